@@ -1,0 +1,55 @@
+package org.ridgeline.engine.collections;
+
+import java.util.Arrays;
+
+/** A growing array of doubles. */
+public final class DoubleList {
+    private double[] values;
+    private int size;
+
+    public DoubleList() {
+        values = new double[16];
+    }
+
+    /** A list that starts as a copy of {@code initial}. */
+    public DoubleList(double[] initial) {
+        values = Arrays.copyOf(initial, initial.length + 16);
+        size = initial.length;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    public void set(int index, double value) {
+        values[index] = value;
+    }
+
+    public void add(double value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + (size >> 1));
+        }
+        values[size++] = value;
+    }
+
+    public void add(double first, double second) {
+        add(first);
+        add(second);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public double[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+}

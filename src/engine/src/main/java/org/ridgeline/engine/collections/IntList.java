@@ -1,0 +1,59 @@
+package org.ridgeline.engine.collections;
+
+import java.util.Arrays;
+
+/** A growing array of ints, which also serves as a stack. */
+public final class IntList {
+    private int[] values = new int[16];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public void set(int index, int value) {
+        values[index] = value;
+    }
+
+    public void add(int value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size * 2);
+        }
+        values[size++] = value;
+    }
+
+    public void add(int first, int second) {
+        add(first);
+        add(second);
+    }
+
+    public void add(int first, int second, int third) {
+        add(first, second);
+        add(third);
+    }
+
+    public int pop() {
+        return values[--size];
+    }
+
+    /** Keeps the first {@code newSize} values. */
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+}

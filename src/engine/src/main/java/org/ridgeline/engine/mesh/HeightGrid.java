@@ -1,0 +1,109 @@
+package org.ridgeline.engine.mesh;
+
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Triangles;
+
+/**
+ * A DEM's heights in metres, NaN for voids, with row 0 in the north and column 0 in the west.
+ *
+ * <p>Its surface has a vertex at each cell centre. The square whose north-west corner is (column, row) is split from
+ * there to the south-east, and each half is solid if its three corners have heights. In <em>grid coordinates</em> x is
+ * the column and y is minus the row, so that counter-clockwise means what it does on the map.
+ */
+public final class HeightGrid {
+    private final int columns;
+    private final int rows;
+    private final float @Nullable [] singles;
+    private final double[] doubles;
+    private final double scale;
+
+    /** Takes over row-major samples that, times the scale, are metres. */
+    public HeightGrid(int columns, int rows, float[] samples, double scale) {
+        this(columns, rows, samples, new double[0], scale);
+    }
+
+    /** The same, for samples that floats would round. */
+    public HeightGrid(int columns, int rows, double[] samples, double scale) {
+        this(columns, rows, null, samples, scale);
+    }
+
+    private HeightGrid(int columns, int rows, float @Nullable [] singles, double[] doubles, double scale) {
+        this.columns = columns;
+        this.rows = rows;
+        this.singles = singles;
+        this.doubles = doubles;
+        this.scale = scale;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public double height(int column, int row) {
+        int index = row * columns + column;
+        return scale * (singles != null ? singles[index] : doubles[index]);
+    }
+
+    /** Whether a cell exists and has a height. */
+    public boolean has(int column, int row) {
+        return column >= 0 && row >= 0 && column < columns && row < rows && !Double.isNaN(height(column, row));
+    }
+
+    public boolean northEastIsSolid(int column, int row) {
+        return has(column, row) && has(column + 1, row + 1) && has(column + 1, row);
+    }
+
+    public boolean southWestIsSolid(int column, int row) {
+        return has(column, row) && has(column + 1, row + 1) && has(column, row + 1);
+    }
+
+    public int voidCount() {
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                count += Double.isNaN(height(column, row)) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    public long triangleCount() {
+        if (voidCount() == 0) {
+            return 2L * (columns - 1) * (rows - 1);
+        }
+        long count = 0;
+        for (int row = 0; row < rows - 1; row++) {
+            for (int column = 0; column < columns - 1; column++) {
+                count += (northEastIsSolid(column, row) ? 1 : 0) + (southWestIsSolid(column, row) ? 1 : 0);
+            }
+        }
+        return count;
+    }
+
+    /** The solid triangles written out, in grid coordinates. */
+    public Triangles triangles() {
+        double[] x = new double[columns * rows];
+        double[] y = new double[x.length];
+        double[] z = new double[x.length];
+        IntList corners = new IntList();
+        for (int vertex = 0; vertex < x.length; vertex++) {
+            int column = vertex % columns;
+            int row = vertex / columns;
+            x[vertex] = column;
+            y[vertex] = -row;
+            z[vertex] = height(column, row);
+            if (northEastIsSolid(column, row)) {
+                corners.add(vertex, vertex + columns + 1, vertex + 1);
+            }
+            if (southWestIsSolid(column, row)) {
+                corners.add(vertex, vertex + columns, vertex + columns + 1);
+            }
+        }
+        return new Triangles(x, y, z, corners.toArray()).select(triangle -> true);
+    }
+}

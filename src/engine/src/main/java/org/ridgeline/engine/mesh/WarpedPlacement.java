@@ -1,0 +1,129 @@
+package org.ridgeline.engine.mesh;
+
+import java.util.function.Consumer;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Tolerances;
+
+/**
+ * A grid seen through a map projection, such as one in degrees.
+ *
+ * <p>Projecting every vertex would cost more than a viewshed, and storing them four times the heights. So each row is
+ * the polynomial through a few projected Chebyshev nodes, with as many nodes as {@link Tolerances#PLACEMENT} needs.
+ */
+public final class WarpedPlacement implements Placement {
+    private static final int MIN_NODES = 3;
+    private static final int MAX_NODES = 24;
+    private static final int PROBES = 16;
+
+    private final int columns;
+    private final int rows;
+    private final int nodes;
+
+    /** Per column, the Lagrange weight of each node. */
+    private final double[] weights;
+
+    /** Per row, x and y of each node. */
+    private final double[] positions;
+
+    private final double bend;
+
+    private WarpedPlacement(int columns, int rows, int nodes, Consumer<double[]> project) {
+        this.columns = columns;
+        this.rows = rows;
+        this.nodes = nodes;
+        weights = new double[columns * nodes];
+        positions = new double[2 * rows * nodes];
+        double[] nodeColumns = new double[nodes];
+        for (int k = 0; k < nodes; k++) {
+            nodeColumns[k] = (columns - 1) * (1 - Math.cos(Math.PI * k / (nodes - 1))) / 2;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = lagrangeWeight(nodeColumns, i % nodes, i / nodes);
+        }
+        for (int i = 0; i < rows * nodes; i++) {
+            int row = i / nodes;
+            positions[2 * i] = nodeColumns[i % nodes];
+            positions[2 * i + 1] = row;
+        }
+        project.accept(positions);
+        bend = measureBend();
+    }
+
+    /** Fits a projection, given as a function that replaces pairs of column and row by pairs of x and y. */
+    public static WarpedPlacement fit(int columns, int rows, Consumer<double[]> project) {
+        for (int nodes = MIN_NODES; nodes <= MAX_NODES; nodes++) {
+            WarpedPlacement placement = new WarpedPlacement(columns, rows, nodes, project);
+            if (placement.worstError(project) <= Tolerances.PLACEMENT) {
+                return placement;
+            }
+        }
+        throw new BadInputException(
+                "The DEM's grid curls too much to be laid on one plane. Reproject it to a CRS in metres.");
+    }
+
+    @Override
+    public double x(int column, int row) {
+        return interpolate(column, 2 * row * nodes);
+    }
+
+    @Override
+    public double y(int column, int row) {
+        return interpolate(column, 2 * row * nodes + 1);
+    }
+
+    @Override
+    public double bend() {
+        return bend;
+    }
+
+    private double interpolate(int column, int firstPosition) {
+        double sum = 0;
+        for (int k = 0; k < nodes; k++) {
+            sum += weights[column * nodes + k] * positions[firstPosition + 2 * k];
+        }
+        return sum;
+    }
+
+    private static double lagrangeWeight(double[] nodeColumns, int node, int column) {
+        double weight = 1;
+        for (int other = 0; other < nodeColumns.length; other++) {
+            weight *= other == node ? 1 : (column - nodeColumns[other]) / (nodeColumns[node] - nodeColumns[other]);
+        }
+        return weight;
+    }
+
+    private double worstError(Consumer<double[]> project) {
+        double worst = 0;
+        for (int probe = 0; probe < PROBES * PROBES; probe++) {
+            int column = spread(probe % PROBES, columns);
+            int row = spread(probe / PROBES, rows);
+            double[] exact = {column, row};
+            project.accept(exact);
+            worst = Math.max(worst, Math.hypot(exact[0] - x(column, row), exact[1] - y(column, row)));
+        }
+        return worst;
+    }
+
+    /** Bilinear interpolation errs by n² / 8 of the two second differences. Twice that covers what the probes miss. */
+    private double measureBend() {
+        double worst = 0;
+        for (int probe = 0; probe < PROBES * PROBES; probe++) {
+            int column = spread(probe % PROBES, columns);
+            int row = spread(probe / PROBES, rows);
+            double alongRow = columns < 3 ? 0 : secondDifference(Math.min(column, columns - 3), row, 1, 0);
+            double alongColumn = rows < 3 ? 0 : secondDifference(column, Math.min(row, rows - 3), 0, 1);
+            worst = Math.max(worst, (alongRow + alongColumn) / 4);
+        }
+        return worst;
+    }
+
+    private double secondDifference(int column, int row, int across, int down) {
+        return Math.hypot(
+                x(column, row) - 2 * x(column + across, row + down) + x(column + 2 * across, row + 2 * down),
+                y(column, row) - 2 * y(column + across, row + down) + y(column + 2 * across, row + 2 * down));
+    }
+
+    private static int spread(int probe, int count) {
+        return (int) ((long) probe * (count - 1) / (PROBES - 1));
+    }
+}

@@ -1,0 +1,157 @@
+package org.ridgeline.engine.visibility;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.mesh.HeightPyramid;
+import org.ridgeline.engine.mesh.Placement;
+
+/**
+ * A grid turned to face a wedge. Its vertices are numbered by <em>rank</em>, which grows with depth, and by
+ * <em>file</em>, which grows to the left. Each is a column or a row, or minus one, so blocks of the pyramid keep their
+ * alignment and one sweep serves all four wedges.
+ */
+final class GridWedge {
+    /** An eye within rounding of such a fraction of a cell is put exactly there, so that vertices line up exactly. */
+    private static final double EYE_LATTICE = 4;
+
+    final Wedge wedge;
+    final int firstRank;
+    final int lastRank;
+    final int firstFile;
+    final int lastFile;
+
+    /** The directions that the last block measured spans. */
+    double blockFrom;
+
+    double blockTo;
+
+    private final HeightGrid heights;
+    private final HeightPyramid pyramid;
+    private final Placement placement;
+    private final double eyeRank;
+    private final double eyeFile;
+    private final double bend;
+    private final Corner probe = new Corner();
+
+    GridWedge(GridSurface grid, Viewpoint viewpoint, int quadrant) {
+        heights = grid.heights();
+        pyramid = grid.pyramid();
+        placement = grid.placement();
+        GridSurface.Position found = grid.locate(viewpoint.x(), viewpoint.y());
+        Placement.Affine axes = grid.tangentAt(found);
+        double width = Math.hypot(axes.columnX(), axes.columnY());
+        double height = Math.hypot(axes.rowX(), axes.rowY());
+        GridSurface.Position at = new GridSurface.Position(snap(found.column(), width), snap(found.row(), height));
+        Coordinate place = grid.place(at);
+        Viewpoint eye = viewpoint.standingAt(grid, place.x, place.y);
+        wedge = new Wedge(eye, quadrant, axes.columnX(), axes.columnY(), -axes.rowX(), -axes.rowY());
+        eyeRank = wedge.cos * at.column() - wedge.sin * at.row();
+        eyeFile = -wedge.sin * at.column() - wedge.cos * at.row();
+        int rankSpan = wedge.cos * (heights.columns() - 1) - wedge.sin * (heights.rows() - 1);
+        int fileSpan = -wedge.sin * (heights.columns() - 1) - wedge.cos * (heights.rows() - 1);
+        firstRank = Math.min(0, rankSpan);
+        lastRank = Math.max(0, rankSpan);
+        firstFile = Math.min(0, fileSpan);
+        lastFile = Math.max(0, fileSpan);
+        double area = Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX());
+        bend = placement.bend() * Math.max(width, height) / area;
+    }
+
+    int topLevel() {
+        return pyramid.topLevel();
+    }
+
+    /** The rank and the file of the one block on the top level. */
+    int topBlockRank() {
+        return firstRank < 0 ? -1 : 0;
+    }
+
+    int topBlockFile() {
+        return firstFile < 0 ? -1 : 0;
+    }
+
+    /** Whether squares are split from their near right to their far left corner, rather than the other way. */
+    boolean diagonalsRunLeft() {
+        return wedge.cos == 0;
+    }
+
+    void project(Corner corner, int rank, int file) {
+        int column = wedge.cos * rank - wedge.sin * file;
+        int row = -wedge.sin * rank - wedge.cos * file;
+        double height = heights.height(column, row);
+        if (placement instanceof Placement.Affine) {
+            wedge.project(corner, rank - eyeRank, file - eyeFile, height);
+        } else {
+            double east = placement.x(column, row) - wedge.eye.x();
+            double north = placement.y(column, row) - wedge.eye.y();
+            wedge.project(corner, wedge.depth(east, north), wedge.side(east, north), height);
+        }
+    }
+
+    /**
+     * A bound on the slope of any target {@code lift} above a block; -∞ if it has none in the wedge and in range. Sets
+     * {@link #blockFrom} and {@link #blockTo}.
+     */
+    double measureBlock(int level, int blockRank, int blockFile, double lift) {
+        double highest = highest(level, blockRank, blockFile);
+        if (highest == Double.NEGATIVE_INFINITY) {
+            return highest;
+        }
+        int size = HeightPyramid.side(level);
+        double near = Math.max(firstRank, blockRank * size) - eyeRank;
+        double far = Math.min(lastRank, (blockRank + 1) * size) - eyeRank;
+        double right = Math.max(firstFile, blockFile * size) - eyeFile;
+        double left = Math.min(lastFile, (blockFile + 1) * size) - eyeFile;
+        if (!(placement instanceof Placement.Affine)) {
+            double margin = bend * size * size;
+            near = right = Double.POSITIVE_INFINITY;
+            far = left = Double.NEGATIVE_INFINITY;
+            for (int corner = 0; corner < 4; corner++) {
+                project(
+                        probe,
+                        Math.max(firstRank, Math.min(lastRank, (blockRank + (corner & 1)) * size)),
+                        Math.max(firstFile, Math.min(lastFile, (blockFile + (corner >> 1)) * size)));
+                near = Math.min(near, probe.depth - margin);
+                far = Math.max(far, probe.depth + margin);
+                right = Math.min(right, probe.side - margin);
+                left = Math.max(left, probe.side + margin);
+            }
+        }
+        return measureBox(near, far, right, left, highest + lift);
+    }
+
+    private double measureBox(double near, double far, double right, double left, double highest) {
+        if (far <= 0 || right >= far || left <= -far) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Viewpoint eye = wedge.eye;
+        double centre = Math.sqrt(wedge.squaredDistance((near + far) / 2, (right + left) / 2));
+        double diameter = Math.sqrt(Math.max(
+                wedge.squaredDistance(far - near, left - right), wedge.squaredDistance(far - near, right - left)));
+        if (centre - diameter / 2 > eye.range()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        blockFrom = near <= 0 ? -1 : Math.max(-1, right / (right < 0 ? near : far));
+        blockTo = near <= 0 ? 1 : Math.min(1, left / (left > 0 ? near : far));
+        if (blockFrom >= blockTo) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double leastDropped = eye.drop() >= 0 ? Math.max(0, centre - diameter / 2) : centre + diameter / 2;
+        double rise = highest - eye.z() - eye.drop() * leastDropped * leastDropped + 2 * Tolerances.GRAZING;
+        return near <= 0 ? Double.POSITIVE_INFINITY : rise / (rise > 0 ? near : far);
+    }
+
+    private double highest(int level, int blockRank, int blockFile) {
+        // Twice the block's centre, turned back to columns and rows.
+        int column = wedge.cos * (2 * blockRank + 1) - wedge.sin * (2 * blockFile + 1);
+        int row = -wedge.sin * (2 * blockRank + 1) - wedge.cos * (2 * blockFile + 1);
+        return pyramid.highest(level, column / 2, row / 2);
+    }
+
+    private static double snap(double cells, double cellSize) {
+        double snapped = Math.rint(cells * EYE_LATTICE) / EYE_LATTICE;
+        return Math.abs(snapped - cells) * cellSize <= Tolerances.ON_SURFACE ? snapped : cells;
+    }
+}

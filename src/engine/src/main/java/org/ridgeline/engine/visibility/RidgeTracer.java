@@ -1,0 +1,117 @@
+package org.ridgeline.engine.visibility;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.Surface;
+
+/** Lays the pieces of four skylines back on the ground, and joins those that meet into lines. */
+final class RidgeTracer {
+    private static final double FULL_TURN = 360;
+    private static final double SAME_AZIMUTH = Math.toDegrees(Tolerances.DIRECTION);
+
+    private final Viewpoint eye;
+    private final double north;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /** Its ends are offsets from the eye: metres east and north, and the rise after curvature. */
+    private record Piece(Coordinate from, Coordinate to, double azimuthFrom, double azimuthTo) {}
+
+    private RidgeTracer(Viewpoint eye, double north) {
+        this.eye = eye;
+        this.north = north;
+    }
+
+    static List<Horizon.Ridge> trace(Surface surface, Skyline[] skylines, double north) {
+        RidgeTracer tracer = new RidgeTracer(skylines[0].wedge.eye, north);
+        for (Skyline skyline : skylines) {
+            UpperEnvelope envelope = skyline.envelope;
+            for (int piece = envelope.first(); piece != UpperEnvelope.END; piece = envelope.next(piece)) {
+                if (envelope.slopeAt(piece, 0) != Double.NEGATIVE_INFINITY) {
+                    tracer.add(
+                            offset(skyline, piece, envelope.end(piece)), offset(skyline, piece, envelope.start(piece)));
+                }
+            }
+        }
+        return tracer.join(surface);
+    }
+
+    /** Gives a point the surface's own height. Straight edges on a curved Earth leave it a little off. */
+    static Coordinate drape(Surface surface, Coordinate point) {
+        double height = surface.heightAt(point.x, point.y);
+        return Double.isNaN(height) ? point : new Coordinate(point.x, point.y, height);
+    }
+
+    private static Coordinate offset(Skyline skyline, int piece, double u) {
+        double depth = 1 / skyline.envelope.nearnessAt(piece, u);
+        return new Coordinate(
+                depth * skyline.wedge.east(1, u),
+                depth * skyline.wedge.north(1, u),
+                depth * skyline.envelope.slopeAt(piece, u));
+    }
+
+    private void add(Coordinate from, Coordinate to) {
+        double width = Math.toDegrees(Math.atan2(from.y * to.x - from.x * to.y, from.x * to.x + from.y * to.y));
+        boolean underEye = Math.min(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y)) <= Tolerances.SNAP;
+        if (width <= SAME_AZIMUTH || underEye) {
+            return;
+        }
+        double start = Math.toDegrees(Math.atan2(from.x, from.y)) - north;
+        start = Math.max(0, start - FULL_TURN * Math.floor((start + SAME_AZIMUTH) / FULL_TURN));
+        if (start + width <= FULL_TURN + SAME_AZIMUTH) {
+            pieces.add(new Piece(from, to, start, start + width));
+            return;
+        }
+        double before = leftOfNorth(from);
+        double share = before / (before - leftOfNorth(to));
+        Coordinate cut = new Coordinate(
+                from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), from.z + share * (to.z - from.z));
+        pieces.add(new Piece(from, cut, start, FULL_TURN));
+        pieces.add(new Piece(cut, to, 0, start + width - FULL_TURN));
+    }
+
+    private double leftOfNorth(Coordinate offset) {
+        return Math.sin(Math.toRadians(north)) * offset.y - Math.cos(Math.toRadians(north)) * offset.x;
+    }
+
+    private List<Horizon.Ridge> join(Surface surface) {
+        pieces.sort(Comparator.comparingDouble(Piece::azimuthFrom));
+        List<Horizon.Ridge> ridges = new ArrayList<>();
+        for (int first = 0, end = 1; first < pieces.size(); first = end++) {
+            while (end < pieces.size() && meet(pieces.get(end - 1), pieces.get(end))) {
+                end++;
+            }
+            Coordinate[] points = new Coordinate[end - first + 1];
+            points[0] = onGround(surface, pieces.get(first).from());
+            for (int i = first; i < end; i++) {
+                points[i - first + 1] = onGround(surface, pieces.get(i).to());
+            }
+            LineString line = Shapes.FACTORY.createLineString(points);
+            if (line.getLength() > Tolerances.SNAP) {
+                ridges.add(new Horizon.Ridge(
+                        line,
+                        tidy(pieces.get(first).azimuthFrom()),
+                        tidy(pieces.get(end - 1).azimuthTo())));
+            }
+        }
+        return ridges;
+    }
+
+    private static boolean meet(Piece one, Piece next) {
+        double reach = Math.hypot(one.to().x, one.to().y);
+        return one.to().distance(next.from()) <= Tolerances.SNAP + 2 * Tolerances.DIRECTION * reach;
+    }
+
+    private static double tidy(double azimuth) {
+        return azimuth <= SAME_AZIMUTH ? 0 : azimuth >= FULL_TURN - SAME_AZIMUTH ? FULL_TURN : azimuth;
+    }
+
+    private Coordinate onGround(Surface surface, Coordinate offset) {
+        double height = eye.z() + offset.z + eye.drop() * (offset.x * offset.x + offset.y * offset.y);
+        return drape(surface, new Coordinate(eye.x() + offset.x, eye.y() + offset.y, height));
+    }
+}

@@ -1,0 +1,185 @@
+package org.ridgeline.engine.visibility;
+
+import org.ridgeline.engine.collections.DoubleList;
+
+/**
+ * Takes a wedge's triangles from front to back, and reports where the visible region begins and ends.
+ *
+ * <p>Along a sight line across one triangle, the clearance over the envelope changes linearly. So the line is visible
+ * throughout, hidden throughout, or changes once, and the triangle holds a piece of the region's boundary in just those
+ * directions where its near and far edges differ in visibility.
+ *
+ * <p>An edge's visible spans are found once, by the triangle in front of it, and left in a slot for the triangle behind.
+ * Neighbours therefore agree exactly, and the boundary closes whatever the rounding. Spans that no triangle takes over
+ * must be {@linkplain #close closed}.
+ */
+final class ShadowCaster {
+    /** A slot whose edge has no triangle in front of it, or whose spans have been taken over. */
+    static final int EMPTY = 0;
+
+    private static final int HIDDEN = 1;
+    private static final int VISIBLE = 2;
+
+    private final UpperEnvelope envelope = new UpperEnvelope();
+    private final Border border;
+    private final double targetHeight;
+
+    /** Lists of the directions where visibility changes, from hidden, each ended by +∞. Slots hold offsets into it. */
+    private final DoubleList changes = new DoubleList(
+            new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
+
+    private final DoubleList found = new DoubleList();
+    private final Stroke[] edges = {new Stroke(), new Stroke(), new Stroke()};
+    private final int[] spans = new int[3];
+
+    ShadowCaster(double targetHeight, Border border) {
+        this.targetHeight = targetHeight;
+        this.border = border;
+    }
+
+    /** Whether nothing can be seen of a block, by what is in front of it so far. */
+    boolean hides(GridWedge grid, int level, int blockRank, int blockFile) {
+        double slope = grid.measureBlock(level, blockRank, blockFile, targetHeight);
+        return slope == Double.NEGATIVE_INFINITY || envelope.hides(grid.blockFrom, grid.blockTo, slope);
+    }
+
+    /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. */
+    void cast(Corner a, Corner b, Corner c, int[] slots, int ab, int bc, int ca) {
+        enter(0, a, b, slots, ab);
+        enter(1, b, c, slots, bc);
+        enter(2, c, a, slots, ca);
+        leave(0, slots, ab);
+        leave(1, slots, bc);
+        leave(2, slots, ca);
+    }
+
+    /** Ends the region at the visible spans in a slot, and empties it. */
+    void close(Corner p, Corner q, int[] slots, int slot) {
+        if (slots[slot] > HIDDEN) {
+            edges[0].aim(p, q);
+            edges[0].fit();
+            trace(edges[0], slots[slot], Border.ENDS);
+        }
+        slots[slot] = EMPTY;
+    }
+
+    private void enter(int index, Corner p, Corner q, int[] slots, int slot) {
+        Stroke edge = edges[index];
+        if (edge.aim(p, q) != Stroke.NEAR) {
+            return;
+        }
+        spans[index] = slots[slot];
+        slots[slot] = EMPTY;
+        if (spans[index] == EMPTY) {
+            spans[index] = findSpans(edge);
+            raise(edge);
+            trace(edge, spans[index], Border.BEGINS);
+        }
+    }
+
+    /** The two far edges of a triangle share no direction, so each may raise the envelope before the other is seen. */
+    private void leave(int index, int[] slots, int slot) {
+        Stroke far = edges[index];
+        if (far.facing != Stroke.FAR) {
+            return;
+        }
+        int farSpans = findSpans(far);
+        slots[slot] = farSpans;
+        for (int other = 0; other < 3; other++) {
+            if (edges[other].facing == Stroke.NEAR && spans[other] != farSpans) {
+                compare(edges[other], spans[other], far, farSpans);
+            }
+        }
+        raise(far);
+    }
+
+    private int findSpans(Stroke edge) {
+        edge.fit();
+        found.clear();
+        envelope.findVisible(edge, targetHeight, found);
+        if (found.isEmpty()) {
+            return HIDDEN;
+        }
+        if (found.get(0) == edge.from && found.get(1) == edge.to) {
+            return VISIBLE;
+        }
+        int list = changes.size();
+        for (int i = 0; i < found.size(); i++) {
+            changes.add(found.get(i));
+        }
+        changes.add(Double.POSITIVE_INFINITY);
+        return list;
+    }
+
+    /** Raises the envelope by the edge whose spans were found last. */
+    private void raise(Stroke edge) {
+        if (targetHeight == 0) {
+            for (int i = 0; i < found.size(); i += 2) {
+                envelope.replace(edge, found.get(i), found.get(i + 1));
+            }
+        } else if (!found.isEmpty()) {
+            envelope.raise(edge);
+        }
+    }
+
+    private void trace(Stroke edge, int list, int sense) {
+        for (int i = list; changes.get(i) != Double.POSITIVE_INFINITY; i += 2) {
+            double from = Math.max(edge.from, changes.get(i));
+            double to = Math.min(edge.to, changes.get(i + 1));
+            border.add(from, edge.nearnessAt(from), to, edge.nearnessAt(to), sense);
+            if (list == VISIBLE) {
+                return;
+            }
+        }
+    }
+
+    /** Finds the directions in which one of two edges is visible and the other is not. */
+    private void compare(Stroke near, int nearList, Stroke far, int farList) {
+        double end = Math.min(near.to, far.to);
+        int nearAt = nearList;
+        int farAt = farList;
+        for (double u = Math.max(near.from, far.from); u < end; ) {
+            while (changes.get(nearAt) <= u) {
+                nearAt++;
+            }
+            while (changes.get(farAt) <= u) {
+                farAt++;
+            }
+            double until = Math.min(end, Math.min(changes.get(nearAt), changes.get(farAt)));
+            int sense = (nearAt - nearList) % 2 - (farAt - farList) % 2;
+            if (sense != 0) {
+                traceShadowLine(near, far, u, until, sense);
+            }
+            u = until;
+        }
+    }
+
+    /** Reports where the clearance passes zero between two edges. That is straight under each piece of the envelope. */
+    private void traceShadowLine(Stroke near, Stroke far, double first, double last, int sense) {
+        near.fit();
+        for (int piece = envelope.find(first); envelope.start(piece) < last; piece = envelope.next(piece)) {
+            double from = Math.max(first, envelope.start(piece));
+            double to = Math.min(last, envelope.end(piece));
+            double shareFrom = shareAcross(near, far, piece, from, sense);
+            double shareTo = shareAcross(near, far, piece, to, sense);
+            // Where both edges graze, the limit is the share at the other end.
+            if (Double.isNaN(shareFrom)) {
+                shareFrom = Double.isNaN(shareTo) ? 0 : shareTo;
+            }
+            if (Double.isNaN(shareTo)) {
+                shareTo = shareFrom;
+            }
+            border.add(from, between(near, far, from, shareFrom), to, between(near, far, to, shareTo), sense);
+        }
+    }
+
+    private double shareAcross(Stroke near, Stroke far, int piece, double u, int sense) {
+        double before = Math.max(0, sense * envelope.clearance(near, targetHeight, piece, u));
+        double after = Math.max(0, -sense * envelope.clearance(far, targetHeight, piece, u));
+        return before / (before + after);
+    }
+
+    private static double between(Stroke near, Stroke far, double u, double share) {
+        return (1 - share) * near.nearnessAt(u) + share * far.nearnessAt(u);
+    }
+}

@@ -1,0 +1,34 @@
+package org.ridgeline.engine.visibility;
+
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.Surface;
+
+/**
+ * An eye over a point of a surface.
+ *
+ * @param z the eye's height, in the surface's datum
+ * @param range how far it sees, in plan; may be infinite
+ * @param drop a point at distance d is lowered by this times d²; 0 on a flat Earth
+ */
+public record Viewpoint(double x, double y, double z, double range, double drop) {
+    private static final double EARTH_RADIUS = 6_371_000;
+
+    /** The drop on the Earth, where light bends by a share {@code refraction} of its curvature. */
+    public static double earthDrop(double refraction) {
+        return (1 - refraction) / (2 * EARTH_RADIUS);
+    }
+
+    /** The longest edge that follows the curve of a drop closely enough while it stays straight. */
+    public static double longestStraightEdge(double drop) {
+        return 2 * Math.sqrt(Tolerances.CURVATURE_SAG / Math.abs(drop));
+    }
+
+    /** This viewpoint moved in plan, and lifted clear of the ground if it touches it. */
+    Viewpoint standingAt(Surface surface, double newX, double newY) {
+        double ground = surface.heightAt(newX, newY);
+        if (Double.isNaN(ground)) {
+            throw new IllegalArgumentException("The viewpoint is not over the surface");
+        }
+        return new Viewpoint(newX, newY, Math.max(z, ground + Tolerances.EYE_CLEARANCE), range, drop);
+    }
+}
