@@ -1,15 +1,18 @@
 package org.ridgeline.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Runs independent jobs on several threads, and returns their results in the order of the inputs.
@@ -35,50 +38,71 @@ public final class Parallel {
         return Math.max(1, Integer.getInteger(THREADS, Runtime.getRuntime().availableProcessors()));
     }
 
+    /** One of many jobs. */
+    @FunctionalInterface
+    public interface Job {
+        void run(int index, Progress progress);
+    }
+
     public static <I, R> List<R> map(List<I> inputs, Progress progress, BiFunction<I, Progress, R> job) {
-        int count = inputs.size();
-        List<R> results = new ArrayList<>(count);
-        if (count <= 1 || threads() == 1) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(inputs.size());
+        forEach(inputs.size(), progress, (i, own) -> results.set(i, job.apply(inputs.get(i), own)));
+        return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
+    }
+
+    /** Runs jobs 0 to {@code count} - 1. Those that a job starts in turn stay on its thread. */
+    public static void forEach(int count, Progress progress, Job job) {
+        if (count <= 1 || threads() == 1 || Thread.currentThread() instanceof Worker) {
             for (int i = 0; i < count; i++) {
-                results.add(job.apply(inputs.get(i), progress.step((double) i / count, (i + 1.0) / count)));
+                progress.reached((double) i / count);
+                job.run(i, progress.step((double) i / count, (i + 1.0) / count));
             }
-            return results;
+            return;
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(count, threads()), Parallel::worker);
+        int threads = Math.min(count, threads());
+        AtomicInteger next = new AtomicInteger();
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Worker::new);
         try {
-            List<Future<R>> futures = new ArrayList<>(count);
-            inputs.forEach(input -> futures.add(pool.submit(() -> job.apply(input, UNTIL_INTERRUPTED))));
-            for (Future<R> future : futures) {
-                results.add(await(future, progress, (double) results.size() / count));
+            CompletionService<Integer> workers = new ExecutorCompletionService<>(pool);
+            for (int thread = 0; thread < threads; thread++) {
+                workers.submit(
+                        () -> {
+                            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                                UNTIL_INTERRUPTED.reached(0);
+                                job.run(i, UNTIL_INTERRUPTED);
+                            }
+                        },
+                        thread);
             }
-            return results;
+            for (int running = threads; running > 0; ) {
+                progress.reached((double) Math.max(0, Math.min(count, next.get()) - running) / count);
+                running -= awaitOne(workers) ? 1 : 0;
+            }
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private static <R> R await(Future<R> future, Progress progress, double fraction) {
-        progress.reached(fraction);
-        while (true) {
-            try {
-                return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException stillRunning) {
-                progress.reached(fraction);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+    /** Waits a moment for a thread to end, and rethrows its failure. */
+    private static boolean awaitOne(CompletionService<Integer> workers) {
+        try {
+            Future<Integer> ended = workers.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            return ended != null && ended.get() != null;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         }
     }
 
-    private static Thread worker(Runnable work) {
-        Thread thread = new Thread(work, "ridgeline-worker");
-        thread.setDaemon(true);
-        return thread;
+    private static final class Worker extends Thread {
+        Worker(Runnable work) {
+            super(work, "ridgeline-worker");
+            setDaemon(true);
+        }
     }
 }

@@ -45,6 +45,10 @@ public final class DoubleList {
         add(second);
     }
 
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
     public void clear() {
         size = 0;
     }

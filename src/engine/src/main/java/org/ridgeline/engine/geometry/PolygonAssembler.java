@@ -19,11 +19,25 @@ import org.ridgeline.engine.collections.IntList;
 public final class PolygonAssembler {
     private static final int NONE = -1;
 
+    private final boolean keepsAllNodes;
     private final DoubleList x = new DoubleList();
     private final DoubleList y = new DoubleList();
     private final IntList firstOut = new IntList();
     private final IntList nextOut = new IntList();
     private final IntList target = new IntList();
+
+    public PolygonAssembler() {
+        this(false);
+    }
+
+    private PolygonAssembler(boolean keepsAllNodes) {
+        this.keepsAllNodes = keepsAllNodes;
+    }
+
+    /** One that keeps the nodes on straight runs too, where a neighbouring region may have a corner. */
+    public static PolygonAssembler keepingAllNodes() {
+        return new PolygonAssembler(true);
+    }
 
     public int addNode(double nodeX, double nodeY) {
         x.add(nodeX);
@@ -158,6 +172,8 @@ public final class PolygonAssembler {
         double cross = ax * by - ay * bx;
         // On a straight run this is the chord, and at the tip of a needle the longer side.
         double base = Math.max(ax * ax + ay * ay, bx * bx + by * by);
-        return cross * cross <= Tolerances.SNAP * Tolerances.SNAP * base && nextOut.get(firstOut.get(node)) == NONE;
+        return !keepsAllNodes
+                && cross * cross <= Tolerances.SNAP * Tolerances.SNAP * base
+                && nextOut.get(firstOut.get(node)) == NONE;
     }
 }

@@ -1,13 +1,21 @@
 package org.ridgeline.engine.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Making and taking apart JTS geometries. */
 public final class Shapes {
@@ -30,5 +38,61 @@ public final class Shapes {
     public static MultiPolygon valid(Geometry polygons) {
         Geometry valid = polygons.isValid() ? polygons : GeometryFixer.fix(polygons);
         return FACTORY.createMultiPolygon(parts(valid, Polygon.class).toArray(Polygon[]::new));
+    }
+
+    /** The lines of a geometry, and the rings of its polygons. */
+    public static List<LineString> lines(Geometry geometry) {
+        List<LineString> lines = new ArrayList<>();
+        geometry.apply((GeometryComponentFilter) part -> {
+            if (part instanceof LineString line && !line.isEmpty()) {
+                lines.add(line);
+            }
+        });
+        return lines;
+    }
+
+    public static boolean isFinite(Geometry geometry) {
+        return Arrays.stream(geometry.getCoordinates()).allMatch(point -> Double.isFinite(point.x + point.y));
+    }
+
+    /** A copy with the vertices of each point, line and ring replaced. */
+    public static Geometry edit(Geometry geometry, UnaryOperator<Coordinate[]> edit) {
+        return new GeometryEditor(FACTORY).edit(geometry, new GeometryEditor.CoordinateOperation() {
+            @Override
+            public Coordinate[] edit(Coordinate[] points, Geometry part) {
+                return edit.apply(points);
+            }
+        });
+    }
+
+    /** A copy with long edges split evenly. Unlike JTS's densifier it interpolates Z and leaves polygons unrepaired. */
+    public static Geometry densify(Geometry geometry, double longest) {
+        return edit(geometry, points -> {
+            List<Coordinate> dense = new ArrayList<>(points.length);
+            for (int i = 0; i < points.length; i++) {
+                int pieces = i == 0 ? 1 : (int) Math.ceil(points[i - 1].distance(points[i]) / longest);
+                for (int piece = 1; piece < pieces; piece++) {
+                    dense.add(between(points[i - 1], points[i], (double) piece / pieces));
+                }
+                dense.add(points[i]);
+            }
+            return dense.toArray(Coordinate[]::new);
+        });
+    }
+
+    /** The point a share of the way from one to another, in all three coordinates. */
+    public static Coordinate between(Coordinate from, Coordinate to, double share) {
+        return new Coordinate(
+                from.x + share * (to.x - from.x),
+                from.y + share * (to.y - from.y),
+                from.getZ() + share * (to.getZ() - from.getZ()));
+    }
+
+    /** One region without another, and without the slivers that edges which nearly coincide would leave. */
+    public static MultiPolygon difference(MultiPolygon region, MultiPolygon removed) {
+        Geometry rest = OverlayNGRobust.overlay(region, removed, OverlayNG.DIFFERENCE);
+        return FACTORY.createMultiPolygon(parts(rest, Polygon.class).stream()
+                .filter(part -> part.getArea() > Tolerances.SNAP * part.getLength())
+                .toArray(Polygon[]::new));
     }
 }

@@ -2,7 +2,9 @@ package org.ridgeline.engine.geometry;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Triangles that share numbered vertices, in any coordinates. The arrays are shared and never changed.
@@ -78,5 +80,26 @@ public record Triangles(double[] x, double[] y, double[] z, int[] corners) {
         double[] gathered = new double[count];
         Arrays.setAll(gathered, i -> values[sources[i]]);
         return gathered;
+    }
+
+    public Coordinate vertex(int vertex) {
+        return new Coordinate(x[vertex], y[vertex], z[vertex]);
+    }
+
+    public Polygon polygon(int triangle) {
+        Coordinate[] ring = new Coordinate[4];
+        Arrays.setAll(ring, i -> vertex(corners[3 * triangle + i % 3]));
+        return Shapes.FACTORY.createPolygon(ring);
+    }
+
+    /** A triangle's rise per unit of x and of y. */
+    public Coordinate gradient(int triangle) {
+        int a = corners[3 * triangle];
+        int b = corners[3 * triangle + 1];
+        int c = corners[3 * triangle + 2];
+        double area = Predicates.cross(x[b] - x[a], y[b] - y[a], x[c] - x[a], y[c] - y[a]);
+        return new Coordinate(
+                Predicates.cross(z[b] - z[a], y[b] - y[a], z[c] - z[a], y[c] - y[a]) / area,
+                Predicates.cross(x[b] - x[a], z[b] - z[a], x[c] - x[a], z[c] - z[a]) / area);
     }
 }

@@ -1,5 +1,7 @@
 package org.ridgeline.engine.mesh;
 
+import org.ridgeline.engine.geometry.Tolerances;
+
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Triangles;
 
@@ -46,7 +48,7 @@ public final class GridSurface implements Surface {
         return heights.triangleCount();
     }
 
-    /** The solid triangles written out, in the metric plane. */
+    @Override
     public Triangles triangles() {
         Triangles onGrid = heights.triangles();
         double[] x = new double[onGrid.vertexCount()];
@@ -109,13 +111,18 @@ public final class GridSurface implements Surface {
                 && Math.abs(at.row() - (heights.rows() - 1) / 2.0) <= heights.rows() / 2.0)) {
             return Footing.OUTSIDE;
         }
-        double height = interpolate(at);
+        int cellColumn = (int) Math.min(Math.round(at.column()), heights.columns() - 1);
+int cellRow = (int) Math.min(Math.round(at.row()), heights.rows() - 1);
+if (placement instanceof WarpedPlacement && heights.isOnSurface(cellColumn, cellRow)) {
+// A projected cell centre must land on its vertex, though the two are computed differently.
+Coordinate centre = vertex(cellColumn, cellRow);
+if (Math.sqrt((centre.x - x) * (centre.x - x) + (centre.y - y) * (centre.y - y)) <= 2 * Tolerances.PLACEMENT) { return new Footing(Footing.Kind.ON_SURFACE, centre.x, centre.y, centre.getZ()); }
+}
+double height = interpolate(at);
         if (!Double.isNaN(height)) {
             return new Footing(Footing.Kind.ON_SURFACE, x, y, height);
         }
         Footing nearest = nearestAround(at, x, y);
-        int cellColumn = (int) Math.min(Math.round(at.column()), heights.columns() - 1);
-        int cellRow = (int) Math.min(Math.round(at.row()), heights.rows() - 1);
         return nearest.kind() == Footing.Kind.ON_SURFACE || heights.has(cellColumn, cellRow) ? nearest : Footing.VOID;
     }
 

@@ -62,6 +62,16 @@ public final class HeightGrid {
         return has(column, row) && has(column + 1, row + 1) && has(column, row + 1);
     }
 
+    /** Whether a cell is a corner of any solid triangle. */
+    public boolean isOnSurface(int column, int row) {
+        return northEastIsSolid(column, row)
+                || southWestIsSolid(column, row)
+                || northEastIsSolid(column - 1, row - 1)
+                || southWestIsSolid(column - 1, row - 1)
+                || northEastIsSolid(column - 1, row)
+                || southWestIsSolid(column, row - 1);
+    }
+
     public int voidCount() {
         int count = 0;
         for (int row = 0; row < rows; row++) {

@@ -3,7 +3,6 @@ package org.ridgeline.engine.mesh;
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 
-import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Triangles;
 
@@ -36,6 +35,11 @@ public final class Tin implements Surface {
         return cover;
     }
 
+    @Override
+    public Triangles triangles() {
+        return cover.select(this::isSolid);
+    }
+
     public int twin(int halfEdge) {
         return twins[halfEdge];
     }
@@ -62,7 +66,12 @@ public final class Tin implements Surface {
                 start = triangle;
             }
         }
-        return Double.isFinite(least) ? HalfEdges.locate(cover, twins, start, x, y) : NONE;
+        return Double.isFinite(least) ? locate(start, x, y) : NONE;
+    }
+
+    /** The same, walking from a triangle. */
+    public int locate(int start, double x, double y) {
+        return HalfEdges.locate(cover, twins, start, x, y);
     }
 
     @Override
@@ -77,13 +86,9 @@ public final class Tin implements Surface {
         Footing.Nearest nearest = new Footing.Nearest(x, y);
         for (int h = 3 * solidCount; h < twins.length; h++) {
             if (twins[h] != NONE && isSolid(twins[h] / 3)) {
-                nearest.consider(vertex(cover.corners()[h]), vertex(cover.corners()[next(h)]));
+                nearest.consider(cover.vertex(cover.corners()[h]), cover.vertex(cover.corners()[next(h)]));
             }
         }
         return nearest.footing().kind() == Footing.Kind.ON_SURFACE ? nearest.footing() : Footing.OUTSIDE;
-    }
-
-    private Coordinate vertex(int vertex) {
-        return new Coordinate(cover.x()[vertex], cover.y()[vertex], cover.z()[vertex]);
     }
 }

@@ -40,6 +40,13 @@ public final class Untangler {
         return untangler.mesh.select(triangle -> !untangler.dropped[triangle]);
     }
 
+    /** The same triangles in the same order, wound alike. Slivers may still be turned over. */
+    public static Triangles wind(Triangles triangles) {
+        Untangler untangler = new Untangler(triangles);
+        untangler.windAlike();
+        return untangler.mesh;
+    }
+
     private void windAlike() {
         boolean[] reached = new boolean[mesh.count()];
         IntList sheet = new IntList();

@@ -53,7 +53,7 @@ public final class GreedyInsertion {
         GreedyInsertion greedy = new GreedyInsertion(grid, cellAspect, maxError);
         Triangulation mesh = greedy.mesh;
         if (mesh.siteCount() > maxPoints) {
-            throw new BadInputException("maxPoints is " + maxPoints + ", but the outline of the DEM and of its voids"
+            throw new BadInputException("`maxPoints` is " + maxPoints + ", but the outline of the DEM and of its voids"
                     + " alone needs " + mesh.siteCount() + " points.");
         }
         greedy.refine(maxPoints, progress);

@@ -1,5 +1,7 @@
 package org.ridgeline.engine.visibility;
 
+import org.ridgeline.engine.geometry.Predicates;
+
 /** A vertex as a wedge sees it. Sweeps keep a few and fill them again and again. */
 final class Corner {
     double depth;
@@ -26,5 +28,14 @@ final class Corner {
             w = 1 / depth;
             s = rise * w;
         }
+    }
+
+    /** Sets this to the point of a triangle's plane at a place, and returns whether that is in the triangle. */
+    boolean setOn(Corner a, Corner b, Corner c, double atDepth, double atSide) {
+        double ofA = Predicates.cross(b.depth - atDepth, b.side - atSide, c.depth - atDepth, c.side - atSide);
+        double ofB = Predicates.cross(c.depth - atDepth, c.side - atSide, a.depth - atDepth, a.side - atSide);
+        double ofC = Predicates.cross(a.depth - atDepth, a.side - atSide, b.depth - atDepth, b.side - atSide);
+        set(atDepth, atSide, (ofA * a.rise + ofB * b.rise + ofC * c.rise) / (ofA + ofB + ofC));
+        return ofA >= 0 && ofB >= 0 && ofC >= 0;
     }
 }

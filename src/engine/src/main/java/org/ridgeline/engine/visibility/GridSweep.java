@@ -1,15 +1,11 @@
 package org.ridgeline.engine.visibility;
 
-import java.util.Arrays;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.engine.mesh.HeightPyramid;
 
 /**
  * Feeds a grid's triangles to a {@link ShadowCaster} from front to back, without looking at hidden blocks.
  *
- * <p>Sight lines in a wedge cross the ranks in order. So a band of ranks drops its hidden blocks and then sweeps its
- * nearer and its farther half, down to single strips. A strip is a chain of triangles joined by <em>rungs</em>:
+ * <p>{@link Bands} are taken a strip at a time. A strip is a chain of triangles joined by <em>rungs</em>:
  *
  * <pre>
  *     far   o-----o-----o        Triangle k lies between rungs k and k + 1,
@@ -22,9 +18,6 @@ final class GridSweep {
     private final GridWedge grid;
     private final ShadowCaster caster;
     private final Progress progress;
-
-    /** Per level, the files of the blocks in the current band that are not hidden. */
-    private final IntList[] blocks;
 
     /** The slots of the rungs, then those of the edges on even ranks, then on odd ranks. */
     private final int[] slots;
@@ -52,84 +45,32 @@ final class GridSweep {
         squares = grid.lastFile - grid.firstFile;
         nearLead = grid.diagonalsRunLeft() ? 0 : 1;
         slots = new int[4 * squares + 1];
-        near = new Corner[squares + 1];
-        far = new Corner[squares + 1];
-        blocks = new IntList[grid.topLevel() + 1];
-        Arrays.setAll(near, i -> new Corner());
-        Arrays.setAll(far, i -> new Corner());
-        Arrays.setAll(blocks, level -> new IntList());
+        near = grid.newRank();
+        far = grid.newRank();
     }
 
     void run() {
-        if (!caster.hides(grid, grid.topLevel(), grid.topBlockRank(), grid.topBlockFile())) {
-            blocks[grid.topLevel()].add(grid.topBlockFile());
-            sweepBand(grid.topLevel(), grid.topBlockRank());
-        }
+        Bands.walk(grid, caster.envelope, caster.targetHeight, progress, this::sweep);
         closeOpenRank();
     }
 
-    private void sweepBand(int level, int blockRank) {
-        if (level == 0) {
-            sweepLeaves(blockRank);
-            return;
-        }
-        IntList children = blocks[level - 1];
-        for (int half = 2 * blockRank; half < 2 * blockRank + 2; half++) {
-            children.clear();
-            for (int i = 0; i < 2 * blocks[level].size(); i++) {
-                int blockFile = 2 * blocks[level].get(i / 2) + i % 2;
-                if (!caster.hides(grid, level - 1, half, blockFile)) {
-                    children.add(blockFile);
-                }
-            }
-            if (!children.isEmpty()) {
-                sweepBand(level - 1, half);
-            }
-        }
-    }
-
-    private void sweepLeaves(int blockRank) {
-        int size = HeightPyramid.side(0);
-        int firstRank = Math.max(grid.firstRank, blockRank * size);
-        progress.reached((double) (firstRank - grid.firstRank) / (grid.lastRank - grid.firstRank));
+    private void sweep(int firstRank, int lastRank, int[] runs) {
         if (firstRank != openRank) {
             closeOpenRank();
         }
-        int[] runs = runsOf(blocks[0], size);
-        project(far, firstRank, runs);
-        for (int rank = firstRank; rank < Math.min(grid.lastRank, (blockRank + 1) * size); rank++) {
+
+        grid.project(far, firstRank, runs);
+        for (int rank = firstRank; rank < lastRank; rank++) {
             Corner[] spare = near;
             near = far;
             far = spare;
-            project(far, rank + 1, runs);
+            grid.project(far, rank + 1, runs);
             for (int i = 0; i < runs.length; i += 2) {
                 sweepChain(rank, 2 * runs[i], 2 * runs[i + 1]);
             }
             closeOpenRank();
             openRuns = runs;
             openRank = rank + 1;
-        }
-    }
-
-    private int[] runsOf(IntList leaves, int size) {
-        IntList runs = new IntList();
-        for (int i = 0; i < leaves.size(); i++) {
-            int first = Math.max(0, leaves.get(i) * size - grid.firstFile);
-            if (!runs.isEmpty() && runs.get(runs.size() - 1) == first) {
-                runs.pop();
-            } else {
-                runs.add(first);
-            }
-            runs.add(Math.min(squares, (leaves.get(i) + 1) * size - grid.firstFile));
-        }
-        return runs.toArray();
-    }
-
-    private void project(Corner[] corners, int rank, int[] runs) {
-        for (int i = 0; i < runs.length; i += 2) {
-            for (int file = runs[i]; file <= runs[i + 1]; file++) {
-                grid.project(corners[file], rank, grid.firstFile + file);
-            }
         }
     }
 

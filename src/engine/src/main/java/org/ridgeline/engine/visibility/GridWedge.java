@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -77,9 +78,43 @@ final class GridWedge {
         return wedge.cos == 0;
     }
 
+    /** Room for the vertices of a rank, counted from the right. */
+    Corner[] newRank() {
+        Corner[] corners = new Corner[lastFile - firstFile + 1];
+        Arrays.setAll(corners, i -> new Corner());
+        return corners;
+    }
+
+    /** The number of a vertex's cell, row by row. */
+    int cell(int rank, int file) {
+        return row(rank, file) * heights.columns() + column(rank, file);
+    }
+
+    boolean isOnSurface(int rank, int file) {
+        return heights.isOnSurface(column(rank, file), row(rank, file));
+    }
+
+    /** Projects the vertex under the eye and returns its cell; -1 if the eye is over none. */
+    int projectUnderEye(Corner corner) {
+        if (eyeRank != Math.rint(eyeRank) || eyeFile != Math.rint(eyeFile)) {
+            return -1;
+        }
+        project(corner, (int) eyeRank, (int) eyeFile);
+        return cell((int) eyeRank, (int) eyeFile);
+    }
+
+    /** Projects the vertices of a rank that bound runs of squares. */
+    void project(Corner[] corners, int rank, int[] runs) {
+        for (int i = 0; i < runs.length; i += 2) {
+            for (int file = runs[i]; file <= runs[i + 1]; file++) {
+                project(corners[file], rank, firstFile + file);
+            }
+        }
+    }
+
     void project(Corner corner, int rank, int file) {
-        int column = wedge.cos * rank - wedge.sin * file;
-        int row = -wedge.sin * rank - wedge.cos * file;
+        int column = column(rank, file);
+        int row = row(rank, file);
         double height = heights.height(column, row);
         if (placement instanceof Placement.Affine) {
             wedge.project(corner, rank - eyeRank, file - eyeFile, height);
@@ -130,7 +165,7 @@ final class GridWedge {
         double centre = Math.sqrt(wedge.squaredDistance((near + far) / 2, (right + left) / 2));
         double diameter = Math.sqrt(Math.max(
                 wedge.squaredDistance(far - near, left - right), wedge.squaredDistance(far - near, right - left)));
-        if (centre - diameter / 2 > eye.range()) {
+        if (centre - diameter / 2 > eye.range() + Tolerances.SNAP) {
             return Double.NEGATIVE_INFINITY;
         }
         blockFrom = near <= 0 ? -1 : Math.max(-1, right / (right < 0 ? near : far));
@@ -145,9 +180,17 @@ final class GridWedge {
 
     private double highest(int level, int blockRank, int blockFile) {
         // Twice the block's centre, turned back to columns and rows.
-        int column = wedge.cos * (2 * blockRank + 1) - wedge.sin * (2 * blockFile + 1);
-        int row = -wedge.sin * (2 * blockRank + 1) - wedge.cos * (2 * blockFile + 1);
-        return pyramid.highest(level, column / 2, row / 2);
+        int rank = 2 * blockRank + 1;
+        int file = 2 * blockFile + 1;
+        return pyramid.highest(level, column(rank, file) / 2, row(rank, file) / 2);
+    }
+
+    private int column(int rank, int file) {
+        return wedge.cos * rank - wedge.sin * file;
+    }
+
+    private int row(int rank, int file) {
+        return -wedge.sin * rank - wedge.cos * file;
     }
 
     private static double snap(double cells, double cellSize) {

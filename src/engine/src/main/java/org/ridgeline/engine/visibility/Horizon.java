@@ -2,6 +2,8 @@ package org.ridgeline.engine.visibility;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
@@ -20,7 +22,7 @@ import org.ridgeline.engine.mesh.Tin;
  */
 public final class Horizon {
     private final Surface surface;
-    private final Skyline[] skylines;
+    private final List<Quarter> quarters;
 
     /**
      * The horizon in one direction.
@@ -34,41 +36,56 @@ public final class Horizon {
     /** An unbroken stretch of the horizon, clockwise, on the ground that forms it. None passes north. */
     public record Ridge(LineString line, double azimuthFrom, double azimuthTo) {}
 
-    private Horizon(Surface surface, Skyline[] skylines) {
+    /** The envelope in one wedge. */
+    record Quarter(Wedge wedge, UpperEnvelope envelope) {}
+
+    private Horizon(Surface surface, List<Quarter> quarters) {
         this.surface = surface;
-        this.skylines = skylines;
+        this.quarters = quarters;
     }
 
+    /** The horizon, by the fastest {@link HorizonStrategy}. */
     public static Horizon of(Surface surface, Viewpoint viewpoint, Progress progress) {
-        Skyline[] skylines = new Skyline[Wedge.COUNT];
-        for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
-            Progress step = progress.step((double) quadrant / Wedge.COUNT, (quadrant + 1.0) / Wedge.COUNT);
-            if (surface instanceof GridSurface grid) {
-                skylines[quadrant] = SkylineSearch.of(new GridWedge(grid, viewpoint, quadrant), step);
-            } else {
-                Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
-                skylines[quadrant] = SkylineSearch.of((Tin) surface, new Wedge(eye, quadrant), step);
-            }
+        if (surface instanceof GridSurface grid) {
+            return ofWedges(
+                    surface,
+                    progress,
+                    (quadrant, step) -> SkylineSearch.of(new GridWedge(grid, viewpoint, quadrant), step));
         }
-        return new Horizon(surface, skylines);
+        Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
+        return ofWedges(
+                surface, progress, (quadrant, step) -> SkylineSearch.of((Tin) surface, new Wedge(eye, quadrant), step));
+    }
+
+    static Horizon ofWedges(Surface surface, Progress progress, BiFunction<Integer, Progress, Quarter> quarter) {
+        return new Horizon(
+                surface,
+                IntStream.range(0, Wedge.COUNT)
+                        .mapToObj(quadrant -> quarter.apply(quadrant, Wedge.stepOf(progress, quadrant)))
+                        .toList());
     }
 
     /** The horizon at an azimuth; empty where an eye on the rim looks out at nothing. At a jump, the higher side. */
     public Optional<Sight> toward(double azimuth, double north) {
-        Viewpoint eye = skylines[0].wedge.eye;
+        Viewpoint eye = quarters.get(0).wedge().eye;
         double dx = Math.sin(Math.toRadians(azimuth + north));
         double dy = Math.cos(Math.toRadians(azimuth + north));
         double steepest = Double.NEGATIVE_INFINITY;
-        double distance = eye.range();
-        if (distance < Double.POSITIVE_INFINITY) {
-            // The envelope has only chords of the range circle.
-            double ground = surface.heightAt(eye.x() + distance * dx, eye.y() + distance * dy);
-            steepest = Double.isNaN(ground) ? steepest : (ground - eye.z()) / distance - eye.drop() * distance;
+        double distance = 0;
+        // The envelope has only chords of the two circles.
+        for (double radius : new double[] {eye.field().minDistance(), eye.range()}) {
+            double ground = radius > 0 && Double.isFinite(radius)
+                    ? surface.heightAt(eye.x() + radius * dx, eye.y() + radius * dy)
+                    : Double.NaN;
+            if ((ground - eye.z()) / radius - eye.drop() * radius > steepest) {
+                steepest = (ground - eye.z()) / radius - eye.drop() * radius;
+                distance = radius;
+            }
         }
-        for (Skyline skyline : skylines) {
-            UpperEnvelope envelope = skyline.envelope;
-            double depth = skyline.wedge.depth(dx, dy);
-            double u = skyline.wedge.side(dx, dy) / depth;
+        for (Quarter quarter : quarters) {
+            UpperEnvelope envelope = quarter.envelope();
+            double depth = quarter.wedge().depth(dx, dy);
+            double u = quarter.wedge().side(dx, dy) / depth;
             if (depth <= 0 || Math.abs(u) >= 1 + Tolerances.DIRECTION / 2) {
                 continue;
             }
@@ -93,8 +110,8 @@ public final class Horizon {
                 new Sight(RidgeTracer.drape(surface, ground), Math.toDegrees(Math.atan(steepest)), distance));
     }
 
-    /** The whole horizon, clockwise from north. */
+    /** The horizon within the sector and the pitch limits, clockwise from north. */
     public List<Ridge> ridges(double north) {
-        return RidgeTracer.trace(surface, skylines, north);
+        return RidgeTracer.trace(surface, quarters, north);
     }
 }

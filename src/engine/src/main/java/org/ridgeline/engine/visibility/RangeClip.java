@@ -5,27 +5,28 @@ import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Tolerances;
 
 /**
- * Cuts a wedge's border to the eye's range, which it draws as a polygon with its corners on the circle.
+ * Cuts a wedge's border to one side of a circle round the eye, which it draws as a polygon with its corners on that.
  *
- * <p>What lies beyond is not dropped but pressed onto that polygon. There its senses cancel, except in the directions
- * where the region reaches the range.
+ * <p>The senses of the pieces beyond the polygon cancel, except in the directions where the region reaches it. There the
+ * polygon ends the region that is kept inside, or begins the one that is kept outside.
  */
 final class RangeClip implements Border {
     private static final int MIN_SIDES = 16;
     private static final int MAX_SIDES = 4096;
 
     private final Border inner;
+    private final boolean keepsInside;
     private final double[] directions;
     private final double[] nearnesses;
 
-    /** The directions at which the sum of the senses pressed onto the polygon goes up, and down, by one. */
+    /** The directions at which the sum of the senses beyond the polygon goes up, and down, by one. */
     private final DoubleList ups = new DoubleList();
 
     private final DoubleList downs = new DoubleList();
 
-    RangeClip(Wedge wedge, Border inner) {
+    RangeClip(Wedge wedge, double range, boolean keepsInside, Border inner) {
         this.inner = inner;
-        double range = wedge.eye.range();
+        this.keepsInside = keepsInside;
         double first = Math.atan2(wedge.north(1, -1), wedge.east(1, -1));
         double sweep = (Math.atan2(wedge.north(1, 1), wedge.east(1, 1)) - first + 2 * Math.PI) % (2 * Math.PI);
         int sides = (int) Math.ceil(sweep / chordAngle(range));
@@ -77,7 +78,7 @@ final class RangeClip implements Border {
             boolean rises = j == down.length || i < up.length && up[i] <= down[j];
             double to = rises ? up[i++] : down[j++];
             for (int copy = 0; from < to && copy < Math.abs(sum); copy++) {
-                addArc(from, to, Integer.signum(sum));
+                addArc(from, to, Integer.signum(keepsInside ? sum : -sum));
             }
             sum += rises ? 1 : -1;
             from = to;
@@ -85,9 +86,10 @@ final class RangeClip implements Border {
     }
 
     private void pass(boolean inRange, double from, double atFrom, double to, double atTo, int sense) {
-        if (inRange) {
+        if (inRange == keepsInside) {
             inner.add(from, atFrom, to, atTo, sense);
-        } else {
+        }
+        if (!inRange) {
             ups.add(sense == ENDS ? from : to);
             downs.add(sense == ENDS ? to : from);
         }

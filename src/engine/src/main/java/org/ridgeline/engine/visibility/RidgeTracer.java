@@ -26,14 +26,14 @@ final class RidgeTracer {
         this.north = north;
     }
 
-    static List<Horizon.Ridge> trace(Surface surface, Skyline[] skylines, double north) {
-        RidgeTracer tracer = new RidgeTracer(skylines[0].wedge.eye, north);
-        for (Skyline skyline : skylines) {
-            UpperEnvelope envelope = skyline.envelope;
+    static List<Horizon.Ridge> trace(Surface surface, List<Horizon.Quarter> quarters, double north) {
+        RidgeTracer tracer = new RidgeTracer(quarters.get(0).wedge().eye, north);
+        for (Horizon.Quarter quarter : quarters) {
+            UpperEnvelope envelope = quarter.envelope();
             for (int piece = envelope.first(); piece != UpperEnvelope.END; piece = envelope.next(piece)) {
                 if (envelope.slopeAt(piece, 0) != Double.NEGATIVE_INFINITY) {
-                    tracer.add(
-                            offset(skyline, piece, envelope.end(piece)), offset(skyline, piece, envelope.start(piece)));
+                    tracer.addInView(
+                            offset(quarter, piece, envelope.end(piece)), offset(quarter, piece, envelope.start(piece)));
                 }
             }
         }
@@ -46,12 +46,22 @@ final class RidgeTracer {
         return Double.isNaN(height) ? point : new Coordinate(point.x, point.y, height);
     }
 
-    private static Coordinate offset(Skyline skyline, int piece, double u) {
-        double depth = 1 / skyline.envelope.nearnessAt(piece, u);
+    private static Coordinate offset(Horizon.Quarter quarter, int piece, double u) {
+        double depth = 1 / quarter.envelope().nearnessAt(piece, u);
         return new Coordinate(
-                depth * skyline.wedge.east(1, u),
-                depth * skyline.wedge.north(1, u),
-                depth * skyline.envelope.slopeAt(piece, u));
+                depth * quarter.wedge().east(1, u),
+                depth * quarter.wedge().north(1, u),
+                depth * quarter.envelope().slopeAt(piece, u));
+    }
+
+    private void addInView(Coordinate from, Coordinate to) {
+        double[] cuts = eye.field().cuts(from, to);
+        for (int i = 1; i < cuts.length; i++) {
+            Coordinate middle = Shapes.between(from, to, (cuts[i - 1] + cuts[i]) / 2);
+            if (eye.field().contains(middle.x, middle.y, middle.z)) {
+                add(Shapes.between(from, to, cuts[i - 1]), Shapes.between(from, to, cuts[i]));
+            }
+        }
     }
 
     private void add(Coordinate from, Coordinate to) {
@@ -68,8 +78,7 @@ final class RidgeTracer {
         }
         double before = leftOfNorth(from);
         double share = before / (before - leftOfNorth(to));
-        Coordinate cut = new Coordinate(
-                from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), from.z + share * (to.z - from.z));
+        Coordinate cut = Shapes.between(from, to, share);
         pieces.add(new Piece(from, cut, start, FULL_TURN));
         pieces.add(new Piece(cut, to, 0, start + width - FULL_TURN));
     }

@@ -20,9 +20,10 @@ final class ShadowCaster {
     private static final int HIDDEN = 1;
     private static final int VISIBLE = 2;
 
-    private final UpperEnvelope envelope = new UpperEnvelope();
+    final UpperEnvelope envelope;
+    final double targetHeight;
+    private final boolean groundHides;
     private final Border border;
-    private final double targetHeight;
 
     /** Lists of the directions where visibility changes, from hidden, each ended by +∞. Slots hold offsets into it. */
     private final DoubleList changes = new DoubleList(
@@ -32,15 +33,12 @@ final class ShadowCaster {
     private final Stroke[] edges = {new Stroke(), new Stroke(), new Stroke()};
     private final int[] spans = new int[3];
 
-    ShadowCaster(double targetHeight, Border border) {
+    /** A caster that starts from an envelope. Unless the ground hides, it finds just what is above that. */
+    ShadowCaster(UpperEnvelope envelope, boolean groundHides, double targetHeight, Border border) {
+        this.envelope = envelope;
+        this.groundHides = groundHides;
         this.targetHeight = targetHeight;
         this.border = border;
-    }
-
-    /** Whether nothing can be seen of a block, by what is in front of it so far. */
-    boolean hides(GridWedge grid, int level, int blockRank, int blockFile) {
-        double slope = grid.measureBlock(level, blockRank, blockFile, targetHeight);
-        return slope == Double.NEGATIVE_INFINITY || envelope.hides(grid.blockFrom, grid.blockTo, slope);
     }
 
     /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. */
@@ -113,6 +111,9 @@ final class ShadowCaster {
 
     /** Raises the envelope by the edge whose spans were found last. */
     private void raise(Stroke edge) {
+        if (!groundHides) {
+            return;
+        }
         if (targetHeight == 0) {
             for (int i = 0; i < found.size(); i += 2) {
                 envelope.replace(edge, found.get(i), found.get(i + 1));

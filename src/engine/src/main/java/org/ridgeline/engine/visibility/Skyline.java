@@ -1,120 +1,180 @@
 package org.ridgeline.engine.visibility;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.engine.geometry.Predicates;
+import org.ridgeline.engine.geometry.Triangles;
 
 /**
- * The upper envelope of what a wedge holds within range, built from triangles in any order.
+ * Turns triangles, in any order, into the strokes whose upper envelope is a wedge's horizon between the eye's inner and
+ * outer radius.
  *
- * <p>A flat triangle is highest on its outline, so its edges are enough. Where the range cuts it, the outline includes an
+ * <p>A flat triangle is highest on its outline, so its edges are enough. Where a radius cuts it, the outline includes an
  * arc. Chords stand for that; they lie on the triangle, so the envelope is never too high.
  */
 final class Skyline {
-    final Wedge wedge;
-    final UpperEnvelope envelope = new UpperEnvelope();
-
-    private final double squaredRange;
+    private final Wedge wedge;
+    private final Consumer<Stroke> sink;
+    private final Circle outer;
+    private final Circle inner;
     private final Stroke edge = new Stroke();
     private final Corner start = new Corner();
     private final Corner end = new Corner();
 
-    /** The angles round the eye at which the current triangle's edges cross the range. */
-    private final DoubleList crossings = new DoubleList();
-
-    Skyline(Wedge wedge) {
+    Skyline(Wedge wedge, Consumer<Stroke> sink) {
         this.wedge = wedge;
-        squaredRange = wedge.eye.range() * wedge.eye.range();
+        this.sink = sink;
+        outer = new Circle(wedge.eye.range());
+        // Wider by the sagitta, so that its chords keep clear of the inner radius.
+        double nearest = wedge.eye.field().minDistance();
+        inner = new Circle(
+                nearest == 0 ? 0 : Math.min(outer.radius, nearest / Math.cos(RangeClip.chordAngle(nearest) / 2)));
     }
 
-    /** Adds a counter-clockwise triangle, unless a corner is void. */
-    void add(Corner a, Corner b, Corner c) {
-        if (Double.isNaN(a.rise + b.rise + c.rise)) {
+    /**
+     * Adds a counter-clockwise triangle, unless a corner is void. Away from the rim only its far edges are needed, as the
+     * near ones are far edges of its neighbours.
+     */
+    void add(Corner a, Corner b, Corner c, boolean mayBeOnRim) {
+        boolean passesRight = a.side < -a.depth && b.side < -b.depth && c.side < -c.depth;
+        boolean passesLeft = a.side > a.depth && b.side > b.depth && c.side > c.depth;
+        if (passesRight || passesLeft || Double.isNaN(a.rise + b.rise + c.rise)) {
             return;
         }
-        if (isInRange(a) && isInRange(b) && isInRange(c)) {
-            raise(a, b);
-            raise(b, c);
-            raise(c, a);
+        if (inner.radius == 0 && outer.holds(a) && outer.holds(b) && outer.holds(c)) {
+            emit(a, b, mayBeOnRim);
+            emit(b, c, mayBeOnRim);
+            emit(c, a, mayBeOnRim);
             return;
         }
-        crossings.clear();
-        raiseInRange(a, b);
-        raiseInRange(b, c);
-        raiseInRange(c, a);
-        double[] angles = crossings.toArray();
-        Arrays.sort(angles);
-        for (int i = 0; i < angles.length; i++) {
-            raiseArc(a, b, c, angles[i], i + 1 < angles.length ? angles[i + 1] : angles[0] + 2 * Math.PI);
-        }
-        if (angles.length == 0) {
-            raiseArc(a, b, c, 0, 2 * Math.PI);
-        }
+        emitBetweenCircles(a, b, mayBeOnRim);
+        emitBetweenCircles(b, c, mayBeOnRim);
+        emitBetweenCircles(c, a, mayBeOnRim);
+        outer.emitArcs(a, b, c);
+        inner.emitArcs(a, b, c);
     }
 
-    private boolean isInRange(Corner corner) {
-        return squaredRange == Double.POSITIVE_INFINITY
-                || wedge.squaredDistance(corner.depth, corner.side) < squaredRange;
+    /** Adds a triangle of a mesh in metres. */
+    void add(Triangles mesh, int triangle, Corner[] scratch, boolean mayBeOnRim) {
+        for (int i = 0; i < 3; i++) {
+            wedge.project(scratch[i], mesh, mesh.corners()[3 * triangle + i]);
+        }
+        add(scratch[0], scratch[1], scratch[2], mayBeOnRim);
     }
 
-    private void raise(Corner p, Corner q) {
-        if (edge.aim(p, q) != Stroke.EDGE_ON) {
+    private void emit(Corner p, Corner q, boolean evenIfNear) {
+        int facing = edge.aim(p, q);
+        if (facing == Stroke.FAR || facing == Stroke.NEAR && evenIfNear) {
             edge.fit();
-            envelope.raise(edge);
+            sink.accept(edge);
         }
     }
 
-    private void raiseInRange(Corner p, Corner q) {
-        double east = wedge.east(p.depth, p.side);
-        double north = wedge.north(p.depth, p.side);
-        double runEast = wedge.east(q.depth, q.side) - east;
-        double runNorth = wedge.north(q.depth, q.side) - north;
-        double squaredLength = runEast * runEast + runNorth * runNorth;
-        double nearest = -(east * runEast + north * runNorth) / squaredLength;
-        double offset = east * runNorth - north * runEast;
-        double half = Math.sqrt(squaredRange * squaredLength - offset * offset) / squaredLength;
-        boolean startsInside = isInRange(p);
-        boolean endsInside = isInRange(q);
-        if (!startsInside && !endsInside && !(half > 0 && nearest > 0 && nearest < 1)) {
+    private void emitBetweenCircles(Corner p, Corner q, boolean evenIfNear) {
+        if (!outer.cut(p, q)) {
             return;
         }
-        raise(startsInside ? p : cut(start, p, q, nearest - half), endsInside ? q : cut(end, p, q, nearest + half));
+        if (inner.cut(p, q)) {
+            emitPart(p, q, outer.enters, inner.enters, evenIfNear);
+            emitPart(p, q, inner.leaves, outer.leaves, evenIfNear);
+        } else {
+            emitPart(p, q, outer.enters, outer.leaves, evenIfNear);
+        }
     }
 
-    private Corner cut(Corner cut, Corner p, Corner q, double unclamped) {
-        double share = unclamped > 0 ? Math.min(1, unclamped) : 0;
-        cut.set(
+    private void emitPart(Corner p, Corner q, double from, double to, boolean evenIfNear) {
+        if (from < to) {
+            emit(from == 0 ? p : along(start, p, q, from), to == 1 ? q : along(end, p, q, to), evenIfNear);
+        }
+    }
+
+    private static Corner along(Corner point, Corner p, Corner q, double share) {
+        point.set(
                 p.depth + share * (q.depth - p.depth),
                 p.side + share * (q.side - p.side),
                 p.rise + share * (q.rise - p.rise));
-        crossings.add(Math.atan2(wedge.north(cut.depth, cut.side), wedge.east(cut.depth, cut.side)));
-        return cut;
+        return point;
     }
 
-    private void raiseArc(Corner a, Corner b, Corner c, double from, double to) {
-        // Two probes, because an arc that is outside may touch the triangle at one point.
-        if (!placeOnRange(start, a, b, c, from + 0.382 * (to - from))
-                || !placeOnRange(start, a, b, c, from + 0.618 * (to - from))) {
-            return;
-        }
-        int chords = (int) Math.ceil((to - from) / RangeClip.chordAngle(wedge.eye.range()));
-        for (int i = 0; i < chords; i++) {
-            placeOnRange(start, a, b, c, from + (to - from) * i / chords);
-            placeOnRange(end, a, b, c, from + (to - from) * (i + 1) / chords);
-            raise(start, end);
-        }
-    }
+    private final class Circle {
+        final double radius;
 
-    /** Sets a point of the range circle on a triangle's plane, and returns whether it is in the triangle. */
-    private boolean placeOnRange(Corner point, Corner a, Corner b, Corner c, double angle) {
-        double east = wedge.eye.range() * Math.cos(angle);
-        double north = wedge.eye.range() * Math.sin(angle);
-        double depth = wedge.depth(east, north);
-        double side = wedge.side(east, north);
-        double ofA = Predicates.cross(b.depth - depth, b.side - side, c.depth - depth, c.side - side);
-        double ofB = Predicates.cross(c.depth - depth, c.side - side, a.depth - depth, a.side - side);
-        double ofC = Predicates.cross(a.depth - depth, a.side - side, b.depth - depth, b.side - side);
-        point.set(depth, side, (ofA * a.rise + ofB * b.rise + ofC * c.rise) / (ofA + ofB + ofC));
-        return ofA >= 0 && ofB >= 0 && ofC >= 0;
+        /** The shares of the last edge between which it is inside. */
+        double enters;
+
+        double leaves;
+
+        /** The angles round the eye at which the current triangle's edges cross. */
+        private final DoubleList crossings = new DoubleList();
+
+        Circle(double radius) {
+            this.radius = radius;
+        }
+
+        boolean holds(Corner corner) {
+            return radius == Double.POSITIVE_INFINITY
+                    || wedge.squaredDistance(corner.depth, corner.side) < radius * radius;
+        }
+
+        /** Whether any of an edge is inside. */
+        boolean cut(Corner p, Corner q) {
+            boolean startsInside = holds(p);
+            boolean endsInside = holds(q);
+            double east = wedge.east(p.depth, p.side);
+            double north = wedge.north(p.depth, p.side);
+            double runEast = wedge.east(q.depth, q.side) - east;
+            double runNorth = wedge.north(q.depth, q.side) - north;
+            double squaredLength = runEast * runEast + runNorth * runNorth;
+            double nearest = -(east * runEast + north * runNorth) / squaredLength;
+            double offset = east * runNorth - north * runEast;
+            double half = Math.sqrt(Math.max(0, radius * radius * squaredLength - offset * offset)) / squaredLength;
+            if (!startsInside && !endsInside && !(half > 0 && nearest > 0 && nearest < 1)) {
+                return false;
+            }
+            enters = startsInside ? 0 : Math.max(0, Math.min(1, nearest - half));
+            leaves = endsInside ? 1 : Math.max(0, Math.min(1, nearest + half));
+            if (!startsInside) {
+                crossings.add(Math.atan2(north + enters * runNorth, east + enters * runEast));
+            }
+            if (!endsInside) {
+                crossings.add(Math.atan2(north + leaves * runNorth, east + leaves * runEast));
+            }
+            return true;
+        }
+
+        void emitArcs(Corner a, Corner b, Corner c) {
+            if (crossings.isEmpty()) {
+                if (radius > 0 && !holds(a) && start.setOn(a, b, c, 0, 0)) {
+                    emitArc(a, b, c, 0, 2 * Math.PI);
+                }
+                return;
+            }
+            double[] angles = crossings.toArray();
+            crossings.clear();
+            Arrays.sort(angles);
+            for (int i = 0; i < angles.length; i++) {
+                emitArc(a, b, c, angles[i], i + 1 < angles.length ? angles[i + 1] : angles[0] + 2 * Math.PI);
+            }
+        }
+
+        private void emitArc(Corner a, Corner b, Corner c, double from, double to) {
+            // Two probes, because an arc that is outside may touch the triangle at one point.
+            if (!place(start, a, b, c, from + 0.382 * (to - from))
+                    || !place(start, a, b, c, from + 0.618 * (to - from))) {
+                return;
+            }
+            int chords = (int) Math.ceil((to - from) / RangeClip.chordAngle(radius));
+            for (int i = 0; i < chords; i++) {
+                place(start, a, b, c, from + (to - from) * i / chords);
+                place(end, a, b, c, from + (to - from) * (i + 1) / chords);
+                emit(start, end, true);
+            }
+        }
+
+        private boolean place(Corner point, Corner a, Corner b, Corner c, double angle) {
+            double east = radius * Math.cos(angle);
+            double north = radius * Math.sin(angle);
+            return point.setOn(a, b, c, wedge.depth(east, north), wedge.side(east, north));
+        }
     }
 }

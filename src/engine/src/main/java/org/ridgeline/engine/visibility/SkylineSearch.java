@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IndexedHeap;
 import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.mesh.Tin;
 
@@ -17,6 +16,7 @@ final class SkylineSearch {
     private static final int LEAF = HeightPyramid.side(0);
 
     private final GridWedge grid;
+    private final UpperEnvelope envelope = new UpperEnvelope();
     private final Skyline skyline;
     private final IndexedHeap steepestFirst = new IndexedHeap();
 
@@ -27,11 +27,11 @@ final class SkylineSearch {
 
     private SkylineSearch(GridWedge grid) {
         this.grid = grid;
-        skyline = new Skyline(grid.wedge);
+        skyline = new Skyline(grid.wedge, envelope::raise);
         Arrays.setAll(corners, i -> new Corner());
     }
 
-    static Skyline of(GridWedge grid, Progress progress) {
+    static Horizon.Quarter of(GridWedge grid, Progress progress) {
         SkylineSearch search = new SkylineSearch(grid);
         search.offer(grid.topLevel(), grid.topBlockRank(), grid.topBlockFile());
         for (int step = 0; !search.steepestFirst.isEmpty(); step++) {
@@ -40,34 +40,28 @@ final class SkylineSearch {
             }
             search.open(3 * search.steepestFirst.pop());
         }
-        return search.skyline;
+        return new Horizon.Quarter(grid.wedge, search.envelope);
     }
 
-    static Skyline of(Tin tin, Wedge wedge, Progress progress) {
-        Skyline skyline = new Skyline(wedge);
-        Triangles mesh = tin.cover();
-        Corner a = new Corner();
-        Corner b = new Corner();
-        Corner c = new Corner();
+    static Horizon.Quarter of(Tin tin, Wedge wedge, Progress progress) {
+        UpperEnvelope envelope = new UpperEnvelope();
+        Skyline skyline = new Skyline(wedge, envelope::raise);
+        Corner[] scratch = {new Corner(), new Corner(), new Corner()};
         for (int triangle = 0; tin.isSolid(triangle); triangle++) {
             if (triangle % STEPS_PER_REPORT == 0) {
-                progress.reached((double) triangle / mesh.count());
+                progress.reached((double) triangle / tin.cover().count());
             }
-            wedge.project(a, mesh, mesh.corners()[3 * triangle]);
-            wedge.project(b, mesh, mesh.corners()[3 * triangle + 1]);
-            wedge.project(c, mesh, mesh.corners()[3 * triangle + 2]);
-            boolean passesRight = a.side < -a.depth && b.side < -b.depth && c.side < -c.depth;
-            boolean passesLeft = a.side > a.depth && b.side > b.depth && c.side > c.depth;
-            if (!passesRight && !passesLeft) {
-                skyline.add(a, b, c);
-            }
+            int lastNeighbour =
+                    Math.max(tin.twin(3 * triangle), Math.max(tin.twin(3 * triangle + 1), tin.twin(3 * triangle + 2)))
+                            / 3;
+            skyline.add(tin.cover(), triangle, scratch, !tin.isSolid(lastNeighbour));
         }
-        return skyline;
+        return new Horizon.Quarter(wedge, envelope);
     }
 
     private void offer(int level, int rank, int file) {
         double slope = grid.measureBlock(level, rank, file, 0);
-        if (slope != Double.NEGATIVE_INFINITY && !skyline.envelope.hides(grid.blockFrom, grid.blockTo, slope)) {
+        if (slope != Double.NEGATIVE_INFINITY && !envelope.hides(grid.blockFrom, grid.blockTo, slope)) {
             steepestFirst.put(blocks.size() / 3, -slope);
             blocks.add(level, rank, file);
         }
@@ -78,7 +72,7 @@ final class SkylineSearch {
         int rank = blocks.get(block + 1);
         int file = blocks.get(block + 2);
         double slope = grid.measureBlock(level, rank, file, 0);
-        if (skyline.envelope.hides(grid.blockFrom, grid.blockTo, slope)) {
+        if (envelope.hides(grid.blockFrom, grid.blockTo, slope)) {
             return;
         }
         if (level == 0) {
@@ -108,11 +102,11 @@ final class SkylineSearch {
 
     private void addSquare(Corner nearRight, Corner farRight, Corner farLeft, Corner nearLeft) {
         if (grid.diagonalsRunLeft()) {
-            skyline.add(nearRight, farRight, farLeft);
-            skyline.add(nearRight, farLeft, nearLeft);
+            skyline.add(nearRight, farRight, farLeft, true);
+            skyline.add(nearRight, farLeft, nearLeft, true);
         } else {
-            skyline.add(nearRight, farRight, nearLeft);
-            skyline.add(farRight, farLeft, nearLeft);
+            skyline.add(nearRight, farRight, nearLeft, true);
+            skyline.add(farRight, farLeft, nearLeft, true);
         }
     }
 }

@@ -7,11 +7,12 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.Predicates;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Tin;
 
 /**
- * Feeds a TIN's triangles to a {@link ShadowCaster} from front to back, in time linear in those within range.
+ * Goes through a TIN's triangles from front to back, in time linear in those within range.
  *
  * <p>A front spreads from the triangles under the eye, through void ones too. A triangle is taken once the front has
  * reached all its near edges, and the sweep stops when the whole front is out of range.
@@ -47,12 +48,35 @@ final class TinSweep {
         underEye = findUnderEye();
     }
 
-    void run(Wedge wedge, ShadowCaster caster, Progress progress) {
+    /** Takes the solid triangles, with their corners projected. */
+    @FunctionalInterface
+    interface Visitor {
+        void take(int triangle, Corner[] corners);
+    }
+
+    /** Feeds a caster, and closes the edges that it leaves open. */
+    void cast(Wedge wedge, ShadowCaster caster, Progress progress) {
+        run(
+                wedge,
+                (triangle, at) -> caster.cast(
+                        at[0], at[1], at[2], slots, slot(3 * triangle), slot(3 * triangle + 1), slot(3 * triangle + 2)),
+                progress);
+        for (int i = 0; i < entries.size(); i++) {
+            int h = entries.get(i);
+            if (slots[slot(h)] != ShadowCaster.EMPTY) {
+                wedge.project(corners[0], mesh, mesh.corners()[h]);
+                wedge.project(corners[1], mesh, mesh.corners()[next(h)]);
+                caster.close(corners[0], corners[1], slots, slot(h));
+            }
+        }
+    }
+
+    void run(Wedge wedge, Visitor visitor, Progress progress) {
         entries.clear();
         frontInRange = 0;
         for (int triangle : underEye) {
             project(wedge, triangle);
-            take(triangle, wedge, caster);
+            take(triangle, wedge, visitor);
         }
         for (int i = 0; i < entries.size() && frontInRange > 0; i++) {
             if (i % TRIANGLES_PER_REPORT == 0) {
@@ -61,17 +85,11 @@ final class TinSweep {
             int triangle = entries.get(i) / 3;
             waiting[triangle] = project(wedge, triangle) == 2 && !waiting[triangle];
             if (!waiting[triangle]) {
-                take(triangle, wedge, caster);
+                take(triangle, wedge, visitor);
             }
         }
         for (int i = 0; i < entries.size(); i++) {
-            int h = entries.get(i);
-            waiting[h / 3] = false;
-            if (slots[slot(h)] != ShadowCaster.EMPTY) {
-                wedge.project(corners[0], mesh, mesh.corners()[h]);
-                wedge.project(corners[1], mesh, mesh.corners()[next(h)]);
-                caster.close(corners[0], corners[1], slots, slot(h));
-            }
+            waiting[entries.get(i) / 3] = false;
         }
     }
 
@@ -88,10 +106,10 @@ final class TinSweep {
         return near;
     }
 
-    private void take(int triangle, Wedge wedge, ShadowCaster caster) {
+    private void take(int triangle, Wedge wedge, Visitor visitor) {
         int h = 3 * triangle;
         if (tin.isSolid(triangle)) {
-            caster.cast(corners[0], corners[1], corners[2], slots, slot(h), slot(h + 1), slot(h + 2));
+            visitor.take(triangle, corners);
         }
         for (int i = 0; i < 3; i++) {
             if (facings[i] == Stroke.FAR && tin.twin(h + i) != NONE) {
@@ -111,7 +129,8 @@ final class TinSweep {
         double side = to.side - from.side;
         double nearest = -(from.depth * depth + from.side * side) / (depth * depth + side * side);
         double share = Math.max(0, Math.min(1, nearest));
-        return wedge.squaredDistance(from.depth + share * depth, from.side + share * side) <= eye.range() * eye.range();
+        return wedge.squaredDistance(from.depth + share * depth, from.side + share * side)
+                <= Math.pow(eye.range() + Tolerances.SNAP, 2);
     }
 
     private int slot(int h) {

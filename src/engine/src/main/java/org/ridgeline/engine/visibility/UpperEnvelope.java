@@ -88,6 +88,13 @@ final class UpperEnvelope {
         return piece;
     }
 
+    /** The slope in a direction from -1 to 1. At a jump, the greater. */
+    double greatestAt(double u) {
+        int piece = u < 1 ? find(u) : previous[END];
+        double slope = slopeAt(piece, u);
+        return start(piece) == u && u > -1 ? Math.max(slope, slopeAt(previous[piece], u)) : slope;
+    }
+
     /** Whether the envelope is above a slope in all directions from one to another. */
     boolean hides(double from, double to, double slope) {
         for (int piece = find(from); start(piece) < to; piece = next[piece]) {

@@ -10,8 +10,13 @@ import org.ridgeline.engine.mesh.Surface;
  * @param range how far it sees, in plan; may be infinite
  * @param drop a point at distance d is lowered by this times d²; 0 on a flat Earth
  */
-public record Viewpoint(double x, double y, double z, double range, double drop) {
+public record Viewpoint(double x, double y, double z, double range, double drop, FieldOfView field) {
     private static final double EARTH_RADIUS = 6_371_000;
+
+    /** An eye that looks everywhere. */
+    public Viewpoint(double x, double y, double z, double range, double drop) {
+        this(x, y, z, range, drop, FieldOfView.ALL);
+    }
 
     /** The drop on the Earth, where light bends by a share {@code refraction} of its curvature. */
     public static double earthDrop(double refraction) {
@@ -23,12 +28,27 @@ public record Viewpoint(double x, double y, double z, double range, double drop)
         return 2 * Math.sqrt(Tolerances.CURVATURE_SAG / Math.abs(drop));
     }
 
+    boolean seesEverywhere() {
+        return range == Double.POSITIVE_INFINITY && field.isAll();
+    }
+
+    /** Whether an offset, after curvature, is in range and in the field of view. */
+    boolean takesIn(double east, double north, double rise) {
+        return east * east + north * north <= (range + Tolerances.SNAP) * (range + Tolerances.SNAP)
+                && field.contains(east, north, rise);
+    }
+
+    /** The same for a point with its true height. */
+    boolean takesInPoint(double px, double py, double pz) {
+        return takesIn(px - x, py - y, pz - z - drop * ((px - x) * (px - x) + (py - y) * (py - y)));
+    }
+
     /** This viewpoint moved in plan, and lifted clear of the ground if it touches it. */
     Viewpoint standingAt(Surface surface, double newX, double newY) {
         double ground = surface.heightAt(newX, newY);
         if (Double.isNaN(ground)) {
             throw new IllegalArgumentException("The viewpoint is not over the surface");
         }
-        return new Viewpoint(newX, newY, Math.max(z, ground + Tolerances.EYE_CLEARANCE), range, drop);
+        return new Viewpoint(newX, newY, Math.max(z, ground + Tolerances.EYE_CLEARANCE), range, drop, field);
     }
 }

@@ -1,9 +1,12 @@
 package org.ridgeline.engine.visibility;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
@@ -18,24 +21,48 @@ import org.ridgeline.engine.mesh.Tin;
 public final class Viewshed {
     private static final double SWEEP_SHARE = 0.8;
 
-    private Viewshed() {}
+    private final Outline outline = new Outline();
+    private final double targetHeight;
+
+    /** Whether this finds what is above the field of view, hidden or not, rather than what is visible. */
+    private final boolean aboveView;
+
+    private Viewshed(double targetHeight, boolean aboveView) {
+        this.targetHeight = targetHeight;
+        this.aboveView = aboveView;
+    }
 
     /** The viewshed for targets at a height above the ground, which is not negative. */
     public static MultiPolygon of(Surface surface, Viewpoint viewpoint, double targetHeight, Progress progress) {
-        Outline outline = new Outline();
+        if (viewpoint.field().pitchMax() >= 90) {
+            return new Viewshed(targetHeight, false).trace(surface, viewpoint, progress);
+        }
+        MultiPolygon seen = new Viewshed(targetHeight, false).trace(surface, viewpoint, progress.step(0, 0.4));
+        Viewpoint wider = new Viewpoint(
+                viewpoint.x(),
+                viewpoint.y(),
+                viewpoint.z(),
+                1.01 * viewpoint.range(),
+                viewpoint.drop(),
+                viewpoint.field());
+        MultiPolygon above = new Viewshed(targetHeight, true).trace(surface, wider, progress.step(0.4, 0.8));
+        return Shapes.difference(seen, above);
+    }
+
+    private MultiPolygon trace(Surface surface, Viewpoint viewpoint, Progress progress) {
         if (surface instanceof GridSurface grid) {
             for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
                 GridWedge view = new GridWedge(grid, viewpoint, quadrant);
-                Progress step = stepOf(progress, quadrant);
-                sweep(view.wedge, targetHeight, outline, caster -> new GridSweep(view, caster, step).run());
+                Progress step = Wedge.stepOf(progress.step(0, SWEEP_SHARE), quadrant);
+                sweep(view.wedge, caster -> new GridSweep(view, caster, step).run());
             }
         } else {
             Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
             TinSweep tinSweep = new TinSweep((Tin) surface, eye);
             for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
                 Wedge wedge = new Wedge(eye, quadrant);
-                Progress step = stepOf(progress, quadrant);
-                sweep(wedge, targetHeight, outline, caster -> tinSweep.run(wedge, caster, step));
+                Progress step = Wedge.stepOf(progress.step(0, SWEEP_SHARE), quadrant);
+                sweep(wedge, caster -> tinSweep.cast(wedge, caster, step));
             }
         }
         MultiPolygon polygons = outline.polygons();
@@ -43,18 +70,22 @@ public final class Viewshed {
         return Shapes.valid(polygons);
     }
 
-    private static void sweep(Wedge wedge, double targetHeight, Outline outline, Consumer<ShadowCaster> feed) {
+    private void sweep(Wedge wedge, Consumer<ShadowCaster> feed) {
+        FieldOfView field = wedge.eye.field();
+        UpperEnvelope envelope = new UpperEnvelope();
+        Blinds.below(aboveView ? field.pitchMax() : field.pitchMin(), wedge, envelope);
         Border border = outline.borderOf(wedge);
-        if (wedge.eye.range() == Double.POSITIVE_INFINITY) {
-            feed.accept(new ShadowCaster(targetHeight, border));
-        } else {
-            RangeClip clip = new RangeClip(wedge, border);
-            feed.accept(new ShadowCaster(targetHeight, clip));
-            clip.finish();
+        Deque<RangeClip> clips = new ArrayDeque<>();
+        if (!aboveView) {
+            Blinds.besideSector(wedge, envelope, 0);
+            if (field.minDistance() > Tolerances.SNAP) {
+                clips.push(new RangeClip(wedge, field.minDistance(), false, border));
+            }
         }
-    }
-
-    private static Progress stepOf(Progress progress, int quadrant) {
-        return progress.step(SWEEP_SHARE * quadrant / Wedge.COUNT, SWEEP_SHARE * (quadrant + 1) / Wedge.COUNT);
+        if (wedge.eye.range() < Double.POSITIVE_INFINITY) {
+            clips.push(new RangeClip(wedge, wedge.eye.range(), true, clips.isEmpty() ? border : clips.getFirst()));
+        }
+        feed.accept(new ShadowCaster(envelope, !aboveView, targetHeight, clips.isEmpty() ? border : clips.getFirst()));
+        clips.forEach(RangeClip::finish);
     }
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Triangles;
 
 /**
@@ -42,6 +43,11 @@ final class Wedge {
         sideEast = cos * secondEast - sin * firstEast;
         sideNorth = cos * secondNorth - sin * firstNorth;
         inverseArea = 1 / (depthEast * sideNorth - depthNorth * sideEast);
+    }
+
+    /** The share of a whole view's progress that a quadrant takes. */
+    static Progress stepOf(Progress progress, int quadrant) {
+        return progress.step((double) quadrant / COUNT, (quadrant + 1.0) / COUNT);
     }
 
     double east(double depth, double side) {

@@ -44,7 +44,9 @@ final class SightLineOracle {
     }
 
     /** The greatest slope to any edge or vertex on a ray, up to a distance. */
-    double steepest(double dx, double dy, double reach) {
+    double steepest(double dx, double dy, double reach) { return steepest(dx, dy, 1e-6, reach); }
+
+double steepest(double dx, double dy, double nearest, double reach) {
         double steepest = Double.NEGATIVE_INFINITY;
         for (int h = 0; h < corners.length; h++) {
             int a = corners[h];
@@ -56,7 +58,7 @@ final class SightLineOracle {
                 double share = throughVertex ? 0 : offA / (offA - offB);
                 double along =
                         dx * (east[a] + share * (east[b] - east[a])) + dy * (north[a] + share * (north[b] - north[a]));
-                if (along > 1e-6 && along <= reach) {
+                if (along > nearest && along <= reach) {
                     steepest = Math.max(steepest, (rise[a] + share * (rise[b] - rise[a])) / along);
                 }
             }

@@ -1,0 +1,114 @@
+package org.ridgeline.process;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.visibility.Horizon;
+import org.ridgeline.engine.visibility.HorizonStrategy;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.sight.HorizonInputs;
+import org.ridgeline.process.sight.Observer;
+import org.ridgeline.process.sight.Scene;
+import org.ridgeline.process.sight.SightInputs;
+import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.terrain.TerrainInputs;
+
+/** Each observer's horizon as a table by azimuth. */
+@DescribeProcess(
+        title = "Horizon profile",
+        description = "Gives the exact elevation angle of each observer's horizon, by azimuth.")
+public final class HorizonProfileProcess {
+    @DescribeResults({
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description =
+                        "A 3D point per azimuth, with its elevation angle in degrees and its distance in metres."),
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
+        @DescribeResult(
+                name = "pvgis",
+                type = String.class,
+                description = "The horizon as a PVGIS upload file. There must be exactly one observer.")
+    })
+    public Map<String, Object> execute(
+            TerrainInputs terrain,
+            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+                    SimpleFeatureCollection observers,
+            @DescribeParameter(
+                            name = "step",
+                            defaultValue = "1",
+                            minValue = 0.001,
+                            maxValue = 360,
+                            description = "The degrees between azimuths, which begin at north.")
+                    Double step,
+            HorizonInputs strategy,
+            SightInputs sight,
+            Run run) {
+        Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
+        HorizonStrategy.Finder finder = strategy.prepare(scene, run);
+        double[] azimuths = azimuths(step);
+        Map<String, String> upload = new ConcurrentHashMap<>();
+        SimpleFeatureCollection rows = scene.tabulate(
+                "horizon",
+                Table.withHeights("horizon_profile", Point.class, scene.frame().crs()),
+                table -> table.field("azimuth", Double.class)
+                        .field("angle", Double.class)
+                        .field("distance", Double.class)
+                        .field("status", String.class),
+                run,
+                (observer, progress) -> {
+                    Horizon horizon = finder.find(observer.viewpoint(), progress);
+                    if (scene.observers().size() == 1) {
+                        upload.put("pvgis", pvgis(scene, observer, horizon, azimuths.length));
+                    }
+                    return Arrays.stream(azimuths)
+                            .filter(azimuth -> observer.viewpoint().field().allowsBearing(azimuth + observer.north()))
+                            .mapToObj(azimuth -> row(scene, observer, horizon, azimuth))
+                            .toList();
+                });
+        return run.finish(rows, upload);
+    }
+
+    /** One angle to a line, not below 0, at even steps all round from true north, whatever the sector and the north. */
+    private static String pvgis(Scene scene, Observer observer, Horizon horizon, int lines) {
+        double north = scene.frame()
+                .north(observer.viewpoint().x(), observer.viewpoint().y(), false);
+        return IntStream.range(0, lines)
+                .mapToDouble(line -> horizon.toward(360.0 * line / lines, north)
+                        .map(Horizon.Sight::angle)
+                        .orElse(0.0))
+                .mapToObj(angle -> String.format(Locale.ROOT, "%.3f\n", Math.max(0, angle)))
+                .collect(Collectors.joining());
+    }
+
+    /** Multiples of the step as it was written, so that 0.1 gives 0.3 and not 0.30000000000000004. */
+    private static double[] azimuths(double step) {
+        BigDecimal written = BigDecimal.valueOf(step);
+        return IntStream.range(0, (int) Math.ceil(360 / step - 1e-9))
+                .mapToDouble(i -> written.multiply(BigDecimal.valueOf(i)).doubleValue())
+                .toArray();
+    }
+
+    private static @Nullable Object[] row(Scene scene, Observer observer, Horizon horizon, double azimuth) {
+        Horizon.Sight sight = horizon.toward(azimuth, observer.north()).orElse(null);
+        if (sight == null || !observer.viewpoint().field().allowsPitch(sight.angle())) {
+            return Table.row(null, azimuth, null, null, sight == null ? "noTerrain" : "outOfView");
+        }
+        Point point = Shapes.FACTORY.createPoint(scene.frame().toSource().map(sight.ground()));
+        return Table.row(point, azimuth, sight.angle(), sight.distance(), "ok");
+    }
+}

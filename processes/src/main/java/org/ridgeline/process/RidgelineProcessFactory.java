@@ -1,0 +1,38 @@
+package org.ridgeline.process;
+
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.factory.AnnotatedBeanProcessFactory;
+import org.geotools.text.Text;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Invocation;
+
+/** Offers the processes to GeoTools, in the namespace {@code ridgeline}. */
+public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
+    public static final String NAMESPACE = "ridgeline";
+
+    public RidgelineProcessFactory() {
+        super(
+                Text.text("Ridgeline"),
+                NAMESPACE,
+                TriangulateProcess.class,
+                ViewshedProcess.class,
+                HorizonProcess.class,
+                HorizonProfileProcess.class,
+                LineOfSightProcess.class,
+                VisibilityRasterProcess.class,
+                SiteObserversProcess.class,
+                PartitionProcess.class);
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getParameterInfo(Name name) {
+        return Inputs.describe(method(name.getLocalPart()));
+    }
+
+    @Override
+    public org.geotools.process.Process create(Name name) {
+        return new Invocation(name.getLocalPart(), createProcessBean(name), method(name.getLocalPart()));
+    }
+}

@@ -1,0 +1,144 @@
+package org.ridgeline.process;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.visibility.Lookout;
+import org.ridgeline.engine.visibility.Siting;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.sight.Lookouts;
+import org.ridgeline.process.sight.Observer;
+import org.ridgeline.process.sight.Scene;
+import org.ridgeline.process.sight.SightInputs;
+import org.ridgeline.process.sight.StudyArea;
+import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.terrain.SiteColumns;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** Chooses the sites that together see most of an area. */
+@DescribeProcess(
+        title = "Site observers",
+        description = "Chooses the sites that see most of an area, or the fewest that reach a coverage.")
+public final class SiteObserversProcess {
+    private static final int PEAKS = 400;
+
+    @DescribeResults({
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description =
+                        "The chosen points by rank, with the share of the area that each adds and the share seen so far."),
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
+        @DescribeResult(
+                name = "seen",
+                type = GridCoverage2D.class,
+                description = "How many of the chosen see each cell.")
+    })
+    public Map<String, Object> execute(
+            TerrainInputs terrain,
+            @DescribeParameter(
+                            name = "candidates",
+                            min = 0,
+                            description = "Points to choose from. Default: about 400 peaks spread over the area.")
+                    @Nullable
+                    SimpleFeatureCollection candidates,
+            @DescribeParameter(name = "area", min = 0, description = "Polygons to be seen. Default: the whole terrain.")
+                    @Nullable
+                    SimpleFeatureCollection area,
+            @DescribeParameter(name = "count", min = 0, minValue = 1, description = "The most sites to choose.")
+                    @Nullable
+                    Integer count,
+            @DescribeParameter(
+                            name = "coverage",
+                            min = 0,
+                            minValue = 1e-9,
+                            maxValue = 1,
+                            description = "Stop when this share of the area is seen, such as 0.8.")
+                    @Nullable
+                    Double coverage,
+            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+                    Double cellSize,
+            TargetInputs target,
+            SightInputs sight,
+            Run run) {
+        if (count == null && coverage == null) {
+            throw new BadInputException("Give `count`, `coverage` or both.");
+        }
+        TerrainSource source = terrain.open(run);
+        StudyArea study = new StudyArea(area == null ? null : new Layer("area", area), source.frame(), run);
+        Layer sites = new Layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
+        Lookouts lookouts = Lookouts.of(Scene.of(source, sites, sight, target, study.bounds(), run), cellSize);
+        BitSet cells = study.cellsOf(lookouts.lattice(), lookouts.cells());
+        int size = cells.cardinality();
+        int enough = coverage == null ? size : (int) Math.ceil(coverage * size);
+        List<Lookout> all = lookouts.all();
+        List<Siting.Choice> chosen = run.step(
+                "siting",
+                0.95,
+                progress -> Siting.choose(
+                        lookouts.cells(),
+                        cells,
+                        all,
+                        Objects.requireNonNullElse(count, Integer.MAX_VALUE),
+                        enough,
+                        progress));
+        int covered = chosen.isEmpty() ? 0 : chosen.get(chosen.size() - 1).covered();
+        if (coverage != null ? covered < enough : count != null && chosen.size() < count) {
+            run.warn(chosen.size() + " sites see " + Numbers.text(Math.floor(1000.0 * covered / size) / 10)
+                    + "% of the area. "
+                    + (count != null && chosen.size() == count
+                            ? "`count` allows no more."
+                            : "No other candidate adds to that."));
+        }
+        run.report("areaCells", size);
+        run.report("chosen", chosen.size());
+        run.report("covered", (double) covered / size);
+        GridCoverage2D seen = run.step(
+                "seen",
+                1,
+                progress -> lookouts.count(
+                        chosen.stream()
+                                .map(choice -> all.get(choice.candidate()))
+                                .toList(),
+                        progress));
+        return run.finish(tabulate(lookouts.scene(), chosen, size), Map.of("seen", seen));
+    }
+
+    private static SimpleFeatureCollection tabulate(Scene scene, List<Siting.Choice> chosen, double size) {
+        SiteColumns names =
+                new SiteColumns(scene.observers().stream().map(Observer::site).toList());
+        Table table = Table.flat("sites", Point.class, scene.frame().crs())
+                .field("rank", Integer.class)
+                .field("gain", Double.class)
+                .field("covered", Double.class);
+        return names.declare(table, "observer", "sample").of(chosen.size(), i -> {
+            Observer observer = scene.observers().get(chosen.get(i).candidate());
+            Point point = Shapes.FACTORY.createPoint(scene.frame()
+                    .toSource()
+                    .map(observer.viewpoint().x(), observer.viewpoint().y()));
+            return names.insert(
+                    observer.site(),
+                    4,
+                    Table.row(
+                            point,
+                            i + 1,
+                            chosen.get(i).gain() / size,
+                            chosen.get(i).covered() / size));
+        });
+    }
+}

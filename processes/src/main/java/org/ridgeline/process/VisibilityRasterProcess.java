@@ -1,0 +1,86 @@
+package org.ridgeline.process;
+
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.sight.Lookouts;
+import org.ridgeline.process.sight.Scene;
+import org.ridgeline.process.sight.SightInputs;
+import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** What many observers see of each cell. */
+@DescribeProcess(
+        title = "Visibility raster",
+        description =
+                "Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen.")
+public final class VisibilityRasterProcess {
+    private static final long LARGEST_UNCROPPED = 50_000_000;
+
+    @DescribeResults({
+        @DescribeResult(
+                name = Run.RESULT,
+                type = GridCoverage2D.class,
+                description =
+                        "The measure on the DEM's grid. Out of range or view is -1, and voids are nodata, -9999."),
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
+    })
+    public Map<String, Object> execute(
+            TerrainInputs terrain,
+            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+                    SimpleFeatureCollection observers,
+            @DescribeParameter(
+                            name = "measure",
+                            defaultValue = "count",
+                            meta = Inputs.ONE_OF + "count|heightNeeded",
+                            description = "How many see the cell, or the metres above it from which at least one does.")
+                    String measure,
+            @DescribeParameter(
+                            name = "crop",
+                            min = 0,
+                            description =
+                                    "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
+                    @Nullable
+                    Boolean crop,
+            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+                    Double cellSize,
+            TargetInputs target,
+            SightInputs sight,
+            Run run) {
+        if (measure.equals("heightNeeded") && !target.equals(TargetInputs.GROUND)) {
+            throw new BadInputException(
+                    "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");
+        }
+        TerrainSource source = terrain.open(run);
+        Lattice whole = source.lattice(null, cellSize);
+        boolean cropped = Objects.requireNonNullElse(crop, (long) whole.columns() * whole.rows() > LARGEST_UNCROPPED);
+        run.used("crop", cropped);
+        Scene scene = Scene.of(
+                source,
+                new Layer("observers", observers),
+                sight,
+                target,
+                cropped ? new Envelope() : source.frame().metricBounds(),
+                run);
+        Lookouts lookouts = Lookouts.of(scene, cellSize);
+        return run.finish(run.step(
+                "visibility",
+                1,
+                progress -> measure.equals("count")
+                        ? lookouts.count(lookouts.all(), progress)
+                        : lookouts.heightNeeded(progress)));
+    }
+}

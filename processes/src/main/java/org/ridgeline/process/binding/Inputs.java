@@ -1,0 +1,178 @@
+package org.ridgeline.process.binding;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.text.Text;
+import org.geotools.util.Converters;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.space.Crs;
+
+/**
+ * Reads a process's inputs from the annotations of its {@code execute} method, and binds values to them.
+ *
+ * <p>Beyond what GeoTools does: a parameter that is a record stands for its annotated components, so that processes
+ * share groups of inputs; ranges and choices are enforced; and an unknown input is an error.
+ */
+public final class Inputs {
+    /** In {@code meta}: the prefix of a text input's choices, which bars separate. */
+    public static final String ONE_OF = "oneOf=";
+
+    private Inputs() {}
+
+    public static Map<String, Parameter<?>> describe(Method execute) {
+        Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
+        describe(execute.getParameters(), inputs);
+        return inputs;
+    }
+
+    private static void describe(java.lang.reflect.Parameter[] slots, Map<String, Parameter<?>> inputs) {
+        for (java.lang.reflect.Parameter slot : slots) {
+            if (slot.getType().isRecord()) {
+                describe(constructorOf(slot).getParameters(), inputs);
+            } else if (slot.getType() != Run.class) {
+                Parameter<?> input = describe(slot.getAnnotation(DescribeParameter.class), slot.getType());
+                inputs.put(input.key, input);
+            }
+        }
+    }
+
+    private static <T> Parameter<T> describe(DescribeParameter input, Class<T> type) {
+        Map<String, Object> limits = new HashMap<>();
+        if (Double.isFinite(input.minValue())) {
+            limits.put(Parameter.MIN, input.minValue());
+        }
+        if (Double.isFinite(input.maxValue())) {
+            limits.put(Parameter.MAX, input.maxValue());
+        }
+        for (String meta : input.meta()) {
+            if (meta.startsWith(ONE_OF)) {
+                limits.put(
+                        Parameter.OPTIONS,
+                        List.of(meta.substring(ONE_OF.length()).split("\\|", -1)));
+            }
+        }
+        T preset = input.defaultValue().equals(DescribeParameter.DEFAULT_NULL)
+                ? null
+                : Converters.convert(input.defaultValue(), type);
+        boolean required = input.min() > 0 && preset == null;
+        return new Parameter<>(
+                input.name(),
+                type,
+                Text.text(input.name()),
+                Text.text(input.description()),
+                required,
+                required ? 1 : 0,
+                1,
+                preset,
+                limits);
+    }
+
+    /** The arguments for a call of {@code execute}. */
+    static Object[] bind(Method execute, Map<String, Object> given, Run run) throws ReflectiveOperationException {
+        Map<String, Parameter<?>> inputs = describe(execute);
+        for (String name : given.keySet()) {
+            if (!inputs.containsKey(name)) {
+                throw new BadInputException("There is no input named " + name + ". The inputs are "
+                        + String.join(", ", inputs.keySet()) + ".");
+            }
+        }
+        Map<String, Object> values = new HashMap<>();
+        for (Parameter<?> input : inputs.values()) {
+            Object value = given.get(input.key) != null ? check(input, given.get(input.key)) : input.sample;
+            if (value == null && input.required) {
+                throw new BadInputException("`" + input.key + "` is missing.");
+            }
+            if (value instanceof Number || value instanceof Boolean || value instanceof String) {
+                run.used(input.key, value);
+            }
+            values.put(input.key, value);
+        }
+        return arguments(execute.getParameters(), values, run);
+    }
+
+    private static Object[] arguments(java.lang.reflect.Parameter[] slots, Map<String, Object> values, Run run)
+            throws ReflectiveOperationException {
+        Object[] arguments = new Object[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i].getType() == Run.class) {
+                arguments[i] = run;
+            } else if (slots[i].getType().isRecord()) {
+                Constructor<?> group = constructorOf(slots[i]);
+                arguments[i] = group.newInstance(arguments(group.getParameters(), values, run));
+            } else {
+                arguments[i] = values.get(
+                        slots[i].getAnnotation(DescribeParameter.class).name());
+            }
+        }
+        return arguments;
+    }
+
+    private static Constructor<?> constructorOf(java.lang.reflect.Parameter group) {
+        return group.getType().getDeclaredConstructors()[0];
+    }
+
+    private static Object check(Parameter<?> input, Object given) {
+        Object value = convert(input, given);
+        if (value instanceof Number number) {
+            checkRange(input, number.doubleValue());
+        }
+        if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> options) {
+            return options.stream()
+                    .filter(option -> option.toString().equalsIgnoreCase(value.toString()))
+                    .findFirst()
+                    .orElseThrow(() -> refusal(input, "one of " + options, value));
+        }
+        return value;
+    }
+
+    private static Object convert(Parameter<?> input, Object given) {
+        if (input.type.isInstance(given)) {
+            return given;
+        }
+        if (input.type == CoordinateReferenceSystem.class && given instanceof String text) {
+            return Crs.parse(text);
+        }
+        if (input.type == Double.class || input.type == Integer.class) {
+            double number = Numbers.parse(given);
+            if (input.type == Double.class && !Double.isNaN(number)) {
+                return number;
+            }
+            if (number == (int) number) {
+                return (int) number;
+            }
+            throw refusal(input, input.type == Double.class ? "a number" : "a whole number", given);
+        }
+        Object converted = Converters.convert(given, input.type);
+        if (converted == null) {
+            throw refusal(
+                    input,
+                    input.type == Boolean.class ? "true or false" : "a " + input.type.getSimpleName(),
+                    given instanceof String ? given : "a " + given.getClass().getSimpleName());
+        }
+        return converted;
+    }
+
+    private static void checkRange(Parameter<?> input, double value) {
+        if (!Double.isFinite(value)) {
+            throw refusal(input, "a finite number", value);
+        }
+        if (input.metadata.get(Parameter.MIN) instanceof Double least && value < least) {
+            throw refusal(input, "at least " + Numbers.text(least), Numbers.text(value));
+        }
+        if (input.metadata.get(Parameter.MAX) instanceof Double most && value > most) {
+            throw refusal(input, "at most " + Numbers.text(most), Numbers.text(value));
+        }
+    }
+
+    private static BadInputException refusal(Parameter<?> input, String wanted, Object given) {
+        return new BadInputException("`" + input.key + "` must be " + wanted + ", not " + given + ".");
+    }
+}

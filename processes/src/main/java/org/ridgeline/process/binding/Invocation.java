@@ -1,0 +1,45 @@
+package org.ridgeline.process.binding;
+
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.process.ProcessException;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+
+/** Runs an annotated process. Bad input and cancellation end in a {@link ProcessException} with that as its cause. */
+public final class Invocation implements org.geotools.process.Process {
+    private final String name;
+    private final Object process;
+    private final Method execute;
+
+    public Invocation(String name, Object process, Method execute) {
+        this.name = name;
+        this.process = process;
+        this.execute = execute;
+    }
+
+    @Override
+    public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        try {
+            return invoke(inputs, new Run(name, listener));
+        } catch (BadInputException e) {
+            throw new ProcessException(e.getMessage(), e);
+        } catch (CancellationException e) {
+            throw new ProcessException(name + " was cancelled.", e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Every execute method returns what Run.finish gives it.
+    private Map<String, Object> invoke(Map<String, Object> inputs, Run run) {
+        try {
+            return (Map<String, Object>) execute.invoke(process, Inputs.bind(execute, inputs, run));
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+}

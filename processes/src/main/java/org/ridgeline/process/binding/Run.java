@@ -1,0 +1,101 @@
+package org.ridgeline.process.binding;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.geotools.api.util.ProgressListener;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Progress;
+
+/** One execution of a process: its progress, and the report that it builds. Only the calling thread uses it. */
+public final class Run {
+    public static final String RESULT = "result";
+    public static final String REPORT = "report";
+    public static final String REPORT_DESCRIPTION = "Sizes, values used, warnings and times, as JSON.";
+
+    private static final int MAX_WARNINGS = 500;
+
+    private final String process;
+    private final @Nullable ProgressListener listener;
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final Map<String, Object> facts = new LinkedHashMap<>();
+    private final Map<String, Double> seconds = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final long start = System.nanoTime();
+    private double done;
+
+    public Run(String process, @Nullable ProgressListener listener) {
+        this.process = process;
+        this.listener = listener;
+        if (listener != null) {
+            listener.started();
+        }
+    }
+
+    /** Does the part of the work that ends at a fraction of the whole, and times it. */
+    public <T> T step(String name, double until, Function<Progress, T> work) {
+        long begin = System.nanoTime();
+        Progress whole = this::reach;
+        reach(done);
+        T result = work.apply(whole.step(done, until));
+        reach(until);
+        seconds.merge(name, (System.nanoTime() - begin) / 1e9, Double::sum);
+        return result;
+    }
+
+    /** Notes the value that an input had, given or not. */
+    public void used(String input, Object value) {
+        values.put(input, value);
+    }
+
+    /** Adds a number, text, list or map to the report. */
+    public void report(String name, Object fact) {
+        facts.put(name, fact);
+    }
+
+    public void warn(String warning) {
+        String kept = warnings.size() < MAX_WARNINGS ? warning : "There are more warnings, which are not shown.";
+        if (!warnings.contains(warning) && warnings.add(kept) && listener != null) {
+            listener.warningOccurred(process, null, kept);
+        }
+    }
+
+    public Map<String, Object> finish(Object result) {
+        return finish(result, Map.of());
+    }
+
+    /** The outputs: the result, then the report, then any others. */
+    public Map<String, Object> finish(Object result, Map<String, ?> others) {
+        reach(1);
+        seconds.put("total", (System.nanoTime() - start) / 1e9);
+        seconds.replaceAll((name, time) -> Math.rint(time * 1e4) / 1e4);
+        Map<String, Object> report = new LinkedHashMap<>();
+        report.put("process", process);
+        report.put("parameters", values);
+        report.putAll(facts);
+        report.put("warnings", warnings);
+        report.put("seconds", seconds);
+        if (listener != null) {
+            listener.complete();
+        }
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        outputs.put(RESULT, result);
+        outputs.put(REPORT, Json.write(report));
+        outputs.putAll(new TreeMap<>(others));
+        return outputs;
+    }
+
+    private void reach(double fraction) {
+        if (Thread.currentThread().isInterrupted() || listener != null && listener.isCanceled()) {
+            throw new CancellationException();
+        }
+        if (listener != null && fraction > done) {
+            listener.progress((float) (100 * fraction));
+        }
+        done = Math.max(done, fraction);
+    }
+}

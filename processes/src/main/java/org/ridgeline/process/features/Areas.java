@@ -1,0 +1,38 @@
+package org.ridgeline.process.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Mapping;
+
+/** Reads a layer of polygons as one region. */
+public final class Areas {
+    private Areas() {}
+
+    /** The union of a layer's polygons, after a mapping. Invalid ones are repaired, with a warning. */
+    public static MultiPolygon union(Layer layer, Mapping mapping, Run run) {
+        List<Geometry> areas = new ArrayList<>();
+        Skipped skipped = new Skipped("Area");
+        layer.forEach(row -> {
+            Geometry shape = mapping.map(row.geometry());
+            if (shape.isEmpty() || shape.getDimension() != 2 || !Shapes.isFinite(shape)) {
+                skipped.add(row.id(), "is not a polygon with coordinates");
+                return;
+            }
+            if (!shape.isValid()) {
+                run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired.");
+            }
+            Shapes.parts(shape, Polygon.class).forEach(polygon -> areas.add(Shapes.valid(polygon)));
+        });
+        if (areas.isEmpty()) {
+            throw skipped.nothingLeft(layer);
+        }
+        skipped.warn(run);
+        return Shapes.valid(OverlayNGRobust.union(areas));
+    }
+}

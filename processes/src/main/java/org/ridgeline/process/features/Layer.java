@@ -1,0 +1,114 @@
+package org.ridgeline.process.features;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.space.Crs;
+
+/** An input's features, read in one pass each time, with fields found by name in any case. */
+public final class Layer {
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,8}");
+
+    private final String input;
+    private final SimpleFeatureCollection features;
+    private final Optional<Field> id;
+
+    /** A feature and its name in results and messages: its {@code id} attribute, else its row number from 1. */
+    public record Row(int number, Object id, Geometry geometry, SimpleFeature feature) {}
+
+    /** One attribute of all features. */
+    public record Field(String name, int index) {
+        /** Null where the value is missing or blank. */
+        public @Nullable Object of(Row row) {
+            Object value = row.feature().getAttribute(index);
+            return value instanceof String text && text.isBlank() ? null : value;
+        }
+
+        /** NaN where the value is missing or no number. */
+        public double number(Row row) {
+            return Numbers.parse(of(row));
+        }
+    }
+
+    /** A layer that messages call by the name of its input. */
+    public Layer(String input, SimpleFeatureCollection features) {
+        this.input = input;
+        this.features = features;
+        id = find("id");
+    }
+
+    /** The input's name, quoted as in messages. */
+    public String name() {
+        return "`" + input + "`";
+    }
+
+    public @Nullable CoordinateReferenceSystem crs() {
+        return Crs.known(features.getSchema().getCoordinateReferenceSystem());
+    }
+
+    public Optional<Field> find(String name) {
+        List<String> names = features.getSchema().getAttributeDescriptors().stream()
+                .map(AttributeDescriptor::getLocalName)
+                .toList();
+        return IntStream.concat(
+                        IntStream.of(names.indexOf(name)).filter(i -> i >= 0),
+                        IntStream.range(0, names.size())
+                                .filter(i -> names.get(i).equalsIgnoreCase(name)))
+                .mapToObj(i -> new Field(names.get(i), i))
+                .findFirst();
+    }
+
+    public Field field(String name) {
+        return find(name).orElseThrow(() -> {
+            List<String> names = Table.attributes(features.getSchema()).stream()
+                    .map(AttributeDescriptor::getLocalName)
+                    .toList();
+            return new BadInputException(name() + " has no field " + name + ". "
+                    + (names.isEmpty() ? "It has none." : "Its fields are " + String.join(", ", names) + "."));
+        });
+    }
+
+    /** Visits every feature. One with no geometry gets an empty one. */
+    public void forEach(Consumer<Row> visitor) {
+        Geometry none = Shapes.FACTORY.createGeometryCollection();
+        try (SimpleFeatureIterator rows = features.features()) {
+            for (int number = 1; rows.hasNext(); number++) {
+                SimpleFeature feature = rows.next();
+                Object given = id.isPresent() ? feature.getAttribute(id.get().index()) : null;
+                visitor.accept(new Row(
+                        number,
+                        given == null || given.toString().isBlank() ? number : tidy(given),
+                        feature.getDefaultGeometry() instanceof Geometry geometry ? geometry : none,
+                        feature));
+            }
+        }
+    }
+
+    /** An id as results hold it: an Integer where that loses nothing, else a String. */
+    private static Object tidy(Object id) {
+        if (id instanceof Number number && number.doubleValue() == number.intValue()) {
+            return number.intValue();
+        }
+        if (id instanceof String text && WHOLE.matcher(text).matches()) {
+            return Integer.valueOf(text);
+        }
+        return id instanceof Double number ? Numbers.text(number) : id.toString();
+    }
+
+    /** The type of a result field that holds these ids. */
+    public static Class<?> typeOfIds(Stream<Object> ids) {
+        return ids.allMatch(Integer.class::isInstance) ? Integer.class : String.class;
+    }
+}

@@ -1,0 +1,56 @@
+package org.ridgeline.process.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Run;
+
+/** The features of a layer that cannot be used, each with its cause. Warnings name the first hundred. */
+public final class Skipped {
+    private static final int NAMED_IN_WARNINGS = 100;
+    private static final int NAMED_IN_ERROR = 3;
+
+    private final String noun;
+    private final String outcome;
+    private final List<String> causes = new ArrayList<>();
+    private int count;
+
+    /** The noun starts a sentence: "Observer". */
+    public Skipped(String noun) {
+        this(noun, "it is left out");
+    }
+
+    public Skipped(String noun, String outcome) {
+        this.noun = noun;
+        this.outcome = outcome;
+    }
+
+    /** The cause continues it: "has no geometry". */
+    public void add(Object id, String cause) {
+        if (count++ < NAMED_IN_WARNINGS) {
+            causes.add(noun + " " + id + " " + cause);
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public void warn(Run run) {
+        causes.forEach(cause -> run.warn(cause + "; " + outcome + "."));
+        if (count > causes.size()) {
+            run.warn((count - causes.size()) + " more of the " + noun.toLowerCase(Locale.ROOT) + "s cannot be used.");
+        }
+    }
+
+    /** The error for a layer of which nothing is left. */
+    public BadInputException nothingLeft(Layer layer) {
+        if (count == 0) {
+            return new BadInputException(layer.name() + " has no features.");
+        }
+        return new BadInputException("No feature of " + layer.name() + " can be used. "
+                + String.join(". ", causes.subList(0, Math.min(count, NAMED_IN_ERROR)))
+                + (count > NAMED_IN_ERROR ? ". There are " + (count - NAMED_IN_ERROR) + " more." : "."));
+    }
+}

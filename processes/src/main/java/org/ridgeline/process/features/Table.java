@@ -1,0 +1,127 @@
+package org.ridgeline.process.features;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Builds a feature collection over rows that are already computed. Features are made as they are read, so a TIN of
+ * millions of triangles stays in its arrays.
+ */
+public final class Table {
+    private static final String NAMESPACE = "urn:ridgeline";
+    private static final String GEOMETRY = "the_geom";
+
+    private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+
+    private Table(
+            String name, Class<? extends Geometry> shape, @Nullable CoordinateReferenceSystem crs, int dimension) {
+        type.setName(name);
+        type.setNamespaceURI(NAMESPACE);
+        type.setCRS(crs);
+        type.userData(Hints.COORDINATE_DIMENSION, dimension).add(GEOMETRY, shape);
+    }
+
+    public static Table flat(String name, Class<? extends Geometry> shape, @Nullable CoordinateReferenceSystem crs) {
+        return new Table(name, shape, crs, 2);
+    }
+
+    public static Table withHeights(
+            String name, Class<? extends Geometry> shape, @Nullable CoordinateReferenceSystem crs) {
+        return new Table(name, shape, crs, 3);
+    }
+
+    public static boolean hasHeights(SimpleFeatureType type) {
+        return Objects.equals(3, type.getGeometryDescriptor().getUserData().get(Hints.COORDINATE_DIMENSION));
+    }
+
+    /** The fields beside the geometry. */
+    public static List<AttributeDescriptor> attributes(SimpleFeatureType type) {
+        return type.getAttributeDescriptors().stream()
+                .filter(field -> !(field instanceof GeometryDescriptor))
+                .toList();
+    }
+
+    public Table field(String name, Class<?> binding) {
+        type.add(name, binding);
+        return this;
+    }
+
+    /** A row: its geometry, then its fields. */
+    public static @Nullable Object[] row(@Nullable Object... values) {
+        return values;
+    }
+
+    public SimpleFeatureCollection of(List<@Nullable Object[]> rows) {
+        return of(rows.size(), rows::get);
+    }
+
+    public SimpleFeatureCollection of(int size, IntFunction<@Nullable Object[]> rows) {
+        return new Rows(type.buildFeatureType(), size, rows);
+    }
+
+    private static final class Rows extends BaseSimpleFeatureCollection {
+        private final int size;
+        private final IntFunction<@Nullable Object[]> rows;
+
+        Rows(SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> rows) {
+            super(type);
+            this.size = size;
+            this.rows = rows;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public SimpleFeatureIterator features() {
+            return new SimpleFeatureIterator() {
+                private int next;
+
+                @Override
+                public boolean hasNext() {
+                    return next < size;
+                }
+
+                @Override
+                public SimpleFeature next() {
+                    if (!hasNext()) {
+                        throw new NoSuchElementException();
+                    }
+                    return feature(next++);
+                }
+
+                @Override
+                public void close() {}
+            };
+        }
+
+        private SimpleFeature feature(int index) {
+            Object[] values = rows.apply(index).clone();
+            for (int i = 1; i < values.length; i++) {
+                if (values[i] != null && getSchema().getType(i).getBinding() == String.class) {
+                    values[i] = values[i].toString();
+                }
+            }
+            return new SimpleFeatureImpl(
+                    values, getSchema(), new FeatureIdImpl(getSchema().getTypeName() + "." + (index + 1)), false);
+        }
+    }
+}

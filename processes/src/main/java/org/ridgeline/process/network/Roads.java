@@ -1,0 +1,89 @@
+package org.ridgeline.process.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.Network;
+import org.ridgeline.engine.routing.NetworkBuilder;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.space.Frame;
+
+/**
+ * A layer of lines with its topology.
+ *
+ * @param rows the feature of each of the network's lines
+ * @param lines their vertices in the layer's own coordinates
+ */
+public record Roads(Layer layer, Frame frame, Network network, List<Layer.Row> rows, List<Coordinate[]> lines) {
+    public static Roads read(
+            SimpleFeatureCollection features, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, Run run) {
+        Layer layer = new Layer("network", features);
+        Layer.Field level = inputs.levelField() == null ? null : layer.field(inputs.levelField());
+        List<Layer.Row> rows = new ArrayList<>();
+        List<Coordinate[]> lines = new ArrayList<>();
+        Envelope bounds = new Envelope();
+        Skipped skipped = new Skipped("Line");
+        layer.forEach(row -> {
+            List<LineString> parts = Shapes.parts(row.geometry(), LineString.class).stream()
+                    .filter(part -> part.getLength() > 0 && Shapes.isFinite(part))
+                    .toList();
+            if (parts.isEmpty()) {
+                skipped.add(row.id(), "is not a line with length");
+            }
+            for (LineString part : parts) {
+                rows.add(row);
+                lines.add(part.getCoordinates());
+                bounds.expandToInclude(part.getEnvelopeInternal());
+            }
+        });
+        if (lines.isEmpty()) {
+            throw skipped.nothingLeft(layer);
+        }
+        skipped.warn(run);
+        Frame frame = Frame.of(
+                layer.name(),
+                layer.crs(),
+                crs,
+                bounds,
+                lines.stream().mapToLong(line -> line.length).sum(),
+                run);
+        NetworkBuilder builder = new NetworkBuilder(lines.stream()
+                .map(line -> Arrays.stream(line).map(frame.toMetres()::map).toArray(Coordinate[]::new))
+                .toList());
+        if (inputs.noding().equals("crossings")) {
+            builder.joinCrossings(rows.stream().map(row -> levelOf(row, level)).toList());
+        }
+        run.report("looseEndsJoined", builder.joinLooseEnds(inputs.tolerance()));
+        Network network = builder.build();
+        run.report("nodes", network.nodeCount());
+        run.report("edges", network.edgeCount());
+        run.report("islands", network.islandCount());
+        run.report("danglingEnds", network.danglingEndCount());
+        return new Roads(layer, frame, network, rows, lines);
+    }
+
+    /** 1, 1.0 and "1" are one level. */
+    private static Object levelOf(Layer.Row row, Layer.@Nullable Field level) {
+        Object value = level == null ? null : level.of(row);
+        return value == null ? 0.0 : Double.isNaN(Numbers.parse(value)) ? value : Numbers.parse(value) + 0.0;
+    }
+
+    public Layer.Row rowOf(int edge) {
+        return rows.get(network.lines()[edge]);
+    }
+
+    /** An edge in the layer's own coordinates. */
+    public Coordinate[] shape(int edge) {
+        return network.shape(edge, lines.get(network.lines()[edge]));
+    }
+}

@@ -1,0 +1,24 @@
+package org.ridgeline.process.sight;
+
+import java.util.Locale;
+import org.geotools.process.factory.DescribeParameter;
+import org.ridgeline.engine.visibility.HorizonStrategy;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+
+/** The input that chooses how horizons are found. */
+public record HorizonInputs(
+        @DescribeParameter(
+                name = "strategy",
+                defaultValue = "auto",
+                meta = Inputs.ONE_OF + "auto|sequential|interval|separator",
+                description = "How the horizon is found. All give the same, and auto is the fastest.")
+        String strategy) {
+    public HorizonStrategy.Finder prepare(Scene scene, Run run) {
+        return run.step(
+                "prepare",
+                0.15,
+                progress -> HorizonStrategy.valueOf(strategy.toUpperCase(Locale.ROOT))
+                        .prepare(scene.surface(), progress));
+    }
+}

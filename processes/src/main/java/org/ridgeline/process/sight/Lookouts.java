@@ -1,0 +1,62 @@
+package org.ridgeline.process.sight;
+
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Cells;
+import org.ridgeline.engine.visibility.Lookout;
+import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.terrain.Coverages;
+
+/** A scene's observers, and the raster cells that they look at. */
+public record Lookouts(Scene scene, Lattice lattice, Cells cells) {
+    public static final String CELL_SIZE =
+            "With a `tin`, the size of the cells in metres. Default: a thousandth of its longer side.";
+
+    public static Lookouts of(Scene scene, @Nullable Double cellSize) {
+        Lattice lattice = scene.terrain().lattice(scene.needed(), cellSize);
+        return new Lookouts(scene, lattice, cellsOf(scene.surface(), lattice, scene.frame()));
+    }
+
+    public static Cells cellsOf(Surface surface, Lattice lattice, Frame frame) {
+        return surface instanceof GridSurface grid
+                ? Cells.of(grid)
+                : Cells.of((Tin) surface, lattice.columns(), lattice.rows(), lattice.placement(frame));
+    }
+
+    public List<Lookout> all() {
+        return scene.observers().stream()
+                .map(observer -> new Lookout(observer.viewpoint(), observer.targetHeight()))
+                .toList();
+    }
+
+    /** How many of some lookouts see each cell. */
+    public GridCoverage2D count(List<Lookout> lookouts, Progress progress) {
+        int[] counts = VisibilityRaster.count(cells, lookouts, progress);
+        return coverage("count", new DataBufferInt(counts, counts.length));
+    }
+
+    public GridCoverage2D heightNeeded(Progress progress) {
+        float[] heights = VisibilityRaster.heightNeeded(cells, all(), progress);
+        return coverage("heightNeeded", new DataBufferFloat(heights, heights.length));
+    }
+
+    private GridCoverage2D coverage(String name, DataBuffer values) {
+        return Coverages.of(
+                name,
+                values,
+                lattice.columns(),
+                lattice.toSource(),
+                scene.frame().crs(),
+                VisibilityRaster.VOID);
+    }
+}

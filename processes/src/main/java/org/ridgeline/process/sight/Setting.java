@@ -1,0 +1,43 @@
+package org.ridgeline.process.sight;
+
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Unusable;
+
+/** A number that each feature may give in a field. Where the field is empty, the value for all applies. */
+public final class Setting {
+    private final double forAll;
+    private final Layer.@Nullable Field field;
+    private final Layer layer;
+    private final Run run;
+
+    /** The value for all may be NaN or infinite, where the input is optional. */
+    public Setting(double forAll, @Nullable String fieldName, Layer layer, Run run) {
+        this.forAll = forAll;
+        this.field = fieldName == null ? null : layer.field(fieldName);
+        this.layer = layer;
+        this.run = run;
+    }
+
+    public double of(Layer.Row row, double least, double most) throws Unusable {
+        if (field == null) {
+            return forAll;
+        }
+        if (field.of(row) == null) {
+            run.warn("Some features of " + layer.name() + " have no " + field.name() + ". They take the value for all"
+                    + (Double.isFinite(forAll) ? ", " + Numbers.text(forAll) + "." : "."));
+            return forAll;
+        }
+        double value = field.number(row);
+        if (!Double.isFinite(value)) {
+            throw new Unusable("has " + field.name() + " \"" + field.of(row) + "\", which is not a plain number");
+        }
+        if (value < least || value > most) {
+            throw new Unusable("has " + field.name() + " " + Numbers.text(value) + ", which is "
+                    + (value < least ? "below " + Numbers.text(least) : "above " + Numbers.text(most)));
+        }
+        return value;
+    }
+}

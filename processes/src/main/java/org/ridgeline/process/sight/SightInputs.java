@@ -1,0 +1,150 @@
+package org.ridgeline.process.sight;
+
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.process.binding.Inputs;
+
+/** The inputs that say how observers see. Each number can also come from a field of the observers. */
+public record SightInputs(
+        @DescribeParameter(
+                name = "observerHeight",
+                defaultValue = "1.75",
+                minValue = 0,
+                description = "The eye's height above the ground, in metres.")
+        Double observerHeight,
+
+        @DescribeParameter(
+                name = "absoluteHeight",
+                min = 0,
+                description = "The eye's height in metres above the terrain's datum. It overrides `observerHeight`.")
+        @Nullable
+        Double absoluteHeight,
+
+        @DescribeParameter(
+                name = "minDistance",
+                defaultValue = "0",
+                minValue = 0,
+                description = "Nothing nearer than this many metres is seen.")
+        Double minDistance,
+
+        @DescribeParameter(
+                name = "maxDistance",
+                min = 0,
+                minValue = 0,
+                description = "Nothing beyond this many metres is seen, or read.")
+        @Nullable
+        Double maxDistance,
+
+        @DescribeParameter(
+                name = "azimuthFrom",
+                defaultValue = "0",
+                minValue = -360,
+                maxValue = 360,
+                description = "Where the sector of sight begins, in degrees clockwise from north.")
+        Double azimuthFrom,
+
+        @DescribeParameter(
+                name = "azimuthTo",
+                defaultValue = "360",
+                minValue = -360,
+                maxValue = 360,
+                description = "Where it ends, going clockwise. It may pass north.")
+        Double azimuthTo,
+
+        @DescribeParameter(
+                name = "pitchMin",
+                defaultValue = "-90",
+                minValue = -90,
+                maxValue = 90,
+                description = "The least elevation angle that is seen, in degrees; 0 is level.")
+        Double pitchMin,
+
+        @DescribeParameter(
+                name = "pitchMax",
+                defaultValue = "90",
+                minValue = -90,
+                maxValue = 90,
+                description = "The greatest elevation angle that is seen.")
+        Double pitchMax,
+
+        @DescribeParameter(name = "curvature", defaultValue = "true", description = "Whether the Earth is curved.")
+        Boolean curvature,
+
+        @DescribeParameter(
+                name = "refraction",
+                defaultValue = "0.14285714285714285",
+                minValue = -10,
+                maxValue = 10,
+                description = "The share of the Earth's curvature that light follows.")
+        Double refraction,
+
+        @DescribeParameter(
+                name = "north",
+                defaultValue = "true",
+                meta = Inputs.ONE_OF + "true|grid",
+                description = "The north from which azimuths run.")
+        String north,
+
+        @DescribeParameter(
+                name = "spacing",
+                defaultValue = "100",
+                minValue = 0.01,
+                description = "The most metres between the points that stand for a line.")
+        Double spacing,
+
+        @DescribeParameter(
+                name = "observerHeightField",
+                min = 0,
+                description = "The field with each observer's `observerHeight`.")
+        @Nullable
+        String observerHeightField,
+
+        @DescribeParameter(
+                name = "absoluteHeightField",
+                min = 0,
+                description = "The field with each observer's `absoluteHeight`.")
+        @Nullable
+        String absoluteHeightField,
+
+        @DescribeParameter(
+                name = "minDistanceField",
+                min = 0,
+                description = "The field with each observer's `minDistance`.")
+        @Nullable
+        String minDistanceField,
+
+        @DescribeParameter(
+                name = "maxDistanceField",
+                min = 0,
+                description = "The field with each observer's `maxDistance`.")
+        @Nullable
+        String maxDistanceField,
+
+        @DescribeParameter(
+                name = "azimuthFromField",
+                min = 0,
+                description = "The field with each observer's `azimuthFrom`.")
+        @Nullable
+        String azimuthFromField,
+
+        @DescribeParameter(
+                name = "azimuthToField",
+                min = 0,
+                description = "The field with each observer's `azimuthTo`.")
+        @Nullable
+        String azimuthToField,
+
+        @DescribeParameter(name = "pitchMinField", min = 0, description = "The field with each observer's `pitchMin`.")
+        @Nullable
+        String pitchMinField,
+
+        @DescribeParameter(name = "pitchMaxField", min = 0, description = "The field with each observer's `pitchMax`.")
+        @Nullable
+        String pitchMaxField) {
+    public static final String OBSERVERS = "Points to look from. A line stands for points along it.";
+
+    double drop() {
+        return curvature ? Viewpoint.earthDrop(refraction) : 0;
+    }
+}

@@ -1,0 +1,50 @@
+package org.ridgeline.process.sight;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Unusable;
+import org.ridgeline.process.terrain.Site;
+
+/**
+ * A point to look at.
+ *
+ * @param ground null unless the status is {@code ok}
+ */
+public record Target(Site site, @Nullable Footing ground, double height, String status) {
+    /** All of a layer's targets, usable or not. Warns of those that are not, and fails if none is. */
+    public static List<Target> read(Layer layer, Scene scene, TargetInputs inputs, double spacing, Run run) {
+        Setting height = new Setting(inputs.targetHeight(), inputs.targetHeightField(), layer, run);
+        Skipped skipped = new Skipped("Target", "its pairs have no answer");
+        List<Target> targets = new ArrayList<>();
+        for (Site site : Site.read(layer, scene.frame(), spacing, run)) {
+            try {
+                Envelope needed = scene.needed();
+                boolean unread = needed != null
+                        && site.fault() == null
+                        && !needed.contains(site.metric())
+                        && scene.frame().metricBounds().contains(site.metric());
+                double lift = height.of(site.row(), 0, Double.POSITIVE_INFINITY);
+                targets.add(
+                        unread
+                                ? new Target(site, null, lift, "outOfRange")
+                                : new Target(
+                                        site, site.standOn(scene.surface(), scene.frame(), "Target", run), lift, "ok"));
+            } catch (Unusable cause) {
+                skipped.add(site.label(), cause.getMessage());
+                targets.add(new Target(site, null, 0, "target" + cause.status()));
+            }
+        }
+        if (skipped.count() == targets.size()) {
+            throw skipped.nothingLeft(layer);
+        }
+        skipped.warn(run);
+        run.report("targets", targets.size() - skipped.count());
+        return targets;
+    }
+}

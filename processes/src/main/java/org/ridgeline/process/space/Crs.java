@@ -1,0 +1,88 @@
+package org.ridgeline.process.space;
+
+import javax.measure.Unit;
+import javax.measure.quantity.Length;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.datum.DefaultEngineeringDatum;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import si.uom.SI;
+
+/** Questions about coordinate reference systems. Null stands for one that the data does not name. */
+public final class Crs {
+    /** Metres on a plane that is tied to no place on Earth. */
+    public static final CoordinateReferenceSystem LOCAL =
+            new DefaultEngineeringCRS("Local", DefaultEngineeringDatum.UNKNOWN, DefaultCartesianCS.PROJECTED);
+
+    private Crs() {}
+
+    /** Reads a code such as EPSG:32611, with longitude or easting first; WKT; or the word "local". */
+    public static CoordinateReferenceSystem parse(String text) {
+        String name = text.strip();
+        try {
+            if (name.equalsIgnoreCase("local")) {
+                return LOCAL;
+            }
+            return name.contains("[")
+                    ? CRS.parseWKT(name)
+                    : CRS.decode(name.matches("\\d+") ? "EPSG:" + name : name, true);
+        } catch (FactoryException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    "The CRS is not understood: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(name),
+                    e);
+        }
+    }
+
+    /** The horizontal part, or null for the stand-ins that GeoTools gives data with no CRS. */
+    public static @Nullable CoordinateReferenceSystem known(@Nullable CoordinateReferenceSystem crs) {
+        if (crs == null || crs instanceof EngineeringCRS) {
+            return LOCAL.equals(crs) ? crs : null;
+        }
+        return CRS.getHorizontalCRS(crs);
+    }
+
+    /** Longitude and latitude on WGS 84. */
+    public static CoordinateReferenceSystem lonLat() {
+        return parse("EPSG:4326");
+    }
+
+    public static boolean isSame(@Nullable CoordinateReferenceSystem one, @Nullable CoordinateReferenceSystem other) {
+        return one == null || other == null ? one == null && other == null : CRS.equalsIgnoreMetadata(one, other);
+    }
+
+    public static boolean isOnEarth(@Nullable CoordinateReferenceSystem crs) {
+        return crs != null && !(crs instanceof EngineeringCRS);
+    }
+
+    public static boolean isNorthFirst(CoordinateReferenceSystem crs) {
+        return crs.getCoordinateSystem().getAxis(0).getDirection().absolute().equals(AxisDirection.NORTH)
+                && crs.getCoordinateSystem()
+                        .getAxis(1)
+                        .getDirection()
+                        .absolute()
+                        .equals(AxisDirection.EAST);
+    }
+
+    /** The metres in a unit of length, or NaN for any other unit. */
+    public static double metresIn(@Nullable Unit<?> unit) {
+        return unit != null && unit.isCompatible(SI.METRE)
+                ? unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0)
+                : Double.NaN;
+    }
+
+    /** The metres in a unit of a CRS's axes, or NaN for angles. */
+    public static double metresIn(CoordinateReferenceSystem crs) {
+        return metresIn(crs.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    public static String name(@Nullable CoordinateReferenceSystem crs) {
+        return crs == null ? "none" : crs.getName().getCode();
+    }
+}

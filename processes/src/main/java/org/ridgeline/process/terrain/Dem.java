@@ -1,0 +1,182 @@
+package org.ridgeline.process.terrain;
+
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.Untangler;
+import org.ridgeline.engine.triangulation.GreedyInsertion;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.space.Mapping;
+
+/** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
+public final class Dem implements TerrainSource {
+    /** No ground is this far from sea level, in metres or in feet, save the deepest trenches: 32767 and ±3.4e38 are. */
+    private static final double IMPOSSIBLE_HEIGHT = 32_766.5;
+
+    private static final double USUAL_NODATA = -9999;
+    private static final int WINDOW_MARGIN = 2;
+
+    private final Pixels pixels;
+    private final Frame frame;
+    private final double metresPerUnit;
+    private final double maxError;
+    private final Run run;
+
+    public Dem(
+            GridCoverage2D coverage,
+            @Nullable CoordinateReferenceSystem crs,
+            @Nullable String zUnit,
+            double maxError,
+            Run run) {
+        pixels = new Pixels(coverage);
+        if (pixels.columns() < 2 || pixels.rows() < 2) {
+            throw new BadInputException("`dem` has " + pixels.columns() + " × " + pixels.rows()
+                    + " cells, and a surface needs at least 2 × 2.");
+        }
+        if (coverage.getNumSampleDimensions() > 1) {
+            run.warn("`dem` has " + coverage.getNumSampleDimensions() + " bands. The first is taken as the heights.");
+        }
+        frame = Frame.of(
+                "`dem`",
+                Crs.known(coverage.getCoordinateReferenceSystem()),
+                crs,
+                pixels.bounds(),
+                (long) pixels.columns() * pixels.rows(),
+                run);
+        metresPerUnit = HeightUnit.metresIn(
+                zUnit, Crs.metresIn(coverage.getSampleDimension(0).getUnits()), "`dem`", frame, run);
+        this.maxError = maxError;
+        this.run = run;
+    }
+
+    @Override
+    public Frame frame() {
+        return frame;
+    }
+
+    @Override
+    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
+        if (cellSize != null) {
+            throw new BadInputException("`cellSize` goes with a `tin`. A `dem` keeps its own grid.");
+        }
+        return pixels.lattice().part(window(needed));
+    }
+
+    @Override
+    public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
+        if (maxError > 0) {
+            return TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`");
+        }
+        Rectangle window = window(needed);
+        return GridSurface.of(
+                heights(window, progress), pixels.lattice().part(window).placement(frame));
+    }
+
+    /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */
+    public Triangles simplify(int maxPoints, Progress progress) {
+        HeightGrid heights = heights(pixels.all(), progress.step(0, 0.2));
+        Triangles onGrid;
+        if (maxError == 0 && maxPoints == Integer.MAX_VALUE) {
+            onGrid = heights.triangles();
+            run.report("errorBound", 0.0);
+        } else {
+            double aspect = pixels.lattice().aspect(frame);
+            GreedyInsertion.Result fit =
+                    GreedyInsertion.simplify(heights, aspect, maxError, maxPoints, progress.step(0.2, 1));
+            onGrid = fit.triangles();
+            run.report("errorBound", fit.errorBound());
+        }
+        AffineTransform toSource = pixels.lattice().toSource();
+        toSource.scale(1, -1);
+        return toSource.getDeterminant() > 0
+                ? Mapping.affine(toSource).map(onGrid)
+                : Untangler.wind(Mapping.affine(toSource).map(onGrid));
+    }
+
+    /** The cells that hold a part of the frame, with a margin; all of them for null. */
+    private Rectangle window(@Nullable Envelope needed) {
+        if (needed != null && needed.isNull()) {
+            return new Rectangle(2, 2);
+        }
+        Envelope cells = needed == null || needed.covers(frame.metricBounds())
+                ? new Envelope()
+                : frame.toSource()
+                        .then(pixels.fromSource())
+                        .bounds(
+                                needed.intersects(frame.metricBounds())
+                                        ? needed.intersection(frame.metricBounds())
+                                        : needed);
+        if (cells.isNull()) {
+            return pixels.all();
+        }
+        // The rim bends a little between its probes.
+        cells.expandBy(WINDOW_MARGIN + (frame.isLinear() ? 0 : cells.getDiameter() / 100));
+        int west = (int) Math.max(0, Math.min(cells.getMinX(), pixels.columns() - 2));
+        int north = (int) Math.max(0, Math.min(cells.getMinY(), pixels.rows() - 2));
+        int east = (int) Math.min(pixels.columns() - 1, Math.max(cells.getMaxX(), west + 1));
+        int south = (int) Math.min(pixels.rows() - 1, Math.max(cells.getMaxY(), north + 1));
+        return new Rectangle(west, north, east - west + 1, south - north + 1);
+    }
+
+    private HeightGrid heights(Rectangle window, Progress progress) {
+        int cells = Pixels.cellsIn(window);
+        float[] singles = new float[pixels.fitsFloats() ? cells : 0];
+        double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
+        Set<Double> undeclared = new TreeSet<>();
+        pixels.read(window, progress, (firstColumn, row, values) -> {
+            int start = (row - window.y) * window.width + firstColumn - window.x;
+            for (int i = 0; i < values.length; i++) {
+                if (Math.abs(values[i]) > IMPOSSIBLE_HEIGHT || values[i] == USUAL_NODATA) {
+                    noteUndeclared(undeclared, values[i]);
+                    values[i] = Double.NaN;
+                }
+                if (singles.length > 0) {
+                    singles[start + i] = (float) values[i];
+                } else {
+                    doubles[start + i] = values[i];
+                }
+            }
+        });
+        if (!undeclared.isEmpty()) {
+            run.warn("`dem` has cells of " + undeclared
+                    + ", which it does not declare as nodata. They are taken as voids.");
+        }
+        HeightGrid heights = singles.length > 0
+                ? new HeightGrid(window.width, window.height, singles, metresPerUnit)
+                : new HeightGrid(window.width, window.height, doubles, metresPerUnit);
+        int voids = heights.voidCount();
+        if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {
+            throw new BadInputException(
+                    voids == cells
+                            ? "`dem` is all nodata."
+                            : "`dem` has no three neighbouring cells with heights, so it has no surface.");
+        }
+        run.report("columns", pixels.columns());
+        run.report("rows", pixels.rows());
+        run.report("cellsRead", cells);
+        run.report("voidCells", voids);
+        return heights;
+    }
+
+    private static void noteUndeclared(Set<Double> values, double value) {
+        if (values.size() == 3 && !values.contains(value)) {
+            throw new BadInputException("`dem` has many values beyond ±32,766, such as " + value
+                    + ". They cannot be heights in metres or feet; rescale it.");
+        }
+        values.add(value);
+    }
+}

@@ -1,0 +1,151 @@
+package org.ridgeline.process.terrain;
+
+import org.ridgeline.engine.geometry.Tolerances;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Unusable;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+
+/**
+ * A point of an input layer, or one of several that stand for a feature.
+ *
+ * @param number its place among the layer's sites
+ * @param sample its number within the feature, from 1; 0 if it is the only one
+ * @param metric where it is in the frame; NaN if it has a fault
+ * @param fault why the feature gives no point, to follow its name
+ */
+public record Site(
+        Layer layer,
+        Layer.Row row,
+        int number,
+        int sample,
+        Coordinate metric,
+        @Nullable String fault) {
+    private static final int MAX_SITES = 1_000_000;
+
+    /**
+     * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
+     * that gives none keeps its place, with a fault.
+     */
+    public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) {
+        Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
+        List<Site> sites = new ArrayList<>();
+        layer.forEach(row -> {
+            Geometry shape = toMetres.map(row.geometry());
+            String fault = faultOf(row, shape, layer, frame);
+            if (sites.size() + (fault == null ? shape.getLength() / spacing : 0) >= MAX_SITES) {
+                throw new BadInputException(
+                        layer.name()
+                                + " gives more than a million points, which is the limit. Split it, or raise `spacing` if it has lines.");
+            }
+            List<Coordinate> points =
+                    fault == null ? samples(shape, spacing) : List.of(new Coordinate(Double.NaN, Double.NaN));
+            for (int i = 0; i < points.size(); i++) {
+                sites.add(new Site(layer, row, sites.size(), points.size() == 1 ? 0 : i + 1, points.get(i), fault));
+            }
+        });
+        return sites;
+    }
+
+    /** Its name in messages. */
+    public String label() {
+        return row.id() + (sample == 0 ? "" : " (point " + sample + ")");
+    }
+
+    /** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
+    public Footing standOn(Surface surface, Frame frame, String noun, Run run) throws Unusable {
+        if (fault != null) {
+            throw new Unusable(fault);
+        }
+        Footing ground = surface.footing(metric.x, metric.y);
+        switch (ground.kind()) {
+            case VOID ->
+                throw new Unusable("at " + frame.place(metric.x, metric.y) + " is on a void of the DEM", "OnVoid");
+            case OUTSIDE ->
+                throw new Unusable(
+                        sample == 0
+                                ? outside(row, layer, frame)
+                                : "at " + frame.place(metric.x, metric.y) + " is outside the terrain",
+                        "Outside");
+            case MOVED -> { if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > Tolerances.ARC_SAGITTA) { run.warn(noun + " " + label()
+                        + " is in a cell at the rim of the DEM or of a void, beyond the last cell centres. It is moved "
+                        + Numbers.metres(Math.hypot(ground.x() - metric.x, ground.y() - metric.y))
+                        + ", onto the surface."); } }
+            case ON_SURFACE -> {}
+        }
+        return ground;
+    }
+
+    /** Comparing features would cost as much as their geometry. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Site site && site.layer.equals(layer) && site.number == number;
+    }
+
+    @Override
+    public int hashCode() {
+        return number;
+    }
+
+    private static @Nullable String faultOf(Layer.Row row, Geometry metric, Layer layer, Frame frame) {
+        if (metric.isEmpty() || !Shapes.isFinite(row.geometry())) {
+            return "has no coordinates that can be read";
+        }
+        if (metric.getDimension() == 2) {
+            return "is a polygon, not a point or a line";
+        }
+        return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
+    }
+
+    private static List<Coordinate> samples(Geometry shape, double spacing) {
+        List<Coordinate> points = new ArrayList<>();
+        Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
+        for (LineString line : Shapes.parts(shape, LineString.class)) {
+            int steps = (int) Math.ceil(line.getLength() / spacing);
+            double step = line.getLength() / steps;
+            points.add(line.getCoordinateN(0));
+            double walked = 0;
+            for (int vertex = 1, next = 1; vertex < line.getNumPoints(); vertex++) {
+                Coordinate from = line.getCoordinateN(vertex - 1);
+                double length = from.distance(line.getCoordinateN(vertex));
+                for (; next < steps && next * step < walked + length; next++) {
+                    points.add(Shapes.between(from, line.getCoordinateN(vertex), (next * step - walked) / length));
+                }
+                walked += length;
+            }
+            if (!line.isClosed()) {
+                points.add(line.getCoordinateN(line.getNumPoints() - 1));
+            }
+        }
+        return points;
+    }
+
+    private static String outside(Layer.Row row, Layer layer, Frame frame) {
+        Coordinate given = row.geometry().getCoordinate();
+        String hint = "";
+        if (frame.bounds().contains(frame.sourceFrom(layer.crs(), ignored -> {}).map(given.y, given.x))) {
+            hint = " (its x and y seem to be swapped; longitude or easting comes first)";
+        } else if (layer.crs() == null
+                && Frame.fitsDegrees(new Envelope(given))
+                && !Frame.fitsDegrees(frame.bounds())) {
+            hint = " (it names no CRS and looks like degrees, but the terrain is in " + Crs.name(frame.crs()) + ")";
+        }
+        return "at " + BadInputException.place(given.x, given.y) + " is outside the terrain" + hint;
+    }
+}

@@ -1,0 +1,146 @@
+package org.ridgeline.process.terrain;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.triangulation.Survey;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Areas;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+
+/** Triangulates layers of points, contours, breaklines and boundaries, in the coordinates of the points. */
+public final class SurveyReader {
+    private final Survey survey = new Survey();
+    private final Layer points;
+    private final @Nullable String heightField;
+    private final Frame frame;
+
+    private final double metresPerUnit;
+    private final Run run;
+    private long vertices;
+
+    public SurveyReader(
+            Layer points,
+            @Nullable String heightField,
+            @Nullable CoordinateReferenceSystem crs,
+            @Nullable String zUnit,
+            Run run) {
+        this.points = points;
+        this.heightField = heightField;
+        this.run = run;
+        Envelope bounds = new Envelope();
+        points.forEach(row -> {
+            if (Shapes.isFinite(row.geometry())) {
+                bounds.expandToInclude(row.geometry().getEnvelopeInternal());
+                vertices += row.geometry().getNumPoints();
+            }
+        });
+        if (vertices == 0) {
+            throw new BadInputException(points.name() + " has no features with coordinates.");
+        }
+        frame = Frame.of(points.name(), points.crs(), crs, bounds, vertices, run);
+        metresPerUnit = HeightUnit.metresIn(zUnit, Double.NaN, points.name(), frame, run);
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    /** Lines come before points, so that their heights win where both have one. */
+    public Triangles triangulate(@Nullable Layer breaklines, @Nullable Layer boundary, Progress progress) {
+        if (breaklines != null) {
+            addBreaklines(breaklines);
+        }
+        addHeights();
+        if (boundary != null) {
+            addBoundary(boundary);
+        }
+        Coordinate scale = frame.metresPerUnit();
+        Survey.Result result = survey.triangulate(scale.x, scale.y, progress);
+        run.report("inputVertices", vertices);
+        run.report("mergedPoints", result.merged());
+        run.report("conflictingHeights", result.conflicting());
+        run.report("lineCrossings", result.crossings());
+        if (result.conflicting() > 0) {
+            run.warn(
+                    result.conflicting()
+                            + " points repeat a position with another height. The first height is kept, a breakline's before a point's.");
+        }
+        return result.triangles();
+    }
+
+    private void addHeights() {
+        Layer.Field field = heightField == null ? null : points.field(heightField);
+        Skipped skipped = new Skipped("Point");
+        AtomicInteger used = new AtomicInteger();
+        points.forEach(row -> {
+            Geometry shape = withHeights(row.geometry(), row, field);
+            if (shape.isEmpty() || !Shapes.isFinite(shape)) {
+                skipped.add(row.id(), "has no coordinates");
+            } else if (Arrays.stream(shape.getCoordinates()).anyMatch(point -> !Double.isFinite(point.getZ()))) {
+                skipped.add(
+                        row.id(),
+                        field == null ? "has no Z, and no `heightField` is given" : "has no number in " + field.name());
+            } else {
+                used.incrementAndGet();
+                Shapes.parts(shape, Point.class)
+                        .forEach(point -> survey.addPoint(
+                                point.getX(),
+                                point.getY(),
+                                point.getCoordinate().getZ()));
+                Shapes.lines(shape).forEach(line -> survey.addLine(line.getCoordinates()));
+            }
+        });
+        if (used.get() == 0) {
+            throw skipped.nothingLeft(points);
+        }
+        skipped.warn(run);
+    }
+
+    private void addBreaklines(Layer layer) {
+        Layer.Field field = heightField == null ? null : layer.find(heightField).orElse(null);
+        Mapping toSource = frame.sourceFrom(layer, run);
+        Skipped skipped = new Skipped("Breakline");
+        layer.forEach(row -> {
+            Geometry shape = withHeights(toSource.map(row.geometry()), row, field);
+            if (shape.isEmpty() || shape.getDimension() == 0 || !Shapes.isFinite(shape)) {
+                skipped.add(row.id(), "is not a line with coordinates");
+            } else {
+                Shapes.lines(shape).forEach(line -> survey.addLine(line.getCoordinates()));
+            }
+        });
+        skipped.warn(run);
+    }
+
+    private void addBoundary(Layer layer) {
+        for (LineString ring : Shapes.lines(Areas.union(layer, frame.sourceFrom(layer, run), run))) {
+            Coordinate[] corners = ring.getCoordinates();
+            Arrays.setAll(corners, i -> new Coordinate(corners[i].x, corners[i].y));
+            survey.addBoundaryRing(corners);
+        }
+    }
+
+    /** A copy whose Z is the height in metres. */
+    private Geometry withHeights(Geometry shape, Layer.Row row, Layer.@Nullable Field field) {
+        double given = field == null ? Double.NaN : field.number(row);
+        return Shapes.edit(
+                shape,
+                points -> Arrays.stream(points)
+                        .map(point -> new Coordinate(
+                                point.x, point.y, metresPerUnit * (field == null ? point.getZ() : given)))
+                        .toArray(Coordinate[]::new));
+    }
+}

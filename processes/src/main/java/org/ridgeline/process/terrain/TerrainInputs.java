@@ -1,0 +1,51 @@
+package org.ridgeline.process.terrain;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+
+/** The inputs by which every terrain process takes its terrain. */
+public record TerrainInputs(
+        @DescribeParameter(name = "dem", min = 0, description = "The terrain as a grid of heights.") @Nullable
+        GridCoverage2D dem,
+
+        @DescribeParameter(
+                name = "tin",
+                min = 0,
+                description = "The terrain as 3D triangles, as Triangulate writes them.")
+        @Nullable
+        SimpleFeatureCollection tin,
+
+        @DescribeParameter(
+                name = "maxError",
+                defaultValue = "0",
+                minValue = 0,
+                description = "Simplify the DEM first, to within this many metres at every cell.")
+        Double maxError,
+
+        @DescribeParameter(name = "zUnit", min = 0, meta = HeightUnit.CHOICES, description = Z_UNIT) @Nullable
+        String zUnit,
+
+        @DescribeParameter(name = "crs", min = 0, description = CRS_DESCRIPTION) @Nullable
+        CoordinateReferenceSystem crs) {
+    public static final String Z_UNIT = "The unit of the input's heights, if it names none or the wrong one.";
+    public static final String CRS_DESCRIPTION = "The CRS of data that names none, such as EPSG:32611.";
+
+    public TerrainSource open(Run run) {
+        if (dem != null && tin == null) {
+            return new Dem(dem, crs, zUnit, maxError, run);
+        }
+        if (dem != null || tin == null) {
+            throw new BadInputException("Give the terrain as either `dem` or `tin`.");
+        }
+        if (maxError > 0) {
+            throw new BadInputException("`maxError` simplifies a `dem`. A `tin` is used as it is.");
+        }
+        return new TinSource(new Layer("tin", tin), crs, zUnit, run);
+    }
+}

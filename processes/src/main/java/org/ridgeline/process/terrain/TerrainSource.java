@@ -1,0 +1,24 @@
+package org.ridgeline.process.terrain;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+
+/** A terrain whose place is known and whose heights need not have been read. */
+public interface TerrainSource {
+    Frame frame();
+
+    /** The cells of a raster over the surface that {@link #surface} gives: a DEM's own, or of a size over a TIN. */
+    Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize);
+
+    /**
+     * Builds the surface.
+     *
+     * @param needed the part of the frame that matters, or null for all; more may be given
+     * @param longestEdge a TIN's edges are split to this length
+     */
+    Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress);
+}

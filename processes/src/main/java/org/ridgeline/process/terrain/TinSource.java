@@ -1,0 +1,159 @@
+package org.ridgeline.process.terrain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Points;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.mesh.Bisection;
+import org.ridgeline.engine.mesh.OverlapException;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.mesh.Untangler;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+
+/** A layer of 3D triangles as a terrain. */
+public final class TinSource implements TerrainSource {
+    /** An edge this long in degrees stays within centimetres of straight in the frame. */
+    private static final double STRAIGHT_EDGE = 1000;
+
+    private final Layer layer;
+
+    /** The row of each triangle, from 1. */
+    private final IntList rows = new IntList();
+
+    private final Triangles triangles;
+    private final Frame frame;
+
+    TinSource(Layer layer, @Nullable CoordinateReferenceSystem crs, @Nullable String zUnit, Run run) {
+        this.layer = layer;
+        triangles = read(layer, HeightUnit.metresIn(zUnit), run);
+        frame = Frame.of(layer.name(), layer.crs(), crs, triangles.bounds(), triangles.vertexCount(), run);
+    }
+
+    @Override
+    public Frame frame() {
+        return frame;
+    }
+
+    @Override
+    public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
+        return surface(triangles, frame, longestEdge, "`tin`");
+    }
+
+    @Override
+    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
+        return Lattice.over(frame, cellSize);
+    }
+
+    public Layer layer() {
+        return layer;
+    }
+
+    /** The layer's own triangles, wound alike. A visitor sees the feature of each, in order. */
+    public Triangles triangles(Consumer<Layer.Row> visitor) {
+        AtomicInteger next = new AtomicInteger();
+        layer.forEach(row -> {
+            for (; next.get() < rows.size() && rows.get(next.get()) == row.number(); next.incrementAndGet()) {
+                visitor.accept(row);
+            }
+        });
+        try {
+            return Untangler.wind(triangles);
+        } catch (OverlapException e) {
+            throw noSheet(layer.name(), e, BadInputException.place(e.x(), e.y()));
+        }
+    }
+
+    /** Lays triangles from the source's coordinates in the frame. Rounding and bending may turn slivers over. */
+    static Tin surface(Triangles source, Frame frame, double longestEdge, String input) {
+        Triangles metric;
+        try {
+            Triangles sheet = Untangler.untangle(source);
+            if (!frame.isLinear()) {
+                sheet = Untangler.untangle(Bisection.refine(
+                        sheet, STRAIGHT_EDGE / Math.max(frame.metresPerUnit().x, frame.metresPerUnit().y)));
+            }
+            metric = frame.toMetres().map(sheet);
+        } catch (OverlapException e) {
+            throw noSheet(input, e, BadInputException.place(e.x(), e.y()));
+        }
+        try {
+            metric = Untangler.untangle(metric);
+            return Tin.of(
+                    Double.isFinite(longestEdge) ? Untangler.untangle(Bisection.refine(metric, longestEdge)) : metric);
+        } catch (OverlapException e) {
+            throw noSheet(input, e, frame.place(e.x(), e.y()));
+        }
+    }
+
+    private static BadInputException noSheet(String input, OverlapException fault, String place) {
+        return new BadInputException(
+                "The triangles of " + input + " do not form one surface: " + fault.getMessage() + " near " + place
+                        + ".",
+                fault);
+    }
+
+    private Triangles read(Layer layer, double metresPerUnit, Run run) {
+        Points points = new Points();
+        IntList corners = new IntList();
+        Skipped skipped = new Skipped("Triangle");
+        layer.forEach(row -> {
+            List<Polygon> polygons = Shapes.parts(row.geometry(), Polygon.class);
+            if (polygons.isEmpty()) {
+                skipped.add(row.id(), "is not a polygon");
+            }
+            for (Polygon polygon : polygons) {
+                if (polygon.getNumPoints() != 4) {
+                    throw new BadInputException("Feature " + row.id() + " of " + layer.name()
+                            + " is not a triangle: it has " + (polygon.getNumPoints() - 1) + " corners.");
+                }
+                Coordinate[] ring = polygon.getCoordinates();
+                int[] vertices = new int[3];
+                Arrays.setAll(vertices, i -> vertex(points, ring[i], metresPerUnit, layer, row));
+                if (vertices[0] == vertices[1] || vertices[1] == vertices[2] || vertices[2] == vertices[0]) {
+                    skipped.add(row.id(), "has no area");
+                } else {
+                    corners.add(vertices[0], vertices[1], vertices[2]);
+                    rows.add(row.number());
+                }
+            }
+        });
+        if (corners.isEmpty()) {
+            throw skipped.nothingLeft(layer);
+        }
+        skipped.warn(run);
+        return new Triangles(points.xs(), points.ys(), points.zs(), corners.toArray());
+    }
+
+    private static int vertex(Points points, Coordinate corner, double metresPerUnit, Layer layer, Layer.Row row) {
+        double z = corner.getZ() * metresPerUnit;
+        if (!Double.isFinite(corner.x + corner.y + z)) {
+            throw new BadInputException("Feature " + row.id() + " of " + layer.name()
+                    + " has a corner with no height. A TIN needs 3D triangles, as Triangulate writes them.");
+        }
+        int vertex = points.add(corner.x, corner.y, z);
+        if (Math.abs(points.z(vertex) - z) > Tolerances.SNAP) {
+            throw new BadInputException("The triangles of " + layer.name() + " give two heights at "
+                    + BadInputException.place(corner.x, corner.y) + ": " + Numbers.text(points.z(vertex)) + " and "
+                    + Numbers.text(z) + ".");
+        }
+        return vertex;
+    }
+}

@@ -1,0 +1,114 @@
+package org.ridgeline.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.LogManager;
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.ProcessException;
+import org.geotools.process.ProcessFactory;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.RidgelineProcessFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The {@code ridgeline} command: a subcommand for each process. It exits with 0, 2 for bad input, or 1 for a bug. */
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int BUG = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        // JAI would otherwise announce on standard error that it has no native library.
+        System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+        LogManager.getLogManager().reset();
+        System.exit(run(
+                arguments,
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        Console console = new Console(out, err);
+        CommandLine command = new CommandLine(describe(console))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(36);
+        try {
+            CommandLine.ParseResult parsed = command.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (parsed.subcommand() == null) {
+                command.usage(out);
+                return BAD_INPUT;
+            }
+            ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+            return 0;
+        } catch (CommandLine.ParameterException e) {
+            console.fail(e.getMessage() + hint(e));
+        } catch (OutOfMemoryError e) {
+            console.fail("This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB that Java may use. Allow more, as in RIDGELINE_OPTS=-Xmx8g.");
+        } catch (RuntimeException e) {
+            if (!(e instanceof BadInputException
+                    || e instanceof ProcessException && e.getCause() instanceof BadInputException)) {
+                console.fail("This is a bug in Ridgeline. Please report it, with what follows.");
+                e.printStackTrace(err);
+                return BUG;
+            }
+            console.fail(String.valueOf(e.getMessage()));
+        }
+        return BAD_INPUT;
+    }
+
+    private static CommandSpec describe(Console console) {
+        CommandSpec root = CommandSpec.create()
+                .name("ridgeline")
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build())
+                .version("Ridgeline "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        root.usageMessage()
+                .description("Exact terrain analysis.")
+                .footer(
+                        "",
+                        "Each command has its own --help. RIDGELINE_OPTS carries options for Java, such as -Xmx8g.");
+        ProcessFactory factory = new RidgelineProcessFactory();
+        for (Name name : factory.getNames().stream()
+                .sorted(Comparator.comparing(Name::getLocalPart))
+                .toList()) {
+            root.addSubcommand(null, new ProcessCommand(factory, name, console).spec());
+        }
+        Runnable printer = () -> console.say(System.getProperty("java.class.path"));
+        CommandSpec classpath = CommandSpec.wrapWithoutInspection(printer).name("classpath");
+        classpath.usageMessage().description("Prints the class path, for scripts.");
+        return root.addSubcommand(null, classpath);
+    }
+
+    private static String hint(CommandLine.ParameterException fault) {
+        List<String> near = fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getSuggestions()
+                : List.of();
+        return (near.isEmpty()
+                        ? "."
+                        : ". Did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "?")
+                + " See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+    }
+}

@@ -1,0 +1,145 @@
+package org.ridgeline.cli;
+
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.ProcessFactory;
+import org.ridgeline.cli.plot.Plots;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.OutputFiles;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Numbers;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Runs one process from files to files. Outputs are checked before the work starts. */
+final class ProcessCommand implements Runnable {
+    private static final int MAX_THREADS = 1024;
+
+    private final ProcessFactory factory;
+    private final Name process;
+    private final Console console;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+    ProcessCommand(ProcessFactory factory, Name process, Console console) {
+        this.factory = factory;
+        this.process = process;
+        this.console = console;
+        ProcessFlags.addTo(spec, factory, process);
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public void run() {
+        given(ProcessFlags.THREADS).ifPresent(ProcessCommand::setThreads);
+        try (InputFiles sources = new InputFiles(console::warn);
+                OutputFiles outputs = new OutputFiles(sources, console::warn)) {
+            Map<String, Object> inputs = new HashMap<>();
+            factory.getParameterInfo(process)
+                    .values()
+                    .forEach(input ->
+                            given(input.key).ifPresent(text -> inputs.put(input.key, read(input, text, sources))));
+            Map<String, DataFile> targets = claim(outputs);
+            Map<String, Object> results;
+            try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
+                results = factory.create(process).execute(inputs, progress);
+            }
+            targets.forEach((name, target) -> write(name, target, inputs, results, outputs));
+            outputs.commit();
+            targets.forEach((name, target) -> console.say("Wrote " + target
+                    + (results.get(name) instanceof SimpleFeatureCollection features
+                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)")
+                            : "")));
+        }
+    }
+
+    private Optional<String> given(String name) {
+        return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name)).getValue());
+    }
+
+    private static void setThreads(String text) {
+        double threads = Numbers.parse(text);
+        if (!(threads >= 1 && threads <= MAX_THREADS && threads == (int) threads)) {
+            throw new BadInputException(
+                    "`threads` must be a whole number from 1 to " + MAX_THREADS + ", not " + text + ".");
+        }
+        System.setProperty(Parallel.THREADS, Numbers.text(threads));
+    }
+
+    /** Other types stay text, which the process converts and checks. */
+    private static Object read(Parameter<?> input, String text, InputFiles sources) {
+        if (input.type == GridCoverage2D.class) {
+            return sources.raster(DataFile.parse(text));
+        }
+        if (input.type == SimpleFeatureCollection.class) {
+            return InlinePoints.match(text)
+                    ? InlinePoints.parse(input.key, text)
+                    : sources.features(DataFile.parse(text));
+        }
+        return text;
+    }
+
+    private Map<String, DataFile> claim(OutputFiles outputs) {
+        Map<String, DataFile> targets = new LinkedHashMap<>();
+        for (Parameter<?> output : factory.getResultInfo(process, null).values()) {
+            given(output.key).map(DataFile::parse).ifPresent(wanted -> {
+                List<String> extensions = output.type == String.class
+                        ? List.of()
+                        : output.type == GridCoverage2D.class ? OutputFiles.RASTER : OutputFiles.VECTOR;
+                boolean sharesFile =
+                        !output.key.equals(Run.RESULT) && given(Run.RESULT).equals(given(output.key));
+                targets.put(
+                        output.key,
+                        outputs.claim(wanted, extensions, sharesFile ? output.key : Sidecars.stem(wanted.file())));
+            });
+        }
+        given(ProcessFlags.PLOT)
+                .ifPresent(file ->
+                        targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
+        if (targets.isEmpty()) {
+            throw new BadInputException("Say where the result goes, with -o.");
+        }
+        return targets;
+    }
+
+    private void write(
+            String name,
+            DataFile target,
+            Map<String, Object> inputs,
+            Map<String, Object> results,
+            OutputFiles outputs) {
+        Object result = results.get(name);
+        if (name.equals(ProcessFlags.PLOT)) {
+            outputs.write(
+                    target,
+                    file -> ImageIO.write(
+                            Plots.draw(factory.getTitle(process).toString(), inputs, results), "png", file.toFile()));
+        } else if (result instanceof SimpleFeatureCollection features) {
+            outputs.write(target, features);
+        } else if (result instanceof GridCoverage2D coverage) {
+            outputs.write(target, coverage);
+        } else if (result instanceof String text) {
+            outputs.write(target, file -> Files.writeString(file, text.stripTrailing() + "\n"));
+        } else {
+            throw new BadInputException("This run has no `" + name + "`. "
+                    + Objects.requireNonNull(
+                                    factory.getResultInfo(process, null).get(name))
+                            .description);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.ridgeline.cli.plot;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** A result over the hillshade of its terrain, coloured by its first field, with the observers on top. */
+final class MapPlot {
+    private static final int MAX_LABELS = 30;
+    private static final double MARGIN = 0.08;
+
+    private final Map<Object, Color> colours = new LinkedHashMap<>();
+
+    private final Frame frame;
+    private final List<Mark> marks = new ArrayList<>();
+
+    private record Mark(
+            Geometry metric, Color colour, @Nullable String label) {}
+
+    private MapPlot(Frame frame) {
+        this.frame = frame;
+    }
+
+    static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs) {
+        Object result = outputs.get(Run.RESULT);
+        boolean isTin = result instanceof SimpleFeatureCollection features
+                && features.getSchema().getDescriptor("slope") != null;
+        TerrainSource terrain = terrainOf(inputs, isTin ? (SimpleFeatureCollection) result : null);
+        MapPlot plot = new MapPlot(
+                terrain != null ? terrain.frame() : frameOf((SimpleFeatureCollection) Objects.requireNonNull(result)));
+        if (!isTin && result instanceof SimpleFeatureCollection features) {
+            plot.addResult(features);
+        }
+        if (outputs.get("separator") instanceof SimpleFeatureCollection separator) {
+            new Layer("separator", separator)
+                    .forEach(row -> plot.marks.add(new Mark(
+                            plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
+        }
+        if (inputs.get("observers") instanceof SimpleFeatureCollection observers) {
+            plot.addObservers(new Layer("observers", observers), observers.size() <= MAX_LABELS);
+        }
+        GridCoverage2D coverage = outputs.values().stream()
+                .filter(GridCoverage2D.class::isInstance)
+                .map(GridCoverage2D.class::cast)
+                .findFirst()
+                .orElse(null);
+        MapView view = new MapView(
+                coverage != null ? plot.frame.toMetres().bounds(new Pixels(coverage).bounds()) : plot.extent());
+        if (terrain != null) {
+            Hillshade.paint(terrain.surface(view.extent, Double.POSITIVE_INFINITY, Progress.NONE), view, isTin);
+        }
+        Map<String, Color> legend = new LinkedHashMap<>();
+        if (coverage != null) {
+            legend.putAll(RasterOverlay.paint(
+                    coverage, plot.frame, view, !coverage.getName().toString().equals("count")));
+        } else {
+            plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
+        }
+        plot.marks.forEach(mark -> plot.paint(mark, view));
+        view.drawScaleBar();
+        return view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
+    }
+
+    /** The process has already warned of whatever reading the terrain again would. */
+    private static @Nullable TerrainSource terrainOf(
+            Map<String, Object> inputs, @Nullable SimpleFeatureCollection madeTin) {
+        CoordinateReferenceSystem crs = inputs.get("crs") instanceof String text ? Crs.parse(text) : Crs.LOCAL;
+        TerrainInputs given = madeTin != null
+                ? new TerrainInputs(null, madeTin, 0.0, null, crs)
+                : new TerrainInputs(
+                        (GridCoverage2D) inputs.get("dem"),
+                        (SimpleFeatureCollection) inputs.get("tin"),
+                        0.0,
+                        (String) inputs.get("zUnit"),
+                        crs);
+        return given.dem() == null && given.tin() == null ? null : given.open(new Run("plot", null));
+    }
+
+    private static Frame frameOf(SimpleFeatureCollection features) {
+        return Frame.of(
+                "The result",
+                new Layer(Run.RESULT, features).crs(),
+                Crs.LOCAL,
+                features.getBounds(),
+                1,
+                new Run("plot", null));
+    }
+
+    private void addResult(SimpleFeatureCollection features) {
+        new Layer(Run.RESULT, features).forEach(row -> {
+            Object key = row.feature().getAttribute(1);
+            marks.add(new Mark(
+                    frame.toMetres().map(row.geometry()),
+                    colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
+                    key.toString()));
+        });
+    }
+
+    private void addObservers(Layer observers, boolean labelled) {
+        Mapping toMetres = frame.sourceFrom(observers.crs(), alreadySaid -> {}).then(frame.toMetres());
+        Envelope terrain = frame.metricBounds();
+        observers.forEach(row -> {
+            Geometry shape = toMetres.map(row.geometry());
+            if (terrain.intersects(shape.getEnvelopeInternal()) && Shapes.isFinite(shape)) {
+                marks.add(new Mark(
+                        shape,
+                        colours.getOrDefault(row.id(), Canvas.INK),
+                        labelled ? row.id().toString() : ""));
+            }
+        });
+    }
+
+    /** The whole terrain, unless the result is a small part of it. */
+    private Envelope extent() {
+        Envelope terrain = frame.metricBounds();
+        Envelope used = new Envelope();
+        marks.forEach(mark -> used.expandToInclude(mark.metric().getEnvelopeInternal()));
+        used.expandBy(MARGIN * used.maxExtent());
+        return used.getArea() == 0 || used.getArea() > terrain.getArea() / 4 ? terrain : used;
+    }
+
+    private void paint(Mark mark, MapView view) {
+        Shape outline = view.outline(mark.metric());
+        if (mark.metric().getDimension() == 2) {
+            view.canvas.fill(outline, Canvas.translucent(mark.colour(), 0.6));
+        } else {
+            view.canvas.stroke(outline, mark.colour(), marks.size() > 3000 ? 1 : 2.5);
+        }
+        for (Point point : Shapes.parts(mark.metric(), Point.class)) {
+            double x = view.x(point.getCoordinate());
+            double y = view.y(point.getCoordinate());
+            if (mark.label() == null) {
+                view.canvas.fill(new Ellipse2D.Double(x - 1.5, y - 1.5, 3, 3), mark.colour());
+            } else if (mark.label().isEmpty()) {
+                view.canvas.dot(x, y, 2.5, mark.colour());
+            } else {
+                view.canvas.dot(x, y, 6, mark.colour());
+                view.canvas.label(mark.label(), x + 14, y + 5);
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.ridgeline.cli.plot;
+
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+
+/** Chooses the picture for a result by what that holds, so a new process gets a map with no code here. */
+public final class Plots {
+    private Plots() {}
+
+    public static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs) {
+        if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
+            return SectionPlot.draw(title, new Layer("profile", profile));
+        }
+        if (outputs.get(Run.RESULT) instanceof SimpleFeatureCollection result
+                && result.getSchema().getDescriptor("azimuth") != null) {
+            return SkylinePlot.draw(title, new Layer(Run.RESULT, result));
+        }
+        return MapPlot.draw(title, inputs, outputs);
+    }
+}

@@ -1,0 +1,56 @@
+package org.ridgeline.engine.partition;
+
+import java.util.Arrays;
+
+/** Puts elements in order along a line or a curve. */
+final class Ordering {
+    private static final int DIGIT_BITS = 11;
+    private static final int DIGITS = 1 << DIGIT_BITS;
+
+    private Ordering() {}
+
+    /** The members in order of their keys, rounded to floats. A radix sort, so linear, and stable. */
+    static int[] byKey(int[] members, double[] keys) {
+        long[] packed = new long[members.length];
+        for (int i = 0; i < packed.length; i++) {
+            int bits = Float.floatToIntBits((float) keys[i] + 0f);
+            packed[i] = Integer.toUnsignedLong(bits < 0 ? ~bits : bits | Integer.MIN_VALUE) << 31 | i;
+        }
+        if (packed.length < DIGITS / 4) {
+            Arrays.sort(packed);
+        } else {
+            for (int shift = 31; shift < 63; shift += DIGIT_BITS) {
+                packed = sortByDigit(packed, shift);
+            }
+        }
+        int[] ordered = new int[members.length];
+        for (int i = 0; i < ordered.length; i++) {
+            ordered[i] = members[(int) (packed[i] & Integer.MAX_VALUE)];
+        }
+        return ordered;
+    }
+
+    private static long[] sortByDigit(long[] values, int shift) {
+        int[] starts = new int[DIGITS + 1];
+        for (long value : values) {
+            starts[(int) (value >>> shift & DIGITS - 1) + 1]++;
+        }
+        for (int digit = 0; digit < DIGITS; digit++) {
+            starts[digit + 1] += starts[digit];
+        }
+        long[] sorted = new long[values.length];
+        for (long value : values) {
+            sorted[starts[(int) (value >>> shift & DIGITS - 1)]++] = value;
+        }
+        return sorted;
+    }
+
+    /** The length of the prefix whose weight is nearest to an aim. */
+    static int prefix(Elements elements, int[] ordered, double aim) {
+        int length = 0;
+        for (double sum = 0; length < ordered.length && sum + elements.weight(ordered[length]) / 2 < aim; length++) {
+            sum += elements.weight(ordered[length]);
+        }
+        return length;
+    }
+}

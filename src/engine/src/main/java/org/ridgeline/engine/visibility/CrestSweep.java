@@ -1,0 +1,136 @@
+package org.ridgeline.engine.visibility;
+
+import java.util.Arrays;
+import org.ridgeline.engine.Progress;
+
+/**
+ * Judges a grid's vertices rank by rank, against an envelope of <em>crests</em> alone.
+ *
+ * <p>If anything hides a vertex, the steepest point before it on its sight line does, and there the ground turns from
+ * facing the eye to facing away, or meets a void. Only such edges are raised, a small share of all. Within a strip they
+ * need no order, as all lie in front of the far rank.
+ */
+final class CrestSweep {
+    private static final int FACING = 1;
+    private static final int AWAY = 2;
+
+    /** A void, or a triangle that the sweep has skipped. Its edges are crests wherever the other side allows. */
+    private static final int EITHER = FACING | AWAY;
+
+    private final GridWedge grid;
+    private final Sightings sightings;
+    private final UpperEnvelope envelope;
+    private final Stroke edge = new Stroke();
+
+    /** Per square, the side of the triangle in front of its near edge, and the rank for which that holds. */
+    private final int[] inFront;
+
+    private final int[] inFrontAt;
+
+    /** The steepest vertex so far on each seam. Ground that touches it from the next wedge is not in the envelope. */
+    private final double[] seamSlopes = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+    private Corner[] near;
+    private Corner[] far;
+
+    CrestSweep(GridWedge grid, Sightings sightings) {
+        this.grid = grid;
+        this.sightings = sightings;
+        envelope = Sightings.blinds(grid.wedge);
+        near = grid.newRank();
+        far = grid.newRank();
+        inFront = new int[near.length];
+        inFrontAt = new int[near.length];
+        Arrays.fill(inFrontAt, Integer.MIN_VALUE);
+    }
+
+    void run(Progress progress) {
+        int underEye = grid.projectUnderEye(near[0]);
+        if (underEye >= 0) {
+            sightings.meetUnderEye(underEye, grid.wedge, near[0]);
+        }
+        Bands.walk(grid, envelope, sightings.lift, progress, this::sweep);
+    }
+
+    private void sweep(int firstRank, int lastRank, int[] runs) {
+        grid.project(far, firstRank, runs);
+        for (int rank = firstRank; rank < lastRank; rank++) {
+            Corner[] spare = near;
+            near = far;
+            far = spare;
+            grid.project(far, rank + 1, runs);
+            for (int i = 0; i < runs.length; i += 2) {
+                raiseCrests(rank, runs[i], runs[i + 1]);
+            }
+            for (int i = 0; i < runs.length; i += 2) {
+                judge(rank + 1, runs[i], runs[i + 1]);
+            }
+        }
+    }
+
+    private void raiseCrests(int rank, int first, int end) {
+        boolean diagonalsRunLeft = grid.diagonalsRunLeft();
+        int onRight = EITHER;
+        for (int square = first; square < end; square++) {
+            Corner nearRight = near[square];
+            Corner nearLeft = near[square + 1];
+            Corner farRight = far[square];
+            Corner farLeft = far[square + 1];
+            Corner diagonalNear = diagonalsRunLeft ? nearRight : nearLeft;
+            Corner diagonalFar = diagonalsRunLeft ? farLeft : farRight;
+            int right = sideOf(nearRight, farRight, diagonalsRunLeft ? farLeft : nearLeft);
+            int left = sideOf(diagonalsRunLeft ? nearRight : farRight, farLeft, nearLeft);
+            consider(nearRight, farRight, right, onRight);
+            consider(diagonalNear, diagonalFar, left, right);
+            consider(
+                    nearRight,
+                    nearLeft,
+                    inFrontAt[square] == rank ? inFront[square] : EITHER,
+                    diagonalsRunLeft ? left : right);
+            inFront[square] = diagonalsRunLeft ? right : left;
+            inFrontAt[square] = rank + 1;
+            onRight = left;
+        }
+        consider(near[end], far[end], EITHER, onRight);
+    }
+
+    /** Which side of a counter-clockwise triangle the eye is on. */
+    private static int sideOf(Corner a, Corner b, Corner c) {
+        double volume = a.rise * (b.depth * c.side - b.side * c.depth)
+                + b.rise * (c.depth * a.side - c.side * a.depth)
+                + c.rise * (a.depth * b.side - a.side * b.depth);
+        return volume < 0 ? FACING : volume >= 0 ? AWAY : EITHER;
+    }
+
+    /** Raises the edge from p to q if it is a crest, given the triangles on its left and right. */
+    private void consider(Corner p, Corner q, int left, int right) {
+        if ((left | right) != EITHER || left == EITHER && right == EITHER) {
+            return;
+        }
+        int facing = edge.aim(p, q);
+        int before = facing == Stroke.FAR ? left : right;
+        int behind = facing == Stroke.FAR ? right : left;
+        if (facing != Stroke.EDGE_ON && (before & FACING) != 0 && (behind & AWAY) != 0) {
+            edge.fit();
+            envelope.raise(edge);
+        }
+    }
+
+    private void judge(int rank, int first, int last) {
+        for (int file = first; file <= last; file++) {
+            Corner vertex = far[file];
+            if (!vertex.inside || Double.isNaN(vertex.rise)) {
+                continue;
+            }
+            double slope = envelope.greatestAt(vertex.u);
+            if (Math.abs(vertex.u) == 1) {
+                int seam = vertex.u < 0 ? 0 : 1;
+                slope = Math.max(slope, seamSlopes[seam]);
+                seamSlopes[seam] = grid.isOnSurface(rank, grid.firstFile + file)
+                        ? Math.max(seamSlopes[seam], vertex.s)
+                        : seamSlopes[seam];
+            }
+            sightings.meet(grid.cell(rank, grid.firstFile + file), grid.wedge, vertex, slope);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ridgeline.engine.visibility;
+
+import java.util.Arrays;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.mesh.Tin;
+
+/** A raster's cells over a TIN, sorted by the triangles that hold them, and judged as the front reaches those. */
+final class TinCells extends Cells {
+    private final Tin tin;
+    private final int[] triangleOf;
+
+    /** The cells of each triangle, as a linked list. */
+    private final int[] firstCell;
+
+    private final int[] nextCell;
+
+    TinCells(Tin tin, int columns, int rows, Placement placement) {
+        super(columns, rows, placement);
+        this.tin = tin;
+        triangleOf = new int[count()];
+        nextCell = new int[count()];
+        firstCell = new int[(int) tin.triangleCount()];
+        Arrays.fill(firstCell, HalfEdges.NONE);
+        for (int row = 0, start = 0; row < rows; row++) {
+            for (int step = 0; step < columns; step++) {
+                int cell = row * columns + (row % 2 == 0 ? step : columns - 1 - step);
+                start = Math.max(0, tin.locate(start, x(cell), y(cell)));
+                triangleOf[cell] = solidAt(start, x(cell), y(cell));
+                if (triangleOf[cell] != HalfEdges.NONE) {
+                    nextCell[cell] = firstCell[triangleOf[cell]];
+                    firstCell[triangleOf[cell]] = cell;
+                }
+            }
+        }
+    }
+
+    /** The solid triangle at a point or, as a centre on the rim may round to either side of it, just beside. */
+    private int solidAt(int start, double x, double y) {
+        for (int nudge = 4; nudge < 13; nudge++) {
+            int found = tin.locate(
+                    start,
+                    x + Tolerances.ON_SURFACE * (nudge % 3 - 1),
+                    y + Tolerances.ON_SURFACE * (nudge / 3 % 3 - 1));
+            if (found != HalfEdges.NONE && tin.isSolid(found)) {
+                return found;
+            }
+        }
+        return HalfEdges.NONE;
+    }
+
+    @Override
+    public double z(int cell) {
+        return triangleOf[cell] == HalfEdges.NONE
+                ? Double.NaN
+                : tin.cover().heightAt(triangleOf[cell], x(cell), y(cell));
+    }
+
+    @Override
+    void sweep(Viewpoint viewpoint, Sightings sightings, Progress progress) {
+        Viewpoint eye = viewpoint.standingAt(tin, viewpoint.x(), viewpoint.y());
+        TinSweep front = new TinSweep(tin, eye);
+        for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
+            Wedge wedge = new Wedge(eye, quadrant);
+            front.run(wedge, new Judge(wedge, sightings), Wedge.stepOf(progress, quadrant));
+        }
+    }
+
+    private final class Judge implements TinSweep.Visitor {
+        private final Wedge wedge;
+        private final Sightings sightings;
+        private final UpperEnvelope envelope;
+        private final Stroke edge = new Stroke();
+        private final Corner ground = new Corner();
+
+        Judge(Wedge wedge, Sightings sightings) {
+            this.wedge = wedge;
+            this.sightings = sightings;
+            envelope = Sightings.blinds(wedge);
+        }
+
+        @Override
+        public void take(int triangle, Corner[] corners) {
+            double from = 1;
+            double to = -1;
+            for (int i = 0; i < 3; i++) {
+                if (edge.aim(corners[i], corners[HalfEdges.next(i)]) != Stroke.EDGE_ON) {
+                    from = Math.min(from, edge.from);
+                    to = Math.max(to, edge.to);
+                    raiseIf(edge.facing == Stroke.NEAR);
+                }
+            }
+            for (int cell = firstCell[triangle]; cell != HalfEdges.NONE; cell = nextCell[cell]) {
+                double east = x(cell) - wedge.eye.x();
+                double north = y(cell) - wedge.eye.y();
+                ground.setOn(corners[0], corners[1], corners[2], wedge.depth(east, north), wedge.side(east, north));
+                if (east * east + north * north <= Tolerances.SNAP * Tolerances.SNAP) {
+                    sightings.meetUnderEye(cell, wedge, ground);
+                } else if (ground.inside && from < to) {
+                    // Beside this triangle, the envelope may already hold what is behind the cell.
+                    double u = Math.max(from, Math.min(ground.u, Math.nextDown(to)));
+                    sightings.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u));
+                }
+            }
+            for (int i = 0; i < 3; i++) {
+                raiseIf(!tin.isSolid(tin.twin(3 * triangle + i) / 3)
+                        && edge.aim(corners[i], corners[HalfEdges.next(i)]) == Stroke.FAR);
+            }
+        }
+
+        private void raiseIf(boolean wanted) {
+            if (wanted) {
+                edge.fit();
+                envelope.raise(edge);
+            }
+        }
+    }
+}

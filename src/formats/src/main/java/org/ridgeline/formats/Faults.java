@@ -1,0 +1,28 @@
+package org.ridgeline.formats;
+
+import java.io.EOFException;
+import java.nio.BufferUnderflowException;
+import java.nio.file.AccessDeniedException;
+
+/** Puts the failures of files and libraries into words. */
+public final class Faults {
+    private Faults() {}
+
+    /** The end of a sentence that says why. */
+    public static String describe(Throwable fault) {
+        Throwable root = fault;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (root instanceof AccessDeniedException) {
+            return "permission is denied.";
+        }
+        if (root instanceof EOFException || root instanceof BufferUnderflowException) {
+            return "it is cut short.";
+        }
+        String message = root.getMessage() == null
+                ? "it is damaged"
+                : root.getMessage().lines().findFirst().orElse("");
+        return message.endsWith(".") ? message : message + ".";
+    }
+}

@@ -1,0 +1,100 @@
+package org.ridgeline.formats;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.raster.AsciiGrid;
+import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.raster.SrtmTile;
+import org.ridgeline.formats.vector.CsvReader;
+import org.ridgeline.formats.vector.GeoJsonReader;
+import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.formats.vector.ShapefileReader;
+
+/** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
+public final class InputFiles implements AutoCloseable {
+    public static final String RASTER_FORMATS = ".tif, .asc, .hgt or .hgt.zip";
+    public static final String VECTOR_FORMATS = ".shp, .gpkg, .geojson or .csv";
+
+    private final List<DataFile> opened = new ArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
+    private final Consumer<String> warn;
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T read() throws IOException, SQLException;
+    }
+
+    public InputFiles(Consumer<String> warn) {
+        this.warn = warn;
+    }
+
+    /** A raster. A GeoTIFF's cells are read when asked for, until this is closed. */
+    public GridCoverage2D raster(DataFile source) {
+        Path file = source.file();
+        return read(source, () -> switch (source.extension()) {
+            case "tif", "tiff" -> GeoTiffFile.read(file, closers::add);
+            case "asc", "txt", "gz" -> AsciiGrid.read(file);
+            case "hgt" -> SrtmTile.read(file);
+            case "zip" -> SrtmTile.readZipped(file);
+            default -> throw new BadInputException("A raster must be " + RASTER_FORMATS + ".");
+        });
+    }
+
+    public SimpleFeatureCollection features(DataFile source) {
+        Path file = source.file();
+        return read(source, () -> switch (source.extension()) {
+            case "shp" -> ShapefileReader.read(file);
+            case "gpkg" -> GeoPackageReader.read(file, source.layer());
+            case "geojson", "json" -> GeoJsonReader.read(file);
+            case "csv", "tsv", "txt" -> CsvReader.read(file, warning -> warn.accept(source + ": " + warning));
+            default -> throw new BadInputException("A layer must be " + VECTOR_FORMATS + ".");
+        });
+    }
+
+    /** Whether writing to a place would destroy something that has been read. */
+    boolean holds(Path file, @Nullable String layer) throws IOException, SQLException {
+        for (DataFile source : opened) {
+            if (Files.exists(file)
+                    && Files.isSameFile(file, source.file())
+                    && (layer == null
+                            || layer.equalsIgnoreCase(GeoPackageReader.layerName(source.file(), source.layer())))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private <T> T read(DataFile source, Reading<T> reading) {
+        if (!Files.isRegularFile(source.file())) {
+            throw new BadInputException(
+                    source.file() + (Files.exists(source.file()) ? " is not a file." : " does not exist."));
+        }
+        try {
+            if (Files.size(source.file()) == 0) {
+                throw new BadInputException("The file is empty.");
+            }
+            T data = reading.read();
+            opened.add(source);
+            return data;
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage(), e);
+        } catch (IOException | UncheckedIOException | SQLException e) {
+            throw new BadInputException(source + " cannot be read: " + Faults.describe(e), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        closers.forEach(Runnable::run);
+    }
+}

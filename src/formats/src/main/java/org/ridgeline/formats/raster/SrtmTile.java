@@ -1,0 +1,81 @@
+package org.ridgeline.formats.raster;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.DataBufferShort;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.terrain.Coverages;
+
+/** An SRTM tile: one degree square of big-endian 16-bit metres, whose name gives its south-west cell centre. */
+public final class SrtmTile {
+    private static final Pattern NAME = Pattern.compile("(?i)([NS])(\\d{2})([EW])(\\d{3})");
+    private static final int FINE = 3601;
+    private static final int COARSE = 1201;
+
+    /** North of 50°, some one-second tiles have half the columns. */
+    private static final int NARROW = 1801;
+
+    private SrtmTile() {}
+
+    public static GridCoverage2D read(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return read(String.valueOf(file.getFileName()), bytes);
+        }
+    }
+
+    public static GridCoverage2D readZipped(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            List<? extends ZipEntry> tiles = zip.stream()
+                    .filter(entry -> entry.getName().matches("(?i)(.*/)?[^./][^/]*\\.hgt"))
+                    .toList();
+            if (tiles.size() != 1) {
+                throw new BadInputException(
+                        "A zipped DEM must hold one .hgt file, and this holds " + tiles.size() + ".");
+            }
+            return read(tiles.get(0).getName().replaceFirst(".*/", ""), zip.getInputStream(tiles.get(0)));
+        }
+    }
+
+    private static GridCoverage2D read(String name, InputStream stream) throws IOException {
+        Matcher corner = NAME.matcher(name);
+        if (!corner.find()) {
+            throw new BadInputException(
+                    "Only its name says where an SRTM tile lies, so that must be like N42E001.hgt.");
+        }
+        byte[] bytes = stream.readNBytes(2 * FINE * FINE + 1);
+        int columns =
+                switch (bytes.length) {
+                    case 2 * FINE * FINE -> FINE;
+                    case 2 * NARROW * FINE -> NARROW;
+                    case 2 * COARSE * COARSE -> COARSE;
+                    default ->
+                        throw new BadInputException(
+                                "Its size is not that of an SRTM tile of 1201 or 3601 cells a side. It may be cut short.");
+                };
+        short[] heights = new short[bytes.length / 2];
+        ByteBuffer.wrap(bytes).asShortBuffer().get(heights);
+        int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
+        int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("W") ? -1 : 1);
+        int rows = heights.length / columns;
+        AffineTransform toCentres = new AffineTransform(1.0 / (columns - 1), 0, 0, -1.0 / (rows - 1), west, south + 1);
+        return Coverages.of(
+                "height",
+                new DataBufferShort(heights, heights.length),
+                columns,
+                toCentres,
+                Crs.lonLat(),
+                Short.MIN_VALUE);
+    }
+}

@@ -1,0 +1,87 @@
+package org.ridgeline.formats.vector;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Table;
+
+/** Writes a table with its geometry as WKT, its field types in a {@code .csvt} and its CRS in a {@code .prj}. */
+public final class CsvWriter {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    /** Text that a spreadsheet would run as a formula. */
+    private static final Pattern FORMULA = Pattern.compile("^\\s*[-+=@]|^[\t\r]");
+
+    private CsvWriter() {}
+
+    public static void write(SimpleFeatureCollection features, Path file) throws IOException {
+        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
+        boolean heights = Table.hasHeights(features.getSchema());
+        try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
+            table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), Stream.of("WKT"))
+                    .toList());
+            Features.forEach(features, (shape, values) -> {
+                for (Object value : values) {
+                    table.print(cell(value));
+                }
+                table.print(shape == null ? "" : wkt(shape, heights));
+                table.println();
+            });
+        }
+        Files.writeString(
+                Sidecars.of(file, "csvt"),
+                fields.stream()
+                                .map(field -> typeName(field.getType().getBinding()) + ",")
+                                .collect(Collectors.joining()) + "WKT\n");
+        Prj.writeBeside(file, Features.crs(features));
+    }
+
+    private static String cell(@Nullable Object value) {
+        String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
+        return value instanceof String && FORMULA.matcher(text).find() ? "'" + text : text;
+    }
+
+    private static String typeName(Class<?> type) {
+        return type == Integer.class ? "Integer" : type == Double.class ? "Real" : "String";
+    }
+
+    /** JTS rounds WKT to 16 decimals and joins the Z to the type; this keeps every digit, in the standard's form. */
+    private static String wkt(Geometry shape, boolean heights) {
+        return shape.getGeometryType().toUpperCase(Locale.ROOT) + (heights ? " Z " : " ") + body(shape, heights);
+    }
+
+    private static String body(Geometry shape, boolean heights) {
+        Stream<String> items;
+        if (shape instanceof GeometryCollection) {
+            items = IntStream.range(0, shape.getNumGeometries()).mapToObj(i -> body(shape.getGeometryN(i), heights));
+        } else if (shape instanceof Polygon) {
+            items = Shapes.lines(shape).stream().map(ring -> body(ring, heights));
+        } else {
+            items = Arrays.stream(shape.getCoordinates())
+                    .map(point -> Numbers.text(point.x) + " " + Numbers.text(point.y)
+                            + (heights ? " " + Numbers.text(point.getZ()) : ""));
+        }
+        return items.collect(Collectors.joining(", ", "(", ")"));
+    }
+}
