@@ -1,8 +1,7 @@
 package org.ridgeline.engine.mesh;
 
-import org.ridgeline.engine.geometry.Tolerances;
-
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 
 /** The full-resolution surface of a DEM, as {@link HeightGrid} defines it. It stores no triangles and no positions. */
@@ -112,13 +111,16 @@ public final class GridSurface implements Surface {
             return Footing.OUTSIDE;
         }
         int cellColumn = (int) Math.min(Math.round(at.column()), heights.columns() - 1);
-int cellRow = (int) Math.min(Math.round(at.row()), heights.rows() - 1);
-if (placement instanceof WarpedPlacement && heights.isOnSurface(cellColumn, cellRow)) {
-// A projected cell centre must land on its vertex, though the two are computed differently.
-Coordinate centre = vertex(cellColumn, cellRow);
-if (Math.sqrt((centre.x - x) * (centre.x - x) + (centre.y - y) * (centre.y - y)) <= 2 * Tolerances.PLACEMENT) { return new Footing(Footing.Kind.ON_SURFACE, centre.x, centre.y, centre.getZ()); }
-}
-double height = interpolate(at);
+        int cellRow = (int) Math.min(Math.round(at.row()), heights.rows() - 1);
+        if (placement instanceof WarpedPlacement && heights.isOnSurface(cellColumn, cellRow)) {
+            // A projected cell centre must land on its vertex, though the two are computed differently.
+            Coordinate centre = vertex(cellColumn, cellRow);
+            if (Math.sqrt((centre.x - x) * (centre.x - x) + (centre.y - y) * (centre.y - y))
+                    <= 2 * Tolerances.PLACEMENT) {
+                return new Footing(Footing.Kind.ON_SURFACE, centre.x, centre.y, centre.getZ());
+            }
+        }
+        double height = interpolate(at);
         if (!Double.isNaN(height)) {
             return new Footing(Footing.Kind.ON_SURFACE, x, y, height);
         }

@@ -3,7 +3,12 @@ package org.ridgeline.engine.mesh;
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 
 /**
@@ -69,25 +74,49 @@ public final class Tin implements Surface {
         return Double.isFinite(least) ? locate(start, x, y) : NONE;
     }
 
-    /** The same, walking from a triangle. */
+    /** A triangle that holds a point if it is solid, else a solid one within rounding of the point, else {@code NONE}. */
+    public int solidAt(int holder, double x, double y) {
+        if (holder == NONE || isSolid(holder)) {
+            return holder;
+        }
+        List<Integer> touching = new ArrayList<>(List.of(holder));
+        for (int i = 0; i < touching.size(); i++) {
+            for (int h = 3 * touching.get(i); h < 3 * touching.get(i) + 3; h++) {
+                if (twins[h] != NONE
+                        && !touching.contains(twins[h] / 3)
+                        && edge(h).distance(new Coordinate(x, y)) <= Tolerances.ON_SURFACE) {
+                    if (isSolid(twins[h] / 3)) {
+                        return twins[h] / 3;
+                    }
+                    touching.add(twins[h] / 3);
+                }
+            }
+        }
+        return NONE;
+    }
+
+    private LineSegment edge(int h) {
+        return new LineSegment(cover.vertex(cover.corners()[h]), cover.vertex(cover.corners()[next(h)]));
+    }
+
+    /** As {@link #locate(double, double)}, walking from a triangle. */
     public int locate(int start, double x, double y) {
         return HalfEdges.locate(cover, twins, start, x, y);
     }
 
     @Override
     public Footing footing(double x, double y) {
-        int triangle = locate(x, y);
+        int holder = locate(x, y);
+        int triangle = solidAt(holder, x, y);
         if (triangle == NONE) {
             return Footing.OUTSIDE;
         }
-        if (isSolid(triangle)) {
+        if (triangle == holder) {
             return new Footing(Footing.Kind.ON_SURFACE, x, y, cover.heightAt(triangle, x, y));
         }
         Footing.Nearest nearest = new Footing.Nearest(x, y);
-        for (int h = 3 * solidCount; h < twins.length; h++) {
-            if (twins[h] != NONE && isSolid(twins[h] / 3)) {
-                nearest.consider(cover.vertex(cover.corners()[h]), cover.vertex(cover.corners()[next(h)]));
-            }
+        for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+            nearest.consider(edge(h).p0, edge(h).p1);
         }
         return nearest.footing().kind() == Footing.Kind.ON_SURFACE ? nearest.footing() : Footing.OUTSIDE;
     }

@@ -33,6 +33,12 @@ final class ShadowCaster {
     private final Stroke[] edges = {new Stroke(), new Stroke(), new Stroke()};
     private final int[] spans = new int[3];
 
+    /** A triangle under the eye has no near edge, yet a pitch limit can hide part of it. A tiny stroke stands in. */
+    private final Stroke atEye = new Stroke();
+
+    private final Corner foot = new Corner();
+    private boolean underEye;
+
     /** A caster that starts from an envelope. Unless the ground hides, it finds just what is above that. */
     ShadowCaster(UpperEnvelope envelope, boolean groundHides, double targetHeight, Border border) {
         this.envelope = envelope;
@@ -46,6 +52,10 @@ final class ShadowCaster {
         enter(0, a, b, slots, ab);
         enter(1, b, c, slots, bc);
         enter(2, c, a, slots, ca);
+        underEye = edges[0].facing != Stroke.NEAR
+                && edges[1].facing != Stroke.NEAR
+                && edges[2].facing != Stroke.NEAR
+                && foot.setOn(a, b, c, 0, 0);
         leave(0, slots, ab);
         leave(1, slots, bc);
         leave(2, slots, ca);
@@ -81,8 +91,12 @@ final class ShadowCaster {
         if (far.facing != Stroke.FAR) {
             return;
         }
+        int eyeSpans = underEye ? findSpans(atEye.shrink(far, foot.rise)) : EMPTY;
         int farSpans = findSpans(far);
         slots[slot] = farSpans;
+        if (underEye && eyeSpans != farSpans) {
+            compare(atEye, eyeSpans, far, farSpans);
+        }
         for (int other = 0; other < 3; other++) {
             if (edges[other].facing == Stroke.NEAR && spans[other] != farSpans) {
                 compare(edges[other], spans[other], far, farSpans);

@@ -16,6 +16,9 @@ final class Stroke {
     /** One that is outside the wedge or points at the eye. */
     static final int EDGE_ON = 0;
 
+    /** A power of two, so that scaling by it keeps directions exactly. */
+    private static final double NEXT_TO_EYE = 0x1p-26;
+
     int facing;
     double from;
     double to;
@@ -45,6 +48,20 @@ final class Stroke {
         from = right.u;
         to = left.u;
         return facing;
+    }
+
+    /** Makes this another stroke drawn almost all the way in to the ground under the eye, in the same directions. */
+    Stroke shrink(Stroke other, double footRise) {
+        rightSeam.set(
+                NEXT_TO_EYE * other.right.depth,
+                NEXT_TO_EYE * other.right.side,
+                footRise + NEXT_TO_EYE * (other.right.rise - footRise));
+        leftSeam.set(
+                NEXT_TO_EYE * other.left.depth,
+                NEXT_TO_EYE * other.left.side,
+                footRise + NEXT_TO_EYE * (other.left.rise - footRise));
+        aim(leftSeam, rightSeam);
+        return this;
     }
 
     void fit() {

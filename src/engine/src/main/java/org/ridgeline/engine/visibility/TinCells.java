@@ -27,28 +27,15 @@ final class TinCells extends Cells {
         for (int row = 0, start = 0; row < rows; row++) {
             for (int step = 0; step < columns; step++) {
                 int cell = row * columns + (row % 2 == 0 ? step : columns - 1 - step);
-                start = Math.max(0, tin.locate(start, x(cell), y(cell)));
-                triangleOf[cell] = solidAt(start, x(cell), y(cell));
+                int holder = tin.locate(start, x(cell), y(cell));
+                start = holder == HalfEdges.NONE ? start : holder;
+                triangleOf[cell] = tin.solidAt(holder, x(cell), y(cell));
                 if (triangleOf[cell] != HalfEdges.NONE) {
                     nextCell[cell] = firstCell[triangleOf[cell]];
                     firstCell[triangleOf[cell]] = cell;
                 }
             }
         }
-    }
-
-    /** The solid triangle at a point or, as a centre on the rim may round to either side of it, just beside. */
-    private int solidAt(int start, double x, double y) {
-        for (int nudge = 4; nudge < 13; nudge++) {
-            int found = tin.locate(
-                    start,
-                    x + Tolerances.ON_SURFACE * (nudge % 3 - 1),
-                    y + Tolerances.ON_SURFACE * (nudge / 3 % 3 - 1));
-            if (found != HalfEdges.NONE && tin.isSolid(found)) {
-                return found;
-            }
-        }
-        return HalfEdges.NONE;
     }
 
     @Override

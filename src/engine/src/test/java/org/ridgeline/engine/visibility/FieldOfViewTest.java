@@ -1,17 +1,18 @@
 package org.ridgeline.engine.visibility;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.locationtech.jts.geom.Location;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ridgeline.engine.Progress;
 import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geometry.Tolerances;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FieldOfViewTest {
     @ParameterizedTest
@@ -34,7 +35,9 @@ class FieldOfViewTest {
             double clearance = oracle.clearance(east, north, targetHeight);
             double margin = Views.margin(eye, east, north, oracle.riseAt(east, north) + targetHeight);
             if (Math.abs(clearance) > 1e-6 && Math.abs(margin) > Tolerances.ARC_SAGITTA) {
-                assertThat(locator.locate(target) != Location.EXTERIOR).as("%s has clearance %s and margin %s", target, clearance, margin).isEqualTo(clearance > 0 && margin > 0);
+                assertThat(locator.locate(target) != Location.EXTERIOR)
+                        .as("%s has clearance %s and margin %s", target, clearance, margin)
+                        .isEqualTo(clearance > 0 && margin > 0);
             }
         }
     }
@@ -46,7 +49,8 @@ class FieldOfViewTest {
         Terrains.Sample terrain = Terrains.any(random);
         Coordinate foot = terrain.anyPoint(random);
         double nearest = 1 + 60 * random.nextDouble();
-        Viewpoint eye = new Viewpoint(foot.x, foot.y, foot.z + 2, Double.POSITIVE_INFINITY, 0, new FieldOfView(nearest, 0, 360, -90, 90));
+        Viewpoint eye = new Viewpoint(
+                foot.x, foot.y, foot.z + 2, Double.POSITIVE_INFINITY, 0, new FieldOfView(nearest, 0, 360, -90, 90));
         SightLineOracle oracle = new SightLineOracle(terrain.triangles(), eye);
 
         Horizon horizon = Horizon.of(terrain.surface(), eye, Progress.NONE);
@@ -56,7 +60,10 @@ class FieldOfViewTest {
             double dx = Math.sin(Math.toRadians(azimuth));
             double dy = Math.cos(Math.toRadians(azimuth));
             double found = horizon.toward(azimuth, 0).map(Horizon.Sight::angle).orElse(-90.0);
-            assertThat(found).isBetween(angleBeyond(oracle, dx, dy, nearest + 1.01 * Tolerances.ARC_SAGITTA) - 1e-6, angleBeyond(oracle, dx, dy, nearest) + 1e-6);
+            assertThat(found)
+                    .isBetween(
+                            angleBeyond(oracle, dx, dy, nearest + 1.01 * Tolerances.ARC_SAGITTA) - 1e-6,
+                            angleBeyond(oracle, dx, dy, nearest) + 1e-6);
         }
     }
 
@@ -74,9 +81,15 @@ class FieldOfViewTest {
         for (int i = 0; i < 60; i++) {
             double azimuth = 360 * random.nextDouble();
             Horizon.Sight sight = horizon.toward(azimuth, 0).orElse(null);
-            double margin = sight == null ? -1 : Views.margin(eye, sight.ground().x - eye.x(), sight.ground().y - eye.y(), sight.ground().z - eye.z());
+            double margin = sight == null
+                    ? -1
+                    : Views.margin(
+                            eye, sight.ground().x - eye.x(), sight.ground().y - eye.y(), sight.ground().z - eye.z());
             if (Math.abs(margin) > 2 * Tolerances.ARC_SAGITTA) {
-                assertThat(ridges.stream().anyMatch(ridge -> ridge.azimuthFrom() <= azimuth && azimuth <= ridge.azimuthTo())).as("azimuth %s", azimuth).isEqualTo(margin > 0);
+                assertThat(ridges.stream()
+                                .anyMatch(ridge -> ridge.azimuthFrom() <= azimuth && azimuth <= ridge.azimuthTo()))
+                        .as("azimuth %s", azimuth)
+                        .isEqualTo(margin > 0);
             }
         }
     }

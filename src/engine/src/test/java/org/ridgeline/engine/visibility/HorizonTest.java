@@ -82,24 +82,32 @@ class HorizonTest {
     }
 
     @ParameterizedTest
-@MethodSource(Terrains.SEEDS)
-void allStrategiesGiveOneHorizon(int seed) {
-Random random = Terrains.random(seed);
-Terrains.Sample terrain = Terrains.any(random);
-Viewpoint eye = Views.limited(ViewshedTest.anyViewpoint(terrain, random), random);
-Horizon expected = Horizon.of(terrain.surface(), eye, Progress.NONE);
-HorizonStrategy strategy = HorizonStrategy.values()[1 + seed % 3];
+    @MethodSource(Terrains.SEEDS)
+    void allStrategiesGiveOneHorizon(int seed) {
+        Random random = Terrains.random(seed);
+        Terrains.Sample terrain = Terrains.any(random);
+        Viewpoint eye = Views.limited(ViewshedTest.anyViewpoint(terrain, random), random);
+        Horizon expected = Horizon.of(terrain.surface(), eye, Progress.NONE);
+        HorizonStrategy strategy = List.of(
+                        HorizonStrategy.SEQUENTIAL, HorizonStrategy.INTERVAL, HorizonStrategy.SEPARATOR)
+                .get(seed % 3);
 
-Horizon horizon = strategy.prepare(terrain.surface(), Progress.NONE).find(eye, Progress.NONE);
+        Horizon horizon = strategy.prepare(terrain.surface(), Progress.NONE).find(eye, Progress.NONE);
 
+        for (int i = 0; i < 100; i++) {
+            double azimuth = 360 * random.nextDouble();
+            assertThat(horizon.toward(azimuth, 0).map(Horizon.Sight::angle).orElse(-99.0))
+                    .as("%s at %s", strategy, azimuth)
+                    .isCloseTo(
+                            expected.toward(azimuth, 0)
+                                    .map(Horizon.Sight::angle)
+                                    .orElse(-99.0),
+                            within(1e-6));
+        }
+    }
 
-for (int i = 0; i < 100; i++) {
-double azimuth = 360 * random.nextDouble();
-assertThat(horizon.toward(azimuth, 0).map(Horizon.Sight::angle).orElse(-99.0)).as("%s at %s", strategy, azimuth).isCloseTo(expected.toward(azimuth, 0).map(Horizon.Sight::angle).orElse(-99.0), within(1e-6));
-}
-}
-
-@Test void aLoneHillToTheEastIsAtAzimuthNinety() {
+    @Test
+    void aLoneHillToTheEastIsAtAzimuthNinety() {
         float[] samples = new float[21 * 21];
         samples[10 * 21 + 18] = 82;
         Surface surface = GridSurface.of(new HeightGrid(21, 21, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10));

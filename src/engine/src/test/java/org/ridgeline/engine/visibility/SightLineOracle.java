@@ -44,9 +44,11 @@ final class SightLineOracle {
     }
 
     /** The greatest slope to any edge or vertex on a ray, up to a distance. */
-    double steepest(double dx, double dy, double reach) { return steepest(dx, dy, 1e-6, reach); }
+    double steepest(double dx, double dy, double reach) {
+        return steepest(dx, dy, 1e-6, reach);
+    }
 
-double steepest(double dx, double dy, double nearest, double reach) {
+    double steepest(double dx, double dy, double nearest, double reach) {
         double steepest = Double.NEGATIVE_INFINITY;
         for (int h = 0; h < corners.length; h++) {
             int a = corners[h];

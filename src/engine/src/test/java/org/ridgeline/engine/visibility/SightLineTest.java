@@ -1,19 +1,20 @@
 package org.ridgeline.engine.visibility;
 
-import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.mesh.HeightGrid;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ridgeline.engine.mesh.Placement;
-import java.util.Random;
-import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.Terrains;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.mesh.Surface;
 
 class SightLineTest {
     @ParameterizedTest
@@ -29,18 +30,29 @@ class SightLineTest {
             double east = target.x - eye.x();
             double north = target.y - eye.y();
             double distance = Math.hypot(east, north);
-            double steepest = distance < 1e-6 ? Double.NEGATIVE_INFINITY : oracle.steepest(east / distance, north / distance, distance - 1e-6);
+            double steepest = distance < 1e-6
+                    ? Double.NEGATIVE_INFINITY
+                    : oracle.steepest(east / distance, north / distance, distance - 1e-6);
             double rise = lift + (eye.drop() == 0 ? target.z - eye.z() : oracle.riseAt(east, north));
 
-            SightLine line = new SightLine(terrain.surface(), eye, terrain.surface().footing(target.x, target.y), lift);
+            SightLine line =
+                    new SightLine(terrain.surface(), eye, terrain.surface().footing(target.x, target.y), lift);
 
-            assertThat(line.clearance()).as("%s", target).isCloseTo(Double.isInfinite(steepest) ? lift : rise - steepest * distance, within(1e-5));
+            assertThat(line.clearance())
+                    .as("%s", target)
+                    .isCloseTo(Double.isInfinite(steepest) ? lift : rise - steepest * distance, within(1e-5));
             assertThat(line.firstObstruction().isPresent()).isEqualTo(line.clearance() < 0);
-            line.firstObstruction().map(SightLine.Station::distance).filter(first -> first > 1e-3).ifPresent(first -> {
-                assertThat(oracle.steepest(east / distance, north / distance, first - 1e-4) * distance).isLessThan(rise + 1e-5);
-                double beyond = Math.max(oracle.steepest(east / distance, north / distance, first + 1e-6), nanToLowest(oracle.riseAt(east * first / distance, north * first / distance) / first));
-                assertThat(beyond * distance).isGreaterThan(rise - 1e-5);
-            });
+            line.firstObstruction()
+                    .map(SightLine.Station::distance)
+                    .filter(first -> first > 1e-3)
+                    .ifPresent(first -> {
+                        assertThat(oracle.steepest(east / distance, north / distance, first - 1e-4) * distance)
+                                .isLessThan(rise + 1e-5);
+                        double beyond = Math.max(
+                                oracle.steepest(east / distance, north / distance, first + 1e-6),
+                                nanToLowest(oracle.riseAt(east * first / distance, north * first / distance) / first));
+                        assertThat(beyond * distance).isGreaterThan(rise - 1e-5);
+                    });
         }
     }
 
@@ -51,7 +63,11 @@ class SightLineTest {
         Terrains.Sample terrain = Terrains.any(random);
         Coordinate foot = terrain.innerPoint(random);
         Coordinate target = terrain.innerPoint(random);
-        SightLine line = new SightLine(terrain.surface(), new Viewpoint(foot.x, foot.y, foot.z + 5, Double.POSITIVE_INFINITY, 0), terrain.surface().footing(target.x, target.y), 5);
+        SightLine line = new SightLine(
+                terrain.surface(),
+                new Viewpoint(foot.x, foot.y, foot.z + 5, Double.POSITIVE_INFINITY, 0),
+                terrain.surface().footing(target.x, target.y),
+                5);
 
         List<SightLine.Station> profile = line.profile();
 
@@ -70,9 +86,11 @@ class SightLineTest {
 
     @Test
     void overAPlainTheFresnelClearanceIsLeastHalfWay() {
-        Surface plain = GridSurface.of(new HeightGrid(2, 2, new float[4], 1), new Placement.Affine(0, 0, 9000, 0, 0, -9000));
+        Surface plain =
+                GridSurface.of(new HeightGrid(2, 2, new float[4], 1), new Placement.Affine(0, 0, 9000, 0, 0, -9000));
 
-        SightLine line = new SightLine(plain, new Viewpoint(3000, -10, 10, Double.POSITIVE_INFINITY, 0), plain.footing(7000, -10), 10);
+        SightLine line = new SightLine(
+                plain, new Viewpoint(3000, -10, 10, Double.POSITIVE_INFINITY, 0), plain.footing(7000, -10), 10);
 
         // At a wavelength of 0.1 m, the zone's radius half way along 4 km is √(0.1 × 4000) / 2 = 10 m.
         assertThat(line.fresnelClearance(2_997_924_580.0)).isCloseTo(1, within(1e-9));

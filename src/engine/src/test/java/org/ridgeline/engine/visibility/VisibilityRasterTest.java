@@ -1,27 +1,28 @@
 package org.ridgeline.engine.visibility;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.ridgeline.engine.mesh.Placement;
-import org.ridgeline.engine.Progress;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.ridgeline.engine.Terrains;
-import org.junit.jupiter.api.Test;
 import org.ridgeline.engine.mesh.Tin;
-import org.ridgeline.engine.geometry.Triangles;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class VisibilityRasterTest {
     @ParameterizedTest
@@ -57,7 +58,8 @@ class VisibilityRasterTest {
 
         check(cells, triangles, eye, 1, counts, needed);
         for (int cell = 0; cell < cells.count(); cell++) {
-            assertThat(counts[cell] == VisibilityRaster.VOID).isEqualTo(Double.isNaN(tin.heightAt(cells.x(cell), cells.y(cell))));
+            assertThat(counts[cell] == VisibilityRaster.VOID)
+                    .isEqualTo(Double.isNaN(tin.heightAt(cells.x(cell), cells.y(cell))));
         }
     }
 
@@ -69,24 +71,36 @@ class VisibilityRasterTest {
         Placement placement = new Placement.Affine(0, 0, 8, 0, 0, -8);
         GridSurface grid = (GridSurface) GridSurface.of(heights, placement);
         Coordinate foot = new Terrains.Sample(grid, grid.triangles()).innerPoint(random);
-        List<Lookout> lookouts = List.of(new Lookout(new Viewpoint(foot.x, foot.y, foot.z + 1.7, Double.POSITIVE_INFINITY, 0), 0.01));
+        List<Lookout> lookouts =
+                List.of(new Lookout(new Viewpoint(foot.x, foot.y, foot.z + 1.7, Double.POSITIVE_INFINITY, 0), 0.01));
 
         int[] onGrid = VisibilityRaster.count(Cells.of(grid), lookouts, Progress.NONE);
-        int[] onTin = VisibilityRaster.count(Cells.of(Tin.of(grid.triangles()), heights.columns(), heights.rows(), placement), lookouts, Progress.NONE);
+        int[] onTin = VisibilityRaster.count(
+                Cells.of(Tin.of(grid.triangles()), heights.columns(), heights.rows(), placement),
+                lookouts,
+                Progress.NONE);
 
-        Arrays.setAll(onGrid, cell -> heights.isOnSurface(cell % heights.columns(), cell / heights.columns()) ? onGrid[cell] : VisibilityRaster.VOID);
+        Arrays.setAll(
+                onGrid,
+                cell -> heights.isOnSurface(cell % heights.columns(), cell / heights.columns())
+                        ? onGrid[cell]
+                        : VisibilityRaster.VOID);
         assertThat(onTin).isEqualTo(onGrid);
     }
 
     @Test
     void countsHaveNoCapAndThreeKindsOfUnseenStayDistinct() {
         double[] row = {0, 5, 0, Double.NaN, 0, 0};
-        double[] samples = DoubleStream.concat(Arrays.stream(row), Arrays.stream(row)).toArray();
-        Cells cells = Cells.of((GridSurface) GridSurface.of(new HeightGrid(6, 2, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
+        double[] samples =
+                DoubleStream.concat(Arrays.stream(row), Arrays.stream(row)).toArray();
+        Cells cells = Cells.of((GridSurface)
+                GridSurface.of(new HeightGrid(6, 2, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
         List<Lookout> crowd = Collections.nCopies(70_000, new Lookout(new Viewpoint(0, 0, 2, 45, 0), 0));
 
-        assertThat(VisibilityRaster.count(cells, crowd, Progress.NONE)).startsWith(70_000, 70_000, 0, VisibilityRaster.VOID, 0, VisibilityRaster.OUT_OF_RANGE);
-        assertThat(VisibilityRaster.heightNeeded(cells, crowd.subList(0, 3), Progress.NONE)).startsWith(0, 0, 8, VisibilityRaster.VOID, 14, VisibilityRaster.OUT_OF_RANGE);
+        assertThat(VisibilityRaster.count(cells, crowd, Progress.NONE))
+                .startsWith(70_000, 70_000, 0, VisibilityRaster.VOID, 0, VisibilityRaster.OUT_OF_RANGE);
+        assertThat(VisibilityRaster.heightNeeded(cells, crowd.subList(0, 3), Progress.NONE))
+                .startsWith(0, 0, 8, VisibilityRaster.VOID, 14, VisibilityRaster.OUT_OF_RANGE);
     }
 
     @ParameterizedTest
@@ -97,21 +111,30 @@ class VisibilityRasterTest {
         GridSurface grid = (GridSurface) GridSurface.of(heights, new Placement.Affine(0, 0, 10, 0, 0, -10));
         Terrains.Sample terrain = new Terrains.Sample(grid, grid.triangles());
         Cells cells = Cells.of(grid);
-        List<Lookout> candidates = Stream.generate(() -> new Lookout(ViewshedTest.anyViewpoint(terrain, random), 0)).limit(30).toList();
+        List<Lookout> candidates = Stream.generate(() -> new Lookout(ViewshedTest.anyViewpoint(terrain, random), 0))
+                .limit(30)
+                .toList();
         BitSet area = new BitSet();
         IntStream.range(0, cells.count()).filter(cell -> cell % 7 != 0).forEach(area::set);
-        List<int[]> views = candidates.stream().map(one -> VisibilityRaster.count(cells, List.of(one), Progress.NONE)).toList();
+        List<int[]> views = candidates.stream()
+                .map(one -> VisibilityRaster.count(cells, List.of(one), Progress.NONE))
+                .toList();
 
         List<Siting.Choice> chosen = Siting.choose(cells, area, candidates, 30, cells.count(), Progress.NONE);
 
         BitSet left = (BitSet) area.clone();
         for (Siting.Choice choice : chosen) {
-            List<Long> gains = views.stream().map(view -> left.stream().filter(cell -> view[cell] > 0).count()).toList();
+            List<Long> gains = views.stream()
+                    .map(view -> left.stream().filter(cell -> view[cell] > 0).count())
+                    .toList();
             assertThat(choice.candidate()).isEqualTo(gains.indexOf(Collections.max(gains)));
             assertThat((long) choice.gain()).isEqualTo(Collections.max(gains));
-            area.stream().filter(cell -> views.get(choice.candidate())[cell] > 0).forEach(left::clear);
+            area.stream()
+                    .filter(cell -> views.get(choice.candidate())[cell] > 0)
+                    .forEach(left::clear);
         }
-        assertThat(left.stream().filter(cell -> views.stream().anyMatch(view -> view[cell] > 0))).isEmpty();
+        assertThat(left.stream().filter(cell -> views.stream().anyMatch(view -> view[cell] > 0)))
+                .isEmpty();
     }
 
     @Test
@@ -119,14 +142,16 @@ class VisibilityRasterTest {
         double[] samples = new double[8 * 4];
         Arrays.setAll(samples, cell -> cell % 8);
         samples[8 + 1] = 2.5;
-        Cells cells = Cells.of((GridSurface) GridSurface.of(new HeightGrid(8, 4, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
+        Cells cells = Cells.of((GridSurface)
+                GridSurface.of(new HeightGrid(8, 4, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
         BitSet all = new BitSet();
         all.set(0, samples.length);
 
         assertThat(Siting.peaks(cells, all, 2)).containsExactly(8 + 1, 7);
     }
 
-    private static void check(Cells cells, Triangles triangles, Viewpoint eye, double lift, int[] counts, float[] needed) {
+    private static void check(
+            Cells cells, Triangles triangles, Viewpoint eye, double lift, int[] counts, float[] needed) {
         SightLineOracle oracle = new SightLineOracle(triangles, eye);
         for (int cell = 0; cell < cells.count(); cell++) {
             double east = cells.x(cell) - eye.x();
@@ -137,18 +162,30 @@ class VisibilityRasterTest {
                 assertThat(needed[cell]).isEqualTo(VisibilityRaster.VOID);
                 continue;
             }
-            double rise = cells instanceof TinCells ? oracle.riseAt(east, north) : cells.z(cell) - eye.z() - eye.drop() * distance * distance;
-            double shadow = distance < 1e-6 ? -1 : distance * oracle.steepest(east / distance, north / distance, distance - 1e-6) - rise;
+            double rise = cells instanceof TinCells
+                    ? oracle.riseAt(east, north)
+                    : cells.z(cell) - eye.z() - eye.drop() * distance * distance;
+            double shadow = distance < 1e-6
+                    ? -1
+                    : distance * oracle.steepest(east / distance, north / distance, distance - 1e-6) - rise;
             double margin = Views.margin(eye, east, north, rise + lift);
             // Over a TIN, the cells that are not seen are judged against the true curve.
             double slack = 1e-5 + (cells instanceof TinCells ? Math.abs(eye.drop()) * 1e5 : 0);
             if (Math.abs(shadow - lift) > 1e-6 && Math.abs(margin) > slack) {
-                assertThat(counts[cell]).as("cell %s, shadow %s", cell, shadow).isEqualTo(margin < 0 ? VisibilityRaster.OUT_OF_RANGE : shadow < lift ? 1 : 0);
+                assertThat(counts[cell])
+                        .as("cell %s, shadow %s", cell, shadow)
+                        .isEqualTo(margin < 0 ? VisibilityRaster.OUT_OF_RANGE : shadow < lift ? 1 : 0);
             }
-            double least = Math.max(Math.max(0, shadow), eye.field().pitchMin() == -90 ? 0 : distance * Math.tan(Math.toRadians(eye.field().pitchMin())) - rise);
+            double least = Math.max(
+                    Math.max(0, shadow),
+                    eye.field().pitchMin() == -90
+                            ? 0
+                            : distance * Math.tan(Math.toRadians(eye.field().pitchMin())) - rise);
             double reachable = Views.margin(eye, east, north, rise + least + 1e-4);
             if (Math.abs(reachable) > 9e-5 && (reachable > 0 || reachable < -2e-4) && distance > 1e-6) {
-                assertThat((double) needed[cell]).as("cell %s", cell).isCloseTo(reachable < 0 ? VisibilityRaster.OUT_OF_RANGE : least, within(1e-6 * (1 + least)));
+                assertThat((double) needed[cell])
+                        .as("cell %s", cell)
+                        .isCloseTo(reachable < 0 ? VisibilityRaster.OUT_OF_RANGE : least, within(1e-6 * (1 + least)));
             }
         }
     }
