@@ -1,7 +1,5 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.engine.geometry.Tolerances;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Run;
@@ -83,10 +82,14 @@ public record Site(
                                 ? outside(row, layer, frame)
                                 : "at " + frame.place(metric.x, metric.y) + " is outside the terrain",
                         "Outside");
-            case MOVED -> { if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > Tolerances.ARC_SAGITTA) { run.warn(noun + " " + label()
-                        + " is in a cell at the rim of the DEM or of a void, beyond the last cell centres. It is moved "
-                        + Numbers.metres(Math.hypot(ground.x() - metric.x, ground.y() - metric.y))
-                        + ", onto the surface."); } }
+            case MOVED -> {
+                if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > Tolerances.ARC_SAGITTA) {
+                    run.warn(noun + " " + label()
+                            + " is in a cell at the rim of the DEM or of a void, beyond the last cell centres. It is moved "
+                            + Numbers.metres(Math.hypot(ground.x() - metric.x, ground.y() - metric.y))
+                            + ", onto the surface.");
+                }
+            }
             case ON_SURFACE -> {}
         }
         return ground;

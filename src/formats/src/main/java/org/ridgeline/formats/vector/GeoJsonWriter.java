@@ -1,7 +1,7 @@
 package org.ridgeline.formats.vector;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
@@ -31,7 +31,8 @@ import org.ridgeline.process.space.Reprojection;
 
 /** Writes GeoJSON (RFC 7946) in longitude and latitude, a feature to a line, with every digit. */
 public final class GeoJsonWriter {
-    private static final JsonFactory JSON = new JsonFactoryBuilder().rootValueSeparator(",\n")
+    private static final JsonFactory JSON = new JsonFactoryBuilder()
+            .rootValueSeparator(",\n")
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
@@ -99,7 +100,6 @@ public final class GeoJsonWriter {
             json.writeEndObject();
         }
         json.writeEndObject();
-        
     }
 
     private void coordinates(Geometry shape) throws IOException {

@@ -1,0 +1,84 @@
+package org.ridgeline.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.terrain.Dem;
+
+/** The real data that the benchmarks run on, from the folder that {@code ridgeline.shared} names. */
+final class Data {
+    static final Path ROOT = Path.of(System.getProperty("ridgeline.root", "."));
+    static final Path SHARED =
+            ROOT.resolve(System.getProperty("ridgeline.shared", "../shared")).normalize();
+    static final Path BIG_TUJUNGA = dem("bigtujunga.tif");
+
+    private Data() {}
+
+    static Path dem(String name) {
+        return SHARED.resolve("data/dem").resolve(name);
+    }
+
+    static GridSurface surface(Path file) {
+        try (InputFiles files = new InputFiles(System.err::println)) {
+            Dem dem = new Dem(files.raster(new DataFile(file, null)), null, null, 0, new Run("benchmark", null));
+            return (GridSurface) dem.surface(null, Double.POSITIVE_INFINITY, Progress.NONE);
+        }
+    }
+
+    /** Cell centres drawn evenly, always the same ones. */
+    static List<Coordinate> cells(GridSurface grid, int count) {
+        Random random = new Random(1);
+        return Stream.generate(() -> {
+                    int column = random.nextInt(grid.heights().columns());
+                    int row = random.nextInt(grid.heights().rows());
+                    return new Coordinate(
+                            grid.placement().x(column, row),
+                            grid.placement().y(column, row),
+                            grid.heights().height(column, row));
+                })
+                .filter(cell -> !Double.isNaN(cell.getZ()))
+                .limit(count)
+                .toList();
+    }
+
+    /** A place for a file that a benchmark makes. */
+    static Path scratch(String name) {
+        try {
+            return Files.createDirectories(ROOT.resolve("src/benchmarks/target/scratch"))
+                    .resolve(name)
+                    .toAbsolutePath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Path write(String name, Stream<String> lines) {
+        try {
+            return Files.write(scratch(name), lines.toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<String> read(Path file) {
+        try {
+            return Files.readAllLines(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Path csv(String name, List<Coordinate> points) {
+        return write(name, Stream.concat(Stream.of("x,y"), points.stream().map(point -> point.x + "," + point.y)));
+    }
+}

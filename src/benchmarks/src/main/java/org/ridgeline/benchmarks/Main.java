@@ -1,0 +1,39 @@
+package org.ridgeline.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.LogManager;
+
+/** Runs the named benchmarks, or all, and prints each figure beside its peer's. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] names) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+        LogManager.getLogManager().reset();
+        Map<String, Runnable> all = new LinkedHashMap<>();
+        all.put("viewshed", VisibilityBenchmark::viewshed);
+        all.put("horizon", VisibilityBenchmark::horizon);
+        all.put("count", VisibilityBenchmark::count);
+        all.put("strategies", VisibilityBenchmark::strategies);
+        all.put("visibility-memory", VisibilityBenchmark::memory);
+        all.put("tin", TriangulationBenchmark::fromDem);
+        all.put("delaunay", TriangulationBenchmark::fromPoints);
+        all.put("partition", PartitionBenchmark::againstMetis);
+        all.put("separator", PartitionBenchmark::separatorGrowth);
+        for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
+            Runnable benchmark = all.get(name);
+            if (benchmark == null) {
+                System.err.println("There is no benchmark " + name + ". There are " + all.keySet() + ".");
+                System.exit(2);
+            } else {
+                Figures.print("%n== %s", name);
+                Figures.useThreads(1);
+                benchmark.run();
+            }
+        }
+        System.exit(0);
+    }
+}
