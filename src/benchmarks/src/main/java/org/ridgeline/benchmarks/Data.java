@@ -29,7 +29,7 @@ final class Data {
     }
 
     static GridSurface surface(Path file) {
-        try (InputFiles files = new InputFiles(System.err::println)) {
+        try (InputFiles files = new InputFiles(warning -> Figures.print("%s", warning))) {
             Dem dem = new Dem(files.raster(new DataFile(file, null)), null, null, 0, new Run("benchmark", null));
             return (GridSurface) dem.surface(null, Double.POSITIVE_INFINITY, Progress.NONE);
         }
