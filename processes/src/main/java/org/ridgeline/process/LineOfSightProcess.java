@@ -1,5 +1,7 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.features.Pairing;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,32 +73,23 @@ public final class LineOfSightProcess {
         Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
         List<Target> aims = Target.read(new Layer("targets", targets), scene, target, sight.spacing(), run);
         List<Site> eyes = scene.sites();
-        boolean byRow = pairing.equals("rows");
-        if (byRow && eyes.size() != aims.size()) {
-            throw new BadInputException("`pairing` rows needs as many targets as observers, but there are "
-                    + aims.size() + " and " + eyes.size() + ".");
-        }
-        long pairs = byRow ? eyes.size() : (long) eyes.size() * aims.size();
-        if (pairs > MAX_PAIRS) {
-            throw new BadInputException("There are " + pairs
-                    + " pairs; the limit is 5 million. Split a layer, or use a visibility raster.");
-        }
-        IntFunction<Site> eyeOf = pair -> eyes.get(byRow ? pair : pair / aims.size());
-        IntFunction<Target> aimOf = pair -> aims.get(pair % aims.size());
-        SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);
+        Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), MAX_PAIRS);
+IntFunction<Site> eyeOf = pair -> eyes.get(pairs.first(pair));
+IntFunction<Target> aimOf = pair -> aims.get(pairs.second(pair));
+SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);
         List<@Nullable Object[]> result = run.step(
                 "sight",
                 1,
                 progress -> Parallel.map(
-                        IntStream.range(0, (int) pairs).boxed().toList(),
+                        IntStream.range(0, pairs.count()).boxed().toList(),
                         progress,
                         (pair, own) -> rows.row(eyeOf.apply(pair), aimOf.apply(pair))));
-        Optional<SightLine> first = IntStream.range(0, (int) pairs)
+        Optional<SightLine> first = IntStream.range(0, pairs.count())
                 .boxed()
                 .flatMap(pair -> rows.line(eyeOf.apply(pair), aimOf.apply(pair)).stream())
                 .filter(line -> line.length() > Tolerances.SNAP)
                 .findFirst();
-        run.report("pairs", pairs);
+        run.report("pairs", pairs.count());
         return run.finish(rows.table().of(result), Map.of("profile", rows.profile(first.orElse(null))));
     }
 }

@@ -137,7 +137,7 @@ public final class PartitionProcess {
     }
 
     private static int nearestNode(Layer root, Divisible whole, Run run) {
-        List<Site> sites = Site.read(root, whole.frame(), Double.MAX_VALUE, run);
+        List<Site> sites = Site.readPoints(root, whole.frame(), run);
         if (sites.size() != 1 || sites.get(0).fault() != null) {
             throw new BadInputException("`root` must be one point.");
         }

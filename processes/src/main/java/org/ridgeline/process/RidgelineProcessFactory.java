@@ -23,7 +23,7 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 LineOfSightProcess.class,
                 VisibilityRasterProcess.class,
                 SiteObserversProcess.class,
-                PartitionProcess.class);
+                GeodesicPathProcess.class, GeodesicDistanceProcess.class, LeastCostPathProcess.class, PartitionProcess.class);
     }
 
     @Override

@@ -28,7 +28,7 @@ import org.ridgeline.process.terrain.TerrainSource;
         description =
                 "Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen.")
 public final class VisibilityRasterProcess {
-    private static final long LARGEST_UNCROPPED = 50_000_000;
+    
 
     @DescribeResults({
         @DescribeResult(
@@ -66,7 +66,7 @@ public final class VisibilityRasterProcess {
         }
         TerrainSource source = terrain.open(run);
         Lattice whole = source.lattice(null, cellSize);
-        boolean cropped = Objects.requireNonNullElse(crop, (long) whole.columns() * whole.rows() > LARGEST_UNCROPPED);
+        boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);
         Scene scene = Scene.of(
                 source,

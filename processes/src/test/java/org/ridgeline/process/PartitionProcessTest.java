@@ -62,6 +62,6 @@ class PartitionProcessTest {
     @Test
     void impossibleCountsAreRefused() {
         Call.assertRefused("`parts` must be at least 1", "Partition", "dem", dem(Samples::flat, 3), "parts", 0);
-        Call.assertRefused("only 8", "Partition", "dem", dem(Samples::flat, 3), "parts", 9);
+        Call.assertRefused("from 1 to 8", "Partition", "dem", dem(Samples::flat, 3), "parts", 9);
     }
 }

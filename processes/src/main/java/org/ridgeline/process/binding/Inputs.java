@@ -62,7 +62,7 @@ public final class Inputs {
         T preset = input.defaultValue().equals(DescribeParameter.DEFAULT_NULL)
                 ? null
                 : Converters.convert(input.defaultValue(), type);
-        boolean required = input.min() > 0 && preset == null;
+        boolean required = input.min() != 0 && preset == null;
         return new Parameter<>(
                 input.name(),
                 type,

@@ -24,15 +24,19 @@ public final class Areas {
                 skipped.add(row.id(), "is not a polygon with coordinates");
                 return;
             }
-            if (!shape.isValid()) {
-                run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired.");
-            }
-            Shapes.parts(shape, Polygon.class).forEach(polygon -> areas.add(Shapes.valid(polygon)));
-        });
+            areas.addAll(repaired(shape, layer, row, run));
+});
         if (areas.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
         return Shapes.valid(OverlayNGRobust.union(areas));
     }
+
+/** The polygons of a feature's shape, each made valid. */
+public static List<MultiPolygon> repaired(Geometry shape, Layer layer, Layer.Row row, Run run) {
+List<Polygon> polygons = Shapes.parts(shape, Polygon.class);
+if (!polygons.isEmpty() && !shape.isValid()) { run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired."); }
+return polygons.stream().map(Shapes::valid).toList();
+}
 }

@@ -38,8 +38,7 @@ public final class Frame {
     /** Data that is this dense, and lies within the range of degrees, is more likely in degrees than in metres. */
     private static final double WIDEST_SPACING_IN_DEGREES = 0.1;
 
-    /** The oblique stereographic formulas fail at the pole itself. */
-    private static final double HIGHEST_ORIGIN = 89.9;
+    
 
     /** A line this long in one plane stays within a few millimetres of straight in the other. */
     public static final double STRAIGHT_RUN = 250;
@@ -125,13 +124,11 @@ public final class Frame {
                         + BadInputException.place(bounds.centre().x, bounds.centre().y) + ", are not within its CRS, "
                         + Crs.name(crs) + ".");
             }
-            MathTransform projection = stereographic(globe.crs(), middle);
-            Mapping back = Mapping.of(projection.inverse());
-            Frame local = new Frame(
+            Stereographic plane = Stereographic.at(globe.crs(), middle);
+Frame local = new Frame(
                     crs,
                     bounds,
-                    globe.fromSource().then(Mapping.of(projection)),
-                    back.then(Mapping.unwrapping(middle.x)).then(globe.toSource()),
+                    globe.fromSource().then(plane.toPlane()), plane.toDegrees().then(globe.toSource()),
                     globe,
                     false);
             if (!(local.scaleError(globe) <= SCALE_TOLERANCE)) {
@@ -157,13 +154,7 @@ public final class Frame {
         };
     }
 
-    private static MathTransform stereographic(GeographicCRS degrees, Coordinate origin) throws FactoryException {
-        MathTransformFactory factory = ReferencingFactoryFinder.getMathTransformFactory(null);
-        ParameterValueGroup values = factory.getDefaultParameters("Oblique_Stereographic");
-        values.parameter("central_meridian").setValue(Math.IEEEremainder(origin.x, 360));
-        values.parameter("latitude_of_origin").setValue(Math.max(-HIGHEST_ORIGIN, Math.min(HIGHEST_ORIGIN, origin.y)));
-        return factory.createBaseToDerived(degrees, values, DefaultCartesianCS.PROJECTED);
-    }
+    
 
     /** The worst error of scale, over a lattice of short steps in three directions. NaN if any cannot be mapped. */
     private double scaleError(Globe on) {
@@ -242,7 +233,10 @@ public final class Frame {
                         other, from -> Reprojection.between(from, crs, crs, bounds.centre(), warn));
     }
 
-    /** A result in the source's CRS. Long edges get vertices where that would bend them, and polygons stay valid. */
+    /** The way from the source's coordinates to another CRS's. */
+public Mapping sourceTo(@Nullable CoordinateReferenceSystem other, Consumer<String> warn) { return crs == null ? Mapping.IDENTITY : Reprojection.between(crs, other, crs, bounds.centre(), warn); }
+
+/** A result in the source's CRS. Long edges get vertices where that would bend them, and polygons stay valid. */
     public Geometry export(Geometry metric) {
         if (linear && (crs == null || Crs.metresIn(crs) == 1 && !Crs.isNorthFirst(crs))) {
             return metric;

@@ -17,7 +17,8 @@ import org.ridgeline.process.features.Numbers;
  */
 public record Lattice(int columns, int rows, AffineTransform toSource) {
     private static final int DEFAULT_CELLS_ALONG = 1000;
-    private static final int MAX_CELLS = 200_000_000;
+    private static final int LARGEST_UNCROPPED = 50_000_000;
+private static final int MAX_CELLS = 200_000_000;
 
     /** A north-up lattice over a frame's data, with cells of about so many metres, or a thousand along the longer side. */
     public static Lattice over(Frame frame, @Nullable Double cellSize) {
@@ -48,7 +49,10 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
                                 stepX, 0, 0, -stepY, bounds.getMinX() + stepX / 2, bounds.getMaxY() - stepY / 2));
     }
 
-    public Lattice part(Rectangle window) {
+    /** Whether a result on it should cover only the part that matters. */
+public boolean isHuge() { return (long) columns * rows > LARGEST_UNCROPPED; }
+
+public Lattice part(Rectangle window) {
         AffineTransform shifted = new AffineTransform(toSource);
         shifted.translate(window.x, window.y);
         return new Lattice(window.width, window.height, shifted);

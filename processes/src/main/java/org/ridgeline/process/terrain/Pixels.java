@@ -98,7 +98,14 @@ public final class Pixels {
         return window.width * window.height;
     }
 
-    /** Reads the tiles that a window touches, each once. */
+    /** All cells, row by row. */
+public float[] readAll() {
+float[] cells = new float[cellsIn(all())];
+read(all(), Progress.NONE, (first, row, values) -> { for (int i = 0; i < values.length; i++) { cells[row * columns() + first + i] = (float) values[i]; } });
+return cells;
+}
+
+/** Reads the tiles that a window touches, each once. */
     public void read(Rectangle window, Progress progress, RowReader reader) {
         Rectangle wanted = new Rectangle(
                 image.getMinX() + (flipsColumns ? columns() - window.x - window.width : window.x),

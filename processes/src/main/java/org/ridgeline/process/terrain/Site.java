@@ -42,12 +42,17 @@ public record Site(
      * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
      * that gives none keeps its place, with a fault.
      */
-    public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) {
+    public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) { return read(layer, frame, spacing, 1, run); }
+
+/** The same where a line is a fault. */
+public static List<Site> readPoints(Layer layer, Frame frame, Run run) { return read(layer, frame, 1, 0, run); }
+
+private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
         Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
         List<Site> sites = new ArrayList<>();
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
-            String fault = faultOf(row, shape, layer, frame);
+            String fault = faultOf(row, shape, dimension, layer, frame);
             if (sites.size() + (fault == null ? shape.getLength() / spacing : 0) >= MAX_SITES) {
                 throw new BadInputException(
                         layer.name()
@@ -106,13 +111,11 @@ public record Site(
         return number;
     }
 
-    private static @Nullable String faultOf(Layer.Row row, Geometry metric, Layer layer, Frame frame) {
+    private static @Nullable String faultOf(Layer.Row row, Geometry metric, int dimension, Layer layer, Frame frame) {
         if (metric.isEmpty() || !Shapes.isFinite(row.geometry())) {
             return "has no coordinates that can be read";
         }
-        if (metric.getDimension() == 2) {
-            return "is a polygon, not a point or a line";
-        }
+        if (metric.getDimension() > dimension) { return dimension == 0 ? "is not a point" : "is a polygon, not a point or a line"; }
         return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
     }
 

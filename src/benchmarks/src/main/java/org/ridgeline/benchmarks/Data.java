@@ -1,5 +1,8 @@
 package org.ridgeline.benchmarks;
 
+import java.util.Arrays;
+import org.ridgeline.engine.mesh.HeightGrid;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,7 +38,14 @@ final class Data {
         }
     }
 
-    /** Cell centres drawn evenly, always the same ones. */
+    /** A square of a DEM's cells. */
+static GridSurface window(GridSurface grid, int column, int row, int side) {
+double[] heights = new double[side * side];
+Arrays.setAll(heights, cell -> grid.heights().height(column + cell % side, row + cell / side));
+return (GridSurface) GridSurface.of(new HeightGrid(side, side, heights, 1), grid.tangentAt(new GridSurface.Position(column, row)));
+}
+
+/** Cell centres drawn evenly, always the same ones. */
     static List<Coordinate> cells(GridSurface grid, int count) {
         Random random = new Random(1);
         return Stream.generate(() -> {

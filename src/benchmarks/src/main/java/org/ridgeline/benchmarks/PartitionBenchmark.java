@@ -27,7 +27,7 @@ final class PartitionBenchmark {
     static void againstMetis() {
         DoubleList sizes = new DoubleList();
         DoubleList times = new DoubleList();
-        for (String dem : List.of("bigtujunga.tif", "pyrenees_srtm3_mosaic.tif")) {
+        for (String dem : List.of("bigtujunga.tif", "lidar_1m_utm15.tif")) {
             HeightGrid grid = Data.surface(Data.dem(dem)).heights();
             for (int vertices : new int[] {5_000, 25_000, 120_000}) {
                 Triangles tin = GreedyInsertion.simplify(grid, 1, 0, vertices, Progress.NONE)

@@ -53,7 +53,7 @@ final class ProcessCommand implements Runnable {
             factory.getParameterInfo(process)
                     .values()
                     .forEach(input ->
-                            given(input.key).ifPresent(text -> inputs.put(input.key, read(input, text, sources))));
+                            given(input.key).ifPresent(text -> { Parameter<?> taker = takerOf(input, text); inputs.put(taker.key, read(taker, text, sources)); }));
             Map<String, DataFile> targets = claim(outputs);
             Map<String, Object> results;
             try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
@@ -81,7 +81,13 @@ final class ProcessCommand implements Runnable {
         System.setProperty(Parallel.THREADS, Numbers.text(threads));
     }
 
-    /** Other types stay text, which the process converts and checks. */
+    /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
+private Parameter<?> takerOf(Parameter<?> input, String text) {
+Parameter<?> areas = factory.getParameterInfo(process).get(input.key + "Areas");
+return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extension()) ? areas : input;
+}
+
+/** Other types stay text, which the process converts and checks. */
     private static Object read(Parameter<?> input, String text, InputFiles sources) {
         if (input.type == GridCoverage2D.class) {
             return sources.raster(DataFile.parse(text));

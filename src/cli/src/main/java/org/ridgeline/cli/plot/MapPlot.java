@@ -27,10 +27,11 @@ import org.ridgeline.process.terrain.Pixels;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
-/** A result over the hillshade of its terrain, coloured by its first field, with the observers on top. */
+/** A result over the hillshade of its terrain, coloured by its first field, with the inputs on top. */
 final class MapPlot {
     private static final int MAX_LABELS = 30;
     private static final double MARGIN = 0.08;
+private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
     private final Map<Object, Color> colours = new LinkedHashMap<>();
 
@@ -59,9 +60,12 @@ final class MapPlot {
                     .forEach(row -> plot.marks.add(new Mark(
                             plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
         }
-        if (inputs.get("observers") instanceof SimpleFeatureCollection observers) {
-            plot.addObservers(new Layer("observers", observers), observers.size() <= MAX_LABELS);
-        }
+        if (outputs.get("isolines") instanceof SimpleFeatureCollection isolines) {
+new Layer("isolines", isolines).forEach(row -> plot.marks.add(new Mark(plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
+}
+for (String input : SHOWN_INPUTS) {
+ if (inputs.get(input) instanceof SimpleFeatureCollection features) { plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS); }
+}
         GridCoverage2D coverage = outputs.values().stream()
                 .filter(GridCoverage2D.class::isInstance)
                 .map(GridCoverage2D.class::cast)
@@ -119,15 +123,15 @@ final class MapPlot {
         });
     }
 
-    private void addObservers(Layer observers, boolean labelled) {
-        Mapping toMetres = frame.sourceFrom(observers.crs(), alreadySaid -> {}).then(frame.toMetres());
+    private void addInput(Layer input, boolean labelled) {
+        Mapping toMetres = frame.sourceFrom(input.crs(), alreadySaid -> {}).then(frame.toMetres());
         Envelope terrain = frame.metricBounds();
-        observers.forEach(row -> {
+        input.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
             if (terrain.intersects(shape.getEnvelopeInternal()) && Shapes.isFinite(shape)) {
                 marks.add(new Mark(
                         shape,
-                        colours.getOrDefault(row.id(), Canvas.INK),
+                        input.name().matches("`(observers|sources)`") ? colours.getOrDefault(row.id(), Canvas.INK) : Canvas.INK,
                         labelled ? row.id().toString() : ""));
             }
         });

@@ -23,13 +23,8 @@ final class RasterOverlay {
     /** Paints, and returns the legend. Zero is left clear unless it is worth seeing. */
     static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view, boolean showZero) {
         Pixels pixels = new Pixels(coverage);
-        float[] cells = new float[pixels.columns() * pixels.rows()];
-        pixels.read(pixels.all(), Progress.NONE, (first, row, values) -> {
-            for (int i = 0; i < values.length; i++) {
-                cells[row * pixels.columns() + first + i] = (float) values[i];
-            }
-        });
-        double least = showZero ? 0 : 1;
+        float[] cells = pixels.readAll();
+double least = showZero ? 0 : 1;
         double[] sample = IntStream.iterate(0, i -> i < cells.length, i -> i + 1 + cells.length / 500_000)
                 .mapToDouble(i -> cells[i])
                 .filter(value -> value >= least)

@@ -2,7 +2,7 @@ package org.ridgeline.engine.collections;
 
 import java.util.Arrays;
 
-/** A four-way min-heap of small non-negative ids, whose keys can change. Each operation costs O(log n). */
+/** A four-way min-heap of non-negative ids, whose keys can change. Each operation costs O(log n). */
 public final class IndexedHeap {
     private static final int ARITY = 4;
 
@@ -10,7 +10,7 @@ public final class IndexedHeap {
     private int[] ids = new int[64];
 
     /** Each id's position plus one, or 0 where it is not in the heap. */
-    private int[] positions = new int[64];
+    private final PagedInts positions = new PagedInts(0);
 
     private int size;
 
@@ -32,13 +32,17 @@ public final class IndexedHeap {
         return id;
     }
 
+    public void clear() {
+        while (size > 0) {
+            positions.set(ids[--size], 0);
+        }
+    }
+
     /** Adds an id or changes its key. */
     public void put(int id, double key) {
-        if (id >= positions.length) {
-            positions = Arrays.copyOf(positions, Math.max(id + 1, positions.length * 2));
-        }
-        if (positions[id] != 0) {
-            settle(positions[id] - 1, id, key);
+
+        if (positions.get(id) != 0) {
+            settle(positions.get(id) - 1, id, key);
             return;
         }
         if (size == keys.length) {
@@ -50,11 +54,11 @@ public final class IndexedHeap {
 
     /** Removes an id if it is there. */
     public void remove(int id) {
-        if (id >= positions.length || positions[id] == 0) {
+        if (positions.get(id) == 0) {
             return;
         }
-        int gap = positions[id] - 1;
-        positions[id] = 0;
+        int gap = positions.get(id) - 1;
+        positions.set(id, 0);
         if (gap != --size) {
             settle(gap, ids[size], keys[size]);
         }
@@ -85,6 +89,6 @@ public final class IndexedHeap {
     private void place(int position, int id, double key) {
         keys[position] = key;
         ids[position] = id;
-        positions[id] = position + 1;
+        positions.set(id, position + 1);
     }
 }

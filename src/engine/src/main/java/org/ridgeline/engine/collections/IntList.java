@@ -40,6 +40,15 @@ public final class IntList {
         add(third);
     }
 
+    public boolean contains(int value) {
+        for (int i = 0; i < size; i++) {
+            if (get(i) == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int pop() {
         return values[--size];
     }

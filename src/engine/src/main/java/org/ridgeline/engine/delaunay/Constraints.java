@@ -5,12 +5,14 @@ import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Triangles;
 
 /**
  * Forces segments into a triangulation as marked edges, by flipping the edges that they cross (Sloan, "A fast algorithm
@@ -38,6 +40,23 @@ public final class Constraints {
     public Constraints(Triangulation mesh, double snapDistance) {
         this.mesh = mesh;
         this.snapDistance = snapDistance;
+    }
+
+    /** A copy of a framed triangulation in which no edge of a solid triangle can flip, and their rim is the boundary. */
+    public static Triangulation keepingEdges(Triangles framed, IntPredicate isSolid) {
+        Triangulation mesh = new Triangulation(
+                new Triangles(
+                        framed.x().clone(),
+                        framed.y().clone(),
+                        framed.z().clone(),
+                        framed.corners().clone()),
+                1);
+        for (int h = 0; h < 3 * mesh.triangleCount(); h++) {
+            if (isSolid.test(h / 3)) {
+                mesh.setMarks(h, isSolid.test(mesh.twin(h) / 3) ? Triangulation.CREASE : Triangulation.BOUNDARY);
+            }
+        }
+        return mesh;
     }
 
     /** How many times a segment has crossed an earlier one. */
@@ -95,6 +114,30 @@ public final class Constraints {
         return mesh.insert(triangle, point.x, point.y, point.getZ());
     }
 
+    /** As {@link #vertexAt}, but a marked edge within the snap distance is led through the point, leaving no sliver. */
+    public int vertexOnEdges(Coordinate point, int nearVertex) {
+        int triangle = mesh.locate(point.x, point.y, nearVertex);
+        for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+            int a = mesh.origin(h);
+            int b = mesh.destination(h);
+            byte marks = mesh.marks(h);
+            LineSegment edge = new LineSegment(position(a), position(b));
+            if (marks != 0 && edge.distance(point) <= snapDistance) {
+                Coordinate foot = new Coordinate(edge.closestPoint(point));
+                if (Math.min(foot.distance(edge.p0), foot.distance(edge.p1)) <= snapDistance) {
+                    return foot.distance(edge.p0) < foot.distance(edge.p1) ? a : b;
+                }
+                foot.setZ(heightAlong(a, b, foot));
+                mesh.setMarks(h, 0);
+                int vertex = vertexAt(foot, a);
+                add(a, vertex, marks);
+                add(vertex, b, marks);
+                return vertex;
+            }
+        }
+        return vertexAt(point, nearVertex);
+    }
+
     private IntList convexChain(int[] sorted, int turn) {
         IntList chain = new IntList();
         for (int vertex : sorted) {
@@ -129,7 +172,7 @@ public final class Constraints {
         }
         flipAway(from, reached);
         int edge = mesh.edgeBetween(from, reached);
-        mesh.setMarks(edge, mesh.marks(edge) ^ marks | marks & Triangulation.LINE);
+        mesh.setMarks(edge, mesh.marks(edge) ^ marks | marks & (Triangulation.LINE | Triangulation.CREASE));
         pending.add(reached, to, marks);
     }
 

@@ -5,6 +5,7 @@ import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.HalfEdges;
@@ -27,6 +28,9 @@ public final class Triangulation {
 
     /** Marks an edge of the outline of the area to keep. */
     public static final byte BOUNDARY = 4;
+
+    /** Marks an edge that must stay only because the surface, or its cost, changes there. */
+    public static final byte CREASE = 8;
 
     private final double xWeight;
     private final int firstFrameVertex;
@@ -214,6 +218,18 @@ public final class Triangulation {
                     pending.add(twins[h] / 3);
                 }
             }
+        }
+    }
+
+    public boolean has(int halfEdge, byte mark) {
+        return (marks[halfEdge] & mark) != 0;
+    }
+
+    /** Gives the vertices from a number on the heights of a surface, where that has one. */
+    public void drape(int firstVertex, DoubleBinaryOperator height) {
+        for (int vertex = firstVertex; vertex < vertexCount; vertex++) {
+            double draped = height.applyAsDouble(x[vertex], y[vertex]);
+            z[vertex] = Double.isNaN(draped) ? z[vertex] : draped;
         }
     }
 

@@ -29,5 +29,26 @@ public final class Tolerances {
     /** A triangle whose width is below this share of its length may have been turned over by a reprojection. */
     public static final double SLIVER = 0.01;
 
+    /** Windows that overlap by less do not, and sources that differ by less are one. */
+    public static final double WINDOW = 1e-10;
+
+    /** A narrower window is rounding, left where a ray passes through a vertex. */
+    public static final double THINNEST_WINDOW = 1e-12;
+
+    /** A path must be longer than another by this much to be dropped, and passes through a vertex that is this near. */
+    public static final double DETOUR = 1e-5;
+
+    /** How much longer than its distance a traced geodesic may seem where it meets a vertex. */
+    public static final double TRACE_SLACK = 1e-4;
+
+    /** A vertex whose angles exceed a full turn by fewer radians is flat. The shadow is 0.1 µm wide at 100 km. */
+    public static final double FLAT_VERTEX = 1e-12;
+
+    /** The radians by which a shadow is widened, as paths that tie within rounding arrive from different directions. */
+    public static final double SHADOW_MARGIN = 1e-4;
+
+    /** A leg of a path this short is not split into switchbacks. */
+    public static final double SHORTEST_LEG = 0.001;
+
     private Tolerances() {}
 }

@@ -94,12 +94,14 @@ public record Triangles(double[] x, double[] y, double[] z, int[] corners) {
 
     /** A triangle's rise per unit of x and of y. */
     public Coordinate gradient(int triangle) {
-        int a = corners[3 * triangle];
-        int b = corners[3 * triangle + 1];
-        int c = corners[3 * triangle + 2];
-        double area = Predicates.cross(x[b] - x[a], y[b] - y[a], x[c] - x[a], y[c] - y[a]);
+        return gradient(
+                vertex(corners[3 * triangle]), vertex(corners[3 * triangle + 1]), vertex(corners[3 * triangle + 2]));
+    }
+
+    public static Coordinate gradient(Coordinate a, Coordinate b, Coordinate c) {
+        double area = Predicates.cross(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
         return new Coordinate(
-                Predicates.cross(z[b] - z[a], y[b] - y[a], z[c] - z[a], y[c] - y[a]) / area,
-                Predicates.cross(x[b] - x[a], z[b] - z[a], x[c] - x[a], z[c] - z[a]) / area);
+                Predicates.cross(b.getZ() - a.getZ(), b.y - a.y, c.getZ() - a.getZ(), c.y - a.y) / area,
+                Predicates.cross(b.x - a.x, b.getZ() - a.getZ(), c.x - a.x, c.getZ() - a.getZ()) / area);
     }
 }

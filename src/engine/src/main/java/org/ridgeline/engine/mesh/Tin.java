@@ -5,6 +5,7 @@ import static org.ridgeline.engine.geometry.HalfEdges.next;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.engine.geometry.HalfEdges;
@@ -76,7 +77,12 @@ public final class Tin implements Surface {
 
     /** A triangle that holds a point if it is solid, else a solid one within rounding of the point, else {@code NONE}. */
     public int solidAt(int holder, double x, double y) {
-        if (holder == NONE || isSolid(holder)) {
+        return chosenAt(holder, x, y, this::isSolid);
+    }
+
+    /** The same for any choice of triangles. */
+    public int chosenAt(int holder, double x, double y, IntPredicate chosen) {
+        if (holder == NONE || chosen.test(holder)) {
             return holder;
         }
         List<Integer> touching = new ArrayList<>(List.of(holder));
@@ -85,7 +91,7 @@ public final class Tin implements Surface {
                 if (twins[h] != NONE
                         && !touching.contains(twins[h] / 3)
                         && edge(h).distance(new Coordinate(x, y)) <= Tolerances.ON_SURFACE) {
-                    if (isSolid(twins[h] / 3)) {
+                    if (chosen.test(twins[h] / 3)) {
                         return twins[h] / 3;
                     }
                     touching.add(twins[h] / 3);
@@ -93,6 +99,17 @@ public final class Tin implements Surface {
             }
         }
         return NONE;
+    }
+
+    /** The height of the nearest rim around a void triangle, for a point that rounding has put just off the surface. */
+    public double heightOnRim(int holder, double x, double y) {
+        Footing.Nearest nearest = new Footing.Nearest(x, y);
+        for (int h = 3 * holder; h < 3 * holder + 3; h++) {
+            if (twins[h] != NONE && isSolid(twins[h] / 3)) {
+                nearest.consider(edge(h).p0, edge(h).p1);
+            }
+        }
+        return nearest.footing().z();
     }
 
     private LineSegment edge(int h) {

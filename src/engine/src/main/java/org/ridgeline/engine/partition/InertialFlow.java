@@ -12,7 +12,7 @@ final class InertialFlow {
     private static final int DIRECTIONS = 4;
 
     /** The share of each side's weight that is tied to it from the start. */
-    private static final double TIED = 0.7;
+    private static final double TIED = 0.88;
 
     private InertialFlow() {}
 

@@ -13,10 +13,10 @@ import org.ridgeline.engine.collections.IntList;
  * third part touches are in the separator anyway, and cost nothing.
  */
 final class Refinement {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 4;
 
     /** The share of a part that a corridor may take in. */
-    private static final double CORRIDOR = 0.25;
+    private static final double CORRIDOR = 0.1;
 
     private final Elements elements;
     private final int[] parts;

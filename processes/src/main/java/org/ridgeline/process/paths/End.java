@@ -1,0 +1,21 @@
+package org.ridgeline.process.paths;
+
+import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.terrain.Site;
+import org.ridgeline.engine.geodesic.Spots;
+
+/**
+ * A source or a target.
+ *
+ * @param footing null unless the status is {@code ok}
+ */
+public record End(Site site, @Nullable Footing footing, String status) {
+    static final String OK = "ok";
+
+    /** Its number among the spots, or {@code NONE} if it is not usable. */
+    public int addTo(Spots spots) {
+        return footing == null ? HalfEdges.NONE : spots.add(footing.x(), footing.y(), footing.z());
+    }
+}

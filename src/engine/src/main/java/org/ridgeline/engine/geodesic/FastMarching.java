@@ -1,0 +1,176 @@
+package org.ridgeline.engine.geodesic;
+
+import static org.ridgeline.engine.geodesic.Face.length;
+import static org.ridgeline.engine.geometry.HalfEdges.NONE;
+import static org.ridgeline.engine.geometry.HalfEdges.next;
+import static org.ridgeline.engine.geometry.HalfEdges.previous;
+
+import java.util.BitSet;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.collections.PagedInts;
+
+/**
+ * Fast marching (Kimmel and Sethian, "Computing geodesic paths on manifolds", 1998), in O(n log n).
+ *
+ * <p>A vertex takes its distance from a plane wave through two settled vertices, if the wave comes from between them
+ * and reaches it last. An obtuse corner is first split in two by a vertex of the unfolded triangles beyond. So every
+ * vertex lies above one of its real neighbours, and {@link Descent} always finds a way down.
+ */
+final class FastMarching extends Front {
+    private static final int MAX_UNFOLDED = 16;
+
+    private final Face face = new Face(mesh);
+    private final Face beyond = new Face(mesh);
+    private final BitSet settled = new BitSet();
+
+    /** Per unsettled vertex, a linked list of the half-edges whose obtuse apex it splits, as pairs with the link. */
+    private final PagedInts firstWaiting = new PagedInts(NONE);
+
+    private final IntList waiting = new IntList();
+
+    FastMarching(Query query) {
+        super(query);
+    }
+
+    @Override
+    Front spread(Progress progress) {
+        super.spread(progress);
+        // The limit may have stopped the march among a target's corners.
+        for (int target = 0; target < targets.size(); target++) {
+            interpolate(target);
+        }
+        return this;
+    }
+
+    @Override
+    void seed(int source, int triangle) {
+        for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+            relax(mesh.corner(h), sources.distance(source, mesh.corner(h)));
+        }
+        for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
+            offer(target, sources.point(source).distance3D(targets.point(target)));
+        }
+    }
+
+    @Override
+    void expand(int vertex, double distance) {
+        settled.set(vertex);
+        int first = mesh.firstLeaving(vertex);
+        for (int h = first; h != NONE; h = mesh.turn(h, first)) {
+            boolean nextIsSettled = settled.get(mesh.corner(next(h)));
+            boolean previousIsSettled = settled.get(mesh.corner(previous(h)));
+            if (!previousIsSettled) {
+                updateApex(h);
+            }
+            if (!nextIsSettled) {
+                updateApex(previous(h));
+            }
+            for (int target = targets.firstIn(h / 3);
+                    nextIsSettled && previousIsSettled && target != NONE;
+                    target = targets.after(target)) {
+                interpolate(target);
+            }
+        }
+        for (int link = firstWaiting.get(vertex); link != NONE; link = waiting.get(link + 1)) {
+            if (!settled.get(mesh.corner(previous(waiting.get(link))))) {
+                updateApex(waiting.get(link));
+            }
+        }
+    }
+
+    @Override
+    void traceBack(int target, List<Coordinate> path) {
+        new Descent(this, path).from(target);
+    }
+
+    private void updateApex(int halfEdge) {
+        face.lay(halfEdge);
+        double atStart = known(face.start);
+        double atEnd = known(face.end);
+        double best = Math.min(atStart + face.left, atEnd + face.right);
+        best = Math.min(best, wave(0, 0, atStart, face.base, 0, atEnd));
+        if (face.left * face.left + face.right * face.right < face.base * face.base) {
+            best = Math.min(best, throughUnfolding(atStart, atEnd));
+        }
+        relax(face.apex, best);
+    }
+
+    /** Unfolds triangles beyond the base until a vertex lies within a right angle of both sides, and uses that. */
+    private double throughUnfolding(double atStart, double atEnd) {
+        double leftX = 0;
+        double leftY = 0;
+        double rightX = face.base;
+        double rightY = 0;
+        int gate = mesh.twin(face.halfEdge);
+        for (int step = 0; step < MAX_UNFOLDED && gate != NONE; step++) {
+            beyond.lay(gate);
+            double cos = (leftX - rightX) / beyond.base;
+            double sin = (leftY - rightY) / beyond.base;
+            double x = rightX + beyond.apexX * cos - beyond.apexY * sin;
+            double y = rightY + beyond.apexX * sin + beyond.apexY * cos;
+            double rise = (face.apexY - y) * face.apexY;
+            if ((x - face.apexX) * (face.base - face.apexX) + rise < 0) {
+                leftX = x;
+                leftY = y;
+                gate = mesh.twin(previous(gate));
+            } else if ((face.apexX - x) * face.apexX + rise < 0) {
+                rightX = x;
+                rightY = y;
+                gate = mesh.twin(next(gate));
+            } else if (settled.get(beyond.apex)) {
+                double there = distances.get(beyond.apex);
+                return Math.min(wave(0, 0, atStart, x, y, there), wave(x, y, there, face.base, 0, atEnd));
+            } else {
+                waiting.add(face.halfEdge, firstWaiting.get(beyond.apex));
+                firstWaiting.set(beyond.apex, waiting.size() - 2);
+                break;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** When a plane wave that passes two points at given times reaches the apex; infinite if it is not upwind. */
+    private double wave(double ax, double ay, double atA, double bx, double by, double atB) {
+        double span = length(bx - ax, by - ay);
+        double cos = (atB - atA) / span;
+        if (!(Math.abs(cos) < 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double sin = Math.sqrt(1 - cos * cos);
+        double along = ((face.apexX - ax) * (bx - ax) + (face.apexY - ay) * (by - ay)) / span;
+        double away = ((face.apexY - ay) * (bx - ax) - (face.apexX - ax) * (by - ay)) / span;
+        double foot = along - away * cos / sin;
+        double time = atA + along * cos + away * sin;
+        return foot >= 0 && foot <= span && time > Math.max(atA, atB) ? time : Double.POSITIVE_INFINITY;
+    }
+
+    private void interpolate(int target) {
+        face.lay(3 * targets.triangle(target));
+        double apexShare = Math.min(1, face.away(targets.x(target), targets.y(target), targets.z(target)) / face.apexY);
+        double endShare = (face.along(targets.x(target), targets.y(target), targets.z(target)) - apexShare * face.apexX)
+                / face.base;
+        double atStart = distances.get(face.start);
+        offer(
+                target,
+                atStart
+                        + endShare * (distances.get(face.end) - atStart)
+                        + apexShare * (distances.get(face.apex) - atStart));
+        for (int corner = 0; corner < 3; corner++) {
+            offer(target, distances.get(face.vertex(corner)) + targets.distance(target, face.vertex(corner)));
+        }
+    }
+
+    private double known(int vertex) {
+        return settled.get(vertex) ? distances.get(vertex) : Double.POSITIVE_INFINITY;
+    }
+
+    private void relax(int vertex, double distance) {
+        if (distance < distances.get(vertex)) {
+            distances.set(vertex, distance);
+            heap.put(vertex, distance);
+        }
+    }
+}

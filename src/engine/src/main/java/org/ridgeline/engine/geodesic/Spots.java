@@ -1,0 +1,83 @@
+package org.ridgeline.engine.geodesic;
+
+import static org.ridgeline.engine.geometry.HalfEdges.NONE;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.collections.PagedInts;
+
+/** Numbered points of a mesh, each with a triangle that holds it. A front finds them by triangle. */
+public final class Spots {
+    /** Within this many metres, walking from the spot before beats a fresh search. */
+    private static final double NEARBY = 1000;
+
+    private final Mesh mesh;
+    private final DoubleList positions = new DoubleList();
+    private final IntList triangles = new IntList();
+    private final PagedInts lastIn = new PagedInts(NONE);
+    private final IntList earlier = new IntList();
+
+    public Spots(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Adds a point of the surface and returns its number, or {@code NONE} if it is not on the mesh. */
+    public int add(double x, double y, double z) {
+        int near = size() > 0 && Math.abs(x - x(size() - 1)) + Math.abs(y - y(size() - 1)) < NEARBY
+                ? triangle(size() - 1)
+                : NONE;
+        int triangle = mesh.locate(x, y, near);
+        if (triangle == NONE) {
+            return NONE;
+        }
+        positions.add(x, y);
+        positions.add(z);
+        triangles.add(triangle);
+        earlier.add(lastIn.get(triangle));
+        lastIn.set(triangle, size() - 1);
+        return size() - 1;
+    }
+
+    public int size() {
+        return triangles.size();
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    double x(int spot) {
+        return positions.get(3 * spot);
+    }
+
+    double y(int spot) {
+        return positions.get(3 * spot + 1);
+    }
+
+    double z(int spot) {
+        return positions.get(3 * spot + 2);
+    }
+
+    Coordinate point(int spot) {
+        return new Coordinate(x(spot), y(spot), z(spot));
+    }
+
+    int triangle(int spot) {
+        return triangles.get(spot);
+    }
+
+    double distance(int spot, int vertex) {
+        return mesh.distance(vertex, x(spot), y(spot), z(spot));
+    }
+
+    /** The first of the spots in a triangle, or {@code NONE}. */
+    int firstIn(int triangle) {
+        return lastIn.get(triangle);
+    }
+
+    /** The next spot in the same triangle, or {@code NONE}. */
+    int after(int spot) {
+        return earlier.get(spot);
+    }
+}

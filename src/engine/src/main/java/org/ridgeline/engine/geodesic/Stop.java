@@ -1,0 +1,28 @@
+package org.ridgeline.engine.geodesic;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geometry.HalfEdges;
+
+/**
+ * A point of a path over a mesh.
+ *
+ * @param triangle that of the leg which ends here; for the start, one that holds it
+ * @param halfEdge where it lies and may slide, a share of the way along; {@code NONE} for the path's two ends
+ */
+record Stop(Coordinate at, int triangle, int halfEdge, double share) {
+    static Stop on(Mesh mesh, int triangle, int halfEdge, double share) {
+        return new Stop(mesh.pointOn(halfEdge, share), triangle, halfEdge, share);
+    }
+
+    boolean isEnd() {
+        return halfEdge == HalfEdges.NONE;
+    }
+
+    Stop slidTo(Mesh mesh, double newShare) {
+        return isEnd() ? this : on(mesh, triangle, halfEdge, Math.max(0, Math.min(1, newShare)));
+    }
+
+    Stop reachedAcross(int newTriangle) {
+        return new Stop(at, newTriangle, halfEdge, share);
+    }
+}

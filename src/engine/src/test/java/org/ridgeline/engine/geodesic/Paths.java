@@ -1,0 +1,69 @@
+package org.ridgeline.engine.geodesic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.mesh.Surface;
+
+/** What the tests of paths share. */
+final class Paths {
+    private Paths() {}
+
+    static Spots spots(Mesh mesh, Coordinate... points) {
+        Spots spots = new Spots(mesh);
+        for (Coordinate point : points) {
+            assertThat(spots.add(point.x, point.y, point.getZ())).isNotNegative();
+        }
+        return spots;
+    }
+
+    static Query between(Mesh mesh, Coordinate from, Coordinate... to) {
+        return Query.toTargets(spots(mesh, from), spots(mesh, to));
+    }
+
+    /** 41 × 41 cells of 10 m round the origin. */
+    static Surface grid(DoubleBinaryOperator height) {
+        double[] heights = new double[41 * 41];
+        Arrays.setAll(heights, cell -> {
+            int row = cell / 41;
+            return height.applyAsDouble(10 * (cell % 41) - 200, 200 - 10 * row);
+        });
+        return GridSurface.of(new HeightGrid(41, 41, heights, 1), new Placement.Affine(-200, 200, 10, 0, 0, -10));
+    }
+
+    static Coordinate on(Surface surface, double x, double y) {
+        return new Coordinate(x, y, surface.heightAt(x, y));
+    }
+
+    static Geometry shape(String wkt) {
+        try {
+            return new WKTReader().read(wkt);
+        } catch (ParseException e) {
+            throw new IllegalArgumentException(wkt, e);
+        }
+    }
+
+    /** Every segment lies on the surface, and so crosses no void and cuts no corner. */
+    static void assertOnSurface(LineString path, Surface surface) {
+        for (int i = 1; i < path.getNumPoints(); i++) {
+            for (double share : new double[] {0, 0.3, 0.7}) {
+                Coordinate point = Shapes.between(path.getCoordinateN(i - 1), path.getCoordinateN(i), share);
+                Footing footing = surface.footing(point.x, point.y);
+                assertThat(point.distance3D(new Coordinate(footing.x(), footing.y(), footing.z())))
+                        .as("%s", point)
+                        .isLessThan(1e-4);
+            }
+        }
+    }
+}
