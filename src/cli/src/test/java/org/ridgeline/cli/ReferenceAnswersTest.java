@@ -1,5 +1,8 @@
 package org.ridgeline.cli;
 
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.geodesic.Walk;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.cli.Command.number;
@@ -84,7 +87,19 @@ class ReferenceAnswersTest {
         }
     }
 
-    private static List<String[]> answers(String name) throws IOException {
+    @Test void geodesics() throws IOException {
+for (Map.Entry<String, List<String[]>> source : byFirstPoint("bigtujunga_geodesic.csv").entrySet()) {
+ succeed("geodesic-path --sources", source.getKey(), "--dem", shared(DEM), "--targets", points("targets", source.getValue(), 2, "x,y"), "-o", folder.resolve("paths.shp"));
+ List<SimpleFeature> paths = Command.read(folder.resolve("paths.shp"));
+ for (int i = 0; i < source.getValue().size(); i++) {
+   double expected = Double.parseDouble(source.getValue().get(i)[4]);
+   assertThat(number(paths.get(i), "length")).isCloseTo(expected, within(0.001));
+   assertThat(Walk.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0)).length()).isCloseTo(expected, within(0.001));
+ }
+}
+}
+
+private static List<String[]> answers(String name) throws IOException {
         List<String[]> rows = Files.readAllLines(shared("reference/answers/" + name)).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))

@@ -19,7 +19,7 @@ public final class CellDistances {
         targetOf = new int[mesh instanceof GridMesh ? 0 : count];
         Arrays.setAll(targetOf, cell -> {
             Coordinate centre = centres.apply(cell);
-            return Double.isNaN(centre.getZ()) ? NONE : targets.add(centre.x, centre.y, centre.getZ());
+            return Double.isNaN(centre.getZ()) ? NONE : targets.addNext(centre.x, centre.y, centre.getZ());
         });
     }
 

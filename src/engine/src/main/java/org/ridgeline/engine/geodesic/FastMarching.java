@@ -59,24 +59,48 @@ final class FastMarching extends Front {
     void expand(int vertex, double distance) {
         settled.set(vertex);
         int first = mesh.firstLeaving(vertex);
+        double x = mesh.x(vertex);
+        double y = mesh.y(vertex);
+        double z = mesh.z(vertex);
+        int right = mesh.corner(next(first));
+        double rightX = mesh.x(right) - x;
+        double rightY = mesh.y(right) - y;
+        double rightZ = mesh.z(right) - z;
+        boolean rightIsSettled = settled.get(right);
+        if (!rightIsSettled) {
+            relax(right, distance + length(rightX, rightY, rightZ));
+        }
         for (int h = first; h != NONE; h = mesh.turn(h, first)) {
-            boolean nextIsSettled = settled.get(mesh.corner(next(h)));
-            boolean previousIsSettled = settled.get(mesh.corner(previous(h)));
-            if (!previousIsSettled) {
-                updateApex(h);
+            int left = mesh.corner(previous(h));
+            double leftX = mesh.x(left) - x;
+            double leftY = mesh.y(left) - y;
+            double leftZ = mesh.z(left) - z;
+            boolean leftIsSettled = settled.get(left);
+            double overlap = leftX * rightX + leftY * rightY + leftZ * rightZ;
+            double leftSquared = leftX * leftX + leftY * leftY + leftZ * leftZ;
+            // One settled corner gives no wave, unless the corner to be updated is obtuse.
+            if (!leftIsSettled) {
+                relax(left, distance + Math.sqrt(leftSquared));
+                if (rightIsSettled || overlap > leftSquared) {
+                    updateApex(h, !rightIsSettled);
+                }
             }
-            if (!nextIsSettled) {
-                updateApex(previous(h));
+            if (!rightIsSettled && (leftIsSettled || overlap > rightX * rightX + rightY * rightY + rightZ * rightZ)) {
+                updateApex(previous(h), !leftIsSettled);
             }
-            for (int target = targets.firstIn(h / 3);
-                    nextIsSettled && previousIsSettled && target != NONE;
-                    target = targets.after(target)) {
-                interpolate(target);
+            if (leftIsSettled && rightIsSettled) {
+                for (int target = targets.firstIn(h / 3); target != NONE; target = targets.after(target)) {
+                    interpolate(target);
+                }
             }
+            rightX = leftX;
+            rightY = leftY;
+            rightZ = leftZ;
+            rightIsSettled = leftIsSettled;
         }
         for (int link = firstWaiting.get(vertex); link != NONE; link = waiting.get(link + 1)) {
             if (!settled.get(mesh.corner(previous(waiting.get(link))))) {
-                updateApex(waiting.get(link));
+                updateApex(waiting.get(link), false);
             }
         }
     }
@@ -86,20 +110,18 @@ final class FastMarching extends Front {
         new Descent(this, path).from(target);
     }
 
-    private void updateApex(int halfEdge) {
+    /** The first update of an obtuse apex also books the next one with the vertex that splits it. */
+    private void updateApex(int halfEdge, boolean isFirst) {
         face.lay(halfEdge);
         double atStart = known(face.start);
         double atEnd = known(face.end);
-        double best = Math.min(atStart + face.left, atEnd + face.right);
-        best = Math.min(best, wave(0, 0, atStart, face.base, 0, atEnd));
-        if (face.left * face.left + face.right * face.right < face.base * face.base) {
-            best = Math.min(best, throughUnfolding(atStart, atEnd));
-        }
-        relax(face.apex, best);
+        boolean isObtuse = face.apexY * face.apexY < face.apexX * (face.base - face.apexX);
+        double direct = wave(0, 0, atStart, face.base, 0, atEnd);
+        relax(face.apex, isObtuse ? Math.min(direct, throughUnfolding(atStart, atEnd, isFirst)) : direct);
     }
 
     /** Unfolds triangles beyond the base until a vertex lies within a right angle of both sides, and uses that. */
-    private double throughUnfolding(double atStart, double atEnd) {
+    private double throughUnfolding(double atStart, double atEnd, boolean isFirst) {
         double leftX = 0;
         double leftY = 0;
         double rightX = face.base;
@@ -124,8 +146,10 @@ final class FastMarching extends Front {
                 double there = distances.get(beyond.apex);
                 return Math.min(wave(0, 0, atStart, x, y, there), wave(x, y, there, face.base, 0, atEnd));
             } else {
-                waiting.add(face.halfEdge, firstWaiting.get(beyond.apex));
-                firstWaiting.set(beyond.apex, waiting.size() - 2);
+                if (isFirst) {
+                    waiting.add(face.halfEdge, firstWaiting.get(beyond.apex));
+                    firstWaiting.set(beyond.apex, waiting.size() - 2);
+                }
                 break;
             }
         }
@@ -134,6 +158,9 @@ final class FastMarching extends Front {
 
     /** When a plane wave that passes two points at given times reaches the apex; infinite if it is not upwind. */
     private double wave(double ax, double ay, double atA, double bx, double by, double atB) {
+        if (Double.isInfinite(atA + atB)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double span = length(bx - ax, by - ay);
         double cos = (atB - atA) / span;
         if (!(Math.abs(cos) < 1)) {

@@ -20,7 +20,7 @@ final class GridMesh implements Mesh {
     private final HeightGrid heights;
     private final Placement placement;
     private final int columns;
-    private final int cells;
+    private final int cells; private final double rowsPerCell;
     private final BitSet solid = new BitSet();
     private final BitSet inSecondFan = new BitSet();
 
@@ -38,7 +38,7 @@ final class GridMesh implements Mesh {
             throw new BadInputException(
                     "The DEM has more than 350 million cells, which is the limit for paths. Crop it, or give `maxDistance`.");
         }
-        cells = columns * heights.rows();
+        cells = columns * heights.rows(); rowsPerCell = 1.0 / columns;
         cornerSteps = new int[] {0, columns + 1, 1, 0, columns, columns + 1};
         twinSteps = new int[] {5, 8, 2 - 6 * columns, -8, 6 * columns - 2, -5};
         for (int row = 0; row < heights.rows(); row++) {
@@ -91,17 +91,17 @@ final class GridMesh implements Mesh {
 
     @Override
     public double x(int vertex) {
-        return placement.x(cell(vertex) % columns, cell(vertex) / columns);
+        return placement.x(column(vertex), row(vertex));
     }
 
     @Override
     public double y(int vertex) {
-        return placement.y(cell(vertex) % columns, cell(vertex) / columns);
+        return placement.y(column(vertex), row(vertex));
     }
 
     @Override
     public double z(int vertex) {
-        return heights.height(cell(vertex) % columns, cell(vertex) / columns);
+        return heights.height(column(vertex), row(vertex));
     }
 
     @Override
@@ -131,7 +131,12 @@ final class GridMesh implements Mesh {
         return Math.min(front.atVertex(cell), front.atVertex(cell + cells));
     }
 
-    private int cell(int vertex) {
+    private int column(int vertex) { return cell(vertex) - row(vertex) * columns; }
+
+/** A product is several times faster than a division, and half a cell is far more than its rounding. */
+private int row(int vertex) { return (int) ((cell(vertex) + 0.5) * rowsPerCell); }
+
+private int cell(int vertex) {
         return vertex < cells ? vertex : vertex - cells;
     }
 

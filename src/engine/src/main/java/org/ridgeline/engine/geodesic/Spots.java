@@ -9,8 +9,6 @@ import org.ridgeline.engine.collections.PagedInts;
 
 /** Numbered points of a mesh, each with a triangle that holds it. A front finds them by triangle. */
 public final class Spots {
-    /** Within this many metres, walking from the spot before beats a fresh search. */
-    private static final double NEARBY = 1000;
 
     private final Mesh mesh;
     private final DoubleList positions = new DoubleList();
@@ -24,9 +22,15 @@ public final class Spots {
 
     /** Adds a point of the surface and returns its number, or {@code NONE} if it is not on the mesh. */
     public int add(double x, double y, double z) {
-        int near = size() > 0 && Math.abs(x - x(size() - 1)) + Math.abs(y - y(size() - 1)) < NEARBY
-                ? triangle(size() - 1)
-                : NONE;
+        return add(x, y, z, NONE);
+    }
+
+    /** The same, faster, for a point near the one before. On a barrier line, the side may then depend on that one. */
+    int addNext(double x, double y, double z) {
+        return add(x, y, z, size() > 0 ? triangle(size() - 1) : NONE);
+    }
+
+    private int add(double x, double y, double z, int near) {
         int triangle = mesh.locate(x, y, near);
         if (triangle == NONE) {
             return NONE;

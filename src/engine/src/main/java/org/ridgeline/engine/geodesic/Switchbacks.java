@@ -18,7 +18,7 @@ import org.ridgeline.engine.geometry.Triangles;
  */
 final class Switchbacks {
     /** Steep legs keep this share of an edge from its ends, where no tooth would fit. */
-    private static final double CLEARANCE = 0.01;
+    static final double CLEARANCE = 0.01;
 
     private final Mesh mesh;
     private final Travel travel;
@@ -37,10 +37,9 @@ final class Switchbacks {
         Switchbacks drawing = new Switchbacks(mesh, travel);
         Stop[] stops = path.toArray(Stop[]::new);
         drawing.clearVertices(stops);
-        drawing.points.add(stops[0].at());
-        for (int i = 1; i < stops.length; i++) {
-            drawing.goTo(stops[i].at(), stops[i].triangle());
-        }
+        List<Stop> legs = VertexRamps.addTo(List.of(stops), mesh, travel);
+        drawing.points.add(legs.get(0).at());
+        legs.stream().skip(1).forEach(stop -> drawing.goTo(stop.at(), stop.triangle()));
         return Walk.along(Front.lineThrough(drawing.points)).costing(drawing.cost);
     }
 

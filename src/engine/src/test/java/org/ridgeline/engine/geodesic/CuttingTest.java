@@ -91,7 +91,7 @@ class CuttingTest {
             Front front = method.solve(Query.toTargets(start, goal), Progress.NONE);
             if (Double.isFinite(front.atTarget(0))) {
                 LineString path = front.pathTo(0);
-                Paths.assertOnSurface(path, terrain.surface());
+                Paths.assertOnSurface(path, terrain);
                 assertThat(Walk.along(path).length()).isGreaterThan(free - 1e-4);
                 assertThat(shapes).noneMatch(shape -> shape.buffer(-1e-4).intersects(path));
             }

@@ -1,5 +1,7 @@
 package org.ridgeline.engine.geodesic;
 
+import java.util.BitSet;
+
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
@@ -21,6 +23,9 @@ final class GeodesicOracle {
     private final Mesh mesh;
     private final Map<Integer, Double> distances = new HashMap<>();
     private double offset;
+
+/** No shortest path crosses a triangle twice. */
+private final BitSet strip = new BitSet();
 
     private GeodesicOracle(Mesh mesh) {
         this.mesh = mesh;
@@ -57,9 +62,7 @@ final class GeodesicOracle {
 
     /** Looks through a half-edge, which runs from left to right, between two bearings. */
     private void unfold(int halfEdge, Coordinate left, Coordinate right, double high, double low) {
-        if (halfEdge == NONE || high - low < TOUCH) {
-            return;
-        }
+        if (halfEdge == NONE || high - low < TOUCH || strip.get(halfEdge / 3)) { return; } strip.set(halfEdge / 3);
         Coordinate apex = third(left, right, halfEdge);
         double middle = (high + low) / 2;
         double bearing = middle + Math.IEEEremainder(Math.atan2(apex.y, apex.x) - middle, 2 * Math.PI);
@@ -67,7 +70,7 @@ final class GeodesicOracle {
             see(mesh.corner(previous(halfEdge)), apex);
         }
         unfold(mesh.twin(previous(halfEdge)), left, apex, high, Math.max(low, bearing));
-        unfold(mesh.twin(next(halfEdge)), apex, right, Math.min(high, bearing), low);
+        unfold(mesh.twin(next(halfEdge)), apex, right, Math.min(high, bearing), low); strip.clear(halfEdge / 3);
     }
 
     private void see(int vertex, Coordinate at) {

@@ -40,7 +40,7 @@ class LeastCostTest {
             Walk walk = walk(mesh, new Travel(CostModel.TOBLER, NO_LIMIT, Friction.NONE), from, to);
             double optimum = tobler(Math.max(170, 3.5 * Math.abs(to.getZ())), to.getZ());
             assertThat(walk.cost()).as("bearing %d", bearing).isBetween(optimum * (1 - 1e-9), optimum * 1.005);
-            assertThat(walk.cost()).isCloseTo(sum(walk.line(), LeastCostTest::tobler), withinPercentage(1e-3));
+            assertThat(walk.cost()).isCloseTo(sum(walk.line(), LeastCostTest::tobler), withinPercentage(1e-7));
         }
     }
 
@@ -50,7 +50,7 @@ class LeastCostTest {
         "NAISMITH, -0.05, 71.428571",
         "NAISMITH, -0.2, 32",
         "MINETTI, 0, 250",
-        "MINETTI, 0.1, 492.0667",
+        "MINETTI, 0.1, 492.357",
         "MINETTI, -0.1, 113.2739",
         "TOBLER, -0.05, 60"
     })
@@ -82,7 +82,7 @@ class LeastCostTest {
         assertThat(Double.isFinite(aimed.atTarget(0))).isEqualTo(Double.isFinite(shortest));
         if (Double.isFinite(shortest)) {
             Walk walk = aimed.walkTo(0);
-            Paths.assertOnSurface(walk.line(), terrain.surface());
+            Paths.assertOnSurface(walk.line(), terrain);
             assertThat(walk.length()).isGreaterThan(shortest - 1e-5);
             assertThat(walk.ascent() - walk.descent()).isCloseTo(to.getZ() - from.getZ(), within(1e-6));
             assertThat(sum(

@@ -9,12 +9,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.Tin;
 
 /** What the tests of paths share. */
 final class Paths {
@@ -55,7 +57,8 @@ final class Paths {
     }
 
     /** Every segment lies on the surface, and so crosses no void and cuts no corner. */
-    static void assertOnSurface(LineString path, Surface surface) {
+    static void assertOnSurface(LineString path, Terrains.Sample terrain) {
+        Surface surface = Tin.of(terrain.triangles());
         for (int i = 1; i < path.getNumPoints(); i++) {
             for (double share : new double[] {0, 0.3, 0.7}) {
                 Coordinate point = Shapes.between(path.getCoordinateN(i - 1), path.getCoordinateN(i), share);

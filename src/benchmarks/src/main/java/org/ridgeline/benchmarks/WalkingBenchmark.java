@@ -1,0 +1,80 @@
+package org.ridgeline.benchmarks;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geodesic.CostModel;
+import org.ridgeline.engine.geodesic.Friction;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.engine.mesh.GridSurface;
+import java.util.List;
+import org.ridgeline.engine.geodesic.Mesh;
+import org.locationtech.jts.io.ParseException;
+import java.nio.file.Path;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.Query;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.geodesic.SteinerSearch;
+import java.util.function.Supplier;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.geodesic.Travel;
+import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.engine.geodesic.Walk;
+
+/** Tobler routes beside those of GRASS r.walk with the knight's move. Both lines are draped and costed by Tobler. */
+final class WalkingBenchmark {
+    private static final int PAIRS = 5;
+    private static final double DRAPING_STEP = 0.25;
+
+    private WalkingBenchmark() {}
+
+    static void againstGrass() {
+        GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
+        Mesh mesh = Mesh.of(grid);
+        Travel travel = new Travel(CostModel.TOBLER, Double.POSITIVE_INFINITY, Friction.NONE);
+        List<Coordinate> ends = Data.cells(grid, 2 * PAIRS);
+        for (int pair = 0; pair < PAIRS; pair++) {
+            Coordinate from = ends.get(2 * pair);
+            Coordinate to = ends.get(2 * pair + 1);
+            Query query = Query.toTargets(spot(mesh, from), spot(mesh, to));
+            Supplier<Walk> search = () -> SteinerSearch.solve(query, travel, 4, Progress.NONE).walkTo(0);
+            double ours = Figures.seconds(3, search::get);
+            double grass = Programs.grass(Data.BIG_TUJUNGA, List.of("r.mapcalc 'free = 0'"), List.of(
+                    "r.walk -k elevation=dem friction=free output=time outdir=back start_coordinates=" + text(from) + " stop_coordinates=" + text(to)
+                            + " && r.path input=back vector_path=route start_coordinates=" + text(to)
+                            + " && v.out.ascii --overwrite route format=wkt type=line output=route.wkt"));
+            double own = tobler(search.get().line(), grid);
+            double theirs = tobler(read(Data.scratch("route.wkt")).reverse(), grid);
+            Figures.print("%4.1f km apart: %.2f h found in %.2f s; r.walk %.2f h in %.2f s: %.1f%% less to walk",
+                    from.distance(to) / 1000, own / 3600, ours, theirs / 3600, grass, 100 * (1 - own / theirs));
+        }
+    }
+
+    private static double tobler(Geometry line, Surface surface) {
+        Coordinate[] points = Shapes.densify(line, DRAPING_STEP).getCoordinates();
+        double seconds = 0;
+        for (int i = 1; i < points.length; i++) {
+            double run = points[i].distance(points[i - 1]);
+            double rise = surface.footing(points[i].x, points[i].y).z() - surface.footing(points[i - 1].x, points[i - 1].y).z();
+            seconds += run > 0 ? 0.6 * run * Math.exp(3.5 * Math.abs(rise / run + 0.05)) : 0;
+        }
+        return seconds;
+    }
+
+    private static Geometry read(Path wkt) {
+        try {
+            return new WKTReader().read(Data.read(wkt).get(0));
+        } catch (ParseException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Spots spot(Mesh mesh, Coordinate point) {
+        Spots spots = new Spots(mesh);
+        spots.add(point.x, point.y, point.getZ());
+        return spots;
+    }
+
+    private static String text(Coordinate point) {
+        return point.x + "," + point.y;
+    }
+}
