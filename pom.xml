@@ -122,6 +122,7 @@
             <systemPropertyVariables>
               <ridgeline.root>${maven.multiModuleProjectDirectory}</ridgeline.root>
               <ridgeline.shared>${ridgeline.shared}</ridgeline.shared>
+              <ridgeline.store>${project.build.directory}/store</ridgeline.store>
             </systemPropertyVariables>
           </configuration>
         </plugin>

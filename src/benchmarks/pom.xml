@@ -24,6 +24,11 @@
       <artifactId>TinfourCore</artifactId>
       <version>2.1.9</version>
     </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>10.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,7 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.binding.Limit;
+
 import org.ridgeline.process.features.Pairing;
 
 import java.util.List;
@@ -33,7 +35,7 @@ import org.ridgeline.process.terrain.TerrainInputs;
         title = "Line of sight",
         description = "Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone.")
 public final class LineOfSightProcess {
-    private static final int MAX_PAIRS = 5_000_000;
+    
 
     @DescribeResults({
         @DescribeResult(
@@ -73,7 +75,7 @@ public final class LineOfSightProcess {
         Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
         List<Target> aims = Target.read(new Layer("targets", targets), scene, target, sight.spacing(), run);
         List<Site> eyes = scene.sites();
-        Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), MAX_PAIRS);
+        Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), Limit.PAIRS);
 IntFunction<Site> eyeOf = pair -> eyes.get(pairs.first(pair));
 IntFunction<Target> aimOf = pair -> aims.get(pairs.second(pair));
 SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);

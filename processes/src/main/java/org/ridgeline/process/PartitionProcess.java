@@ -128,7 +128,7 @@ public final class PartitionProcess {
     private static Divisible read(
             TerrainInputs terrain, NetworkInputs roads, @Nullable String weightField, Progress progress, Run run) {
         SimpleFeatureCollection network = roads.network();
-        if (network == null == (terrain.dem() == null && terrain.tin() == null)) {
+        if (network != null == terrain.isGiven()) {
             throw new BadInputException("Give one of `dem`, `tin` and `network`.");
         }
         return network == null

@@ -1,5 +1,9 @@
 package org.ridgeline.process.binding;
 
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -26,7 +30,8 @@ public final class Run {
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final long start = System.nanoTime();
-    private double done;
+    private final long allowedNanos = TimeUnit.SECONDS.toNanos(Limit.SECONDS.value());
+private double done;
 
     public Run(String process, @Nullable ProgressListener listener) {
         this.process = process;
@@ -64,7 +69,10 @@ public final class Run {
         }
     }
 
-    public Map<String, Object> finish(Object result) {
+    /** The facts and warnings so far. */
+public Notes notes() { return new Notes(facts.entrySet().stream().flatMap(fact -> Stream.of(fact.getKey(), fact.getValue().toString())).toList(), List.copyOf(warnings)); }
+
+public Map<String, Object> finish(Object result) {
         return finish(result, Map.of());
     }
 
@@ -93,7 +101,8 @@ public final class Run {
         if (Thread.currentThread().isInterrupted() || listener != null && listener.isCanceled()) {
             throw new CancellationException();
         }
-        if (listener != null && fraction > done) {
+        if (System.nanoTime() - start > allowedNanos) { throw Limit.SECONDS.exceeded(process + " has run for too many seconds"); }
+if (listener != null && fraction > done) {
             listener.progress((float) (100 * fraction));
         }
         done = Math.max(done, fraction);

@@ -80,7 +80,9 @@ public final class Layer {
         });
     }
 
-    /** Visits every feature. One with no geometry gets an empty one. */
+    public @Nullable Field fieldIfNamed(@Nullable String name) { return name == null ? null : field(name); }
+
+/** Visits every feature. One with no geometry gets an empty one. */
     public void forEach(Consumer<Row> visitor) {
         Geometry none = Shapes.FACTORY.createGeometryCollection();
         try (SimpleFeatureIterator rows = features.features()) {
@@ -89,7 +91,7 @@ public final class Layer {
                 Object given = id.isPresent() ? feature.getAttribute(id.get().index()) : null;
                 visitor.accept(new Row(
                         number,
-                        given == null || given.toString().isBlank() ? number : tidy(given),
+                        given == null || given.toString().isBlank() ? number : asId(given),
                         feature.getDefaultGeometry() instanceof Geometry geometry ? geometry : none,
                         feature));
             }
@@ -97,7 +99,7 @@ public final class Layer {
     }
 
     /** An id as results hold it: an Integer where that loses nothing, else a String. */
-    private static Object tidy(Object id) {
+    public static Object asId(Object id) {
         if (id instanceof Number number && number.doubleValue() == number.intValue()) {
             return number.intValue();
         }

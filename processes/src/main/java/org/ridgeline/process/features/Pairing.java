@@ -1,21 +1,20 @@
 package org.ridgeline.process.features;
 
+import org.ridgeline.process.binding.Limit;
+
 import org.ridgeline.engine.BadInputException;
 import java.util.Locale;
 
 /** Which of one list's items go with which of another's: all with all, or row by row. Pairs are in the first's order. */
 public record Pairing(int firsts, int seconds, boolean byRow) {
     /** The noun names the first list's items, in the plural. */
-    public static Pairing of(String pairing, String noun, int firsts, int seconds, long limit) {
+    public static Pairing of(String pairing, String noun, int firsts, int seconds, Limit limit) {
         Pairing pairs = new Pairing(firsts, seconds, pairing.equals("rows"));
         if (pairs.byRow && firsts != seconds) {
             throw new BadInputException("`pairing` rows needs as many targets as " + noun + ", but there are " + seconds + " and " + firsts + ".");
         }
-        long count = (long) firsts * pairs.perFirst();
-        if (count > limit) {
-            throw new BadInputException(String.format(Locale.ROOT, "There are %,d pairs; the limit is %,d. Split a layer.", count, limit));
-        }
-        return pairs;
+        limit.check("There are", (double) firsts * pairs.perFirst(), "pairs");
+return pairs;
     }
 
     public int count() {

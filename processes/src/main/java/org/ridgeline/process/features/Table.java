@@ -1,5 +1,7 @@
 package org.ridgeline.process.features;
 
+import org.locationtech.jts.geom.Point;
+
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -25,7 +27,8 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Table {
     private static final String NAMESPACE = "urn:ridgeline";
-    private static final String GEOMETRY = "the_geom";
+    private static final String NO_SHAPES = "ridgeline.noShapes";
+private static final String GEOMETRY = "the_geom";
 
     private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
 
@@ -34,7 +37,7 @@ public final class Table {
         type.setName(name);
         type.setNamespaceURI(NAMESPACE);
         type.setCRS(crs);
-        type.userData(Hints.COORDINATE_DIMENSION, dimension).add(GEOMETRY, shape);
+        type.userData(dimension == 0 ? NO_SHAPES : Hints.COORDINATE_DIMENSION, dimension).add(GEOMETRY, shape);
     }
 
     public static Table flat(String name, Class<? extends Geometry> shape, @Nullable CoordinateReferenceSystem crs) {
@@ -46,7 +49,12 @@ public final class Table {
         return new Table(name, shape, crs, 3);
     }
 
-    public static boolean hasHeights(SimpleFeatureType type) {
+    /** A table whose geometry is always null. It keeps the column, as some formats need one. */
+public static Table withoutShapes(String name, @Nullable CoordinateReferenceSystem crs) { return new Table(name, Point.class, crs, 0); }
+
+public static boolean hasShapes(SimpleFeatureType type) { return !type.getGeometryDescriptor().getUserData().containsKey(NO_SHAPES); }
+
+public static boolean hasHeights(SimpleFeatureType type) {
         return Objects.equals(3, type.getGeometryDescriptor().getUserData().get(Hints.COORDINATE_DIMENSION));
     }
 

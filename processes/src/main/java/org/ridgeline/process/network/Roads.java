@@ -28,7 +28,7 @@ public record Roads(Layer layer, Frame frame, Network network, List<Layer.Row> r
     public static Roads read(
             SimpleFeatureCollection features, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, Run run) {
         Layer layer = new Layer("network", features);
-        Layer.Field level = inputs.levelField() == null ? null : layer.field(inputs.levelField());
+        Layer.Field level = layer.fieldIfNamed(inputs.levelField());
         List<Layer.Row> rows = new ArrayList<>();
         List<Coordinate[]> lines = new ArrayList<>();
         Envelope bounds = new Envelope();
@@ -50,7 +50,7 @@ public record Roads(Layer layer, Frame frame, Network network, List<Layer.Row> r
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
-        Frame frame = Frame.of(
+        Frame frame = Frame.ofNetwork(
                 layer.name(),
                 layer.crs(),
                 crs,

@@ -1,5 +1,7 @@
 package org.ridgeline.process.paths;
 
+import org.ridgeline.process.binding.Limit;
+
 import java.util.Collections;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.engine.geometry.HalfEdges;
@@ -27,7 +29,7 @@ import org.ridgeline.engine.geodesic.Walk;
 
 /** Paths between pairs of points, as rows. Each source's front serves all its targets, and sources run in parallel. */
 public final class PathTable {
-    private static final long MAX_PAIRS = 1_000_000;
+    
 
     private final Layer sourceLayer;
     private final Layer targetLayer;
@@ -46,7 +48,7 @@ public final class PathTable {
         targetLayer = new Layer("targets", inputs.targets());
         sourceSites = Site.readPoints(sourceLayer, frame, run);
         targetSites = Site.readPoints(targetLayer, frame, run);
-        pairs = Pairing.of(inputs.pairing(), "sources", sourceSites.size(), targetSites.size(), MAX_PAIRS);
+        pairs = Pairing.of(inputs.pairing(), "sources", sourceSites.size(), targetSites.size(), Limit.PAIRS);
         run.report("pairs", pairs.count());
     }
 

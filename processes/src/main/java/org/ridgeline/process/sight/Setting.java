@@ -16,7 +16,7 @@ public final class Setting {
     /** The value for all may be NaN or infinite, where the input is optional. */
     public Setting(double forAll, @Nullable String fieldName, Layer layer, Run run) {
         this.forAll = forAll;
-        this.field = fieldName == null ? null : layer.field(fieldName);
+        this.field = layer.fieldIfNamed(fieldName);
         this.layer = layer;
         this.run = run;
     }

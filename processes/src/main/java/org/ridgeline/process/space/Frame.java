@@ -1,5 +1,11 @@
 package org.ridgeline.process.space;
 
+import java.util.List;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.geotools.referencing.wkt.Formattable;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -33,7 +39,8 @@ import org.ridgeline.process.features.Layer;
  */
 public final class Frame {
     private static final double SCALE_TOLERANCE = 0.005;
-    private static final int PROBES = 5;
+    private static final double NETWORK_SCALE_TOLERANCE = 0.25;
+private static final int PROBES = 5;
 
     /** Data that is this dense, and lies within the range of degrees, is more likely in degrees than in metres. */
     private static final double WIDEST_SPACING_IN_DEGREES = 0.1;
@@ -81,9 +88,29 @@ public final class Frame {
             @Nullable CoordinateReferenceSystem named,
             @Nullable CoordinateReferenceSystem given,
             Envelope bounds,
-            long points,
-            Run run) {
-        CoordinateReferenceSystem crs = named != null ? named : Crs.known(given);
+            long points, Run run) { return of(input, named, given, bounds, points, SCALE_TOLERANCE, run); }
+
+/** The same for lines, whose lengths come from {@link #metresBetween}, and which may so span a continent. */
+public static Frame ofNetwork(String input, @Nullable CoordinateReferenceSystem named, @Nullable CoordinateReferenceSystem given, Envelope bounds, long points, Run run) {
+return of(input, named, given, bounds, points, NETWORK_SCALE_TOLERANCE, run); }
+
+/** The frame that was written. */
+public static Frame read(SectionFile file) {
+double[] box = file.doubles("bounds");
+String wkt = file.text("crs");
+return of("The stored data", wkt.isEmpty() ? null : Crs.parse(wkt), new Envelope(box[0], box[1], box[2], box[3]), NETWORK_SCALE_TOLERANCE);
+}
+
+public void write(SectionWriter file) {
+file.put("crs", List.of(crs == null ? "" : Crs.isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
+file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
+}
+
+private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
+return crs == null || !Crs.isOnEarth(crs) ? new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true) : onEarth(input, crs, bounds, tolerance);
+}
+
+private static Frame of(String input, @Nullable CoordinateReferenceSystem named, @Nullable CoordinateReferenceSystem given, Envelope bounds, long points, double tolerance, Run run) { CoordinateReferenceSystem crs = named != null ? named : Crs.known(given);
         if (named != null && given != null && !Crs.isSame(named, given)) {
             run.warn(input + " names its own CRS, " + Crs.name(named) + ", so `crs` is not used.");
         }
@@ -96,10 +123,8 @@ public final class Frame {
             run.warn(input
                     + " names no CRS. Its coordinates are taken as metres, and north as up; `crs` says otherwise.");
         }
-        Frame frame = crs == null || !Crs.isOnEarth(crs)
-                ? new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true)
-                : onEarth(input, crs, bounds);
-        run.report("crs", Crs.name(crs));
+        Frame frame = of(input, crs, bounds, tolerance);
+run.report("crs", Crs.name(crs));
         run.report("frame", frame.linear ? "own" : "stereographic");
         return frame;
     }
@@ -108,7 +133,7 @@ public final class Frame {
         return new Envelope(-361, 361, -91, 91).covers(bounds);
     }
 
-    private static Frame onEarth(String input, CoordinateReferenceSystem crs, Envelope bounds) {
+    private static Frame onEarth(String input, CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
         try {
             Globe globe = Globe.of(crs);
             if (crs instanceof ProjectedCRS) {
@@ -131,12 +156,10 @@ Frame local = new Frame(
                     globe.fromSource().then(plane.toPlane()), plane.toDegrees().then(globe.toSource()),
                     globe,
                     false);
-            if (!(local.scaleError(globe) <= SCALE_TOLERANCE)) {
-                throw new BadInputException(
-                        input
-                                + " is too wide for one plane: lengths would be off by more than 0.5%. Cut it to within 900 km of its middle.");
-            }
-            return local;
+            if (!(local.scaleError(globe) <= tolerance)) {
+throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than " + Numbers.text(100 * tolerance) + "%. Cut it to within " + Math.round(127.42 * Math.atan(Math.sqrt(tolerance))) * 100 + " km of its middle.");
+}
+return local;
         } catch (FactoryException | TransformException e) {
             throw new BadInputException(
                     "The CRS of " + input + ", " + Crs.name(crs) + ", cannot be used: " + e.getMessage(), e);
@@ -158,10 +181,6 @@ Frame local = new Frame(
 
     /** The worst error of scale, over a lattice of short steps in three directions. NaN if any cannot be mapped. */
     private double scaleError(Globe on) {
-        Ellipsoid ellipsoid = on.crs().getDatum().getEllipsoid();
-        Geodesic geodesic = new Geodesic(
-                ellipsoid.getSemiMajorAxis() * Crs.metresIn(ellipsoid.getAxisUnit()),
-                1 / ellipsoid.getInverseFlattening());
         Mapping toDegrees = toSource.then(on.fromSource());
         double worst = 0;
         for (int probe = 0; probe < PROBES * PROBES; probe++) {
@@ -174,7 +193,7 @@ Frame local = new Frame(
                 Coordinate next = new Coordinate(at.x + 100 * (step & 1), at.y + 100 * (step >> 1));
                 Coordinate to = toDegrees.map(next);
                 worst = Math.max(
-                        worst, Math.abs(at.distance(next) / geodesic.Inverse(from.y, from.x, to.y, to.x).s12 - 1));
+                        worst, Math.abs(at.distance(next) / on.metresBetween(from, to) - 1));
             }
         }
         return worst;
@@ -208,7 +227,12 @@ Frame local = new Frame(
                 origin.distance(toMetres.map(middle.x, middle.y + step)) / step);
     }
 
-    /** Whether straight lines of the source stay straight. */
+    /** The distance between two points of the source: in its plane if that is the frame, else on the ellipsoid. */
+public double metresBetween(Coordinate from, Coordinate to) {
+return linear || globe == null ? toMetres.map(from).distance(toMetres.map(to)) : globe.metresBetween(globe.fromSource().map(from), globe.fromSource().map(to));
+}
+
+/** Whether straight lines of the source stay straight. */
     public boolean isLinear() {
         return linear;
     }

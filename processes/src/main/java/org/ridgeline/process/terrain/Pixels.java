@@ -1,5 +1,7 @@
 package org.ridgeline.process.terrain;
 
+import org.ridgeline.process.binding.Limit;
+
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
@@ -22,7 +24,7 @@ import org.ridgeline.process.space.Mapping;
  * image types alone, as the imaging library differs between GeoTools versions.
  */
 public final class Pixels {
-    private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
+    
 
     private final RenderedImage image;
     private final double[] nodata;
@@ -91,11 +93,8 @@ public final class Pixels {
 
     /** The number of cells in a window, if one array can hold them. */
     static int cellsIn(Rectangle window) {
-        if ((long) window.width * window.height > MAX_CELLS) {
-            throw new BadInputException("The DEM has " + window.width + " × " + window.height
-                    + " cells; the limit is 2 billion. Crop it, or give `maxDistance`.");
-        }
-        return window.width * window.height;
+        Limit.CELLS.check("This would read", (double) window.width * window.height, "cells");
+return window.width * window.height;
     }
 
     /** All cells, row by row. */

@@ -1,5 +1,7 @@
 package org.ridgeline.process.terrain;
 
+import org.ridgeline.process.binding.Limit;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ public record Site(
         int sample,
         Coordinate metric,
         @Nullable String fault) {
-    private static final int MAX_SITES = 1_000_000;
+    
 
     /**
      * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
@@ -53,12 +55,8 @@ private static List<Site> read(Layer layer, Frame frame, double spacing, int dim
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
             String fault = faultOf(row, shape, dimension, layer, frame);
-            if (sites.size() + (fault == null ? shape.getLength() / spacing : 0) >= MAX_SITES) {
-                throw new BadInputException(
-                        layer.name()
-                                + " gives more than a million points, which is the limit. Split it, or raise `spacing` if it has lines.");
-            }
-            List<Coordinate> points =
+            Limit.POINTS.check(layer.name() + " gives at least", sites.size() + 1 + (fault == null ? shape.getLength() / spacing : 0), "points");
+List<Coordinate> points =
                     fault == null ? samples(shape, spacing) : List.of(new Coordinate(Double.NaN, Double.NaN));
             for (int i = 0; i < points.size(); i++) {
                 sites.add(new Site(layer, row, sites.size(), points.size() == 1 ? 0 : i + 1, points.get(i), fault));
@@ -72,7 +70,13 @@ private static List<Site> read(Layer layer, Frame frame, double spacing, int dim
         return row.id() + (sample == 0 ? "" : " (point " + sample + ")");
     }
 
-    /** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
+    /** Its place as the user gave it, to follow its name. */
+public String where() { return where(row); }
+
+/** A likely reason, in brackets, for its being far from the data; or nothing. */
+public String hint(Frame frame) { return hint(row, layer, frame); }
+
+/** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
     public Footing standOn(Surface surface, Frame frame, String noun, Run run) throws Unusable {
         if (fault != null) {
             throw new Unusable(fault);
@@ -142,7 +146,11 @@ private static List<Site> read(Layer layer, Frame frame, double spacing, int dim
         return points;
     }
 
-    private static String outside(Layer.Row row, Layer layer, Frame frame) {
+    private static String outside(Layer.Row row, Layer layer, Frame frame) { return where(row) + " is outside the terrain" + hint(row, layer, frame); }
+
+private static String where(Layer.Row row) { return "at " + BadInputException.place(row.geometry().getCoordinate().x, row.geometry().getCoordinate().y); }
+
+private static String hint(Layer.Row row, Layer layer, Frame frame) {
         Coordinate given = row.geometry().getCoordinate();
         String hint = "";
         if (frame.bounds().contains(frame.sourceFrom(layer.crs(), ignored -> {}).map(given.y, given.x))) {
@@ -150,8 +158,8 @@ private static List<Site> read(Layer layer, Frame frame, double spacing, int dim
         } else if (layer.crs() == null
                 && Frame.fitsDegrees(new Envelope(given))
                 && !Frame.fitsDegrees(frame.bounds())) {
-            hint = " (it names no CRS and looks like degrees, but the terrain is in " + Crs.name(frame.crs()) + ")";
+            hint = " (it names no CRS and looks like degrees, but the data is in " + Crs.name(frame.crs()) + ")";
         }
-        return "at " + BadInputException.place(given.x, given.y) + " is outside the terrain" + hint;
+        return hint;
     }
 }

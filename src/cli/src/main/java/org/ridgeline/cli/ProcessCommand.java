@@ -1,5 +1,9 @@
 package org.ridgeline.cli;
 
+import java.nio.file.Path;
+import java.util.Set;
+import org.ridgeline.process.store.Store;
+
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +32,12 @@ import picocli.CommandLine.Model.CommandSpec;
 final class ProcessCommand implements Runnable {
     private static final int MAX_THREADS = 1024;
 
+/** The inputs that take a name in the store, or here a file. */
+private static final Set<String> STORED = Set.of("index", "terrain", "volume");
+
+/** The input of a process that prepares something for the store. */
+private static final String NAME = "name";
+
     private final ProcessFactory factory;
     private final Name process;
     private final Console console;
@@ -55,21 +65,31 @@ final class ProcessCommand implements Runnable {
                     .forEach(input ->
                             given(input.key).ifPresent(text -> { Parameter<?> taker = takerOf(input, text); inputs.put(taker.key, read(taker, text, sources)); }));
             Map<String, DataFile> targets = claim(outputs);
-            Map<String, Object> results;
-            try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
-                results = factory.create(process).execute(inputs, progress);
-            }
-            targets.forEach((name, target) -> write(name, target, inputs, results, outputs));
-            outputs.commit();
+            Map<String, Object> results = new HashMap<>();
+DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
+if (prepared == null) { results.putAll(execute(inputs)); } else { outputs.write(prepared, file -> results.putAll(prepareInto(file, prepared.toString(), inputs))); }
+targets.forEach((name, target) -> { if (!target.equals(prepared)) { write(name, target, inputs, results, outputs); } });
+outputs.commit();
             targets.forEach((name, target) -> console.say("Wrote " + target
                     + (results.get(name) instanceof SimpleFeatureCollection features
-                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)")
-                            : "")));
-        }
-    }
+                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)") : "")));
+if (prepares() && prepared == null) { console.say("Stored as " + results.get(Run.RESULT)); }
+} }
+
+private Map<String, Object> execute(Map<String, Object> inputs) {
+try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) { return factory.create(process).execute(inputs, progress); }
+}
+
+private boolean prepares() { return factory.getParameterInfo(process).containsKey(NAME); }
+
+private Map<String, Object> prepareInto(Path file, String name, Map<String, Object> inputs) {
+if (inputs.put(NAME, name) != null) { throw new BadInputException("Give either -o, for a file, or `name`, for the store."); }
+Runnable unmount = Store.mount(name, file);
+try { return execute(inputs); } finally { unmount.run(); }
+}
 
     private Optional<String> given(String name) {
-        return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name)).getValue());
+        return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name))).map(option -> option.<String>getValue());
     }
 
     private static void setThreads(String text) {
@@ -97,8 +117,8 @@ return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extensi
                     ? InlinePoints.parse(input.key, text)
                     : sources.features(DataFile.parse(text));
         }
-        return text;
-    }
+        boolean isFile = STORED.contains(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
+return isFile ? sources.stored(DataFile.parse(text)) : text; }
 
     private Map<String, DataFile> claim(OutputFiles outputs) {
         Map<String, DataFile> targets = new LinkedHashMap<>();
@@ -117,7 +137,8 @@ return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extensi
         given(ProcessFlags.PLOT)
                 .ifPresent(file ->
                         targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
-        if (targets.isEmpty()) {
+        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) { throw new BadInputException("This command has nothing to `plot`."); }
+if (targets.isEmpty() && given(NAME).isEmpty()) {
             throw new BadInputException("Say where the result goes, with -o.");
         }
         return targets;

@@ -1,5 +1,8 @@
 package org.ridgeline.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.geodesic.Walk;
 
@@ -97,6 +100,26 @@ for (Map.Entry<String, List<String[]>> source : byFirstPoint("bigtujunga_geodesi
    assertThat(Walk.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0)).length()).isCloseTo(expected, within(0.001));
  }
 }
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch"})
+void heidelbergRoutes(String method) throws IOException {
+checkRoutes("heidelberg_routes.csv", "--oneway-field oneway --method " + method + " --network", shared("data/roads/heidelberg_roads.shp"));
+}
+
+@Test void newYorkRoutes() throws IOException {
+Path layer = folder.resolve("new_york.shp");
+Gdal.run("import runpy; sys.argv = sys.argv[1:]; runpy.run_path(sys.argv[0], run_name='__main__')", shared("reference/roads.py"), shared("data/roads/USA-road-t.NY.gr.gz"), shared("data/roads/USA-road-d.NY.co.gz"), layer);
+checkRoutes("new_york_routes.csv", "--cost-field cost --network", layer);
+}
+
+private void checkRoutes(String answers, String options, Path network) throws IOException {
+List<String[]> rows = answers(answers);
+succeed("prepare-routing --tolerance 0", options, network, "-o", folder.resolve("roads.rix"));
+succeed("route --pairing rows --index", folder.resolve("roads.rix"), "--sources", points("sources", rows, 0, "lon,lat"), "--targets", points("targets", rows, 2, "lon,lat"), "-o", folder.resolve("routes.shp"));
+List<SimpleFeature> routes = Command.read(folder.resolve("routes.shp"));
+for (int i = 0; i < rows.size(); i++) { assertThat(number(routes.get(i), "cost")).isCloseTo(Double.parseDouble(rows.get(i)[4]), withinPercentage(1e-4)); }
 }
 
 private static List<String[]> answers(String name) throws IOException {

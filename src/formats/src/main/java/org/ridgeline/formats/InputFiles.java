@@ -1,5 +1,7 @@
 package org.ridgeline.formats;
 
+import org.ridgeline.process.store.Store;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,7 +63,12 @@ public final class InputFiles implements AutoCloseable {
         });
     }
 
-    /** Whether writing to a place would destroy something that has been read. */
+    /** Lets a file of prepared data stand where a name in the store would, until this is closed. */
+public String stored(DataFile source) {
+return read(source, () -> { closers.add(Store.mount(source.toString(), source.file())); return source.toString(); });
+}
+
+/** Whether writing to a place would destroy something that has been read. */
     boolean holds(Path file, @Nullable String layer) throws IOException, SQLException {
         for (DataFile source : opened) {
             if (Files.exists(file)

@@ -1,5 +1,7 @@
 package org.ridgeline.cli.plot;
 
+import org.ridgeline.engine.BadInputException;
+
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -37,6 +39,7 @@ private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom",
 
     private final Frame frame;
     private final List<Mark> marks = new ArrayList<>();
+private final List<Geometry> backdrop = new ArrayList<>();
 
     private record Mark(
             Geometry metric, Color colour, @Nullable String label) {}
@@ -52,7 +55,8 @@ private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom",
         TerrainSource terrain = terrainOf(inputs, isTin ? (SimpleFeatureCollection) result : null);
         MapPlot plot = new MapPlot(
                 terrain != null ? terrain.frame() : frameOf((SimpleFeatureCollection) Objects.requireNonNull(result)));
-        if (!isTin && result instanceof SimpleFeatureCollection features) {
+        if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) { plot.addBackdrop(new Layer("network", network)); }
+if (!isTin && result instanceof SimpleFeatureCollection features) {
             plot.addResult(features);
         }
         if (outputs.get("separator") instanceof SimpleFeatureCollection separator) {
@@ -60,8 +64,7 @@ private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom",
                     .forEach(row -> plot.marks.add(new Mark(
                             plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
         }
-        if (outputs.get("isolines") instanceof SimpleFeatureCollection isolines) {
-new Layer("isolines", isolines).forEach(row -> plot.marks.add(new Mark(plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
+        if (outputs.getOrDefault("isolines", outputs.get("lines")) instanceof SimpleFeatureCollection lines) { new Layer("lines", lines).forEach(row -> plot.marks.add(new Mark(plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
 }
 for (String input : SHOWN_INPUTS) {
  if (inputs.get(input) instanceof SimpleFeatureCollection features) { plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS); }
@@ -83,7 +86,8 @@ for (String input : SHOWN_INPUTS) {
         } else {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }
-        plot.marks.forEach(mark -> plot.paint(mark, view));
+        plot.backdrop.forEach(line -> view.canvas.stroke(view.outline(line), Color.GRAY, 0.7));
+plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
         return view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
     }
@@ -104,11 +108,10 @@ for (String input : SHOWN_INPUTS) {
     }
 
     private static Frame frameOf(SimpleFeatureCollection features) {
-        return Frame.of(
-                "The result",
-                new Layer(Run.RESULT, features).crs(),
-                Crs.LOCAL,
-                features.getBounds(),
+        Envelope bounds = new Envelope(features.getBounds());
+if (bounds.isNull()) { throw new BadInputException("The result has no shapes, so there is nothing to `plot`."); }
+bounds.expandBy(MARGIN * bounds.maxExtent() + 1e-4);
+return Frame.ofNetwork("The result", new Layer(Run.RESULT, features).crs(), Crs.LOCAL, bounds,
                 1,
                 new Run("plot", null));
     }
@@ -117,13 +120,17 @@ for (String input : SHOWN_INPUTS) {
         new Layer(Run.RESULT, features).forEach(row -> {
             Object key = row.feature().getAttribute(1);
             marks.add(new Mark(
-                    frame.toMetres().map(row.geometry()),
-                    colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
+                    frame.toMetres().map(row.geometry()), colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
                     key.toString()));
         });
     }
 
-    private void addInput(Layer input, boolean labelled) {
+    private void addBackdrop(Layer roads) {
+Mapping toMetres = frame.sourceFrom(roads.crs(), alreadySaid -> {}).then(frame.toMetres());
+roads.forEach(row -> backdrop.add(toMetres.map(row.geometry())));
+}
+
+private void addInput(Layer input, boolean labelled) {
         Mapping toMetres = frame.sourceFrom(input.crs(), alreadySaid -> {}).then(frame.toMetres());
         Envelope terrain = frame.metricBounds();
         input.forEach(row -> {

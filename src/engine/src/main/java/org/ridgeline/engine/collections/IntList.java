@@ -49,7 +49,10 @@ public final class IntList {
         return false;
     }
 
-    public int pop() {
+    /** Reverses the values from an index on. */
+public void reverseFrom(int start) { for (int i = start, k = size - 1; i < k; i++, k--) { int swapped = get(i); set(i, get(k)); set(k, swapped); } }
+
+public int pop() {
         return values[--size];
     }
 

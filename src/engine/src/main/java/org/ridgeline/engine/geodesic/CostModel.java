@@ -20,7 +20,7 @@ public enum CostModel {
     /** The polynomial was fitted up to this slope, and turns negative on steeper descents. */
     private static final double MINETTI_RANGE = 0.45;
 
-    double cost(double run, double rise) {
+    public double cost(double run, double rise) {
         return switch (this) {
             case DISTANCE -> Face.length(run, rise);
             case TOBLER -> run == 0 ? 0 : 0.6 * run * Math.exp(3.5 * Math.abs(rise / run + 0.05));

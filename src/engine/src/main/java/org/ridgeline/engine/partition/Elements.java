@@ -1,5 +1,7 @@
 package org.ridgeline.engine.partition;
 
+import org.ridgeline.engine.collections.Incidence;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ public final class Elements {
     /**
      * Takes over the arrays.
      *
-     * @param arity nodes per element: 2 for a network, 3 for counter-clockwise triangles, 4 for tetrahedra
+     * @param arity nodes per element: 1 for points, 2 for a network, 3 for counter-clockwise triangles, 4 for tetrahedra
      * @param positions one array of node coordinates per axis
      * @param weights not negative; null for 1 each
      */

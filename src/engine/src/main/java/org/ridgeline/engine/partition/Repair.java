@@ -1,5 +1,7 @@
 package org.ridgeline.engine.partition;
 
+import org.ridgeline.engine.collections.Incidence;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package org.ridgeline.engine.partition;
 
+import org.ridgeline.engine.collections.Incidence;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -38,24 +38,22 @@ public final class CsvWriter {
     public static void write(SimpleFeatureCollection features, Path file) throws IOException {
         List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
         boolean heights = Table.hasHeights(features.getSchema());
-        try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
-            table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), Stream.of("WKT"))
-                    .toList());
-            Features.forEach(features, (shape, values) -> {
+        List<String> shapes = Table.hasShapes(features.getSchema()) ? List.of("WKT") : List.of();
+try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
+            table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), shapes.stream()).toList());
+Features.forEach(features, (shape, values) -> {
                 for (Object value : values) {
                     table.print(cell(value));
                 }
-                table.print(shape == null ? "" : wkt(shape, heights));
+                if (!shapes.isEmpty()) { table.print(shape == null ? "" : wkt(shape, heights)); }
                 table.println();
             });
         }
         Files.writeString(
                 Sidecars.of(file, "csvt"),
-                fields.stream()
-                                .map(field -> typeName(field.getType().getBinding()) + ",")
-                                .collect(Collectors.joining()) + "WKT\n");
-        Prj.writeBeside(file, Features.crs(features));
-    }
+                Stream.concat(fields.stream().map(field -> typeName(field.getType().getBinding())), shapes.stream()).collect(Collectors.joining(",", "", "\n")));
+Prj.writeBeside(file, shapes.isEmpty() ? null : Features.crs(features));
+}
 
     private static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");

@@ -1,18 +1,18 @@
-package org.ridgeline.engine.partition;
+package org.ridgeline.engine.collections;
 
 import java.util.Arrays;
 
 /** Lists of numbers in two arrays: list i is {@code items[first[i]]} up to {@code items[first[i + 1]]}. */
-record Incidence(int[] first, int[] items) {
+public record Incidence(int[] first, int[] items) {
     /** Lists of one length. */
-    static Incidence uniform(int[] items, int length) {
+    public static Incidence uniform(int[] items, int length) {
         int[] first = new int[items.length / length + 1];
         Arrays.setAll(first, list -> list * length);
         return new Incidence(first, items);
     }
 
     /** For each value from 0 to {@code values} - 1, the lists that hold it, in order. */
-    Incidence inverse(int values) {
+    public Incidence inverse(int values) {
         int[] starts = new int[values + 2];
         for (int item : items) {
             starts[item + 2]++;
@@ -27,19 +27,19 @@ record Incidence(int[] first, int[] items) {
         return new Incidence(Arrays.copyOf(starts, values + 1), lists);
     }
 
-    int start(int list) {
+    public int start(int list) {
         return first[list];
     }
 
-    int end(int list) {
+    public int end(int list) {
         return first[list + 1];
     }
 
-    int item(int index) {
+    public int item(int index) {
         return items[index];
     }
 
-    int[] list(int list) {
+    public int[] list(int list) {
         return Arrays.copyOfRange(items, first[list], first[list + 1]);
     }
 }

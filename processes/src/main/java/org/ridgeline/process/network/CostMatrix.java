@@ -1,0 +1,71 @@
+package org.ridgeline.process.network;
+
+import org.ridgeline.engine.routing.Access;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Pool;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.process.features.Table;
+
+/** The costs from sources to targets, by blocks of rows, so that a large matrix is never held whole. */
+public final class CostMatrix {
+    private static final int BLOCK_CELLS = 4_000_000;
+
+    private final RouteIndex index;
+    private final List<Halt> sources;
+    private final List<Halt> targets;
+    private final Pool<Function<Access, double[]>> rows;
+    private final int blockRows;
+    private int firstRow;
+    private List<double[]> block = List.of();
+
+    public CostMatrix(RoadMap roads, List<Halt> sources, List<Halt> targets) {
+        this.sources = sources;
+        this.targets = targets;
+        index = roads.index();
+        rows = new Pool<>(index.matrixTo(targets.stream().flatMap(halt -> halt.snaps().stream()).map(snap -> snap.place().entering(index)).toList())::rows);
+        blockRows = Math.max(Parallel.threads(), BLOCK_CELLS / targets.size());
+    }
+
+    /** Computes the block that starts at a row. */
+    public synchronized CostMatrix load(int row, Progress progress) {
+        block = Parallel.map(sources.subList(row, Math.min(sources.size(), row + blockRows)), progress, (source, own) -> costsFrom(source));
+        firstRow = row;
+        return this;
+    }
+
+    /** A pair's row of the result: no geometry, the cost and the status. */
+    public synchronized @Nullable Object[] row(int source, int target) {
+        if (source < firstRow || source >= firstRow + block.size()) {
+            load(source, Progress.NONE);
+        }
+        double cost = block.get(source - firstRow)[target];
+        return Table.row(null, Double.isFinite(cost) ? cost : null, Halt.statusOf(List.of(sources.get(source), targets.get(target)), cost));
+    }
+
+    /** Each pair takes the nearest places between which there is a way, as a route does. */
+    private double[] costsFrom(Halt source) {
+        double[] costs = new double[targets.size()];
+        double[] snapped = new double[targets.size()];
+        Arrays.fill(costs, Double.POSITIVE_INFINITY);
+        Arrays.fill(snapped, Double.POSITIVE_INFINITY);
+        for (Snapper.Snap from : source.snaps()) {
+            double[] viaNodes = rows.call(row -> row.apply(from.place().leaving(index)));
+            for (int target = 0, column = 0; target < costs.length; target++) {
+                for (Snapper.Snap to : targets.get(target).snaps()) {
+                    double cost = Math.min(viaNodes[column++], from.place().directlyTo(to.place(), index));
+                    if (Double.isFinite(cost) && from.distance() + to.distance() < snapped[target]) {
+                        snapped[target] = from.distance() + to.distance();
+                        costs[target] = cost;
+                    }
+                }
+            }
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,122 @@
+package org.ridgeline.process.network;
+import org.locationtech.jts.geom.CoordinateList;
+
+import org.ridgeline.engine.routing.EdgeFinder;
+import org.ridgeline.engine.routing.EdgeShapes;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.engine.routing.Graph;
+import org.locationtech.jts.geom.LineString;
+import java.util.List;
+import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.binding.Notes;
+import org.ridgeline.engine.routing.Place;
+import org.ridgeline.engine.Pool;
+import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.engine.routing.Stretch;
+import java.util.function.Supplier;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.engine.routing.Trips;
+
+/** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
+public final class RoadMap {
+    private final Lines lines;
+    private final RouteIndex index;
+    private final Pool<Trips> trips;
+    private final Supplier<EdgeFinder> finder;
+    private final Supplier<Snapper> snapper;
+
+    /**
+     * What no cost affects.
+     *
+     * @param x the shapes' vertices in the layer's own coordinates
+     * @param z their heights; empty unless they are draped
+     * @param ids per edge, that of its feature
+     */
+    record Lines(Frame frame, EdgeShapes shapes, double[] x, double[] y, double[] z, List<String> ids, Notes notes) {}
+
+    RoadMap(Lines lines, RouteIndex index) {
+        this(lines, index, Memory.once(() -> new EdgeFinder(lines.shapes)));
+    }
+
+    private RoadMap(Lines lines, RouteIndex index, Supplier<EdgeFinder> finder) {
+        this.lines = lines;
+        this.index = index;
+        this.finder = finder;
+        trips = new Pool<>(() -> new Trips(index, lines.shapes));
+        snapper = Memory.once(() -> new Snapper(index, lines.shapes, finder.get()));
+    }
+
+    static RoadMap read(SectionFile file) {
+        Lines lines = new Lines(Frame.read(file), EdgeShapes.read(file), file.doubles("sourceX"), file.doubles("sourceY"),
+                file.doubles("sourceZ"), file.texts("ids"), Notes.read(file));
+        return new RoadMap(lines, RoutingMethod.valueOf(file.text("method")).read(Graph.read(file), file.doubles("costs"), file));
+    }
+
+    public void write(SectionWriter file) {
+        lines.frame.write(file);
+        lines.shapes.write(file);
+        lines.notes.write(file);
+        file.put("sourceX", lines.x).put("sourceY", lines.y).put("sourceZ", lines.z).put("ids", lines.ids);
+        file.put("method", List.of(index.method().name())).put("costs", index.costs());
+        index.graph().write(file);
+        index.write(file);
+    }
+
+    /** The same lines under another index. */
+    RoadMap with(RouteIndex other) {
+        return new RoadMap(lines, other, finder);
+    }
+
+    public Frame frame() {
+        return lines.frame;
+    }
+
+    public EdgeShapes shapes() {
+        return lines.shapes;
+    }
+
+    public RouteIndex index() {
+        return index;
+    }
+
+    public Notes notes() {
+        return lines.notes;
+    }
+
+    /** The id of each edge's feature. */
+    public List<String> ids() {
+        return lines.ids;
+    }
+
+    EdgeFinder finder() {
+        return finder.get();
+    }
+
+    Snapper snapper() {
+        return snapper.get();
+    }
+
+    Trips.Trip trip(Place from, Place to) {
+        return trips.call(own -> own.between(from, to));
+    }
+
+    /** A table of lines, which have heights if the roads do. */
+    public Table table(String name) {
+        return lines.z.length > 0 ? Table.withHeights(name, LineString.class, frame().crs()) : Table.flat(name, LineString.class, frame().crs());
+    }
+
+    /** The line along some stretches, in the layer's own coordinates. */
+    public LineString line(List<Stretch> stretches) {
+        CoordinateList points = new CoordinateList();
+        stretches.forEach(stretch -> points.addAll(lines.shapes.vertices(stretch, lines.x, lines.y, lines.z), false));
+        if (points.size() == 1) {
+            points.add(points.get(0));
+        }
+        return Shapes.FACTORY.createLineString(points.toCoordinateArray());
+    }
+}

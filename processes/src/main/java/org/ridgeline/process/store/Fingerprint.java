@@ -1,0 +1,94 @@
+package org.ridgeline.process.store;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.geotools.coverage.grid.GridCoverage2D;
+import java.util.HexFormat;
+import org.ridgeline.process.features.Layer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.engine.Progress;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+import java.lang.reflect.RecordComponent;
+
+/** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
+public final class Fingerprint {
+    private static final int HEX_DIGITS = 32;
+
+    private final MessageDigest digest;
+    private final ByteBuffer pending = ByteBuffer.allocate(1 << 16);
+
+    private Fingerprint() throws NoSuchAlgorithmException {
+        digest = MessageDigest.getInstance("SHA-256");
+    }
+
+    public static String of(@Nullable Object... inputs) {
+        try {
+            Fingerprint print = new Fingerprint();
+            print.add(Fingerprint.class.getPackage().getImplementationVersion());
+            for (Object input : inputs) {
+                print.add(input);
+            }
+            print.flush();
+            return HexFormat.of().formatHex(print.digest.digest()).substring(0, HEX_DIGITS);
+        } catch (NoSuchAlgorithmException | ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void add(@Nullable Object input) throws ReflectiveOperationException {
+        if (input instanceof SimpleFeatureCollection features) {
+            addValue(features.getSchema().getCoordinateReferenceSystem());
+            features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
+            new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
+        } else if (input instanceof GridCoverage2D coverage) {
+            Pixels pixels = new Pixels(coverage);
+            addValue(Arrays.asList(coverage.getCoordinateReferenceSystem(), pixels.lattice(), coverage.getSampleDimension(0).getUnits()));
+            pixels.read(pixels.all(), Progress.NONE, (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
+        } else if (input instanceof Record) {
+            for (RecordComponent component : input.getClass().getRecordComponents()) {
+                add(component.getAccessor().invoke(input));
+            }
+        } else {
+            addValue(input);
+        }
+    }
+
+    private void addValue(@Nullable Object value) {
+        if (value instanceof Geometry shape) {
+            for (int part = 0; part < shape.getNumGeometries(); part++) {
+                addNumber(shape.getGeometryN(part).getNumPoints() + 0.25 * shape.getDimension());
+                for (Coordinate point : shape.getGeometryN(part).getCoordinates()) {
+                    addNumber(point.x);
+                    addNumber(point.y);
+                    addNumber(point.getZ());
+                }
+            }
+        } else {
+            String text = value == null ? "" : value.toString();
+            addNumber(-1.0 - text.length());
+            text.chars().forEach(letter -> room().putChar((char) letter));
+        }
+    }
+
+    private void addNumber(double number) {
+        room().putDouble(number);
+    }
+
+    private ByteBuffer room() {
+        if (pending.remaining() < Double.BYTES) {
+            flush();
+        }
+        return pending;
+    }
+
+    private void flush() {
+        digest.update(pending.flip());
+        pending.clear();
+    }
+}

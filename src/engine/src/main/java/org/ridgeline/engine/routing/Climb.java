@@ -1,0 +1,84 @@
+package org.ridgeline.engine.routing;
+
+import java.util.Arrays;
+import org.ridgeline.engine.collections.IntList;
+
+/**
+ * The costs between one end of a trip and its ancestors in a hierarchy. It needs no heap: ancestors are met in rising
+ * order. Their labels are kept by depth in the tree, so the scratch space is a few cache lines whatever the graph.
+ */
+final class Climb {
+    private final CustomizedHierarchy index;
+    private final Hierarchy hierarchy;
+    private final int direction;
+
+    /** By depth: the cost, and the ancestor's rank. */
+    final double[] costs;
+
+    final int[] ranks;
+
+    /** The depth of the lower of the end's two nodes. */
+    int deepest;
+
+    private Access end = Access.at(0);
+
+    Climb(CustomizedHierarchy index, boolean fromSource) {
+        this.index = index;
+        hierarchy = index.hierarchy;
+        direction = fromSource ? 0 : 1;
+        costs = new double[hierarchy.height];
+        ranks = new int[hierarchy.height];
+    }
+
+    void start(Access access) {
+        end = access;
+        int first = hierarchy.ranks[access.first()];
+        int second = hierarchy.ranks[access.second()];
+        int rank = Math.min(first, second);
+        deepest = hierarchy.depths[rank];
+        Arrays.fill(costs, 0, deepest + 1, Double.POSITIVE_INFINITY);
+        costs[hierarchy.depths[first]] = access.costAt(access.first());
+        costs[hierarchy.depths[second]] = access.costAt(access.second());
+        for (int depth = deepest; depth >= 0; depth--, rank = hierarchy.parents[rank]) {
+            ranks[depth] = rank;
+        }
+    }
+
+    /** Passes the cost of the ancestor at a depth on to those above. */
+    void relax(int depth) {
+        double cost = costs[depth];
+        double[] legCosts = index.legCosts;
+        int[] depths = hierarchy.upperDepths;
+        for (int link = hierarchy.firstUp[ranks[depth]], last = hierarchy.firstUp[ranks[depth] + 1]; link < last; link++) {
+            costs[depths[link]] = Math.min(costs[depths[link]], cost + legCosts[2 * link + direction]);
+        }
+    }
+
+    void climbFrom(Access access) {
+        start(access);
+        for (int depth = deepest; depth > 0; depth--) {
+            relax(depth);
+        }
+    }
+
+    /** Adds the legs from an ancestor down to the end, and returns the node there. */
+    int descend(int from, IntList legs) {
+        int depth = from;
+        for (int below = depth + 1; !isEnd(depth); below++) {
+            int link = Arrays.binarySearch(hierarchy.uppers, hierarchy.firstUp[ranks[below]], hierarchy.firstUp[ranks[below] + 1], ranks[depth]);
+            if (link >= 0 && costs[below] + index.legCosts[2 * link + direction] == costs[depth]) {
+                legs.add(2 * link + direction);
+                depth = below;
+            }
+        }
+        return nodeAt(depth);
+    }
+
+    private boolean isEnd(int depth) {
+        return hierarchy.ranks[nodeAt(depth)] == ranks[depth] && end.costAt(nodeAt(depth)) == costs[depth];
+    }
+
+    private int nodeAt(int depth) {
+        return hierarchy.ranks[end.first()] == ranks[depth] ? end.first() : end.second();
+    }
+}

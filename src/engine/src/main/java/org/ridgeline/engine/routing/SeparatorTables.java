@@ -1,0 +1,171 @@
+package org.ridgeline.engine.routing;
+
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.partition.Elements;
+import org.ridgeline.engine.partition.Goal;
+import org.ridgeline.engine.collections.IntList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ridgeline.engine.partition.Partition;
+import org.ridgeline.engine.partition.Partitioner;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+
+/**
+ * Farrag's all-pairs preprocessing (thesis of 1998, section 5.4): the costs within each part of a partition, and the
+ * costs between all boundary nodes. A query takes the least sum of three entries, over the boundary nodes of its two
+ * parts. A path comes from A* with the tables as its bound, which is exact, so it settles only nodes of shortest paths.
+ * With about √n parts the tables have O(n^1.5) entries.
+ */
+final class SeparatorTables extends RouteIndex {
+    private static final double IMBALANCE = 0.2;
+
+    private final Regions regions;
+
+    /** Per part, row by row. */
+    private final double[][] within;
+
+    private final double[][] between;
+
+    private SeparatorTables(Graph graph, double[] costs, Regions regions, double[][] within, double[][] between) {
+        super(graph, costs);
+        this.regions = regions;
+        this.within = within;
+        this.between = between;
+    }
+
+    static SeparatorTables prepare(Graph graph, double[] costs, Progress progress) {
+        int parts = (int) Math.min(graph.edgeCount(), Math.ceil(Math.sqrt(graph.nodeCount())));
+        checkRoom("at least", Math.pow(graph.nodeCount(), 2) / parts);
+        Elements edges = graph.elements();
+        Partition partition = Partitioner.FLOW.partition(edges, Goal.ofParts(edges, parts, IMBALANCE), progress.step(0, 0.1));
+        Regions regions = Regions.of(graph, IntStream.range(0, graph.edgeCount()).map(partition::partOf).toArray());
+        checkRoom("about", regions.tableSize());
+        double[][] within = new double[regions.count()][];
+        Trees.forEach(within.length, graph, costs, true, progress.step(0.1, 0.4), (tree, part) -> within[part] = tableOf(part, regions, tree));
+        return new SeparatorTables(graph, costs, regions, within, boundaryTable(regions, within, progress.step(0.4, 1)));
+    }
+
+    static SeparatorTables read(Graph graph, double[] costs, SectionFile file) {
+        Regions regions = Regions.of(graph, file.ints("parts"));
+        checkRoom("about", regions.tableSize());
+        return new SeparatorTables(graph, costs, regions,
+                IntStream.range(0, regions.count()).mapToObj(part -> file.doubles("within" + part)).toArray(double[][]::new),
+                IntStream.range(0, regions.boundarySize()).mapToObj(gate -> file.doubles("between" + gate)).toArray(double[][]::new));
+    }
+
+    @Override
+    public void write(SectionWriter file) {
+        file.put("parts", regions.ofEdges());
+        IntStream.range(0, within.length).forEach(part -> file.put("within" + part, within[part]));
+        IntStream.range(0, between.length).forEach(gate -> file.put("between" + gate, between[gate]));
+    }
+
+    @Override
+    public RoutingMethod method() {
+        return RoutingMethod.SEPARATOR;
+    }
+
+    @Override
+    public Matrix matrixTo(List<Access> targets) {
+        return () -> source -> targets.stream().mapToDouble(target -> lookUp(source, target)).toArray();
+    }
+
+    @Override
+    public Router router() {
+        // Rounding must not make the bound too high.
+        Router paths = new OneWaySearch(this, (tree, to) -> tree.guide(node -> (1 - 1e-12) * lookUp(Access.at(node), to), null));
+        return new Router() {
+            private Access lastFrom = Access.at(0);
+            private Access lastTo = lastFrom;
+
+            @Override
+            public double cost(Access from, Access to) {
+                lastFrom = from;
+                lastTo = to;
+                return lookUp(from, to);
+            }
+
+            @Override
+            public int trace(IntList arcs) {
+                paths.cost(lastFrom, lastTo);
+                return paths.trace(arcs);
+            }
+
+            @Override
+            public int settled() {
+                return regions.gates()[regions.partOf()[lastFrom.first()]].length;
+            }
+        };
+    }
+
+    private double lookUp(Access from, Access to) {
+        return from.through(source -> to.through(target -> lookUp(source, target)));
+    }
+
+    private double lookUp(int source, int target) {
+        int first = regions.partOf()[source];
+        int last = regions.partOf()[target];
+        int row = regions.indexOf()[source] * regions.nodes()[first].length;
+        int column = regions.indexOf()[target];
+        int width = regions.nodes()[last].length;
+        int[] exits = regions.gates()[first];
+        int[] entries = regions.gates()[last];
+        double best = first == last ? within[first][row + column] : Double.POSITIVE_INFINITY;
+        for (int exit = 0; exit < exits.length; exit++) {
+            double[] onward = between[exits[exit]];
+            for (int entry = 0; entry < entries.length; entry++) {
+                best = Math.min(best, within[first][row + exit] + onward[entries[entry]] + within[last][entry * width + column]);
+            }
+        }
+        return best;
+    }
+
+    private static double[] tableOf(int part, Regions regions, SearchTree tree) {
+        int[] nodes = regions.nodes()[part];
+        double[] table = new double[nodes.length * nodes.length];
+        tree.guide(null, arc -> regions.ofEdges()[arc / 2] == part);
+        for (int from = 0; from < nodes.length; from++) {
+            tree.start(Access.at(nodes[from]));
+            for (int to = 0; to < nodes.length; to++) {
+                table[from * nodes.length + to] = tree.settle(nodes[to]);
+            }
+        }
+        return table;
+    }
+
+    /** Dijkstra's algorithm from each node of the graph in which every part is a clique of its boundary nodes. */
+    private static double[][] boundaryTable(Regions regions, double[][] within, Progress progress) {
+        IntList ends = new IntList();
+        DoubleList costs = new DoubleList();
+        for (int part = 0; part < within.length; part++) {
+            int[] gates = regions.gates()[part];
+            int width = regions.nodes()[part].length;
+            for (int one = 0; one < gates.length; one++) {
+                for (int other = 0; other < one; other++) {
+                    ends.add(gates[one], gates[other]);
+                    costs.add(within[part][one * width + other], within[part][other * width + one]);
+                }
+            }
+        }
+        double[][] table = new double[regions.boundarySize()][];
+        double[] nowhere = new double[table.length];
+        Trees.forEach(table.length, new Graph(nowhere, nowhere, ends.toArray()), costs.toArray(), true, progress, (tree, gate) -> {
+            tree.start(Access.at(gate));
+            tree.growTo(Double.POSITIVE_INFINITY);
+            table[gate] = tree.distances.clone();
+        });
+        return table;
+    }
+
+    private static void checkRoom(String accuracy, double entries) {
+        long megabytes = (long) (entries * Double.BYTES) >> 20;
+        long room = Runtime.getRuntime().maxMemory() >> 20;
+        if (megabytes > 0.7 * room) {
+            throw new BadInputException("The tables of the `method` separator need " + accuracy + " " + megabytes
+                    + " MB, which does not fit in the " + room + " MB that Java may use. The `method` cch needs far less.");
+        }
+    }
+}
