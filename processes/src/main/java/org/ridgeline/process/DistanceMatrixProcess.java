@@ -1,28 +1,33 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.network.CostMatrix;
+import java.util.List;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.ridgeline.process.network.Halt;
-import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.binding.Limit;
-import java.util.List;
-import java.util.Map;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Pairing;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.network.CostMatrix;
+import org.ridgeline.process.network.Halt;
 import org.ridgeline.process.network.RequestInputs;
 import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.process.terrain.SiteColumns;
-import org.ridgeline.process.features.Table;
 
 /** The cost on a network from every source to every target. */
-@DescribeProcess(title = "Distance matrix", description = "Finds the cost on a road network from every source to every target.")
+@DescribeProcess(
+        title = "Distance matrix",
+        description = "Finds the cost on a road network from every source to every target.")
 public final class DistanceMatrixProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class, description = "A row per pair, with its cost and no geometry."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description = "A row per pair, with its cost and no geometry."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
@@ -38,8 +43,21 @@ public final class DistanceMatrixProcess {
         run.report("pairs", pairs.count());
         SiteColumns sourceNames = Halt.columns(from);
         SiteColumns targetNames = Halt.columns(to);
-        Table table = targetNames.declare(sourceNames.declare(Table.withoutShapes("distance_matrix", roads.frame().crs()), "source", "sample"), "target", "t_sample");
-        return run.finish(table.field("cost", Double.class).field("status", String.class).of(pairs.count(), pair -> sourceNames.insert(
-                from.get(pairs.first(pair)).site(), 1, targetNames.insert(to.get(pairs.second(pair)).site(), 1, matrix.row(pairs.first(pair), pairs.second(pair))))));
+        Table table = targetNames.declare(
+                sourceNames.declare(
+                        Table.withoutShapes("distance_matrix", roads.frame().crs()), "source", "sample"),
+                "target",
+                "t_sample");
+        return run.finish(table.field("cost", Double.class)
+                .field("status", String.class)
+                .of(
+                        pairs.count(),
+                        pair -> sourceNames.insert(
+                                from.get(pairs.first(pair)).site(),
+                                1,
+                                targetNames.insert(
+                                        to.get(pairs.second(pair)).site(),
+                                        1,
+                                        matrix.row(pairs.first(pair), pairs.second(pair))))));
     }
 }

@@ -1,49 +1,51 @@
 package org.ridgeline.process;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.geodesic.CellDistances;
-import org.ridgeline.engine.visibility.Cells;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.process.terrain.Coverages;
 import java.awt.image.DataBufferDouble;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.ridgeline.process.paths.End;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.engine.geodesic.Friction;
-import org.ridgeline.process.paths.Frictions;
-import org.ridgeline.engine.geodesic.Front;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.process.paths.Ground;
-import org.ridgeline.engine.geodesic.Isolines;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.features.Layer;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.ridgeline.process.sight.Lookouts;
-import java.util.Map;
-import org.ridgeline.process.paths.MethodInputs;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
-import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geodesic.CellDistances;
+import org.ridgeline.engine.geodesic.Friction;
+import org.ridgeline.engine.geodesic.Front;
+import org.ridgeline.engine.geodesic.Isolines;
 import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.process.terrain.Site;
 import org.ridgeline.engine.geodesic.Spots;
 import org.ridgeline.engine.geodesic.SteinerSearch;
+import org.ridgeline.engine.visibility.Cells;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Table;
+import org.ridgeline.process.paths.End;
+import org.ridgeline.process.paths.Frictions;
+import org.ridgeline.process.paths.Ground;
+import org.ridgeline.process.paths.MethodInputs;
+import org.ridgeline.process.paths.TravelInputs;
+import org.ridgeline.process.sight.Lookouts;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.process.terrain.Site;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.process.paths.TravelInputs;
 
 /** The distance, or the cost of walking, from the nearest source to every cell. */
-@DescribeProcess(title = "Geodesic distance",
-        description = "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
+@DescribeProcess(
+        title = "Geodesic distance",
+        description =
+                "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
 public final class GeodesicDistanceProcess {
     private static final int NODATA = -9999;
     private static final int USUAL_LEVELS = 10;
@@ -53,29 +55,59 @@ public final class GeodesicDistanceProcess {
     private static final double CELLS_PER_EDGE = 4;
 
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = GridCoverage2D.class,
+        @DescribeResult(
+                name = Run.RESULT,
+                type = GridCoverage2D.class,
                 description = "Metres, or the model's cost, on the DEM's grid. What is not reached is nodata, -9999."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(name = "isolines", type = SimpleFeatureCollection.class, description = "3D lines at each multiple of the interval.")
+        @DescribeResult(
+                name = "isolines",
+                type = SimpleFeatureCollection.class,
+                description = "3D lines at each multiple of the interval.")
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "sources", description = "Points to start from. A line stands for points along it.") SimpleFeatureCollection sources,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable SimpleFeatureCollection barriers,
-            @DescribeParameter(name = "maxDistance", min = 0, minValue = 0, description = "Stop at this distance, or at this cost in the model's unit.")
-            @Nullable Double maxDistance,
+            @DescribeParameter(
+                            name = "sources",
+                            description = "Points to start from. A line stands for points along it.")
+                    SimpleFeatureCollection sources,
+            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
+                    SimpleFeatureCollection barriers,
+            @DescribeParameter(
+                            name = "maxDistance",
+                            min = 0,
+                            minValue = 0,
+                            description = "Stop at this distance, or at this cost in the model's unit.")
+                    @Nullable
+                    Double maxDistance,
             MethodInputs methods,
-            @DescribeParameter(name = "model", defaultValue = "distance", meta = TravelInputs.MODELS, description = TravelInputs.MODEL) String model,
-            @DescribeParameter(name = "interval", min = 0, minValue = 1e-6,
-                    description = "The step between isolines. Default: a round number that gives about ten.") @Nullable Double interval,
+            @DescribeParameter(
+                            name = "model",
+                            defaultValue = "distance",
+                            meta = TravelInputs.MODELS,
+                            description = TravelInputs.MODEL)
+                    String model,
+            @DescribeParameter(
+                            name = "interval",
+                            min = 0,
+                            minValue = 1e-6,
+                            description = "The step between isolines. Default: a round number that gives about ten.")
+                    @Nullable
+                    Double interval,
             TravelInputs costs,
-            @DescribeParameter(name = "spacing", defaultValue = "10", minValue = 0.001,
-                    description = "The most metres between the points that stand for a line.") Double spacing,
-            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable Double cellSize,
+            @DescribeParameter(
+                            name = "spacing",
+                            defaultValue = "10",
+                            minValue = 0.001,
+                            description = "The most metres between the points that stand for a line.")
+                    Double spacing,
+            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+                    Double cellSize,
             Run run) {
         boolean isLength = model.equals("distance") && !costs.isGiven();
         if (!isLength && methods.method() != null) {
-            throw new BadInputException("`method` is for plain distance. A `model`, friction and `maxSlope` have `steinerPoints` instead.");
+            throw new BadInputException(
+                    "`method` is for plain distance. A `model`, friction and `maxSlope` have `steinerPoints` instead.");
         }
         TerrainSource source = terrain.open(run);
         Frame frame = source.frame();
@@ -85,24 +117,42 @@ public final class GeodesicDistanceProcess {
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         Lattice whole = source.lattice(null, cellSize);
         Envelope needed = whole.isHuge()
-                ? Ground.around(sites, limit / (costs.travel(model, Friction.NONE).leastPerMetre() * frictions.least()), frame) : null;
+                ? Ground.around(
+                        sites, limit / (costs.travel(model, Friction.NONE).leastPerMetre() * frictions.least()), frame)
+                : null;
         Lattice lattice = source.lattice(needed, cellSize);
-        double longestEdge = "dijkstra".equals(methods.method()) ? Double.POSITIVE_INFINITY
-                : Math.min(frictions.longestEdge(), CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
-        Ground ground = Ground.of(frame, run.step("terrain", 0.1, progress -> source.surface(needed, longestEdge, progress)), barriers, frictions.zones(), run);
+        double longestEdge = "dijkstra".equals(methods.method())
+                ? Double.POSITIVE_INFINITY
+                : Math.min(
+                        frictions.longestEdge(),
+                        CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
+        Ground ground = Ground.of(
+                frame,
+                run.step("terrain", 0.1, progress -> source.surface(needed, longestEdge, progress)),
+                barriers,
+                frictions.zones(),
+                run);
 
         Spots starts = new Spots(ground.mesh());
         List<End> ends = ground.place(layer, sites, "Source", run);
         ends.forEach(end -> end.addTo(starts));
         if (starts.size() == 0) {
-            throw new BadInputException("No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
+            throw new BadInputException(
+                    "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
         }
         Cells centres = Lookouts.cellsOf(ground.surface(), lattice, frame);
-        CellDistances cells = new CellDistances(ground.mesh(), centres.count(), cell -> new Coordinate(centres.x(cell), centres.y(cell), centres.z(cell)));
+        CellDistances cells = new CellDistances(
+                ground.mesh(),
+                centres.count(),
+                cell -> new Coordinate(centres.x(cell), centres.y(cell), centres.z(cell)));
         Query query = new Query(starts, cells.targets(), true, limit);
-        Front front = run.step("distances", 0.95, progress -> isLength
-                ? methods.choice(run).solve(query, progress)
-                : SteinerSearch.solve(query, costs.travel(model, frictions.on(ground)), costs.steinerPoints(), progress));
+        Front front = run.step(
+                "distances",
+                0.95,
+                progress -> isLength
+                        ? methods.choice(run).solve(query, progress)
+                        : SteinerSearch.solve(
+                                query, costs.travel(model, frictions.on(ground)), costs.steinerPoints(), progress));
 
         double[] values = cells.read(front);
         Arrays.setAll(values, cell -> values[cell] <= limit && Double.isFinite(values[cell]) ? values[cell] : NODATA);
@@ -110,20 +160,32 @@ public final class GeodesicDistanceProcess {
         run.report("farthest", farthest);
         String name = isLength ? "distance" : "cost";
         return run.finish(
-                Coverages.of(name, new DataBufferDouble(values, values.length), lattice.columns(), lattice.toSource(), frame.crs(), NODATA),
+                Coverages.of(
+                        name,
+                        new DataBufferDouble(values, values.length),
+                        lattice.columns(),
+                        lattice.toSource(),
+                        frame.crs(),
+                        NODATA),
                 Map.of("isolines", isolines(front, interval, farthest, limit, frame, run)));
     }
 
-    private static SimpleFeatureCollection isolines(Front front, @Nullable Double interval, double farthest, double limit, Frame frame, Run run) {
+    private static SimpleFeatureCollection isolines(
+            Front front, @Nullable Double interval, double farthest, double limit, Frame frame, Run run) {
         double step = interval != null ? interval : Numbers.roundStep(Math.max(farthest, 1e-3) / USUAL_LEVELS);
         double levels = Math.floor(Math.min(limit, farthest + step) / step + 1e-9);
         if (levels > MAX_LEVELS) {
-            throw new BadInputException("An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
+            throw new BadInputException(
+                    "An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
         }
         run.used("interval", step);
-        List<Isolines.Isoline> lines = run.step("isolines", 1, progress -> Isolines.of(front, step, (int) levels, progress));
+        List<Isolines.Isoline> lines =
+                run.step("isolines", 1, progress -> Isolines.of(front, step, (int) levels, progress));
         return Table.withHeights("isolines", LineString.class, frame.crs())
                 .field("level", Double.class)
-                .of(lines.size(), i -> Table.row(frame.export(lines.get(i).line()), lines.get(i).level()));
+                .of(
+                        lines.size(),
+                        i -> Table.row(
+                                frame.export(lines.get(i).line()), lines.get(i).level()));
     }
 }

@@ -1,54 +1,74 @@
 package org.ridgeline.process;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
+import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.paths.Ground;
-import java.util.List;
-import java.util.Map;
 import org.ridgeline.process.paths.MethodInputs;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.ridgeline.process.paths.PairInputs;
 import org.ridgeline.process.paths.PathTable;
-import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.engine.geodesic.Walk;
 
 /** The shortest paths over the surface between pairs of points. */
-@DescribeProcess(title = "Geodesic path", description = "Finds the exact shortest path over the surface between points.")
+@DescribeProcess(
+        title = "Geodesic path",
+        description = "Finds the exact shortest path over the surface between points.")
 public final class GeodesicPathProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class,
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
                 description = "A 3D line per pair, with its length over the ground in metres."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
             PairInputs ends,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable SimpleFeatureCollection barriers,
-            @DescribeParameter(name = "maxDistance", min = 0, minValue = 0, description = "Give up on paths longer than this, in metres.")
-            @Nullable Double maxDistance,
+            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
+                    SimpleFeatureCollection barriers,
+            @DescribeParameter(
+                            name = "maxDistance",
+                            min = 0,
+                            minValue = 0,
+                            description = "Give up on paths longer than this, in metres.")
+                    @Nullable
+                    Double maxDistance,
             MethodInputs methods,
             Run run) {
         TerrainSource source = terrain.open(run);
         GeodesicMethod method = methods.choice(run);
         PathTable paths = new PathTable(ends, source.frame(), run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Surface surface = run.step("terrain", 0.1,
-                progress -> source.surface(Ground.around(paths.sites(), limit, source.frame()), Double.POSITIVE_INFINITY, progress));
+        Surface surface = run.step(
+                "terrain",
+                0.1,
+                progress -> source.surface(
+                        Ground.around(paths.sites(), limit, source.frame()), Double.POSITIVE_INFINITY, progress));
         PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
-            return target -> Double.isFinite(front.atTarget(target)) ? Optional.of(Walk.along(front.pathTo(target))) : Optional.empty();
+            return target -> Double.isFinite(front.atTarget(target))
+                    ? Optional.of(Walk.along(front.pathTo(target)))
+                    : Optional.empty();
         };
-        return run.finish(paths.solve("geodesic_path", Ground.of(source.frame(), surface, barriers, List.of(), run), limit, search,
-                List.of(Map.entry("length", Walk::length)), run));
+        return run.finish(paths.solve(
+                "geodesic_path",
+                Ground.of(source.frame(), surface, barriers, List.of(), run),
+                limit,
+                search,
+                List.of(Map.entry("length", Walk::length)),
+                run));
     }
 }

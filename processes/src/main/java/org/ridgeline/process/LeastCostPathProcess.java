@@ -1,52 +1,69 @@
 package org.ridgeline.process;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.geodesic.SteinerSearch;
+import org.ridgeline.engine.geodesic.Travel;
+import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.Viewshed;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.paths.Frictions;
 import org.ridgeline.process.paths.Ground;
-import org.ridgeline.process.features.Layer;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ridgeline.process.paths.PairInputs;
-import org.ridgeline.engine.Parallel;
 import org.ridgeline.process.paths.PathTable;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.paths.TravelInputs;
 import org.ridgeline.process.sight.Scene;
 import org.ridgeline.process.sight.SightInputs;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.engine.geodesic.SteinerSearch;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.sight.TargetInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.engine.geodesic.Travel;
-import org.ridgeline.process.paths.TravelInputs;
-import org.ridgeline.engine.visibility.Viewshed;
-import org.ridgeline.engine.geodesic.Walk;
 
 /** The cheapest walking routes between pairs of points. */
 @DescribeProcess(title = "Least-cost path", description = "Finds the best walking route by slope, friction and cover.")
 public final class LeastCostPathProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class,
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
                 description = "A 3D line per pair, with its cost, and its length, ascent and descent in metres."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
             PairInputs ends,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable SimpleFeatureCollection barriers,
-            @DescribeParameter(name = "model", defaultValue = "tobler", meta = TravelInputs.MODELS, description = TravelInputs.MODEL) String model,
+            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
+                    SimpleFeatureCollection barriers,
+            @DescribeParameter(
+                            name = "model",
+                            defaultValue = "tobler",
+                            meta = TravelInputs.MODELS,
+                            description = TravelInputs.MODEL)
+                    String model,
             TravelInputs costs,
-            @DescribeParameter(name = "hideFrom", min = 0,
-                    description = "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
-            @Nullable SimpleFeatureCollection hideFrom,
-            @DescribeParameter(name = "hidePenalty", defaultValue = "10", minValue = 1, maxValue = 1e9,
-                    description = "The factor on the cost where any of `hideFrom` sees the walker.") Double hidePenalty,
+            @DescribeParameter(
+                            name = "hideFrom",
+                            min = 0,
+                            description =
+                                    "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
+                    @Nullable
+                    SimpleFeatureCollection hideFrom,
+            @DescribeParameter(
+                            name = "hidePenalty",
+                            defaultValue = "10",
+                            minValue = 1,
+                            maxValue = 1e9,
+                            description = "The factor on the cost where any of `hideFrom` sees the walker.")
+                    Double hidePenalty,
             TargetInputs walker,
             SightInputs sight,
             Run run) {
@@ -55,18 +72,34 @@ public final class LeastCostPathProcess {
         Frictions frictions = new Frictions(costs, source.frame(), run);
         if (hideFrom != null) {
             Scene scene = Scene.of(source, new Layer("hideFrom", hideFrom), sight, walker, run);
-            frictions.penalise(run.step("viewsheds", 0.15, progress -> Parallel.map(scene.observers(), progress,
-                    (observer, own) -> Viewshed.of(scene.surface(), observer.viewpoint(), observer.targetHeight(), own))), hidePenalty);
+            frictions.penalise(
+                    run.step(
+                            "viewsheds",
+                            0.15,
+                            progress -> Parallel.map(
+                                    scene.observers(),
+                                    progress,
+                                    (observer, own) -> Viewshed.of(
+                                            scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
+                    hidePenalty);
         }
-        Surface surface = run.step("terrain", 0.17, progress -> source.surface(null, frictions.longestEdge(), progress));
+        Surface surface =
+                run.step("terrain", 0.17, progress -> source.surface(null, frictions.longestEdge(), progress));
         Ground ground = Ground.of(source.frame(), surface, barriers, frictions.zones(), run);
         Travel travel = costs.travel(model, frictions.on(ground));
         PathTable.Search search = (query, progress) -> {
             SteinerSearch front = SteinerSearch.solve(query, travel, costs.steinerPoints(), progress);
-            return target -> Double.isFinite(front.atTarget(target)) ? Optional.of(front.walkTo(target)) : Optional.empty();
+            return target ->
+                    Double.isFinite(front.atTarget(target)) ? Optional.of(front.walkTo(target)) : Optional.empty();
         };
-        return run.finish(paths.solve("least_cost_path", ground, Double.POSITIVE_INFINITY, search,
-                List.of(Map.entry("length", Walk::length), Map.entry("cost", Walk::cost),
-                        Map.entry("ascent", Walk::ascent), Map.entry("descent", Walk::descent)), run));
+        return run.finish(paths.solve(
+                "least_cost_path",
+                ground,
+                Double.POSITIVE_INFINITY,
+                search,
+                List.of(
+                        Map.entry("length", Walk::length), Map.entry("cost", Walk::cost),
+                        Map.entry("ascent", Walk::ascent), Map.entry("descent", Walk::descent)),
+                run));
     }
 }

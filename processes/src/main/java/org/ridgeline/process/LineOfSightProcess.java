@@ -1,9 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.binding.Limit;
-
-import org.ridgeline.process.features.Pairing;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,13 +11,14 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.SightLine;
 import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Pairing;
 import org.ridgeline.process.sight.Scene;
 import org.ridgeline.process.sight.SightInputs;
 import org.ridgeline.process.sight.SightRows;
@@ -35,7 +32,6 @@ import org.ridgeline.process.terrain.TerrainInputs;
         title = "Line of sight",
         description = "Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone.")
 public final class LineOfSightProcess {
-    
 
     @DescribeResults({
         @DescribeResult(
@@ -76,9 +72,9 @@ public final class LineOfSightProcess {
         List<Target> aims = Target.read(new Layer("targets", targets), scene, target, sight.spacing(), run);
         List<Site> eyes = scene.sites();
         Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), Limit.PAIRS);
-IntFunction<Site> eyeOf = pair -> eyes.get(pairs.first(pair));
-IntFunction<Target> aimOf = pair -> aims.get(pairs.second(pair));
-SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);
+        IntFunction<Site> eyeOf = pair -> eyes.get(pairs.first(pair));
+        IntFunction<Target> aimOf = pair -> aims.get(pairs.second(pair));
+        SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);
         List<@Nullable Object[]> result = run.step(
                 "sight",
                 1,

@@ -23,7 +23,14 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 LineOfSightProcess.class,
                 VisibilityRasterProcess.class,
                 SiteObserversProcess.class,
-                GeodesicPathProcess.class, GeodesicDistanceProcess.class, LeastCostPathProcess.class, PartitionProcess.class, PrepareRoutingProcess.class, RouteProcess.class, DistanceMatrixProcess.class, ServiceAreaProcess.class);
+                GeodesicPathProcess.class,
+                GeodesicDistanceProcess.class,
+                LeastCostPathProcess.class,
+                PartitionProcess.class,
+                PrepareRoutingProcess.class,
+                RouteProcess.class,
+                DistanceMatrixProcess.class,
+                ServiceAreaProcess.class);
     }
 
     @Override

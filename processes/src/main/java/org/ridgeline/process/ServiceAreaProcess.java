@@ -2,81 +2,131 @@ package org.ridgeline.process;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.network.Catchment;
+import java.util.List;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.process.network.Halt;
-import org.ridgeline.process.features.Layer;
-import java.util.List;
-import java.util.Map;
-import org.locationtech.jts.geom.MultiPolygon;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.engine.routing.Place;
 import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.Place;
 import org.ridgeline.engine.routing.Reach;
+import org.ridgeline.engine.routing.Stretch;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.network.Catchment;
+import org.ridgeline.process.network.Halt;
 import org.ridgeline.process.network.RequestInputs;
 import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.geometry.Shapes;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.process.terrain.SiteColumns;
-import org.ridgeline.engine.routing.Stretch;
-import org.ridgeline.process.features.Table;
-
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** What can be reached on a network within some costs. */
-@DescribeProcess(title = "Service area", description = "Finds the roads, and the area round them, that can be reached within some costs.")
+@DescribeProcess(
+        title = "Service area",
+        description = "Finds the roads, and the area round them, that can be reached within some costs.")
 public final class ServiceAreaProcess {
     private static final int MAX_LIMITS = 100;
 
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class, description = "A polygon per source and limit, which holds those of the lower limits."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description = "A polygon per source and limit, which holds those of the lower limits."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(name = "lines", type = SimpleFeatureCollection.class, description = "Per source and limit, the reached roads, cut exactly at the limit.")
+        @DescribeResult(
+                name = "lines",
+                type = SimpleFeatureCollection.class,
+                description = "Per source and limit, the reached roads, cut exactly at the limit.")
     })
     public Map<String, Object> execute(
             RequestInputs request,
             @DescribeParameter(name = "sources", description = "Points to start from.") SimpleFeatureCollection sources,
-            @DescribeParameter(name = "limits", description = "Costs, with commas between them, such as 300,600.") String limits,
-            @DescribeParameter(name = "gap", defaultValue = "200", minValue = 0.01,
-                    description = "The polygons span the ground between roads that are up to this many metres apart.") Double gap,
+            @DescribeParameter(name = "limits", description = "Costs, with commas between them, such as 300,600.")
+                    String limits,
+            @DescribeParameter(
+                            name = "gap",
+                            defaultValue = "200",
+                            minValue = 0.01,
+                            description =
+                                    "The polygons span the ground between roads that are up to this many metres apart.")
+                    Double gap,
             Run run) {
         double[] costs = parse(limits);
         RoadMap roads = request.open(run);
         List<Halt> halts = request.snap(new Layer("sources", sources), "Source", roads, run);
         SiteColumns names = Halt.columns(halts);
         Pool<Reach> searches = new Pool<>(() -> new Reach(roads.index(), roads.shapes()));
-        List<Area> areas = run.step("areas", 1, progress -> Parallel.map(halts, progress,
-                (halt, own) -> areasOf(halt, costs, gap, roads, searches, own))).stream().flatMap(List::stream).toList();
-        List<Map.Entry<Area, Stretch>> lines = areas.stream().flatMap(area -> area.reached.stream().map(stretch -> Map.entry(area, stretch))).toList();
-        Class<?> idType = Layer.typeOfIds(lines.stream().map(line -> Layer.asId(roads.ids().get(line.getValue().edge()))));
+        List<Area> areas = run
+                .step(
+                        "areas",
+                        1,
+                        progress -> Parallel.map(
+                                halts, progress, (halt, own) -> areasOf(halt, costs, gap, roads, searches, own)))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Map.Entry<Area, Stretch>> lines = areas.stream()
+                .flatMap(area -> area.reached.stream().map(stretch -> Map.entry(area, stretch)))
+                .toList();
+        Class<?> idType = Layer.typeOfIds(lines.stream()
+                .map(line -> Layer.asId(roads.ids().get(line.getValue().edge()))));
         SimpleFeatureCollection reached = names.declare(roads.table("lines"), "source", "sample")
-                .field("limit", Double.class).field("id", idType).field("length", Double.class).of(lines.size(), i -> {
-            Area area = lines.get(i).getKey();
-            Stretch stretch = lines.get(i).getValue();
-            return names.insert(area.halt.site(), 1, Table.row(roads.line(List.of(stretch)), area.limit,
-                    Layer.asId(roads.ids().get(stretch.edge())), roads.shapes().length(stretch)));
-        });
-        return run.finish(names.declare(Table.flat("service_area", MultiPolygon.class, roads.frame().crs()), "source", "sample")
-                .field("limit", Double.class).field("status", String.class)
-                .of(areas.stream().map(area -> names.insert(area.halt.site(), 1, Table.row(area.outline, area.limit, area.halt.status()))).toList()),
+                .field("limit", Double.class)
+                .field("id", idType)
+                .field("length", Double.class)
+                .of(lines.size(), i -> {
+                    Area area = lines.get(i).getKey();
+                    Stretch stretch = lines.get(i).getValue();
+                    return names.insert(
+                            area.halt.site(),
+                            1,
+                            Table.row(
+                                    roads.line(List.of(stretch)),
+                                    area.limit,
+                                    Layer.asId(roads.ids().get(stretch.edge())),
+                                    roads.shapes().length(stretch)));
+                });
+        return run.finish(
+                names.declare(
+                                Table.flat(
+                                        "service_area",
+                                        MultiPolygon.class,
+                                        roads.frame().crs()),
+                                "source",
+                                "sample")
+                        .field("limit", Double.class)
+                        .field("status", String.class)
+                        .of(areas.stream()
+                                .map(area -> names.insert(
+                                        area.halt.site(), 1, Table.row(area.outline, area.limit, area.halt.status())))
+                                .toList()),
                 Map.of("lines", reached));
     }
 
-    private record Area(Halt halt, double limit, List<Stretch> reached, @Nullable Geometry outline) {}
+    private record Area(
+            Halt halt,
+            double limit,
+            List<Stretch> reached,
+            @Nullable Geometry outline) {}
 
     /** A source beside a mere fragment starts from the better connected road. */
-    private static List<Area> areasOf(Halt halt, double[] limits, double gap, RoadMap roads, Pool<Reach> searches, Progress progress) {
+    private static List<Area> areasOf(
+            Halt halt, double[] limits, double gap, RoadMap roads, Pool<Reach> searches, Progress progress) {
         if (halt.snaps().isEmpty()) {
-            return Arrays.stream(limits).mapToObj(limit -> new Area(halt, limit, List.of(), null)).toList();
+            return Arrays.stream(limits)
+                    .mapToObj(limit -> new Area(halt, limit, List.of(), null))
+                    .toList();
         }
         Place source = halt.snaps().get(halt.snaps().size() - 1).place();
         List<List<Stretch>> reached = searches.call(search -> search.from(source, limits));
@@ -84,16 +134,24 @@ public final class ServiceAreaProcess {
         MultiPolygon outline = Shapes.FACTORY.createMultiPolygon();
         for (int i = 0; i < limits.length; i++) {
             progress.reached((double) i / limits.length);
-            outline = Shapes.valid(OverlayNGRobust.union(List.<Geometry>of(outline, Catchment.around(source, reached.get(i), roads.shapes(), gap))));
+            outline = Shapes.valid(OverlayNGRobust.union(
+                    List.<Geometry>of(outline, Catchment.around(source, reached.get(i), roads.shapes(), gap))));
             areas.add(new Area(halt, limits[i], reached.get(i), roads.frame().export(outline)));
         }
         return areas;
     }
 
     private static double[] parse(String limits) {
-        double[] costs = Arrays.stream(limits.strip().split("[,;\\s]+", 0)).mapToDouble(Numbers::parse).sorted().distinct().toArray();
-        if (costs.length == 0 || costs.length > MAX_LIMITS || !Arrays.stream(costs).allMatch(cost -> cost > 0 && Double.isFinite(cost))) {
-            throw new BadInputException("`limits` must be 1 to " + MAX_LIMITS + " numbers above 0, such as 300,600, not " + limits + ".");
+        double[] costs = Arrays.stream(limits.strip().split("[,;\\s]+", 0))
+                .mapToDouble(Numbers::parse)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (costs.length == 0
+                || costs.length > MAX_LIMITS
+                || !Arrays.stream(costs).allMatch(cost -> cost > 0 && Double.isFinite(cost))) {
+            throw new BadInputException(
+                    "`limits` must be 1 to " + MAX_LIMITS + " numbers above 0, such as 300,600, not " + limits + ".");
         }
         return costs;
     }

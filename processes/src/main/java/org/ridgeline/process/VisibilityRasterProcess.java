@@ -28,7 +28,6 @@ import org.ridgeline.process.terrain.TerrainSource;
         description =
                 "Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen.")
 public final class VisibilityRasterProcess {
-    
 
     @DescribeResults({
         @DescribeResult(

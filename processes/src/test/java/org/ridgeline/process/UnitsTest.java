@@ -1,9 +1,5 @@
 package org.ridgeline.process;
 
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.binding.Run;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,11 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
 
 /** One terrain gives one answer, whatever its units. */
 class UnitsTest {
@@ -78,15 +77,18 @@ class UnitsTest {
         }
     }
 
-    @Test void theMiddleOfAFrameMapsBackLikeAnyOtherPlace() {
-Frame frame = Frame.of("data", Crs.lonLat(), null, new Envelope(9, 11, 59, 61), 100, new Run("test", null));
-for (int metres = -12; metres <= 12; metres++) {
- Coordinate point = new Coordinate(metres, 0.4 * metres);
- assertThat(frame.toSource().then(frame.toMetres()).map(point).distance(point)).isLessThan(1e-6);
-}
-}
+    @Test
+    void theMiddleOfAFrameMapsBackLikeAnyOtherPlace() {
+        Frame frame = Frame.of("data", Crs.lonLat(), null, new Envelope(9, 11, 59, 61), 100, new Run("test", null));
+        for (int metres = -12; metres <= 12; metres++) {
+            Coordinate point = new Coordinate(metres, 0.4 * metres);
+            assertThat(frame.toSource().then(frame.toMetres()).map(point).distance(point))
+                    .isLessThan(1e-6);
+        }
+    }
 
-@Test void observersInAnotherCrsAreReprojected() {
+    @Test
+    void observersInAnotherCrsAreReprojected() {
         Object eye = Table.flat("eye", Point.class, Crs.lonLat())
                 .of(1, i -> Table.row(Shapes.FACTORY.createPoint(new Coordinate(-117, 34.341_304))));
         Geometry seen = Call.of("Viewshed", "dem", Samples.dem(Samples::flat), "observers", eye, "maxDistance", 50)

@@ -1,7 +1,7 @@
 package org.ridgeline.process.binding;
 
-import org.ridgeline.engine.BadInputException;
 import java.util.Locale;
+import org.ridgeline.engine.BadInputException;
 
 /** The limits on work. Each can be changed by a system property, wherever the processes run. */
 public enum Limit {
@@ -36,6 +36,7 @@ public enum Limit {
     }
 
     public BadInputException exceeded(String fact) {
-        return new BadInputException(String.format(Locale.ROOT, "%s; the limit is %,d (the system property %s).", fact, value(), property));
+        return new BadInputException(
+                String.format(Locale.ROOT, "%s; the limit is %,d (the system property %s).", fact, value(), property));
     }
 }

@@ -1,9 +1,9 @@
 package org.ridgeline.process.binding;
 
 import java.util.List;
-import org.ridgeline.process.features.Numbers;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.features.Numbers;
 
 /** What a piece of work reported, kept so that each request that reuses the work can report it too. */
 public record Notes(List<String> namesAndFacts, List<String> warnings) {
@@ -18,7 +18,11 @@ public record Notes(List<String> namesAndFacts, List<String> warnings) {
     public void tell(Run run) {
         for (int i = 0; i < namesAndFacts.size(); i += 2) {
             String fact = namesAndFacts.get(i + 1);
-            run.report(namesAndFacts.get(i), fact.matches("\\d{1,18}") ? (Object) Long.valueOf(fact) : Double.isNaN(Numbers.parse(fact)) ? fact : (Object) Numbers.parse(fact));
+            run.report(
+                    namesAndFacts.get(i),
+                    fact.matches("\\d{1,18}")
+                            ? (Object) Long.valueOf(fact)
+                            : Double.isNaN(Numbers.parse(fact)) ? fact : (Object) Numbers.parse(fact));
         }
         warnings.forEach(run::warn);
     }

@@ -1,16 +1,15 @@
 package org.ridgeline.process.binding;
 
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
@@ -31,7 +30,7 @@ public final class Run {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final long start = System.nanoTime();
     private final long allowedNanos = TimeUnit.SECONDS.toNanos(Limit.SECONDS.value());
-private double done;
+    private double done;
 
     public Run(String process, @Nullable ProgressListener listener) {
         this.process = process;
@@ -70,9 +69,16 @@ private double done;
     }
 
     /** The facts and warnings so far. */
-public Notes notes() { return new Notes(facts.entrySet().stream().flatMap(fact -> Stream.of(fact.getKey(), fact.getValue().toString())).toList(), List.copyOf(warnings)); }
+    public Notes notes() {
+        return new Notes(
+                facts.entrySet().stream()
+                        .flatMap(
+                                fact -> Stream.of(fact.getKey(), fact.getValue().toString()))
+                        .toList(),
+                List.copyOf(warnings));
+    }
 
-public Map<String, Object> finish(Object result) {
+    public Map<String, Object> finish(Object result) {
         return finish(result, Map.of());
     }
 
@@ -101,8 +107,10 @@ public Map<String, Object> finish(Object result) {
         if (Thread.currentThread().isInterrupted() || listener != null && listener.isCanceled()) {
             throw new CancellationException();
         }
-        if (System.nanoTime() - start > allowedNanos) { throw Limit.SECONDS.exceeded(process + " has run for too many seconds"); }
-if (listener != null && fraction > done) {
+        if (System.nanoTime() - start > allowedNanos) {
+            throw Limit.SECONDS.exceeded(process + " has run for too many seconds");
+        }
+        if (listener != null && fraction > done) {
             listener.progress((float) (100 * fraction));
         }
         done = Math.max(done, fraction);

@@ -25,7 +25,7 @@ public final class Areas {
                 return;
             }
             areas.addAll(repaired(shape, layer, row, run));
-});
+        });
         if (areas.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
@@ -33,10 +33,12 @@ public final class Areas {
         return Shapes.valid(OverlayNGRobust.union(areas));
     }
 
-/** The polygons of a feature's shape, each made valid. */
-public static List<MultiPolygon> repaired(Geometry shape, Layer layer, Layer.Row row, Run run) {
-List<Polygon> polygons = Shapes.parts(shape, Polygon.class);
-if (!polygons.isEmpty() && !shape.isValid()) { run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired."); }
-return polygons.stream().map(Shapes::valid).toList();
-}
+    /** The polygons of a feature's shape, each made valid. */
+    public static List<MultiPolygon> repaired(Geometry shape, Layer layer, Layer.Row row, Run run) {
+        List<Polygon> polygons = Shapes.parts(shape, Polygon.class);
+        if (!polygons.isEmpty() && !shape.isValid()) {
+            run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired.");
+        }
+        return polygons.stream().map(Shapes::valid).toList();
+    }
 }

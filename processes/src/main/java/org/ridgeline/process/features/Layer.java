@@ -80,9 +80,11 @@ public final class Layer {
         });
     }
 
-    public @Nullable Field fieldIfNamed(@Nullable String name) { return name == null ? null : field(name); }
+    public @Nullable Field fieldIfNamed(@Nullable String name) {
+        return name == null ? null : field(name);
+    }
 
-/** Visits every feature. One with no geometry gets an empty one. */
+    /** Visits every feature. One with no geometry gets an empty one. */
     public void forEach(Consumer<Row> visitor) {
         Geometry none = Shapes.FACTORY.createGeometryCollection();
         try (SimpleFeatureIterator rows = features.features()) {

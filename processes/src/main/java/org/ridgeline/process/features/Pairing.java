@@ -1,9 +1,7 @@
 package org.ridgeline.process.features;
 
-import org.ridgeline.process.binding.Limit;
-
 import org.ridgeline.engine.BadInputException;
-import java.util.Locale;
+import org.ridgeline.process.binding.Limit;
 
 /** Which of one list's items go with which of another's: all with all, or row by row. Pairs are in the first's order. */
 public record Pairing(int firsts, int seconds, boolean byRow) {
@@ -11,10 +9,11 @@ public record Pairing(int firsts, int seconds, boolean byRow) {
     public static Pairing of(String pairing, String noun, int firsts, int seconds, Limit limit) {
         Pairing pairs = new Pairing(firsts, seconds, pairing.equals("rows"));
         if (pairs.byRow && firsts != seconds) {
-            throw new BadInputException("`pairing` rows needs as many targets as " + noun + ", but there are " + seconds + " and " + firsts + ".");
+            throw new BadInputException("`pairing` rows needs as many targets as " + noun + ", but there are " + seconds
+                    + " and " + firsts + ".");
         }
         limit.check("There are", (double) firsts * pairs.perFirst(), "pairs");
-return pairs;
+        return pairs;
     }
 
     public int count() {

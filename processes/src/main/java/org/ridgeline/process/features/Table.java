@@ -1,7 +1,5 @@
 package org.ridgeline.process.features;
 
-import org.locationtech.jts.geom.Point;
-
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -20,6 +18,7 @@ import org.geotools.filter.identity.FeatureIdImpl;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * Builds a feature collection over rows that are already computed. Features are made as they are read, so a TIN of
@@ -28,7 +27,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Table {
     private static final String NAMESPACE = "urn:ridgeline";
     private static final String NO_SHAPES = "ridgeline.noShapes";
-private static final String GEOMETRY = "the_geom";
+    private static final String GEOMETRY = "the_geom";
 
     private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
 
@@ -37,7 +36,8 @@ private static final String GEOMETRY = "the_geom";
         type.setName(name);
         type.setNamespaceURI(NAMESPACE);
         type.setCRS(crs);
-        type.userData(dimension == 0 ? NO_SHAPES : Hints.COORDINATE_DIMENSION, dimension).add(GEOMETRY, shape);
+        type.userData(dimension == 0 ? NO_SHAPES : Hints.COORDINATE_DIMENSION, dimension)
+                .add(GEOMETRY, shape);
     }
 
     public static Table flat(String name, Class<? extends Geometry> shape, @Nullable CoordinateReferenceSystem crs) {
@@ -50,11 +50,15 @@ private static final String GEOMETRY = "the_geom";
     }
 
     /** A table whose geometry is always null. It keeps the column, as some formats need one. */
-public static Table withoutShapes(String name, @Nullable CoordinateReferenceSystem crs) { return new Table(name, Point.class, crs, 0); }
+    public static Table withoutShapes(String name, @Nullable CoordinateReferenceSystem crs) {
+        return new Table(name, Point.class, crs, 0);
+    }
 
-public static boolean hasShapes(SimpleFeatureType type) { return !type.getGeometryDescriptor().getUserData().containsKey(NO_SHAPES); }
+    public static boolean hasShapes(SimpleFeatureType type) {
+        return !type.getGeometryDescriptor().getUserData().containsKey(NO_SHAPES);
+    }
 
-public static boolean hasHeights(SimpleFeatureType type) {
+    public static boolean hasHeights(SimpleFeatureType type) {
         return Objects.equals(3, type.getGeometryDescriptor().getUserData().get(Hints.COORDINATE_DIMENSION));
     }
 

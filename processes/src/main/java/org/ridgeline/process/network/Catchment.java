@@ -1,19 +1,18 @@
 package org.ridgeline.process.network;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.hull.ConcaveHull;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.routing.EdgeShapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.ridgeline.engine.routing.Place;
 import org.ridgeline.engine.geometry.Points;
 import org.ridgeline.engine.geometry.Shapes;
-import java.util.stream.Stream;
+import org.ridgeline.engine.routing.EdgeShapes;
+import org.ridgeline.engine.routing.Place;
 import org.ridgeline.engine.routing.Stretch;
-
-import org.locationtech.jts.algorithm.hull.ConcaveHull;
 
 /** Draws an area round reached lines: their concave hull, widened so that it holds them all. */
 public final class Catchment {
@@ -27,8 +26,10 @@ public final class Catchment {
 
     /** The outline does not reach between roads that are less than a gap apart, in metres. */
     public static MultiPolygon around(Place source, List<Stretch> reached, EdgeShapes shapes, double leastGap) {
-        List<List<Coordinate>> lines = Stream.concat(Stream.of(new Stretch(source.edge(), source.position(), source.position())), reached.stream())
-                .map(stretch -> shapes.vertices(stretch, shapes.x(), shapes.y(), new double[0])).toList();
+        List<List<Coordinate>> lines = Stream.concat(
+                        Stream.of(new Stretch(source.edge(), source.position(), source.position())), reached.stream())
+                .map(stretch -> shapes.vertices(stretch, shapes.x(), shapes.y(), new double[0]))
+                .toList();
         Envelope bounds = new Envelope();
         lines.forEach(line -> line.forEach(bounds::expandToInclude));
         double gap = Math.max(leastGap, bounds.maxExtent() / MOST_GAPS_ACROSS);
@@ -46,8 +47,11 @@ public final class Catchment {
         }
         double[] x = centres.xs();
         double[] y = centres.ys();
-        Geometry points = Shapes.FACTORY.createMultiPointFromCoords(IntStream.range(0, x.length).mapToObj(i -> new Coordinate(x[i], y[i])).toArray(Coordinate[]::new));
+        Geometry points = Shapes.FACTORY.createMultiPointFromCoords(IntStream.range(0, x.length)
+                .mapToObj(i -> new Coordinate(x[i], y[i]))
+                .toArray(Coordinate[]::new));
         Geometry convex = points.convexHull();
-        return Shapes.valid((convex.getDimension() < 2 ? convex : ConcaveHull.concaveHullByLength(points, gap)).buffer(square, 4));
+        return Shapes.valid(
+                (convex.getDimension() < 2 ? convex : ConcaveHull.concaveHullByLength(points, gap)).buffer(square, 4));
     }
 }

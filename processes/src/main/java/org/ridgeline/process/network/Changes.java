@@ -1,28 +1,27 @@
 package org.ridgeline.process.network;
-import org.locationtech.jts.linearref.LengthIndexedLine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import org.ridgeline.process.features.Layer;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Map;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.store.Memory;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.ridgeline.engine.routing.RouteIndex;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Skipped;
-import java.util.function.Supplier;
-import org.ridgeline.process.features.Unusable;
-
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Unusable;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.store.Memory;
 
 /** Applies a layer of closures and new costs to a copy of a network's costs. */
 final class Changes {
@@ -46,12 +45,14 @@ final class Changes {
         this.roads = roads;
         this.layer = layer;
         costs = roads.index().costs().clone();
-        edgesById = Memory.once(() -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
+        edgesById = Memory.once(
+                () -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
     }
 
     static RoadMap apply(Layer layer, RoadMap roads, Run run) {
         Changes changes = new Changes(roads, layer);
-        Mapping toMetres = roads.frame().sourceFrom(layer, run).then(roads.frame().toMetres());
+        Mapping toMetres =
+                roads.frame().sourceFrom(layer, run).then(roads.frame().toMetres());
         Skipped skipped = new Skipped("Change");
         layer.forEach(row -> {
             try {
@@ -62,7 +63,13 @@ final class Changes {
         });
         skipped.warn(run);
         double[] before = roads.index().costs();
-        run.report("edgesChanged", IntStream.range(0, before.length).filter(arc -> before[arc] != changes.costs[arc]).map(arc -> arc / 2).distinct().count());
+        run.report(
+                "edgesChanged",
+                IntStream.range(0, before.length)
+                        .filter(arc -> before[arc] != changes.costs[arc])
+                        .map(arc -> arc / 2)
+                        .distinct()
+                        .count());
         RouteIndex changed = roads.index().withCosts(changes.costs);
         if (changed.method() != roads.index().method()) {
             run.warn("The tables of " + RoadInputs.nameOf(roads.index().method()) + " do not hold with `changes`, so "
@@ -101,15 +108,22 @@ final class Changes {
 
     private List<Match> matches(Layer.Row row, Geometry shape) throws Unusable {
         if (shape.isEmpty()) {
-            return layer.find("id").isEmpty() ? List.of() : edgesById.get().getOrDefault(row.id().toString(), List.of()).stream().map(this::wholly).toList();
+            return layer.find("id").isEmpty()
+                    ? List.of()
+                    : edgesById.get().getOrDefault(row.id().toString(), List.of()).stream()
+                            .map(this::wholly)
+                            .toList();
         }
         if (!Shapes.isFinite(shape)) {
             throw new Unusable("has no coordinates that can be read");
         }
         if (shape.getDimension() == 0) {
             return Arrays.stream(shape.getCoordinates())
-                    .flatMap(point -> roads.snapper().snap(point, POINT_REACH, 0).stream().limit(1))
-                    .map(snap -> wholly(snap.place().edge())).distinct().toList();
+                    .flatMap(point ->
+                            roads.snapper().snap(point, POINT_REACH, 0).stream().limit(1))
+                    .map(snap -> wholly(snap.place().edge()))
+                    .distinct()
+                    .toList();
         }
         int[] near = roads.finder().near(shape.getEnvelopeInternal(), NEAR);
         if (shape.getDimension() == 2) {
@@ -117,8 +131,14 @@ final class Changes {
         }
         Geometry strip = BufferOp.bufferOp(shape, NEAR, new BufferParameters(2, BufferParameters.CAP_FLAT));
         List<Match> along = inside(strip, near, LONGER_THAN_CROSSING).stream()
-                .map(match -> new Match(match.edge, match.metres, opposes(shape, match.edge))).toList();
-        return along.isEmpty() ? Arrays.stream(near).filter(edge -> shape.intersects(roads.shapes().line(edge))).mapToObj(this::wholly).toList() : along;
+                .map(match -> new Match(match.edge, match.metres, opposes(shape, match.edge)))
+                .toList();
+        return along.isEmpty()
+                ? Arrays.stream(near)
+                        .filter(edge -> shape.intersects(roads.shapes().line(edge)))
+                        .mapToObj(this::wholly)
+                        .toList()
+                : along;
     }
 
     /** The edges with more than some metres in an area, or nearly all their length. */
@@ -127,7 +147,9 @@ final class Changes {
         List<Match> matches = new ArrayList<>();
         for (int edge : edges) {
             LineString line = roads.shapes().line(edge);
-            double metres = prepared.covers(line) ? line.getLength() : prepared.intersects(line) ? area.intersection(line).getLength() : 0;
+            double metres = prepared.covers(line)
+                    ? line.getLength()
+                    : prepared.intersects(line) ? area.intersection(line).getLength() : 0;
             if (metres > Math.min(least, 0.9 * line.getLength())) {
                 matches.add(new Match(edge, line.getLength() - metres < NEAR ? line.getLength() : metres, false));
             }
@@ -140,7 +162,8 @@ final class Changes {
         LengthIndexedLine onChange = new LengthIndexedLine(change);
         LengthIndexedLine onEdge = new LengthIndexedLine(roads.shapes().line(edge));
         double middle = onChange.project(onEdge.extractPoint(onEdge.getEndIndex() / 2));
-        return onEdge.project(onChange.extractPoint(Math.max(0, middle - NEAR))) > onEdge.project(onChange.extractPoint(middle + NEAR));
+        return onEdge.project(onChange.extractPoint(Math.max(0, middle - NEAR)))
+                > onEdge.project(onChange.extractPoint(middle + NEAR));
     }
 
     private Match wholly(int edge) {
@@ -153,7 +176,10 @@ final class Changes {
 
     /** NaN where the layer has no such field, or the row no value. */
     private double number(Layer.Row row, String... names) throws Unusable {
-        Layer.Field field = Arrays.stream(names).flatMap(name -> layer.find(name).stream()).findFirst().orElse(null);
+        Layer.Field field = Arrays.stream(names)
+                .flatMap(name -> layer.find(name).stream())
+                .findFirst()
+                .orElse(null);
         if (field != null && field.of(row) != null && !Double.isFinite(field.number(row))) {
             throw new Unusable("has " + field.name() + " \"" + field.of(row) + "\", which is not a plain number");
         }

@@ -1,13 +1,13 @@
 package org.ridgeline.process.network;
 
-import org.ridgeline.engine.routing.Access;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.routing.Access;
 import org.ridgeline.engine.routing.RouteIndex;
 import org.ridgeline.engine.routing.Snapper;
 import org.ridgeline.process.features.Table;
@@ -28,13 +28,19 @@ public final class CostMatrix {
         this.sources = sources;
         this.targets = targets;
         index = roads.index();
-        rows = new Pool<>(index.matrixTo(targets.stream().flatMap(halt -> halt.snaps().stream()).map(snap -> snap.place().entering(index)).toList())::rows);
+        rows = new Pool<>(index.matrixTo(targets.stream()
+                .flatMap(halt -> halt.snaps().stream())
+                .map(snap -> snap.place().entering(index))
+                .toList())::rows);
         blockRows = Math.max(Parallel.threads(), BLOCK_CELLS / targets.size());
     }
 
     /** Computes the block that starts at a row. */
     public synchronized CostMatrix load(int row, Progress progress) {
-        block = Parallel.map(sources.subList(row, Math.min(sources.size(), row + blockRows)), progress, (source, own) -> costsFrom(source));
+        block = Parallel.map(
+                sources.subList(row, Math.min(sources.size(), row + blockRows)),
+                progress,
+                (source, own) -> costsFrom(source));
         firstRow = row;
         return this;
     }
@@ -45,7 +51,10 @@ public final class CostMatrix {
             load(source, Progress.NONE);
         }
         double cost = block.get(source - firstRow)[target];
-        return Table.row(null, Double.isFinite(cost) ? cost : null, Halt.statusOf(List.of(sources.get(source), targets.get(target)), cost));
+        return Table.row(
+                null,
+                Double.isFinite(cost) ? cost : null,
+                Halt.statusOf(List.of(sources.get(source), targets.get(target)), cost));
     }
 
     /** Each pair takes the nearest places between which there is a way, as a route does. */

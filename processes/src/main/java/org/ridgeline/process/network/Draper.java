@@ -1,16 +1,16 @@
 package org.ridgeline.process.network;
 
 import java.util.ArrayList;
-import org.ridgeline.engine.BadInputException;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
-import java.util.List;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.process.binding.Run;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
@@ -26,7 +26,9 @@ final class Draper {
         this.roads = roads;
         Run own = new Run("terrain", null);
         TerrainSource source = terrain.open(own);
-        toTerrain = source.frame().sourceFrom(roads.crs(), notes::warn).then(source.frame().toMetres());
+        toTerrain = source.frame()
+                .sourceFrom(roads.crs(), notes::warn)
+                .then(source.frame().toMetres());
         Envelope needed = toTerrain.bounds(roads.bounds());
         surface = source.surface(needed.isNull() ? null : needed, Double.POSITIVE_INFINITY, progress);
         own.notes().warnings().forEach(notes::warn);
@@ -46,7 +48,11 @@ final class Draper {
             Coordinate metric = toTerrain.map(point);
             point.setZ(surface.footing(metric.x, metric.y).z());
         }
-        double known = points.stream().mapToDouble(Coordinate::getZ).filter(Double::isFinite).findFirst().orElse(0);
+        double known = points.stream()
+                .mapToDouble(Coordinate::getZ)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
         for (Coordinate point : points) {
             if (Double.isNaN(point.getZ())) {
                 point.setZ(known);
@@ -65,7 +71,8 @@ final class Draper {
         }
         notes.report("verticesOffTerrain", missed);
         if (missed > 0) {
-            notes.warn(Math.max(1, 100 * missed / (found + missed)) + "% of `network` is off the terrain or on its voids, and is taken as level.");
+            notes.warn(Math.max(1, 100 * missed / (found + missed))
+                    + "% of `network` is off the terrain or on its voids, and is taken as level.");
         }
     }
 }

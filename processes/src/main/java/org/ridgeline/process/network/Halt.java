@@ -1,9 +1,9 @@
 package org.ridgeline.process.network;
 
 import java.util.List;
+import org.ridgeline.engine.routing.Snapper;
 import org.ridgeline.process.terrain.Site;
 import org.ridgeline.process.terrain.SiteColumns;
-import org.ridgeline.engine.routing.Snapper;
 
 /**
  * A point of a request, on the roads.
@@ -20,6 +20,12 @@ public record Halt(Site site, List<Snapper.Snap> snaps, String status) {
 
     /** The status of a trip through some halts that has a cost. */
     static String statusOf(List<Halt> halts, double cost) {
-        return Double.isFinite(cost) ? OK : halts.stream().map(Halt::status).filter(status -> !status.equals(OK)).findFirst().orElse(UNREACHABLE);
+        return Double.isFinite(cost)
+                ? OK
+                : halts.stream()
+                        .map(Halt::status)
+                        .filter(status -> !status.equals(OK))
+                        .findFirst()
+                        .orElse(UNREACHABLE);
     }
 }

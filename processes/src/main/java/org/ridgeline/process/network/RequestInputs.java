@@ -1,33 +1,54 @@
 package org.ridgeline.process.network;
 
-import org.geotools.process.factory.DescribeParameter;
-import org.ridgeline.process.features.Layer;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ridgeline.engine.Parallel;
-import org.ridgeline.process.binding.Run;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.features.Skipped;
-import org.ridgeline.engine.routing.Snapper;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.terrain.Site;
 
 /** The inputs of every query on a network: which one, what is different this time, and how points join it. */
 public record RequestInputs(
-        @DescribeParameter(name = "index", min = 0, description = RoadInputs.INDEX) @Nullable String index,
+        @DescribeParameter(name = "index", min = 0, description = RoadInputs.INDEX) @Nullable
+        String index,
+
         RoadInputs roads,
-        @DescribeParameter(name = "changes", min = 0,
-                description = "Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request.")
-        @Nullable SimpleFeatureCollection changes,
-        @DescribeParameter(name = "maxSnap", defaultValue = "5000", minValue = 0,
-                description = "A point farther than this from every road, in metres, has no routes.") Double maxSnap,
-        @DescribeParameter(name = "snapSlack", defaultValue = "200", minValue = 0, maxValue = 10_000,
-                description = "Where the nearest road gives no route, a better connected one may be this many metres farther.") Double snapSlack) {
+
+        @DescribeParameter(
+                name = "changes",
+                min = 0,
+                description =
+                        "Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request.")
+        @Nullable
+        SimpleFeatureCollection changes,
+
+        @DescribeParameter(
+                name = "maxSnap",
+                defaultValue = "5000",
+                minValue = 0,
+                description = "A point farther than this from every road, in metres, has no routes.")
+        Double maxSnap,
+
+        @DescribeParameter(
+                name = "snapSlack",
+                defaultValue = "200",
+                minValue = 0,
+                maxValue = 10_000,
+                description =
+                        "Where the nearest road gives no route, a better connected one may be this many metres farther.")
+        Double snapSlack) {
     public RoadMap open(Run run) {
         RoadMap whole = roads.open(index, run);
-        RoadMap used = changes == null ? whole : run.step("changes", 0.45, progress -> Changes.apply(new Layer("changes", changes), whole, run));
+        RoadMap used = changes == null
+                ? whole
+                : run.step("changes", 0.45, progress -> Changes.apply(new Layer("changes", changes), whole, run));
         run.used("method", RoadInputs.nameOf(used.index().method()));
         return used;
     }
@@ -39,14 +60,37 @@ public record RequestInputs(
         if (sites.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
-        List<Halt> halts = run.step("snap", 0.5, progress -> Parallel.map(sites, progress, (site, own) -> {
-            List<Snapper.Snap> snaps = site.fault() == null ? map.snapper().snap(site.metric(), Math.max(maxSnap, Tolerances.PLACEMENT), snapSlack) : List.of();
-            return new Halt(site, snaps, snaps.isEmpty() ? noun.toLowerCase(Locale.ROOT) + (site.fault() == null ? "TooFar" : "Invalid") : Halt.OK);
-        }));
-        halts.stream().filter(halt -> halt.snaps().isEmpty()).map(Halt::site).forEach(site -> skipped.add(site.label(),
-                Objects.requireNonNullElseGet(site.fault(), () -> site.where() + " is more than `maxSnap` from any road" + site.hint(map.frame()))));
+        List<Halt> halts = run.step(
+                "snap",
+                0.5,
+                progress -> Parallel.map(sites, progress, (site, own) -> {
+                    List<Snapper.Snap> snaps = site.fault() == null
+                            ? map.snapper().snap(site.metric(), Math.max(maxSnap, Tolerances.PLACEMENT), snapSlack)
+                            : List.of();
+                    return new Halt(
+                            site,
+                            snaps,
+                            snaps.isEmpty()
+                                    ? noun.toLowerCase(Locale.ROOT) + (site.fault() == null ? "TooFar" : "Invalid")
+                                    : Halt.OK);
+                }));
+        halts.stream()
+                .filter(halt -> halt.snaps().isEmpty())
+                .map(Halt::site)
+                .forEach(site -> skipped.add(
+                        site.label(),
+                        Objects.requireNonNullElseGet(
+                                site.fault(),
+                                () -> site.where() + " is more than `maxSnap` from any road"
+                                        + site.hint(map.frame()))));
         skipped.warn(run);
-        run.report("farthest" + noun + "Snap", halts.stream().flatMap(halt -> halt.snaps().stream().limit(1)).mapToDouble(Snapper.Snap::distance).max().orElse(0));
+        run.report(
+                "farthest" + noun + "Snap",
+                halts.stream()
+                        .flatMap(halt -> halt.snaps().stream().limit(1))
+                        .mapToDouble(Snapper.Snap::distance)
+                        .max()
+                        .orElse(0));
         return halts;
     }
 }

@@ -1,20 +1,20 @@
 package org.ridgeline.process.network;
 
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.geotools.process.factory.DescribeParameter;
-import org.ridgeline.process.store.Fingerprint;
-import org.ridgeline.process.binding.Inputs;
 import java.util.Locale;
-import org.ridgeline.process.store.Memory;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.RoutingMethod;
-import org.ridgeline.process.binding.Run;
 import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.store.Fingerprint;
+import org.ridgeline.process.store.Memory;
 import org.ridgeline.process.store.Store;
-import java.util.function.Supplier;
 import org.ridgeline.process.terrain.TerrainInputs;
 
 /** The inputs from which a network is prepared. */
@@ -22,17 +22,28 @@ public record RoadInputs(
         NetworkInputs lines,
         CostInputs costs,
         TerrainInputs terrain,
-        @DescribeParameter(name = "method", min = 0, meta = Inputs.ONE_OF + "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator",
-                description = "The algorithm; all are exact. Default: cch for an index, else bidirectional.") @Nullable String method) {
+
+        @DescribeParameter(
+                name = "method",
+                min = 0,
+                meta = Inputs.ONE_OF + "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator",
+                description = "The algorithm; all are exact. Default: cch for an index, else bidirectional.")
+        @Nullable
+        String method) {
     public static final String INDEX = "A prepared network, in place of `network` and the inputs that go with it.";
 
     /** A routing method as users write it. */
     public static String nameOf(RoutingMethod method) {
-        return Pattern.compile("_(.)").matcher(method.name().toLowerCase(Locale.ROOT)).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)")
+                .matcher(method.name().toLowerCase(Locale.ROOT))
+                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
     }
 
     public RoutingMethod methodOr(RoutingMethod usual) {
-        return Arrays.stream(RoutingMethod.values()).filter(known -> nameOf(known).equals(method)).findFirst().orElse(usual);
+        return Arrays.stream(RoutingMethod.values())
+                .filter(known -> nameOf(known).equals(method))
+                .findFirst()
+                .orElse(usual);
     }
 
     /** The roads of an index, or of these inputs, which are prepared only the first time that they are seen. */
@@ -46,19 +57,29 @@ public record RoadInputs(
         RoutingMethod chosen = methodOr(RoutingMethod.BIDIRECTIONAL);
         String print = Fingerprint.of(this);
         Supplier<RoadMap> work = () -> RoadMapBuilder.build(this, chosen, progress);
-        return Memory.recall(print, RoadMap.class, () -> chosen.hasTables()
-                ? Store.cached(print, SectionFile.Kind.ROUTE_INDEX, RoadMap::read, work, RoadMap::write) : work.get());
+        return Memory.recall(
+                print,
+                RoadMap.class,
+                () -> chosen.hasTables()
+                        ? Store.cached(print, SectionFile.Kind.ROUTE_INDEX, RoadMap::read, work, RoadMap::write)
+                        : work.get());
     }
 
     private RoadMap openIndex(String index) {
-        if (lines.network() != null || terrain.isGiven() || !costs.equals(new CostInputs(null, null, null, null, null, null))) {
+        if (lines.network() != null
+                || terrain.isGiven()
+                || !costs.equals(new CostInputs(null, null, null, null, null, null))) {
             throw new BadInputException("An `index` has its lines and costs in it. Give it alone, or with `changes`.");
         }
         RoadMap roads = Store.load(index, SectionFile.Kind.ROUTE_INDEX, RoadMap.class, RoadMap::read);
         RoutingMethod own = roads.index().method();
         if (methodOr(own) != own && methodOr(own).hasTables()) {
-            throw new BadInputException(index + " was prepared for the `method` " + nameOf(own) + ", not " + method + ".");
+            throw new BadInputException(
+                    index + " was prepared for the `method` " + nameOf(own) + ", not " + method + ".");
         }
-        return methodOr(own) == own ? roads : roads.with(methodOr(own).prepare(roads.index().graph(), roads.index().costs(), Progress.NONE));
+        return methodOr(own) == own
+                ? roads
+                : roads.with(methodOr(own)
+                        .prepare(roads.index().graph(), roads.index().costs(), Progress.NONE));
     }
 }

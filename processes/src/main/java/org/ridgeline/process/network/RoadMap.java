@@ -1,26 +1,26 @@
 package org.ridgeline.process.network;
-import org.locationtech.jts.geom.CoordinateList;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.Pool;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.EdgeFinder;
 import org.ridgeline.engine.routing.EdgeShapes;
-import org.ridgeline.process.space.Frame;
 import org.ridgeline.engine.routing.Graph;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.ridgeline.process.store.Memory;
-import org.ridgeline.process.binding.Notes;
 import org.ridgeline.engine.routing.Place;
-import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.routing.RouteIndex;
 import org.ridgeline.engine.routing.RoutingMethod;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.Snapper;
 import org.ridgeline.engine.routing.Stretch;
-import java.util.function.Supplier;
-import org.ridgeline.process.features.Table;
 import org.ridgeline.engine.routing.Trips;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.binding.Notes;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.store.Memory;
 
 /** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
 public final class RoadMap {
@@ -52,16 +52,26 @@ public final class RoadMap {
     }
 
     static RoadMap read(SectionFile file) {
-        Lines lines = new Lines(Frame.read(file), EdgeShapes.read(file), file.doubles("sourceX"), file.doubles("sourceY"),
-                file.doubles("sourceZ"), file.texts("ids"), Notes.read(file));
-        return new RoadMap(lines, RoutingMethod.valueOf(file.text("method")).read(Graph.read(file), file.doubles("costs"), file));
+        Lines lines = new Lines(
+                Frame.read(file),
+                EdgeShapes.read(file),
+                file.doubles("sourceX"),
+                file.doubles("sourceY"),
+                file.doubles("sourceZ"),
+                file.texts("ids"),
+                Notes.read(file));
+        return new RoadMap(
+                lines, RoutingMethod.valueOf(file.text("method")).read(Graph.read(file), file.doubles("costs"), file));
     }
 
     public void write(SectionWriter file) {
         lines.frame.write(file);
         lines.shapes.write(file);
         lines.notes.write(file);
-        file.put("sourceX", lines.x).put("sourceY", lines.y).put("sourceZ", lines.z).put("ids", lines.ids);
+        file.put("sourceX", lines.x)
+                .put("sourceY", lines.y)
+                .put("sourceZ", lines.z)
+                .put("ids", lines.ids);
         file.put("method", List.of(index.method().name())).put("costs", index.costs());
         index.graph().write(file);
         index.write(file);
@@ -107,7 +117,9 @@ public final class RoadMap {
 
     /** A table of lines, which have heights if the roads do. */
     public Table table(String name) {
-        return lines.z.length > 0 ? Table.withHeights(name, LineString.class, frame().crs()) : Table.flat(name, LineString.class, frame().crs());
+        return lines.z.length > 0
+                ? Table.withHeights(name, LineString.class, frame().crs())
+                : Table.flat(name, LineString.class, frame().crs());
     }
 
     /** The line along some stretches, in the layer's own coordinates. */

@@ -1,31 +1,31 @@
 package org.ridgeline.process.network;
 
-import org.ridgeline.engine.BadInputException;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.geodesic.CostModel;
-import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.engine.routing.EdgeShapes;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.engine.routing.Graph;
-import org.ridgeline.engine.geometry.HalfEdges;
 import java.util.HashMap;
-import org.ridgeline.engine.collections.IntList;
-import java.util.stream.IntStream;
-import org.ridgeline.process.features.Layer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ridgeline.engine.routing.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geodesic.CostModel;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.routing.EdgeShapes;
+import org.ridgeline.engine.routing.Graph;
+import org.ridgeline.engine.routing.Network;
 import org.ridgeline.engine.routing.RoutingMethod;
 import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.stream.Stream;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.engine.geometry.Triangles;
 
 /** Measures and prices the edges of a layer or of a terrain, and prepares them for a method. */
 public final class RoadMapBuilder {
@@ -56,51 +56,78 @@ public final class RoadMapBuilder {
         if (network == null && !inputs.terrain().isGiven()) {
             throw new BadInputException("Give a `network` of lines, or a terrain whose edges are to be the network.");
         }
-        if (Stream.of(costs.costField() != null, costs.hasSpeeds(), costs.model() != null).filter(given -> given).count() > 1) {
+        if (Stream.of(costs.costField() != null, costs.hasSpeeds(), costs.model() != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
             throw new BadInputException("Give only one of `costField`, a speed and `model`.");
         }
         if (costs.model() != null && !inputs.terrain().isGiven()) {
             throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
-        return network == null ? ofTerrain(inputs, method, notes, progress) : ofLayer(network, inputs, method, notes, progress);
+        return network == null
+                ? ofTerrain(inputs, method, notes, progress)
+                : ofLayer(network, inputs, method, notes, progress);
     }
 
-    private static RoadMap ofLayer(SimpleFeatureCollection layer, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+    private static RoadMap ofLayer(
+            SimpleFeatureCollection layer, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
         CostInputs costs = inputs.costs();
         Roads roads = Roads.read(layer, inputs.lines(), inputs.terrain().crs(), notes);
         Tariff tariff = new Tariff(roads.layer(), costs);
-        Draper draper = inputs.terrain().isGiven() ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1)) : null;
-        String model = draper == null || costs.costField() != null || costs.hasSpeeds() ? null : Objects.requireNonNullElse(costs.model(), "tobler");
+        Draper draper = inputs.terrain().isGiven()
+                ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1))
+                : null;
+        String model = draper == null || costs.costField() != null || costs.hasSpeeds()
+                ? null
+                : Objects.requireNonNullElse(costs.model(), "tobler");
         RoadMapBuilder builder = new RoadMapBuilder(roads.frame(), model);
         Network network = roads.network();
         double[] arcCosts = new double[2 * network.edgeCount()];
         Map<Integer, Double> lengths = new HashMap<>();
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             progress.reached(0.1 + 0.1 * edge / network.edgeCount());
-            builder.add(draper == null ? roads.shape(edge) : draper.drape(roads.shape(edge), DRAPING_STEP), draper != null);
+            builder.add(
+                    draper == null ? roads.shape(edge) : draper.drape(roads.shape(edge), DRAPING_STEP), draper != null);
             lengths.merge(roads.rowOf(edge).number(), builder.total(builder.metres, edge), Double::sum);
         }
         for (int arc = 0; arc < arcCosts.length; arc++) {
             Layer.Row row = roads.rowOf(arc / 2);
-            arcCosts[arc] = tariff.cost(row, arc % 2 == 0, builder.total(arc), Objects.requireNonNull(lengths.get(row.number())));
+            arcCosts[arc] = tariff.cost(
+                    row, arc % 2 == 0, builder.total(arc), Objects.requireNonNull(lengths.get(row.number())));
         }
         tariff.report(notes);
         if (draper != null) {
             draper.report(notes);
         }
-        notes.report("costUnit", costs.costField() != null ? "as " + costs.costField() : costs.hasSpeeds() ? "seconds" : unitOf(model));
-        List<String> ids = IntStream.range(0, network.edgeCount()).mapToObj(edge -> roads.rowOf(edge).id().toString()).toList();
-        return builder.finish(new Graph(network.x(), network.y(), network.ends()), arcCosts, ids, method, notes, progress.step(0.2, 1));
+        notes.report(
+                "costUnit",
+                costs.costField() != null ? "as " + costs.costField() : costs.hasSpeeds() ? "seconds" : unitOf(model));
+        List<String> ids = IntStream.range(0, network.edgeCount())
+                .mapToObj(edge -> roads.rowOf(edge).id().toString())
+                .toList();
+        return builder.finish(
+                new Graph(network.x(), network.y(), network.ends()),
+                arcCosts,
+                ids,
+                method,
+                notes,
+                progress.step(0.2, 1));
     }
 
     private static RoadMap ofTerrain(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
-        if (!inputs.costs().equals(new CostInputs(null, null, null, null, null, inputs.costs().model()))) {
-            throw new BadInputException("A terrain's edges have no fields or speeds. They cost their length, or what a `model` says.");
+        if (!inputs.costs()
+                .equals(new CostInputs(
+                        null, null, null, null, null, inputs.costs().model()))) {
+            throw new BadInputException(
+                    "A terrain's edges have no fields or speeds. They cost their length, or what a `model` says.");
         }
         TerrainSource source = inputs.terrain().open(notes);
-        Triangles mesh = source.surface(null, Double.POSITIVE_INFINITY, progress.step(0, 0.1)).triangles();
+        Triangles mesh = source.surface(null, Double.POSITIVE_INFINITY, progress.step(0, 0.1))
+                .triangles();
         Triangles own = source.frame().toSource().map(mesh);
-        RoadMapBuilder builder = new RoadMapBuilder(source.frame(), inputs.costs().model());
+        RoadMapBuilder builder =
+                new RoadMapBuilder(source.frame(), inputs.costs().model());
         int[] corners = mesh.corners();
         int[] twins = HalfEdges.twins(corners, mesh.vertexCount());
         IntList ends = new IntList();
@@ -114,8 +141,13 @@ public final class RoadMapBuilder {
         notes.report("nodes", mesh.vertexCount());
         notes.report("edges", ends.size() / 2);
         notes.report("costUnit", unitOf(inputs.costs().model()));
-        return builder.finish(new Graph(mesh.x(), mesh.y(), ends.toArray()), IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
-                Collections.nCopies(ends.size() / 2, ""), method, notes, progress.step(0.2, 1));
+        return builder.finish(
+                new Graph(mesh.x(), mesh.y(), ends.toArray()),
+                IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
+                Collections.nCopies(ends.size() / 2, ""),
+                method,
+                notes,
+                progress.step(0.2, 1));
     }
 
     private static String unitOf(@Nullable String model) {
@@ -157,12 +189,19 @@ public final class RoadMapBuilder {
         return running.get((edge + 1 < first.size() ? first.get(edge + 1) : running.size()) - 1);
     }
 
-    private RoadMap finish(Graph graph, double[] costs, List<String> ids, RoutingMethod method, Run notes, Progress progress) {
+    private RoadMap finish(
+            Graph graph, double[] costs, List<String> ids, RoutingMethod method, Run notes, Progress progress) {
         first.add(x.size());
         double[] lengths = metres.toArray();
-        EdgeShapes shapes = new EdgeShapes(first.toArray(), x.toArray(), y.toArray(), lengths,
-                model == null ? lengths : forward.toArray(), model == null ? lengths : backward.toArray());
-        return new RoadMap(new RoadMap.Lines(frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
+        EdgeShapes shapes = new EdgeShapes(
+                first.toArray(),
+                x.toArray(),
+                y.toArray(),
+                lengths,
+                model == null ? lengths : forward.toArray(),
+                model == null ? lengths : backward.toArray());
+        return new RoadMap(
+                new RoadMap.Lines(frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
                 method.prepare(graph, costs, progress));
     }
 }

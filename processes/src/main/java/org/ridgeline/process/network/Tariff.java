@@ -1,17 +1,17 @@
 package org.ridgeline.process.network;
 
-import org.ridgeline.engine.BadInputException;
 import java.util.BitSet;
-import org.ridgeline.process.features.Layer;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.ridgeline.process.binding.Run;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Skipped;
 
 /** Reads what a feature's attributes say about its cost and direction, and counts where defaults had to do. */
@@ -74,17 +74,21 @@ final class Tariff {
         run.report("linesWithoutCost", withoutCost.cardinality());
         closed.warn(run);
         if (!unreadSpeeds.isEmpty()) {
-            run.warn("Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get " + Numbers.text(defaultSpeed) + " km/h.");
+            run.warn("Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get "
+                    + Numbers.text(defaultSpeed) + " km/h.");
         }
         if (!unreadDirections.isEmpty()) {
-            run.warn("Some values of `onewayField` are unknown, such as " + String.join(", ", unreadDirections) + ". Those lines are open both ways.");
+            run.warn("Some values of `onewayField` are unknown, such as " + String.join(", ", unreadDirections)
+                    + ". Those lines are open both ways.");
         }
     }
 
     private boolean allows(Layer.Row row, boolean forwards) {
         Object value = oneway == null ? null : oneway.of(row);
         double number = Numbers.parse(value);
-        String text = Double.isFinite(number) ? Numbers.text(number) : Objects.toString(value, "").strip().toLowerCase(Locale.ROOT);
+        String text = Double.isFinite(number)
+                ? Numbers.text(number)
+                : Objects.toString(value, "").strip().toLowerCase(Locale.ROOT);
         if (!ALONG.contains(text) && !AGAINST.contains(text) && !BOTH.contains(text)) {
             withUnknownDirection.set(row.number());
             note(unreadDirections, text);

@@ -1,10 +1,10 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.engine.mesh.Footing;
-import org.ridgeline.engine.geometry.HalfEdges;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.terrain.Site;
 import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.process.terrain.Site;
 
 /**
  * A source or a target.

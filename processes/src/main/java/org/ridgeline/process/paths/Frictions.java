@@ -1,31 +1,31 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.process.features.Areas;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
 import java.util.BitSet;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.engine.geodesic.Cutting;
-import org.ridgeline.engine.collections.DoubleList;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Friction;
 import org.ridgeline.engine.geodesic.FrictionGrid;
-import org.locationtech.jts.geom.Geometry;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.process.features.Layer;
-import java.util.List;
-import org.ridgeline.process.space.Mapping;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.terrain.Pixels;
-import org.ridgeline.process.binding.Run;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Areas;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Skipped;
-import java.util.stream.Stream;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Pixels;
 
 /** The friction of a request: a raster, areas, and a penalty where a path would be seen. They multiply. */
 public final class Frictions {
@@ -88,8 +88,9 @@ public final class Frictions {
         for (int cell = 0; cell < cells.length; cell++) {
             if (cells[cell] <= 0) {
                 Coordinate at = pixels.lattice().centre(cell);
-                throw new BadInputException("`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
-                        + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");
+                throw new BadInputException(
+                        "`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
+                                + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");
             }
         }
         CoordinateReferenceSystem own = Crs.known(coverage.getCoordinateReferenceSystem());

@@ -1,39 +1,42 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.process.features.Areas;
 import java.util.ArrayList;
-import org.ridgeline.engine.geodesic.Cutting;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.engine.mesh.Footing;
-import org.ridgeline.process.space.Frame;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.engine.geometry.HalfEdges;
-import org.ridgeline.process.features.Layer;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Locale;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.geometry.Shapes;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.features.Skipped;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.geodesic.Cutting;
+import org.ridgeline.engine.geodesic.Mesh;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Areas;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
 import org.ridgeline.process.features.Unusable;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Site;
 
 /**
  * A terrain as it can be walked.
  *
  * @param cutting null where nothing had to be cut in
  */
-public record Ground(Frame frame, Surface surface, Mesh mesh, @Nullable Cutting cutting) {
+public record Ground(
+        Frame frame, Surface surface, Mesh mesh, @Nullable Cutting cutting) {
     public static final String BARRIERS = "Polygons that cannot be entered, and lines that cannot be crossed.";
 
     /** The zones are polygons in the frame, whose outlines are to be edges. */
-    public static Ground of(Frame frame, Surface surface, @Nullable SimpleFeatureCollection barriers, List<Geometry> zones, Run run) {
-        List<Geometry> closed = barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run);
+    public static Ground of(
+            Frame frame, Surface surface, @Nullable SimpleFeatureCollection barriers, List<Geometry> zones, Run run) {
+        List<Geometry> closed =
+                barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run);
         run.report("triangles", surface.triangleCount());
         if (closed.isEmpty() && zones.isEmpty()) {
             return new Ground(frame, surface, Mesh.of(surface), null);
@@ -58,7 +61,8 @@ public record Ground(Frame frame, Surface surface, Mesh mesh, @Nullable Cutting 
             try {
                 Footing footing = site.standOn(surface, frame, noun, run);
                 if (mesh.locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
-                    throw new Unusable("at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
+                    throw new Unusable(
+                            "at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
                 }
                 ends.add(new End(site, footing, End.OK));
             } catch (Unusable cause) {

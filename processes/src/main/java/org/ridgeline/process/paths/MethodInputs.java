@@ -1,21 +1,27 @@
 package org.ridgeline.process.paths;
 
+import java.util.Locale;
+import java.util.Objects;
 import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.process.binding.Inputs;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.ridgeline.process.binding.Run;
 
 /** The input that chooses how length is measured. */
 public record MethodInputs(
-        @DescribeParameter(name = "method", min = 0, meta = Inputs.ONE_OF + "exact|fastMarching|dijkstra",
+        @DescribeParameter(
+                name = "method",
+                min = 0,
+                meta = Inputs.ONE_OF + "exact|fastMarching|dijkstra",
                 description = "Exact, which is the default; fast marching; or Dijkstra's algorithm along the edges.")
-        @Nullable String method) {
+        @Nullable
+        String method) {
     public GeodesicMethod choice(Run run) {
         String name = Objects.requireNonNullElse(method, "exact");
         run.used("method", name);
-        return name.equals("fastMarching") ? GeodesicMethod.FAST_MARCHING : GeodesicMethod.valueOf(name.toUpperCase(Locale.ROOT));
+        return name.equals("fastMarching")
+                ? GeodesicMethod.FAST_MARCHING
+                : GeodesicMethod.valueOf(name.toUpperCase(Locale.ROOT));
     }
 }

@@ -1,35 +1,33 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.process.binding.Limit;
-
 import java.util.Collections;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.engine.geometry.HalfEdges;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.ridgeline.process.features.Layer;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ridgeline.process.features.Pairing;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.Query;
+import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Pairing;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.terrain.Site;
 import org.ridgeline.process.terrain.SiteColumns;
-import org.ridgeline.engine.geodesic.Spots;
-import java.util.stream.Stream;
-import org.ridgeline.process.features.Table;
-import java.util.function.ToDoubleFunction;
-import org.ridgeline.engine.geodesic.Walk;
 
 /** Paths between pairs of points, as rows. Each source's front serves all its targets, and sources run in parallel. */
 public final class PathTable {
-    
 
     private final Layer sourceLayer;
     private final Layer targetLayer;
@@ -58,19 +56,40 @@ public final class PathTable {
     }
 
     /** The result, with a field for each measure in order. Paths that cost more than the limit are out of range. */
-    public SimpleFeatureCollection solve(String name, Ground ground, double limit, Search search,
-            List<Map.Entry<String, ToDoubleFunction<Walk>>> measures, Run run) {
+    public SimpleFeatureCollection solve(
+            String name,
+            Ground ground,
+            double limit,
+            Search search,
+            List<Map.Entry<String, ToDoubleFunction<Walk>>> measures,
+            Run run) {
         List<End> sources = ground.place(sourceLayer, sourceSites, "Source", run);
         List<End> targets = ground.place(targetLayer, targetSites, "Target", run);
-        List<Outcome> outcomes = run.step("paths", 1, progress -> Parallel.map(
-                        IntStream.range(0, sources.size()).boxed().toList(), progress,
-                        (i, own) -> from(sources.get(i), pairs.byRow() ? targets.subList(i, i + 1) : targets, ground, limit, search, own)))
-                .stream().flatMap(List::stream).toList();
-        run.report("pathsFound", outcomes.stream().filter(outcome -> outcome.walk != null).count());
+        List<Outcome> outcomes = run
+                .step(
+                        "paths",
+                        1,
+                        progress -> Parallel.map(
+                                IntStream.range(0, sources.size()).boxed().toList(),
+                                progress,
+                                (i, own) -> from(
+                                        sources.get(i),
+                                        pairs.byRow() ? targets.subList(i, i + 1) : targets,
+                                        ground,
+                                        limit,
+                                        search,
+                                        own)))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        run.report(
+                "pathsFound",
+                outcomes.stream().filter(outcome -> outcome.walk != null).count());
 
         SiteColumns sourceNames = new SiteColumns(sourceSites);
         SiteColumns targetNames = new SiteColumns(targetSites);
-        Table table = sourceNames.declare(Table.withHeights(name, LineString.class, ground.frame().crs()), "source", "sample");
+        Table table = sourceNames.declare(
+                Table.withHeights(name, LineString.class, ground.frame().crs()), "source", "sample");
         targetNames.declare(table, "target", "t_sample");
         measures.forEach(measure -> table.field(measure.getKey(), Double.class));
         return table.field("status", String.class).of(outcomes.size(), pair -> {
@@ -83,26 +102,37 @@ public final class PathTable {
                 }
             }
             row[row.length - 1] = outcomes.get(pair).status;
-            return sourceNames.insert(sourceSites.get(pairs.first(pair)), 1, targetNames.insert(targetSites.get(pairs.second(pair)), 1, row));
+            return sourceNames.insert(
+                    sourceSites.get(pairs.first(pair)),
+                    1,
+                    targetNames.insert(targetSites.get(pairs.second(pair)), 1, row));
         });
     }
 
     private record Outcome(@Nullable Walk walk, String status) {}
 
-    private static List<Outcome> from(End source, List<End> targets, Ground ground, double limit, Search search, Progress progress) {
+    private static List<Outcome> from(
+            End source, List<End> targets, Ground ground, double limit, Search search, Progress progress) {
         Spots start = new Spots(ground.mesh());
         if (source.addTo(start) == HalfEdges.NONE) {
             return Collections.nCopies(targets.size(), new Outcome(null, source.status()));
         }
         Spots goals = new Spots(ground.mesh());
         int[] spots = targets.stream().mapToInt(target -> target.addTo(goals)).toArray();
-        IntFunction<Optional<Walk>> walks = goals.size() == 0 ? goal -> Optional.empty() : search.solve(new Query(start, goals, false, limit), progress);
+        IntFunction<Optional<Walk>> walks = goals.size() == 0
+                ? goal -> Optional.empty()
+                : search.solve(new Query(start, goals, false, limit), progress);
         Outcome missed = new Outcome(null, Double.isFinite(limit) ? "outOfRange" : "unreachable");
-        return IntStream.range(0, spots.length).mapToObj(i -> {
-            progress.reached(1);
-            return spots[i] == HalfEdges.NONE
-                    ? new Outcome(null, targets.get(i).status())
-                    : walks.apply(spots[i]).filter(walk -> walk.cost() <= limit).map(walk -> new Outcome(walk, End.OK)).orElse(missed);
-        }).toList();
+        return IntStream.range(0, spots.length)
+                .mapToObj(i -> {
+                    progress.reached(1);
+                    return spots[i] == HalfEdges.NONE
+                            ? new Outcome(null, targets.get(i).status())
+                            : walks.apply(spots[i])
+                                    .filter(walk -> walk.cost() <= limit)
+                                    .map(walk -> new Outcome(walk, End.OK))
+                                    .orElse(missed);
+                })
+                .toList();
     }
 }

@@ -1,29 +1,52 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.engine.geodesic.CostModel;
-import org.geotools.process.factory.DescribeParameter;
-import org.ridgeline.engine.geodesic.Friction;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.process.binding.Inputs;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.geodesic.CostModel;
+import org.ridgeline.engine.geodesic.Friction;
 import org.ridgeline.engine.geodesic.Travel;
+import org.ridgeline.process.binding.Inputs;
 
 /** The inputs that shape the cost of travel, beside its model. */
 public record TravelInputs(
-        @DescribeParameter(name = "friction", min = 0,
+        @DescribeParameter(
+                name = "friction",
+                min = 0,
                 description = "A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed.")
-        @Nullable GridCoverage2D friction,
-        @DescribeParameter(name = "frictionAreas", min = 0,
+        @Nullable
+        GridCoverage2D friction,
+
+        @DescribeParameter(
+                name = "frictionAreas",
+                min = 0,
                 description = "Polygons with a factor on the cost. Where they overlap, the later one counts.")
-        @Nullable SimpleFeatureCollection frictionAreas,
-        @DescribeParameter(name = "frictionField", defaultValue = "friction", description = "The field of `frictionAreas` with the factor.")
+        @Nullable
+        SimpleFeatureCollection frictionAreas,
+
+        @DescribeParameter(
+                name = "frictionField",
+                defaultValue = "friction",
+                description = "The field of `frictionAreas` with the factor.")
         String frictionField,
-        @DescribeParameter(name = "maxSlope", min = 0, minValue = 1, maxValue = 89,
-                description = "The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground.")
-        @Nullable Double maxSlope,
-        @DescribeParameter(name = "steinerPoints", defaultValue = "4", minValue = 1, maxValue = 64,
+
+        @DescribeParameter(
+                name = "maxSlope",
+                min = 0,
+                minValue = 1,
+                maxValue = 89,
+                description =
+                        "The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground.")
+        @Nullable
+        Double maxSlope,
+
+        @DescribeParameter(
+                name = "steinerPoints",
+                defaultValue = "4",
+                minValue = 1,
+                maxValue = 64,
                 description = "The accuracy: how many points on each edge the search tries. Time grows as its square.")
         Integer steinerPoints) {
     public static final String MODELS = Inputs.ONE_OF + "tobler|naismith|minetti|distance";
@@ -35,7 +58,9 @@ public record TravelInputs(
     }
 
     public Travel travel(String model, Friction factors) {
-        return new Travel(CostModel.valueOf(model.toUpperCase(Locale.ROOT)),
-                maxSlope == null ? Double.POSITIVE_INFINITY : Math.tan(Math.toRadians(maxSlope)), factors);
+        return new Travel(
+                CostModel.valueOf(model.toUpperCase(Locale.ROOT)),
+                maxSlope == null ? Double.POSITIVE_INFINITY : Math.tan(Math.toRadians(maxSlope)),
+                factors);
     }
 }

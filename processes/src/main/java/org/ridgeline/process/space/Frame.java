@@ -1,26 +1,14 @@
 package org.ridgeline.process.space;
 
 import java.util.List;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import org.geotools.referencing.wkt.Formattable;
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import net.sf.geographiclib.Geodesic;
-import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.Ellipsoid;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.ReferencingFactoryFinder;
-import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -28,8 +16,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 
 /**
  * The metric plane in which the engine works, and the ways between it and the data's own CRS.
@@ -40,12 +31,10 @@ import org.ridgeline.process.features.Layer;
 public final class Frame {
     private static final double SCALE_TOLERANCE = 0.005;
     private static final double NETWORK_SCALE_TOLERANCE = 0.25;
-private static final int PROBES = 5;
+    private static final int PROBES = 5;
 
     /** Data that is this dense, and lies within the range of degrees, is more likely in degrees than in metres. */
     private static final double WIDEST_SPACING_IN_DEGREES = 0.1;
-
-    
 
     /** A line this long in one plane stays within a few millimetres of straight in the other. */
     public static final double STRAIGHT_RUN = 250;
@@ -88,29 +77,53 @@ private static final int PROBES = 5;
             @Nullable CoordinateReferenceSystem named,
             @Nullable CoordinateReferenceSystem given,
             Envelope bounds,
-            long points, Run run) { return of(input, named, given, bounds, points, SCALE_TOLERANCE, run); }
+            long points,
+            Run run) {
+        return of(input, named, given, bounds, points, SCALE_TOLERANCE, run);
+    }
 
-/** The same for lines, whose lengths come from {@link #metresBetween}, and which may so span a continent. */
-public static Frame ofNetwork(String input, @Nullable CoordinateReferenceSystem named, @Nullable CoordinateReferenceSystem given, Envelope bounds, long points, Run run) {
-return of(input, named, given, bounds, points, NETWORK_SCALE_TOLERANCE, run); }
+    /** The same for lines, whose lengths come from {@link #metresBetween}, and which may so span a continent. */
+    public static Frame ofNetwork(
+            String input,
+            @Nullable CoordinateReferenceSystem named,
+            @Nullable CoordinateReferenceSystem given,
+            Envelope bounds,
+            long points,
+            Run run) {
+        return of(input, named, given, bounds, points, NETWORK_SCALE_TOLERANCE, run);
+    }
 
-/** The frame that was written. */
-public static Frame read(SectionFile file) {
-double[] box = file.doubles("bounds");
-String wkt = file.text("crs");
-return of("The stored data", wkt.isEmpty() ? null : Crs.parse(wkt), new Envelope(box[0], box[1], box[2], box[3]), NETWORK_SCALE_TOLERANCE);
-}
+    /** The frame that was written. */
+    public static Frame read(SectionFile file) {
+        double[] box = file.doubles("bounds");
+        String wkt = file.text("crs");
+        return of(
+                "The stored data",
+                wkt.isEmpty() ? null : Crs.parse(wkt),
+                new Envelope(box[0], box[1], box[2], box[3]),
+                NETWORK_SCALE_TOLERANCE);
+    }
 
-public void write(SectionWriter file) {
-file.put("crs", List.of(crs == null ? "" : Crs.isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
-file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
-}
+    public void write(SectionWriter file) {
+        file.put("crs", List.of(crs == null ? "" : Crs.isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
+        file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
+    }
 
-private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
-return crs == null || !Crs.isOnEarth(crs) ? new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true) : onEarth(input, crs, bounds, tolerance);
-}
+    private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
+        return crs == null || !Crs.isOnEarth(crs)
+                ? new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true)
+                : onEarth(input, crs, bounds, tolerance);
+    }
 
-private static Frame of(String input, @Nullable CoordinateReferenceSystem named, @Nullable CoordinateReferenceSystem given, Envelope bounds, long points, double tolerance, Run run) { CoordinateReferenceSystem crs = named != null ? named : Crs.known(given);
+    private static Frame of(
+            String input,
+            @Nullable CoordinateReferenceSystem named,
+            @Nullable CoordinateReferenceSystem given,
+            Envelope bounds,
+            long points,
+            double tolerance,
+            Run run) {
+        CoordinateReferenceSystem crs = named != null ? named : Crs.known(given);
         if (named != null && given != null && !Crs.isSame(named, given)) {
             run.warn(input + " names its own CRS, " + Crs.name(named) + ", so `crs` is not used.");
         }
@@ -124,7 +137,7 @@ private static Frame of(String input, @Nullable CoordinateReferenceSystem named,
                     + " names no CRS. Its coordinates are taken as metres, and north as up; `crs` says otherwise.");
         }
         Frame frame = of(input, crs, bounds, tolerance);
-run.report("crs", Crs.name(crs));
+        run.report("crs", Crs.name(crs));
         run.report("frame", frame.linear ? "own" : "stereographic");
         return frame;
     }
@@ -150,16 +163,19 @@ run.report("crs", Crs.name(crs));
                         + Crs.name(crs) + ".");
             }
             Stereographic plane = Stereographic.at(globe.crs(), middle);
-Frame local = new Frame(
+            Frame local = new Frame(
                     crs,
                     bounds,
-                    globe.fromSource().then(plane.toPlane()), plane.toDegrees().then(globe.toSource()),
+                    globe.fromSource().then(plane.toPlane()),
+                    plane.toDegrees().then(globe.toSource()),
                     globe,
                     false);
             if (!(local.scaleError(globe) <= tolerance)) {
-throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than " + Numbers.text(100 * tolerance) + "%. Cut it to within " + Math.round(127.42 * Math.atan(Math.sqrt(tolerance))) * 100 + " km of its middle.");
-}
-return local;
+                throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than "
+                        + Numbers.text(100 * tolerance) + "%. Cut it to within "
+                        + Math.round(127.42 * Math.atan(Math.sqrt(tolerance))) * 100 + " km of its middle.");
+            }
+            return local;
         } catch (FactoryException | TransformException e) {
             throw new BadInputException(
                     "The CRS of " + input + ", " + Crs.name(crs) + ", cannot be used: " + e.getMessage(), e);
@@ -177,8 +193,6 @@ return local;
         };
     }
 
-    
-
     /** The worst error of scale, over a lattice of short steps in three directions. NaN if any cannot be mapped. */
     private double scaleError(Globe on) {
         Mapping toDegrees = toSource.then(on.fromSource());
@@ -192,8 +206,7 @@ return local;
             for (int step = 1; step <= 3; step++) {
                 Coordinate next = new Coordinate(at.x + 100 * (step & 1), at.y + 100 * (step >> 1));
                 Coordinate to = toDegrees.map(next);
-                worst = Math.max(
-                        worst, Math.abs(at.distance(next) / on.metresBetween(from, to) - 1));
+                worst = Math.max(worst, Math.abs(at.distance(next) / on.metresBetween(from, to) - 1));
             }
         }
         return worst;
@@ -228,11 +241,14 @@ return local;
     }
 
     /** The distance between two points of the source: in its plane if that is the frame, else on the ellipsoid. */
-public double metresBetween(Coordinate from, Coordinate to) {
-return linear || globe == null ? toMetres.map(from).distance(toMetres.map(to)) : globe.metresBetween(globe.fromSource().map(from), globe.fromSource().map(to));
-}
+    public double metresBetween(Coordinate from, Coordinate to) {
+        return linear || globe == null
+                ? toMetres.map(from).distance(toMetres.map(to))
+                : globe.metresBetween(
+                        globe.fromSource().map(from), globe.fromSource().map(to));
+    }
 
-/** Whether straight lines of the source stay straight. */
+    /** Whether straight lines of the source stay straight. */
     public boolean isLinear() {
         return linear;
     }
@@ -258,9 +274,11 @@ return linear || globe == null ? toMetres.map(from).distance(toMetres.map(to)) :
     }
 
     /** The way from the source's coordinates to another CRS's. */
-public Mapping sourceTo(@Nullable CoordinateReferenceSystem other, Consumer<String> warn) { return crs == null ? Mapping.IDENTITY : Reprojection.between(crs, other, crs, bounds.centre(), warn); }
+    public Mapping sourceTo(@Nullable CoordinateReferenceSystem other, Consumer<String> warn) {
+        return crs == null ? Mapping.IDENTITY : Reprojection.between(crs, other, crs, bounds.centre(), warn);
+    }
 
-/** A result in the source's CRS. Long edges get vertices where that would bend them, and polygons stay valid. */
+    /** A result in the source's CRS. Long edges get vertices where that would bend them, and polygons stay valid. */
     public Geometry export(Geometry metric) {
         if (linear && (crs == null || Crs.metresIn(crs) == 1 && !Crs.isNorthFirst(crs))) {
             return metric;

@@ -18,7 +18,7 @@ import org.ridgeline.process.features.Numbers;
 public record Lattice(int columns, int rows, AffineTransform toSource) {
     private static final int DEFAULT_CELLS_ALONG = 1000;
     private static final int LARGEST_UNCROPPED = 50_000_000;
-private static final int MAX_CELLS = 200_000_000;
+    private static final int MAX_CELLS = 200_000_000;
 
     /** A north-up lattice over a frame's data, with cells of about so many metres, or a thousand along the longer side. */
     public static Lattice over(Frame frame, @Nullable Double cellSize) {
@@ -50,9 +50,11 @@ private static final int MAX_CELLS = 200_000_000;
     }
 
     /** Whether a result on it should cover only the part that matters. */
-public boolean isHuge() { return (long) columns * rows > LARGEST_UNCROPPED; }
+    public boolean isHuge() {
+        return (long) columns * rows > LARGEST_UNCROPPED;
+    }
 
-public Lattice part(Rectangle window) {
+    public Lattice part(Rectangle window) {
         AffineTransform shifted = new AffineTransform(toSource);
         shifted.translate(window.x, window.y);
         return new Lattice(window.width, window.height, shifted);

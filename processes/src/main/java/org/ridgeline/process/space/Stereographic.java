@@ -1,8 +1,6 @@
 package org.ridgeline.process.space;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -11,6 +9,7 @@ import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.locationtech.jts.geom.Coordinate;
 
 /** A conformal plane that touches the Earth at a place, with the ways from degrees and back. */
 record Stereographic(Mapping toPlane, Mapping toDegrees) {
@@ -43,7 +42,10 @@ record Stereographic(Mapping toPlane, Mapping toDegrees) {
         double[] knots = {-2 * BLIND_SPOT, -BLIND_SPOT, BLIND_SPOT, 2 * BLIND_SPOT};
         Coordinate sum = new Coordinate(0, 0);
         for (double knot : knots) {
-            double weight = Arrays.stream(knots).filter(other -> other != knot).map(other -> (x - other) / (knot - other)).reduce(1, (a, b) -> a * b);
+            double weight = Arrays.stream(knots)
+                    .filter(other -> other != knot)
+                    .map(other -> (x - other) / (knot - other))
+                    .reduce(1, (a, b) -> a * b);
             Coordinate known = back.map(knot, y);
             sum.x += weight * known.x;
             sum.y += weight * known.y;

@@ -1,20 +1,19 @@
 package org.ridgeline.process.store;
 
-import java.util.Arrays;
+import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.HexFormat;
-import org.ridgeline.process.features.Layer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.terrain.Pixels;
-import org.ridgeline.engine.Progress;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-
-import java.lang.reflect.RecordComponent;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.terrain.Pixels;
 
 /** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
 public final class Fingerprint {
@@ -48,8 +47,14 @@ public final class Fingerprint {
             new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
         } else if (input instanceof GridCoverage2D coverage) {
             Pixels pixels = new Pixels(coverage);
-            addValue(Arrays.asList(coverage.getCoordinateReferenceSystem(), pixels.lattice(), coverage.getSampleDimension(0).getUnits()));
-            pixels.read(pixels.all(), Progress.NONE, (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
+            addValue(Arrays.asList(
+                    coverage.getCoordinateReferenceSystem(),
+                    pixels.lattice(),
+                    coverage.getSampleDimension(0).getUnits()));
+            pixels.read(
+                    pixels.all(),
+                    Progress.NONE,
+                    (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
         } else if (input instanceof Record) {
             for (RecordComponent component : input.getClass().getRecordComponents()) {
                 add(component.getAccessor().invoke(input));

@@ -1,12 +1,10 @@
 package org.ridgeline.process.store;
 
-import java.util.concurrent.ConcurrentHashMap;
-
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-
-import java.lang.ref.SoftReference;
 
 /** The last few things that were prepared or opened, for as long as the heap has room for them. */
 public final class Memory {
@@ -34,9 +32,9 @@ public final class Memory {
         return done;
     }
 
-/** Work that is done when first asked for, and then kept. */
-public static <T> Supplier<T> once(Supplier<T> work) {
-Map<Boolean, T> done = new ConcurrentHashMap<>();
-return () -> done.computeIfAbsent(true, first -> work.get());
-}
+    /** Work that is done when first asked for, and then kept. */
+    public static <T> Supplier<T> once(Supplier<T> work) {
+        Map<Boolean, T> done = new ConcurrentHashMap<>();
+        return () -> done.computeIfAbsent(true, first -> work.get());
+    }
 }

@@ -1,29 +1,28 @@
 package org.ridgeline.process.store;
-import java.nio.file.attribute.BasicFileAttributes;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.io.File;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import org.ridgeline.process.binding.Limit;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.binding.Limit;
 
 /**
  * Keeps prepared data by name, in one folder with a size cap. A name is never a path. Work that was prepared from plain
@@ -33,7 +32,8 @@ public final class Store {
     /** The system property that names the folder. */
     public static final String FOLDER = "ridgeline.store";
 
-    public static final String NAME = "The name to keep it under: letters, digits, - and _. Default: one made from its content.";
+    public static final String NAME =
+            "The name to keep it under: letters, digits, - and _. Default: one made from its content.";
 
     private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][\\w-]{0,99}");
     private static final String CACHED = "~";
@@ -52,12 +52,15 @@ public final class Store {
     }
 
     /** The name itself, if it is one. */
-public static String checked(String name) {
-if (!isName(name) && !MOUNTED.containsKey(name)) { throw new BadInputException(name + " is not a name for the store. A name has up to 100 letters, digits, - and _."); }
-return name;
-}
+    public static String checked(String name) {
+        if (!isName(name) && !MOUNTED.containsKey(name)) {
+            throw new BadInputException(
+                    name + " is not a name for the store. A name has up to 100 letters, digits, - and _.");
+        }
+        return name;
+    }
 
-/** Opens what a name stands for. The caller closes it. */
+    /** Opens what a name stands for. The caller closes it. */
     public static SectionFile open(String name, Kind kind) {
         return SectionFile.open(existing(name, kind), kind, name);
     }
@@ -88,7 +91,12 @@ return name;
     }
 
     /** The work with a fingerprint, from the folder if it has been done before. A cache that fails is no loss. */
-    public static <T> T cached(String fingerprint, Kind kind, Function<SectionFile, T> reader, Supplier<T> work, BiConsumer<T, SectionWriter> writer) {
+    public static <T> T cached(
+            String fingerprint,
+            Kind kind,
+            Function<SectionFile, T> reader,
+            Supplier<T> work,
+            BiConsumer<T, SectionWriter> writer) {
         Path file = folder().resolve(CACHED + fingerprint + "." + kind.extension());
         try (SectionFile opened = SectionFile.open(file, kind, "The cache")) {
             Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
@@ -114,13 +122,17 @@ return name;
 
     private static Path fileOf(String name, Kind kind) {
         Path mounted = MOUNTED.get(checked(name));
-return mounted != null ? mounted : folder().resolve(name + "." + kind.extension());
+        return mounted != null ? mounted : folder().resolve(name + "." + kind.extension());
     }
 
     private static Path folder() {
         String chosen = System.getProperty(FOLDER, System.getenv("RIDGELINE_STORE"));
         String geoserver = System.getProperty("GEOSERVER_DATA_DIR", System.getenv("GEOSERVER_DATA_DIR"));
-        return chosen != null ? Path.of(chosen) : geoserver != null ? Path.of(geoserver, "ridgeline") : Path.of(System.getProperty("user.home"), ".ridgeline", "store");
+        return chosen != null
+                ? Path.of(chosen)
+                : geoserver != null
+                        ? Path.of(geoserver, "ridgeline")
+                        : Path.of(System.getProperty("user.home"), ".ridgeline", "store");
     }
 
     /** Writes a file if the others leave room for it, and then drops the stalest cached work that no longer fits. */
@@ -128,14 +140,23 @@ return mounted != null ? mounted : folder().resolve(name + "." + kind.extension(
         long cap = Limit.STORE_MEGABYTES.value() << 20;
         List<File> others;
         try (Stream<Path> listing = Files.list(Files.createDirectories(folder()))) {
-            others = listing.filter(other -> !other.equals(file)).map(Path::toFile).sorted(Comparator.comparing(File::lastModified)).toList();
+            others = listing.filter(other -> !other.equals(file))
+                    .map(Path::toFile)
+                    .sorted(Comparator.comparing(File::lastModified))
+                    .toList();
         }
-        long kept = others.stream().filter(other -> !other.getName().startsWith(CACHED)).mapToLong(File::length).sum();
-        SectionWriter.write(file, kind, out -> content.accept(out.checkingSize(size -> {
-            if (kept + size > cap) {
-                throw Limit.STORE_MEGABYTES.exceeded("The store is full");
-            }
-        })));
+        long kept = others.stream()
+                .filter(other -> !other.getName().startsWith(CACHED))
+                .mapToLong(File::length)
+                .sum();
+        SectionWriter.write(
+                file,
+                kind,
+                out -> content.accept(out.checkingSize(size -> {
+                    if (kept + size > cap) {
+                        throw Limit.STORE_MEGABYTES.exceeded("The store is full");
+                    }
+                })));
         long used = Files.size(file) + others.stream().mapToLong(File::length).sum();
         for (File other : others) {
             if (used > cap && other.getName().startsWith(CACHED)) {

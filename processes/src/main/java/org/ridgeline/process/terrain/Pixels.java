@@ -1,7 +1,5 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.process.binding.Limit;
-
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
@@ -15,6 +13,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.space.Mapping;
@@ -24,7 +23,6 @@ import org.ridgeline.process.space.Mapping;
  * image types alone, as the imaging library differs between GeoTools versions.
  */
 public final class Pixels {
-    
 
     private final RenderedImage image;
     private final double[] nodata;
@@ -94,17 +92,21 @@ public final class Pixels {
     /** The number of cells in a window, if one array can hold them. */
     static int cellsIn(Rectangle window) {
         Limit.CELLS.check("This would read", (double) window.width * window.height, "cells");
-return window.width * window.height;
+        return window.width * window.height;
     }
 
     /** All cells, row by row. */
-public float[] readAll() {
-float[] cells = new float[cellsIn(all())];
-read(all(), Progress.NONE, (first, row, values) -> { for (int i = 0; i < values.length; i++) { cells[row * columns() + first + i] = (float) values[i]; } });
-return cells;
-}
+    public float[] readAll() {
+        float[] cells = new float[cellsIn(all())];
+        read(all(), Progress.NONE, (first, row, values) -> {
+            for (int i = 0; i < values.length; i++) {
+                cells[row * columns() + first + i] = (float) values[i];
+            }
+        });
+        return cells;
+    }
 
-/** Reads the tiles that a window touches, each once. */
+    /** Reads the tiles that a window touches, each once. */
     public void read(Rectangle window, Progress progress, RowReader reader) {
         Rectangle wanted = new Rectangle(
                 image.getMinX() + (flipsColumns ? columns() - window.x - window.width : window.x),

@@ -1,7 +1,5 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.process.binding.Limit;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -38,25 +37,31 @@ public record Site(
         int sample,
         Coordinate metric,
         @Nullable String fault) {
-    
 
     /**
      * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
      * that gives none keeps its place, with a fault.
      */
-    public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) { return read(layer, frame, spacing, 1, run); }
+    public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) {
+        return read(layer, frame, spacing, 1, run);
+    }
 
-/** The same where a line is a fault. */
-public static List<Site> readPoints(Layer layer, Frame frame, Run run) { return read(layer, frame, 1, 0, run); }
+    /** The same where a line is a fault. */
+    public static List<Site> readPoints(Layer layer, Frame frame, Run run) {
+        return read(layer, frame, 1, 0, run);
+    }
 
-private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
+    private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
         Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
         List<Site> sites = new ArrayList<>();
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
             String fault = faultOf(row, shape, dimension, layer, frame);
-            Limit.POINTS.check(layer.name() + " gives at least", sites.size() + 1 + (fault == null ? shape.getLength() / spacing : 0), "points");
-List<Coordinate> points =
+            Limit.POINTS.check(
+                    layer.name() + " gives at least",
+                    sites.size() + 1 + (fault == null ? shape.getLength() / spacing : 0),
+                    "points");
+            List<Coordinate> points =
                     fault == null ? samples(shape, spacing) : List.of(new Coordinate(Double.NaN, Double.NaN));
             for (int i = 0; i < points.size(); i++) {
                 sites.add(new Site(layer, row, sites.size(), points.size() == 1 ? 0 : i + 1, points.get(i), fault));
@@ -71,12 +76,16 @@ List<Coordinate> points =
     }
 
     /** Its place as the user gave it, to follow its name. */
-public String where() { return where(row); }
+    public String where() {
+        return where(row);
+    }
 
-/** A likely reason, in brackets, for its being far from the data; or nothing. */
-public String hint(Frame frame) { return hint(row, layer, frame); }
+    /** A likely reason, in brackets, for its being far from the data; or nothing. */
+    public String hint(Frame frame) {
+        return hint(row, layer, frame);
+    }
 
-/** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
+    /** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
     public Footing standOn(Surface surface, Frame frame, String noun, Run run) throws Unusable {
         if (fault != null) {
             throw new Unusable(fault);
@@ -119,7 +128,9 @@ public String hint(Frame frame) { return hint(row, layer, frame); }
         if (metric.isEmpty() || !Shapes.isFinite(row.geometry())) {
             return "has no coordinates that can be read";
         }
-        if (metric.getDimension() > dimension) { return dimension == 0 ? "is not a point" : "is a polygon, not a point or a line"; }
+        if (metric.getDimension() > dimension) {
+            return dimension == 0 ? "is not a point" : "is a polygon, not a point or a line";
+        }
         return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
     }
 
@@ -146,11 +157,17 @@ public String hint(Frame frame) { return hint(row, layer, frame); }
         return points;
     }
 
-    private static String outside(Layer.Row row, Layer layer, Frame frame) { return where(row) + " is outside the terrain" + hint(row, layer, frame); }
+    private static String outside(Layer.Row row, Layer layer, Frame frame) {
+        return where(row) + " is outside the terrain" + hint(row, layer, frame);
+    }
 
-private static String where(Layer.Row row) { return "at " + BadInputException.place(row.geometry().getCoordinate().x, row.geometry().getCoordinate().y); }
+    private static String where(Layer.Row row) {
+        return "at "
+                + BadInputException.place(
+                        row.geometry().getCoordinate().x, row.geometry().getCoordinate().y);
+    }
 
-private static String hint(Layer.Row row, Layer layer, Frame frame) {
+    private static String hint(Layer.Row row, Layer layer, Frame frame) {
         Coordinate given = row.geometry().getCoordinate();
         String hint = "";
         if (frame.bounds().contains(frame.sourceFrom(layer.crs(), ignored -> {}).map(given.y, given.x))) {

@@ -34,12 +34,14 @@ public record TerrainInputs(
         @DescribeParameter(name = "crs", min = 0, description = CRS_DESCRIPTION) @Nullable
         CoordinateReferenceSystem crs) {
     public static final TerrainInputs NONE = new TerrainInputs(null, null, 0.0, null, null);
-public static final String Z_UNIT = "The unit of the input's heights, if it names none or the wrong one.";
+    public static final String Z_UNIT = "The unit of the input's heights, if it names none or the wrong one.";
     public static final String CRS_DESCRIPTION = "The CRS of data that names none, such as EPSG:32611.";
 
-    public boolean isGiven() { return dem != null || tin != null; }
+    public boolean isGiven() {
+        return dem != null || tin != null;
+    }
 
-public TerrainSource open(Run run) {
+    public TerrainSource open(Run run) {
         if (dem != null && tin == null) {
             return new Dem(dem, crs, zUnit, maxError, run);
         }

@@ -1,18 +1,17 @@
 package org.ridgeline.benchmarks;
 
-import java.util.Arrays;
-import org.ridgeline.engine.mesh.HeightGrid;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
@@ -39,13 +38,14 @@ final class Data {
     }
 
     /** A square of a DEM's cells. */
-static GridSurface window(GridSurface grid, int column, int row, int side) {
-double[] heights = new double[side * side];
-Arrays.setAll(heights, cell -> grid.heights().height(column + cell % side, row + cell / side));
-return (GridSurface) GridSurface.of(new HeightGrid(side, side, heights, 1), grid.tangentAt(new GridSurface.Position(column, row)));
-}
+    static GridSurface window(GridSurface grid, int column, int row, int side) {
+        double[] heights = new double[side * side];
+        Arrays.setAll(heights, cell -> grid.heights().height(column + cell % side, row + cell / side));
+        return (GridSurface) GridSurface.of(
+                new HeightGrid(side, side, heights, 1), grid.tangentAt(new GridSurface.Position(column, row)));
+    }
 
-/** Cell centres drawn evenly, always the same ones. */
+    /** Cell centres drawn evenly, always the same ones. */
     static List<Coordinate> cells(GridSurface grid, int count) {
         Random random = new Random(1);
         return Stream.generate(() -> {

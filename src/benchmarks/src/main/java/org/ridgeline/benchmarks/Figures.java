@@ -1,6 +1,7 @@
 package org.ridgeline.benchmarks;
 
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.ridgeline.engine.Parallel;
@@ -8,6 +9,8 @@ import org.ridgeline.engine.Parallel;
 /** Timing and printing. */
 final class Figures {
     private static final double WARM_UP_SECONDS = 3;
+
+    private static final AtomicReference<Object> KEPT = new AtomicReference<>();
 
     private Figures() {}
 
@@ -28,6 +31,11 @@ final class Figures {
 
     static double median(int runs, DoubleSupplier measure) {
         return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+    }
+
+    /** Uses a result, so that the compiler cannot drop the work. */
+    static void keep(Object result) {
+        KEPT.set(result);
     }
 
     static void useThreads(int threads) {

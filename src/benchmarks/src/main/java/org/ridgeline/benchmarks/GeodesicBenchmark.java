@@ -1,27 +1,26 @@
 package org.ridgeline.benchmarks;
 
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.mesh.GridSurface;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.Query;
 import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.mesh.GridSurface;
 
 /** Geodesics beside CGAL. */
 final class GeodesicBenchmark {
     private static final int SIDE = 320;
 
     /** Reads an OFF mesh and a vertex, and prints the seconds and then the distance to every vertex. */
-private static final String CGAL = """
+    private static final String CGAL = """
         #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
         #include <CGAL/Surface_mesh.h>
         #include <CGAL/Surface_mesh_shortest_path.h>
@@ -39,7 +38,7 @@ private static final String CGAL = """
         }
         """;
 
-private GeodesicBenchmark() {}
+    private GeodesicBenchmark() {}
 
     static void window() {
         GridSurface window = Data.window(Data.surface(Data.BIG_TUJUNGA), 400, 150, SIDE);
@@ -48,20 +47,28 @@ private GeodesicBenchmark() {}
         double exact = Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
         Spots corner = cell(window, mesh, 0, 0);
         Spots opposite = cell(window, mesh, SIDE - 1, SIDE - 1);
-        double fromCorner = Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(Query.toAllVertices(corner), Progress.NONE));
-        double path = Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(Query.toTargets(corner, opposite), Progress.NONE).pathTo(0));
+        double fromCorner =
+                Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(Query.toAllVertices(corner), Progress.NONE));
+        double path = Figures.seconds(
+                5,
+                () -> GeodesicMethod.EXACT
+                        .solve(Query.toTargets(corner, opposite), Progress.NONE)
+                        .pathTo(0));
         double cgal = compareWithCgal("the window", window, SIDE / 2);
-Figures.print("all vertices from the middle %.3f s, CGAL %.1f s: %.0f times faster", exact, cgal, cgal / exact);
-        Figures.print("the diagonal's path %.3f s, all vertices from its start %.3f s: %.2f of that", path, fromCorner, path / fromCorner);
+        Figures.print("all vertices from the middle %.3f s, CGAL %.1f s: %.0f times faster", exact, cgal, cgal / exact);
+        Figures.print(
+                "the diagonal's path %.3f s, all vertices from its start %.3f s: %.2f of that",
+                path, fromCorner, path / fromCorner);
     }
 
     static void otherWindows() {
-compareWithCgal("lidar", Data.window(Data.surface(Data.dem("lidar_1m_utm15.tif")), 100, 100, 130), 20);
-compareWithCgal("the Pyrenees", Data.window(Data.surface(Data.dem("N42E001.hgt.zip")), 500, 400, 130), 90);
-compareWithCgal("lowland Borneo", Data.window(Data.surface(Data.dem("borneo_srtm3_mosaic.tif")), 1500, 900, 130), 0);
-}
+        compareWithCgal("lidar", Data.window(Data.surface(Data.dem("lidar_1m_utm15.tif")), 100, 100, 130), 20);
+        compareWithCgal("the Pyrenees", Data.window(Data.surface(Data.dem("N42E001.hgt.zip")), 100, 1050, 130), 90);
+        compareWithCgal(
+                "lowland Borneo", Data.window(Data.surface(Data.dem("borneo_srtm3_mosaic.tif")), 1500, 900, 130), 0);
+    }
 
-static void whole() {
+    static void whole() {
         GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
         Mesh mesh = Mesh.of(grid);
         int columns = grid.heights().columns();
@@ -78,29 +85,66 @@ static void whole() {
                     .mapToDouble(cell -> Math.abs(front.atVertex(cell) / exact.atVertex(cell) - 1))
                     .average()
                     .orElseThrow();
-            Figures.print("%s %.3f s: %.1f times faster, %.2f%% off on average", method, seconds, exactSeconds / seconds, 100 * error); }
-Coordinate middle = mesh.vertex(rows / 2 * columns + columns / 2);
-Programs.inHeap("exact to all vertices", 512, "geodesic-distance", "--dem", Data.BIG_TUJUNGA, "--sources", middle.x + "," + middle.y, "-o", "far.tif");
+            Figures.print(
+                    "%s %.3f s: %.1f times faster, %.2f%% off on average",
+                    method, seconds, exactSeconds / seconds, 100 * error);
+        }
+        Coordinate middle = mesh.vertex(rows / 2 * columns + columns / 2);
+        Programs.inHeap(
+                "exact to all vertices",
+                512,
+                "geodesic-distance",
+                "--dem",
+                Data.BIG_TUJUNGA,
+                "--sources",
+                middle.x + "," + middle.y,
+                "-o",
+                "far.tif");
     }
 
     private static Spots cell(GridSurface grid, Mesh mesh, int column, int row) {
         Spots spots = new Spots(mesh);
-        spots.add(grid.placement().x(column, row), grid.placement().y(column, row), grid.heights().height(column, row));
+        spots.add(
+                grid.placement().x(column, row),
+                grid.placement().y(column, row),
+                grid.heights().height(column, row));
         return spots;
     }
 
-/** Prints the greatest difference from a source on a square's diagonal, and returns CGAL's seconds. */
-private static double compareWithCgal(String name, GridSurface square, int step) {
-int side = square.heights().columns();
-Mesh mesh = Mesh.of(square);
-int[] triangles = IntStream.range(0, mesh.triangleLimit()).filter(mesh::isOpen).toArray();
-Path off = Data.write("window.off", Stream.of(Stream.of("OFF", side * side + " " + triangles.length + " 0"),
-  IntStream.range(0, side * side).mapToObj(v -> (mesh.x(v) - mesh.x(0)) + " " + (mesh.y(v) - mesh.y(0)) + " " + mesh.z(v)),
-  Arrays.stream(triangles).mapToObj(t -> "3 " + mesh.corner(3 * t) + " " + mesh.corner(3 * t + 1) + " " + mesh.corner(3 * t + 2))).flatMap(lines -> lines));
-if (!Files.exists(Data.scratch("cgal"))) { Programs.run("g++", "-O2", "-DNDEBUG", Data.write("cgal.cpp", CGAL.lines()), "-o", "cgal", "-lgmp", "-lmpfr"); }
-double[] printed = Programs.run(Data.scratch("cgal"), off, step * side + step).lines().mapToDouble(Double::parseDouble).toArray();
-Front ours = GeodesicMethod.EXACT.solve(Query.toAllVertices(cell(square, mesh, step, step)), Progress.NONE);
-Figures.print("%s: at most %.1e m from CGAL at %,d vertices", name, IntStream.range(0, side * side).mapToDouble(v -> Math.abs(ours.atVertex(v) - printed[v + 1])).max().orElseThrow(), side * side);
-return printed[0];
-}
+    /** Prints the greatest difference from a source on a square's diagonal, and returns CGAL's seconds. */
+    private static double compareWithCgal(String name, GridSurface square, int step) {
+        int side = square.heights().columns();
+        Mesh mesh = Mesh.of(square);
+        int[] triangles =
+                IntStream.range(0, mesh.triangleLimit()).filter(mesh::isOpen).toArray();
+        Path off = Data.write(
+                "window.off",
+                Stream.of(
+                                Stream.of("OFF", side * side + " " + triangles.length + " 0"),
+                                IntStream.range(0, side * side)
+                                        .mapToObj(v -> (mesh.x(v) - mesh.x(0)) + " " + (mesh.y(v) - mesh.y(0)) + " "
+                                                + mesh.z(v)),
+                                Arrays.stream(triangles)
+                                        .mapToObj(t -> "3 " + mesh.corner(3 * t) + " " + mesh.corner(3 * t + 1) + " "
+                                                + mesh.corner(3 * t + 2)))
+                        .flatMap(lines -> lines));
+        if (!Files.exists(Data.scratch("cgal"))) {
+            Programs.run(
+                    "g++", "-O2", "-DNDEBUG", Data.write("cgal.cpp", CGAL.lines()), "-o", "cgal", "-lgmp", "-lmpfr");
+        }
+        double[] printed = Programs.run(Data.scratch("cgal"), off, step * side + step)
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Front ours = GeodesicMethod.EXACT.solve(Query.toAllVertices(cell(square, mesh, step, step)), Progress.NONE);
+        Figures.print(
+                "%s: at most %.1e m from CGAL at %,d vertices",
+                name,
+                IntStream.range(0, side * side)
+                        .mapToDouble(v -> Math.abs(ours.atVertex(v) - printed[v + 1]))
+                        .max()
+                        .orElseThrow(),
+                side * side);
+        return printed[0];
+    }
 }

@@ -23,7 +23,14 @@ public final class Main {
         all.put("delaunay", TriangulationBenchmark::fromPoints);
         all.put("partition", PartitionBenchmark::againstMetis);
         all.put("separator", PartitionBenchmark::separatorGrowth);
-        all.put("geodesic-window", GeodesicBenchmark::window); all.put("geodesic-dem", GeodesicBenchmark::whole); all.put("geodesic-agreement", GeodesicBenchmark::otherWindows); all.put("walking", WalkingBenchmark::againstGrass); all.put("cch", RoutingBenchmark::againstGraphHopper); all.put("routing-methods", RoutingBenchmark::methods); all.put("routing-memory", RoutingBenchmark::memory); for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
+        all.put("geodesic-window", GeodesicBenchmark::window);
+        all.put("geodesic-dem", GeodesicBenchmark::whole);
+        all.put("geodesic-agreement", GeodesicBenchmark::otherWindows);
+        all.put("walking", WalkingBenchmark::againstGrass);
+        all.put("cch", RoutingBenchmark::againstGraphHopper);
+        all.put("routing-methods", RoutingBenchmark::methods);
+        all.put("routing-memory", RoutingBenchmark::memory);
+        for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
             Runnable benchmark = all.get(name);
             if (benchmark == null) {
                 System.err.println("There is no benchmark " + name + ". There are " + all.keySet() + ".");

@@ -1,38 +1,5 @@
 package org.ridgeline.benchmarks;
 
-import org.ridgeline.engine.routing.Access;
-import java.util.Arrays;
-import org.ridgeline.process.network.CostInputs;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.formats.DataFile;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import org.ridgeline.engine.routing.Graph;
-import java.io.IOException;
-import org.ridgeline.formats.InputFiles;
-import java.io.InputStream;
-import org.ridgeline.engine.collections.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.ridgeline.process.network.NetworkInputs;
-import java.nio.file.Path;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.engine.Progress;
-import java.util.Random;
-import org.ridgeline.process.network.RoadInputs;
-import org.ridgeline.process.network.RoadMapBuilder;
-import org.ridgeline.engine.routing.RouteIndex;
-import org.ridgeline.engine.routing.Router;
-import org.ridgeline.engine.routing.RoutingMethod;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.ridgeline.process.terrain.TerrainInputs;
-import java.io.UncheckedIOException;
-
 import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
 import com.graphhopper.routing.ev.DecimalEncodedValue;
@@ -43,6 +10,37 @@ import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.CHConfig;
 import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.util.PMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.routing.Access;
+import org.ridgeline.engine.routing.Graph;
+import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.engine.routing.Router;
+import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.Prj;
+import org.ridgeline.process.network.CostInputs;
+import org.ridgeline.process.network.NetworkInputs;
+import org.ridgeline.process.network.RoadInputs;
+import org.ridgeline.process.network.RoadMapBuilder;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.terrain.TerrainInputs;
 
 /** Routing on New York's travel times, beside GraphHopper's contraction hierarchy on the same graph. */
 final class RoutingBenchmark {
@@ -55,50 +53,96 @@ final class RoutingBenchmark {
         RouteIndex plain = newYork();
         Graph graph = plain.graph();
         int[] nodes = new Random(1).ints(2L * QUERIES, 0, graph.nodeCount()).toArray();
-        Supplier<RouteIndex> prepare = () -> RoutingMethod.CCH.prepare(graph, plain.costs(), Progress.NONE);
-        RouteIndex cch = prepare.get();
-        double preparation = Figures.secondsOnce(prepare::get);
+        RouteIndex cch = RoutingMethod.CCH.prepare(graph, plain.costs(), Progress.NONE);
+        double preparation = Figures.secondsOnce(() -> RoutingMethod.CCH.prepare(graph, plain.costs(), Progress.NONE));
         double customization = Figures.seconds(9, () -> cch.withCosts(plain.costs()));
         Router router = cch.router();
         double distance = Figures.seconds(9, () -> ask(router, nodes, QUERIES, false)) / QUERIES;
         double path = Figures.seconds(9, () -> ask(router, nodes, QUERIES, true)) / QUERIES;
         List<Access> points = Arrays.stream(nodes).mapToObj(Access::at).toList();
-        double matrix = Figures.seconds(9, () -> points.subList(0, QUERIES).forEach(cch.matrixTo(points.subList(QUERIES, 2 * QUERIES)).rows()::apply));
+        double matrix = Figures.seconds(
+                9,
+                () -> Figures.keep(points.subList(0, QUERIES).stream()
+                        .map(cch.matrixTo(points.subList(QUERIES, 2 * QUERIES)).rows())
+                        .toList()));
 
         hopper(plain);
         long start = System.nanoTime();
         CHRoutingAlgorithmFactory hopper = hopper(plain);
         double theirPreparation = (System.nanoTime() - start) / 1e9;
-        IntToDoubleFunction theirCost = query -> hopper.createAlgo(new PMap()).calcPath(nodes[2 * query], nodes[2 * query + 1]).getWeight();
-        double theirs = Figures.seconds(5, () -> IntStream.range(0, QUERIES).forEach(theirCost::applyAsDouble)) / QUERIES;
+        IntToDoubleFunction theirCost = query -> hopper.createAlgo(new PMap())
+                .calcPath(nodes[2 * query], nodes[2 * query + 1])
+                .getWeight();
+        double theirs = Figures.seconds(
+                        5,
+                        () -> Figures.keep(IntStream.range(0, QUERIES)
+                                .mapToDouble(theirCost)
+                                .sum()))
+                / QUERIES;
         double difference = IntStream.range(0, QUERIES)
-                .mapToDouble(query -> Math.abs(theirCost.applyAsDouble(query) - router.cost(points.get(2 * query), points.get(2 * query + 1)))).max().orElseThrow();
-        Figures.print("GraphHopper: preparation %.2f s, query with path %.0f us; costs differ by at most %.3f", theirPreparation, 1e6 * theirs, difference);
+                .mapToDouble(query -> Math.abs(
+                        theirCost.applyAsDouble(query) - router.cost(points.get(2 * query), points.get(2 * query + 1))))
+                .max()
+                .orElseThrow();
+        Figures.print(
+                "GraphHopper: preparation %.2f s, query with path %.0f us; costs differ by at most %.3f",
+                theirPreparation, 1e6 * theirs, difference);
         Figures.print("preparation %.2f s: %.2f of its time", preparation, preparation / theirPreparation);
-        Figures.print("customization %.0f ms: 1/%.0f of its preparation", 1e3 * customization, theirPreparation / customization);
-        Figures.print("distance %.1f us: %.1f times faster; path %.1f us: %.1f times faster", 1e6 * distance, theirs / distance, 1e6 * path, theirs / path);
+        Figures.print(
+                "customization %.0f ms: 1/%.0f of its preparation",
+                1e3 * customization, theirPreparation / customization);
+        Figures.print(
+                "distance %.1f us: %.1f times faster; path %.1f us: %.1f times faster",
+                1e6 * distance, theirs / distance, 1e6 * path, theirs / path);
         Figures.print("1,000 x 1,000 matrix %.0f ms: as long as %.0f of its queries", 1e3 * matrix, matrix / theirs);
     }
 
     static void methods() {
         RouteIndex plain = newYork();
-        int[] nodes = new Random(1).ints(2L * QUERIES, 0, plain.graph().nodeCount()).toArray();
+        int[] nodes =
+                new Random(1).ints(2L * QUERIES, 0, plain.graph().nodeCount()).toArray();
         for (RoutingMethod method : RoutingMethod.values()) {
             Figures.useThreads(2);
             long start = System.nanoTime();
             RouteIndex index = method.prepare(plain.graph(), plain.costs(), Progress.NONE);
             double preparation = (System.nanoTime() - start) / 1e9;
             Router router = index.router();
-            Figures.print("%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; distance %,7.0f us, path %,7.0f us", method, preparation,
-                    bytesOf(index) / 1e6, ask(router, nodes, SLOW_QUERIES, false) / SLOW_QUERIES,
+            Figures.print(
+                    "%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; distance %,7.0f us, path %,7.0f us",
+                    method,
+                    preparation,
+                    bytesOf(index) / 1e6,
+                    ask(router, nodes, SLOW_QUERIES, false) / SLOW_QUERIES,
                     1e6 * Figures.seconds(3, () -> ask(router, nodes, SLOW_QUERIES, false)) / SLOW_QUERIES,
                     1e6 * Figures.seconds(3, () -> ask(router, nodes, SLOW_QUERIES, true)) / SLOW_QUERIES);
         }
     }
 
     static void memory() {
-        Programs.inHeap("preparing New York", 1024, "prepare-routing", "--network", layer(), "--cost-field", "cost", "--tolerance", 0, "-o", "new_york.rix");
-        Programs.inHeap("a route from its index", 1024, "route", "--index", "new_york.rix", "--sources", "-73.67,40.67", "--targets", "-74.12,41.01", "-o", "route.gpkg");
+        Programs.inHeap(
+                "preparing New York",
+                1024,
+                "prepare-routing",
+                "--network",
+                layer(),
+                "--cost-field",
+                "cost",
+                "--tolerance",
+                0,
+                "-o",
+                "new_york.rix");
+        Programs.inHeap(
+                "a route from its index",
+                1024,
+                "route",
+                "--index",
+                "new_york.rix",
+                "--sources",
+                "-73.67,40.67",
+                "--targets",
+                "-74.12,41.01",
+                "-o",
+                "route.gpkg");
     }
 
     private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
@@ -117,35 +161,57 @@ final class RoutingBenchmark {
 
     private static CHRoutingAlgorithmFactory hopper(RouteIndex roads) {
         DecimalEncodedValue speed = new DecimalEncodedValueImpl("speed", 5, 1, true);
-        BaseGraph graph = new BaseGraph.Builder(EncodingManager.start().add(speed).build()).create();
+        BaseGraph graph =
+                new BaseGraph.Builder(EncodingManager.start().add(speed).build()).create();
         for (int arc = 0; arc < roads.costs().length; arc += 2) {
-            graph.edge(roads.graph().tail(arc), roads.graph().head(arc)).setDistance(roads.costs()[arc]).set(speed, 1, 1);
+            graph.edge(roads.graph().tail(arc), roads.graph().head(arc))
+                    .setDistance(roads.costs()[arc])
+                    .set(speed, 1, 1);
         }
         graph.freeze();
-        PrepareContractionHierarchies.Result result = PrepareContractionHierarchies.fromGraph(graph, CHConfig.nodeBased("time", new SpeedWeighting(speed))).doWork();
-        return new CHRoutingAlgorithmFactory(RoutingCHGraphImpl.fromGraph(graph, result.getCHStorage(), result.getCHConfig()));
+        PrepareContractionHierarchies.Result result = PrepareContractionHierarchies.fromGraph(
+                        graph, CHConfig.nodeBased("time", new SpeedWeighting(speed)))
+                .doWork();
+        return new CHRoutingAlgorithmFactory(
+                RoutingCHGraphImpl.fromGraph(graph, result.getCHStorage(), result.getCHConfig()));
     }
 
     private static RouteIndex newYork() {
         try (InputFiles files = new InputFiles(warning -> {})) {
-            RoadInputs inputs = new RoadInputs(new NetworkInputs(files.features(new DataFile(layer(), null)), 0.0, "vertices", null),
-                    new CostInputs("cost", null, null, null, null, null), TerrainInputs.NONE, null);
-            return RoadMapBuilder.build(inputs, RoutingMethod.DIJKSTRA, Progress.NONE).index();
+            RoadInputs inputs = new RoadInputs(
+                    new NetworkInputs(files.features(new DataFile(layer(), null)), 0.0, "vertices", null),
+                    new CostInputs("cost", null, null, null, null, null),
+                    TerrainInputs.NONE,
+                    null);
+            return RoadMapBuilder.build(inputs, RoutingMethod.DIJKSTRA, Progress.NONE)
+                    .index();
         }
     }
 
     /** The DIMACS graph as a layer with a line per pair of arcs. */
     private static Path layer() {
-        List<String> points = rows("USA-road-d.NY.co.gz", "v").stream().map(row -> row[2] + "e-6 " + row[3] + "e-6").toList();
+        List<String> points = rows("USA-road-d.NY.co.gz", "v").stream()
+                .map(row -> row[2] + "e-6 " + row[3] + "e-6")
+                .toList();
         Data.write("new_york.prj", Stream.of(Prj.format(Crs.lonLat())));
-        return Data.write("new_york.csv", Stream.concat(Stream.of("cost,WKT"), rows("USA-road-t.NY.gr.gz", "a").stream()
-                .filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2]))
-                .map(row -> row[3] + ",\"LINESTRING (" + points.get(Integer.parseInt(row[1]) - 1) + ", " + points.get(Integer.parseInt(row[2]) - 1) + ")\"")));
+        return Data.write(
+                "new_york.csv",
+                Stream.concat(
+                        Stream.of("cost,WKT"),
+                        rows("USA-road-t.NY.gr.gz", "a").stream()
+                                .filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2]))
+                                .map(row -> row[3] + ",\"LINESTRING (" + points.get(Integer.parseInt(row[1]) - 1) + ", "
+                                        + points.get(Integer.parseInt(row[2]) - 1) + ")\"")));
     }
 
     private static List<String[]> rows(String file, String kind) {
-        try (InputStream bytes = new GZIPInputStream(Files.newInputStream(Data.SHARED.resolve("data/roads").resolve(file)))) {
-            return new String(bytes.readAllBytes(), StandardCharsets.US_ASCII).lines().map(line -> line.split(" ", -1)).filter(row -> row[0].equals(kind)).toList();
+        try (InputStream bytes = new GZIPInputStream(
+                Files.newInputStream(Data.SHARED.resolve("data/roads").resolve(file)))) {
+            return new String(bytes.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .map(line -> line.split(" ", -1))
+                    .filter(row -> row[0].equals(kind))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,24 +1,24 @@
 package org.ridgeline.benchmarks;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.CostModel;
 import org.ridgeline.engine.geodesic.Friction;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.engine.mesh.GridSurface;
-import java.util.List;
 import org.ridgeline.engine.geodesic.Mesh;
-import org.locationtech.jts.io.ParseException;
-import java.nio.file.Path;
-import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geodesic.Spots;
 import org.ridgeline.engine.geodesic.SteinerSearch;
-import java.util.function.Supplier;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.geodesic.Travel;
-import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.Surface;
 
 /** Tobler routes beside those of GRASS r.walk with the knight's move. Both lines are draped and costed by Tobler. */
 final class WalkingBenchmark {
@@ -36,15 +36,20 @@ final class WalkingBenchmark {
             Coordinate from = ends.get(2 * pair);
             Coordinate to = ends.get(2 * pair + 1);
             Query query = Query.toTargets(spot(mesh, from), spot(mesh, to));
-            Supplier<Walk> search = () -> SteinerSearch.solve(query, travel, 4, Progress.NONE).walkTo(0);
-            double ours = Figures.seconds(3, search::get);
-            double grass = Programs.grass(Data.BIG_TUJUNGA, List.of("r.mapcalc 'free = 0'"), List.of(
-                    "r.walk -k elevation=dem friction=free output=time outdir=back start_coordinates=" + text(from) + " stop_coordinates=" + text(to)
+            Supplier<Walk> search =
+                    () -> SteinerSearch.solve(query, travel, 4, Progress.NONE).walkTo(0);
+            double ours = Figures.seconds(3, () -> Figures.keep(search.get()));
+            double grass = Programs.grass(
+                    Data.BIG_TUJUNGA,
+                    List.of("r.mapcalc 'free = 0'"),
+                    List.of("r.walk -k elevation=dem friction=free output=time outdir=back start_coordinates="
+                            + text(from) + " stop_coordinates=" + text(to)
                             + " && r.path input=back vector_path=route start_coordinates=" + text(to)
                             + " && v.out.ascii --overwrite route format=wkt type=line output=route.wkt"));
             double own = tobler(search.get().line(), grid);
             double theirs = tobler(read(Data.scratch("route.wkt")).reverse(), grid);
-            Figures.print("%4.1f km apart: %.2f h found in %.2f s; r.walk %.2f h in %.2f s: %.1f%% less to walk",
+            Figures.print(
+                    "%4.1f km apart: %.2f h found in %.2f s; r.walk %.2f h in %.2f s: %.1f%% less to walk",
                     from.distance(to) / 1000, own / 3600, ours, theirs / 3600, grass, 100 * (1 - own / theirs));
         }
     }
@@ -54,7 +59,8 @@ final class WalkingBenchmark {
         double seconds = 0;
         for (int i = 1; i < points.length; i++) {
             double run = points[i].distance(points[i - 1]);
-            double rise = surface.footing(points[i].x, points[i].y).z() - surface.footing(points[i - 1].x, points[i - 1].y).z();
+            double rise = surface.footing(points[i].x, points[i].y).z()
+                    - surface.footing(points[i - 1].x, points[i - 1].y).z();
             seconds += run > 0 ? 0.6 * run * Math.exp(3.5 * Math.abs(rise / run + 0.05)) : 0;
         }
         return seconds;

@@ -1,16 +1,14 @@
 package org.ridgeline.cli;
 
-import java.nio.file.Path;
-import java.util.Set;
-import org.ridgeline.process.store.Store;
-
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -26,17 +24,18 @@ import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.store.Store;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs one process from files to files. Outputs are checked before the work starts. */
 final class ProcessCommand implements Runnable {
     private static final int MAX_THREADS = 1024;
 
-/** The inputs that take a name in the store, or here a file. */
-private static final Set<String> STORED = Set.of("index", "terrain", "volume");
+    /** The inputs that take a name in the store, or here a file. */
+    private static final Set<String> STORED = Set.of("index", "terrain", "volume");
 
-/** The input of a process that prepares something for the store. */
-private static final String NAME = "name";
+    /** The input of a process that prepares something for the store. */
+    private static final String NAME = "name";
 
     private final ProcessFactory factory;
     private final Name process;
@@ -62,31 +61,55 @@ private static final String NAME = "name";
             Map<String, Object> inputs = new HashMap<>();
             factory.getParameterInfo(process)
                     .values()
-                    .forEach(input ->
-                            given(input.key).ifPresent(text -> { Parameter<?> taker = takerOf(input, text); inputs.put(taker.key, read(taker, text, sources)); }));
+                    .forEach(input -> given(input.key).ifPresent(text -> {
+                        Parameter<?> taker = takerOf(input, text);
+                        inputs.put(taker.key, read(taker, text, sources));
+                    }));
             Map<String, DataFile> targets = claim(outputs);
             Map<String, Object> results = new HashMap<>();
-DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
-if (prepared == null) { results.putAll(execute(inputs)); } else { outputs.write(prepared, file -> results.putAll(prepareInto(file, prepared.toString(), inputs))); }
-targets.forEach((name, target) -> { if (!target.equals(prepared)) { write(name, target, inputs, results, outputs); } });
-outputs.commit();
+            DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
+            if (prepared == null) {
+                results.putAll(execute(inputs));
+            } else {
+                outputs.write(prepared, file -> results.putAll(prepareInto(file, prepared.toString(), inputs)));
+            }
+            targets.forEach((name, target) -> {
+                if (!target.equals(prepared)) {
+                    write(name, target, inputs, results, outputs);
+                }
+            });
+            outputs.commit();
             targets.forEach((name, target) -> console.say("Wrote " + target
                     + (results.get(name) instanceof SimpleFeatureCollection features
-                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)") : "")));
-if (prepares() && prepared == null) { console.say("Stored as " + results.get(Run.RESULT)); }
-} }
+                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)")
+                            : "")));
+            if (prepares() && prepared == null) {
+                console.say("Stored as " + results.get(Run.RESULT));
+            }
+        }
+    }
 
-private Map<String, Object> execute(Map<String, Object> inputs) {
-try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) { return factory.create(process).execute(inputs, progress); }
-}
+    private Map<String, Object> execute(Map<String, Object> inputs) {
+        try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
+            return factory.create(process).execute(inputs, progress);
+        }
+    }
 
-private boolean prepares() { return factory.getParameterInfo(process).containsKey(NAME); }
+    private boolean prepares() {
+        return factory.getParameterInfo(process).containsKey(NAME);
+    }
 
-private Map<String, Object> prepareInto(Path file, String name, Map<String, Object> inputs) {
-if (inputs.put(NAME, name) != null) { throw new BadInputException("Give either -o, for a file, or `name`, for the store."); }
-Runnable unmount = Store.mount(name, file);
-try { return execute(inputs); } finally { unmount.run(); }
-}
+    private Map<String, Object> prepareInto(Path file, String name, Map<String, Object> inputs) {
+        if (inputs.put(NAME, name) != null) {
+            throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
+        }
+        Runnable unmount = Store.mount(name, file);
+        try {
+            return execute(inputs);
+        } finally {
+            unmount.run();
+        }
+    }
 
     private Optional<String> given(String name) {
         return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name))).map(option -> option.<String>getValue());
@@ -102,12 +125,12 @@ try { return execute(inputs); } finally { unmount.run(); }
     }
 
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
-private Parameter<?> takerOf(Parameter<?> input, String text) {
-Parameter<?> areas = factory.getParameterInfo(process).get(input.key + "Areas");
-return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extension()) ? areas : input;
-}
+    private Parameter<?> takerOf(Parameter<?> input, String text) {
+        Parameter<?> areas = factory.getParameterInfo(process).get(input.key + "Areas");
+        return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extension()) ? areas : input;
+    }
 
-/** Other types stay text, which the process converts and checks. */
+    /** Other types stay text, which the process converts and checks. */
     private static Object read(Parameter<?> input, String text, InputFiles sources) {
         if (input.type == GridCoverage2D.class) {
             return sources.raster(DataFile.parse(text));
@@ -118,7 +141,8 @@ return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extensi
                     : sources.features(DataFile.parse(text));
         }
         boolean isFile = STORED.contains(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
-return isFile ? sources.stored(DataFile.parse(text)) : text; }
+        return isFile ? sources.stored(DataFile.parse(text)) : text;
+    }
 
     private Map<String, DataFile> claim(OutputFiles outputs) {
         Map<String, DataFile> targets = new LinkedHashMap<>();
@@ -137,8 +161,10 @@ return isFile ? sources.stored(DataFile.parse(text)) : text; }
         given(ProcessFlags.PLOT)
                 .ifPresent(file ->
                         targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
-        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) { throw new BadInputException("This command has nothing to `plot`."); }
-if (targets.isEmpty() && given(NAME).isEmpty()) {
+        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) {
+            throw new BadInputException("This command has nothing to `plot`.");
+        }
+        if (targets.isEmpty() && given(NAME).isEmpty()) {
             throw new BadInputException("Say where the result goes, with -o.");
         }
         return targets;

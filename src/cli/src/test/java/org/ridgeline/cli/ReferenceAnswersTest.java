@@ -1,11 +1,5 @@
 package org.ridgeline.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import org.locationtech.jts.geom.LineString;
-import org.ridgeline.engine.geodesic.Walk;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.cli.Command.number;
@@ -25,10 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
+import org.ridgeline.engine.geodesic.Walk;
 
 /** Results on real data against those of independent solvers. */
 class ReferenceAnswersTest {
@@ -90,39 +87,72 @@ class ReferenceAnswersTest {
         }
     }
 
-    @Test void geodesics() throws IOException {
-for (Map.Entry<String, List<String[]>> source : byFirstPoint("bigtujunga_geodesic.csv").entrySet()) {
- succeed("geodesic-path --sources", source.getKey(), "--dem", shared(DEM), "--targets", points("targets", source.getValue(), 2, "x,y"), "-o", folder.resolve("paths.shp"));
- List<SimpleFeature> paths = Command.read(folder.resolve("paths.shp"));
- for (int i = 0; i < source.getValue().size(); i++) {
-   double expected = Double.parseDouble(source.getValue().get(i)[4]);
-   assertThat(number(paths.get(i), "length")).isCloseTo(expected, within(0.001));
-   assertThat(Walk.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0)).length()).isCloseTo(expected, within(0.001));
- }
-}
-}
+    @Test
+    void geodesics() throws IOException {
+        for (Map.Entry<String, List<String[]>> source :
+                byFirstPoint("bigtujunga_geodesic.csv").entrySet()) {
+            succeed(
+                    "geodesic-path --sources",
+                    source.getKey(),
+                    "--dem",
+                    shared(DEM),
+                    "--targets",
+                    points("targets", source.getValue(), 2, "x,y"),
+                    "-o",
+                    folder.resolve("paths.shp"));
+            List<SimpleFeature> paths = Command.read(folder.resolve("paths.shp"));
+            for (int i = 0; i < source.getValue().size(); i++) {
+                double expected = Double.parseDouble(source.getValue().get(i)[4]);
+                assertThat(number(paths.get(i), "length")).isCloseTo(expected, within(0.001));
+                assertThat(Walk.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0))
+                                .length())
+                        .isCloseTo(expected, within(0.001));
+            }
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch"})
-void heidelbergRoutes(String method) throws IOException {
-checkRoutes("heidelberg_routes.csv", "--oneway-field oneway --method " + method + " --network", shared("data/roads/heidelberg_roads.shp"));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch"})
+    void heidelbergRoutes(String method) throws IOException {
+        checkRoutes(
+                "heidelberg_routes.csv",
+                "--oneway-field oneway --method " + method + " --network",
+                shared("data/roads/heidelberg_roads.shp"));
+    }
 
-@Test void newYorkRoutes() throws IOException {
-Path layer = folder.resolve("new_york.shp");
-Gdal.run("import runpy; sys.argv = sys.argv[1:]; runpy.run_path(sys.argv[0], run_name='__main__')", shared("reference/roads.py"), shared("data/roads/USA-road-t.NY.gr.gz"), shared("data/roads/USA-road-d.NY.co.gz"), layer);
-checkRoutes("new_york_routes.csv", "--cost-field cost --network", layer);
-}
+    @Test
+    void newYorkRoutes() throws IOException {
+        Path layer = folder.resolve("new_york.shp");
+        Gdal.run(
+                "import runpy; sys.argv = sys.argv[1:]; runpy.run_path(sys.argv[0], run_name='__main__')",
+                shared("reference/roads.py"),
+                shared("data/roads/USA-road-t.NY.gr.gz"),
+                shared("data/roads/USA-road-d.NY.co.gz"),
+                layer);
+        checkRoutes("new_york_routes.csv", "--cost-field cost --network", layer);
+    }
 
-private void checkRoutes(String answers, String options, Path network) throws IOException {
-List<String[]> rows = answers(answers);
-succeed("prepare-routing --tolerance 0", options, network, "-o", folder.resolve("roads.rix"));
-succeed("route --pairing rows --index", folder.resolve("roads.rix"), "--sources", points("sources", rows, 0, "lon,lat"), "--targets", points("targets", rows, 2, "lon,lat"), "-o", folder.resolve("routes.shp"));
-List<SimpleFeature> routes = Command.read(folder.resolve("routes.shp"));
-for (int i = 0; i < rows.size(); i++) { assertThat(number(routes.get(i), "cost")).isCloseTo(Double.parseDouble(rows.get(i)[4]), withinPercentage(1e-4)); }
-}
+    private void checkRoutes(String answers, String options, Path network) throws IOException {
+        List<String[]> rows = answers(answers);
+        succeed("prepare-routing --tolerance 0", options, network, "-o", folder.resolve("roads.rix"));
+        succeed(
+                "route --pairing rows --index",
+                folder.resolve("roads.rix"),
+                "--sources",
+                points("sources", rows, 0, "lon,lat"),
+                "--targets",
+                points("targets", rows, 2, "lon,lat"),
+                "-o",
+                folder.resolve("routes.shp"));
+        List<SimpleFeature> routes = Command.read(folder.resolve("routes.shp"));
+        for (int i = 0; i < rows.size(); i++) {
+            double expected = Double.parseDouble(rows.get(i)[4]);
+            // The answers have three decimals, which is less than six digits for the shortest.
+            assertThat(number(routes.get(i), "cost")).isCloseTo(expected, within(Math.max(1e-6 * expected, 0.0005)));
+        }
+    }
 
-private static List<String[]> answers(String name) throws IOException {
+    private static List<String[]> answers(String name) throws IOException {
         List<String[]> rows = Files.readAllLines(shared("reference/answers/" + name)).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))

@@ -1,10 +1,10 @@
 package org.ridgeline.engine;
 
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.Objects;
-import java.util.Queue;
 import java.util.function.Supplier;
 
 /** Scratch objects that threads borrow, so that there are never more than there were threads at once. */

@@ -1,7 +1,5 @@
 package org.ridgeline.formats;
 
-import org.ridgeline.process.store.Store;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,6 +19,7 @@ import org.ridgeline.formats.vector.CsvReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.formats.vector.ShapefileReader;
+import org.ridgeline.process.store.Store;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
@@ -64,11 +63,14 @@ public final class InputFiles implements AutoCloseable {
     }
 
     /** Lets a file of prepared data stand where a name in the store would, until this is closed. */
-public String stored(DataFile source) {
-return read(source, () -> { closers.add(Store.mount(source.toString(), source.file())); return source.toString(); });
-}
+    public String stored(DataFile source) {
+        return read(source, () -> {
+            closers.add(Store.mount(source.toString(), source.file()));
+            return source.toString();
+        });
+    }
 
-/** Whether writing to a place would destroy something that has been read. */
+    /** Whether writing to a place would destroy something that has been read. */
     boolean holds(Path file, @Nullable String layer) throws IOException, SQLException {
         for (DataFile source : opened) {
             if (Files.exists(file)

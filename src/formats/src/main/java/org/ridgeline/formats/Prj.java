@@ -21,7 +21,7 @@ public final class Prj {
 
     private static final String POLAR = "Polar Stereographic (variant B)";
 
-private Prj() {}
+    private Prj() {}
 
     /** The CRS in a file's {@code .prj}, or null if it has none. */
     public static @Nullable CoordinateReferenceSystem beside(Path file) throws IOException {
@@ -54,15 +54,18 @@ private Prj() {}
     }
 
     /** One line of WKT, in the spelling that GDAL and ArcGIS know where GeoTools has its own. */
-public static String format(CoordinateReferenceSystem crs) {
-String wkt = ((Formattable) crs).toWKT(0, false)
- .replace("PROJECTION[\"Oblique_Mercator\"", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
- .replace("Lambert Cylindrical Equal Area (Spherical)", "Cylindrical_Equal_Area")
- .replaceAll(",\\s*AXIS\\[\"[^\"]*\",\\s*\"[^\"]*\"]", "");
-if (wkt.contains(POLAR)) { wkt = wkt.replace(POLAR, "Polar_Stereographic").replace("Standard_Parallel_1", "latitude_of_origin"); }
-// A registered datum needs no shift written out, and readers choose a better one than GeoTools' single guess.
-return wkt.replaceAll(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY\\[\"EPSG\")", "");
-}
+    public static String format(CoordinateReferenceSystem crs) {
+        String wkt = ((Formattable) crs)
+                .toWKT(0, false)
+                .replace("PROJECTION[\"Oblique_Mercator\"", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
+                .replace("Lambert Cylindrical Equal Area (Spherical)", "Cylindrical_Equal_Area")
+                .replaceAll(",\\s*AXIS\\[\"[^\"]*\",\\s*\"[^\"]*\"]", "");
+        if (wkt.contains(POLAR)) {
+            wkt = wkt.replace(POLAR, "Polar_Stereographic").replace("Standard_Parallel_1", "latitude_of_origin");
+        }
+        // A registered datum needs no shift written out, and readers choose a better one than GeoTools' single guess.
+        return wkt.replaceAll(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY\\[\"EPSG\")", "");
+    }
 
     /** The EPSG code that a CRS carries. */
     public static OptionalInt code(CoordinateReferenceSystem crs) {

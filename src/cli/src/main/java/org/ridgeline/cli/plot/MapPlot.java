@@ -1,7 +1,5 @@
 package org.ridgeline.cli.plot;
 
-import org.ridgeline.engine.BadInputException;
-
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.binding.Run;
@@ -33,13 +32,13 @@ import org.ridgeline.process.terrain.TerrainSource;
 final class MapPlot {
     private static final int MAX_LABELS = 30;
     private static final double MARGIN = 0.08;
-private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
+    private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
     private final Map<Object, Color> colours = new LinkedHashMap<>();
 
     private final Frame frame;
     private final List<Mark> marks = new ArrayList<>();
-private final List<Geometry> backdrop = new ArrayList<>();
+    private final List<Geometry> backdrop = new ArrayList<>();
 
     private record Mark(
             Geometry metric, Color colour, @Nullable String label) {}
@@ -55,8 +54,10 @@ private final List<Geometry> backdrop = new ArrayList<>();
         TerrainSource terrain = terrainOf(inputs, isTin ? (SimpleFeatureCollection) result : null);
         MapPlot plot = new MapPlot(
                 terrain != null ? terrain.frame() : frameOf((SimpleFeatureCollection) Objects.requireNonNull(result)));
-        if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) { plot.addBackdrop(new Layer("network", network)); }
-if (!isTin && result instanceof SimpleFeatureCollection features) {
+        if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) {
+            plot.addBackdrop(new Layer("network", network));
+        }
+        if (!isTin && result instanceof SimpleFeatureCollection features) {
             plot.addResult(features);
         }
         if (outputs.get("separator") instanceof SimpleFeatureCollection separator) {
@@ -64,11 +65,16 @@ if (!isTin && result instanceof SimpleFeatureCollection features) {
                     .forEach(row -> plot.marks.add(new Mark(
                             plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
         }
-        if (outputs.getOrDefault("isolines", outputs.get("lines")) instanceof SimpleFeatureCollection lines) { new Layer("lines", lines).forEach(row -> plot.marks.add(new Mark(plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
-}
-for (String input : SHOWN_INPUTS) {
- if (inputs.get(input) instanceof SimpleFeatureCollection features) { plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS); }
-}
+        if (outputs.getOrDefault("isolines", outputs.get("lines")) instanceof SimpleFeatureCollection lines) {
+            new Layer("lines", lines)
+                    .forEach(row -> plot.marks.add(new Mark(
+                            plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
+        }
+        for (String input : SHOWN_INPUTS) {
+            if (inputs.get(input) instanceof SimpleFeatureCollection features) {
+                plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS);
+            }
+        }
         GridCoverage2D coverage = outputs.values().stream()
                 .filter(GridCoverage2D.class::isInstance)
                 .map(GridCoverage2D.class::cast)
@@ -87,7 +93,7 @@ for (String input : SHOWN_INPUTS) {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }
         plot.backdrop.forEach(line -> view.canvas.stroke(view.outline(line), Color.GRAY, 0.7));
-plot.marks.forEach(mark -> plot.paint(mark, view));
+        plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
         return view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
     }
@@ -109,28 +115,30 @@ plot.marks.forEach(mark -> plot.paint(mark, view));
 
     private static Frame frameOf(SimpleFeatureCollection features) {
         Envelope bounds = new Envelope(features.getBounds());
-if (bounds.isNull()) { throw new BadInputException("The result has no shapes, so there is nothing to `plot`."); }
-bounds.expandBy(MARGIN * bounds.maxExtent() + 1e-4);
-return Frame.ofNetwork("The result", new Layer(Run.RESULT, features).crs(), Crs.LOCAL, bounds,
-                1,
-                new Run("plot", null));
+        if (bounds.isNull()) {
+            throw new BadInputException("The result has no shapes, so there is nothing to `plot`.");
+        }
+        bounds.expandBy(MARGIN * bounds.maxExtent() + 1e-4);
+        return Frame.ofNetwork(
+                "The result", new Layer(Run.RESULT, features).crs(), Crs.LOCAL, bounds, 1, new Run("plot", null));
     }
 
     private void addResult(SimpleFeatureCollection features) {
         new Layer(Run.RESULT, features).forEach(row -> {
             Object key = row.feature().getAttribute(1);
             marks.add(new Mark(
-                    frame.toMetres().map(row.geometry()), colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
+                    frame.toMetres().map(row.geometry()),
+                    colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
                     key.toString()));
         });
     }
 
     private void addBackdrop(Layer roads) {
-Mapping toMetres = frame.sourceFrom(roads.crs(), alreadySaid -> {}).then(frame.toMetres());
-roads.forEach(row -> backdrop.add(toMetres.map(row.geometry())));
-}
+        Mapping toMetres = frame.sourceFrom(roads.crs(), alreadySaid -> {}).then(frame.toMetres());
+        roads.forEach(row -> backdrop.add(toMetres.map(row.geometry())));
+    }
 
-private void addInput(Layer input, boolean labelled) {
+    private void addInput(Layer input, boolean labelled) {
         Mapping toMetres = frame.sourceFrom(input.crs(), alreadySaid -> {}).then(frame.toMetres());
         Envelope terrain = frame.metricBounds();
         input.forEach(row -> {
@@ -138,7 +146,9 @@ private void addInput(Layer input, boolean labelled) {
             if (terrain.intersects(shape.getEnvelopeInternal()) && Shapes.isFinite(shape)) {
                 marks.add(new Mark(
                         shape,
-                        input.name().matches("`(observers|sources)`") ? colours.getOrDefault(row.id(), Canvas.INK) : Canvas.INK,
+                        input.name().matches("`(observers|sources)`")
+                                ? colours.getOrDefault(row.id(), Canvas.INK)
+                                : Canvas.INK,
                         labelled ? row.id().toString() : ""));
             }
         });

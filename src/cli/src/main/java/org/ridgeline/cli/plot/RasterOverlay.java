@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.Progress;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
 import org.ridgeline.process.terrain.Pixels;
@@ -24,7 +23,7 @@ final class RasterOverlay {
     static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view, boolean showZero) {
         Pixels pixels = new Pixels(coverage);
         float[] cells = pixels.readAll();
-double least = showZero ? 0 : 1;
+        double least = showZero ? 0 : 1;
         double[] sample = IntStream.iterate(0, i -> i < cells.length, i -> i + 1 + cells.length / 500_000)
                 .mapToDouble(i -> cells[i])
                 .filter(value -> value >= least)

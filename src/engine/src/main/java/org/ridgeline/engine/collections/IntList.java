@@ -50,9 +50,15 @@ public final class IntList {
     }
 
     /** Reverses the values from an index on. */
-public void reverseFrom(int start) { for (int i = start, k = size - 1; i < k; i++, k--) { int swapped = get(i); set(i, get(k)); set(k, swapped); } }
+    public void reverseFrom(int start) {
+        for (int i = start, k = size - 1; i < k; i++, k--) {
+            int swapped = get(i);
+            set(i, get(k));
+            set(k, swapped);
+        }
+    }
 
-public int pop() {
+    public int pop() {
         return values[--size];
     }
 

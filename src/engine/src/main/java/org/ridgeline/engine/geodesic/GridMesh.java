@@ -20,7 +20,8 @@ final class GridMesh implements Mesh {
     private final HeightGrid heights;
     private final Placement placement;
     private final int columns;
-    private final int cells; private final double rowsPerCell;
+    private final int cells;
+    private final double rowsPerCell;
     private final BitSet solid = new BitSet();
     private final BitSet inSecondFan = new BitSet();
 
@@ -38,7 +39,8 @@ final class GridMesh implements Mesh {
             throw new BadInputException(
                     "The DEM has more than 350 million cells, which is the limit for paths. Crop it, or give `maxDistance`.");
         }
-        cells = columns * heights.rows(); rowsPerCell = 1.0 / columns;
+        cells = columns * heights.rows();
+        rowsPerCell = 1.0 / columns;
         cornerSteps = new int[] {0, columns + 1, 1, 0, columns, columns + 1};
         twinSteps = new int[] {5, 8, 2 - 6 * columns, -8, 6 * columns - 2, -5};
         for (int row = 0; row < heights.rows(); row++) {
@@ -131,12 +133,16 @@ final class GridMesh implements Mesh {
         return Math.min(front.atVertex(cell), front.atVertex(cell + cells));
     }
 
-    private int column(int vertex) { return cell(vertex) - row(vertex) * columns; }
+    private int column(int vertex) {
+        return cell(vertex) - row(vertex) * columns;
+    }
 
-/** A product is several times faster than a division, and half a cell is far more than its rounding. */
-private int row(int vertex) { return (int) ((cell(vertex) + 0.5) * rowsPerCell); }
+    /** A product is several times faster than a division, and half a cell is far more than its rounding. */
+    private int row(int vertex) {
+        return (int) ((cell(vertex) + 0.5) * rowsPerCell);
+    }
 
-private int cell(int vertex) {
+    private int cell(int vertex) {
         return vertex < cells ? vertex : vertex - cells;
     }
 

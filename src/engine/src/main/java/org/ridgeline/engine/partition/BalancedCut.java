@@ -1,10 +1,9 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.ridgeline.engine.collections.Incidence;
 
 /**
  * The smallest vertex cut that flow can find between the two ends of an order, with the first side's weight in a window.

@@ -1,8 +1,7 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 
 /**

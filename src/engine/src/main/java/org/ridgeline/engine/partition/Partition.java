@@ -1,9 +1,8 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.collections.Incidence;
 
 /** Each element's part. Parts are numbered from 0 in order of their first elements, and none is empty. */
 public final class Partition {

@@ -1,7 +1,5 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.Incidence;
 
 /** Makes any number of parts by cutting in two, again and again. The cuts of one level run in parallel. */
 final class RecursiveBisection {

@@ -16,6 +16,8 @@ public record Access(int first, double firstCost, int second, double secondCost)
     }
 
     double costAt(int node) {
-        return Math.min(node == first ? firstCost : Double.POSITIVE_INFINITY, node == second ? secondCost : Double.POSITIVE_INFINITY);
+        return Math.min(
+                node == first ? firstCost : Double.POSITIVE_INFINITY,
+                node == second ? secondCost : Double.POSITIVE_INFINITY);
     }
 }

@@ -1,16 +1,16 @@
 package org.ridgeline.engine.routing;
 
+import static org.ridgeline.engine.routing.Graph.NONE;
+
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
-import java.util.stream.IntStream;
 import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-
-import static org.ridgeline.engine.routing.Graph.NONE;
 
 /**
  * Arc flags over a balanced kd-tree of the nodes. An arc has a cell's flag if it lies inside the cell, or in the tree
@@ -29,8 +29,10 @@ final class ArcFlags extends RouteIndex {
     }
 
     static ArcFlags prepare(Graph graph, double[] costs, Progress progress) {
-        Elements nodes = new Elements(1, IntStream.range(0, graph.nodeCount()).toArray(), new double[][] {graph.x, graph.y}, null);
-        Partition kd = Partitioner.KD.partition(nodes, Goal.ofParts(nodes, Math.min(Long.SIZE, graph.nodeCount()), 0), progress.step(0, 0.01));
+        Elements nodes = new Elements(
+                1, IntStream.range(0, graph.nodeCount()).toArray(), new double[][] {graph.x, graph.y}, null);
+        Partition kd = Partitioner.KD.partition(
+                nodes, Goal.ofParts(nodes, Math.min(Long.SIZE, graph.nodeCount()), 0), progress.step(0, 0.01));
         int[] cells = IntStream.range(0, graph.nodeCount()).map(kd::partOf).toArray();
         long[] flags = new long[costs.length];
         BitSet entered = new BitSet();

@@ -1,12 +1,11 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
-import org.ridgeline.engine.collections.DoubleList;
-import java.util.function.Function;
-import org.ridgeline.engine.collections.IntList;
 import java.util.List;
+import java.util.function.Function;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.Incidence;
+import org.ridgeline.engine.collections.IntList;
 
 /**
  * Many-to-many costs in a hierarchy (Knopp, Sanders, Schultes, Schulz and Wagner, 2007). Each target climbs once, and

@@ -49,7 +49,9 @@ final class Climb {
         double cost = costs[depth];
         double[] legCosts = index.legCosts;
         int[] depths = hierarchy.upperDepths;
-        for (int link = hierarchy.firstUp[ranks[depth]], last = hierarchy.firstUp[ranks[depth] + 1]; link < last; link++) {
+        for (int link = hierarchy.firstUp[ranks[depth]], last = hierarchy.firstUp[ranks[depth] + 1];
+                link < last;
+                link++) {
             costs[depths[link]] = Math.min(costs[depths[link]], cost + legCosts[2 * link + direction]);
         }
     }
@@ -65,7 +67,11 @@ final class Climb {
     int descend(int from, IntList legs) {
         int depth = from;
         for (int below = depth + 1; !isEnd(depth); below++) {
-            int link = Arrays.binarySearch(hierarchy.uppers, hierarchy.firstUp[ranks[below]], hierarchy.firstUp[ranks[below] + 1], ranks[depth]);
+            int link = Arrays.binarySearch(
+                    hierarchy.uppers,
+                    hierarchy.firstUp[ranks[below]],
+                    hierarchy.firstUp[ranks[below] + 1],
+                    ranks[depth]);
             if (link >= 0 && costs[below] + index.legCosts[2 * link + direction] == costs[depth]) {
                 legs.add(2 * link + direction);
                 depth = below;

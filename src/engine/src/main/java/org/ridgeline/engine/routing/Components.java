@@ -2,8 +2,8 @@ package org.ridgeline.engine.routing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ridgeline.engine.collections.IntList;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.collections.IntList;
 
 /** Strongly connected components, by Kosaraju's two searches, in linear time and with no recursion. */
 final class Components {
@@ -48,7 +48,9 @@ final class Components {
             }
         }
         return IntStream.range(0, graph.edgeCount())
-                .map(edge -> roots[graph.tail(2 * edge)] == roots[graph.head(2 * edge)] ? sizes[roots[graph.tail(2 * edge)]] : 0)
+                .map(edge -> roots[graph.tail(2 * edge)] == roots[graph.head(2 * edge)]
+                        ? sizes[roots[graph.tail(2 * edge)]]
+                        : 0)
                 .toArray();
     }
 }

@@ -1,11 +1,11 @@
 package org.ridgeline.engine.routing;
 
+import static org.ridgeline.engine.routing.Graph.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-
-import static org.ridgeline.engine.routing.Graph.NONE;
 
 /**
  * A {@link Hierarchy} with costs. Link l is travelled up as <em>leg</em> 2l and down as leg 2l + 1. A leg costs what the
@@ -72,7 +72,11 @@ final class CustomizedHierarchy extends RouteIndex {
         for (int arc = 0; arc < costs.length; arc++) {
             int link = hierarchy.links[arc / 2];
             if (link != NONE) {
-                offer(2 * link + (hierarchy.ranks[graph.tail(arc)] < hierarchy.ranks[graph.head(arc)] ? 0 : 1), costs[arc], NONE, arc);
+                offer(
+                        2 * link + (hierarchy.ranks[graph.tail(arc)] < hierarchy.ranks[graph.head(arc)] ? 0 : 1),
+                        costs[arc],
+                        NONE,
+                        arc);
             }
         }
     }

@@ -2,9 +2,8 @@ package org.ridgeline.engine.routing;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.engine.collections.IntList;
-
 import org.locationtech.jts.index.hprtree.HPRtree;
+import org.ridgeline.engine.collections.IntList;
 
 /** Finds edges by place. Threads share it. */
 public final class EdgeFinder {

@@ -3,12 +3,12 @@ package org.ridgeline.engine.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
-import java.util.List;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.engine.geometry.Shapes;
 
 /**
  * The vertices of a graph's edges, with running totals along each edge. The arrays are shared and never changed.
@@ -23,8 +23,13 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
     public static EdgeShapes read(SectionFile file) {
         double[] metres = file.doubles("metres");
         boolean even = !file.has("forward");
-        return new EdgeShapes(file.ints("firstVertex"), file.doubles("x"), file.doubles("y"), metres,
-                even ? metres : file.doubles("forward"), even ? metres : file.doubles("backward"));
+        return new EdgeShapes(
+                file.ints("firstVertex"),
+                file.doubles("x"),
+                file.doubles("y"),
+                metres,
+                even ? metres : file.doubles("forward"),
+                even ? metres : file.doubles("backward"));
     }
 
     public void write(SectionWriter file) {
@@ -49,11 +54,13 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
     }
 
     public double length(Stretch stretch) {
-        return Math.abs(valueAt(metres, stretch.edge(), stretch.to()) - valueAt(metres, stretch.edge(), stretch.from()));
+        return Math.abs(
+                valueAt(metres, stretch.edge(), stretch.to()) - valueAt(metres, stretch.edge(), stretch.from()));
     }
 
     public LineString line(int edge) {
-        return Shapes.FACTORY.createLineString(vertices(whole(2 * edge), x, y, new double[0]).toArray(Coordinate[]::new));
+        return Shapes.FACTORY.createLineString(
+                vertices(whole(2 * edge), x, y, new double[0]).toArray(Coordinate[]::new));
     }
 
     /** A stretch's vertices in any coordinates that are stored like these. The heights may be empty. */
@@ -62,7 +69,10 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
         double high = Math.max(stretch.from(), stretch.to());
         List<Coordinate> points = new ArrayList<>();
         for (double at = low; ; at = Math.min(high, Math.floor(at) + 1)) {
-            points.add(new Coordinate(valueAt(xs, stretch.edge(), at), valueAt(ys, stretch.edge(), at), zs.length > 0 ? valueAt(zs, stretch.edge(), at) : Double.NaN));
+            points.add(new Coordinate(
+                    valueAt(xs, stretch.edge(), at),
+                    valueAt(ys, stretch.edge(), at),
+                    zs.length > 0 ? valueAt(zs, stretch.edge(), at) : Double.NaN));
             if (at == high) {
                 break;
             }
@@ -79,7 +89,9 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
         double wanted = share * totals[first[edge + 1] - 1];
         for (int vertex = first[edge]; vertex + 1 < first[edge + 1]; vertex++) {
             if (totals[vertex + 1] > wanted) {
-                return vertex - first[edge] + Math.max(0, wanted - totals[vertex]) / (totals[vertex + 1] - totals[vertex]);
+                return vertex
+                        - first[edge]
+                        + Math.max(0, wanted - totals[vertex]) / (totals[vertex + 1] - totals[vertex]);
             }
         }
         return end(edge);
@@ -93,6 +105,8 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
     private double valueAt(double[] values, int edge, double position) {
         int whole = (int) position;
         int vertex = first[edge] + whole;
-        return position == whole ? values[vertex] : values[vertex] + (position - whole) * (values[vertex + 1] - values[vertex]);
+        return position == whole
+                ? values[vertex]
+                : values[vertex] + (position - whole) * (values[vertex + 1] - values[vertex]);
     }
 }

@@ -1,8 +1,7 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;

@@ -1,11 +1,10 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.Incidence;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
@@ -39,7 +38,9 @@ final class GridBounds extends RouteIndex {
         int side = (int) Math.min(MAX_SIDE, Math.ceil(Math.sqrt((double) graph.nodeCount() / NODES_PER_SQUARE)));
         int[] columns = bands(graph.x, side);
         int[] rows = bands(graph.y, side);
-        int[] squares = IntStream.range(0, graph.nodeCount()).map(node -> rows[node] * side + columns[node]).toArray();
+        int[] squares = IntStream.range(0, graph.nodeCount())
+                .map(node -> rows[node] * side + columns[node])
+                .toArray();
         int count = side * side;
         Incidence members = Incidence.uniform(squares, 1).inverse(count);
         double[] table = new double[count * count];
@@ -50,7 +51,8 @@ final class GridBounds extends RouteIndex {
                 Arrays.stream(members.list(square)).forEach(tree::addRoot);
                 tree.growTo(Double.POSITIVE_INFINITY);
                 for (int node = 0; node < squares.length; node++) {
-                    table[square * count + squares[node]] = Math.min(table[square * count + squares[node]], tree.distances[node]);
+                    table[square * count + squares[node]] =
+                            Math.min(table[square * count + squares[node]], tree.distances[node]);
                 }
             }
         });
@@ -58,12 +60,12 @@ final class GridBounds extends RouteIndex {
     }
 
     static GridBounds read(Graph graph, double[] costs, SectionFile file) {
-        return new GridBounds(graph, costs, file.ints("squares"), file.doubles("bounds"), 1);
+        return new GridBounds(graph, costs, file.ints("squares"), file.doubles("squareBounds"), 1);
     }
 
     @Override
     public void write(SectionWriter file) {
-        file.put("squares", squares).put("bounds", table);
+        file.put("squares", squares).put("squareBounds", table);
     }
 
     @Override
@@ -73,19 +75,28 @@ final class GridBounds extends RouteIndex {
 
     @Override
     public Router router() {
-        return new TwoWaySearch(this, (from, to) -> Math.max(
-                costPerMetre * graph.distance(from, to), discount > 0 ? discount * table[squares[from] * count + squares[to]] : 0));
+        return new TwoWaySearch(
+                this,
+                (from, to) -> Math.max(
+                        costPerMetre * graph.distance(from, to),
+                        discount > 0 ? discount * table[squares[from] * count + squares[to]] : 0));
     }
 
     @Override
     public RouteIndex withCosts(double[] changed) {
-        double least = IntStream.range(0, costs.length).filter(arc -> changed[arc] < costs[arc])
-                .mapToDouble(arc -> changed[arc] / costs[arc]).min().orElse(1);
+        double least = IntStream.range(0, costs.length)
+                .filter(arc -> changed[arc] < costs[arc])
+                .mapToDouble(arc -> changed[arc] / costs[arc])
+                .min()
+                .orElse(1);
         return new GridBounds(graph, changed, squares, table, discount * least);
     }
 
     private static int[] bands(double[] values, int side) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return Arrays.stream(values).mapToInt(value -> Math.min(side - 1, (int) (side * (value - range.getMin()) / (range.getMax() - range.getMin())))).toArray();
+        return Arrays.stream(values)
+                .mapToInt(value ->
+                        Math.min(side - 1, (int) (side * (value - range.getMin()) / (range.getMax() - range.getMin()))))
+                .toArray();
     }
 }

@@ -1,17 +1,16 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.Incidence;
+import static org.ridgeline.engine.routing.Graph.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.partition.SeparatorTree;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.engine.partition.SeparatorTree;
-
-import static org.ridgeline.engine.routing.Graph.NONE;
 
 /**
  * The part of a customizable contraction hierarchy that no cost affects (Dibbelt, Strasser and Wagner, 2016). Nodes are
@@ -32,12 +31,12 @@ final class Hierarchy {
     final int[] uppers;
     final int[] lowers;
 
-/** The elimination tree: per rank, its parent and its depth; per link, its upper end's depth. */
-final int[] parents;
+    /** The elimination tree: per rank, its parent and its depth; per link, its upper end's depth. */
+    final int[] parents;
 
-final int[] depths;
-final int[] upperDepths;
-final int height;
+    final int[] depths;
+    final int[] upperDepths;
+    final int height;
 
     /** Per rank, the links that come up to it. */
     final Incidence fromBelow;
@@ -52,12 +51,14 @@ final int height;
         this.uppers = uppers;
         lowers = new int[uppers.length];
         parents = new int[ranks.length];
-depths = new int[ranks.length];
-for (int rank = ranks.length - 1; rank >= 0; rank--) { Arrays.fill(lowers, firstUp[rank], firstUp[rank + 1], rank);
-parents[rank] = firstUp[rank] < firstUp[rank + 1] ? uppers[firstUp[rank]] : NONE;
-depths[rank] = parents[rank] == NONE ? 0 : depths[parents[rank]] + 1; }
-upperDepths = Arrays.stream(uppers).map(rank -> depths[rank]).toArray();
-height = Arrays.stream(depths).max().orElse(0) + 1;
+        depths = new int[ranks.length];
+        for (int rank = ranks.length - 1; rank >= 0; rank--) {
+            Arrays.fill(lowers, firstUp[rank], firstUp[rank + 1], rank);
+            parents[rank] = firstUp[rank] < firstUp[rank + 1] ? uppers[firstUp[rank]] : NONE;
+            depths[rank] = parents[rank] == NONE ? 0 : depths[parents[rank]] + 1;
+        }
+        upperDepths = Arrays.stream(uppers).map(rank -> depths[rank]).toArray();
+        height = Arrays.stream(depths).max().orElse(0) + 1;
         fromBelow = Incidence.uniform(uppers, 1).inverse(ranks.length);
         links = new int[graph.edgeCount()];
         Arrays.setAll(links, edge -> {
@@ -85,11 +86,10 @@ height = Arrays.stream(depths).max().orElse(0) + 1;
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
     }
 
-    
-
     private static void list(SeparatorTree tree, Graph graph, IntList order) {
         tree.children().forEach(child -> list(child, graph, order));
-        Arrays.stream(tree.separator()).boxed()
+        Arrays.stream(tree.separator())
+                .boxed()
                 .sorted(Comparator.comparingInt(node -> graph.firstOut[node + 1] - graph.firstOut[node]))
                 .forEach(order::add);
     }

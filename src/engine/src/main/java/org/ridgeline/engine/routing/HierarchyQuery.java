@@ -1,8 +1,8 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.IntList;
-
 import static org.ridgeline.engine.routing.Graph.NONE;
+
+import org.ridgeline.engine.collections.IntList;
 
 /** Climbs from both ends of a trip, and takes the best of their common ancestors. */
 final class HierarchyQuery implements Router {

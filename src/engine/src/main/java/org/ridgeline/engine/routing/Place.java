@@ -9,11 +9,13 @@ package org.ridgeline.engine.routing;
  */
 public record Place(int edge, double position, double forward, double backward) {
     public Access leaving(RouteIndex index) {
-        return access(index.graph, share(backward, index.costs[2 * edge + 1]), share(1 - forward, index.costs[2 * edge]));
+        return access(
+                index.graph, share(backward, index.costs[2 * edge + 1]), share(1 - forward, index.costs[2 * edge]));
     }
 
     public Access entering(RouteIndex index) {
-        return access(index.graph, share(forward, index.costs[2 * edge]), share(1 - backward, index.costs[2 * edge + 1]));
+        return access(
+                index.graph, share(forward, index.costs[2 * edge]), share(1 - backward, index.costs[2 * edge + 1]));
     }
 
     /** The cost to another place without leaving the edge. */

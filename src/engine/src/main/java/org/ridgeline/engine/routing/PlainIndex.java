@@ -31,7 +31,11 @@ final class PlainIndex extends RouteIndex {
     public Router router() {
         return switch (method) {
             case BIDIRECTIONAL -> new TwoWaySearch(this, null);
-            case ASTAR -> new OneWaySearch(this, (tree, to) -> tree.guide(node -> to.through(end -> costPerMetre * graph.distance(node, end)), null));
+            case ASTAR ->
+                new OneWaySearch(
+                        this,
+                        (tree, to) ->
+                                tree.guide(node -> to.through(end -> costPerMetre * graph.distance(node, end)), null));
             default -> new OneWaySearch(this, (tree, to) -> {});
         };
     }

@@ -41,10 +41,15 @@ public final class Reach {
             double fromSecond = share(limit - tree.distances[index.graph.head(2 * edge)], 2 * edge + 1);
             parts.add(new Stretch(edge, 0, fromFirst > 0 ? shapes.positionOf(edge, fromFirst, true) : 0));
             if (edge == source.edge()) {
-                parts.add(new Stretch(edge, shapes.positionOf(edge, source.backward() - share(limit, 2 * edge + 1), false),
+                parts.add(new Stretch(
+                        edge,
+                        shapes.positionOf(edge, source.backward() - share(limit, 2 * edge + 1), false),
                         shapes.positionOf(edge, source.forward() + share(limit, 2 * edge), true)));
             }
-            parts.add(new Stretch(edge, fromSecond > 0 ? shapes.positionOf(edge, 1 - fromSecond, false) : shapes.end(edge), shapes.end(edge)));
+            parts.add(new Stretch(
+                    edge,
+                    fromSecond > 0 ? shapes.positionOf(edge, 1 - fromSecond, false) : shapes.end(edge),
+                    shapes.end(edge)));
             merge(parts, stretches);
         });
         return stretches;
@@ -57,13 +62,16 @@ public final class Reach {
 
     private static void merge(List<Stretch> parts, List<Stretch> merged) {
         int before = merged.size();
-        parts.stream().filter(part -> part.to() - part.from() > Tolerances.SNAP).sorted(Comparator.comparingDouble(Stretch::from)).forEach(part -> {
-            if (merged.size() > before && merged.get(merged.size() - 1).to() >= part.from()) {
-                Stretch last = merged.remove(merged.size() - 1);
-                merged.add(new Stretch(part.edge(), last.from(), Math.max(last.to(), part.to())));
-            } else {
-                merged.add(part);
-            }
-        });
+        parts.stream()
+                .filter(part -> part.to() - part.from() > Tolerances.SNAP)
+                .sorted(Comparator.comparingDouble(Stretch::from))
+                .forEach(part -> {
+                    if (merged.size() > before && merged.get(merged.size() - 1).to() >= part.from()) {
+                        Stretch last = merged.remove(merged.size() - 1);
+                        merged.add(new Stretch(part.edge(), last.from(), Math.max(last.to(), part.to())));
+                    } else {
+                        merged.add(part);
+                    }
+                });
     }
 }

@@ -1,7 +1,7 @@
 package org.ridgeline.engine.routing;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.ridgeline.engine.storage.SectionWriter;
 
 /** A graph with costs, and whatever a method has prepared for them. Threads share it. */
@@ -48,7 +48,9 @@ public abstract class RouteIndex {
             SearchTree tree = new SearchTree(graph, costs, true);
             return source -> {
                 tree.start(source);
-                return targets.stream().mapToDouble(target -> target.through(tree::settle)).toArray();
+                return targets.stream()
+                        .mapToDouble(target -> target.through(tree::settle))
+                        .toArray();
             };
         };
     }

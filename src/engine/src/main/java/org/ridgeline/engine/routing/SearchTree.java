@@ -1,13 +1,13 @@
 package org.ridgeline.engine.routing;
 
+import static org.ridgeline.engine.routing.Graph.NONE;
+
 import java.util.Arrays;
-import org.ridgeline.engine.collections.IndexedHeap;
-import org.ridgeline.engine.collections.IntList;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-
-import static org.ridgeline.engine.routing.Graph.NONE;
+import org.ridgeline.engine.collections.IndexedHeap;
+import org.ridgeline.engine.collections.IntList;
 
 /**
  * Dijkstra's algorithm a step at a time, along the arcs or against them; with a lower bound on what is left, A*. A node

@@ -1,15 +1,15 @@
 package org.ridgeline.engine.routing;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
-import org.ridgeline.engine.collections.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
@@ -40,20 +40,37 @@ final class SeparatorTables extends RouteIndex {
         int parts = (int) Math.min(graph.edgeCount(), Math.ceil(Math.sqrt(graph.nodeCount())));
         checkRoom("at least", Math.pow(graph.nodeCount(), 2) / parts);
         Elements edges = graph.elements();
-        Partition partition = Partitioner.FLOW.partition(edges, Goal.ofParts(edges, parts, IMBALANCE), progress.step(0, 0.1));
-        Regions regions = Regions.of(graph, IntStream.range(0, graph.edgeCount()).map(partition::partOf).toArray());
+        Partition partition =
+                Partitioner.FLOW.partition(edges, Goal.ofParts(edges, parts, IMBALANCE), progress.step(0, 0.1));
+        Regions regions = Regions.of(
+                graph,
+                IntStream.range(0, graph.edgeCount()).map(partition::partOf).toArray());
         checkRoom("about", regions.tableSize());
         double[][] within = new double[regions.count()][];
-        Trees.forEach(within.length, graph, costs, true, progress.step(0.1, 0.4), (tree, part) -> within[part] = tableOf(part, regions, tree));
-        return new SeparatorTables(graph, costs, regions, within, boundaryTable(regions, within, progress.step(0.4, 1)));
+        Trees.forEach(
+                within.length,
+                graph,
+                costs,
+                true,
+                progress.step(0.1, 0.4),
+                (tree, part) -> within[part] = tableOf(part, regions, tree));
+        return new SeparatorTables(
+                graph, costs, regions, within, boundaryTable(regions, within, progress.step(0.4, 1)));
     }
 
     static SeparatorTables read(Graph graph, double[] costs, SectionFile file) {
         Regions regions = Regions.of(graph, file.ints("parts"));
         checkRoom("about", regions.tableSize());
-        return new SeparatorTables(graph, costs, regions,
-                IntStream.range(0, regions.count()).mapToObj(part -> file.doubles("within" + part)).toArray(double[][]::new),
-                IntStream.range(0, regions.boundarySize()).mapToObj(gate -> file.doubles("between" + gate)).toArray(double[][]::new));
+        return new SeparatorTables(
+                graph,
+                costs,
+                regions,
+                IntStream.range(0, regions.count())
+                        .mapToObj(part -> file.doubles("within" + part))
+                        .toArray(double[][]::new),
+                IntStream.range(0, regions.boundarySize())
+                        .mapToObj(gate -> file.doubles("between" + gate))
+                        .toArray(double[][]::new));
     }
 
     @Override
@@ -70,13 +87,15 @@ final class SeparatorTables extends RouteIndex {
 
     @Override
     public Matrix matrixTo(List<Access> targets) {
-        return () -> source -> targets.stream().mapToDouble(target -> lookUp(source, target)).toArray();
+        return () -> source ->
+                targets.stream().mapToDouble(target -> lookUp(source, target)).toArray();
     }
 
     @Override
     public Router router() {
         // Rounding must not make the bound too high.
-        Router paths = new OneWaySearch(this, (tree, to) -> tree.guide(node -> (1 - 1e-12) * lookUp(Access.at(node), to), null));
+        Router paths = new OneWaySearch(
+                this, (tree, to) -> tree.guide(node -> (1 - 1e-12) * lookUp(Access.at(node), to), null));
         return new Router() {
             private Access lastFrom = Access.at(0);
             private Access lastTo = lastFrom;
@@ -117,7 +136,9 @@ final class SeparatorTables extends RouteIndex {
         for (int exit = 0; exit < exits.length; exit++) {
             double[] onward = between[exits[exit]];
             for (int entry = 0; entry < entries.length; entry++) {
-                best = Math.min(best, within[first][row + exit] + onward[entries[entry]] + within[last][entry * width + column]);
+                best = Math.min(
+                        best,
+                        within[first][row + exit] + onward[entries[entry]] + within[last][entry * width + column]);
             }
         }
         return best;
@@ -152,11 +173,17 @@ final class SeparatorTables extends RouteIndex {
         }
         double[][] table = new double[regions.boundarySize()][];
         double[] nowhere = new double[table.length];
-        Trees.forEach(table.length, new Graph(nowhere, nowhere, ends.toArray()), costs.toArray(), true, progress, (tree, gate) -> {
-            tree.start(Access.at(gate));
-            tree.growTo(Double.POSITIVE_INFINITY);
-            table[gate] = tree.distances.clone();
-        });
+        Trees.forEach(
+                table.length,
+                new Graph(nowhere, nowhere, ends.toArray()),
+                costs.toArray(),
+                true,
+                progress,
+                (tree, gate) -> {
+                    tree.start(Access.at(gate));
+                    tree.growTo(Double.POSITIVE_INFINITY);
+                    table[gate] = tree.distances.clone();
+                });
         return table;
     }
 
@@ -165,7 +192,8 @@ final class SeparatorTables extends RouteIndex {
         long room = Runtime.getRuntime().maxMemory() >> 20;
         if (megabytes > 0.7 * room) {
             throw new BadInputException("The tables of the `method` separator need " + accuracy + " " + megabytes
-                    + " MB, which does not fit in the " + room + " MB that Java may use. The `method` cch needs far less.");
+                    + " MB, which does not fit in the " + room
+                    + " MB that Java may use. The `method` cch needs far less.");
         }
     }
 }

@@ -2,12 +2,12 @@ package org.ridgeline.engine.routing;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.engine.geometry.Tolerances;
 
 /** Takes points to the nearest places on the edges that are open. Threads share it. */
@@ -40,10 +40,15 @@ public final class Snapper {
             Optional<Snap> nearest = within(point, radius).min(Comparator.comparingDouble(Snap::distance));
             if (nearest.isPresent()) {
                 Snap first = nearest.get();
-                Snap largest = first.distance <= ON_LINE ? first : within(point, Math.min(farthest, first.distance + slack))
-                        .min(Comparator.comparingInt((Snap snap) -> -componentSizes[snap.place.edge()]).thenComparingDouble(Snap::distance))
-                        .orElse(first);
-                return componentSizes[largest.place.edge()] > componentSizes[first.place.edge()] ? List.of(first, largest) : List.of(first);
+                Snap largest = first.distance <= ON_LINE
+                        ? first
+                        : within(point, Math.min(farthest, first.distance + slack))
+                                .min(Comparator.comparingInt((Snap snap) -> -componentSizes[snap.place.edge()])
+                                        .thenComparingDouble(Snap::distance))
+                                .orElse(first);
+                return componentSizes[largest.place.edge()] > componentSizes[first.place.edge()]
+                        ? List.of(first, largest)
+                        : List.of(first);
             }
             if (radius >= farthest) {
                 return List.of();
@@ -62,13 +67,19 @@ public final class Snapper {
         double least = Double.POSITIVE_INFINITY;
         double position = 0;
         for (int i = 0, vertex = shapes.first()[edge]; i < shapes.end(edge); i++, vertex++) {
-            LineSegment segment = new LineSegment(shapes.x()[vertex], shapes.y()[vertex], shapes.x()[vertex + 1], shapes.y()[vertex + 1]);
+            LineSegment segment = new LineSegment(
+                    shapes.x()[vertex], shapes.y()[vertex], shapes.x()[vertex + 1], shapes.y()[vertex + 1]);
             double distance = segment.distance(point);
             if (distance < least) {
                 least = distance;
                 Coordinate foot = segment.closestPoint(point);
                 // A point within rounding of a junction is at it, and so free of the edge's direction.
-                position = i + (foot.distance(segment.p0) <= Tolerances.PLACEMENT ? 0 : foot.distance(segment.p1) <= Tolerances.PLACEMENT ? 1 : segment.segmentFraction(point));
+                position = i
+                        + (foot.distance(segment.p0) <= Tolerances.PLACEMENT
+                                ? 0
+                                : foot.distance(segment.p1) <= Tolerances.PLACEMENT
+                                        ? 1
+                                        : segment.segmentFraction(point));
             }
         }
         return new Snap(shapes.place(edge, position), least);

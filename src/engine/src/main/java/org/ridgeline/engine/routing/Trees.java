@@ -1,6 +1,6 @@
 package org.ridgeline.engine.routing;
-import java.util.function.ObjIntConsumer;
 
+import java.util.function.ObjIntConsumer;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
@@ -9,7 +9,13 @@ import org.ridgeline.engine.Progress;
 final class Trees {
     private Trees() {}
 
-    static void forEach(int count, Graph graph, double[] costs, boolean forwards, Progress progress, ObjIntConsumer<SearchTree> job) {
+    static void forEach(
+            int count,
+            Graph graph,
+            double[] costs,
+            boolean forwards,
+            Progress progress,
+            ObjIntConsumer<SearchTree> job) {
         Pool<SearchTree> trees = new Pool<>(() -> new SearchTree(graph, costs, forwards));
         Parallel.forEach(count, progress, (index, own) -> trees.run(tree -> job.accept(tree, index)));
     }

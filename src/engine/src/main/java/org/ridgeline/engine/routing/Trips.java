@@ -1,8 +1,8 @@
 package org.ridgeline.engine.routing;
 
 import java.util.ArrayList;
-import org.ridgeline.engine.collections.IntList;
 import java.util.List;
+import org.ridgeline.engine.collections.IntList;
 
 /** Trips between places on edges, on one thread. */
 public final class Trips {
@@ -25,7 +25,11 @@ public final class Trips {
         double direct = from.directlyTo(to, index);
         double round = router.cost(leaving, entering);
         if (direct <= round) {
-            return new Trip(direct, Double.isFinite(direct) ? List.of(new Stretch(from.edge(), from.position(), to.position())) : List.of());
+            return new Trip(
+                    direct,
+                    Double.isFinite(direct)
+                            ? List.of(new Stretch(from.edge(), from.position(), to.position()))
+                            : List.of());
         }
         IntList arcs = new IntList();
         int start = router.trace(arcs);

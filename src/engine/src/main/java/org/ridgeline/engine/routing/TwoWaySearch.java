@@ -1,7 +1,7 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.collections.IntList;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.collections.IntList;
 
 /**
  * Grows trees from both ends in turn. With no bound it stops when their radii add up to the best way found. With one,
@@ -40,7 +40,10 @@ final class TwoWaySearch implements Router {
         best = Double.POSITIVE_INFINITY;
         meetAt(from.first());
         meetAt(from.second());
-        while ((least == null ? forward.nextKey() + backward.nextKey() : Math.max(forward.nextKey(), backward.nextKey())) < best) {
+        while ((least == null
+                        ? forward.nextKey() + backward.nextKey()
+                        : Math.max(forward.nextKey(), backward.nextKey()))
+                < best) {
             int node = (forward.settled <= backward.settled ? forward : backward).step();
             for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
                 meetAt(graph.heads[i]);

@@ -1,18 +1,18 @@
 package org.ridgeline.engine.storage;
-import java.io.RandomAccessFile;
 
-import java.util.ArrayList;
-import org.ridgeline.engine.BadInputException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.zip.CRC32C;
+import org.ridgeline.engine.BadInputException;
 
 /**
  * The container of all that Ridgeline stores: named arrays, each with a checksum, read one at a time and by any thread.
@@ -43,17 +43,24 @@ public final class SectionFile implements AutoCloseable {
         VOLUME("VOLM", "prepared volume", "rvol", 1);
 
         final String letters;
-        private final String noun; private final String extension;
+        private final String noun;
+        private final String extension;
         final int version;
 
-        Kind(String letters, String noun, String extension, int version) { this.extension = extension;
+        Kind(String letters, String noun, String extension, int version) {
+            this.extension = extension;
             this.letters = letters;
             this.noun = noun;
-            this.version = version; }
+            this.version = version;
+        }
 
-public String noun() { return noun; }
+        public String noun() {
+            return noun;
+        }
 
-public String extension() { return extension; }
+        public String extension() {
+            return extension;
+        }
     }
 
     private record Section(long offset, int bytes, int checksum) {}
@@ -166,12 +173,16 @@ public String extension() { return extension; }
         }
         int version = header.getInt();
         if (version > kind.version) {
-            throw new BadInputException(name + " has format version " + version + ", from a newer Ridgeline. This one reads up to " + kind.version + ".");
+            throw new BadInputException(name + " has format version " + version
+                    + ", from a newer Ridgeline. This one reads up to " + kind.version + ".");
         }
         ByteBuffer trailer = read(size - TRAILER, TRAILER);
         long start = trailer.getLong();
         int expected = trailer.getInt();
-        if (!text(trailer, END.length()).equals(END) || start < HEADER || start > size - TRAILER || size - start > MAX_DIRECTORY) {
+        if (!text(trailer, END.length()).equals(END)
+                || start < HEADER
+                || start > size - TRAILER
+                || size - start > MAX_DIRECTORY) {
             throw damaged("it is cut short");
         }
         ByteBuffer directory = read(start, (int) (size - TRAILER - start));
@@ -179,7 +190,9 @@ public String extension() { return extension; }
             throw damaged("a checksum does not match");
         }
         while (directory.hasRemaining()) {
-            sections.put(text(directory, directory.get()), new Section(directory.getLong(), directory.getInt(), directory.getInt()));
+            sections.put(
+                    text(directory, directory.get()),
+                    new Section(directory.getLong(), directory.getInt(), directory.getInt()));
         }
     }
 

@@ -1,11 +1,10 @@
 package org.ridgeline.engine.geodesic;
 
-import java.util.BitSet;
-
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,8 +23,8 @@ final class GeodesicOracle {
     private final Map<Integer, Double> distances = new HashMap<>();
     private double offset;
 
-/** No shortest path crosses a triangle twice. */
-private final BitSet strip = new BitSet();
+    /** No shortest path crosses a triangle twice. */
+    private final BitSet strip = new BitSet();
 
     private GeodesicOracle(Mesh mesh) {
         this.mesh = mesh;
@@ -62,7 +61,10 @@ private final BitSet strip = new BitSet();
 
     /** Looks through a half-edge, which runs from left to right, between two bearings. */
     private void unfold(int halfEdge, Coordinate left, Coordinate right, double high, double low) {
-        if (halfEdge == NONE || high - low < TOUCH || strip.get(halfEdge / 3)) { return; } strip.set(halfEdge / 3);
+        if (halfEdge == NONE || high - low < TOUCH || strip.get(halfEdge / 3)) {
+            return;
+        }
+        strip.set(halfEdge / 3);
         Coordinate apex = third(left, right, halfEdge);
         double middle = (high + low) / 2;
         double bearing = middle + Math.IEEEremainder(Math.atan2(apex.y, apex.x) - middle, 2 * Math.PI);
@@ -70,7 +72,8 @@ private final BitSet strip = new BitSet();
             see(mesh.corner(previous(halfEdge)), apex);
         }
         unfold(mesh.twin(previous(halfEdge)), left, apex, high, Math.max(low, bearing));
-        unfold(mesh.twin(next(halfEdge)), apex, right, Math.min(high, bearing), low); strip.clear(halfEdge / 3);
+        unfold(mesh.twin(next(halfEdge)), apex, right, Math.min(high, bearing), low);
+        strip.clear(halfEdge / 3);
     }
 
     private void see(int vertex, Coordinate at) {

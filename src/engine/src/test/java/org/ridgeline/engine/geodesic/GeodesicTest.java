@@ -135,22 +135,34 @@ class GeodesicTest {
             assertThat(path.getCoordinates())
                     .allSatisfy(point -> assertThat(new LineSegment(from, to).distance(point))
                             .isLessThan(ROUNDING));
-            }
+        }
     }
 
-    @Test void fastMarchingIsWithinOnePercentOnHills() {
-Surface hills = Paths.grid((x, y) -> 15 * Math.sin(x / 40) * Math.cos(y / 55));
-Random random = new Random(1);
-Query query = between(Mesh.of(hills), Paths.on(hills, -193, 187), Stream.generate(() -> Paths.on(hills, 200 * random.nextDouble(), -200 * random.nextDouble())).limit(30).toArray(Coordinate[]::new));
-Front exact = EXACT.solve(query, Progress.NONE);
-Front marched = FAST_MARCHING.solve(query, Progress.NONE);
-for (int target = 0; target < 30; target++) {
- assertThat(Walk.along(marched.pathTo(target)).length()).isCloseTo(exact.atTarget(target), withinPercentage(1));
-}
-assertThat(IntStream.range(0, 30).mapToDouble(target -> marched.atTarget(target) / exact.atTarget(target)).average().orElseThrow()).isBetween(0.99, 1.01);
-}
+    @Test
+    void fastMarchingIsWithinOnePercentOnHills() {
+        Surface hills = Paths.grid((x, y) -> 15 * Math.sin(x / 40) * Math.cos(y / 55));
+        Random random = new Random(1);
+        Query query = between(
+                Mesh.of(hills),
+                Paths.on(hills, -193, 187),
+                Stream.generate(() -> Paths.on(hills, 200 * random.nextDouble(), -200 * random.nextDouble()))
+                        .limit(30)
+                        .toArray(Coordinate[]::new));
+        Front exact = EXACT.solve(query, Progress.NONE);
+        Front marched = FAST_MARCHING.solve(query, Progress.NONE);
+        for (int target = 0; target < 30; target++) {
+            assertThat(Walk.along(marched.pathTo(target)).length())
+                    .isCloseTo(exact.atTarget(target), withinPercentage(1));
+        }
+        assertThat(IntStream.range(0, 30)
+                        .mapToDouble(target -> marched.atTarget(target) / exact.atTarget(target))
+                        .average()
+                        .orElseThrow())
+                .isBetween(0.99, 1.01);
+    }
 
-@Test void isolinesAreClosedRingsAtTheirDistance() {
+    @Test
+    void isolinesAreClosedRingsAtTheirDistance() {
         Surface flat = Paths.grid((x, y) -> 7);
         Front front = EXACT.solve(Query.toAllVertices(spots(Mesh.of(flat), Paths.on(flat, 0, 0))), Progress.NONE);
         List<Isolines.Isoline> lines = Isolines.of(front, 110, 2, Progress.NONE);

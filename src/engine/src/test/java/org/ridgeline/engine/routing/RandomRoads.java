@@ -1,10 +1,10 @@
 package org.ridgeline.engine.routing;
 
 import java.util.Arrays;
-import org.ridgeline.engine.collections.IntList;
-import java.util.stream.IntStream;
-import org.ridgeline.engine.geometry.Points;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Points;
 
 /** A seeded network with one-way streets, zero costs, ties, parallel edges, loops and islands, and its slow oracle. */
 record RandomRoads(Graph graph, EdgeShapes shapes, double[] costs) {
@@ -16,24 +16,41 @@ record RandomRoads(Graph graph, EdgeShapes shapes, double[] costs) {
             int x = random.nextInt(side);
             int y = random.nextInt(side);
             int reach = random.nextInt(20) == 0 ? side : 1;
-            ends.add(nodes.add(10 * x, 10 * y, 0), nodes.add(10 * (x + random.nextInt(reach + 1)), 10 * (y + random.nextInt(reach + 1)), 0));
+            ends.add(
+                    nodes.add(10 * x, 10 * y, 0),
+                    nodes.add(10 * (x + random.nextInt(reach + 1)), 10 * (y + random.nextInt(reach + 1)), 0));
         }
         Graph graph = new Graph(nodes.xs(), nodes.ys(), ends.toArray());
-        double[] along = IntStream.range(0, ends.size()).mapToDouble(vertex -> vertex % 2).toArray();
-        EdgeShapes shapes = new EdgeShapes(IntStream.rangeClosed(0, graph.edgeCount()).map(edge -> 2 * edge).toArray(),
+        double[] along = IntStream.range(0, ends.size())
+                .mapToDouble(vertex -> vertex % 2)
+                .toArray();
+        EdgeShapes shapes = new EdgeShapes(
+                IntStream.rangeClosed(0, graph.edgeCount())
+                        .map(edge -> 2 * edge)
+                        .toArray(),
                 Arrays.stream(graph.ends).mapToDouble(node -> graph.x[node]).toArray(),
-                Arrays.stream(graph.ends).mapToDouble(node -> graph.y[node]).toArray(), along, along, along);
+                Arrays.stream(graph.ends).mapToDouble(node -> graph.y[node]).toArray(),
+                along,
+                along,
+                along);
         boolean tied = random.nextBoolean();
-        return new RandomRoads(graph, shapes, IntStream.range(0, ends.size())
-                .mapToDouble(arc -> random.nextInt(6) == 0 ? Double.POSITIVE_INFINITY
-                        : tied ? random.nextInt(3) : graph.distance(graph.tail(arc), graph.head(arc)) * (1 + random.nextDouble()))
-                .toArray());
+        return new RandomRoads(
+                graph,
+                shapes,
+                IntStream.range(0, ends.size())
+                        .mapToDouble(arc -> random.nextInt(6) == 0
+                                ? Double.POSITIVE_INFINITY
+                                : tied
+                                        ? random.nextInt(3)
+                                        : graph.distance(graph.tail(arc), graph.head(arc)) * (1 + random.nextDouble()))
+                        .toArray());
     }
 
     /** With some arcs closed, opened, dearer and cheaper. */
     RandomRoads changed(Random random) {
         double[] changed = costs.clone();
-        random.ints(1 + random.nextInt(8), 0, changed.length).forEach(arc -> changed[arc] = random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(40));
+        random.ints(1 + random.nextInt(8), 0, changed.length)
+                .forEach(arc -> changed[arc] = random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(40));
         return new RandomRoads(graph, shapes, changed);
     }
 

@@ -1,25 +1,26 @@
 package org.ridgeline.engine.routing;
 
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.ridgeline.engine.Parallel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ridgeline.engine.Progress;
-import java.util.Random;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.engine.Terrains;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
 
 class RoutingTest {
     private static final double ROUNDING = 1e-9;
@@ -44,14 +45,19 @@ class RoutingTest {
         RandomRoads roads = RandomRoads.of(random);
         Place source = roads.anyPlace(random);
         double limit = 0.1 + 40 * Math.pow(random.nextDouble(), 2);
-        List<Stretch> reached = new Reach(RoutingMethod.DIJKSTRA.prepare(roads.graph(), roads.costs(), Progress.NONE), roads.shapes())
-                .from(source, new double[] {limit / 2, limit}).get(1);
+        List<Stretch> reached = new Reach(
+                        RoutingMethod.DIJKSTRA.prepare(roads.graph(), roads.costs(), Progress.NONE), roads.shapes())
+                .from(source, new double[] {limit / 2, limit})
+                .get(1);
         double[][] expected = roads.costsFrom(source);
         for (int edge = 0; edge < expected.length; edge++) {
             for (int quarter = 1; quarter < 4; quarter++) {
                 Place place = roads.shapes().place(edge, quarter / 4.0);
                 if (!place.equals(source)) {
-                    assertThat(reached).filteredOn(part -> part.edge() == place.edge() && part.from() <= place.position() && place.position() <= part.to())
+                    assertThat(reached)
+                            .filteredOn(part -> part.edge() == place.edge()
+                                    && part.from() <= place.position()
+                                    && place.position() <= part.to())
                             .hasSize(expected[edge][quarter] <= limit ? 1 : 0);
                 }
             }
@@ -62,7 +68,10 @@ class RoutingTest {
     @EnumSource
     void aStoredIndexServesManyThreads(RoutingMethod method, @TempDir Path folder) throws IOException {
         RandomRoads roads = RandomRoads.of(Terrains.random(5));
-        SectionWriter.write(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, method.prepare(roads.graph(), roads.costs(), Progress.NONE)::write);
+        SectionWriter.write(
+                folder.resolve("index"),
+                SectionFile.Kind.ROUTE_INDEX,
+                method.prepare(roads.graph(), roads.costs(), Progress.NONE)::write);
         try (SectionFile file = SectionFile.open(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, "It")) {
             RouteIndex index = method.read(roads.graph(), roads.costs(), file);
             Parallel.forEach(40, Progress.NONE, (seed, progress) -> check(index, roads, Terrains.random(seed)));
@@ -75,10 +84,20 @@ class RoutingTest {
         double[] y = {0, 0, 0, 30, 30};
         int[] ends = {0, 1, 1, 2, 3, 4};
         double[] along = {0, 1, 0, 1, 0, 1};
-        EdgeShapes shapes = new EdgeShapes(new int[] {0, 2, 4, 6}, Arrays.stream(ends).mapToDouble(node -> x[node]).toArray(),
-                Arrays.stream(ends).mapToDouble(node -> y[node]).toArray(), along, along, along);
-        Snapper snapper = new Snapper(RoutingMethod.DIJKSTRA.prepare(new Graph(x, y, ends), new double[6], Progress.NONE), shapes, new EdgeFinder(shapes));
-        assertThat(snapper.snap(new Coordinate(50, 25), 1000, 100)).extracting(Snapper.Snap::distance).containsExactly(5.0, 25.0);
+        EdgeShapes shapes = new EdgeShapes(
+                new int[] {0, 2, 4, 6},
+                Arrays.stream(ends).mapToDouble(node -> x[node]).toArray(),
+                Arrays.stream(ends).mapToDouble(node -> y[node]).toArray(),
+                along,
+                along,
+                along);
+        Snapper snapper = new Snapper(
+                RoutingMethod.DIJKSTRA.prepare(new Graph(x, y, ends), new double[6], Progress.NONE),
+                shapes,
+                new EdgeFinder(shapes));
+        assertThat(snapper.snap(new Coordinate(50, 25), 1000, 100))
+                .extracting(Snapper.Snap::distance)
+                .containsExactly(5.0, 25.0);
         assertThat(snapper.snap(new Coordinate(50, 25), 1000, 10)).hasSize(1);
         assertThat(snapper.snap(new Coordinate(50, 30), 1000, 100)).hasSize(1);
         assertThat(snapper.snap(new Coordinate(50, 2000), 1000, 100)).isEmpty();
@@ -86,8 +105,11 @@ class RoutingTest {
 
     private static void check(RouteIndex index, RandomRoads roads, Random random) {
         Trips trips = new Trips(index, roads.shapes());
-        List<Place> places = Stream.generate(() -> roads.anyPlace(random)).limit(5).toList();
-        Function<Access, double[]> rows = index.matrixTo(places.stream().map(place -> place.entering(index)).toList()).rows();
+        List<Place> places =
+                Stream.generate(() -> roads.anyPlace(random)).limit(5).toList();
+        Function<Access, double[]> rows = index.matrixTo(
+                        places.stream().map(place -> place.entering(index)).toList())
+                .rows();
         for (Place from : places) {
             double[][] oracle = roads.costsFrom(from);
             double[] row = rows.apply(from.leaving(index));

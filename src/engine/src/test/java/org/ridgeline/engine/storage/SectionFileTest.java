@@ -1,19 +1,19 @@
 package org.ridgeline.engine.storage;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.ridgeline.engine.storage.SectionFile.Kind.ROUTE_INDEX;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ridgeline.engine.BadInputException;
 
 class SectionFileTest {
     @TempDir
@@ -25,7 +25,10 @@ class SectionFileTest {
     @BeforeEach
     void write() throws IOException {
         file = folder.resolve("file");
-        SectionWriter.write(file, ROUTE_INDEX, out -> out.put("ints", 1, -2).put("doubles", new double[] {0.5}).put("texts", List.of("Zürich", "")));
+        SectionWriter.write(
+                file,
+                ROUTE_INDEX,
+                out -> out.put("ints", 1, -2).put("doubles", new double[] {0.5}).put("texts", List.of("Zürich", "")));
         whole = Files.readAllBytes(file);
     }
 
@@ -48,7 +51,8 @@ class SectionFileTest {
 
     @Test
     void aNewerVersionAndAnotherKindSaySo() throws IOException {
-        assertThatThrownBy(() -> SectionFile.open(file, SectionFile.Kind.VOLUME, "It")).hasMessageContaining("not a prepared volume");
+        assertThatThrownBy(() -> SectionFile.open(file, SectionFile.Kind.VOLUME, "It"))
+                .hasMessageContaining("not a prepared volume");
         whole[12] = 9;
         Files.write(file, whole);
         assertThatThrownBy(this::readAll).hasMessageContaining("version 9, from a newer Ridgeline");
@@ -57,9 +61,10 @@ class SectionFileTest {
     @Test
     void aFailedWriteLeavesTheEarlierFile() {
         assertThatThrownBy(() -> SectionWriter.write(file, ROUTE_INDEX, out -> {
-            out.put("ints", 7);
-            throw new UncheckedIOException(new IOException("No space left"));
-        })).isInstanceOf(IOException.class);
+                    out.put("ints", 7);
+                    throw new UncheckedIOException(new IOException("No space left"));
+                }))
+                .isInstanceOf(IOException.class);
         assertThat(file).hasBinaryContent(whole);
         assertThat(folder.toFile().list()).containsExactly("file");
     }

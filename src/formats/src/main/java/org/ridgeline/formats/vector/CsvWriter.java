@@ -39,21 +39,28 @@ public final class CsvWriter {
         List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
         boolean heights = Table.hasHeights(features.getSchema());
         List<String> shapes = Table.hasShapes(features.getSchema()) ? List.of("WKT") : List.of();
-try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
-            table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), shapes.stream()).toList());
-Features.forEach(features, (shape, values) -> {
+        try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
+            table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), shapes.stream())
+                    .toList());
+            Features.forEach(features, (shape, values) -> {
                 for (Object value : values) {
                     table.print(cell(value));
                 }
-                if (!shapes.isEmpty()) { table.print(shape == null ? "" : wkt(shape, heights)); }
+                if (!shapes.isEmpty()) {
+                    table.print(shape == null ? "" : wkt(shape, heights));
+                }
                 table.println();
             });
         }
         Files.writeString(
                 Sidecars.of(file, "csvt"),
-                Stream.concat(fields.stream().map(field -> typeName(field.getType().getBinding())), shapes.stream()).collect(Collectors.joining(",", "", "\n")));
-Prj.writeBeside(file, shapes.isEmpty() ? null : Features.crs(features));
-}
+                Stream.concat(
+                                fields.stream()
+                                        .map(field -> typeName(field.getType().getBinding())),
+                                shapes.stream())
+                        .collect(Collectors.joining(",", "", "\n")));
+        Prj.writeBeside(file, shapes.isEmpty() ? null : Features.crs(features));
+    }
 
     private static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
