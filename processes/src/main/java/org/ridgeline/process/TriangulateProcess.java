@@ -76,13 +76,15 @@ public final class TriangulateProcess {
                     String zUnit,
             @DescribeParameter(name = "crs", min = 0, description = TerrainInputs.CRS_DESCRIPTION) @Nullable
                     CoordinateReferenceSystem crs,
+            @DescribeParameter(name = "band", min = 0, minValue = 1, description = TerrainInputs.BAND) @Nullable
+                    Integer band,
             Run run) {
         if (dem != null && points == null) {
             if (breaklines != null || boundary != null || heightField != null) {
                 throw new BadInputException(
                         "`heightField`, `breaklines` and `boundary` go with `points`, not with `dem`.");
             }
-            Dem grid = new Dem(dem, crs, zUnit, maxError, run);
+            Dem grid = new Dem(dem, new TerrainInputs(dem, null, maxError, zUnit, crs, band), run);
             int most = maxPoints == null ? Integer.MAX_VALUE : maxPoints;
             return finish(run.step("triangulate", 1, progress -> grid.simplify(most, progress)), grid.frame(), run);
         }

@@ -81,14 +81,14 @@ public final class Reprojection {
         return same ? Mapping.IDENTITY : source.fromSource().then(target.toSource());
     }
 
-    private static Optional<Mapping> shift(GeographicCRS source, GeographicCRS target, Coordinate near)
-            throws FactoryException {
-        Optional<CoordinateOperation> local =
-                CRS.getCoordinateOperationFactory(false).findOperations(source, target).stream()
-                        .filter(operation -> covers(operation, near))
-                        .min(Comparator.comparingDouble(Reprojection::accuracy)
-                                .thenComparing(operation -> operation.getName().getCode()));
+    private static Optional<Mapping> shift(GeographicCRS source, GeographicCRS target, Coordinate near) {
         try {
+            Optional<CoordinateOperation> local =
+                    CRS.getCoordinateOperationFactory(false).findOperations(source, target).stream()
+                            .filter(operation -> covers(operation, near))
+                            .min(Comparator.comparingDouble(Reprojection::accuracy)
+                                    .thenComparing(
+                                            operation -> operation.getName().getCode()));
             return Optional.of(Mapping.of(
                     local.isPresent() ? local.get().getMathTransform() : CRS.findMathTransform(source, target, false)));
         } catch (FactoryException unknown) {

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.terrain.Coverages;
 import org.ridgeline.process.terrain.Pixels;
 
 /** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
@@ -46,15 +47,17 @@ public final class Fingerprint {
             features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
             new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
         } else if (input instanceof GridCoverage2D coverage) {
-            Pixels pixels = new Pixels(coverage);
-            addValue(Arrays.asList(
-                    coverage.getCoordinateReferenceSystem(),
-                    pixels.lattice(),
-                    coverage.getSampleDimension(0).getUnits()));
-            pixels.read(
-                    pixels.all(),
-                    Progress.NONE,
-                    (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
+            for (int band = 0; band < coverage.getNumSampleDimensions(); band++) {
+                Pixels pixels = new Pixels(coverage, band);
+                addValue(Arrays.asList(
+                        coverage.getCoordinateReferenceSystem(),
+                        pixels.lattice(),
+                        Coverages.metresPerUnit(coverage, band)));
+                pixels.read(
+                        pixels.all(),
+                        Progress.NONE,
+                        (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
+            }
         } else if (input instanceof Record) {
             for (RecordComponent component : input.getClass().getRecordComponents()) {
                 add(component.getAccessor().invoke(input));

@@ -9,9 +9,12 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
 import java.awt.image.SampleModel;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.coverage.Category;
@@ -24,8 +27,11 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.util.NumberRange;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.space.Crs;
+import si.uom.SI;
 
-/** Makes coverages of one band over arrays, with AWT's image types alone. */
+/** Makes coverages with AWT's image types alone. */
 public final class Coverages {
     private Coverages() {}
 
@@ -43,11 +49,31 @@ public final class Coverages {
             double nodata) {
         int rows = cells.getSize() / columns;
         SampleModel layout = new BandedSampleModel(cells.getDataType(), columns, rows, 1);
-        ComponentColorModel grey = new ComponentColorModel(
-                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, cells.getDataType());
-        BufferedImage image = new BufferedImage(grey, Raster.createWritableRaster(layout, cells, null), false, null);
+        return of(
+                name,
+                new BufferedImage(
+                        grey(cells.getDataType()), Raster.createWritableRaster(layout, cells, null), false, null),
+                toCentres,
+                crs,
+                nodata,
+                band -> Double.NaN);
+    }
+
+    /** The same over any image, with the metres in each band's unit, or NaN. */
+    public static GridCoverage2D of(
+            String name,
+            RenderedImage image,
+            AffineTransform toCentres,
+            @Nullable CoordinateReferenceSystem crs,
+            double nodata,
+            IntToDoubleFunction metresPerUnit) {
+        if (!(Math.abs(toCentres.getDeterminant()) > Double.MIN_NORMAL
+                && Double.isFinite(
+                        toCentres.getDeterminant() + toCentres.getTranslateX() + toCentres.getTranslateY()))) {
+            throw new BadInputException("Its cells have no size, or no place.");
+        }
         GridGeometry2D grid = new GridGeometry2D(
-                new GridEnvelope2D(0, 0, columns, rows),
+                new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
                 PixelInCell.CELL_CENTER,
                 new AffineTransform2D(toCentres),
                 crs == null ? DefaultEngineeringCRS.GENERIC_2D : crs,
@@ -57,8 +83,27 @@ public final class Coverages {
                 new Color[] {new Color(0, 0, 0, 0)},
                 NumberRange.create(nodata, nodata),
                 false);
-        GridSampleDimension[] bands = {new GridSampleDimension(name, new Category[] {none}, null)};
+        GridSampleDimension[] bands =
+                new GridSampleDimension[image.getSampleModel().getNumBands()];
+        Arrays.setAll(
+                bands,
+                band -> new GridSampleDimension(
+                        name,
+                        new Category[] {none},
+                        Double.isNaN(metresPerUnit.applyAsDouble(band))
+                                ? null
+                                : SI.METRE.multiply(metresPerUnit.applyAsDouble(band))));
         return new GridCoverageFactory()
                 .create(name, image, grid, bands, null, new HashMap<>(Map.of("GC_NODATA", nodata)));
+    }
+
+    /** The metres in the unit that a band, from 0, names; or NaN. */
+    public static double metresPerUnit(GridCoverage2D coverage, int band) {
+        return Crs.metresIn(coverage.getSampleDimension(band).getUnits());
+    }
+
+    static ComponentColorModel grey(int type) {
+        return new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, type);
     }
 }

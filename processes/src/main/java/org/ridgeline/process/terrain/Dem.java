@@ -2,9 +2,9 @@ package org.ridgeline.process.terrain;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -36,30 +36,31 @@ public final class Dem implements TerrainSource {
     private final double maxError;
     private final Run run;
 
-    public Dem(
-            GridCoverage2D coverage,
-            @Nullable CoordinateReferenceSystem crs,
-            @Nullable String zUnit,
-            double maxError,
-            Run run) {
-        pixels = new Pixels(coverage);
+    public Dem(GridCoverage2D coverage, TerrainInputs inputs, Run run) {
+        int band = Objects.requireNonNullElse(inputs.band(), 1) - 1;
+        if (band >= coverage.getNumSampleDimensions()) {
+            throw new BadInputException(
+                    "`band` is " + (band + 1) + ", but `dem` has only " + coverage.getNumSampleDimensions() + ".");
+        }
+        pixels = new Pixels(coverage, band);
         if (pixels.columns() < 2 || pixels.rows() < 2) {
             throw new BadInputException("`dem` has " + pixels.columns() + " × " + pixels.rows()
                     + " cells, and a surface needs at least 2 × 2.");
         }
-        if (coverage.getNumSampleDimensions() > 1) {
-            run.warn("`dem` has " + coverage.getNumSampleDimensions() + " bands. The first is taken as the heights.");
+        if (coverage.getNumSampleDimensions() > 1 && inputs.band() == null) {
+            run.warn("`dem` has " + coverage.getNumSampleDimensions()
+                    + " bands. The first is taken as the heights; `band` says otherwise.");
         }
         frame = Frame.of(
                 "`dem`",
                 Crs.known(coverage.getCoordinateReferenceSystem()),
-                crs,
+                inputs.crs(),
                 pixels.bounds(),
                 (long) pixels.columns() * pixels.rows(),
                 run);
-        metresPerUnit = HeightUnit.metresIn(
-                zUnit, Crs.metresIn(coverage.getSampleDimension(0).getUnits()), "`dem`", frame, run);
-        this.maxError = maxError;
+        metresPerUnit =
+                HeightUnit.metresIn(inputs.zUnit(), Coverages.metresPerUnit(coverage, band), "`dem`", frame, run);
+        maxError = inputs.maxError();
         this.run = run;
     }
 

@@ -19,12 +19,13 @@ import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.space.Mapping;
 
 /**
- * A coverage's first band, with its columns and rows turned to run east and south, and its nodata as NaN. It uses AWT's
+ * A band of a coverage, with its columns and rows turned to run east and south, and its nodata as NaN. It uses AWT's
  * image types alone, as the imaging library differs between GeoTools versions.
  */
 public final class Pixels {
 
     private final RenderedImage image;
+    private final int band;
     private final double[] nodata;
     private final boolean flipsColumns;
     private final boolean flipsRows;
@@ -37,8 +38,14 @@ public final class Pixels {
     }
 
     public Pixels(GridCoverage2D coverage) {
+        this(coverage, 0);
+    }
+
+    /** Bands count from 0. */
+    public Pixels(GridCoverage2D coverage, int band) {
+        this.band = band;
         image = coverage.getRenderedImage();
-        nodata = nodataOf(coverage);
+        nodata = nodataOf(coverage, band);
         if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER) instanceof AffineTransform grid)) {
             throw new BadInputException("The raster's cells do not form a regular grid. Resample it.");
         }
@@ -84,7 +91,7 @@ public final class Pixels {
     }
 
     /** Whether a float holds every value that the image's type can. */
-    boolean fitsFloats() {
+    public boolean fitsFloats() {
         int type = image.getSampleModel().getDataType();
         return type != DataBuffer.TYPE_DOUBLE && type != DataBuffer.TYPE_INT;
     }
@@ -129,6 +136,8 @@ public final class Pixels {
     private Raster tile(int tileX, int tileY) {
         try {
             return Objects.requireNonNull(image.getTile(tileX, tileY), "a tile is missing");
+        } catch (BadInputException e) {
+            throw e;
         } catch (RuntimeException e) {
             throw new BadInputException("The raster's cells cannot be read; its file may be cut short or damaged.", e);
         }
@@ -139,7 +148,7 @@ public final class Pixels {
         double[] values = new double[part.width];
         int column = part.x - image.getMinX();
         for (int y = part.y; y < part.y + part.height; y++) {
-            tile.getSamples(part.x, y, part.width, 1, 0, samples);
+            tile.getSamples(part.x, y, part.width, 1, band, samples);
             for (int i = 0; i < samples.length; i++) {
                 values[flipsColumns ? samples.length - 1 - i : i] = isNodata(samples[i]) ? Double.NaN : samples[i];
             }
@@ -161,7 +170,7 @@ public final class Pixels {
         return Double.isInfinite(sample);
     }
 
-    private static double[] nodataOf(GridCoverage2D coverage) {
+    private static double[] nodataOf(GridCoverage2D coverage, int band) {
         Object property = coverage.getProperty("GC_NODATA");
         if (property instanceof Number value) {
             return new double[] {value.doubleValue()};
@@ -174,7 +183,7 @@ public final class Pixels {
         } catch (ReflectiveOperationException undefined) {
             // An absent property is a plain Object. The band may still know.
         }
-        double[] values = coverage.getSampleDimension(0).getNoDataValues();
+        double[] values = coverage.getSampleDimension(band).getNoDataValues();
         return values == null ? new double[0] : values;
     }
 }

@@ -32,8 +32,12 @@ public record TerrainInputs(
         String zUnit,
 
         @DescribeParameter(name = "crs", min = 0, description = CRS_DESCRIPTION) @Nullable
-        CoordinateReferenceSystem crs) {
-    public static final TerrainInputs NONE = new TerrainInputs(null, null, 0.0, null, null);
+        CoordinateReferenceSystem crs,
+
+        @DescribeParameter(name = "band", min = 0, minValue = 1, description = BAND) @Nullable
+        Integer band) {
+    public static final String BAND = "The band of `dem` with the heights, from 1.";
+    public static final TerrainInputs NONE = new TerrainInputs(null, null, 0.0, null, null, null);
     public static final String Z_UNIT = "The unit of the input's heights, if it names none or the wrong one.";
     public static final String CRS_DESCRIPTION = "The CRS of data that names none, such as EPSG:32611.";
 
@@ -43,7 +47,7 @@ public record TerrainInputs(
 
     public TerrainSource open(Run run) {
         if (dem != null && tin == null) {
-            return new Dem(dem, crs, zUnit, maxError, run);
+            return new Dem(dem, this, run);
         }
         if (dem != null || tin == null) {
             throw new BadInputException("Give the terrain as either `dem` or `tin`.");

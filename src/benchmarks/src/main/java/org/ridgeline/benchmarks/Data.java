@@ -1,5 +1,7 @@
 package org.ridgeline.benchmarks;
 
+import org.ridgeline.process.terrain.TerrainInputs;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,7 +34,7 @@ final class Data {
 
     static GridSurface surface(Path file) {
         try (InputFiles files = new InputFiles(warning -> Figures.print("%s", warning))) {
-            Dem dem = new Dem(files.raster(new DataFile(file, null)), null, null, 0, new Run("benchmark", null));
+            Dem dem = new Dem(files.raster(new DataFile(file, null)), TerrainInputs.NONE, new Run("benchmark", null));
             return (GridSurface) dem.surface(null, Double.POSITIVE_INFINITY, Progress.NONE);
         }
     }

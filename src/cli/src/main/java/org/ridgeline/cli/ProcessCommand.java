@@ -26,6 +26,7 @@ import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.store.Store;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs one process from files to files. Outputs are checked before the work starts. */
 final class ProcessCommand implements Runnable {
@@ -112,7 +113,13 @@ final class ProcessCommand implements Runnable {
     }
 
     private Optional<String> given(String name) {
-        return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name))).map(option -> option.<String>getValue());
+        return values(name).stream().findFirst();
+    }
+
+    /** Only a raster's flag takes more than one. */
+    private List<String> values(String name) {
+        OptionSpec option = spec.findOption(ProcessFlags.flag(name));
+        return option == null ? List.of() : option.originalStringValues();
     }
 
     private static void setThreads(String text) {
@@ -127,13 +134,18 @@ final class ProcessCommand implements Runnable {
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
     private Parameter<?> takerOf(Parameter<?> input, String text) {
         Parameter<?> areas = factory.getParameterInfo(process).get(input.key + "Areas");
-        return areas != null && OutputFiles.VECTOR.contains(DataFile.parse(text).extension()) ? areas : input;
+        return areas != null
+                        && InputFiles.VECTOR_EXTENSIONS.contains(
+                                DataFile.parse(text).extension())
+                ? areas
+                : input;
     }
 
     /** Other types stay text, which the process converts and checks. */
-    private static Object read(Parameter<?> input, String text, InputFiles sources) {
+    private Object read(Parameter<?> input, String text, InputFiles sources) {
         if (input.type == GridCoverage2D.class) {
-            return sources.raster(DataFile.parse(text));
+            return sources.mosaic(
+                    values(input.key).stream().map(DataFile::parse).toList());
         }
         if (input.type == SimpleFeatureCollection.class) {
             return InlinePoints.match(text)

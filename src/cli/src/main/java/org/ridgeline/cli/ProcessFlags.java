@@ -36,11 +36,14 @@ final class ProcessFlags {
                 .abbreviateSynopsis(true)
                 .footer(
                         "",
-                        "RASTER is " + InputFiles.RASTER_FORMATS + ". LAYER is " + InputFiles.VECTOR_FORMATS
-                                + ", or file.gpkg:layer.",
+                        "RASTER is " + InputFiles.RASTER_FORMATS + ", or several tiles, or a folder of them. LAYER is "
+                                + InputFiles.VECTOR_FORMATS + ", or file.gpkg:layer.",
                         "Points may be typed in place of a layer, as x,y or \"x,y;x,y\" in the terrain's CRS.");
         for (Parameter<?> input : inputs.values()) {
             OptionSpec.Builder option = option(input.key, label(input), input.description + note(input));
+            if (input.type == GridCoverage2D.class) {
+                option.type(String[].class).arity("1..*");
+            }
             command.addOption(
                     (input.type == Boolean.class ? option.arity("0..1").fallbackValue("true") : option).build());
         }

@@ -23,6 +23,6 @@ public final class Faults {
         String message = root.getMessage() == null
                 ? "it is damaged"
                 : root.getMessage().lines().findFirst().orElse("");
-        return message.endsWith(".") ? message : message + ".";
+        return message.endsWith(".") || message.endsWith("!") ? message : message + ".";
     }
 }

@@ -1,30 +1,43 @@
 package org.ridgeline.formats;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.raster.AsciiGrid;
 import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.raster.Mosaic;
 import org.ridgeline.formats.raster.SrtmTile;
 import org.ridgeline.formats.vector.CsvReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
 import org.ridgeline.process.store.Store;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
-    public static final String RASTER_FORMATS = ".tif, .asc, .hgt or .hgt.zip";
-    public static final String VECTOR_FORMATS = ".shp, .gpkg, .geojson or .csv";
+    public static final String RASTER_FORMATS = ".tif, .asc, .asc.gz, .hgt or .hgt.zip";
+    public static final String VECTOR_FORMATS = ".shp (also zipped), .gpkg, .geojson, .csv, .gpx, .kml or .kmz";
+
+    public static final Set<String> VECTOR_EXTENSIONS =
+            Set.of("shp", "gpkg", "geojson", "json", "csv", "gpx", "kml", "kmz");
+    private static final Pattern TILE = Pattern.compile("(?i)[^.].*\\.(tiff?|asc|asc\\.gz|hgt|hgt\\.zip)");
 
     private final List<DataFile> opened = new ArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
@@ -43,7 +56,7 @@ public final class InputFiles implements AutoCloseable {
     public GridCoverage2D raster(DataFile source) {
         Path file = source.file();
         return read(source, () -> switch (source.extension()) {
-            case "tif", "tiff" -> GeoTiffFile.read(file, closers::add);
+            case "tif", "tiff" -> GeoTiffFile.read(file, closers::add, warnOf(source));
             case "asc", "txt", "gz" -> AsciiGrid.read(file);
             case "hgt" -> SrtmTile.read(file);
             case "zip" -> SrtmTile.readZipped(file);
@@ -51,13 +64,28 @@ public final class InputFiles implements AutoCloseable {
         });
     }
 
+    /** One raster from files, and from the rasters in folders. */
+    public GridCoverage2D mosaic(List<DataFile> sources) {
+        Map<String, GridCoverage2D> tiles = new LinkedHashMap<>();
+        sources.stream().flatMap(InputFiles::tilesOf).forEach(tile -> tiles.put(tile.toString(), raster(tile)));
+        return tiles.size() == 1 ? tiles.values().iterator().next() : Mosaic.of(tiles);
+    }
+
+    public static boolean isRaster(Path file) {
+        return TILE.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
     public SimpleFeatureCollection features(DataFile source) {
         Path file = source.file();
         return read(source, () -> switch (source.extension()) {
-            case "shp" -> ShapefileReader.read(file);
+            case "shp" -> ShapefileReader.read(file, warnOf(source));
             case "gpkg" -> GeoPackageReader.read(file, source.layer());
             case "geojson", "json" -> GeoJsonReader.read(file);
-            case "csv", "tsv", "txt" -> CsvReader.read(file, warning -> warn.accept(source + ": " + warning));
+            case "csv", "tsv", "txt" -> CsvReader.read(file, warnOf(source));
+            case "gpx", "kml" -> PlacemarkReader.read(file);
+            case "kmz" -> PlacemarkReader.read(Archives.unpack(file, "kml", null, closers::add));
+            case "zip" ->
+                ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closers::add), warnOf(source));
             default -> throw new BadInputException("A layer must be " + VECTOR_FORMATS + ".");
         });
     }
@@ -81,6 +109,20 @@ public final class InputFiles implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    private static Stream<DataFile> tilesOf(DataFile source) {
+        File[] files = source.file().toFile().listFiles(file -> isRaster(file.toPath()));
+        if (files != null && files.length == 0) {
+            throw new BadInputException(source + " is a folder with no " + RASTER_FORMATS + " in it.");
+        }
+        return files == null
+                ? Stream.of(source)
+                : Arrays.stream(files).sorted().map(file -> new DataFile(file.toPath(), null));
+    }
+
+    private Consumer<String> warnOf(DataFile source) {
+        return warning -> warn.accept(source + ": " + warning);
     }
 
     private <T> T read(DataFile source, Reading<T> reading) {

@@ -21,6 +21,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
@@ -103,13 +104,14 @@ final class MapPlot {
             Map<String, Object> inputs, @Nullable SimpleFeatureCollection madeTin) {
         CoordinateReferenceSystem crs = inputs.get("crs") instanceof String text ? Crs.parse(text) : Crs.LOCAL;
         TerrainInputs given = madeTin != null
-                ? new TerrainInputs(null, madeTin, 0.0, null, crs)
+                ? new TerrainInputs(null, madeTin, 0.0, null, crs, null)
                 : new TerrainInputs(
                         (GridCoverage2D) inputs.get("dem"),
                         (SimpleFeatureCollection) inputs.get("tin"),
                         0.0,
                         (String) inputs.get("zUnit"),
-                        crs);
+                        crs,
+                        inputs.get("band") instanceof String band ? (Integer) (int) Numbers.parse(band) : null);
         return given.dem() == null && given.tin() == null ? null : given.open(new Run("plot", null));
     }
 

@@ -5,7 +5,7 @@ import org.ridgeline.engine.collections.LongIntMap;
 /** Numbers nodes from 0 as they are met, at a cost that follows their number rather than the whole mesh's. */
 final class NodeNumbers {
     /** Clearing an array this many times larger than the set is still cheaper than hashing. */
-    private static final int DENSE = 64;
+    private static final int DENSE = 16;
 
     private final int[] dense;
     private final LongIntMap sparse;

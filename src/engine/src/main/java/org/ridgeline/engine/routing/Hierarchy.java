@@ -3,25 +3,19 @@ package org.ridgeline.engine.routing;
 import static org.ridgeline.engine.routing.Graph.NONE;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.engine.partition.SeparatorTree;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
 /**
  * The part of a customizable contraction hierarchy that no cost affects (Dibbelt, Strasser and Wagner, 2016). Nodes are
- * ranked by nested dissection, separators last. Contracting them in that order joins the higher neighbours of each; the
+ * ranked by {@link ContractionOrder}. Contracting them in that order joins the higher neighbours of each; the
  * resulting <em>links</em> hold every edge. A rank's lowest higher neighbour is its parent, and all the others are its
  * ancestors too.
  */
 final class Hierarchy {
-    private static final int LEAF_EDGES = 6;
-    private static final double IMBALANCE = 0.5;
-
     final Graph graph;
     final int[] ranks;
 
@@ -69,11 +63,10 @@ final class Hierarchy {
     }
 
     static Hierarchy prepare(Graph graph, Progress progress) {
-        IntList order = new IntList();
-        list(SeparatorTree.of(graph.elements(), Partitioner.FLOW, LEAF_EDGES, IMBALANCE, progress), graph, order);
+        int[] order = ContractionOrder.of(graph, progress);
         int[] ranks = new int[graph.nodeCount()];
         for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[order.get(rank)] = rank;
+            ranks[order[rank]] = rank;
         }
         return contract(graph, order, ranks);
     }
@@ -86,16 +79,8 @@ final class Hierarchy {
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
     }
 
-    private static void list(SeparatorTree tree, Graph graph, IntList order) {
-        tree.children().forEach(child -> list(child, graph, order));
-        Arrays.stream(tree.separator())
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> graph.firstOut[node + 1] - graph.firstOut[node]))
-                .forEach(order::add);
-    }
-
     /** A rank's higher neighbours are its own and those of its children. */
-    private static Hierarchy contract(Graph graph, IntList order, int[] ranks) {
+    private static Hierarchy contract(Graph graph, int[] order, int[] ranks) {
         int[] firstUp = new int[ranks.length + 1];
         int[] lastChild = new int[ranks.length];
         int[] earlierSibling = new int[ranks.length];
@@ -104,7 +89,7 @@ final class Hierarchy {
         IntList found = new IntList();
         for (int rank = 0; rank < ranks.length; rank++) {
             found.clear();
-            for (int i = graph.firstOut[order.get(rank)]; i < graph.firstOut[order.get(rank) + 1]; i++) {
+            for (int i = graph.firstOut[order[rank]]; i < graph.firstOut[order[rank] + 1]; i++) {
                 found.add(ranks[graph.heads[i]]);
             }
             for (int child = lastChild[rank]; child != NONE; child = earlierSibling[child]) {

@@ -1,9 +1,7 @@
 package org.ridgeline.formats.raster;
 
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.imageio.ImageWriteParam;
@@ -12,30 +10,31 @@ import org.geotools.api.parameter.ParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
-import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.gce.geotiff.GeoTiffWriteParams;
 import org.geotools.gce.geotiff.GeoTiffWriter;
-import org.geotools.util.factory.Hints;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.terrain.Coverages;
 
-/** GeoTIFF, through GeoTools. */
+/** GeoTIFF. GeoTools' own reader refuses ordinary files and misses their sidecars, so only its parts are used. */
 public final class GeoTiffFile {
     private static final int TILE = 256;
 
     private GeoTiffFile() {}
 
     /** Opens a file whose cells are read on demand, and hands over the action that closes it. */
-    public static GridCoverage2D read(Path file, Consumer<Runnable> closer) throws IOException {
-        checkSignature(file);
+    public static GridCoverage2D read(Path file, Consumer<Runnable> closer, Consumer<String> warn) throws IOException {
         try {
-            GeoTiffReader reader =
-                    new GeoTiffReader(file.toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
-            closer.accept(reader::dispose);
-            ParameterValue<Boolean> rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
-            rescale.setValue(true);
-            GridCoverage2D coverage = reader.read(new GeneralParameterValue[] {rescale});
-            closer.accept(() -> coverage.dispose(true));
-            return coverage;
+            TiffCells cells = new TiffCells(file, closer);
+            GdalNotes notes = new GdalNotes(cells.tags, file);
+            Georeference place = new Georeference(file, cells.tags, notes);
+            AffineTransform toCentres = place.toCentres().orElseGet(() -> {
+                warn.accept(
+                        "Nothing says where it lies or how large its cells are. Columns and rows are taken as metres; a .tfw would say otherwise.");
+                return AffineTransform.getTranslateInstance(0.5, 0.5);
+            });
+            return Coverages.of("height", cells.image(notes), toCentres, place.crs(), Double.NaN, place::metresPerUnit);
+        } catch (BadInputException e) {
+            throw e;
         } catch (RuntimeException e) {
             throw new IOException(e);
         }
@@ -56,15 +55,6 @@ public final class GeoTiffFile {
             writer.write(coverage, new GeneralParameterValue[] {parameter});
         } finally {
             writer.dispose();
-        }
-    }
-
-    private static void checkSignature(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            String start = new String(bytes.readNBytes(2), StandardCharsets.ISO_8859_1);
-            if (!start.equals("II") && !start.equals("MM")) {
-                throw new BadInputException("It is not a TIFF file.");
-            }
         }
     }
 }

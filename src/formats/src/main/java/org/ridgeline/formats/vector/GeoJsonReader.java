@@ -117,13 +117,8 @@ public final class GeoJsonReader {
                         .noneMatch(name -> name.toString().equalsIgnoreCase("id"))) {
             properties.put("id", feature.get("id"));
         }
-        @Nullable
-        Object[] values = new Object
-                [properties.keySet().stream()
-                        .mapToInt(name -> layer.column(name.toString()) + 1)
-                        .max()
-                        .orElse(0)];
-        properties.forEach((name, value) -> values[layer.column(name.toString())] = value);
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        properties.forEach((name, value) -> values.put(name.toString(), value));
         Object geometry = "Feature".equals(feature.get("type")) ? feature.get("geometry") : feature;
         layer.add(geometry == null ? null : shape(geometry), values);
     }

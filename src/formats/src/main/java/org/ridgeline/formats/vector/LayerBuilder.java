@@ -54,6 +54,13 @@ final class LayerBuilder {
         rows.add(values);
     }
 
+    void add(@Nullable Geometry shape, Map<String, ?> named) {
+        named.keySet().forEach(this::column);
+        @Nullable Object[] values = new Object[types.size()];
+        named.forEach((name, value) -> values[column(name)] = value);
+        add(shape, values);
+    }
+
     int size() {
         return rows.size();
     }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
@@ -32,7 +33,7 @@ public final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    public static SimpleFeatureCollection read(Path file) throws IOException {
+    public static SimpleFeatureCollection read(Path file, Consumer<String> warn) throws IOException {
         ByteBuffer shp = map(file);
         if (shp.limit() < ShapeRecords.HEADER_BYTES || shp.getInt(0) != ShapeRecords.FILE_CODE) {
             throw new BadInputException("It is not a shapefile.");
@@ -42,7 +43,7 @@ public final class ShapefileReader {
         LayerBuilder layer = new LayerBuilder();
         Optional<Path> dbf = Sidecars.find(file, "dbf");
         if (dbf.isPresent()) {
-            readTable(dbf.get(), starts, kept, layer);
+            readTable(dbf.get(), starts, kept, layer, warn);
         }
         for (int row = 0; dbf.isEmpty() && row < starts.size(); row++) {
             kept.add(starts.get(row));
@@ -89,9 +90,10 @@ public final class ShapefileReader {
         return starts;
     }
 
-    private static void readTable(Path dbf, IntList starts, IntList kept, LayerBuilder layer) throws IOException {
+    private static void readTable(Path dbf, IntList starts, IntList kept, LayerBuilder layer, Consumer<String> warn)
+            throws IOException {
         try (DBFReader table =
-                new DBFReader(new BufferedInputStream(Files.newInputStream(dbf)), charsetOf(dbf), true)) {
+                new DBFReader(new BufferedInputStream(Files.newInputStream(dbf)), charsetOf(dbf, warn), true)) {
             // Field 0 is the library's flag for a deleted row.
             for (int field = 1; field < table.getFieldCount(); field++) {
                 layer.addColumn(table.getField(field).getName());
@@ -110,13 +112,12 @@ public final class ShapefileReader {
                     layer.add(null, Arrays.copyOfRange(values, 1, values.length));
                 }
             }
-        } catch (DBFException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
+        } catch (DBFException | IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) { throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
         }
     }
 
     /** By the {@code .cpg}; else null if the header names a code page, for the library to read; else a guess. */
-    private static @Nullable Charset charsetOf(Path dbf) throws IOException {
+    private static @Nullable Charset charsetOf(Path dbf, Consumer<String> warn) throws IOException {
         Optional<Path> cpg = Sidecars.find(dbf, "cpg");
         String name = cpg.isPresent()
                 ? TextFiles.read(cpg.get()).toUpperCase(Locale.ROOT).replaceFirst("^(ANSI|OEM) *", "")
@@ -139,6 +140,8 @@ public final class ShapefileReader {
             StandardCharsets.UTF_8.newDecoder().decode(bytes.position(Short.toUnsignedInt(bytes.getShort(8))));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
+            warn.accept(
+                    "It has no .cpg, and its text is not UTF-8, so that is read as Windows-1252. A .cpg that holds, say, GBK says otherwise.");
             return TextFiles.WESTERN;
         }
     }
