@@ -1,5 +1,10 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.paths.DistanceRaster;
+import org.ridgeline.engine.geodesic.GeodesicMethod;
+import org.ridgeline.process.paths.GroundInputs;
+import org.ridgeline.engine.geodesic.Mesh;
+
 import java.awt.image.DataBufferDouble;
 import java.util.Arrays;
 import java.util.List;
@@ -47,10 +52,6 @@ import org.ridgeline.process.terrain.TerrainSource;
         description =
                 "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
 public final class GeodesicDistanceProcess {
-    private static final int NODATA = -9999;
-    private static final int USUAL_LEVELS = 10;
-    private static final int MAX_LEVELS = 10_000;
-
     /** On a TIN, edges are split to this many cells, as isolines are straight within a triangle. */
     private static final double CELLS_PER_EDGE = 4;
 
@@ -66,13 +67,12 @@ public final class GeodesicDistanceProcess {
                 description = "3D lines at each multiple of the interval.")
     })
     public Map<String, Object> execute(
-            TerrainInputs terrain,
+            GroundInputs terrain,
             @DescribeParameter(
                             name = "sources",
                             description = "Points to start from. A line stands for points along it.")
                     SimpleFeatureCollection sources,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
-                    SimpleFeatureCollection barriers,
+            
             @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
@@ -109,7 +109,7 @@ public final class GeodesicDistanceProcess {
             throw new BadInputException(
                     "`method` is for plain distance. A `model`, friction and `maxSlope` have `steinerPoints` instead.");
         }
-        TerrainSource source = terrain.open(run);
+        TerrainSource source = terrain.terrain().open(run);
         Frame frame = source.frame();
         Layer layer = new Layer("sources", sources);
         List<Site> sites = Site.read(layer, frame, spacing, run);
@@ -120,72 +120,34 @@ public final class GeodesicDistanceProcess {
                 ? Ground.around(
                         sites, limit / (costs.travel(model, Friction.NONE).leastPerMetre() * frictions.least()), frame)
                 : null;
-        Lattice lattice = source.lattice(needed, cellSize);
-        double longestEdge = "dijkstra".equals(methods.method())
+        GeodesicMethod method = isLength ? methods.choice(run) : null;
+        double longestEdge = method == GeodesicMethod.DIJKSTRA
                 ? Double.POSITIVE_INFINITY
                 : Math.min(
                         frictions.longestEdge(),
                         CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
-        Ground ground = Ground.of(
-                frame,
-                run.step("terrain", 0.1, progress -> source.surface(needed, longestEdge, progress)),
-                barriers,
-                frictions.zones(),
-                run);
+        Ground ground = terrain.open(source, new GroundInputs.Needs(needed, longestEdge, frictions.zones(), method != null ? method.bytesPerVertex() : SteinerSearch.bytesPerVertex(costs.steinerPoints())), run);
+Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
 
-        Spots starts = new Spots(ground.mesh());
-        List<End> ends = ground.place(layer, sites, "Source", run);
+Mesh mesh = ground.meshes().get();
+Spots starts = new Spots(mesh);
+List<End> ends = ground.place(layer, sites, "Source", run);
         ends.forEach(end -> end.addTo(starts));
         if (starts.size() == 0) {
             throw new BadInputException(
                     "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
         }
-        Cells centres = Lookouts.cellsOf(ground.surface(), lattice, frame);
-        CellDistances cells = new CellDistances(
-                ground.mesh(),
-                centres.count(),
-                cell -> new Coordinate(centres.x(cell), centres.y(cell), centres.z(cell)));
-        Query query = new Query(starts, cells.targets(), true, limit);
+        CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
+Query query = new Query(starts, cells.targets(), true, limit);
         Front front = run.step(
                 "distances",
                 0.95,
-                progress -> isLength
-                        ? methods.choice(run).solve(query, progress)
+                progress -> method != null ? method.solve(query, progress)
                         : SteinerSearch.solve(
                                 query, costs.travel(model, frictions.on(ground)), costs.steinerPoints(), progress));
 
-        double[] values = cells.read(front);
-        Arrays.setAll(values, cell -> values[cell] <= limit && Double.isFinite(values[cell]) ? values[cell] : NODATA);
-        double farthest = Math.max(0, Arrays.stream(values).max().orElse(0));
-        run.report("farthest", farthest);
-        String name = isLength ? "distance" : "cost";
-        return run.finish(
-                Coverages.of(
-                        name,
-                        new DataBufferDouble(values, values.length),
-                        lattice.columns(),
-                        lattice.toSource(),
-                        frame.crs(),
-                        NODATA),
-                Map.of("isolines", isolines(front, interval, farthest, limit, frame, run)));
-    }
-
-    private static SimpleFeatureCollection isolines(
-            Front front, @Nullable Double interval, double farthest, double limit, Frame frame, Run run) {
-        double step = interval != null ? interval : Numbers.roundStep(Math.max(farthest, 1e-3) / USUAL_LEVELS);
-        double levels = Math.floor(Math.min(limit, farthest + step) / step + 1e-9);
-        if (levels > MAX_LEVELS) {
-            throw new BadInputException(
-                    "An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
-        }
-        run.used("interval", step);
-        List<Isolines.Isoline> lines =
-                run.step("isolines", 1, progress -> Isolines.of(front, step, (int) levels, progress));
-        return Table.withHeights("isolines", LineString.class, frame.crs())
-                .field("level", Double.class)
-                .of(
-                        lines.size(),
-                        i -> Table.row(
-                                frame.export(lines.get(i).line()), lines.get(i).level()));
-    }
-}
+        ground.report(mesh.streaming(), run);
+DistanceRaster raster = new DistanceRaster(front, cells, lattice, frame, limit);
+run.report("farthest", raster.farthest());
+return run.finish(raster.coverage(isLength ? "distance" : "cost"), Map.of("isolines", raster.isolines(interval, run)));
+}}

@@ -1,5 +1,7 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.paths.GroundInputs;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,10 +37,9 @@ public final class GeodesicPathProcess {
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
-            TerrainInputs terrain,
+            GroundInputs terrain,
             PairInputs ends,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
-                    SimpleFeatureCollection barriers,
+            
             @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
@@ -48,16 +49,12 @@ public final class GeodesicPathProcess {
                     Double maxDistance,
             MethodInputs methods,
             Run run) {
-        TerrainSource source = terrain.open(run);
+        TerrainSource source = terrain.terrain().open(run);
         GeodesicMethod method = methods.choice(run);
         PathTable paths = new PathTable(ends, source.frame(), run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Surface surface = run.step(
-                "terrain",
-                0.1,
-                progress -> source.surface(
-                        Ground.around(paths.sites(), limit, source.frame()), Double.POSITIVE_INFINITY, progress));
-        PathTable.Search search = (query, progress) -> {
+        Ground ground = terrain.open(source, new GroundInputs.Needs(Ground.around(paths.sites(), limit, source.frame()), Double.POSITIVE_INFINITY, List.of(), method.bytesPerVertex()), run);
+PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
             return target -> Double.isFinite(front.atTarget(target))
                     ? Optional.of(Walk.along(front.pathTo(target)))
@@ -65,7 +62,7 @@ public final class GeodesicPathProcess {
         };
         return run.finish(paths.solve(
                 "geodesic_path",
-                Ground.of(source.frame(), surface, barriers, List.of(), run),
+                ground,
                 limit,
                 search,
                 List.of(Map.entry("length", Walk::length)),

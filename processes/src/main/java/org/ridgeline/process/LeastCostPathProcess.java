@@ -1,5 +1,7 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.paths.GroundInputs;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +41,9 @@ public final class LeastCostPathProcess {
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
-            TerrainInputs terrain,
+            GroundInputs terrain,
             PairInputs ends,
-            @DescribeParameter(name = "barriers", min = 0, description = Ground.BARRIERS) @Nullable
-                    SimpleFeatureCollection barriers,
+            
             @DescribeParameter(
                             name = "model",
                             defaultValue = "tobler",
@@ -67,7 +68,7 @@ public final class LeastCostPathProcess {
             TargetInputs walker,
             SightInputs sight,
             Run run) {
-        TerrainSource source = terrain.open(run);
+        TerrainSource source = terrain.terrain().open(run);
         PathTable paths = new PathTable(ends, source.frame(), run);
         Frictions frictions = new Frictions(costs, source.frame(), run);
         if (hideFrom != null) {
@@ -83,10 +84,8 @@ public final class LeastCostPathProcess {
                                             scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
                     hidePenalty);
         }
-        Surface surface =
-                run.step("terrain", 0.17, progress -> source.surface(null, frictions.longestEdge(), progress));
-        Ground ground = Ground.of(source.frame(), surface, barriers, frictions.zones(), run);
-        Travel travel = costs.travel(model, frictions.on(ground));
+        Ground ground = terrain.open(source, new GroundInputs.Needs(null, frictions.longestEdge(), frictions.zones(), SteinerSearch.bytesPerVertex(costs.steinerPoints())), run);
+Travel travel = costs.travel(model, frictions.on(ground));
         PathTable.Search search = (query, progress) -> {
             SteinerSearch front = SteinerSearch.solve(query, travel, costs.steinerPoints(), progress);
             return target ->

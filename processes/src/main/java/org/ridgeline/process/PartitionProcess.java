@@ -129,7 +129,7 @@ public final class PartitionProcess {
             TerrainInputs terrain, NetworkInputs roads, @Nullable String weightField, Progress progress, Run run) {
         SimpleFeatureCollection network = roads.network();
         if (network != null == terrain.isGiven()) {
-            throw new BadInputException("Give one of `dem`, `tin` and `network`.");
+            throw new BadInputException("Give one of `dem`, `tin`, `terrain` and `network`.");
         }
         return network == null
                 ? DivisibleTerrain.of(terrain, weightField, progress, run)

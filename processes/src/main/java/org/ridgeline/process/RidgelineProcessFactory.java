@@ -26,11 +26,11 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 GeodesicPathProcess.class,
                 GeodesicDistanceProcess.class,
                 LeastCostPathProcess.class,
-                PartitionProcess.class,
+                PartitionProcess.class, PrepareTerrainProcess.class,
                 PrepareRoutingProcess.class,
                 RouteProcess.class,
                 DistanceMatrixProcess.class,
-                ServiceAreaProcess.class);
+                ServiceAreaProcess.class, VolumeSectionProcess.class, VolumeBoxProcess.class, VolumeProbeProcess.class);
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class SiteObserversProcess {
         if (count == null && coverage == null) {
             throw new BadInputException("Give `count`, `coverage` or both.");
         }
-        TerrainSource source = terrain.open(run);
+        TerrainSource source = terrain.open(run).needing(2 * Lookouts.BYTES_PER_CELL);
         StudyArea study = new StudyArea(area == null ? null : new Layer("area", area), source.frame(), run);
         Layer sites = new Layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
         Lookouts lookouts = Lookouts.of(Scene.of(source, sites, sight, target, study.bounds(), run), cellSize);

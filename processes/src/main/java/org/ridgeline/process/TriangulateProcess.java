@@ -84,7 +84,7 @@ public final class TriangulateProcess {
                 throw new BadInputException(
                         "`heightField`, `breaklines` and `boundary` go with `points`, not with `dem`.");
             }
-            Dem grid = new Dem(dem, new TerrainInputs(dem, null, maxError, zUnit, crs, band), run);
+            Dem grid = new Dem(dem, new TerrainInputs(dem, null, null, maxError, zUnit, crs, band), run);
             int most = maxPoints == null ? Integer.MAX_VALUE : maxPoints;
             return finish(run.step("triangulate", 1, progress -> grid.simplify(most, progress)), grid.frame(), run);
         }

@@ -63,7 +63,7 @@ public final class VisibilityRasterProcess {
             throw new BadInputException(
                     "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");
         }
-        TerrainSource source = terrain.open(run);
+        TerrainSource source = terrain.open(run).needing(Lookouts.BYTES_PER_CELL);
         Lattice whole = source.lattice(null, cellSize);
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);

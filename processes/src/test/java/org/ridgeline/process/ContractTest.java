@@ -39,7 +39,7 @@ class ContractTest {
         Object dem = dem(Samples::flat);
         Object eye = points(0, 0);
         Call.assertRefused("`observers` is missing", "Viewshed", "dem", dem);
-        Call.assertRefused("either `dem` or `tin`", "Viewshed", "observers", eye);
+        Call.assertRefused("one of `dem`, `tin`", "Viewshed", "observers", eye);
         Call.assertRefused("no input named eye", "Viewshed", "dem", dem, "observers", eye, "eye", 2);
         Call.assertRefused(
                 "`targetHeight` must be at least 0", "Viewshed", "dem", dem, "observers", eye, "targetHeight", -1);

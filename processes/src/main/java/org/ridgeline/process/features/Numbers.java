@@ -41,9 +41,9 @@ public final class Numbers {
         return text(Math.rint(value * 100) / 100) + " m";
     }
 
-    /** The least of 1, 2 and 5 times a power of ten that is at least a value. */
+    /** The largest of 1, 2 and 5 times a power of ten that is not above a value. */
     public static double roundStep(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
-        return power * (value <= power ? 1 : value <= 2 * power ? 2 : value <= 5 * power ? 5 : 10);
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 }

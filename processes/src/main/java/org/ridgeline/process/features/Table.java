@@ -1,4 +1,5 @@
 package org.ridgeline.process.features;
+import java.util.function.IntSupplier;
 
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -84,14 +85,16 @@ public final class Table {
     }
 
     public SimpleFeatureCollection of(int size, IntFunction<@Nullable Object[]> rows) {
-        return new Rows(type.buildFeatureType(), size, rows);
-    }
+        return of(() -> size, rows); }
+
+/** The same for rows that are computed only if they are read. */
+public SimpleFeatureCollection of(IntSupplier size, IntFunction<@Nullable Object[]> rows) { return new Rows(type.buildFeatureType(), size, rows); }
 
     private static final class Rows extends BaseSimpleFeatureCollection {
-        private final int size;
+        private final IntSupplier size;
         private final IntFunction<@Nullable Object[]> rows;
 
-        Rows(SimpleFeatureType type, int size, IntFunction<@Nullable Object[]> rows) {
+        Rows(SimpleFeatureType type, IntSupplier size, IntFunction<@Nullable Object[]> rows) {
             super(type);
             this.size = size;
             this.rows = rows;
@@ -99,7 +102,7 @@ public final class Table {
 
         @Override
         public int size() {
-            return size;
+            return size.getAsInt();
         }
 
         @Override
@@ -109,7 +112,7 @@ public final class Table {
 
                 @Override
                 public boolean hasNext() {
-                    return next < size;
+                    return next < size();
                 }
 
                 @Override

@@ -1,5 +1,7 @@
 package org.ridgeline.process.network;
 
+import org.ridgeline.process.terrain.Room;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +124,7 @@ public final class RoadMapBuilder {
             throw new BadInputException(
                     "A terrain's edges have no fields or speeds. They cost their length, or what a `model` says.");
         }
-        TerrainSource source = inputs.terrain().open(notes);
+        TerrainSource source = inputs.terrain().open(notes).needing(4 * Room.PER_STORED_VERTEX);
         Triangles mesh = source.surface(null, Double.POSITIVE_INFINITY, progress.step(0, 0.1))
                 .triangles();
         Triangles own = source.frame().toSource().map(mesh);

@@ -1,5 +1,7 @@
 package org.ridgeline.process.parts;
 
+import org.ridgeline.process.terrain.Room;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -38,9 +40,9 @@ public record DivisibleTerrain(Frame frame, Triangles triangles, Elements elemen
                 weights.add(field == null ? 1 : Divisible.weight(tin.layer(), field, row));
             });
         } else if (weightField == null) {
-            triangles = ((Dem) source).simplify(Integer.MAX_VALUE, progress);
+            triangles = source.needing(Room.PER_STORED_VERTEX).ownTriangles(progress);
         } else {
-            throw new BadInputException("`weightField` needs a `tin` or a `network`; a DEM has no fields.");
+            throw new BadInputException("`weightField` needs a `tin` or a `network`; this terrain has no fields.");
         }
         run.report("vertices", triangles.vertexCount());
         run.report("triangles", triangles.count());

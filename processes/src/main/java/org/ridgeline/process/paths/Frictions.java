@@ -73,7 +73,7 @@ public final class Frictions {
         if (cutting == null || zones().isEmpty()) {
             return raster;
         }
-        double[] ofTriangles = new double[ground.mesh().triangleLimit()];
+        double[] ofTriangles = new double[cutting.mesh().triangleLimit()];
         Arrays.fill(ofTriangles, 1);
         cutting.forEachInside(areas, (area, triangle) -> ofTriangles[triangle] = factors.get(area));
         BitSet seen = new BitSet();

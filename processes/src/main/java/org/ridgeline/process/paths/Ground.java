@@ -1,5 +1,11 @@
 package org.ridgeline.process.paths;
 
+import org.ridgeline.engine.collections.PagePool;
+import org.ridgeline.process.terrain.Room;
+import org.ridgeline.process.terrain.Streamable;
+import org.ridgeline.engine.geodesic.Streaming;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,26 +32,31 @@ import org.ridgeline.process.terrain.Site;
 /**
  * A terrain as it can be walked.
  *
+ * @param meshes gives the mesh for one search
  * @param cutting null where nothing had to be cut in
  */
-public record Ground(
-        Frame frame, Surface surface, Mesh mesh, @Nullable Cutting cutting) {
-    public static final String BARRIERS = "Polygons that cannot be entered, and lines that cannot be crossed.";
+public record Ground(Frame frame, Footing.Finder footings, Supplier<Mesh> meshes, @Nullable Cutting cutting, boolean isStreamed) {
+/** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
+private static final double FRONT_DEPTH = 120;
 
-    /** The zones are polygons in the frame, whose outlines are to be edges. */
-    public static Ground of(
-            Frame frame, Surface surface, @Nullable SimpleFeatureCollection barriers, List<Geometry> zones, Run run) {
-        List<Geometry> closed =
-                barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run);
-        run.report("triangles", surface.triangleCount());
-        if (closed.isEmpty() && zones.isEmpty()) {
-            return new Ground(frame, surface, Mesh.of(surface), null);
-        }
-        Cutting cutting = run.step("cut", 0.2, progress -> new Cutting(surface, closed, zones, progress));
-        return new Ground(frame, surface, cutting.mesh(), cutting);
-    }
+private static final double LEAST_POOL = 1 << 22;
 
-    /** The part of the frame within a distance of some sites, or null for all of it. */
+static Ground inMemory(Frame frame, Surface surface, @Nullable Cutting cutting) {
+Mesh mesh = cutting == null ? Mesh.of(surface) : cutting.mesh();
+return new Ground(frame, surface, () -> mesh, cutting, false);
+}
+
+static Ground streamed(Frame frame, Streamable blocks, Streaming.Order order, double bytesPerVertex) {
+long pool = (long) Math.max(LEAST_POOL, Math.min(Room.available() * 0.7, FRONT_DEPTH * blocks.frontLength() * bytesPerVertex));
+return new Ground(frame, blocks.footings(), () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)), null, true);
+}
+
+/** Reports how a search has read its mesh. */
+public void report(Streaming search, Run run) {
+if (isStreamed) { run.report("blocksRead", search.blocksRead()); run.report("peakLoadedVertices", search.peakVertices()); run.report("peakCacheBytes", search.pool().peak()); }
+}
+
+/** The part of the frame within a distance of some sites, or null for all of it. */
     public static @Nullable Envelope around(List<Site> sites, double distance, Frame frame) {
         Envelope reach = new Envelope();
         sites.stream().filter(site -> site.fault() == null).forEach(site -> reach.expandToInclude(site.metric()));
@@ -59,8 +70,8 @@ public record Ground(
         List<End> ends = new ArrayList<>();
         for (Site site : sites) {
             try {
-                Footing footing = site.standOn(surface, frame, noun, run);
-                if (mesh.locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
+                Footing footing = site.standOn(footings, frame, noun, run);
+                if (cutting != null && cutting.mesh().locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
                     throw new Unusable(
                             "at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
                 }
@@ -77,23 +88,4 @@ public record Ground(
         return ends;
     }
 
-    private static List<Geometry> readBarriers(Layer layer, Frame frame, Run run) {
-        List<Geometry> barriers = new ArrayList<>();
-        Skipped skipped = new Skipped("Barrier");
-        Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
-        layer.forEach(row -> {
-            Geometry shape = toMetres.map(row.geometry());
-            if (shape.isEmpty() || shape.getDimension() == 0 || !Shapes.isFinite(shape)) {
-                skipped.add(row.id(), "is not a line or a polygon with coordinates");
-            } else {
-                barriers.addAll(Shapes.parts(shape, LineString.class));
-                barriers.addAll(Areas.repaired(shape, layer, row, run));
-            }
-        });
-        skipped.warn(run);
-        if (barriers.stream().noneMatch(barrier -> barrier.getEnvelopeInternal().intersects(frame.metricBounds()))) {
-            run.warn("Nothing of `barriers` lies on the terrain.");
-        }
-        return barriers;
-    }
 }

@@ -1,5 +1,8 @@
 package org.ridgeline.process.paths;
 
+import java.util.function.BiFunction;
+import org.ridgeline.engine.geodesic.Mesh;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,24 +68,18 @@ public final class PathTable {
             Run run) {
         List<End> sources = ground.place(sourceLayer, sourceSites, "Source", run);
         List<End> targets = ground.place(targetLayer, targetSites, "Target", run);
-        List<Outcome> outcomes = run
-                .step(
-                        "paths",
-                        1,
-                        progress -> Parallel.map(
-                                IntStream.range(0, sources.size()).boxed().toList(),
-                                progress,
-                                (i, own) -> from(
-                                        sources.get(i),
-                                        pairs.byRow() ? targets.subList(i, i + 1) : targets,
-                                        ground,
-                                        limit,
-                                        search,
-                                        own)))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
-        run.report(
+        BiFunction<Integer, Progress, List<Outcome>> paths = (i, progress) -> {
+ Mesh mesh = ground.meshes().get();
+ List<Outcome> found = from(sources.get(i), pairs.byRow() ? targets.subList(i, i + 1) : targets, mesh, limit, search, progress);
+ ground.report(mesh.streaming(), run);
+ return found;
+};
+List<Integer> numbers = IntStream.range(0, sources.size()).boxed().toList();
+// Streamed searches take turns, as each may use all the memory that there is.
+List<Outcome> outcomes = run.step("paths", 1, progress -> ground.isStreamed()
+  ? numbers.stream().map(i -> paths.apply(i, progress.step((double) i / numbers.size(), (i + 1.0) / numbers.size()))).toList()
+  : Parallel.map(numbers, progress, paths)).stream().flatMap(List::stream).toList();
+run.report(
                 "pathsFound",
                 outcomes.stream().filter(outcome -> outcome.walk != null).count());
 
@@ -112,12 +109,12 @@ public final class PathTable {
     private record Outcome(@Nullable Walk walk, String status) {}
 
     private static List<Outcome> from(
-            End source, List<End> targets, Ground ground, double limit, Search search, Progress progress) {
-        Spots start = new Spots(ground.mesh());
+            End source, List<End> targets, Mesh mesh, double limit, Search search, Progress progress) {
+        Spots start = new Spots(mesh);
         if (source.addTo(start) == HalfEdges.NONE) {
             return Collections.nCopies(targets.size(), new Outcome(null, source.status()));
         }
-        Spots goals = new Spots(ground.mesh());
+        Spots goals = new Spots(mesh);
         int[] spots = targets.stream().mapToInt(target -> target.addTo(goals)).toArray();
         IntFunction<Optional<Walk>> walks = goals.size() == 0
                 ? goal -> Optional.empty()

@@ -1,5 +1,10 @@
 package org.ridgeline.process.space;
 
+import java.util.List;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.geotools.referencing.wkt.Formattable;
+
 import javax.measure.Unit;
 import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
@@ -85,4 +90,8 @@ public final class Crs {
     public static String name(@Nullable CoordinateReferenceSystem crs) {
         return crs == null ? "none" : crs.getName().getCode();
     }
+
+public static @Nullable CoordinateReferenceSystem read(SectionFile file) { return file.text("crs").isEmpty() ? null : parse(file.text("crs")); }
+
+public static void write(@Nullable CoordinateReferenceSystem crs, SectionWriter file) { file.put("crs", List.of(crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local")); }
 }

@@ -96,17 +96,17 @@ public final class Frame {
     /** The frame that was written. */
     public static Frame read(SectionFile file) {
         double[] box = file.doubles("bounds");
-        String wkt = file.text("crs");
+        
         return of(
                 "The stored data",
-                wkt.isEmpty() ? null : Crs.parse(wkt),
+                Crs.read(file),
                 new Envelope(box[0], box[1], box[2], box[3]),
                 NETWORK_SCALE_TOLERANCE);
     }
 
     public void write(SectionWriter file) {
-        file.put("crs", List.of(crs == null ? "" : Crs.isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
-        file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
+        Crs.write(crs, file);
+file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
     }
 
     private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {

@@ -1,5 +1,8 @@
 package org.ridgeline.process.store;
 
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.terrain.TerrainInputs;
+
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -59,6 +62,7 @@ public final class Fingerprint {
                         (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
             }
         } else if (input instanceof Record) {
+if (input instanceof TerrainInputs inputs && inputs.terrain() != null) { addValue(Store.stamp(inputs.terrain(), SectionFile.Kind.TERRAIN)); }
             for (RecordComponent component : input.getClass().getRecordComponents()) {
                 add(component.getAccessor().invoke(input));
             }

@@ -67,8 +67,7 @@ public final class Store {
 
     /** Reads what a name stands for, or takes it from memory if the file is as it was. */
     public static <T> T load(String name, Kind kind, Class<T> type, Function<SectionFile, T> reader) {
-        File file = existing(name, kind).toFile();
-        return Memory.recall(List.of(file, stamp(file.toPath()), file.length()), type, () -> {
+        return Memory.recall(stamp(name, kind), type, () -> {
             try (SectionFile opened = open(name, kind)) {
                 return reader.apply(opened);
             }
@@ -167,10 +166,10 @@ public final class Store {
     }
 
     /** A file that replaces another is a new one, whenever it was written. */
-    private static Object stamp(Path file) {
+    static Object stamp(String name, Kind kind) { Path file = existing(name, kind);
         try {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            return Arrays.asList(facts.fileKey(), facts.lastModifiedTime());
+            return Arrays.asList(file, facts.size(), facts.fileKey(), facts.lastModifiedTime());
         } catch (IOException e) {
             throw new BadInputException(file.getFileName() + " cannot be read.", e);
         }

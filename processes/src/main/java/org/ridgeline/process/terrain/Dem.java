@@ -1,5 +1,11 @@
 package org.ridgeline.process.terrain;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.ridgeline.engine.geodesic.BlockedGrid;
+import org.ridgeline.process.binding.Limit;
+import java.util.Optional;
+import org.ridgeline.engine.storage.SectionWriter;
+
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.Objects;
@@ -28,13 +34,13 @@ public final class Dem implements TerrainSource {
     private static final double IMPOSSIBLE_HEIGHT = 32_766.5;
 
     private static final double USUAL_NODATA = -9999;
-    private static final int WINDOW_MARGIN = 2;
+    private static final int WINDOW_MARGIN = 2; private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
     private final Pixels pixels;
     private final Frame frame;
     private final double metresPerUnit;
     private final double maxError;
-    private final Run run;
+    private final Run run; private double bytesPerCell;
 
     public Dem(GridCoverage2D coverage, TerrainInputs inputs, Run run) {
         int band = Objects.requireNonNullElse(inputs.band(), 1) - 1;
@@ -64,8 +70,35 @@ public final class Dem implements TerrainSource {
         this.run = run;
     }
 
-    @Override
-    public Frame frame() {
+    /** The cells of a prepared terrain, whose frame and unit are settled. */
+Dem(GridCoverage2D coverage, Frame frame, Run run) { pixels = new Pixels(coverage); this.frame = frame; metresPerUnit = Coverages.metresPerUnit(coverage, 0); maxError = 0; this.run = run; }
+
+@Override public TerrainSource needing(double bytes) { bytesPerCell = bytes; return this; }
+
+@Override public Optional<Streamable> streamable(double longestEdge, double bytes, Progress progress) {
+return isSimplified() || Room.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight())) ? Optional.empty() : PreparedTerrain.temporary(this, run, progress).streamable(longestEdge, bytes, progress);
+}
+
+@Override public Triangles ownTriangles(Progress progress) { return simplify(Integer.MAX_VALUE, progress); }
+
+boolean isSimplified() { return maxError > 0; }
+
+void writeBlocks(SectionWriter out, Progress progress) {
+Limit.CELLS.check("`dem` has", (double) pixels.columns() * pixels.rows(), "cells");
+AtomicBoolean hasHeights = new AtomicBoolean();
+BlockedGrid.write(out, pixels.columns(), pixels.rows(), pixels.fitsFloats(), metresPerUnit, (first, count) -> {
+ HeightGrid band = samples(new Rectangle(0, first, pixels.columns(), count), 1, Progress.NONE);
+ hasHeights.compareAndSet(false, band.voidCount() < pixels.columns() * count);
+ return band;
+}, progress);
+if (!hasHeights.get()) { throw new BadInputException("`dem` is all nodata."); }
+run.report("columns", pixels.columns());
+run.report("rows", pixels.rows());
+}
+
+private double bytesPerHeight() { return 1 + (pixels.fitsFloats() ? Float.BYTES : Double.BYTES); }
+
+@Override public Frame frame() {
         return frame;
     }
 
@@ -84,12 +117,12 @@ public final class Dem implements TerrainSource {
         }
         Rectangle window = window(needed);
         return GridSurface.of(
-                heights(window, progress), pixels.lattice().part(window).placement(frame));
+                heights(window, bytesPerCell, progress), pixels.lattice().part(window).placement(frame));
     }
 
     /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */
     public Triangles simplify(int maxPoints, Progress progress) {
-        HeightGrid heights = heights(pixels.all(), progress.step(0, 0.2));
+        HeightGrid heights = heights(pixels.all(), maxError == 0 && maxPoints == Integer.MAX_VALUE ? Math.max(bytesPerCell, BYTES_PER_TRIANGULATED_CELL) : 0, progress.step(0, 0.2));
         Triangles onGrid;
         if (maxError == 0 && maxPoints == Integer.MAX_VALUE) {
             onGrid = heights.triangles();
@@ -133,7 +166,7 @@ public final class Dem implements TerrainSource {
         return new Rectangle(west, north, east - west + 1, south - north + 1);
     }
 
-    private HeightGrid heights(Rectangle window, Progress progress) {
+    private HeightGrid samples(Rectangle window, double scale, Progress progress) {
         int cells = Pixels.cellsIn(window);
         float[] singles = new float[pixels.fitsFloats() ? cells : 0];
         double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
@@ -156,10 +189,14 @@ public final class Dem implements TerrainSource {
             run.warn("`dem` has cells of " + undeclared
                     + ", which it does not declare as nodata. They are taken as voids.");
         }
-        HeightGrid heights = singles.length > 0
-                ? new HeightGrid(window.width, window.height, singles, metresPerUnit)
-                : new HeightGrid(window.width, window.height, doubles, metresPerUnit);
-        int voids = heights.voidCount();
+        return singles.length > 0 ? new HeightGrid(window.width, window.height, singles, scale) : new HeightGrid(window.width, window.height, doubles, scale);
+}
+
+private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
+int cells = Pixels.cellsIn(window);
+Room.check(cells * (bytesPerHeight() + moreBytes), cells);
+HeightGrid heights = samples(window, metresPerUnit, progress);
+int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {
             throw new BadInputException(
                     voids == cells

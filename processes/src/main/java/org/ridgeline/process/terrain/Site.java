@@ -86,7 +86,7 @@ public record Site(
     }
 
     /** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
-    public Footing standOn(Surface surface, Frame frame, String noun, Run run) throws Unusable {
+    public Footing standOn(Footing.Finder surface, Frame frame, String noun, Run run) throws Unusable {
         if (fault != null) {
             throw new Unusable(fault);
         }

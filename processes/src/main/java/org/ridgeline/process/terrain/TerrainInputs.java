@@ -1,5 +1,8 @@
 package org.ridgeline.process.terrain;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -21,8 +24,8 @@ public record TerrainInputs(
         @Nullable
         SimpleFeatureCollection tin,
 
-        @DescribeParameter(
-                name = "maxError",
+        @DescribeParameter(name = "terrain", min = 0, description = "The terrain as PrepareTerrain has stored it.") @Nullable String terrain,
+@DescribeParameter( name = "maxError",
                 defaultValue = "0",
                 minValue = 0,
                 description = "Simplify the DEM first, to within this many metres at every cell.")
@@ -37,24 +40,24 @@ public record TerrainInputs(
         @DescribeParameter(name = "band", min = 0, minValue = 1, description = BAND) @Nullable
         Integer band) {
     public static final String BAND = "The band of `dem` with the heights, from 1.";
-    public static final TerrainInputs NONE = new TerrainInputs(null, null, 0.0, null, null, null);
+    public static final TerrainInputs NONE = new TerrainInputs(null, null, null, 0.0, null, null, null);
     public static final String Z_UNIT = "The unit of the input's heights, if it names none or the wrong one.";
     public static final String CRS_DESCRIPTION = "The CRS of data that names none, such as EPSG:32611.";
 
     public boolean isGiven() {
-        return dem != null || tin != null;
+        return dem != null || tin != null || terrain != null;
     }
 
     public TerrainSource open(Run run) {
-        if (dem != null && tin == null) {
-            return new Dem(dem, this, run);
-        }
-        if (dem != null || tin == null) {
-            throw new BadInputException("Give the terrain as either `dem` or `tin`.");
-        }
-        if (maxError > 0) {
+        if (Stream.of(dem, tin, terrain).filter(Objects::nonNull).count() != 1) { throw new BadInputException("Give the terrain as one of `dem`, `tin` and `terrain`."); }
+if (dem != null) { return new Dem(dem, this, run); }
+if (terrain != null) {
+ if (maxError > 0 || zUnit != null || band != null) { throw new BadInputException("`maxError`, `zUnit` and `band` are settled when a `terrain` is prepared."); }
+ return PreparedTerrain.open(terrain, run);
+}
+if (maxError > 0) {
             throw new BadInputException("`maxError` simplifies a `dem`. A `tin` is used as it is.");
         }
-        return new TinSource(new Layer("tin", tin), crs, zUnit, run);
+        return new TinSource(new Layer("tin", Objects.requireNonNull(tin)), crs, zUnit, run);
     }
 }

@@ -1,5 +1,9 @@
 package org.ridgeline.process.terrain;
 
+import org.ridgeline.engine.geometry.Triangles;
+
+import java.util.Optional;
+
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Progress;
@@ -21,4 +25,13 @@ public interface TerrainSource {
      * @param longestEdge a TIN's edges are split to this length
      */
     Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress);
+
+/** Says what the work will take per cell beside the heights, so that a DEM that is too large is refused at once. */
+default TerrainSource needing(double bytesPerCell) { return this; }
+
+/** The terrain in blocks, if it is prepared, or if a search that takes so much per cell would not fit in memory. */
+default Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) { return Optional.empty(); }
+
+/** All its triangles, in its own coordinates and wound counter-clockwise. */
+Triangles ownTriangles(Progress progress);
 }

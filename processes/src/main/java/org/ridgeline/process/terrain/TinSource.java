@@ -1,5 +1,7 @@
 package org.ridgeline.process.terrain;
 
+import java.util.Objects;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,7 +35,7 @@ public final class TinSource implements TerrainSource {
     /** An edge this long in degrees stays within centimetres of straight in the frame. */
     private static final double STRAIGHT_EDGE = 1000;
 
-    private final Layer layer;
+    private final @Nullable Layer layer;
 
     /** The row of each triangle, from 1. */
     private final IntList rows = new IntList();
@@ -47,8 +49,10 @@ public final class TinSource implements TerrainSource {
         frame = Frame.of(layer.name(), layer.crs(), crs, triangles.bounds(), triangles.vertexCount(), run);
     }
 
-    @Override
-    public Frame frame() {
+    /** The triangles of a prepared terrain, which has no features. */
+TinSource(Triangles triangles, Frame frame) { layer = null; this.triangles = triangles; this.frame = frame; }
+
+@Override public Frame frame() {
         return frame;
     }
 
@@ -62,26 +66,21 @@ public final class TinSource implements TerrainSource {
         return Lattice.over(frame, cellSize);
     }
 
-    public Layer layer() {
-        return layer;
-    }
+    public Layer layer() { return Objects.requireNonNull(layer); }
+
+@Override public Triangles ownTriangles(Progress progress) {
+try { return Untangler.wind(triangles); } catch (OverlapException e) { throw noSheet("`tin`", e, BadInputException.place(e.x(), e.y())); } }
 
     /** The layer's own triangles, wound alike. A visitor sees the feature of each, in order. */
     public Triangles triangles(Consumer<Layer.Row> visitor) {
         AtomicInteger next = new AtomicInteger();
-        layer.forEach(row -> {
-            for (; next.get() < rows.size() && rows.get(next.get()) == row.number(); next.incrementAndGet()) {
+        layer().forEach(row -> { for (; next.get() < rows.size() && rows.get(next.get()) == row.number(); next.incrementAndGet()) {
                 visitor.accept(row);
             }
         });
-        try {
-            return Untangler.wind(triangles);
-        } catch (OverlapException e) {
-            throw noSheet(layer.name(), e, BadInputException.place(e.x(), e.y()));
-        }
-    }
+        return ownTriangles(Progress.NONE); }
 
-    /** Lays triangles from the source's coordinates in the frame. Rounding and bending may turn slivers over. */
+/** Lays triangles from the source's coordinates in the frame. Rounding and bending may turn slivers over. */
     static Tin surface(Triangles source, Frame frame, double longestEdge, String input) {
         Triangles metric;
         try {

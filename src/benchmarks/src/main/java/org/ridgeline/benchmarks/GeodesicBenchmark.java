@@ -1,5 +1,8 @@
 package org.ridgeline.benchmarks;
 
+import org.ridgeline.engine.geodesic.CellDistances;
+import org.ridgeline.engine.geometry.Triangles;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -74,22 +77,22 @@ final class GeodesicBenchmark {
         int columns = grid.heights().columns();
         int rows = grid.heights().rows();
         Query all = Query.toAllVertices(cell(grid, mesh, columns / 2, rows / 2));
-        Front exact = GeodesicMethod.EXACT.solve(all, Progress.NONE);
+        double[] exact = atCells(GeodesicMethod.EXACT.solve(all, Progress.NONE), grid, mesh);
         double exactSeconds = Figures.seconds(3, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
         Figures.print("EXACT %.2f s", exactSeconds);
         for (GeodesicMethod method : List.of(GeodesicMethod.FAST_MARCHING, GeodesicMethod.DIJKSTRA)) {
             double seconds = Figures.seconds(5, () -> method.solve(all, Progress.NONE));
-            Front front = method.solve(all, Progress.NONE);
+            double[] front = atCells(method.solve(all, Progress.NONE), grid, mesh);
             double error = IntStream.range(0, columns * rows)
-                    .filter(cell -> exact.atVertex(cell) > 0)
-                    .mapToDouble(cell -> Math.abs(front.atVertex(cell) / exact.atVertex(cell) - 1))
+                    .filter(cell -> exact[cell] > 0)
+                    .mapToDouble(cell -> Math.abs(front[cell] / exact[cell] - 1))
                     .average()
                     .orElseThrow();
             Figures.print(
                     "%s %.3f s: %.1f times faster, %.2f%% off on average",
                     method, seconds, exactSeconds / seconds, 100 * error);
         }
-        Coordinate middle = mesh.vertex(rows / 2 * columns + columns / 2);
+        Coordinate middle = grid.place(new GridSurface.Position(columns / 2.0, rows / 2.0));
         Programs.inHeap(
                 "exact to all vertices",
                 512,
@@ -102,7 +105,7 @@ final class GeodesicBenchmark {
                 "far.tif");
     }
 
-    private static Spots cell(GridSurface grid, Mesh mesh, int column, int row) {
+    static Spots cell(GridSurface grid, Mesh mesh, int column, int row) {
         Spots spots = new Spots(mesh);
         spots.add(
                 grid.placement().x(column, row),
@@ -115,36 +118,33 @@ final class GeodesicBenchmark {
     private static double compareWithCgal(String name, GridSurface square, int step) {
         int side = square.heights().columns();
         Mesh mesh = Mesh.of(square);
-        int[] triangles =
-                IntStream.range(0, mesh.triangleLimit()).filter(mesh::isOpen).toArray();
-        Path off = Data.write(
-                "window.off",
-                Stream.of(
-                                Stream.of("OFF", side * side + " " + triangles.length + " 0"),
-                                IntStream.range(0, side * side)
-                                        .mapToObj(v -> (mesh.x(v) - mesh.x(0)) + " " + (mesh.y(v) - mesh.y(0)) + " "
-                                                + mesh.z(v)),
-                                Arrays.stream(triangles)
-                                        .mapToObj(t -> "3 " + mesh.corner(3 * t) + " " + mesh.corner(3 * t + 1) + " "
-                                                + mesh.corner(3 * t + 2)))
-                        .flatMap(lines -> lines));
-        if (!Files.exists(Data.scratch("cgal"))) {
+        Triangles onGrid = square.triangles();
+int[] corners = onGrid.corners();
+Spots source = cell(square, mesh, step, step);
+int start = IntStream.range(0, onGrid.vertexCount()).filter(v -> onGrid.x()[v] == square.placement().x(step, step) && onGrid.y()[v] == square.placement().y(step, step)).findFirst().orElseThrow();
+Path off = Data.write("window.off", Stream.of(Stream.of("OFF", onGrid.vertexCount() + " " + onGrid.count() + " 0"),
+  IntStream.range(0, onGrid.vertexCount()).mapToObj(v -> (onGrid.x()[v] - onGrid.x()[0]) + " " + (onGrid.y()[v] - onGrid.y()[0]) + " " + onGrid.z()[v]),
+  IntStream.range(0, onGrid.count()).mapToObj(t -> "3 " + corners[3 * t] + " " + corners[3 * t + 1] + " " + corners[3 * t + 2])).flatMap(lines -> lines));
+if (!Files.exists(Data.scratch("cgal"))) {
             Programs.run(
                     "g++", "-O2", "-DNDEBUG", Data.write("cgal.cpp", CGAL.lines()), "-o", "cgal", "-lgmp", "-lmpfr");
         }
-        double[] printed = Programs.run(Data.scratch("cgal"), off, step * side + step)
+        double[] printed = Programs.run(Data.scratch("cgal"), off, start)
                 .lines()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        Front ours = GeodesicMethod.EXACT.solve(Query.toAllVertices(cell(square, mesh, step, step)), Progress.NONE);
-        Figures.print(
-                "%s: at most %.1e m from CGAL at %,d vertices",
-                name,
-                IntStream.range(0, side * side)
-                        .mapToDouble(v -> Math.abs(ours.atVertex(v) - printed[v + 1]))
-                        .max()
-                        .orElseThrow(),
-                side * side);
-        return printed[0];
+        double[] ours = atCells(GeodesicMethod.EXACT.solve(Query.toAllVertices(source), Progress.NONE), square, mesh);
+double worst = IntStream.range(0, onGrid.vertexCount()).mapToDouble(v -> {
+ GridSurface.Position at = square.locate(onGrid.x()[v], onGrid.y()[v]);
+ return Math.abs(ours[(int) (Math.round(at.row()) * side + Math.round(at.column()))] - printed[v + 1]);
+}).max().orElseThrow();
+Figures.print("%s: at most %.1e m from CGAL at %,d vertices", name, worst, onGrid.vertexCount());
+return printed[0];
     }
+
+private static double[] atCells(Front front, GridSurface grid, Mesh mesh) {
+int columns = grid.heights().columns();
+CellDistances cells = new CellDistances(mesh, columns, grid.heights().rows(), grid.placement());
+return IntStream.range(0, columns * grid.heights().rows()).mapToDouble(cell -> cells.at(cell % columns, cell / columns, front)).toArray();
+}
 }

@@ -72,7 +72,7 @@ final class Programs {
                                 "-o",
                                 usage,
                                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                                "-Xmx" + megabytes + "m",
+                                "-Xmx" + megabytes + "m", "-XX:+UseParallelGC", "-XX:-UseAdaptiveSizePolicy",
                                 "-cp",
                                 System.getProperty("java.class.path"),
                                 "org.ridgeline.cli.Main"),

@@ -74,10 +74,7 @@ public final class Main {
     private static CommandSpec describe(Console console) {
         CommandSpec root = CommandSpec.create()
                 .name("ridgeline")
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build())
+                .addOption(ProcessFlags.help())
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")
@@ -96,7 +93,8 @@ public final class Main {
                 .toList()) {
             root.addSubcommand(null, new ProcessCommand(factory, name, console).spec());
         }
-        Runnable printer = () -> console.say(System.getProperty("java.class.path"));
+        root.addSubcommand(null, new PrepareVolumeCommand(console).spec());
+Runnable printer = () -> console.say(System.getProperty("java.class.path"));
         CommandSpec classpath = CommandSpec.wrapWithoutInspection(printer).name("classpath");
         classpath.usageMessage().description("Prints the class path, for scripts.");
         return root.addSubcommand(null, classpath);

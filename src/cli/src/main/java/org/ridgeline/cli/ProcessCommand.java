@@ -193,7 +193,7 @@ final class ProcessCommand implements Runnable {
             outputs.write(
                     target,
                     file -> ImageIO.write(
-                            Plots.draw(factory.getTitle(process).toString(), inputs, results), "png", file.toFile()));
+                            Plots.draw(factory.getTitle(process).toString(), inputs, results, given(ProcessFlags.PLOT_FIELD).orElse(null)), "png", file.toFile()));
         } else if (result instanceof SimpleFeatureCollection features) {
             outputs.write(target, features);
         } else if (result instanceof GridCoverage2D coverage) {

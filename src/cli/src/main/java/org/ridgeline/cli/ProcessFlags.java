@@ -18,7 +18,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Derives a command's flags and help from a process's description. */
 final class ProcessFlags {
     static final String PLOT = "plot";
-    static final String THREADS = "threads";
+    static final String PLOT_FIELD = "plotField";
+static final String THREADS = "threads";
 
     private ProcessFlags() {}
 
@@ -58,13 +59,13 @@ final class ProcessFlags {
                 option(PLOT, "FILE.png", "Output: A picture of the result.").build());
         command.addOption(option(THREADS, "N", "The most threads to use. Default: one per core.")
                 .build());
-        command.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
+        if (inputs.containsKey("volume")) { command.addOption(option(PLOT_FIELD, "FIELD", "The attribute that colours the picture. Default: the first.").build()); }
+command.addOption(help());
     }
 
-    private static OptionSpec.Builder option(String name, String label, String description) {
+    static OptionSpec help() { return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build(); }
+
+static OptionSpec.Builder option(String name, String label, String description) {
         return OptionSpec.builder(flag(name))
                 .type(String.class)
                 .arity("1")

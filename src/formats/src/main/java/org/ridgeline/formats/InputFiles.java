@@ -1,5 +1,13 @@
 package org.ridgeline.formats;
 
+import org.ridgeline.formats.mesh.MeshFiles;
+import org.ridgeline.process.volume.Model;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.volume.Tetrahedra;
+import org.ridgeline.engine.volume.VolumeWriter;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -90,10 +98,21 @@ public final class InputFiles implements AutoCloseable {
         });
     }
 
-    /** Lets a file of prepared data stand where a name in the store would, until this is closed. */
-    public String stored(DataFile source) {
+    public Tetrahedra mesh(DataFile source) { return read(source, () -> MeshFiles.read(source.file(), warnOf(source))); }
+
+/** Lets a file of prepared data stand where a name in the store would, until this is closed. A mesh is prepared first. */
+public String stored(DataFile source) {
         return read(source, () -> {
-            closers.add(Store.mount(source.toString(), source.file()));
+            Path file = source.file();
+if (MeshFiles.EXTENSIONS.contains(source.extension())) {
+ Tetrahedra mesh = MeshFiles.read(file, warnOf(source));
+ file = Files.createTempFile("ridgeline-", ".rvol");
+ file.toFile().deleteOnExit();
+ Run run = new Run("volume", null);
+ SectionWriter.write(file, SectionFile.Kind.VOLUME, out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
+ run.notes().warnings().forEach(warnOf(source));
+}
+closers.add(Store.mount(source.toString(), file));
             return source.toString();
         });
     }

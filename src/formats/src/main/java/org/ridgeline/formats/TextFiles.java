@@ -19,9 +19,11 @@ import org.apache.commons.io.input.BOMInputStream;
 public final class TextFiles {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
-    private TextFiles() {}
+    private static final char UNDECODABLE = 0xFFFD;
 
-    /** Follows a byte-order mark; else reads UTF-8 if the whole file is that, and Windows-1252 if not. */
+private TextFiles() {}
+
+    /** Follows a byte-order mark; else reads UTF-8 if most of its accents are that, and Windows-1252 if not. */
     public static BufferedReader open(Path file) throws IOException {
         BOMInputStream bytes = BOMInputStream.builder()
                 .setPath(file)
@@ -41,16 +43,14 @@ public final class TextFiles {
     }
 
     private static Charset guess(Path file) throws IOException {
-        CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-        try (Reader reader = new InputStreamReader(Files.newInputStream(file), strict)) {
-            int first = reader.read();
-            if (first == 0 || reader.read() == 0) {
-                return first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-            }
-            reader.transferTo(Writer.nullWriter());
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return WESTERN;
-        }
-    }
+try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+ char[] buffer = new char[1 << 16];
+ long balance = 0;
+ for (int count = reader.read(buffer), done = 0; count > 0; count = reader.read(buffer), done++) {
+  if (done == 0 && count > 1 && (buffer[0] == 0 || buffer[1] == 0)) { return buffer[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE; }
+  for (int i = 0; i < count; i++) { balance += buffer[i] == UNDECODABLE ? -1 : buffer[i] > 0x7F ? 1 : 0; }
+ }
+ return balance >= 0 ? StandardCharsets.UTF_8 : WESTERN;
+}
+}
 }

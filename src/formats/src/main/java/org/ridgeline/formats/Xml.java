@@ -1,5 +1,8 @@
 package org.ridgeline.formats;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -54,7 +57,10 @@ public record Xml(Element element) {
         return element.getTextContent().strip();
     }
 
-    /** Empty where there is none. */
+    /** Its text without that of its children. */
+public String ownText() { return Stream.iterate(element.getFirstChild(), Objects::nonNull, Node::getNextSibling).filter(node -> !(node instanceof Element)).map(Node::getNodeValue).collect(Collectors.joining()); }
+
+/** Empty where there is none. */
     public String attribute(String name) {
         return IntStream.range(0, element.getAttributes().getLength())
                 .mapToObj(element.getAttributes()::item)

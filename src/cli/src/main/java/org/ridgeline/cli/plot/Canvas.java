@@ -59,11 +59,7 @@ final class Canvas {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 
-    /** The largest of 1, 2 and 5 times a power of ten that is not above a value. */
-    static double roundStep(double most) {
-        double power = Math.pow(10, Math.floor(Math.log10(most)));
-        return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-    }
+    
 
     void fill(Shape shape, Color colour) {
         graphics.setColor(colour);

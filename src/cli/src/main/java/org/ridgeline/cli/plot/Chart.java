@@ -25,7 +25,7 @@ final class Chart {
     Chart(Envelope data, double xStep, DoubleFunction<String> xTick, String xLabel, String yLabel) {
         range = new Envelope(data);
         range.expandBy(0, Math.max(0.06 * data.getHeight(), 0.1));
-        double yStep = Canvas.roundStep(range.getHeight() / 5);
+        double yStep = Numbers.roundStep(range.getHeight() / 5);
         for (int i = (int) Math.ceil(range.getMinY() / yStep); i * yStep <= range.getMaxY(); i++) {
             canvas.stroke(
                     new Line2D.Double(AREA.getMinX(), y(i * yStep), AREA.getMaxX(), y(i * yStep)),

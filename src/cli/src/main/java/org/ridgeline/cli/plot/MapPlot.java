@@ -104,15 +104,14 @@ final class MapPlot {
             Map<String, Object> inputs, @Nullable SimpleFeatureCollection madeTin) {
         CoordinateReferenceSystem crs = inputs.get("crs") instanceof String text ? Crs.parse(text) : Crs.LOCAL;
         TerrainInputs given = madeTin != null
-                ? new TerrainInputs(null, madeTin, 0.0, null, crs, null)
+                ? new TerrainInputs(null, madeTin, null, 0.0, null, crs, null)
                 : new TerrainInputs(
                         (GridCoverage2D) inputs.get("dem"),
-                        (SimpleFeatureCollection) inputs.get("tin"),
-                        0.0,
+                        (SimpleFeatureCollection) inputs.get("tin"), (String) inputs.get("terrain"), 0.0,
                         (String) inputs.get("zUnit"),
                         crs,
                         inputs.get("band") instanceof String band ? (Integer) (int) Numbers.parse(band) : null);
-        return given.dem() == null && given.tin() == null ? null : given.open(new Run("plot", null));
+        return !given.isGiven() ? null : given.open(new Run("plot", null));
     }
 
     private static Frame frameOf(SimpleFeatureCollection features) {

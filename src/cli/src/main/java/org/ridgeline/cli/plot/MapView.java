@@ -1,5 +1,7 @@
 package org.ridgeline.cli.plot;
 
+import org.ridgeline.process.features.Numbers;
+
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -57,7 +59,7 @@ final class MapView {
     }
 
     void drawScaleBar() {
-        double metres = Canvas.roundStep(extent.getWidth() / 5);
+        double metres = Numbers.roundStep(extent.getWidth() / 5);
         int bottom = canvas.image.getHeight() - 18;
         Shape bar = new Line2D.Double(20, bottom, 20 + metres / metresPerPixel, bottom);
         canvas.stroke(bar, Color.WHITE, 7);

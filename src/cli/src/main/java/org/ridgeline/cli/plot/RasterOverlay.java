@@ -62,7 +62,7 @@ final class RasterOverlay {
         return legend;
     }
 
-    private static Color colour(double value, double least, double top) {
+    static Color colour(double value, double least, double top) {
         double position = top > least ? Math.min(1, (value - least) / (top - least)) * (RAMP.length - 1) : 0;
         int stop = Math.min((int) position, RAMP.length - 2);
         float[] from = new Color(RAMP[stop]).getRGBColorComponents(null);

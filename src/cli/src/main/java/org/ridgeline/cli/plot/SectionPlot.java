@@ -1,5 +1,7 @@
 package org.ridgeline.cli.plot;
 
+import org.ridgeline.process.features.Numbers;
+
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class SectionPlot {
         }
         Chart chart = new Chart(
                 range,
-                Canvas.roundStep(range.getWidth() / 7),
+                Numbers.roundStep(range.getWidth() / 7),
                 Chart::tick,
                 "Distance from the observer (m)",
                 "Height (m); the Earth's curvature bends the sight line");

@@ -10,9 +10,17 @@ public final class IndexedHeap {
     private int[] ids = new int[64];
 
     /** Each id's position plus one, or 0 where it is not in the heap. */
-    private final PagedInts positions = new PagedInts(0);
+    private final PagedInts positions;
 
     private int size;
+
+    public IndexedHeap() {
+        this(PagePool.UNBOUNDED);
+    }
+
+    public IndexedHeap(PagePool pool) {
+        positions = new PagedInts(pool, 0);
+    }
 
     public boolean isEmpty() {
         return size == 0;

@@ -1,30 +1,39 @@
 package org.ridgeline.engine.collections;
 
-import static org.ridgeline.engine.collections.PagedInts.MASK;
-import static org.ridgeline.engine.collections.PagedInts.SHIFT;
-
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** As {@link PagedInts}, for distances: unwritten entries are infinite. A search pays only for where it goes. */
-public final class PagedDoubles {
-    private double[][] pages = new double[0][];
+/** An array of distances without end. Unwritten entries are infinite, so a search pays only for where it goes. */
+public final class PagedDoubles extends ArrayPages<double[]> {
+    public PagedDoubles(PagePool pool) {
+        super(pool, Double.BYTES);
+    }
 
     public double get(int index) {
-        int page = index >>> SHIFT;
-        return page < pages.length && pages[page] != null ? pages[page][index & MASK] : Double.POSITIVE_INFINITY;
+        double[] page = find(index >>> SHIFT, false);
+        return page == null ? Double.POSITIVE_INFINITY : page[index & MASK];
     }
 
     public void set(int index, double value) {
-        int page = index >>> SHIFT;
-        (page < pages.length && pages[page] != null ? pages[page] : open(page))[index & MASK] = value;
+        page(index >>> SHIFT)[index & MASK] = value;
     }
 
-    private double[] open(int page) {
-        if (page >= pages.length) {
-            pages = Arrays.copyOf(pages, 2 * page + 1);
-        }
-        pages[page] = new double[MASK + 1];
-        Arrays.fill(pages[page], Double.POSITIVE_INFINITY);
-        return pages[page];
+    @Override
+    double[] blankPage() {
+        double[] page = new double[LENGTH];
+        Arrays.fill(page, Double.POSITIVE_INFINITY);
+        return page;
+    }
+
+    @Override
+    double[] decode(ByteBuffer bytes) {
+        double[] page = new double[LENGTH];
+        bytes.asDoubleBuffer().get(page);
+        return page;
+    }
+
+    @Override
+    void encode(double[] content, ByteBuffer bytes) {
+        bytes.asDoubleBuffer().put(content);
     }
 }

@@ -2,6 +2,7 @@ package org.ridgeline.engine.geodesic;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 
+import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.collections.PagedDoubles;
 import org.ridgeline.engine.collections.PagedInts;
 
@@ -10,8 +11,13 @@ import org.ridgeline.engine.collections.PagedInts;
  * that holds it. That is all that tracing needs, so no window has to be kept.
  */
 final class Arrivals {
-    private final PagedInts halfEdges = new PagedInts(NONE);
-    private final PagedDoubles origins = new PagedDoubles();
+    private final PagedInts halfEdges;
+    private final PagedDoubles origins;
+
+    Arrivals(PagePool pool) {
+        halfEdges = new PagedInts(pool, NONE);
+        origins = new PagedDoubles(pool);
+    }
 
     void set(int id, int halfEdge, double x, double y) {
         halfEdges.set(id, halfEdge);

@@ -2,25 +2,24 @@ package org.ridgeline.engine.geodesic;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.mesh.Placement;
 
 /** Reads a front at a raster's cell centres. A DEM's own are its vertices; any others become targets. */
 public final class CellDistances {
-    private final int count;
+    private final int columns;
     private final Spots targets;
     private final int[] targetOf;
 
-    /** A centre with no height is a void. */
-    public CellDistances(Mesh mesh, int count, IntFunction<Coordinate> centres) {
-        this.count = count;
+    public CellDistances(Mesh mesh, int columns, int rows, Placement centres) {
+        this.columns = columns;
         targets = new Spots(mesh);
-        targetOf = new int[mesh instanceof GridMesh ? 0 : count];
-        Arrays.setAll(targetOf, cell -> {
-            Coordinate centre = centres.apply(cell);
-            return Double.isNaN(centre.getZ()) ? NONE : targets.addNext(centre.x, centre.y, centre.getZ());
-        });
+        targetOf = new int[mesh instanceof GridMesh ? 0 : columns * rows];
+        for (int i = 0; i < targetOf.length; i++) {
+            // Rows run to and fro, so that each cell is beside the one before.
+            int row = i / columns;
+            int column = row % 2 == 0 ? i % columns : columns - 1 - i % columns;
+            targetOf[row * columns + column] = targets.addNext(centres.x(column, row), centres.y(column, row));
+        }
     }
 
     /** What the query must have as its targets. */
@@ -29,13 +28,11 @@ public final class CellDistances {
     }
 
     /** Infinite where the front did not get. */
-    public double[] read(Front front) {
-        double[] values = new double[count];
-        Arrays.setAll(
-                values,
-                cell -> front.mesh instanceof GridMesh grid
-                        ? grid.valueAt(cell, front)
-                        : targetOf[cell] == NONE ? Double.POSITIVE_INFINITY : front.atTarget(targetOf[cell]));
-        return values;
+    public double at(int column, int row, Front front) {
+        if (front.mesh instanceof GridMesh grid) {
+            return grid.valueAt(column, row, front);
+        }
+        int target = targetOf[row * columns + column];
+        return target == NONE ? Double.POSITIVE_INFINITY : front.atTarget(target);
     }
 }

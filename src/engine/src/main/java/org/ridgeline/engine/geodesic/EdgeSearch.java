@@ -13,7 +13,7 @@ import org.ridgeline.engine.collections.PagedInts;
  * meshes", 2008, sections 3.1 and 4.1), in O(n log n). Sources and targets join the corners of their triangles.
  */
 final class EdgeSearch extends Front {
-    private final PagedInts parents = new PagedInts(NONE);
+    private final PagedInts parents = new PagedInts(pool, NONE);
     private final PagedInts targetParents = new PagedInts(NONE);
 
     EdgeSearch(Query query) {
@@ -32,6 +32,7 @@ final class EdgeSearch extends Front {
 
     @Override
     void expand(int vertex, double key) {
+        mesh.streaming().retire(vertex);
         double distance = distances.get(vertex);
         double x = mesh.x(vertex);
         double y = mesh.y(vertex);
@@ -62,7 +63,9 @@ final class EdgeSearch extends Front {
     private void relax(int vertex, int parent, double distance) {
         if (distance < distances.get(vertex)) {
             distances.set(vertex, distance);
-            parents.set(vertex, parent);
+            if (!everywhere) {
+                parents.set(vertex, parent);
+            }
             heap.put(vertex, distance + ahead(vertex));
         }
     }

@@ -5,7 +5,6 @@ import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
-import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
@@ -24,12 +23,13 @@ final class FastMarching extends Front {
 
     private final Face face = new Face(mesh);
     private final Face beyond = new Face(mesh);
-    private final BitSet settled = new BitSet();
+    private final PagedInts settled = new PagedInts(pool, 0);
 
     /** Per unsettled vertex, a linked list of the half-edges whose obtuse apex it splits, as pairs with the link. */
-    private final PagedInts firstWaiting = new PagedInts(NONE);
+    private final PagedInts firstWaiting = new PagedInts(pool, NONE);
 
     private final IntList waiting = new IntList();
+    private final IntList unusedLinks = new IntList();
 
     FastMarching(Query query) {
         super(query);
@@ -57,7 +57,8 @@ final class FastMarching extends Front {
 
     @Override
     void expand(int vertex, double distance) {
-        settled.set(vertex);
+        settled.mark(vertex);
+        mesh.streaming().retire(vertex);
         int first = mesh.firstLeaving(vertex);
         double x = mesh.x(vertex);
         double y = mesh.y(vertex);
@@ -66,7 +67,7 @@ final class FastMarching extends Front {
         double rightX = mesh.x(right) - x;
         double rightY = mesh.y(right) - y;
         double rightZ = mesh.z(right) - z;
-        boolean rightIsSettled = settled.get(right);
+        boolean rightIsSettled = settled.has(right);
         if (!rightIsSettled) {
             relax(right, distance + length(rightX, rightY, rightZ));
         }
@@ -75,7 +76,7 @@ final class FastMarching extends Front {
             double leftX = mesh.x(left) - x;
             double leftY = mesh.y(left) - y;
             double leftZ = mesh.z(left) - z;
-            boolean leftIsSettled = settled.get(left);
+            boolean leftIsSettled = settled.has(left);
             double overlap = leftX * rightX + leftY * rightY + leftZ * rightZ;
             double leftSquared = leftX * leftX + leftY * leftY + leftZ * leftZ;
             // One settled corner gives no wave, unless the corner to be updated is obtuse.
@@ -99,9 +100,11 @@ final class FastMarching extends Front {
             rightIsSettled = leftIsSettled;
         }
         for (int link = firstWaiting.get(vertex); link != NONE; link = waiting.get(link + 1)) {
-            if (!settled.get(mesh.corner(previous(waiting.get(link))))) {
+            if (!settled.has(mesh.corner(previous(waiting.get(link))))) {
                 updateApex(waiting.get(link), false);
             }
+            unusedLinks.add(link);
+            firstWaiting.set(vertex, NONE);
         }
     }
 
@@ -142,18 +145,28 @@ final class FastMarching extends Front {
                 rightX = x;
                 rightY = y;
                 gate = mesh.twin(next(gate));
-            } else if (settled.get(beyond.apex)) {
+            } else if (settled.has(beyond.apex)) {
                 double there = distances.get(beyond.apex);
                 return Math.min(wave(0, 0, atStart, x, y, there), wave(x, y, there, face.base, 0, atEnd));
             } else {
                 if (isFirst) {
-                    waiting.add(face.halfEdge, firstWaiting.get(beyond.apex));
-                    firstWaiting.set(beyond.apex, waiting.size() - 2);
+                    book(face.halfEdge, beyond.apex);
                 }
                 break;
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    private void book(int halfEdge, int vertex) {
+        if (unusedLinks.isEmpty()) {
+            unusedLinks.add(waiting.size());
+            waiting.add(NONE, NONE);
+        }
+        int link = unusedLinks.pop();
+        waiting.set(link, halfEdge);
+        waiting.set(link + 1, firstWaiting.get(vertex));
+        firstWaiting.set(vertex, link);
     }
 
     /** When a plane wave that passes two points at given times reaches the apex; infinite if it is not upwind. */
@@ -191,7 +204,7 @@ final class FastMarching extends Front {
     }
 
     private double known(int vertex) {
-        return settled.get(vertex) ? distances.get(vertex) : Double.POSITIVE_INFINITY;
+        return settled.has(vertex) ? distances.get(vertex) : Double.POSITIVE_INFINITY;
     }
 
     private void relax(int vertex, double distance) {

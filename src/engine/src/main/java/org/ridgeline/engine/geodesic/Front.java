@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IndexedHeap;
+import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.collections.PagedDoubles;
 import org.ridgeline.engine.collections.PagedInts;
 import org.ridgeline.engine.geometry.Shapes;
@@ -30,8 +31,9 @@ public abstract class Front {
     /** Whether there is one target to steer for, by A*. */
     final boolean aimed;
 
-    final PagedDoubles distances = new PagedDoubles();
-    final IndexedHeap heap = new IndexedHeap();
+    final PagePool pool;
+    final PagedDoubles distances;
+    final IndexedHeap heap;
 
     /** Nothing whose key exceeds this matters: the limit, until all targets have been reached within it. */
     double bound;
@@ -45,6 +47,9 @@ public abstract class Front {
 
     Front(Query query) {
         mesh = query.sources().mesh();
+        pool = mesh.streaming().pool();
+        distances = new PagedDoubles(pool);
+        heap = new IndexedHeap(pool);
         sources = query.sources();
         targets = query.targets();
         everywhere = query.everywhere();
@@ -64,7 +69,7 @@ public abstract class Front {
         return targetDistances[target];
     }
 
-    /** The path on the surface to a target that was reached, from the query's one source. */
+    /** The path on the surface to a target that was reached, from the one source of a query for targets alone. */
     public final LineString pathTo(int target) {
         List<Coordinate> backwards = new ArrayList<>(List.of(targets.point(target)));
         traceBack(target, backwards);
@@ -93,6 +98,7 @@ public abstract class Front {
     }
 
     Front spread(Progress progress) {
+        mesh.streaming().begin(sources.point(0), aimed ? targets.point(0) : sources.point(0));
         for (int source = 0; source < sources.size(); source++) {
             for (int triangle : mesh.trianglesAround(sources.triangle(source), sources.point(source))) {
                 sourceIn.set(triangle, source);

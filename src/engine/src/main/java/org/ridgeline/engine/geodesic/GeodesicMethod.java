@@ -4,9 +4,20 @@ import org.ridgeline.engine.Progress;
 
 /** The ways to measure length over a surface. */
 public enum GeodesicMethod {
-    EXACT,
-    FAST_MARCHING,
-    DIJKSTRA;
+    EXACT(120),
+    FAST_MARCHING(28),
+    DIJKSTRA(28);
+
+    private final int bytesPerVertex;
+
+    GeodesicMethod(int bytesPerVertex) {
+        this.bytesPerVertex = bytesPerVertex;
+    }
+
+    /** About what a front and its mesh keep for each vertex that it reaches. */
+    public int bytesPerVertex() {
+        return bytesPerVertex;
+    }
 
     public Front solve(Query query, Progress progress) {
         Front front =

@@ -1,57 +1,79 @@
 package org.ridgeline.engine.geodesic;
 
+import static org.ridgeline.engine.geodesic.GridBlock.CELLS;
+import static org.ridgeline.engine.geodesic.GridBlock.EAST;
+import static org.ridgeline.engine.geodesic.GridBlock.SIDE;
+import static org.ridgeline.engine.geodesic.GridBlock.SOUTH;
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 
-import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.storage.BlockCache;
 
 /**
- * A DEM's surface as a mesh that is computed, not stored: two bits per cell.
+ * A DEM's surface as a mesh that is computed, a {@link GridBlock} at a time, from memory or from a file.
  *
- * <p>Vertex v is cell v, row by row. The square to its south-east has triangle 2v (north-west, south-east, north-east)
- * and triangle 2v + 1 (north-west, south-west, south-east). A second fan at a cell is vertex v + cells.
+ * <p>Vertices are cells, numbered block by block so that a block's are one page of a search's arrays. The square to
+ * the south-east of vertex v has half-edges 6v to 6v + 5. A second fan at a cell is vertex v + {@code cells}.
  */
 final class GridMesh implements Mesh {
+    private static final int SHIFT = 10;
+    private static final int LAST_COLUMN = SIDE - 1;
+    private static final int LAST_ROW = CELLS - SIDE;
+
+    /** For each half-edge of a square: its twin's place in its own square, and the steps to that square. */
+    private static final int[] TWIN_SLOTS = {5, 3, 4, 1, 2, 0};
+
+    private static final int[] TWIN_EAST = {0, 1, 0, -1, 0, 0};
+    private static final int[] TWIN_SOUTH = {0, 0, -1, 0, 1, 0};
+
     private final GridSurface grid;
-    private final HeightGrid heights;
     private final Placement placement;
     private final int columns;
+    private final int rows;
+    private final int across;
     private final int cells;
-    private final double rowsPerCell;
-    private final BitSet solid = new BitSet();
-    private final BitSet inSecondFan = new BitSet();
+    private final BlockCache<GridBlock> blocks;
+    private final Streaming streaming;
 
-    /** For each of a square's six half-edges: its corner from the square's cell, and its twin from itself. */
-    private final int[] cornerSteps;
-
-    private final int[] twinSteps;
+    /** The spans are the heights of each block and its margin, with blocks numbered row by row. */
+    GridMesh(GridSurface grid, IntFunction<double[]> spans, Streaming streaming) {
+        this.grid = grid;
+        this.streaming = streaming;
+        placement = grid.placement();
+        columns = grid.heights().columns();
+        rows = grid.heights().rows();
+        across = BlockedGrid.blocksAlong(columns);
+        int count = across * BlockedGrid.blocksAlong(rows);
+        if ((long) count * CELLS > Integer.MAX_VALUE / 6) {
+            throw new BadInputException(
+                    "The DEM has more than 350 million cells, which is the limit for paths. Crop it.");
+        }
+        cells = count * CELLS;
+        blocks = streaming.open(
+                count,
+                GridBlock.BYTES,
+                block -> GridBlock.of(block % across * SIDE, block / across * SIDE, spans.apply(block)),
+                GridBlock::vertexCount,
+                this::middleOf);
+    }
 
     GridMesh(GridSurface grid) {
-        this.grid = grid;
-        heights = grid.heights();
-        placement = grid.placement();
-        columns = heights.columns();
-        if ((long) columns * (heights.rows() + 1) > Integer.MAX_VALUE / 6) {
-            throw new BadInputException(
-                    "The DEM has more than 350 million cells, which is the limit for paths. Crop it, or give `maxDistance`.");
-        }
-        cells = columns * heights.rows();
-        rowsPerCell = 1.0 / columns;
-        cornerSteps = new int[] {0, columns + 1, 1, 0, columns, columns + 1};
-        twinSteps = new int[] {5, 8, 2 - 6 * columns, -8, 6 * columns - 2, -5};
-        for (int row = 0; row < heights.rows(); row++) {
-            for (int column = 0; column < columns; column++) {
-                solid.set(2 * (row * columns + column), heights.northEastIsSolid(column, row));
-                solid.set(2 * (row * columns + column) + 1, heights.southWestIsSolid(column, row));
-            }
-        }
-        if (heights.voidCount() > 0) {
-            splitPinches();
-        }
+        this(
+                grid,
+                block -> BlockedGrid.span(
+                        grid.heights(),
+                        block % BlockedGrid.blocksAlong(grid.heights().columns()) * SIDE,
+                        block / BlockedGrid.blocksAlong(grid.heights().columns()) * SIDE),
+                Streaming.none());
+    }
+
+    @Override
+    public Streaming streaming() {
+        return streaming;
     }
 
     @Override
@@ -61,31 +83,39 @@ final class GridMesh implements Mesh {
 
     @Override
     public boolean isOpen(int triangle) {
-        return solid.get(triangle);
+        return hasFlag(triangle >> 1, triangle & 1);
     }
 
     @Override
     public int corner(int halfEdge) {
-        int cell = halfEdge / 6 + cornerSteps[halfEdge % 6];
-        return inSecondFan.get(halfEdge) ? cell + cells : cell;
+        int square = halfEdge / 6;
+        int slot = halfEdge - 6 * square;
+        int cell = step(square, EAST[slot], SOUTH[slot]);
+        return hasFlag(square, GridBlock.SECOND_FANS + slot) ? cell + cells : cell;
     }
 
     @Override
     public int twin(int halfEdge) {
-        int twin = halfEdge + twinSteps[halfEdge % 6];
-        return twin >= 0 && solid.get(twin / 3) ? twin : NONE;
+        int square = halfEdge / 6;
+        int slot = halfEdge - 6 * square;
+        return hasFlag(square, GridBlock.TWINS + slot)
+                ? 6 * step(square, TWIN_EAST[slot], TWIN_SOUTH[slot]) + TWIN_SLOTS[slot]
+                : NONE;
     }
 
     @Override
     public int firstLeaving(int vertex) {
+        int cell = cell(vertex);
         int any = NONE;
         for (int slot = 0; slot < 6; slot++) {
-            int h = 6 * (cell(vertex) - cornerSteps[slot]) + slot;
-            if (h >= 0 && solid.get(h / 3) && inSecondFan.get(h) == vertex >= cells) {
-                if (twin(h) == NONE) {
-                    return h;
+            if (column(cell) >= EAST[slot] && row(cell) >= SOUTH[slot]) {
+                int square = step(cell, -EAST[slot], -SOUTH[slot]);
+                if (hasFlag(square, slot / 3) && hasFlag(square, GridBlock.SECOND_FANS + slot) == vertex >= cells) {
+                    if (!hasFlag(square, GridBlock.TWINS + slot)) {
+                        return 6 * square + slot;
+                    }
+                    any = 6 * square + slot;
                 }
-                any = h;
             }
         }
         return any;
@@ -93,35 +123,37 @@ final class GridMesh implements Mesh {
 
     @Override
     public double x(int vertex) {
-        return placement.x(column(vertex), row(vertex));
+        return placement.x(column(cell(vertex)), row(cell(vertex)));
     }
 
     @Override
     public double y(int vertex) {
-        return placement.y(column(vertex), row(vertex));
+        return placement.y(column(cell(vertex)), row(cell(vertex)));
     }
 
     @Override
     public double z(int vertex) {
-        return heights.height(column(vertex), row(vertex));
+        return blocks.get(cell(vertex) >> SHIFT).heights()[vertex & CELLS - 1];
     }
 
     @Override
     public int locate(double x, double y, int near) {
         GridSurface.Position at = grid.locate(x, y);
         int column = (int) Math.max(0, Math.min(at.column(), columns - 2));
-        int row = (int) Math.max(0, Math.min(at.row(), heights.rows() - 2));
-        double across = at.column() - column;
-        double down = at.row() - row;
-        int holder = 2 * (row * columns + column) + (across >= down ? 0 : 1);
-        if (solid.get(holder) && Math.min(across, down) >= 0 && Math.max(across, down) <= 1) {
+        int row = (int) Math.max(0, Math.min(at.row(), rows - 2));
+        double east = at.column() - column;
+        double south = at.row() - row;
+        int holder = 2 * vertexAt(column, row) + (east >= south ? 0 : 1);
+        if (isOpen(holder) && Math.min(east, south) >= 0 && Math.max(east, south) <= 1) {
             return holder;
         }
         // A point on the rim may round to either side of it.
-        for (int rowStart = (row - 1) * columns; rowStart <= (row + 1) * columns; rowStart += columns) {
-            for (int h = Math.max(0, 6 * (rowStart + column - 1)); h < 6 * (rowStart + column + 2); h++) {
-                if (solid.get(h / 3) && touches(h, new Coordinate(x, y))) {
-                    return h / 3;
+        for (int nearRow = Math.max(0, row - 1); nearRow <= row + 1; nearRow++) {
+            for (int nearColumn = Math.max(0, column - 1); nearColumn <= column + 1; nearColumn++) {
+                for (int h = 6 * vertexAt(nearColumn, nearRow), end = h + 6; h < end; h++) {
+                    if (isOpen(h / 3) && touches(h, new Coordinate(x, y))) {
+                        return h / 3;
+                    }
                 }
             }
         }
@@ -129,33 +161,42 @@ final class GridMesh implements Mesh {
     }
 
     /** The least of a front's values at a cell's one or two vertices. */
-    double valueAt(int cell, Front front) {
-        return Math.min(front.atVertex(cell), front.atVertex(cell + cells));
+    double valueAt(int column, int row, Front front) {
+        return Math.min(front.atVertex(vertexAt(column, row)), front.atVertex(vertexAt(column, row) + cells));
     }
 
-    private int column(int vertex) {
-        return cell(vertex) - row(vertex) * columns;
+    private int vertexAt(int column, int row) {
+        return (row / SIDE * across + column / SIDE) * CELLS + row % SIDE * SIDE + column % SIDE;
     }
 
-    /** A product is several times faster than a division, and half a cell is far more than its rounding. */
-    private int row(int vertex) {
-        return (int) ((cell(vertex) + 0.5) * rowsPerCell);
+    /** The cell up to one column and one row from another. */
+    private int step(int cell, int east, int south) {
+        int column = (cell & LAST_COLUMN) + east;
+        int row = (cell & LAST_ROW) + south * SIDE;
+        return ((cell >> SHIFT) + (column >> SHIFT / 2) + (row >> SHIFT) * across << SHIFT)
+                + (row & LAST_ROW)
+                + (column & LAST_COLUMN);
+    }
+
+    private boolean hasFlag(int cell, int flag) {
+        return (blocks.get(cell >> SHIFT).flags()[cell & CELLS - 1] & 1 << flag) != 0;
+    }
+
+    private int column(int cell) {
+        return blocks.get(cell >> SHIFT).column() + (cell & LAST_COLUMN);
+    }
+
+    private int row(int cell) {
+        return blocks.get(cell >> SHIFT).row() + ((cell & LAST_ROW) >> SHIFT / 2);
     }
 
     private int cell(int vertex) {
         return vertex < cells ? vertex : vertex - cells;
     }
 
-    private void splitPinches() {
-        BitSet hasFan = new BitSet();
-        for (int start = 0; start < 6 * cells; start++) {
-            if (solid.get(start / 3) && twin(start) == NONE) {
-                int cell = corner(start);
-                for (int h = start; hasFan.get(cell) && h != NONE; h = turn(h, start)) {
-                    inSecondFan.set(h);
-                }
-                hasFan.set(cell);
-            }
-        }
+    private Coordinate middleOf(int block) {
+        int column = Math.min(columns - 1, block % across * SIDE + SIDE / 2);
+        int row = Math.min(rows - 1, block / across * SIDE + SIDE / 2);
+        return new Coordinate(placement.x(column, row), placement.y(column, row));
     }
 }

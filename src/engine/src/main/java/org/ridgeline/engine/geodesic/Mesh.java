@@ -10,6 +10,8 @@ import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
@@ -20,7 +22,7 @@ import org.ridgeline.engine.mesh.Tin;
  * <p>Each vertex has a single fan of triangles. Where two fans touch, at a pinch between voids or on the two sides of
  * a barrier, each has its own vertex, so nothing passes between them.
  */
-public sealed interface Mesh permits GridMesh, StoredMesh {
+public sealed interface Mesh extends Footing.Finder permits GridMesh, StoredMesh, BlockedTin {
     static Mesh of(Surface surface) {
         return surface instanceof GridSurface grid
                 ? new GridMesh(grid)
@@ -29,6 +31,8 @@ public sealed interface Mesh permits GridMesh, StoredMesh {
 
     /** One more than the highest number of a triangle. */
     int triangleLimit();
+
+    Streaming streaming();
 
     boolean isOpen(int triangle);
 
@@ -53,6 +57,26 @@ public sealed interface Mesh permits GridMesh, StoredMesh {
     default int turn(int halfEdge, int first) {
         int next = twin(previous(halfEdge));
         return next == first ? NONE : next;
+    }
+
+    @Override
+    default Footing footing(double x, double y) {
+        int triangle = locate(x, y, NONE);
+        return triangle == NONE
+                ? Footing.OUTSIDE
+                : new Footing(Footing.Kind.ON_SURFACE, x, y, heightAt(triangle, x, y));
+    }
+
+    default double heightAt(int triangle, double x, double y) {
+        int a = corner(3 * triangle);
+        int b = corner(3 * triangle + 1);
+        int c = corner(3 * triangle + 2);
+        return new Triangles(
+                        new double[] {x(a), x(b), x(c)},
+                        new double[] {y(a), y(b), y(c)},
+                        new double[] {z(a), z(b), z(c)},
+                        new int[] {0, 1, 2})
+                .heightAt(0, x, y);
     }
 
     default Coordinate vertex(int vertex) {

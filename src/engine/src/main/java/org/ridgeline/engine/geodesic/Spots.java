@@ -22,16 +22,16 @@ public final class Spots {
 
     /** Adds a point of the surface and returns its number, or {@code NONE} if it is not on the mesh. */
     public int add(double x, double y, double z) {
-        return add(x, y, z, NONE);
+        return add(mesh.locate(x, y, NONE), x, y, z);
     }
 
-    /** The same, faster, for a point near the one before. On a barrier line, the side may then depend on that one. */
-    int addNext(double x, double y, double z) {
-        return add(x, y, z, size() > 0 ? triangle(size() - 1) : NONE);
+    /** The same, faster, for a position near the one before. On a barrier line, the side may then depend on that one. */
+    int addNext(double x, double y) {
+        int triangle = mesh.locate(x, y, size() > 0 ? triangle(size() - 1) : NONE);
+        return triangle == NONE ? NONE : add(triangle, x, y, mesh.heightAt(triangle, x, y));
     }
 
-    private int add(double x, double y, double z, int near) {
-        int triangle = mesh.locate(x, y, near);
+    private int add(int triangle, double x, double y, double z) {
         if (triangle == NONE) {
             return NONE;
         }

@@ -26,10 +26,10 @@ public final class SteinerSearch extends Front {
     private final int points;
 
     /** The point before each node, named by the half-edge of the triangle between them; or -1 - a source's triangle. */
-    private final PagedInts parents = new PagedInts(NONE);
+    private final PagedInts parents = new PagedInts(pool, NONE);
 
     private final PagedInts targetParents = new PagedInts(NONE);
-    private final PagedDoubles costs = new PagedDoubles();
+    private final PagedDoubles costs = new PagedDoubles(pool);
 
     /** The point being left, and its cost. */
     private double x;
@@ -52,6 +52,11 @@ public final class SteinerSearch extends Front {
         SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge);
         search.spread(progress);
         return search;
+    }
+
+    /** About what it and its mesh keep for each vertex that it reaches. */
+    public static int bytesPerVertex(int pointsPerEdge) {
+        return 20 + 96 * pointsPerEdge;
     }
 
     /** The smoothed path to a target that was reached, from the query's one source. */

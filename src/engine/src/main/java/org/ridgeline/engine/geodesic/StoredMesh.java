@@ -11,6 +11,7 @@ import org.ridgeline.engine.mesh.Tin;
 
 /** A TIN as a mesh, less some triangles and slit along some edges. Triangles keep their numbers. */
 final class StoredMesh implements Mesh {
+    private final Streaming streaming = Streaming.none();
     private final Tin tin;
     private final BitSet closed;
     private final int[] corners;
@@ -44,6 +45,11 @@ final class StoredMesh implements Mesh {
         }
         firstLeaving = fans.toArray();
         positions = coordinates.toArray();
+    }
+
+    @Override
+    public Streaming streaming() {
+        return streaming;
     }
 
     @Override

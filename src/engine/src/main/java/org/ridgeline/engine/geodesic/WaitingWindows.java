@@ -5,13 +5,18 @@ import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.collections.PagedInts;
 
 /** The window lists of the half-edges on the front. A list that has been taken is used again, so none is left behind. */
 final class WaitingWindows {
-    private final PagedInts listOf = new PagedInts(NONE);
+    private final PagedInts listOf;
     private final List<WindowList> lists = new ArrayList<>();
     private final IntList unused = new IntList();
+
+    WaitingWindows(PagePool pool) {
+        listOf = new PagedInts(pool, NONE);
+    }
 
     boolean has(int halfEdge) {
         return listOf.get(halfEdge) != NONE;

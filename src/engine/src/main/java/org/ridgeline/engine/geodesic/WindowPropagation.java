@@ -11,10 +11,10 @@ import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
-import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.collections.PagedInts;
 import org.ridgeline.engine.geometry.Tolerances;
 
 /**
@@ -33,10 +33,10 @@ import org.ridgeline.engine.geometry.Tolerances;
 final class WindowPropagation extends Front {
     private final Face face = new Face(mesh);
     private final Shadow shadow = new Shadow(mesh);
-    private final Arrivals arrivals = new Arrivals();
-    private final Arrivals targetArrivals = new Arrivals();
-    private final WaitingWindows waiting = new WaitingWindows();
-    private final BitSet swept = new BitSet();
+    private final Arrivals arrivals = new Arrivals(pool);
+    private final Arrivals targetArrivals = new Arrivals(pool);
+    private final WaitingWindows waiting = new WaitingWindows(pool);
+    private final PagedInts swept = new PagedInts(pool, 0);
 
     /** The half-edges with windows that may cross, first in first out. */
     private final IntList ready = new IntList();
@@ -84,8 +84,9 @@ final class WindowPropagation extends Front {
 
     @Override
     void expand(int vertex, double key) {
-        if (!swept.get(vertex)) {
-            swept.set(vertex);
+        if (!swept.has(vertex)) {
+            swept.mark(vertex);
+            mesh.streaming().retire(vertex);
             int first = mesh.firstLeaving(vertex);
             for (int h = first; h != NONE; h = mesh.turn(h, first)) {
                 ready.add(h, next(h), previous(h));
@@ -220,9 +221,9 @@ final class WindowPropagation extends Front {
     /** Puts a batch on a half-edge between two vertices. It waits there only if a vertex in the heap will release it. */
     private void send(WindowList batch, int halfEdge, int one, int other) {
         if (batch.end > 0 && halfEdge != NONE) {
-            if (swept.get(one)
-                    || swept.get(other)
-                    || swept.get(mesh.corner(previous(halfEdge)))
+            if (swept.has(one)
+                    || swept.has(other)
+                    || swept.has(mesh.corner(previous(halfEdge)))
                     || Double.isInfinite(Math.min(distances.get(one), distances.get(other)))) {
                 ready.add(halfEdge);
             }
@@ -268,7 +269,7 @@ final class WindowPropagation extends Front {
             return false;
         }
         distances.set(vertex, distance);
-        if (gain > Tolerances.WINDOW || !swept.get(vertex)) {
+        if (gain > Tolerances.WINDOW || !swept.has(vertex)) {
             heap.put(vertex, distance + ahead(vertex));
         }
         return true;

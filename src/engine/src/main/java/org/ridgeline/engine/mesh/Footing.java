@@ -7,7 +7,7 @@ import org.ridgeline.engine.geometry.Tolerances;
 /** The point of a surface that stands for a position. Its coordinates are NaN where there is none. */
 public record Footing(Kind kind, double x, double y, double z) {
     static final Footing VOID = new Footing(Kind.VOID, Double.NaN, Double.NaN, Double.NaN);
-    static final Footing OUTSIDE = new Footing(Kind.OUTSIDE, Double.NaN, Double.NaN, Double.NaN);
+    public static final Footing OUTSIDE = new Footing(Kind.OUTSIDE, Double.NaN, Double.NaN, Double.NaN);
 
     public enum Kind {
         ON_SURFACE,
@@ -15,6 +15,12 @@ public record Footing(Kind kind, double x, double y, double z) {
         MOVED,
         VOID,
         OUTSIDE
+    }
+
+    /** Tells where something placed at a position stands, or why it cannot. */
+    @FunctionalInterface
+    public interface Finder {
+        Footing footing(double x, double y);
     }
 
     /** Finds the nearest point on the edges that it is shown. */

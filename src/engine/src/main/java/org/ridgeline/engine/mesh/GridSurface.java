@@ -1,5 +1,8 @@
 package org.ridgeline.engine.mesh;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
@@ -13,7 +16,7 @@ public final class GridSurface implements Surface {
 
     private final HeightGrid heights;
     private final Placement placement;
-    private final HeightPyramid pyramid;
+    private volatile @Nullable HeightPyramid pyramid;
 
     /** A position in fractional columns and rows. */
     public record Position(double column, double row) {}
@@ -21,13 +24,18 @@ public final class GridSurface implements Surface {
     private GridSurface(HeightGrid heights, Placement placement) {
         this.heights = heights;
         this.placement = placement;
-        pyramid = new HeightPyramid(heights);
     }
 
     /** The surface of a grid of at least 2 × 2 cells. Only one that curls round a pole has its triangles stored. */
     public static Surface of(HeightGrid heights, Placement placement) {
-        GridSurface grid = new GridSurface(heights, placement);
-        return grid.distortion() <= MAX_DISTORTION ? grid : Tin.of(grid.triangles());
+        return ifRegular(heights, placement)
+                .map(Surface.class::cast)
+                .orElseGet(() -> Tin.of(new GridSurface(heights, placement).triangles()));
+    }
+
+    /** The same, unless it curls so. */
+    public static Optional<GridSurface> ifRegular(HeightGrid heights, Placement placement) {
+        return Optional.of(new GridSurface(heights, placement)).filter(grid -> grid.distortion() <= MAX_DISTORTION);
     }
 
     public HeightGrid heights() {
@@ -38,8 +46,16 @@ public final class GridSurface implements Surface {
         return placement;
     }
 
+    /** Made on first use, as only visibility needs it. */
     public HeightPyramid pyramid() {
-        return pyramid;
+        HeightPyramid made = pyramid;
+        return made != null ? made : makePyramid();
+    }
+
+    private synchronized HeightPyramid makePyramid() {
+        HeightPyramid made = Objects.requireNonNullElseGet(pyramid, () -> new HeightPyramid(heights));
+        pyramid = made;
+        return made;
     }
 
     @Override

@@ -17,18 +17,36 @@ public final class HeightGrid {
     private final float @Nullable [] singles;
     private final double[] doubles;
     private final double scale;
+    private final @Nullable Lookup lookup;
+
+    /** Heights that are kept elsewhere. */
+    @FunctionalInterface
+    public interface Lookup {
+        double height(int column, int row);
+    }
 
     /** Takes over row-major samples that, times the scale, are metres. */
     public HeightGrid(int columns, int rows, float[] samples, double scale) {
-        this(columns, rows, samples, new double[0], scale);
+        this(columns, rows, samples, new double[0], scale, null);
     }
 
     /** The same, for samples that floats would round. */
     public HeightGrid(int columns, int rows, double[] samples, double scale) {
-        this(columns, rows, null, samples, scale);
+        this(columns, rows, null, samples, scale, null);
     }
 
-    private HeightGrid(int columns, int rows, float @Nullable [] singles, double[] doubles, double scale) {
+    public HeightGrid(int columns, int rows, Lookup lookup) {
+        this(columns, rows, null, new double[0], 1, lookup);
+    }
+
+    private HeightGrid(
+            int columns,
+            int rows,
+            float @Nullable [] singles,
+            double[] doubles,
+            double scale,
+            @Nullable Lookup lookup) {
+        this.lookup = lookup;
         this.columns = columns;
         this.rows = rows;
         this.singles = singles;
@@ -46,7 +64,8 @@ public final class HeightGrid {
 
     public double height(int column, int row) {
         int index = row * columns + column;
-        return scale * (singles != null ? singles[index] : doubles[index]);
+        return scale
+                * (singles != null ? singles[index] : lookup == null ? doubles[index] : lookup.height(column, row));
     }
 
     /** Whether a cell exists and has a height. */

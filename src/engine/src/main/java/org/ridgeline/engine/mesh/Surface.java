@@ -6,14 +6,11 @@ import org.ridgeline.engine.geometry.Triangles;
  * A terrain: triangles over a plane whose x, y and heights are metres. It may have holes and islands. Surfaces are
  * immutable, and threads share them.
  */
-public sealed interface Surface permits GridSurface, Tin {
+public sealed interface Surface extends Footing.Finder permits GridSurface, Tin {
     long triangleCount();
 
     /** The solid triangles written out. */
     Triangles triangles();
-
-    /** Where something placed at a position stands, or why it cannot. */
-    Footing footing(double x, double y);
 
     /** The height at a position, or NaN off the surface. */
     default double heightAt(double x, double y) {

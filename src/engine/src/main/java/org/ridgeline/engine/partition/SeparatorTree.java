@@ -3,6 +3,7 @@ package org.ridgeline.engine.partition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 
@@ -88,5 +89,10 @@ public record SeparatorTree(int[] separator, List<SeparatorTree> children, int[]
             return IntStream.range(0, members.length * elements.arity)
                     .map(i -> elements.nodes[members[i / elements.arity] * elements.arity + i % elements.arity]);
         }
+    }
+
+    /** The elements of each leaf, in order. */
+    public Stream<int[]> leaves() {
+        return children.isEmpty() ? Stream.of(elements) : children.stream().flatMap(SeparatorTree::leaves);
     }
 }

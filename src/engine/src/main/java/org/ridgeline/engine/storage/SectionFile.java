@@ -93,7 +93,10 @@ public final class SectionFile implements AutoCloseable {
     }
 
     public int[] ints(String section) {
-        ByteBuffer bytes = bytes(section);
+        return ints(bytes(section));
+    }
+
+    public static int[] ints(ByteBuffer bytes) {
         int[] values = new int[bytes.remaining() / Integer.BYTES];
         bytes.asIntBuffer().get(values);
         return values;
@@ -107,7 +110,10 @@ public final class SectionFile implements AutoCloseable {
     }
 
     public double[] doubles(String section) {
-        ByteBuffer bytes = bytes(section);
+        return doubles(bytes(section));
+    }
+
+    public static double[] doubles(ByteBuffer bytes) {
         double[] values = new double[bytes.remaining() / Double.BYTES];
         bytes.asDoubleBuffer().get(values);
         return values;
@@ -131,12 +137,19 @@ public final class SectionFile implements AutoCloseable {
         if (place == null) {
             throw damaged("it lacks a section");
         }
+        return verified(bytesAt(place.offset, place.bytes), place.checksum);
+    }
+
+    ByteBuffer verified(ByteBuffer bytes, int checksum) {
+        if (checksum(bytes) != checksum) {
+            throw damaged("a checksum does not match");
+        }
+        return bytes;
+    }
+
+    ByteBuffer bytesAt(long offset, int count) {
         try {
-            ByteBuffer bytes = read(place.offset, place.bytes);
-            if (checksum(bytes) != place.checksum) {
-                throw damaged("a checksum does not match");
-            }
-            return bytes;
+            return read(offset, count);
         } catch (IOException e) {
             throw new BadInputException(name + " cannot be read: " + e.getMessage() + ".", e);
         }

@@ -119,7 +119,11 @@ public final class SectionWriter {
         append(trailer.flip());
     }
 
-    private void append(ByteBuffer bytes) {
+    long size() {
+        return offset;
+    }
+
+    void append(ByteBuffer bytes) {
         sizeCheck.accept(offset + bytes.remaining());
         try {
             for (int at = bytes.position(); at < bytes.limit(); ) {

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.vector;
 
+import org.ridgeline.formats.MappedFiles;
+
 import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFReader;
 import java.io.BufferedInputStream;
@@ -61,14 +63,7 @@ public final class ShapefileReader {
         });
     }
 
-    private static ByteBuffer map(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            if (channel.size() > Integer.MAX_VALUE) {
-                throw new BadInputException("It is over 2 GB, the limit for a shapefile. Convert it to a GeoPackage.");
-            }
-            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-        }
-    }
+    private static ByteBuffer map(Path file) throws IOException { return MappedFiles.map(file, "a shapefile"); }
 
     /** Edited files have dead records that only the index skips. Without one, the records follow each other. */
     private static IntList recordStarts(Path file, ByteBuffer shp) throws IOException {

@@ -1,0 +1,69 @@
+package org.ridgeline.process;
+
+import java.util.ArrayList;
+import org.ridgeline.engine.volume.Cell;
+import org.locationtech.jts.geom.Coordinate;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.geotools.process.factory.DescribeResults;
+import org.ridgeline.process.features.Layer;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.volume.LineWalk;
+import java.util.List;
+import java.util.Map;
+import org.ridgeline.process.volume.Model;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.geometry.Shapes;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.volume.Volume;
+
+/** The cells of a tetrahedral mesh along a borehole or a tunnel. */
+@DescribeProcess(title = "Volume probe", description = "Follows boreholes or tunnels through a tetrahedral mesh.")
+public final class VolumeProbeProcess {
+    @DescribeResults({
+        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class,
+                description = "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends."),
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
+    })
+    public Map<String, Object> execute(
+            @DescribeParameter(name = "volume", description = Model.VOLUME) String volume,
+            @DescribeParameter(name = "path", description = "3D lines.") SimpleFeatureCollection path,
+            Run run) {
+        Model model = new Model(volume);
+        List<Piece> pieces = run.step("probe", 1, progress -> {
+            List<Piece> found = new ArrayList<>();
+            model.forEachLine(new Layer("path", path), true, run, (row, points) -> found.addAll(follow(row.id(), points, model.volume(), progress)));
+            return found;
+        });
+        model.report(pieces.size(), run);
+        return run.finish(model.table("probe", LineString.class, List.of(Map.entry("start", Double.class), Map.entry("end", Double.class),
+                        Map.entry("path", Layer.typeOfIds(pieces.stream().map(Piece::path)))))
+                .of(pieces.stream().map(piece -> model.row(Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)), piece.cell, piece.start, piece.end, piece.path)).toList()));
+    }
+
+    private record Piece(Object path, Cell cell, double start, double end, List<Coordinate> points) {}
+
+    /** A bend inside a cell does not split its piece. */
+    private static List<Piece> follow(Object id, Coordinate[] points, Volume volume, Progress progress) {
+        List<Piece> pieces = new ArrayList<>();
+        double walked = 0;
+        for (int i = 1; i < points.length; i++) {
+            progress.reached(0);
+            Coordinate from = points[i - 1];
+            Coordinate to = points[i];
+            double length = from.distance3D(to);
+            for (LineWalk.Passage passage : LineWalk.passages(volume, new double[] {from.x, from.y, from.getZ()}, new double[] {to.x, to.y, to.getZ()})) {
+                Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+                Piece begun = last != null && last.cell.id() == passage.cell().id() && last.end == walked + passage.enters() * length
+                        ? pieces.remove(pieces.size() - 1)
+                        : new Piece(id, passage.cell(), walked + passage.enters() * length, 0, new ArrayList<>(List.of(Shapes.between(from, to, passage.enters()))));
+                begun.points.add(Shapes.between(from, to, passage.leaves()));
+                pieces.add(new Piece(id, begun.cell, begun.start, walked + passage.leaves() * length, begun.points));
+            }
+            walked += length;
+        }
+        return pieces;
+    }
+}

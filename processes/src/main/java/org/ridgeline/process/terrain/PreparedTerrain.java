@@ -1,0 +1,158 @@
+package org.ridgeline.process.terrain;
+
+import java.awt.geom.AffineTransform;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geodesic.BlockedGrid;
+import org.ridgeline.engine.geodesic.BlockedTin;
+import java.awt.image.DataBuffer;
+import org.locationtech.jts.geom.Envelope;
+import java.nio.file.Files;
+import org.ridgeline.process.space.Frame;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.geometry.HalfEdges;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.binding.Notes;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.ridgeline.engine.collections.PagePool;
+import java.nio.file.Path;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.store.Store;
+import org.ridgeline.engine.geodesic.Streaming;
+import java.util.function.Supplier;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.geometry.Triangles;
+
+import java.awt.image.BandedSampleModel;
+import org.ridgeline.engine.storage.SectionFile.Kind;
+
+/** A terrain from the store. Searches stream over its blocks; any other work reads it as it would the DEM or TIN. */
+public final class PreparedTerrain implements TerrainSource {
+    private static final int TILE = 256;
+
+    private final SectionFile file;
+    private final Frame frame;
+    private final Supplier<TerrainSource> whole;
+
+    /** The file stays open for as long as results may read it, and closes when they are gone. */
+    PreparedTerrain(SectionFile file, Run run) {
+        this.file = file;
+        frame = Frame.read(file);
+        Notes.read(file).tell(run);
+        Run quiet = new Run("terrain", null);
+        whole = Memory.once(() -> isGrid() ? new Dem(coverage(new BlockedGrid(file)), frame, quiet) : new TinSource(triangles(), frame));
+    }
+
+    static PreparedTerrain open(String name, Run run) {
+        return new PreparedTerrain(Store.open(name, Kind.TERRAIN), run);
+    }
+
+    /** Writes a DEM, a band at a time, or a TIN. The notes are those of opening it. */
+    public static void write(TerrainSource source, Run notes, SectionWriter out, Progress progress) {
+        source.frame().write(out);
+        if (source instanceof Dem dem) {
+            Lattice lattice = dem.lattice(null, null);
+            double[] matrix = new double[6];
+            lattice.toSource().getMatrix(matrix);
+            out.put("latticeSize", lattice.columns(), lattice.rows()).put("lattice", matrix);
+        }
+        if (source instanceof Dem dem && !dem.isSimplified()) {
+            dem.writeBlocks(out, progress);
+        } else {
+            Triangles own = source.ownTriangles(progress.step(0, 0.7));
+            Triangles metric = TinSource.surface(own, source.frame(), Double.POSITIVE_INFINITY, "`tin`").triangles();
+            int[] corners = metric.corners();
+            out.put("x", own.x()).put("y", own.y()).put("z", own.z()).put("corners", own.corners());
+            out.put("longestEdge", new double[] {IntStream.range(0, corners.length)
+                    .mapToDouble(h -> metric.vertex(corners[h]).distance(metric.vertex(corners[HalfEdges.next(h)]))).max().orElseThrow()});
+            BlockedTin.write(out, metric, progress.step(0.7, 1));
+        }
+        notes.notes().write(out);
+    }
+
+    /** A DEM in a file that has no name, for a search that would not fit in memory. */
+    static PreparedTerrain temporary(Dem dem, Run run, Progress progress) {
+        try {
+            Path path = Files.createTempFile("ridgeline-", "." + Kind.TERRAIN.extension());
+            try {
+                SectionWriter.write(path, Kind.TERRAIN, out -> write(dem, new Run("terrain", null), out, progress));
+                return new PreparedTerrain(SectionFile.open(path, Kind.TERRAIN, "The temporary terrain"), run);
+            } finally {
+                if (!path.toFile().delete()) {
+                    path.toFile().deleteOnExit();
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInputException("The DEM does not fit in memory, nor in the folder for temporary files: " + e.getMessage() + ".", e);
+        }
+    }
+
+    @Override
+    public Frame frame() {
+        return frame;
+    }
+
+    @Override
+    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
+        if (isGrid()) {
+            return whole.get().lattice(needed, cellSize);
+        }
+        return file.has("lattice") && cellSize == null ? ownLattice() : Lattice.over(frame, cellSize);
+    }
+
+    @Override
+    public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
+        return whole.get().surface(needed, longestEdge, progress);
+    }
+
+    @Override
+    public TerrainSource needing(double bytesPerCell) {
+        if (isGrid()) {
+            whole.get().needing(bytesPerCell);
+        }
+        return this;
+    }
+
+    @Override
+    public Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) {
+        if (isGrid()) {
+            BlockedGrid grid = new BlockedGrid(file);
+            Optional<GridSurface> surface = grid.surface(ownLattice().placement(frame));
+            return surface.map(cells -> new Streamable(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
+        }
+        BlockedTin mesh = new BlockedTin(file, new Streaming(new PagePool(1 << 22), Streaming.Order.FRONTIER));
+        // Blocks cannot be split, so a TIN with edges that are too long is read whole if it fits.
+        if (file.doubles("longestEdge")[0] > longestEdge && Room.has(mesh.triangleLimit() * Room.PER_STORED_VERTEX)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Streamable(streaming -> new BlockedTin(file, streaming), mesh, 6 * Math.sqrt(mesh.triangleLimit())));
+    }
+
+    @Override public Triangles ownTriangles(Progress progress) { return whole.get().ownTriangles(progress); }
+
+private boolean isGrid() {
+        return file.has("grid");
+    }
+
+    private Lattice ownLattice() {
+        return new Lattice(file.ints("latticeSize")[0], file.ints("latticeSize")[1], new AffineTransform(file.doubles("lattice")));
+    }
+
+    private Triangles triangles() {
+        return new Triangles(file.doubles("x"), file.doubles("y"), file.doubles("z"), file.ints("corners"));
+    }
+
+    private GridCoverage2D coverage(BlockedGrid grid) {
+        ComputedImage cells = new ComputedImage(grid.columns(), grid.rows(),
+                new BandedSampleModel(grid.fitsFloats() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
+                (tile, part) -> tile.setSamples(part.x, part.y, part.width, part.height, 0, grid.samples(part.x, part.y, part.width, part.height)));
+        return Coverages.of("height", cells, ownLattice().toSource(), frame.crs(), Double.NaN, band -> grid.scale());
+    }
+}

@@ -1,0 +1,35 @@
+package org.ridgeline.process.terrain;
+
+import org.ridgeline.engine.BadInputException;
+import java.util.Locale;
+
+/** Whether work fits in the heap, asked before it starts. The figures are bytes, and err on the high side. */
+public final class Room {
+    /** A vertex of a stored mesh while that is built, cut or partitioned. */
+    public static final double PER_STORED_VERTEX = 420;
+
+    /** What the libraries take. */
+    private static final double RESERVED = 48e6;
+
+    /** The collector needs the rest. */
+    private static final double USABLE_SHARE = 0.72;
+
+    private Room() {}
+
+    public static boolean has(double bytes) {
+        return bytes <= available();
+    }
+
+    public static double available() {
+        return USABLE_SHARE * Runtime.getRuntime().maxMemory() - RESERVED;
+    }
+
+    static void check(double bytes, long cells) {
+        if (!has(bytes)) {
+            long megabytes = 256 * (long) Math.ceil(1.15 * (bytes + RESERVED) / USABLE_SHARE / (1 << 28));
+            throw new BadInputException(String.format(Locale.ROOT,
+                    "This needs %,d cells at once, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer cells, as with `maxDistance`.",
+                    cells, Runtime.getRuntime().maxMemory() >> 20, megabytes));
+        }
+    }
+}

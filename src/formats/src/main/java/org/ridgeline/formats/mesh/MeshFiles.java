@@ -1,0 +1,57 @@
+package org.ridgeline.formats.mesh;
+
+import org.ridgeline.engine.BadInputException;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.engine.volume.Tetrahedra;
+
+import org.ridgeline.formats.mesh.Tokens.Type;
+
+/** Reads tetrahedral meshes by their extensions. */
+public final class MeshFiles {
+    public static final Set<String> EXTENSIONS = Set.of("ele", "node", "msh", "vtk", "vtu");
+
+    private MeshFiles() {}
+
+    public static Tetrahedra read(Path file, Consumer<String> warn) throws IOException {
+        MeshBuilder mesh = new MeshBuilder();
+        switch (Sidecars.extension(file)) {
+            case "ele", "node" -> readTetGen(part(file, "node"), part(file, "ele"), mesh);
+            case "msh" -> new GmshReader(Tokens.of(file), mesh).read();
+            case "vtk" -> new VtkReader(Tokens.of(file), mesh).read();
+            case "vtu" -> VtuReader.read(file, mesh);
+            default -> throw new BadInputException("A mesh must be .ele with its .node, .msh, .vtk or .vtu.");
+        }
+        return mesh.build(warn);
+    }
+
+    private static Tokens part(Path file, String extension) throws IOException {
+        return Tokens.of(Sidecars.find(file, extension).orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")));
+    }
+
+    /** Nodes are found by their own numbers, so those may start from 0 or 1. */
+    private static void readTetGen(Tokens nodes, Tokens cells, MeshBuilder mesh) {
+        int nodeCount = nodes.count();
+        if (nodes.number() != 3) {
+            throw new BadInputException("Its nodes are not in three dimensions.");
+        }
+        for (int node = 0; node < nodeCount; node++) {
+            nodes.line();
+            mesh.addNode(nodes.number(), nodes.number(), nodes.number(), nodes.number());
+        }
+        int cellCount = cells.count();
+        int cornerCount = cells.count();
+        int attributes = cells.count();
+        for (int cell = 0; cell < cellCount; cell++) {
+            cells.line();
+            cells.number();
+            mesh.addTetrahedron(cell, cells.numbers(cornerCount, Type.INT32), 0);
+            for (int i = 0; i < attributes; i++) {
+                mesh.set("region", i, attributes, cell, cells.number());
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.ridgeline.formats.mesh;
+
+import java.util.Arrays;
+import org.ridgeline.engine.BadInputException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.ridgeline.engine.collections.DoubleList;
+import java.io.IOException;
+import java.util.Locale;
+import org.ridgeline.formats.MappedFiles;
+import org.ridgeline.process.features.Numbers;
+import java.nio.file.Path;
+
+/** The words and numbers of a mesh file, which may be text with binary arrays between its lines. */
+final class Tokens {
+    private static final int LONGEST_WORD = 1000;
+
+    private final ByteBuffer bytes;
+    private boolean binary;
+
+    /** The kinds of number that a binary array may hold. */
+    enum Type {
+        INT8(1), UINT8(1), INT16(2), UINT16(2), INT32(4), UINT32(4), INT64(8), FLOAT32(4), FLOAT64(8);
+
+        final int size;
+
+        Type(int size) {
+            this.size = size;
+        }
+
+        /** By its name in VTK's legacy or XML files. */
+        static Type named(String name) {
+            return switch (name.toLowerCase(Locale.ROOT).replaceFirst("^vtktype", "")) {
+                case "char", "signed_char", "int8" -> INT8;
+                case "unsigned_char", "uint8" -> UINT8;
+                case "short", "int16" -> INT16;
+                case "unsigned_short", "uint16" -> UINT16;
+                case "int", "int32", "vtkidtype" -> INT32;
+                case "unsigned_int", "uint32" -> UINT32;
+                case "long", "unsigned_long", "int64", "uint64" -> INT64;
+                case "float", "float32" -> FLOAT32;
+                case "double", "float64" -> FLOAT64;
+                default -> throw new BadInputException("It has an array of " + name + ", which is not a kind of number.");
+            };
+        }
+    }
+
+    Tokens(ByteBuffer bytes) {
+        this.bytes = bytes;
+    }
+
+    static Tokens of(Path file) throws IOException {
+        return new Tokens(MappedFiles.map(file, "a mesh"));
+    }
+
+    /** From now on, numbers with a type are binary. */
+    Tokens binary(ByteOrder order) {
+        binary = true;
+        bytes.order(order);
+        return this;
+    }
+
+    boolean isBinary() {
+        return binary;
+    }
+
+    /** Empty at the end. A # starts a comment. */
+    String word() {
+        while (bytes.hasRemaining() && (peek() <= ' ' || peek() == '#')) {
+            if (bytes.get() == '#') {
+                line();
+            }
+        }
+        StringBuilder word = new StringBuilder();
+        while (bytes.hasRemaining() && peek() > ' ' && word.length() < LONGEST_WORD) {
+            word.append((char) (bytes.get() & 0xFF));
+        }
+        return word.toString();
+    }
+
+    /** Takes the next word if it is a given one, in any case. */
+    boolean skip(String expected) {
+        int start = bytes.position();
+        boolean found = word().equalsIgnoreCase(expected);
+        bytes.position(found ? bytes.position() : start);
+        return found;
+    }
+
+    /** The rest of the line. */
+    String line() {
+        StringBuilder line = new StringBuilder();
+        while (bytes.hasRemaining() && peek() != '\n') {
+            char next = (char) (bytes.get() & 0xFF);
+            line.append(line.length() < LONGEST_WORD ? String.valueOf(next) : "");
+        }
+        bytes.position(Math.min(bytes.limit(), bytes.position() + 1));
+        return line.toString().strip();
+    }
+
+    /** A number that is text even in a binary file. */
+    double number() {
+        String word = word();
+        double number = Numbers.parseDecimal(word);
+        if (Double.isNaN(number) && !word.matches("(?i)-?(nan|inf)")) {
+            throw new BadInputException(word.isEmpty() ? "It is cut short." : "It has \"" + word.substring(0, Math.min(20, word.length())) + "\" where a number should be.");
+        }
+        return number;
+    }
+
+    double number(Type type) {
+        if (!binary) {
+            return number();
+        }
+        if (bytes.remaining() < type.size) {
+            throw new BadInputException("It is cut short.");
+        }
+        return switch (type) {
+            case INT8 -> bytes.get();
+            case UINT8 -> bytes.get() & 0xFF;
+            case INT16 -> bytes.getShort();
+            case UINT16 -> bytes.getChar();
+            case INT32 -> bytes.getInt();
+            case UINT32 -> (double) Integer.toUnsignedLong(bytes.getInt());
+            case INT64 -> (double) bytes.getLong();
+            case FLOAT32 -> bytes.getFloat();
+            case FLOAT64 -> bytes.getDouble();
+        };
+    }
+
+    double[] numbers(double count, Type type) {
+        double[] numbers = new double[checked(count)];
+        Arrays.setAll(numbers, i -> number(type));
+        return numbers;
+    }
+
+    /** All that are left. */
+    double[] rest(Type type) {
+        DoubleList numbers = new DoubleList();
+        while (binary ? bytes.hasRemaining() : !skip("")) {
+            numbers.add(number(type));
+        }
+        return numbers.toArray();
+    }
+
+    int count() {
+        return checked(number());
+    }
+
+    /** A count of things that follow, each of which takes a byte at least. */
+    int checked(double count) {
+        if (!(count >= 0 && count <= bytes.limit() && count == (int) count)) {
+            throw new BadInputException("It claims " + (Double.isFinite(count) ? Numbers.text(count) : "endless") + " items, which it cannot hold. It may be cut short.");
+        }
+        return (int) count;
+    }
+
+    private int peek() {
+        return bytes.get(bytes.position()) & 0xFF;
+    }
+}
