@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-formats</artifactId>
+      <artifactId>ridgeline-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

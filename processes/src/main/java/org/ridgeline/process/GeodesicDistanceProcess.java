@@ -1,12 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.paths.DistanceRaster;
-import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.process.paths.GroundInputs;
-import org.ridgeline.engine.geodesic.Mesh;
-
-import java.awt.image.DataBufferDouble;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,33 +10,29 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geodesic.CellDistances;
 import org.ridgeline.engine.geodesic.Friction;
 import org.ridgeline.engine.geodesic.Front;
-import org.ridgeline.engine.geodesic.Isolines;
+import org.ridgeline.engine.geodesic.GeodesicMethod;
+import org.ridgeline.engine.geodesic.Mesh;
 import org.ridgeline.engine.geodesic.Query;
 import org.ridgeline.engine.geodesic.Spots;
 import org.ridgeline.engine.geodesic.SteinerSearch;
-import org.ridgeline.engine.visibility.Cells;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.paths.DistanceRaster;
 import org.ridgeline.process.paths.End;
 import org.ridgeline.process.paths.Frictions;
 import org.ridgeline.process.paths.Ground;
+import org.ridgeline.process.paths.GroundInputs;
 import org.ridgeline.process.paths.MethodInputs;
 import org.ridgeline.process.paths.TravelInputs;
 import org.ridgeline.process.sight.Lookouts;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.terrain.Coverages;
 import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The distance, or the cost of walking, from the nearest source to every cell. */
@@ -72,7 +61,6 @@ public final class GeodesicDistanceProcess {
                             name = "sources",
                             description = "Points to start from. A line stands for points along it.")
                     SimpleFeatureCollection sources,
-            
             @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
@@ -126,28 +114,38 @@ public final class GeodesicDistanceProcess {
                 : Math.min(
                         frictions.longestEdge(),
                         CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
-        Ground ground = terrain.open(source, new GroundInputs.Needs(needed, longestEdge, frictions.zones(), method != null ? method.bytesPerVertex() : SteinerSearch.bytesPerVertex(costs.steinerPoints())), run);
-Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
+        Ground ground = terrain.open(
+                source,
+                new GroundInputs.Needs(
+                        needed,
+                        longestEdge,
+                        frictions.zones(),
+                        method != null ? method.bytesPerVertex() : SteinerSearch.bytesPerVertex(costs.steinerPoints())),
+                run);
+        Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
 
-Mesh mesh = ground.meshes().get();
-Spots starts = new Spots(mesh);
-List<End> ends = ground.place(layer, sites, "Source", run);
+        Mesh mesh = ground.meshes().get();
+        Spots starts = new Spots(mesh);
+        List<End> ends = ground.place(layer, sites, "Source", run);
         ends.forEach(end -> end.addTo(starts));
         if (starts.size() == 0) {
             throw new BadInputException(
                     "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
         }
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
-Query query = new Query(starts, cells.targets(), true, limit);
+        Query query = new Query(starts, cells.targets(), true, limit);
         Front front = run.step(
                 "distances",
                 0.95,
-                progress -> method != null ? method.solve(query, progress)
+                progress -> method != null
+                        ? method.solve(query, progress)
                         : SteinerSearch.solve(
                                 query, costs.travel(model, frictions.on(ground)), costs.steinerPoints(), progress));
 
         ground.report(mesh.streaming(), run);
-DistanceRaster raster = new DistanceRaster(front, cells, lattice, frame, limit);
-run.report("farthest", raster.farthest());
-return run.finish(raster.coverage(isLength ? "distance" : "cost"), Map.of("isolines", raster.isolines(interval, run)));
-}}
+        DistanceRaster raster = new DistanceRaster(front, cells, lattice, frame, limit);
+        run.report("farthest", raster.farthest());
+        return run.finish(
+                raster.coverage(isLength ? "distance" : "cost"), Map.of("isolines", raster.isolines(interval, run)));
+    }
+}

@@ -1,7 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.paths.GroundInputs;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,13 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.engine.geodesic.Walk;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.paths.Ground;
+import org.ridgeline.process.paths.GroundInputs;
 import org.ridgeline.process.paths.MethodInputs;
 import org.ridgeline.process.paths.PairInputs;
 import org.ridgeline.process.paths.PathTable;
-import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The shortest paths over the surface between pairs of points. */
@@ -39,7 +36,6 @@ public final class GeodesicPathProcess {
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            
             @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
@@ -53,19 +49,21 @@ public final class GeodesicPathProcess {
         GeodesicMethod method = methods.choice(run);
         PathTable paths = new PathTable(ends, source.frame(), run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Ground ground = terrain.open(source, new GroundInputs.Needs(Ground.around(paths.sites(), limit, source.frame()), Double.POSITIVE_INFINITY, List.of(), method.bytesPerVertex()), run);
-PathTable.Search search = (query, progress) -> {
+        Ground ground = terrain.open(
+                source,
+                new GroundInputs.Needs(
+                        Ground.around(paths.sites(), limit, source.frame()),
+                        Double.POSITIVE_INFINITY,
+                        List.of(),
+                        method.bytesPerVertex()),
+                run);
+        PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
             return target -> Double.isFinite(front.atTarget(target))
                     ? Optional.of(Walk.along(front.pathTo(target)))
                     : Optional.empty();
         };
-        return run.finish(paths.solve(
-                "geodesic_path",
-                ground,
-                limit,
-                search,
-                List.of(Map.entry("length", Walk::length)),
-                run));
+        return run.finish(
+                paths.solve("geodesic_path", ground, limit, search, List.of(Map.entry("length", Walk::length)), run));
     }
 }

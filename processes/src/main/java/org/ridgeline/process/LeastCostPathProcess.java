@@ -1,7 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.paths.GroundInputs;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,19 +13,18 @@ import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geodesic.SteinerSearch;
 import org.ridgeline.engine.geodesic.Travel;
 import org.ridgeline.engine.geodesic.Walk;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Viewshed;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.paths.Frictions;
 import org.ridgeline.process.paths.Ground;
+import org.ridgeline.process.paths.GroundInputs;
 import org.ridgeline.process.paths.PairInputs;
 import org.ridgeline.process.paths.PathTable;
 import org.ridgeline.process.paths.TravelInputs;
 import org.ridgeline.process.sight.Scene;
 import org.ridgeline.process.sight.SightInputs;
 import org.ridgeline.process.sight.TargetInputs;
-import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The cheapest walking routes between pairs of points. */
@@ -43,7 +40,6 @@ public final class LeastCostPathProcess {
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            
             @DescribeParameter(
                             name = "model",
                             defaultValue = "tobler",
@@ -84,8 +80,15 @@ public final class LeastCostPathProcess {
                                             scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
                     hidePenalty);
         }
-        Ground ground = terrain.open(source, new GroundInputs.Needs(null, frictions.longestEdge(), frictions.zones(), SteinerSearch.bytesPerVertex(costs.steinerPoints())), run);
-Travel travel = costs.travel(model, frictions.on(ground));
+        Ground ground = terrain.open(
+                source,
+                new GroundInputs.Needs(
+                        null,
+                        frictions.longestEdge(),
+                        frictions.zones(),
+                        SteinerSearch.bytesPerVertex(costs.steinerPoints())),
+                run);
+        Travel travel = costs.travel(model, frictions.on(ground));
         PathTable.Search search = (query, progress) -> {
             SteinerSearch front = SteinerSearch.solve(query, travel, costs.steinerPoints(), progress);
             return target ->

@@ -1,5 +1,7 @@
 package org.ridgeline.process;
 
+import org.ridgeline.process.sight.RenderedViewshed;
+
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -26,11 +28,15 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 GeodesicPathProcess.class,
                 GeodesicDistanceProcess.class,
                 LeastCostPathProcess.class,
-                PartitionProcess.class, PrepareTerrainProcess.class,
+                PartitionProcess.class,
+                PrepareTerrainProcess.class,
                 PrepareRoutingProcess.class,
                 RouteProcess.class,
                 DistanceMatrixProcess.class,
-                ServiceAreaProcess.class, VolumeSectionProcess.class, VolumeBoxProcess.class, VolumeProbeProcess.class);
+                ServiceAreaProcess.class,
+                VolumeSectionProcess.class,
+                VolumeBoxProcess.class,
+                VolumeProbeProcess.class);
     }
 
     @Override
@@ -40,6 +46,8 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public org.geotools.process.Process create(Name name) {
-        return new Invocation(name.getLocalPart(), createProcessBean(name), method(name.getLocalPart()));
+        Object bean = createProcessBean(name);
+Invocation process = new Invocation(name.getLocalPart(), bean, method(name.getLocalPart()));
+return bean instanceof ViewshedProcess ? new RenderedViewshed(process) : process;
     }
 }

@@ -1,5 +1,10 @@
 package org.ridgeline.process;
 
+import org.ridgeline.engine.BadInputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ridgeline.process.features.Wkt;
+
 import java.util.Collections;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -29,12 +34,14 @@ public final class ViewshedProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
-                    SimpleFeatureCollection observers,
+            @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS) @Nullable SimpleFeatureCollection observers,
+@DescribeParameter(name = "position", min = 0, description = "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.") @Nullable String position,
             TargetInputs target,
             SightInputs sight,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, target, run);
+        if (observers == null == (position == null)) { throw new BadInputException(observers == null ? "`observers` is missing." : "Give either `observers` or `position`."); }
+Layer eyes = observers != null ? new Layer("observers", observers) : new Layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
+Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run);
         return run.finish(scene.tabulate(
                 "viewshed",
                 Table.flat("viewshed", MultiPolygon.class, scene.frame().crs()),

@@ -1,22 +1,22 @@
 package org.ridgeline.process;
 
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.volume.Box;
-import org.ridgeline.engine.volume.BoxWalk;
-import org.ridgeline.process.volume.CellRows;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ridgeline.process.volume.Model;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.volume.Box;
+import org.ridgeline.engine.volume.BoxWalk;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.volume.CellRows;
+import org.ridgeline.process.volume.Model;
 
 /** The cells of a tetrahedral mesh in a box. */
 @DescribeProcess(title = "Volume box", description = "Finds the cells of a tetrahedral mesh that reach into a box.")
@@ -24,7 +24,10 @@ public final class VolumeBoxProcess {
     private static final String FORM = "minX,minY,minZ,maxX,maxY,maxZ";
 
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class, description = "The 3D centre of each cell, with its attributes."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description = "The 3D centre of each cell, with its attributes."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
@@ -42,6 +45,10 @@ public final class VolumeBoxProcess {
             BoxWalk.cells(model.volume(), bounds, cell -> found.add(cell, List.of()));
             return found;
         });
-        return run.finish(rows.as("cells", Point.class, (cell, none) -> Shapes.FACTORY.createPoint(Model.coordinate(cell.centre())), run));
+        return run.finish(rows.as(
+                "cells",
+                Point.class,
+                (cell, none) -> Shapes.FACTORY.createPoint(Model.coordinate(cell.centre())),
+                run));
     }
 }

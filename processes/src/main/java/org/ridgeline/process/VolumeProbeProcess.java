@@ -1,30 +1,33 @@
 package org.ridgeline.process;
 
 import java.util.ArrayList;
-import org.ridgeline.engine.volume.Cell;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.ridgeline.process.features.Layer;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
-import org.ridgeline.engine.volume.LineWalk;
-import java.util.List;
-import java.util.Map;
-import org.ridgeline.process.volume.Model;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.process.binding.Run;
 import org.ridgeline.engine.geometry.Shapes;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.volume.Cell;
+import org.ridgeline.engine.volume.LineWalk;
 import org.ridgeline.engine.volume.Volume;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.volume.Model;
 
 /** The cells of a tetrahedral mesh along a borehole or a tunnel. */
 @DescribeProcess(title = "Volume probe", description = "Follows boreholes or tunnels through a tetrahedral mesh.")
 public final class VolumeProbeProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class,
-                description = "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description =
+                        "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
@@ -34,13 +37,30 @@ public final class VolumeProbeProcess {
         Model model = new Model(volume);
         List<Piece> pieces = run.step("probe", 1, progress -> {
             List<Piece> found = new ArrayList<>();
-            model.forEachLine(new Layer("path", path), true, run, (row, points) -> found.addAll(follow(row.id(), points, model.volume(), progress)));
+            model.forEachLine(
+                    new Layer("path", path),
+                    true,
+                    run,
+                    (row, points) -> found.addAll(follow(row.id(), points, model.volume(), progress)));
             return found;
         });
         model.report(pieces.size(), run);
-        return run.finish(model.table("probe", LineString.class, List.of(Map.entry("start", Double.class), Map.entry("end", Double.class),
-                        Map.entry("path", Layer.typeOfIds(pieces.stream().map(Piece::path)))))
-                .of(pieces.stream().map(piece -> model.row(Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)), piece.cell, piece.start, piece.end, piece.path)).toList()));
+        return run.finish(model.table(
+                        "probe",
+                        LineString.class,
+                        List.of(
+                                Map.entry("start", Double.class),
+                                Map.entry("end", Double.class),
+                                Map.entry(
+                                        "path", Layer.typeOfIds(pieces.stream().map(Piece::path)))))
+                .of(pieces.stream()
+                        .map(piece -> model.row(
+                                Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)),
+                                piece.cell,
+                                piece.start,
+                                piece.end,
+                                piece.path))
+                        .toList()));
     }
 
     private record Piece(Object path, Cell cell, double start, double end, List<Coordinate> points) {}
@@ -54,11 +74,19 @@ public final class VolumeProbeProcess {
             Coordinate from = points[i - 1];
             Coordinate to = points[i];
             double length = from.distance3D(to);
-            for (LineWalk.Passage passage : LineWalk.passages(volume, new double[] {from.x, from.y, from.getZ()}, new double[] {to.x, to.y, to.getZ()})) {
+            for (LineWalk.Passage passage : LineWalk.passages(
+                    volume, new double[] {from.x, from.y, from.getZ()}, new double[] {to.x, to.y, to.getZ()})) {
                 Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
-                Piece begun = last != null && last.cell.id() == passage.cell().id() && last.end == walked + passage.enters() * length
+                Piece begun = last != null
+                                && last.cell.id() == passage.cell().id()
+                                && last.end == walked + passage.enters() * length
                         ? pieces.remove(pieces.size() - 1)
-                        : new Piece(id, passage.cell(), walked + passage.enters() * length, 0, new ArrayList<>(List.of(Shapes.between(from, to, passage.enters()))));
+                        : new Piece(
+                                id,
+                                passage.cell(),
+                                walked + passage.enters() * length,
+                                0,
+                                new ArrayList<>(List.of(Shapes.between(from, to, passage.enters()))));
                 begun.points.add(Shapes.between(from, to, passage.leaves()));
                 pieces.add(new Piece(id, begun.cell, begun.start, walked + passage.leaves() * length, begun.points));
             }

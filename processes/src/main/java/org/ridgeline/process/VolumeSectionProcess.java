@@ -1,39 +1,51 @@
 package org.ridgeline.process;
 
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.volume.CellRows;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import java.util.stream.IntStream;
-import org.ridgeline.process.features.Layer;
-import java.util.Map;
-import org.ridgeline.process.volume.Model;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ridgeline.engine.geometry.Plane;
-import org.ridgeline.engine.volume.PlaneWalk;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Plane;
 import org.ridgeline.engine.geometry.Shapes;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.volume.PlaneWalk;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.volume.CellRows;
+import org.ridgeline.process.volume.Model;
 
 /** The section of a tetrahedral mesh by a plane or a fence. */
-@DescribeProcess(title = "Volume section", description = "Cuts a tetrahedral mesh with any plane, or with a vertical fence along a line.")
+@DescribeProcess(
+        title = "Volume section",
+        description = "Cuts a tetrahedral mesh with any plane, or with a vertical fence along a line.")
 public final class VolumeSectionProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class, description = "A 3D polygon per cell that is cut, with the cell's attributes."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description = "A 3D polygon per cell that is cut, with the cell's attributes."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
             @DescribeParameter(name = "volume", description = Model.VOLUME) String volume,
-            @DescribeParameter(name = "point", min = 0, description = "A point of the plane, as x,y,z.") @Nullable String point,
-            @DescribeParameter(name = "normal", min = 0, description = "The plane's normal, as x,y,z.") @Nullable String normal,
-            @DescribeParameter(name = "line", min = 0, description = "In place of a plane: lines along which a fence stands.") @Nullable SimpleFeatureCollection line,
+            @DescribeParameter(name = "point", min = 0, description = "A point of the plane, as x,y,z.") @Nullable
+                    String point,
+            @DescribeParameter(name = "normal", min = 0, description = "The plane's normal, as x,y,z.") @Nullable
+                    String normal,
+            @DescribeParameter(
+                            name = "line",
+                            min = 0,
+                            description = "In place of a plane: lines along which a fence stands.")
+                    @Nullable
+                    SimpleFeatureCollection line,
             Run run) {
         if (line != null ? point != null || normal != null : point == null || normal == null) {
             throw new BadInputException("Give either `point` and `normal`, or `line`.");
@@ -43,15 +55,26 @@ public final class VolumeSectionProcess {
             CellRows found = new CellRows(model, progress);
             Consumer<PlaneWalk.Slice> keep = slice -> found.add(slice.cell(), slice.ring());
             if (line == null) {
-                PlaneWalk.section(model.volume(), plane(Objects.requireNonNull(point), Objects.requireNonNull(normal)), keep);
+                PlaneWalk.section(
+                        model.volume(), plane(Objects.requireNonNull(point), Objects.requireNonNull(normal)), keep);
             } else {
-                model.forEachLine(new Layer("line", line), false, run, (row, points) -> IntStream.range(1, points.length)
-                        .filter(i -> !points[i].equals2D(points[i - 1])).forEach(i -> PlaneWalk.fence(model.volume(), points[i - 1], points[i], keep)));
+                model.forEachLine(
+                        new Layer("line", line),
+                        false,
+                        run,
+                        (row, points) -> IntStream.range(1, points.length)
+                                .filter(i -> !points[i].equals2D(points[i - 1]))
+                                .forEach(i -> PlaneWalk.fence(model.volume(), points[i - 1], points[i], keep)));
             }
             return found;
         });
-        return run.finish(rows.as("section", Polygon.class,
-                (cell, ring) -> Shapes.FACTORY.createPolygon(IntStream.rangeClosed(0, ring.length).mapToObj(i -> ring[i % ring.length]).toArray(Coordinate[]::new)), run));
+        return run.finish(rows.as(
+                "section",
+                Polygon.class,
+                (cell, ring) -> Shapes.FACTORY.createPolygon(IntStream.rangeClosed(0, ring.length)
+                        .mapToObj(i -> ring[i % ring.length])
+                        .toArray(Coordinate[]::new)),
+                run));
     }
 
     private static Plane plane(String point, String normal) {

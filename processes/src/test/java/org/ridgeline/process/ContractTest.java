@@ -38,7 +38,7 @@ class ContractTest {
     void inputsAreChecked() {
         Object dem = dem(Samples::flat);
         Object eye = points(0, 0);
-        Call.assertRefused("`observers` is missing", "Viewshed", "dem", dem);
+        Call.assertRefused("`observers` is missing", "Horizon", "dem", dem);
         Call.assertRefused("one of `dem`, `tin`", "Viewshed", "observers", eye);
         Call.assertRefused("no input named eye", "Viewshed", "dem", dem, "observers", eye, "eye", 2);
         Call.assertRefused(

@@ -9,10 +9,10 @@ import java.util.Collection;
 import java.util.Map;
 
 /** Writes nested maps, collections, numbers and text as JSON. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static String write(Object value) {
+    public static String write(Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             write(json, value);

@@ -1,10 +1,10 @@
 package org.ridgeline.process.features;
-import java.util.function.IntSupplier;
 
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -85,10 +85,13 @@ public final class Table {
     }
 
     public SimpleFeatureCollection of(int size, IntFunction<@Nullable Object[]> rows) {
-        return of(() -> size, rows); }
+        return of(() -> size, rows);
+    }
 
-/** The same for rows that are computed only if they are read. */
-public SimpleFeatureCollection of(IntSupplier size, IntFunction<@Nullable Object[]> rows) { return new Rows(type.buildFeatureType(), size, rows); }
+    /** The same for rows that are computed only if they are read. */
+    public SimpleFeatureCollection of(IntSupplier size, IntFunction<@Nullable Object[]> rows) {
+        return new Rows(type.buildFeatureType(), size, rows);
+    }
 
     private static final class Rows extends BaseSimpleFeatureCollection {
         private final IntSupplier size;

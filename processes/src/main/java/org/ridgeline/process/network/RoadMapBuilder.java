@@ -1,7 +1,5 @@
 package org.ridgeline.process.network;
 
-import org.ridgeline.process.terrain.Room;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +25,7 @@ import org.ridgeline.engine.routing.RoutingMethod;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.terrain.Room;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** Measures and prices the edges of a layer or of a terrain, and prepares them for a method. */

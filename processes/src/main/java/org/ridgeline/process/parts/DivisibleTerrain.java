@@ -1,7 +1,5 @@
 package org.ridgeline.process.parts;
 
-import org.ridgeline.process.terrain.Room;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -20,7 +18,7 @@ import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.terrain.Dem;
+import org.ridgeline.process.terrain.Room;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.terrain.TinSource;

@@ -1,30 +1,28 @@
 package org.ridgeline.process.paths;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.geodesic.CellDistances;
-import org.ridgeline.process.terrain.ComputedImage;
-import org.ridgeline.process.terrain.Coverages;
-import java.awt.image.DataBuffer;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.engine.geodesic.Front;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.engine.geodesic.Isolines;
-import org.ridgeline.process.space.Lattice;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.ridgeline.process.store.Memory;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.engine.Progress;
-import org.ridgeline.process.binding.Run;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.function.Supplier;
-import org.ridgeline.process.features.Table;
-
 import java.awt.Rectangle;
 import java.awt.image.BandedSampleModel;
-import java.awt.image.WritableRaster;
+import java.awt.image.DataBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.CellDistances;
+import org.ridgeline.engine.geodesic.Front;
+import org.ridgeline.engine.geodesic.Isolines;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.terrain.ComputedImage;
+import org.ridgeline.process.terrain.Coverages;
 
 /** A front as a coverage and as isolines. Both are made as they are read, so the distances are never held twice. */
 public final class DistanceRaster {
@@ -49,7 +47,9 @@ public final class DistanceRaster {
         double most = 0;
         for (int top = 0; top < lattice.rows(); top += TILE) {
             for (int left = 0; left < lattice.columns(); left += TILE) {
-                most = Arrays.stream(read(new Rectangle(left, top, TILE, TILE).intersection(new Rectangle(lattice.columns(), lattice.rows())))).reduce(most, Math::max);
+                most = Arrays.stream(read(new Rectangle(left, top, TILE, TILE)
+                                .intersection(new Rectangle(lattice.columns(), lattice.rows()))))
+                        .reduce(most, Math::max);
             }
         }
         farthest = most;
@@ -60,7 +60,10 @@ public final class DistanceRaster {
     }
 
     public GridCoverage2D coverage(String name) {
-        ComputedImage image = new ComputedImage(lattice.columns(), lattice.rows(), new BandedSampleModel(DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
+        ComputedImage image = new ComputedImage(
+                lattice.columns(),
+                lattice.rows(),
+                new BandedSampleModel(DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
                 (tile, part) -> tile.setSamples(part.x, part.y, part.width, part.height, 0, read(part)));
         return Coverages.of(name, image, lattice.toSource(), frame.crs(), NODATA, band -> Double.NaN);
     }
@@ -69,12 +72,18 @@ public final class DistanceRaster {
         double step = interval != null ? interval : Numbers.roundStep(Math.max(farthest, 1e-3) / USUAL_LEVELS);
         double levels = Math.floor(Math.min(limit, farthest + step) / step + 1e-9);
         if (levels > MAX_LEVELS) {
-            throw new BadInputException("An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
+            throw new BadInputException(
+                    "An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
         }
         run.used("interval", step);
         Supplier<List<Isolines.Isoline>> lines = Memory.once(() -> trace(step, (int) levels));
-        return Table.withHeights("isolines", LineString.class, frame.crs()).field("level", Double.class)
-                .of(() -> lines.get().size(), i -> Table.row(frame.export(lines.get().get(i).line()), lines.get().get(i).level()));
+        return Table.withHeights("isolines", LineString.class, frame.crs())
+                .field("level", Double.class)
+                .of(
+                        () -> lines.get().size(),
+                        i -> Table.row(
+                                frame.export(lines.get().get(i).line()),
+                                lines.get().get(i).level()));
     }
 
     private synchronized List<Isolines.Isoline> trace(double step, int levels) {

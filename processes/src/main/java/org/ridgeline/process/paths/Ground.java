@@ -1,33 +1,26 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.engine.collections.PagePool;
-import org.ridgeline.process.terrain.Room;
-import org.ridgeline.process.terrain.Streamable;
-import org.ridgeline.engine.geodesic.Streaming;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Mesh;
+import org.ridgeline.engine.geodesic.Streaming;
 import org.ridgeline.engine.geometry.HalfEdges;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
 import org.ridgeline.process.features.Unusable;
 import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Room;
 import org.ridgeline.process.terrain.Site;
+import org.ridgeline.process.terrain.Streamable;
 
 /**
  * A terrain as it can be walked.
@@ -35,28 +28,43 @@ import org.ridgeline.process.terrain.Site;
  * @param meshes gives the mesh for one search
  * @param cutting null where nothing had to be cut in
  */
-public record Ground(Frame frame, Footing.Finder footings, Supplier<Mesh> meshes, @Nullable Cutting cutting, boolean isStreamed) {
-/** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
-private static final double FRONT_DEPTH = 120;
+public record Ground(
+        Frame frame,
+        Footing.Finder footings,
+        Supplier<Mesh> meshes,
+        @Nullable Cutting cutting,
+        boolean isStreamed) {
+    /** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
+    private static final double FRONT_DEPTH = 120;
 
-private static final double LEAST_POOL = 1 << 22;
+    private static final double LEAST_POOL = 1 << 22;
 
-static Ground inMemory(Frame frame, Surface surface, @Nullable Cutting cutting) {
-Mesh mesh = cutting == null ? Mesh.of(surface) : cutting.mesh();
-return new Ground(frame, surface, () -> mesh, cutting, false);
-}
+    static Ground inMemory(Frame frame, Surface surface, @Nullable Cutting cutting) {
+        Mesh mesh = cutting == null ? Mesh.of(surface) : cutting.mesh();
+        return new Ground(frame, surface, () -> mesh, cutting, false);
+    }
 
-static Ground streamed(Frame frame, Streamable blocks, Streaming.Order order, double bytesPerVertex) {
-long pool = (long) Math.max(LEAST_POOL, Math.min(Room.available() * 0.7, FRONT_DEPTH * blocks.frontLength() * bytesPerVertex));
-return new Ground(frame, blocks.footings(), () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)), null, true);
-}
+    static Ground streamed(Frame frame, Streamable blocks, Streaming.Order order, double bytesPerVertex) {
+        long pool = (long) Math.max(
+                LEAST_POOL, Math.min(Room.available() * 0.7, FRONT_DEPTH * blocks.frontLength() * bytesPerVertex));
+        return new Ground(
+                frame,
+                blocks.footings(),
+                () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)),
+                null,
+                true);
+    }
 
-/** Reports how a search has read its mesh. */
-public void report(Streaming search, Run run) {
-if (isStreamed) { run.report("blocksRead", search.blocksRead()); run.report("peakLoadedVertices", search.peakVertices()); run.report("peakCacheBytes", search.pool().peak()); }
-}
+    /** Reports how a search has read its mesh. */
+    public void report(Streaming search, Run run) {
+        if (isStreamed) {
+            run.report("blocksRead", search.blocksRead());
+            run.report("peakLoadedVertices", search.peakVertices());
+            run.report("peakCacheBytes", search.pool().peak());
+        }
+    }
 
-/** The part of the frame within a distance of some sites, or null for all of it. */
+    /** The part of the frame within a distance of some sites, or null for all of it. */
     public static @Nullable Envelope around(List<Site> sites, double distance, Frame frame) {
         Envelope reach = new Envelope();
         sites.stream().filter(site -> site.fault() == null).forEach(site -> reach.expandToInclude(site.metric()));
@@ -71,7 +79,8 @@ if (isStreamed) { run.report("blocksRead", search.blocksRead()); run.report("pea
         for (Site site : sites) {
             try {
                 Footing footing = site.standOn(footings, frame, noun, run);
-                if (cutting != null && cutting.mesh().locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
+                if (cutting != null
+                        && cutting.mesh().locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
                     throw new Unusable(
                             "at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
                 }
@@ -87,5 +96,4 @@ if (isStreamed) { run.report("blocksRead", search.blocksRead()); run.report("pea
         skipped.warn(run);
         return ends;
     }
-
 }

@@ -1,39 +1,48 @@
 package org.ridgeline.process.paths;
 
-import org.ridgeline.process.features.Areas;
 import java.util.ArrayList;
-import org.locationtech.jts.geom.LineString;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Skipped;
-
-import org.ridgeline.engine.geodesic.Cutting;
-import org.geotools.process.factory.DescribeParameter;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.features.Layer;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ridgeline.process.terrain.Room;
-import org.ridgeline.process.binding.Run;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.process.terrain.Streamable;
+import org.geotools.process.factory.DescribeParameter;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Streaming;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Areas;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Room;
+import org.ridgeline.process.terrain.Streamable;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The inputs that say what can be walked on, and how it is read. */
 public record GroundInputs(
         TerrainInputs terrain,
-        @DescribeParameter(name = "barriers", min = 0, description = "Polygons that cannot be entered, and lines that cannot be crossed.")
-        @Nullable SimpleFeatureCollection barriers,
-        @DescribeParameter(name = "order", defaultValue = "frontier", meta = Inputs.ONE_OF + "frontier|spiral|ellipse",
-                description = "The order in which the blocks of a prepared `terrain` are read.") String order) {
+
+        @DescribeParameter(
+                name = "barriers",
+                min = 0,
+                description = "Polygons that cannot be entered, and lines that cannot be crossed.")
+        @Nullable
+        SimpleFeatureCollection barriers,
+
+        @DescribeParameter(
+                name = "order",
+                defaultValue = "frontier",
+                meta = Inputs.ONE_OF + "frontier|spiral|ellipse",
+                description = "The order in which the blocks of a prepared `terrain` are read.")
+        String order) {
     /**
      * What a search asks of the ground.
      *
@@ -46,18 +55,40 @@ public record GroundInputs(
     /** The ground is streamed where it is prepared or too large for memory, unless something must be cut into it. */
     public Ground open(TerrainSource source, Needs needs, Run run) {
         Frame frame = source.frame();
-        List<Geometry> closed = barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run);
+        List<Geometry> closed =
+                barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run);
         boolean isCut = !closed.isEmpty() || !needs.zones.isEmpty();
         double bytesPerCell = needs.bytesPerVertex + (isCut ? Room.PER_STORED_VERTEX : 0);
-        Optional<Streamable> blocks = isCut ? Optional.empty() : run.step("blocks", 0.1, progress -> source.streamable(needs.longestEdge,
-                needs.part == null ? bytesPerCell : bytesPerCell * Math.min(1, needs.part.getArea() / frame.metricBounds().getArea()), progress));
+        Optional<Streamable> blocks = isCut
+                ? Optional.empty()
+                : run.step(
+                        "blocks",
+                        0.1,
+                        progress -> source.streamable(
+                                needs.longestEdge,
+                                needs.part == null
+                                        ? bytesPerCell
+                                        : bytesPerCell
+                                                * Math.min(
+                                                        1,
+                                                        needs.part.getArea()
+                                                                / frame.metricBounds()
+                                                                        .getArea()),
+                                progress));
         run.report("streamed", blocks.isPresent());
         if (blocks.isPresent()) {
-            return Ground.streamed(frame, blocks.get(), Streaming.Order.valueOf(order.toUpperCase(Locale.ROOT)), needs.bytesPerVertex);
+            return Ground.streamed(
+                    frame, blocks.get(), Streaming.Order.valueOf(order.toUpperCase(Locale.ROOT)), needs.bytesPerVertex);
         }
-        Surface surface = run.step("terrain", 0.15, progress -> source.needing(bytesPerCell).surface(needs.part, needs.longestEdge, progress));
+        Surface surface = run.step(
+                "terrain",
+                0.15,
+                progress -> source.needing(bytesPerCell).surface(needs.part, needs.longestEdge, progress));
         run.report("triangles", surface.triangleCount());
-        return Ground.inMemory(frame, surface, isCut ? run.step("cut", 0.2, progress -> new Cutting(surface, closed, needs.zones, progress)) : null);
+        return Ground.inMemory(
+                frame,
+                surface,
+                isCut ? run.step("cut", 0.2, progress -> new Cutting(surface, closed, needs.zones, progress)) : null);
     }
 
     private static List<Geometry> readBarriers(Layer layer, Frame frame, Run run) {
@@ -79,5 +110,4 @@ public record GroundInputs(
         }
         return barriers;
     }
-
 }

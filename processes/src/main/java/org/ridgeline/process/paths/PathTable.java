@@ -1,12 +1,10 @@
 package org.ridgeline.process.paths;
 
-import java.util.function.BiFunction;
-import org.ridgeline.engine.geodesic.Mesh;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.Mesh;
 import org.ridgeline.engine.geodesic.Query;
 import org.ridgeline.engine.geodesic.Spots;
 import org.ridgeline.engine.geodesic.Walk;
@@ -69,17 +68,29 @@ public final class PathTable {
         List<End> sources = ground.place(sourceLayer, sourceSites, "Source", run);
         List<End> targets = ground.place(targetLayer, targetSites, "Target", run);
         BiFunction<Integer, Progress, List<Outcome>> paths = (i, progress) -> {
- Mesh mesh = ground.meshes().get();
- List<Outcome> found = from(sources.get(i), pairs.byRow() ? targets.subList(i, i + 1) : targets, mesh, limit, search, progress);
- ground.report(mesh.streaming(), run);
- return found;
-};
-List<Integer> numbers = IntStream.range(0, sources.size()).boxed().toList();
-// Streamed searches take turns, as each may use all the memory that there is.
-List<Outcome> outcomes = run.step("paths", 1, progress -> ground.isStreamed()
-  ? numbers.stream().map(i -> paths.apply(i, progress.step((double) i / numbers.size(), (i + 1.0) / numbers.size()))).toList()
-  : Parallel.map(numbers, progress, paths)).stream().flatMap(List::stream).toList();
-run.report(
+            Mesh mesh = ground.meshes().get();
+            List<Outcome> found = from(
+                    sources.get(i), pairs.byRow() ? targets.subList(i, i + 1) : targets, mesh, limit, search, progress);
+            ground.report(mesh.streaming(), run);
+            return found;
+        };
+        List<Integer> numbers = IntStream.range(0, sources.size()).boxed().toList();
+        // Streamed searches take turns, as each may use all the memory that there is.
+        List<Outcome> outcomes = run
+                .step(
+                        "paths",
+                        1,
+                        progress -> ground.isStreamed()
+                                ? numbers.stream()
+                                        .map(i -> paths.apply(
+                                                i,
+                                                progress.step((double) i / numbers.size(), (i + 1.0) / numbers.size())))
+                                        .toList()
+                                : Parallel.map(numbers, progress, paths))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        run.report(
                 "pathsFound",
                 outcomes.stream().filter(outcome -> outcome.walk != null).count());
 

@@ -20,7 +20,7 @@ import org.ridgeline.process.terrain.Coverages;
 /** A scene's observers, and the raster cells that they look at. */
 public record Lookouts(Scene scene, Lattice lattice, Cells cells) {
     public static final int BYTES_PER_CELL = 10;
-public static final String CELL_SIZE =
+    public static final String CELL_SIZE =
             "With a `tin`, the size of the cells in metres. Default: a thousandth of its longer side.";
 
     public static Lookouts of(Scene scene, @Nullable Double cellSize) {

@@ -1,10 +1,6 @@
 package org.ridgeline.process.space;
 
 import java.util.List;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import org.geotools.referencing.wkt.Formattable;
-
 import javax.measure.Unit;
 import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
@@ -15,8 +11,11 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.datum.DefaultEngineeringDatum;
+import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
 import si.uom.SI;
 
 /** Questions about coordinate reference systems. Null stands for one that the data does not name. */
@@ -91,7 +90,16 @@ public final class Crs {
         return crs == null ? "none" : crs.getName().getCode();
     }
 
-public static @Nullable CoordinateReferenceSystem read(SectionFile file) { return file.text("crs").isEmpty() ? null : parse(file.text("crs")); }
+    public static @Nullable CoordinateReferenceSystem read(SectionFile file) {
+        return file.text("crs").isEmpty() ? null : parse(file.text("crs"));
+    }
 
-public static void write(@Nullable CoordinateReferenceSystem crs, SectionWriter file) { file.put("crs", List.of(crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local")); }
+    public static void write(@Nullable CoordinateReferenceSystem crs, SectionWriter file) {
+        file.put("crs", List.of(crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
+    }
+
+/** Whether the EPSG puts latitude or northing first in the CRS with a code. */
+public static boolean isNorthFirstInEpsg(String code) {
+try { return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code)); } catch (FactoryException e) { throw new BadInputException("The CRS " + code + " is not known.", e); }
+}
 }

@@ -1,6 +1,5 @@
 package org.ridgeline.process.space;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -8,7 +7,6 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -96,7 +94,7 @@ public final class Frame {
     /** The frame that was written. */
     public static Frame read(SectionFile file) {
         double[] box = file.doubles("bounds");
-        
+
         return of(
                 "The stored data",
                 Crs.read(file),
@@ -106,7 +104,7 @@ public final class Frame {
 
     public void write(SectionWriter file) {
         Crs.write(crs, file);
-file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
+        file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
     }
 
     private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {

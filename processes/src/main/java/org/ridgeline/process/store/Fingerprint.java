@@ -1,8 +1,5 @@
 package org.ridgeline.process.store;
 
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.process.terrain.TerrainInputs;
-
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -15,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.terrain.Coverages;
 import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.process.terrain.TerrainInputs;
 
 /** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
 public final class Fingerprint {
@@ -62,7 +61,9 @@ public final class Fingerprint {
                         (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
             }
         } else if (input instanceof Record) {
-if (input instanceof TerrainInputs inputs && inputs.terrain() != null) { addValue(Store.stamp(inputs.terrain(), SectionFile.Kind.TERRAIN)); }
+            if (input instanceof TerrainInputs inputs && inputs.terrain() != null) {
+                addValue(Store.stamp(inputs.terrain(), SectionFile.Kind.TERRAIN));
+            }
             for (RecordComponent component : input.getClass().getRecordComponents()) {
                 add(component.getAccessor().invoke(input));
             }

@@ -166,7 +166,8 @@ public final class Store {
     }
 
     /** A file that replaces another is a new one, whenever it was written. */
-    static Object stamp(String name, Kind kind) { Path file = existing(name, kind);
+    static Object stamp(String name, Kind kind) {
+        Path file = existing(name, kind);
         try {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
             return Arrays.asList(file, facts.size(), facts.fileKey(), facts.lastModifiedTime());

@@ -1,5 +1,7 @@
 package org.ridgeline.process.terrain;
 
+import java.util.UUID;
+
 import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -33,7 +35,10 @@ import si.uom.SI;
 
 /** Makes coverages with AWT's image types alone. */
 public final class Coverages {
-    private Coverages() {}
+    /** A property of the coverages made here. Their cells never change, so work on them can be kept under it. */
+static final String IDENTITY = "ridgeline.identity";
+
+private Coverages() {}
 
     /**
      * A coverage over row-major cells. It always declares its nodata, as some hosts fail on one that does not.
@@ -94,7 +99,7 @@ public final class Coverages {
                                 ? null
                                 : SI.METRE.multiply(metresPerUnit.applyAsDouble(band))));
         return new GridCoverageFactory()
-                .create(name, image, grid, bands, null, new HashMap<>(Map.of("GC_NODATA", nodata)));
+                .create(name, image, grid, bands, null, new HashMap<>(Map.of("GC_NODATA", nodata, IDENTITY, UUID.randomUUID().toString())));
     }
 
     /** The metres in the unit that a band, from 0, names; or NaN. */

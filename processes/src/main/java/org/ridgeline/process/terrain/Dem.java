@@ -1,27 +1,30 @@
 package org.ridgeline.process.terrain;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.ridgeline.engine.geodesic.BlockedGrid;
-import org.ridgeline.process.binding.Limit;
-import java.util.Optional;
-import org.ridgeline.engine.storage.SectionWriter;
+import java.util.Arrays;
+import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.binding.Notes;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.BlockedGrid;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Untangler;
+import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.triangulation.GreedyInsertion;
+import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
@@ -34,13 +37,20 @@ public final class Dem implements TerrainSource {
     private static final double IMPOSSIBLE_HEIGHT = 32_766.5;
 
     private static final double USUAL_NODATA = -9999;
-    private static final int WINDOW_MARGIN = 2; private static final int BYTES_PER_TRIANGULATED_CELL = 200;
+    private static final int WINDOW_MARGIN = 2;
+    private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
     private final Pixels pixels;
     private final Frame frame;
     private final double metresPerUnit;
     private final double maxError;
-    private final Run run; private double bytesPerCell;
+    private final Run run;
+
+/** Stands for the cells, if they cannot change. */
+private final @Nullable String identity;
+
+
+    private double bytesPerCell;
 
     public Dem(GridCoverage2D coverage, TerrainInputs inputs, Run run) {
         int band = Objects.requireNonNullElse(inputs.band(), 1) - 1;
@@ -49,6 +59,7 @@ public final class Dem implements TerrainSource {
                     "`band` is " + (band + 1) + ", but `dem` has only " + coverage.getNumSampleDimensions() + ".");
         }
         pixels = new Pixels(coverage, band);
+identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0])).contains(Coverages.IDENTITY) && coverage.getSources().isEmpty() ? coverage.getProperty(Coverages.IDENTITY) + " " + band : null;
         if (pixels.columns() < 2 || pixels.rows() < 2) {
             throw new BadInputException("`dem` has " + pixels.columns() + " × " + pixels.rows()
                     + " cells, and a surface needs at least 2 × 2.");
@@ -71,34 +82,65 @@ public final class Dem implements TerrainSource {
     }
 
     /** The cells of a prepared terrain, whose frame and unit are settled. */
-Dem(GridCoverage2D coverage, Frame frame, Run run) { pixels = new Pixels(coverage); this.frame = frame; metresPerUnit = Coverages.metresPerUnit(coverage, 0); maxError = 0; this.run = run; }
+    Dem(GridCoverage2D coverage, Frame frame, Run run) {
+        pixels = new Pixels(coverage);
+        this.frame = frame;
+        metresPerUnit = Coverages.metresPerUnit(coverage, 0);
+        maxError = 0; identity = null; this.run = run; }
 
-@Override public TerrainSource needing(double bytes) { bytesPerCell = bytes; return this; }
+/** The same DEM, reporting elsewhere. */
+private Dem(Dem other, Run run) { pixels = other.pixels; frame = other.frame; metresPerUnit = other.metresPerUnit; maxError = other.maxError; bytesPerCell = other.bytesPerCell; identity = null; this.run = run; }
 
-@Override public Optional<Streamable> streamable(double longestEdge, double bytes, Progress progress) {
-return isSimplified() || Room.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight())) ? Optional.empty() : PreparedTerrain.temporary(this, run, progress).streamable(longestEdge, bytes, progress);
-}
+    @Override
+    public TerrainSource needing(double bytes) {
+        bytesPerCell = bytes;
+        return this;
+    }
 
-@Override public Triangles ownTriangles(Progress progress) { return simplify(Integer.MAX_VALUE, progress); }
+    @Override
+    public Optional<Streamable> streamable(double longestEdge, double bytes, Progress progress) {
+        return isSimplified() || Room.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight()))
+                ? Optional.empty()
+                : PreparedTerrain.temporary(this, run, progress).streamable(longestEdge, bytes, progress);
+    }
 
-boolean isSimplified() { return maxError > 0; }
+    @Override
+    public Triangles ownTriangles(Progress progress) {
+        return simplify(Integer.MAX_VALUE, progress);
+    }
 
-void writeBlocks(SectionWriter out, Progress progress) {
-Limit.CELLS.check("`dem` has", (double) pixels.columns() * pixels.rows(), "cells");
-AtomicBoolean hasHeights = new AtomicBoolean();
-BlockedGrid.write(out, pixels.columns(), pixels.rows(), pixels.fitsFloats(), metresPerUnit, (first, count) -> {
- HeightGrid band = samples(new Rectangle(0, first, pixels.columns(), count), 1, Progress.NONE);
- hasHeights.compareAndSet(false, band.voidCount() < pixels.columns() * count);
- return band;
-}, progress);
-if (!hasHeights.get()) { throw new BadInputException("`dem` is all nodata."); }
-run.report("columns", pixels.columns());
-run.report("rows", pixels.rows());
-}
+    boolean isSimplified() {
+        return maxError > 0;
+    }
 
-private double bytesPerHeight() { return 1 + (pixels.fitsFloats() ? Float.BYTES : Double.BYTES); }
+    void writeBlocks(SectionWriter out, Progress progress) {
+        Limit.CELLS.check("`dem` has", (double) pixels.columns() * pixels.rows(), "cells");
+        AtomicBoolean hasHeights = new AtomicBoolean();
+        BlockedGrid.write(
+                out,
+                pixels.columns(),
+                pixels.rows(),
+                pixels.fitsFloats(),
+                metresPerUnit,
+                (first, count) -> {
+                    HeightGrid band = samples(new Rectangle(0, first, pixels.columns(), count), 1, Progress.NONE);
+                    hasHeights.compareAndSet(false, band.voidCount() < pixels.columns() * count);
+                    return band;
+                },
+                progress);
+        if (!hasHeights.get()) {
+            throw new BadInputException("`dem` is all nodata.");
+        }
+        run.report("columns", pixels.columns());
+        run.report("rows", pixels.rows());
+    }
 
-@Override public Frame frame() {
+    private double bytesPerHeight() {
+        return 1 + (pixels.fitsFloats() ? Float.BYTES : Double.BYTES);
+    }
+
+    @Override
+    public Frame frame() {
         return frame;
     }
 
@@ -112,17 +154,31 @@ private double bytesPerHeight() { return 1 + (pixels.fitsFloats() ? Float.BYTES 
 
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
-        if (maxError > 0) {
-            return TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`");
-        }
-        Rectangle window = window(needed);
-        return GridSurface.of(
-                heights(window, bytesPerCell, progress), pixels.lattice().part(window).placement(frame));
-    }
+Rectangle window = isSimplified() ? pixels.all() : window(needed);
+if (identity == null || !window.equals(pixels.all())) { return read(window, longestEdge, progress); }
+Room.check((double) window.width * window.height * bytesPerCell, (long) window.width * window.height);
+Kept kept = Memory.recall(Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, isSimplified() ? longestEdge : 0), Kept.class, () -> {
+ Run notes = new Run("terrain", null);
+ return new Kept(new Dem(this, notes).read(window, longestEdge, progress), notes.notes());
+});
+kept.notes.tell(run);
+return kept.surface;
+}
+
+private record Kept(Surface surface, Notes notes) {}
+
+private Surface read(Rectangle window, double longestEdge, Progress progress) {
+return isSimplified() ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`") : GridSurface.of(heights(window, bytesPerCell, progress), pixels.lattice().part(window).placement(frame));
+}
 
     /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */
     public Triangles simplify(int maxPoints, Progress progress) {
-        HeightGrid heights = heights(pixels.all(), maxError == 0 && maxPoints == Integer.MAX_VALUE ? Math.max(bytesPerCell, BYTES_PER_TRIANGULATED_CELL) : 0, progress.step(0, 0.2));
+        HeightGrid heights = heights(
+                pixels.all(),
+                maxError == 0 && maxPoints == Integer.MAX_VALUE
+                        ? Math.max(bytesPerCell, BYTES_PER_TRIANGULATED_CELL)
+                        : 0,
+                progress.step(0, 0.2));
         Triangles onGrid;
         if (maxError == 0 && maxPoints == Integer.MAX_VALUE) {
             onGrid = heights.triangles();
@@ -189,14 +245,16 @@ private double bytesPerHeight() { return 1 + (pixels.fitsFloats() ? Float.BYTES 
             run.warn("`dem` has cells of " + undeclared
                     + ", which it does not declare as nodata. They are taken as voids.");
         }
-        return singles.length > 0 ? new HeightGrid(window.width, window.height, singles, scale) : new HeightGrid(window.width, window.height, doubles, scale);
-}
+        return singles.length > 0
+                ? new HeightGrid(window.width, window.height, singles, scale)
+                : new HeightGrid(window.width, window.height, doubles, scale);
+    }
 
-private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
-int cells = Pixels.cellsIn(window);
-Room.check(cells * (bytesPerHeight() + moreBytes), cells);
-HeightGrid heights = samples(window, metresPerUnit, progress);
-int voids = heights.voidCount();
+    private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
+        int cells = Pixels.cellsIn(window);
+        Room.check(cells * (bytesPerHeight() + moreBytes), cells);
+        HeightGrid heights = samples(window, metresPerUnit, progress);
+        int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {
             throw new BadInputException(
                     voids == cells

@@ -1,37 +1,36 @@
 package org.ridgeline.process.terrain;
 
 import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.DataBuffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.geodesic.BlockedGrid;
 import org.ridgeline.engine.geodesic.BlockedTin;
-import java.awt.image.DataBuffer;
-import org.locationtech.jts.geom.Envelope;
-import java.nio.file.Files;
-import org.ridgeline.process.space.Frame;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.geodesic.Streaming;
 import org.ridgeline.engine.geometry.HalfEdges;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.binding.Notes;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.store.Memory;
-import org.ridgeline.process.binding.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.ridgeline.engine.collections.PagePool;
-import java.nio.file.Path;
-import org.ridgeline.engine.Progress;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.store.Store;
-import org.ridgeline.engine.geodesic.Streaming;
-import java.util.function.Supplier;
-import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.geometry.Triangles;
-
-import java.awt.image.BandedSampleModel;
-import org.ridgeline.engine.storage.SectionFile.Kind;
 
 /** A terrain from the store. Searches stream over its blocks; any other work reads it as it would the DEM or TIN. */
 public final class PreparedTerrain implements TerrainSource {
@@ -47,7 +46,8 @@ public final class PreparedTerrain implements TerrainSource {
         frame = Frame.read(file);
         Notes.read(file).tell(run);
         Run quiet = new Run("terrain", null);
-        whole = Memory.once(() -> isGrid() ? new Dem(coverage(new BlockedGrid(file)), frame, quiet) : new TinSource(triangles(), frame));
+        whole = Memory.once(() ->
+                isGrid() ? new Dem(coverage(new BlockedGrid(file)), frame, quiet) : new TinSource(triangles(), frame));
     }
 
     static PreparedTerrain open(String name, Run run) {
@@ -67,11 +67,16 @@ public final class PreparedTerrain implements TerrainSource {
             dem.writeBlocks(out, progress);
         } else {
             Triangles own = source.ownTriangles(progress.step(0, 0.7));
-            Triangles metric = TinSource.surface(own, source.frame(), Double.POSITIVE_INFINITY, "`tin`").triangles();
+            Triangles metric = TinSource.surface(own, source.frame(), Double.POSITIVE_INFINITY, "`tin`")
+                    .triangles();
             int[] corners = metric.corners();
             out.put("x", own.x()).put("y", own.y()).put("z", own.z()).put("corners", own.corners());
-            out.put("longestEdge", new double[] {IntStream.range(0, corners.length)
-                    .mapToDouble(h -> metric.vertex(corners[h]).distance(metric.vertex(corners[HalfEdges.next(h)]))).max().orElseThrow()});
+            out.put("longestEdge", new double[] {
+                IntStream.range(0, corners.length)
+                        .mapToDouble(h -> metric.vertex(corners[h]).distance(metric.vertex(corners[HalfEdges.next(h)])))
+                        .max()
+                        .orElseThrow()
+            });
             BlockedTin.write(out, metric, progress.step(0.7, 1));
         }
         notes.notes().write(out);
@@ -90,7 +95,9 @@ public final class PreparedTerrain implements TerrainSource {
                 }
             }
         } catch (IOException e) {
-            throw new BadInputException("The DEM does not fit in memory, nor in the folder for temporary files: " + e.getMessage() + ".", e);
+            throw new BadInputException(
+                    "The DEM does not fit in memory, nor in the folder for temporary files: " + e.getMessage() + ".",
+                    e);
         }
     }
 
@@ -125,24 +132,30 @@ public final class PreparedTerrain implements TerrainSource {
         if (isGrid()) {
             BlockedGrid grid = new BlockedGrid(file);
             Optional<GridSurface> surface = grid.surface(ownLattice().placement(frame));
-            return surface.map(cells -> new Streamable(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
+            return surface.map(cells ->
+                    new Streamable(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
         }
         BlockedTin mesh = new BlockedTin(file, new Streaming(new PagePool(1 << 22), Streaming.Order.FRONTIER));
         // Blocks cannot be split, so a TIN with edges that are too long is read whole if it fits.
         if (file.doubles("longestEdge")[0] > longestEdge && Room.has(mesh.triangleLimit() * Room.PER_STORED_VERTEX)) {
             return Optional.empty();
         }
-        return Optional.of(new Streamable(streaming -> new BlockedTin(file, streaming), mesh, 6 * Math.sqrt(mesh.triangleLimit())));
+        return Optional.of(new Streamable(
+                streaming -> new BlockedTin(file, streaming), mesh, 6 * Math.sqrt(mesh.triangleLimit())));
     }
 
-    @Override public Triangles ownTriangles(Progress progress) { return whole.get().ownTriangles(progress); }
+    @Override
+    public Triangles ownTriangles(Progress progress) {
+        return whole.get().ownTriangles(progress);
+    }
 
-private boolean isGrid() {
+    private boolean isGrid() {
         return file.has("grid");
     }
 
     private Lattice ownLattice() {
-        return new Lattice(file.ints("latticeSize")[0], file.ints("latticeSize")[1], new AffineTransform(file.doubles("lattice")));
+        return new Lattice(
+                file.ints("latticeSize")[0], file.ints("latticeSize")[1], new AffineTransform(file.doubles("lattice")));
     }
 
     private Triangles triangles() {
@@ -150,9 +163,18 @@ private boolean isGrid() {
     }
 
     private GridCoverage2D coverage(BlockedGrid grid) {
-        ComputedImage cells = new ComputedImage(grid.columns(), grid.rows(),
-                new BandedSampleModel(grid.fitsFloats() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
-                (tile, part) -> tile.setSamples(part.x, part.y, part.width, part.height, 0, grid.samples(part.x, part.y, part.width, part.height)));
+        ComputedImage cells = new ComputedImage(
+                grid.columns(),
+                grid.rows(),
+                new BandedSampleModel(
+                        grid.fitsFloats() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
+                (tile, part) -> tile.setSamples(
+                        part.x,
+                        part.y,
+                        part.width,
+                        part.height,
+                        0,
+                        grid.samples(part.x, part.y, part.width, part.height)));
         return Coverages.of("height", cells, ownLattice().toSource(), frame.crs(), Double.NaN, band -> grid.scale());
     }
 }

@@ -1,7 +1,7 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.engine.BadInputException;
 import java.util.Locale;
+import org.ridgeline.engine.BadInputException;
 
 /** Whether work fits in the heap, asked before it starts. The figures are bytes, and err on the high side. */
 public final class Room {
@@ -27,9 +27,12 @@ public final class Room {
     static void check(double bytes, long cells) {
         if (!has(bytes)) {
             long megabytes = 256 * (long) Math.ceil(1.15 * (bytes + RESERVED) / USABLE_SHARE / (1 << 28));
-            throw new BadInputException(String.format(Locale.ROOT,
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
                     "This needs %,d cells at once, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer cells, as with `maxDistance`.",
-                    cells, Runtime.getRuntime().maxMemory() >> 20, megabytes));
+                    cells,
+                    Runtime.getRuntime().maxMemory() >> 20,
+                    megabytes));
         }
     }
 }

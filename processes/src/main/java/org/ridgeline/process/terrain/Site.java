@@ -12,7 +12,6 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;

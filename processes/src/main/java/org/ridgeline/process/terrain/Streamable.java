@@ -1,9 +1,9 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.engine.mesh.Footing;
 import java.util.function.Function;
 import org.ridgeline.engine.geodesic.Mesh;
 import org.ridgeline.engine.geodesic.Streaming;
+import org.ridgeline.engine.mesh.Footing;
 
 /**
  * A terrain that searches can read from a file as they go.

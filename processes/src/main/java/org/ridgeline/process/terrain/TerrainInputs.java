@@ -2,7 +2,6 @@ package org.ridgeline.process.terrain;
 
 import java.util.Objects;
 import java.util.stream.Stream;
-
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,8 +23,12 @@ public record TerrainInputs(
         @Nullable
         SimpleFeatureCollection tin,
 
-        @DescribeParameter(name = "terrain", min = 0, description = "The terrain as PrepareTerrain has stored it.") @Nullable String terrain,
-@DescribeParameter( name = "maxError",
+        @DescribeParameter(name = "terrain", min = 0, description = "The terrain as PrepareTerrain has stored it.")
+        @Nullable
+        String terrain,
+
+        @DescribeParameter(
+                name = "maxError",
                 defaultValue = "0",
                 minValue = 0,
                 description = "Simplify the DEM first, to within this many metres at every cell.")
@@ -49,13 +52,19 @@ public record TerrainInputs(
     }
 
     public TerrainSource open(Run run) {
-        if (Stream.of(dem, tin, terrain).filter(Objects::nonNull).count() != 1) { throw new BadInputException("Give the terrain as one of `dem`, `tin` and `terrain`."); }
-if (dem != null) { return new Dem(dem, this, run); }
-if (terrain != null) {
- if (maxError > 0 || zUnit != null || band != null) { throw new BadInputException("`maxError`, `zUnit` and `band` are settled when a `terrain` is prepared."); }
- return PreparedTerrain.open(terrain, run);
-}
-if (maxError > 0) {
+        if (Stream.of(dem, tin, terrain).filter(Objects::nonNull).count() != 1) {
+            throw new BadInputException("Give the terrain as one of `dem`, `tin` and `terrain`.");
+        }
+        if (dem != null) {
+            return new Dem(dem, this, run);
+        }
+        if (terrain != null) {
+            if (maxError > 0 || zUnit != null || band != null) {
+                throw new BadInputException("`maxError`, `zUnit` and `band` are settled when a `terrain` is prepared.");
+            }
+            return PreparedTerrain.open(terrain, run);
+        }
+        if (maxError > 0) {
             throw new BadInputException("`maxError` simplifies a `dem`. A `tin` is used as it is.");
         }
         return new TinSource(new Layer("tin", Objects.requireNonNull(tin)), crs, zUnit, run);

@@ -1,12 +1,10 @@
 package org.ridgeline.process.terrain;
 
-import org.ridgeline.engine.geometry.Triangles;
-
 import java.util.Optional;
-
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
@@ -26,12 +24,16 @@ public interface TerrainSource {
      */
     Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress);
 
-/** Says what the work will take per cell beside the heights, so that a DEM that is too large is refused at once. */
-default TerrainSource needing(double bytesPerCell) { return this; }
+    /** Says what the work will take per cell beside the heights, so that a DEM that is too large is refused at once. */
+    default TerrainSource needing(double bytesPerCell) {
+        return this;
+    }
 
-/** The terrain in blocks, if it is prepared, or if a search that takes so much per cell would not fit in memory. */
-default Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) { return Optional.empty(); }
+    /** The terrain in blocks, if it is prepared, or if a search that takes so much per cell would not fit in memory. */
+    default Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) {
+        return Optional.empty();
+    }
 
-/** All its triangles, in its own coordinates and wound counter-clockwise. */
-Triangles ownTriangles(Progress progress);
+    /** All its triangles, in its own coordinates and wound counter-clockwise. */
+    Triangles ownTriangles(Progress progress);
 }

@@ -1,9 +1,8 @@
 package org.ridgeline.process.terrain;
 
-import java.util.Objects;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -50,9 +49,14 @@ public final class TinSource implements TerrainSource {
     }
 
     /** The triangles of a prepared terrain, which has no features. */
-TinSource(Triangles triangles, Frame frame) { layer = null; this.triangles = triangles; this.frame = frame; }
+    TinSource(Triangles triangles, Frame frame) {
+        layer = null;
+        this.triangles = triangles;
+        this.frame = frame;
+    }
 
-@Override public Frame frame() {
+    @Override
+    public Frame frame() {
         return frame;
     }
 
@@ -66,21 +70,31 @@ TinSource(Triangles triangles, Frame frame) { layer = null; this.triangles = tri
         return Lattice.over(frame, cellSize);
     }
 
-    public Layer layer() { return Objects.requireNonNull(layer); }
+    public Layer layer() {
+        return Objects.requireNonNull(layer);
+    }
 
-@Override public Triangles ownTriangles(Progress progress) {
-try { return Untangler.wind(triangles); } catch (OverlapException e) { throw noSheet("`tin`", e, BadInputException.place(e.x(), e.y())); } }
+    @Override
+    public Triangles ownTriangles(Progress progress) {
+        try {
+            return Untangler.wind(triangles);
+        } catch (OverlapException e) {
+            throw noSheet("`tin`", e, BadInputException.place(e.x(), e.y()));
+        }
+    }
 
     /** The layer's own triangles, wound alike. A visitor sees the feature of each, in order. */
     public Triangles triangles(Consumer<Layer.Row> visitor) {
         AtomicInteger next = new AtomicInteger();
-        layer().forEach(row -> { for (; next.get() < rows.size() && rows.get(next.get()) == row.number(); next.incrementAndGet()) {
+        layer().forEach(row -> {
+            for (; next.get() < rows.size() && rows.get(next.get()) == row.number(); next.incrementAndGet()) {
                 visitor.accept(row);
             }
         });
-        return ownTriangles(Progress.NONE); }
+        return ownTriangles(Progress.NONE);
+    }
 
-/** Lays triangles from the source's coordinates in the frame. Rounding and bending may turn slivers over. */
+    /** Lays triangles from the source's coordinates in the frame. Rounding and bending may turn slivers over. */
     static Tin surface(Triangles source, Frame frame, double longestEdge, String input) {
         Triangles metric;
         try {

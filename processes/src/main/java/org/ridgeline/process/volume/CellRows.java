@@ -1,17 +1,17 @@
 package org.ridgeline.process.volume;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.ridgeline.engine.volume.Cell;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.collections.DoubleList;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.engine.collections.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ridgeline.engine.Progress;
-import org.ridgeline.process.binding.Run;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.volume.Cell;
+import org.ridgeline.process.binding.Run;
 
 /** The rows of a result on a volume, as cell ids and bare coordinates. Cells are read again as the rows are. */
 public final class CellRows {
@@ -34,12 +34,21 @@ public final class CellRows {
     }
 
     /** The shape of a row comes from its cell and its points. */
-    public SimpleFeatureCollection as(String name, Class<? extends Geometry> type, BiFunction<Cell, Coordinate[], Geometry> shape, Run run) {
+    public SimpleFeatureCollection as(
+            String name, Class<? extends Geometry> type, BiFunction<Cell, Coordinate[], Geometry> shape, Run run) {
         model.report(cells.size(), run);
         return model.table(name, type, List.of()).of(cells.size(), row -> {
             Cell cell = read(row);
-            return model.row(shape.apply(cell, IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
-                    .mapToObj(i -> new Coordinate(coordinates.get(3 * i), coordinates.get(3 * i + 1), coordinates.get(3 * i + 2))).toArray(Coordinate[]::new)), cell);
+            return model.row(
+                    shape.apply(
+                            cell,
+                            IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
+                                    .mapToObj(i -> new Coordinate(
+                                            coordinates.get(3 * i),
+                                            coordinates.get(3 * i + 1),
+                                            coordinates.get(3 * i + 2)))
+                                    .toArray(Coordinate[]::new)),
+                    cell);
         });
     }
 

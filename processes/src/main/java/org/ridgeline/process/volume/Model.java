@@ -1,40 +1,39 @@
 package org.ridgeline.process.volume;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.ridgeline.engine.BadInputException;
-import java.util.function.BiConsumer;
-import org.ridgeline.engine.volume.Box;
-import org.ridgeline.engine.volume.Cell;
-import org.locationtech.jts.geom.Coordinate;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.ridgeline.process.space.Crs;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.ridgeline.process.features.Layer;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ridgeline.process.space.Mapping;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Reprojection;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
 import java.util.Set;
-import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Skipped;
-import org.ridgeline.process.store.Store;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ridgeline.process.features.Table;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.volume.Box;
+import org.ridgeline.engine.volume.Cell;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.engine.volume.VolumeWriter;
-
-import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.space.Reprojection;
+import org.ridgeline.process.store.Store;
 
 /** A prepared volume while a process queries it, with the fields that its cells give to results. */
 public final class Model {
@@ -43,35 +42,42 @@ public final class Model {
     private static final long CACHE_BYTES = 16 << 20;
     private static final int LONGEST_NAME = 10;
 
-    
     private final Volume volume;
     private final @Nullable CoordinateReferenceSystem crs;
 
     /** The file stays open for as long as a result may read it. */
-public Model(String name) {
+    public Model(String name) {
         SectionFile file = Store.open(name, Kind.VOLUME);
         volume = new Volume(file, CACHE_BYTES);
         crs = Crs.read(file);
     }
 
     /** Writes a mesh for the store. */
-    public static void write(SectionWriter file, Tetrahedra mesh, @Nullable CoordinateReferenceSystem crs, int blockCells, Run run) {
+    public static void write(
+            SectionWriter file, Tetrahedra mesh, @Nullable CoordinateReferenceSystem crs, int blockCells, Run run) {
         if (crs != null && Double.isNaN(Crs.metresIn(crs))) {
             throw new BadInputException("The `crs` of a mesh must be projected, so that all three axes are lengths.");
         }
         Crs.write(crs, file);
-        int cells = run.step("prepare", 1, progress -> VolumeWriter.write(file, mesh, blockCells, VolumeWriter.Layout.SEPARATORS, progress));
+        int cells = run.step(
+                "prepare",
+                1,
+                progress -> VolumeWriter.write(file, mesh, blockCells, VolumeWriter.Layout.SEPARATORS, progress));
         run.report("cells", cells);
         run.report("attributes", mesh.attributes().keySet());
         if (cells < mesh.count()) {
-            run.warn(mesh.count() - cells + " tetrahedra have no volume, and are left out. The others keep their numbers.");
+            run.warn(mesh.count() - cells
+                    + " tetrahedra have no volume, and are left out. The others keep their numbers.");
         }
     }
 
     /** So many numbers with commas between them. */
     public static double[] numbers(String input, String text, String form) {
-        double[] numbers = Arrays.stream(text.strip().split("\\s*,\\s*", -1)).mapToDouble(Numbers::parseDecimal).toArray();
-        if (numbers.length != form.split(",", -1).length || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e50)) {
+        double[] numbers = Arrays.stream(text.strip().split("\\s*,\\s*", -1))
+                .mapToDouble(Numbers::parseDecimal)
+                .toArray();
+        if (numbers.length != form.split(",", -1).length
+                || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e50)) {
             throw new BadInputException("`" + input + "` must be " + form + ", not " + text + ".");
         }
         return numbers;
@@ -88,12 +94,22 @@ public Model(String name) {
     /** Shows a visitor each line of a layer, in the mesh's coordinates. A line that is to have heights must. */
     public void forEachLine(Layer layer, boolean withHeights, Run run, BiConsumer<Layer.Row, Coordinate[]> visitor) {
         Box bounds = volume.bounds();
-        Mapping toMesh = crs == null ? Mapping.IDENTITY : Reprojection.between(layer.crs(), crs, crs, Shapes.between(coordinate(bounds.min()), coordinate(bounds.max()), 0.5), run::warn);
+        Mapping toMesh = crs == null
+                ? Mapping.IDENTITY
+                : Reprojection.between(
+                        layer.crs(),
+                        crs,
+                        crs,
+                        Shapes.between(coordinate(bounds.min()), coordinate(bounds.max()), 0.5),
+                        run::warn);
         Skipped skipped = new Skipped("Line");
         AtomicInteger used = new AtomicInteger();
         layer.forEach(row -> {
             List<LineString> lines = Shapes.parts(toMesh.map(row.geometry()), LineString.class);
-            if (lines.isEmpty() || !lines.stream().flatMap(line -> Arrays.stream(line.getCoordinates())).allMatch(point -> Double.isFinite(point.x + point.y + (withHeights ? point.getZ() : 0)))) {
+            if (lines.isEmpty()
+                    || !lines.stream()
+                            .flatMap(line -> Arrays.stream(line.getCoordinates()))
+                            .allMatch(point -> Double.isFinite(point.x + point.y + (withHeights ? point.getZ() : 0)))) {
                 skipped.add(row.id(), withHeights ? "is not a line with Z" : "is not a line");
             } else {
                 used.incrementAndGet();
@@ -126,7 +142,9 @@ public Model(String name) {
     public @Nullable Object[] row(Geometry shape, Cell cell, Object... own) {
         Stream<Object> attributes = IntStream.range(0, cell.attributes().length)
                 .mapToObj(i -> volume.isWhole(i) ? (Object) (int) cell.attributes()[i] : (Object) cell.attributes()[i]);
-        return Stream.of(Stream.of(shape, cell.number()), Stream.of(own), attributes).flatMap(part -> part).toArray();
+        return Stream.of(Stream.of(shape, cell.number()), Stream.of(own), attributes)
+                .flatMap(part -> part)
+                .toArray();
     }
 
     /** Reports on a query, and warns if it has missed the mesh. */
@@ -134,9 +152,9 @@ public Model(String name) {
         run.report("cells", rows);
         run.report("blocksRead", volume.blocksRead());
         if (rows == 0) {
-            run.warn("No cell is met. The mesh reaches from " + Arrays.toString(volume.bounds().min()) + " to " + Arrays.toString(volume.bounds().max()) + ".");
+            run.warn("No cell is met. The mesh reaches from "
+                    + Arrays.toString(volume.bounds().min()) + " to "
+                    + Arrays.toString(volume.bounds().max()) + ".");
         }
     }
-
-    
 }

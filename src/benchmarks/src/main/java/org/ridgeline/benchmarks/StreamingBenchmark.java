@@ -46,7 +46,7 @@ final class StreamingBenchmark {
         }
         for (Streaming.Order order : Streaming.Order.values()) {
             Mesh mesh = blocks.mesh(grid, new Streaming(new PagePool(8 * POOL), order));
-            GeodesicMethod.DIJKSTRA.solve(Query.toTargets(GeodesicBenchmark.cell(grid, mesh, columns / 4, rows / 2), GeodesicBenchmark.cell(grid, mesh, columns / 2, rows / 2)), Progress.NONE);
+            GeodesicMethod.DIJKSTRA.solve(Query.toTargets(GeodesicBenchmark.cell(grid, mesh, columns / 4, rows / 4), GeodesicBenchmark.cell(grid, mesh, columns / 2, rows / 2)), Progress.NONE);
             Figures.print("A* over a quarter of it, %s: %s", order, describe(mesh.streaming()));
         }
         for (String method : List.of("dijkstra", "fastMarching")) {

@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import org.ridgeline.process.binding.Json;
+
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -94,13 +96,18 @@ public final class Main {
             root.addSubcommand(null, new ProcessCommand(factory, name, console).spec());
         }
         root.addSubcommand(null, new PrepareVolumeCommand(console).spec());
-Runnable printer = () -> console.say(System.getProperty("java.class.path"));
-        CommandSpec classpath = CommandSpec.wrapWithoutInspection(printer).name("classpath");
-        classpath.usageMessage().description("Prints the class path, for scripts.");
-        return root.addSubcommand(null, classpath);
-    }
+        root.addSubcommand(null, new ServeCommand(console).spec());
+root.addSubcommand(null, plain("describe", "Prints the processes as JSON, for other programs.", () -> console.say(Json.write(Descriptions.all()))));
+return root.addSubcommand(null, plain("classpath", "Prints the class path, for scripts.", () -> console.say(System.getProperty("java.class.path"))));
+}
 
-    private static String hint(CommandLine.ParameterException fault) {
+private static CommandSpec plain(String name, String description, Runnable action) {
+CommandSpec command = CommandSpec.wrapWithoutInspection(action).name(name);
+command.usageMessage().description(description);
+return command;
+}
+
+private static String hint(CommandLine.ParameterException fault) {
         List<String> near = fault instanceof CommandLine.UnmatchedArgumentException unmatched
                 ? unmatched.getSuggestions()
                 : List.of();

@@ -1,24 +1,23 @@
 package org.ridgeline.cli;
 
-import org.ridgeline.engine.BadInputException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.formats.DataFile;
-import java.nio.file.Files;
-import org.ridgeline.formats.InputFiles;
-import java.util.List;
-import org.ridgeline.process.volume.Model;
-import org.ridgeline.process.features.Numbers;
-import java.util.Optional;
-import org.ridgeline.formats.OutputFiles;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.process.store.Store;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
-
-import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.OutputFiles;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.store.Store;
+import org.ridgeline.process.volume.Model;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prepares a tetrahedral mesh. It is no process, as no host has a type for a mesh. */
@@ -31,13 +30,27 @@ final class PrepareVolumeCommand implements Runnable {
 
     PrepareVolumeCommand(Console console) {
         this.console = console;
-        spec.usageMessage().sortOptions(false).description("Cuts a tetrahedral mesh into blocks on disk, for sections, boxes and probes.");
-        spec.addOption(ProcessFlags.option("mesh", "FILE", "TetGen .ele, Gmsh .msh, or .vtk or .vtu.").required(true).build())
-                .addOption(ProcessFlags.option("crs", "CRS", "The projected CRS of its x and y.").build())
-                .addOption(ProcessFlags.option("blockSize", "N", "The most cells in a region. Default: " + VolumeWriter.USUAL_BLOCK + ".").build())
-                .addOption(ProcessFlags.option("name", "TEXT", "In place of -o: the name to keep it under in the store.").build())
-                .addOption(ProcessFlags.option(Run.RESULT, "FILE.rvol", "Output: The prepared volume.").names("-o", "--output").build())
-                .addOption(ProcessFlags.option(Run.REPORT, "FILE", "Output: " + Run.REPORT_DESCRIPTION).build())
+        spec.usageMessage()
+                .sortOptions(false)
+                .description("Cuts a tetrahedral mesh into blocks on disk, for sections, boxes and probes.");
+        spec.addOption(ProcessFlags.option("mesh", "FILE", "TetGen .ele, Gmsh .msh, or .vtk or .vtu.")
+                        .required(true)
+                        .build())
+                .addOption(ProcessFlags.option("crs", "CRS", "The projected CRS of its x and y.")
+                        .build())
+                .addOption(ProcessFlags.option(
+                                "blockSize",
+                                "N",
+                                "The most cells in a region. Default: " + VolumeWriter.USUAL_BLOCK + ".")
+                        .build())
+                .addOption(
+                        ProcessFlags.option("name", "TEXT", "In place of -o: the name to keep it under in the store.")
+                                .build())
+                .addOption(ProcessFlags.option(Run.RESULT, "FILE.rvol", "Output: The prepared volume.")
+                        .names("-o", "--output")
+                        .build())
+                .addOption(ProcessFlags.option(Run.REPORT, "FILE", "Output: " + Run.REPORT_DESCRIPTION)
+                        .build())
                 .addOption(ProcessFlags.help());
     }
 
@@ -50,27 +63,29 @@ final class PrepareVolumeCommand implements Runnable {
         if (given("name").isPresent() == given(Run.RESULT).isPresent()) {
             throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
         }
-        double cells = given("blockSize").map(Numbers::parse).orElse((double) VolumeWriter.USUAL_BLOCK);
-        if (!(cells >= SMALLEST_BLOCK && cells <= LARGEST_BLOCK && cells == (int) cells)) {
-            throw new BadInputException("`blockSize` must be a whole number from " + SMALLEST_BLOCK + " to " + LARGEST_BLOCK + ".");
-        }
-        CoordinateReferenceSystem crs = given("crs").map(Crs::parse).orElse(null);
-        try (InputFiles sources = new InputFiles(console::warn); OutputFiles outputs = new OutputFiles(sources, console::warn);
+        int cells = ProcessFlags.whole(spec, "blockSize", SMALLEST_BLOCK, LARGEST_BLOCK).orElse(VolumeWriter.USUAL_BLOCK);
+CoordinateReferenceSystem crs = given("crs").map(Crs::parse).orElse(null);
+        try (InputFiles sources = new InputFiles(console::warn);
+                OutputFiles outputs = new OutputFiles(sources, console::warn);
                 TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
             Tetrahedra mesh = sources.mesh(DataFile.parse(given("mesh").orElseThrow()));
-            Optional<DataFile> target = given(Run.RESULT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
-            Optional<DataFile> report = given(Run.REPORT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
+            Optional<DataFile> target =
+                    given(Run.RESULT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
+            Optional<DataFile> report =
+                    given(Run.REPORT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
             Run run = new Run("PrepareVolume", progress);
-            Consumer<SectionWriter> content = out -> Model.write(out, mesh, crs, (int) cells, run);
+            Consumer<SectionWriter> content = out -> Model.write(out, mesh, crs, cells, run);
             target.ifPresent(place -> outputs.write(place, file -> SectionWriter.write(file, Kind.VOLUME, content)));
             given("name").ifPresent(name -> Store.save(name, Kind.VOLUME, content));
-            report.ifPresent(place -> outputs.write(place, file -> Files.writeString(file, run.finish("").get(Run.REPORT) + "\n")));
+            report.ifPresent(place -> outputs.write(
+                    place, file -> Files.writeString(file, run.finish("").get(Run.REPORT) + "\n")));
             outputs.commit();
-            console.say(target.map(place -> "Wrote " + place).orElseGet(() -> "Stored as " + given("name").orElseThrow()));
+            console.say(target.map(place -> "Wrote " + place)
+                    .orElseGet(() -> "Stored as " + given("name").orElseThrow()));
         }
     }
 
     private Optional<String> given(String name) {
-        return Optional.ofNullable(spec.findOption(ProcessFlags.flag(name)).getValue());
+        return ProcessFlags.given(spec, name);
     }
 }

@@ -56,7 +56,7 @@ final class ProcessCommand implements Runnable {
 
     @Override
     public void run() {
-        given(ProcessFlags.THREADS).ifPresent(ProcessCommand::setThreads);
+        ProcessFlags.whole(spec, ProcessFlags.THREADS, 1, MAX_THREADS).ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
         try (InputFiles sources = new InputFiles(console::warn);
                 OutputFiles outputs = new OutputFiles(sources, console::warn)) {
             Map<String, Object> inputs = new HashMap<>();
@@ -122,14 +122,7 @@ final class ProcessCommand implements Runnable {
         return option == null ? List.of() : option.originalStringValues();
     }
 
-    private static void setThreads(String text) {
-        double threads = Numbers.parse(text);
-        if (!(threads >= 1 && threads <= MAX_THREADS && threads == (int) threads)) {
-            throw new BadInputException(
-                    "`threads` must be a whole number from 1 to " + MAX_THREADS + ", not " + text + ".");
-        }
-        System.setProperty(Parallel.THREADS, Numbers.text(threads));
-    }
+    
 
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
     private Parameter<?> takerOf(Parameter<?> input, String text) {
@@ -193,7 +186,13 @@ final class ProcessCommand implements Runnable {
             outputs.write(
                     target,
                     file -> ImageIO.write(
-                            Plots.draw(factory.getTitle(process).toString(), inputs, results, given(ProcessFlags.PLOT_FIELD).orElse(null)), "png", file.toFile()));
+                            Plots.draw(
+                                    factory.getTitle(process).toString(),
+                                    inputs,
+                                    results,
+                                    given(ProcessFlags.PLOT_FIELD).orElse(null)),
+                            "png",
+                            file.toFile()));
         } else if (result instanceof SimpleFeatureCollection features) {
             outputs.write(target, features);
         } else if (result instanceof GridCoverage2D coverage) {

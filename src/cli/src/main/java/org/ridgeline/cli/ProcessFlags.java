@@ -1,5 +1,8 @@
 package org.ridgeline.cli;
 
+import org.ridgeline.engine.BadInputException;
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class ProcessFlags {
     static final String PLOT = "plot";
     static final String PLOT_FIELD = "plotField";
-static final String THREADS = "threads";
+    static final String THREADS = "threads";
 
     private ProcessFlags() {}
 
@@ -59,13 +62,21 @@ static final String THREADS = "threads";
                 option(PLOT, "FILE.png", "Output: A picture of the result.").build());
         command.addOption(option(THREADS, "N", "The most threads to use. Default: one per core.")
                 .build());
-        if (inputs.containsKey("volume")) { command.addOption(option(PLOT_FIELD, "FIELD", "The attribute that colours the picture. Default: the first.").build()); }
-command.addOption(help());
+        if (inputs.containsKey("volume")) {
+            command.addOption(option(PLOT_FIELD, "FIELD", "The attribute that colours the picture. Default: the first.")
+                    .build());
+        }
+        command.addOption(help());
     }
 
-    static OptionSpec help() { return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build(); }
+    static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build();
+    }
 
-static OptionSpec.Builder option(String name, String label, String description) {
+    static OptionSpec.Builder option(String name, String label, String description) {
         return OptionSpec.builder(flag(name))
                 .type(String.class)
                 .arity("1")
@@ -101,4 +112,14 @@ static OptionSpec.Builder option(String name, String label, String description) 
                 + (input.sample instanceof Double number ? Numbers.text(Math.rint(number * 1e6) / 1e6) : input.sample)
                 + ".";
     }
+
+static Optional<String> given(CommandSpec command, String name) { return Optional.ofNullable(command.findOption(flag(name)).getValue()); }
+
+static Optional<Integer> whole(CommandSpec command, String name, int least, int most) {
+return given(command, name).map(text -> {
+ double value = Numbers.parse(text);
+ if (!(value >= least && value <= most && value == (int) value)) { throw new BadInputException("`" + name + "` must be a whole number from " + least + " to " + most + ", not " + text + "."); }
+ return (int) value;
+});
+}
 }

@@ -13,7 +13,11 @@ final class TerminalProgress extends DefaultProgressListener implements AutoClos
     private static final int REDRAW_MILLIS = 100;
     private static final int WIDTH = 72;
 
-    private final Console console;
+    /** A program that drives the command can ask for a line per percent. */
+private static final boolean PRINTS_LINES = "lines".equals(System.getenv("RIDGELINE_PROGRESS"));
+
+private int printed;
+private final Console console;
     private final List<String> warnings = new ArrayList<>();
     private final @Nullable ProgressBar bar;
 
@@ -34,8 +38,7 @@ final class TerminalProgress extends DefaultProgressListener implements AutoClos
     @Override
     public void progress(float percent) {
         if (bar != null) {
-            bar.stepTo((long) percent);
-        }
+            bar.stepTo((long) percent); } else if (PRINTS_LINES && (int) percent > printed) { printed = (int) percent; console.err().println("progress: " + printed); }
     }
 
     @Override

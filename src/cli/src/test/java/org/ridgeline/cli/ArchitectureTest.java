@@ -24,7 +24,7 @@ class ArchitectureTest {
                 .definedBy("org.ridgeline.process..")
                 .layer("formats")
                 .definedBy("org.ridgeline.formats..")
-                .layer("cli")
+                .layer("server").definedBy("org.ridgeline.server..").layer("cli")
                 .definedBy("org.ridgeline.cli..")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()
@@ -32,11 +32,9 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("engine", "processes")
-                .check(CODE);
-    }
+                .whereLayer("server").mayOnlyAccessLayers("engine", "processes", "formats").check(CODE); }
 
-    @Test
-    void theEngineNeedsOnlyJts() {
+@Test void theEngineNeedsOnlyJts() {
         classes()
                 .that()
                 .resideInAPackage("org.ridgeline.engine..")

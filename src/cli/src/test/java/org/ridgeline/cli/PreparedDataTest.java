@@ -1,24 +1,24 @@
 package org.ridgeline.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.ridgeline.cli.Command.DEM;
 import static org.ridgeline.cli.Command.TOWERS;
 import static org.ridgeline.cli.Command.assertRefused;
 import static org.ridgeline.cli.Command.number;
 import static org.ridgeline.cli.Command.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PreparedDataTest {
     /** A file of each kind and format version, which every later release must open. */
@@ -35,21 +35,54 @@ class PreparedDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"viewshed --observers, area", "horizon-profile --step 30 --observers, angle", "geodesic-path --sources -84.25;36.6 --targets, length",
+    @CsvSource({
+        "viewshed --observers, area",
+        "horizon-profile --step 30 --observers, angle",
+        "geodesic-path --sources -84.25;36.6 --targets, length",
         "geodesic-path --method fastMarching --order spiral --sources -84.25;36.6 --targets, length",
-        "least-cost-path --steiner-points 1 --order ellipse --sources -84.25;36.6 --targets, cost", "site-observers --count 2 --max-distance 3000 --candidates, gain"})
+        "least-cost-path --steiner-points 1 --order ellipse --sources -84.25;36.6 --targets, cost",
+        "site-observers --count 2 --max-distance 3000 --candidates, gain"
+    })
     void aPreparedTerrainGivesWhatItsSourceDoes(String command, String field) {
         for (String kind : List.of("dem", "tin")) {
-            succeed(command.replace(';', ','), TOWERS, "--" + kind, kind.equals("dem") ? DEM : folder.resolve("tin.shp"), "-o", folder.resolve("a.csv"));
-            succeed(command.replace(';', ','), TOWERS, "--terrain", folder.resolve(kind + ".rter"), "-o", folder.resolve("b.csv"));
+            succeed(
+                    command.replace(';', ','),
+                    TOWERS,
+                    "--" + kind,
+                    kind.equals("dem") ? DEM : folder.resolve("tin.shp"),
+                    "-o",
+                    folder.resolve("a.csv"));
+            succeed(
+                    command.replace(';', ','),
+                    TOWERS,
+                    "--terrain",
+                    folder.resolve(kind + ".rter"),
+                    "-o",
+                    folder.resolve("b.csv"));
             assertThat(column("b.csv", field)).as(kind).containsExactly(column("a.csv", field), within(1e-3));
         }
     }
 
     @Test
     void streamedDistancesAreThoseInMemory() {
-        succeed("geodesic-distance --dem", DEM, "--sources", TOWERS, "-o", folder.resolve("a.tif"), "--isolines", folder.resolve("a.csv"));
-        succeed("geodesic-distance --terrain", folder.resolve("dem.rter"), "--sources", TOWERS, "-o", folder.resolve("b.tif"), "--isolines", folder.resolve("b.csv"));
+        succeed(
+                "geodesic-distance --dem",
+                DEM,
+                "--sources",
+                TOWERS,
+                "-o",
+                folder.resolve("a.tif"),
+                "--isolines",
+                folder.resolve("a.csv"));
+        succeed(
+                "geodesic-distance --terrain",
+                folder.resolve("dem.rter"),
+                "--sources",
+                TOWERS,
+                "-o",
+                folder.resolve("b.tif"),
+                "--isolines",
+                folder.resolve("b.csv"));
         assertThat(folder.resolve("b.tif")).hasSameBinaryContentAs(folder.resolve("a.tif"));
         assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
     }
@@ -57,7 +90,11 @@ class PreparedDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"dijkstra", "gridBounds", "arcFlags", "separator", "cch"})
     void aVersion1IndexOpens(String method) {
-        succeed("route --sources 8,47 --targets 8.002,47.001 --index", KEPT.resolve("1-" + method + ".rix"), "-o", folder.resolve("a.csv"));
+        succeed(
+                "route --sources 8,47 --targets 8.002,47.001 --index",
+                KEPT.resolve("1-" + method + ".rix"),
+                "-o",
+                folder.resolve("a.csv"));
         assertThat(column("a.csv", "cost")).containsExactly(new double[] {7}, within(1e-9));
     }
 
@@ -65,7 +102,11 @@ class PreparedDataTest {
     @ValueSource(strings = {"dem", "tin"})
     void aVersion1TerrainOpens(String kind) {
         Path terrain = KEPT.resolve("1-" + kind + ".rter");
-        succeed("geodesic-path --sources 500000,4000000 --targets 500080,4000000 --terrain", terrain, "-o", folder.resolve("a.csv"));
+        succeed(
+                "geodesic-path --sources 500000,4000000 --targets 500080,4000000 --terrain",
+                terrain,
+                "-o",
+                folder.resolve("a.csv"));
         succeed("viewshed --observers 500000,4000000 --terrain", terrain, "-o", folder.resolve("b.csv"));
         assertThat(column("a.csv", "length")).containsExactly(new double[] {100}, within(1e-6));
         assertThat(column("b.csv", "area")).containsExactly(new double[] {3200}, within(1e-3));
@@ -77,20 +118,41 @@ class PreparedDataTest {
         assertThat(column("a.csv", "region")).containsExactlyInAnyOrder(7, 9);
         byte[] whole = Files.readAllBytes(KEPT.resolve("1.rvol"));
         whole[40] ^= 1;
-        assertRefused("is damaged", "volume-box --box 0,0,0,9,9,9 --volume", Files.write(folder.resolve("altered.rvol"), whole), "-o", folder.resolve("a.csv"));
-        assertRefused("not a route index", "route --sources 0,0 --targets 1,1 --index", KEPT.resolve("1.rvol"), "-o", folder.resolve("a.csv"));
+        assertRefused(
+                "is damaged",
+                "volume-box --box 0,0,0,9,9,9 --volume",
+                Files.write(folder.resolve("altered.rvol"), whole),
+                "-o",
+                folder.resolve("a.csv"));
+        assertRefused(
+                "not a route index",
+                "route --sources 0,0 --targets 1,1 --index",
+                KEPT.resolve("1.rvol"),
+                "-o",
+                folder.resolve("a.csv"));
     }
 
     @Test
     void aBoreholePassesTheLayersOfTheSampleModelInOrder() throws IOException {
-        Path hole = Files.writeString(folder.resolve("hole.csv"), "WKT\n\"LINESTRING Z (746000 4053000 3000, 746000 4053000 -500, 746010 4053000 -9000)\"\n");
-        succeed("volume-probe --volume", Command.ROOT.resolve("test-data/synthetic_layers.vtu"), "--path", hole, "-o", folder.resolve("a.csv"));
+        Path hole = Files.writeString(
+                folder.resolve("hole.csv"),
+                "WKT\n\"LINESTRING Z (746000 4053000 3000, 746000 4053000 -500, 746010 4053000 -9000)\"\n");
+        succeed(
+                "volume-probe --volume",
+                Command.ROOT.resolve("test-data/synthetic_layers.vtu"),
+                "--path",
+                hole,
+                "-o",
+                folder.resolve("a.csv"));
         assertThat(column("a.csv", "layer")).isSorted().containsOnly(1, 2, 3, 4);
         double[] starts = column("a.csv", "start");
-        assertThat(Arrays.copyOfRange(starts, 1, starts.length)).containsExactly(Arrays.copyOf(column("a.csv", "end"), starts.length - 1), within(1e-6));
+        assertThat(Arrays.copyOfRange(starts, 1, starts.length))
+                .containsExactly(Arrays.copyOf(column("a.csv", "end"), starts.length - 1), within(1e-6));
     }
 
     private static double[] column(String file, String field) {
-        return Command.read(folder.resolve(file)).stream().mapToDouble(row -> number(row, field)).toArray();
+        return Command.read(folder.resolve(file)).stream()
+                .mapToDouble(row -> number(row, field))
+                .toArray();
     }
 }

@@ -1,12 +1,6 @@
 package org.ridgeline.formats;
 
-import org.ridgeline.formats.mesh.MeshFiles;
-import org.ridgeline.process.volume.Model;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.engine.volume.Tetrahedra;
-import org.ridgeline.engine.volume.VolumeWriter;
+import org.ridgeline.formats.vector.GmlReader;
 
 import java.io.File;
 import java.io.IOException;
@@ -27,6 +21,11 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.volume.Tetrahedra;
+import org.ridgeline.engine.volume.VolumeWriter;
+import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.raster.AsciiGrid;
 import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.raster.Mosaic;
@@ -36,15 +35,17 @@ import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
+import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.store.Store;
+import org.ridgeline.process.volume.Model;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
     public static final String RASTER_FORMATS = ".tif, .asc, .asc.gz, .hgt or .hgt.zip";
-    public static final String VECTOR_FORMATS = ".shp (also zipped), .gpkg, .geojson, .csv, .gpx, .kml or .kmz";
+    public static final String VECTOR_FORMATS = ".shp (also zipped), .gpkg, .geojson, .csv, .gml, .gpx, .kml or .kmz";
 
     public static final Set<String> VECTOR_EXTENSIONS =
-            Set.of("shp", "gpkg", "geojson", "json", "csv", "gpx", "kml", "kmz");
+            Set.of("shp", "gpkg", "geojson", "json", "csv", "gml", "gpx", "kml", "kmz");
     private static final Pattern TILE = Pattern.compile("(?i)[^.].*\\.(tiff?|asc|asc\\.gz|hgt|hgt\\.zip)");
 
     private final List<DataFile> opened = new ArrayList<>();
@@ -90,7 +91,8 @@ public final class InputFiles implements AutoCloseable {
             case "gpkg" -> GeoPackageReader.read(file, source.layer());
             case "geojson", "json" -> GeoJsonReader.read(file);
             case "csv", "tsv", "txt" -> CsvReader.read(file, warnOf(source));
-            case "gpx", "kml" -> PlacemarkReader.read(file);
+            case "gml" -> GmlReader.read(Xml.parse(file));
+case "gpx", "kml" -> PlacemarkReader.read(file);
             case "kmz" -> PlacemarkReader.read(Archives.unpack(file, "kml", null, closers::add));
             case "zip" ->
                 ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closers::add), warnOf(source));
@@ -98,21 +100,26 @@ public final class InputFiles implements AutoCloseable {
         });
     }
 
-    public Tetrahedra mesh(DataFile source) { return read(source, () -> MeshFiles.read(source.file(), warnOf(source))); }
+    public Tetrahedra mesh(DataFile source) {
+        return read(source, () -> MeshFiles.read(source.file(), warnOf(source)));
+    }
 
-/** Lets a file of prepared data stand where a name in the store would, until this is closed. A mesh is prepared first. */
-public String stored(DataFile source) {
+    /** Lets a file of prepared data stand where a name in the store would, until this is closed. A mesh is prepared first. */
+    public String stored(DataFile source) {
         return read(source, () -> {
             Path file = source.file();
-if (MeshFiles.EXTENSIONS.contains(source.extension())) {
- Tetrahedra mesh = MeshFiles.read(file, warnOf(source));
- file = Files.createTempFile("ridgeline-", ".rvol");
- file.toFile().deleteOnExit();
- Run run = new Run("volume", null);
- SectionWriter.write(file, SectionFile.Kind.VOLUME, out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
- run.notes().warnings().forEach(warnOf(source));
-}
-closers.add(Store.mount(source.toString(), file));
+            if (MeshFiles.EXTENSIONS.contains(source.extension())) {
+                Tetrahedra mesh = MeshFiles.read(file, warnOf(source));
+                file = Files.createTempFile("ridgeline-", ".rvol");
+                file.toFile().deleteOnExit();
+                Run run = new Run("volume", null);
+                SectionWriter.write(
+                        file,
+                        SectionFile.Kind.VOLUME,
+                        out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
+                run.notes().warnings().forEach(warnOf(source));
+            }
+            closers.add(Store.mount(source.toString(), file));
             return source.toString();
         });
     }

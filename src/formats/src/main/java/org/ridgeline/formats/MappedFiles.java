@@ -1,10 +1,10 @@
 package org.ridgeline.formats;
 
-import org.ridgeline.engine.BadInputException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
 import java.nio.file.Path;
+import org.ridgeline.engine.BadInputException;
 
 /** Files as bytes that stay on disk. */
 public final class MappedFiles {

@@ -5,10 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +18,7 @@ public final class TextFiles {
 
     private static final char UNDECODABLE = 0xFFFD;
 
-private TextFiles() {}
+    private TextFiles() {}
 
     /** Follows a byte-order mark; else reads UTF-8 if most of its accents are that, and Windows-1252 if not. */
     public static BufferedReader open(Path file) throws IOException {
@@ -43,14 +40,18 @@ private TextFiles() {}
     }
 
     private static Charset guess(Path file) throws IOException {
-try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
- char[] buffer = new char[1 << 16];
- long balance = 0;
- for (int count = reader.read(buffer), done = 0; count > 0; count = reader.read(buffer), done++) {
-  if (done == 0 && count > 1 && (buffer[0] == 0 || buffer[1] == 0)) { return buffer[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE; }
-  for (int i = 0; i < count; i++) { balance += buffer[i] == UNDECODABLE ? -1 : buffer[i] > 0x7F ? 1 : 0; }
- }
- return balance >= 0 ? StandardCharsets.UTF_8 : WESTERN;
-}
-}
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+            char[] buffer = new char[1 << 16];
+            long balance = 0;
+            for (int count = reader.read(buffer), done = 0; count > 0; count = reader.read(buffer), done++) {
+                if (done == 0 && count > 1 && (buffer[0] == 0 || buffer[1] == 0)) {
+                    return buffer[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+                }
+                for (int i = 0; i < count; i++) {
+                    balance += buffer[i] == UNDECODABLE ? -1 : buffer[i] > 0x7F ? 1 : 0;
+                }
+            }
+            return balance >= 0 ? StandardCharsets.UTF_8 : WESTERN;
+        }
+    }
 }

@@ -1,8 +1,5 @@
 package org.ridgeline.formats;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -58,9 +57,14 @@ public record Xml(Element element) {
     }
 
     /** Its text without that of its children. */
-public String ownText() { return Stream.iterate(element.getFirstChild(), Objects::nonNull, Node::getNextSibling).filter(node -> !(node instanceof Element)).map(Node::getNodeValue).collect(Collectors.joining()); }
+    public String ownText() {
+        return Stream.iterate(element.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+                .filter(node -> !(node instanceof Element))
+                .map(Node::getNodeValue)
+                .collect(Collectors.joining());
+    }
 
-/** Empty where there is none. */
+    /** Empty where there is none. */
     public String attribute(String name) {
         return IntStream.range(0, element.getAttributes().getLength())
                 .mapToObj(element.getAttributes()::item)

@@ -1,29 +1,30 @@
 package org.ridgeline.formats;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.ridgeline.engine.BadInputException;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.ridgeline.engine.volume.Tetrahedra;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.volume.Tetrahedra;
 
 /** Two tetrahedra, with the values 7 and 9, and a triangle that is to be skipped, in each format. */
 class MeshFilesTest {
     private static final String POINTS = "0 0 0 1 0 0 0 1 0 0 0 1 1 1 1";
-    private static final String VTK = "# vtk DataFile Version 5.1\ntitle\n%s\nDATASET UNSTRUCTURED_GRID\nPOINTS 5 double\n";
+    private static final String VTK =
+            "# vtk DataFile Version 5.1\ntitle\n%s\nDATASET UNSTRUCTURED_GRID\nPOINTS 5 double\n";
 
     @TempDir
     Path folder;
@@ -32,17 +33,43 @@ class MeshFilesTest {
         String nodes = "$Nodes\n5\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n9 1 1 1\n$EndNodes\n";
         return Stream.of(
                 Arguments.of("a.ele", "# cells\n2 4 1\n0 0 1 2 3 7\n1 1 2 3 4 9 # last\n"),
-                Arguments.of("a.msh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n" + nodes + "$Elements\n3\n1 2 2 1 1 1 2 3\n2 4 2 7 1 1 2 3 4\n3 4 2 9 1 2 3 4 9\n$EndElements\n"),
-                Arguments.of("a.msh", "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Entities\n0 0 0 2\n1 0 0 0 1 1 1 1 7 0\n2 0 0 0 1 1 1 1 9 0\n$EndEntities\n"
-                        + "$Nodes\n1 5 1 5\n3 1 0 5\n1 2 3 4 5\n" + POINTS + "\n$EndNodes\n$Elements\n2 2 1 2\n3 1 4 1\n1 1 2 3 4\n3 2 4 1\n2 2 3 4 5\n$EndElements\n"),
-                Arguments.of("a.vtk", VTK.formatted("ASCII") + POINTS + "\nCELLS 3 14\n3 0 1 2\n4 0 1 2 3\n4 1 2 3 4\nCELL_TYPES 3\n5 10 10\nCELL_DATA 3\nSCALARS rock int\nLOOKUP_TABLE default\n1 7 9\n"),
-                Arguments.of("a.vtk", VTK.formatted("BINARY") + doubles(POINTS) + "\nCELLS 3 8\nOFFSETS double\n" + doubles("0 4 8") + "\nCONNECTIVITY double\n" + doubles("0 1 2 3 1 2 3 4")
-                        + "\nCELL_TYPES 2\n\0\0\0\n\0\0\0\n\nCELL_DATA 2\nFIELD f 1\nrock 1 2 double\n" + doubles("7 9") + "\n"),
+                Arguments.of(
+                        "a.msh",
+                        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n" + nodes
+                                + "$Elements\n3\n1 2 2 1 1 1 2 3\n2 4 2 7 1 1 2 3 4\n3 4 2 9 1 2 3 4 9\n$EndElements\n"),
+                Arguments.of(
+                        "a.msh",
+                        "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Entities\n0 0 0 2\n1 0 0 0 1 1 1 1 7 0\n2 0 0 0 1 1 1 1 9 0\n$EndEntities\n"
+                                + "$Nodes\n1 5 1 5\n3 1 0 5\n1 2 3 4 5\n" + POINTS
+                                + "\n$EndNodes\n$Elements\n2 2 1 2\n3 1 4 1\n1 1 2 3 4\n3 2 4 1\n2 2 3 4 5\n$EndElements\n"),
+                Arguments.of(
+                        "a.vtk",
+                        VTK.formatted("ASCII") + POINTS
+                                + "\nCELLS 3 14\n3 0 1 2\n4 0 1 2 3\n4 1 2 3 4\nCELL_TYPES 3\n5 10 10\nCELL_DATA 3\nSCALARS rock int\nLOOKUP_TABLE default\n1 7 9\n"),
+                Arguments.of(
+                        "a.vtk",
+                        VTK.formatted("BINARY") + doubles(POINTS) + "\nCELLS 3 8\nOFFSETS double\n" + doubles("0 4 8")
+                                + "\nCONNECTIVITY double\n" + doubles("0 1 2 3 1 2 3 4")
+                                + "\nCELL_TYPES 2\n\0\0\0\n\0\0\0\n\nCELL_DATA 2\nFIELD f 1\nrock 1 2 double\n"
+                                + doubles("7 9") + "\n"),
                 Arguments.of("a.vtu", vtu("", "format='ascii'>7 9")),
                 Arguments.of("a.vtu", vtu("", "format='binary'>" + base64("\0\0\0\20" + doubles("7 9")))),
-                Arguments.of("a.vtu", vtu("compressor='vtkZLibDataCompressor'", "format='binary'>"
-                        + base64("\0\0\0\1\0\0\0\20\0\0\0\20\0\0\0" + (char) deflated(doubles("7 9")).length()) + base64(deflated(doubles("7 9"))))),
-                Arguments.of("a.vtu", vtu("", "format='appended' offset='0'>").replace("</VTKFile>", "<AppendedData encoding='raw'>_\0\0\0\20" + doubles("7 9") + "</AppendedData></VTKFile>")));
+                Arguments.of(
+                        "a.vtu",
+                        vtu(
+                                "compressor='vtkZLibDataCompressor'",
+                                "format='binary'>"
+                                        + base64("\0\0\0\1\0\0\0\20\0\0\0\20\0\0\0"
+                                                + (char)
+                                                        deflated(doubles("7 9")).length())
+                                        + base64(deflated(doubles("7 9"))))),
+                Arguments.of(
+                        "a.vtu",
+                        vtu("", "format='appended' offset='0'>")
+                                .replace(
+                                        "</VTKFile>",
+                                        "<AppendedData encoding='raw'>_\0\0\0\20" + doubles("7 9")
+                                                + "</AppendedData></VTKFile>")));
     }
 
     @ParameterizedTest
@@ -60,7 +87,13 @@ class MeshFilesTest {
             StringBuilder damaged = new StringBuilder(content);
             damaged.setCharAt(random.nextInt(content.length()), "09-e\n \0ÿ".charAt(random.nextInt(8)));
             try {
-                assertThat(read(name, damaged.substring(0, trial % 4 == 0 ? random.nextInt(content.length()) : content.length())).count()).isPositive();
+                assertThat(read(
+                                        name,
+                                        damaged.substring(
+                                                0,
+                                                trial % 4 == 0 ? random.nextInt(content.length()) : content.length()))
+                                .count())
+                        .isPositive();
             } catch (BadInputException refusal) {
                 refused++;
             }
@@ -71,7 +104,8 @@ class MeshFilesTest {
     private Tetrahedra read(String name, String content) throws IOException {
         Files.deleteIfExists(folder.resolve(name));
         try (InputFiles files = new InputFiles(warning -> {})) {
-            return files.mesh(new DataFile(Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1), null));
+            return files.mesh(
+                    new DataFile(Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1), null));
         }
     }
 

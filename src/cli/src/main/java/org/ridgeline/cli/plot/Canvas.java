@@ -59,8 +59,6 @@ final class Canvas {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 
-    
-
     void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);

@@ -1,5 +1,7 @@
 package org.ridgeline.cli.plot;
 
+import org.ridgeline.formats.raster.Relief;
+
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
@@ -12,9 +14,6 @@ import org.ridgeline.engine.mesh.Tin;
 
 /** Paints a terrain in greys, lit from the north-west. Voids stay white. */
 final class Hillshade {
-    /** Gentle land is made steeper, until its mean slope is this. */
-    private static final double LEAST_RELIEF = 0.2;
-
     private static final double PIXELS_PER_OUTLINED_TRIANGLE = 30;
 
     private Hillshade() {}
@@ -23,38 +22,14 @@ final class Hillshade {
         if (surface instanceof Tin tin) {
             paintFacets(tin, view, showEdges);
         } else {
-            paintPixels(surface, view);
-        }
-    }
-
-    private static void paintPixels(Surface surface, MapView view) {
-        BufferedImage image = view.canvas.image;
-        int width = image.getWidth();
-        double[] heights = new double[width * image.getHeight()];
-        Arrays.parallelSetAll(heights, i -> {
-            int row = i / width;
-            return surface.heightAt(view.east(i % width), view.north(row));
-        });
-        double steepness = IntStream.range(1, heights.length)
-                .mapToDouble(i -> Math.abs(heights[i] - heights[i - 1]))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(0);
-        double gain = exaggeration(steepness / view.metresPerPixel) / view.metresPerPixel;
-        for (int i = width; i < heights.length; i++) {
-            if (!Double.isNaN(heights[i])) {
-                double east = i % width == 0 ? 0 : heights[i] - heights[i - 1];
-                double north = heights[i - width] - heights[i];
-                image.setRGB(
-                        i % width, i / width, grey(gain * east, gain * north).getRGB());
-            }
+            Relief.paint(view.canvas.image, view.metresPerPixel, (column, row) -> surface.heightAt(view.east(column), view.north(row)));
         }
     }
 
     private static void paintFacets(Tin tin, MapView view, boolean showEdges) {
         Triangles mesh = tin.cover();
         int count = (int) tin.triangleCount();
-        double gain = exaggeration(IntStream.range(0, count)
+        double gain = Relief.exaggeration(IntStream.range(0, count)
                 .mapToDouble(t -> Math.min(1, Math.abs(mesh.gradient(t).x)))
                 .filter(Double::isFinite)
                 .average()
@@ -63,7 +38,7 @@ final class Hillshade {
         for (int triangle = 0; triangle < count; triangle++) {
             Shape outline = view.outline(mesh.polygon(triangle));
             Coordinate gradient = mesh.gradient(triangle);
-            Color grey = grey(gain * gradient.x, gain * gradient.y);
+            Color grey = Relief.grey(gain * gradient.x, gain * gradient.y);
             view.canvas.fill(outline, grey);
             view.canvas.stroke(outline, grey, 0.8);
         }
@@ -74,14 +49,4 @@ final class Hillshade {
         }
     }
 
-    private static double exaggeration(double meanSlope) {
-        return Math.max(1, Math.min(20, LEAST_RELIEF / meanSlope));
-    }
-
-    private static Color grey(double riseEast, double riseNorth) {
-        double light = (0.5 * riseEast - 0.5 * riseNorth + Math.sqrt(0.5))
-                / Math.sqrt(1 + riseEast * riseEast + riseNorth * riseNorth);
-        int level = (int) (70 + 175 * (Double.isNaN(light) ? Math.sqrt(0.5) : Math.max(0, light)));
-        return new Color(level, level, level);
-    }
 }

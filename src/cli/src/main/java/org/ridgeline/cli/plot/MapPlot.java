@@ -107,7 +107,9 @@ final class MapPlot {
                 ? new TerrainInputs(null, madeTin, null, 0.0, null, crs, null)
                 : new TerrainInputs(
                         (GridCoverage2D) inputs.get("dem"),
-                        (SimpleFeatureCollection) inputs.get("tin"), (String) inputs.get("terrain"), 0.0,
+                        (SimpleFeatureCollection) inputs.get("tin"),
+                        (String) inputs.get("terrain"),
+                        0.0,
                         (String) inputs.get("zUnit"),
                         crs,
                         inputs.get("band") instanceof String band ? (Integer) (int) Numbers.parse(band) : null);

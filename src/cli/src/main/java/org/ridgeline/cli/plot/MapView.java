@@ -1,7 +1,5 @@
 package org.ridgeline.cli.plot;
 
-import org.ridgeline.process.features.Numbers;
-
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -11,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.features.Numbers;
 
 /** A canvas that shows a part of the frame, north up. */
 final class MapView {

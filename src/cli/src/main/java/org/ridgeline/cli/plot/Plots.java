@@ -1,10 +1,9 @@
 package org.ridgeline.cli.plot;
 
-import org.jspecify.annotations.Nullable;
-
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 
@@ -12,8 +11,11 @@ import org.ridgeline.process.features.Layer;
 public final class Plots {
     private Plots() {}
 
-    public static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs, @Nullable String field) {
-if (inputs.containsKey("volume") && outputs.get(Run.RESULT) instanceof SimpleFeatureCollection cells) { return VolumePlot.draw(title, cells, field); }
+    public static BufferedImage draw(
+            String title, Map<String, Object> inputs, Map<String, Object> outputs, @Nullable String field) {
+        if (inputs.containsKey("volume") && outputs.get(Run.RESULT) instanceof SimpleFeatureCollection cells) {
+            return VolumePlot.draw(title, cells, field);
+        }
         if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
             return SectionPlot.draw(title, new Layer("profile", profile));
         }

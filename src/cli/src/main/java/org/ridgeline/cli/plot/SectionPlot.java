@@ -1,7 +1,5 @@
 package org.ridgeline.cli.plot;
 
-import org.ridgeline.process.features.Numbers;
-
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 
 /** The ground under a sight line, with the line and its first Fresnel zone. */
 final class SectionPlot {

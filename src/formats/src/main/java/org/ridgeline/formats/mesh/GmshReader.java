@@ -1,21 +1,23 @@
 package org.ridgeline.formats.mesh;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
+import static org.ridgeline.formats.mesh.Tokens.NumberType.FLOAT64;
+import static org.ridgeline.formats.mesh.Tokens.NumberType.INT32;
+import static org.ridgeline.formats.mesh.Tokens.NumberType.INT64;
+
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Set;
-
-import static org.ridgeline.formats.mesh.Tokens.Type.FLOAT64;
-import static org.ridgeline.formats.mesh.Tokens.Type.INT32;
-import static org.ridgeline.formats.mesh.Tokens.Type.INT64;
+import java.util.stream.IntStream;
+import org.ridgeline.engine.BadInputException;
 
 /** Gmsh 2.2 and 4.1, as text or binary. A cell gets its physical group, its entity and any element data. */
 final class GmshReader {
     /** The nodes of each type of element. */
-    private static final int[] NODES = {0, 2, 3, 4, 4, 8, 6, 5, 3, 6, 9, 10, 27, 18, 14, 1, 8, 20, 15, 13, 9, 10, 12, 15, 15, 21, 4, 5, 6, 20, 35, 56};
+    private static final int[] NODES = {
+        0, 2, 3, 4, 4, 8, 6, 5, 3, 6, 9, 10, 27, 18, 14, 1, 8, 20, 15, 13, 9, 10, 12, 15, 15, 21, 4, 5, 6, 20, 35, 56
+    };
 
     private static final Set<Integer> TETRAHEDRA = Set.of(4, 11, 29, 30, 31);
     private static final Set<Integer> OTHER_SOLIDS = Set.of(5, 6, 7, 12, 13, 14, 17, 18, 19);
@@ -129,9 +131,12 @@ final class GmshReader {
     private void readData() {
         int texts = in.count();
         in.line();
-        String name = IntStream.range(0, texts).mapToObj(i -> in.line().replace("\"", "")).toList().stream().findFirst().orElse("data");
+        String name = IntStream.range(0, texts).mapToObj(i -> in.line().replace("\"", "")).toList().stream()
+                .findFirst()
+                .orElse("data");
         IntStream.range(0, in.count()).forEach(i -> in.number());
-        double[] sizes = Arrays.copyOf(IntStream.range(0, in.count()).mapToDouble(i -> in.number()).toArray(), 3);
+        double[] sizes = Arrays.copyOf(
+                IntStream.range(0, in.count()).mapToDouble(i -> in.number()).toArray(), 3);
         in.line();
         for (int left = in.checked(sizes[2]); left > 0; left--) {
             double tag = in.number(INT32);

@@ -1,12 +1,12 @@
 package org.ridgeline.formats.mesh;
 
-import org.ridgeline.engine.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
-import java.util.LinkedHashMap;
 import org.ridgeline.engine.collections.LongIntMap;
-import java.util.Map;
 import org.ridgeline.engine.volume.Tetrahedra;
 
 /** Collects the nodes and tetrahedra of a file, each under the number that the file gives it. */
@@ -38,7 +38,8 @@ final class MeshBuilder {
         for (int i = first; i < first + 4; i++) {
             int node = nodes.get(key(nodeTags[i]));
             if (node == LongIntMap.ABSENT) {
-                throw new BadInputException("Cell " + (long) tag + " names node " + (long) nodeTags[i] + ", which there is not.");
+                throw new BadInputException(
+                        "Cell " + (long) tag + " names node " + (long) nodeTags[i] + ", which there is not.");
             }
             corners.add(node);
         }
@@ -52,9 +53,11 @@ final class MeshBuilder {
     void set(String name, int component, int components, double tag, double value) {
         int cell = cells.get(key(tag));
         if (cell != LongIntMap.ABSENT) {
-            DoubleList values = attributes.computeIfAbsent(components == 1 ? name : name + "_" + (component + 1), added -> new DoubleList());
+            DoubleList values = attributes.computeIfAbsent(
+                    components == 1 ? name : name + "_" + (component + 1), added -> new DoubleList());
             if (attributes.size() > MAX_ATTRIBUTES) {
-                throw new BadInputException("Its cells have more than " + MAX_ATTRIBUTES + " attributes, which is the limit.");
+                throw new BadInputException(
+                        "Its cells have more than " + MAX_ATTRIBUTES + " attributes, which is the limit.");
             }
             pad(values, cell + 1);
             values.set(cell, value);
@@ -63,13 +66,15 @@ final class MeshBuilder {
 
     Tetrahedra build(Consumer<String> warn) {
         if (corners.isEmpty()) {
-            throw new BadInputException("It has no tetrahedra" + (otherSolids > 0 ? ", only other solids. Split those into tetrahedra." : "."));
+            throw new BadInputException("It has no tetrahedra"
+                    + (otherSolids > 0 ? ", only other solids. Split those into tetrahedra." : "."));
         }
         if (otherSolids > 0) {
             warn.accept(otherSolids + " cells are solids other than tetrahedra. They are left out, and leave gaps.");
         }
         Map<String, double[]> columns = new LinkedHashMap<>();
-        attributes.forEach((name, values) -> columns.put(name, pad(values, corners.size() / 4).toArray()));
+        attributes.forEach((name, values) ->
+                columns.put(name, pad(values, corners.size() / 4).toArray()));
         return new Tetrahedra(points.toArray(), corners.toArray(), columns);
     }
 

@@ -1,14 +1,13 @@
 package org.ridgeline.formats.mesh;
 
-import org.ridgeline.engine.BadInputException;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
-import org.ridgeline.formats.Sidecars;
+import java.util.function.Consumer;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.volume.Tetrahedra;
-
-import org.ridgeline.formats.mesh.Tokens.Type;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.mesh.Tokens.NumberType;
 
 /** Reads tetrahedral meshes by their extensions. */
 public final class MeshFiles {
@@ -29,7 +28,8 @@ public final class MeshFiles {
     }
 
     private static Tokens part(Path file, String extension) throws IOException {
-        return Tokens.of(Sidecars.find(file, extension).orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")));
+        return Tokens.of(Sidecars.find(file, extension)
+                .orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")));
     }
 
     /** Nodes are found by their own numbers, so those may start from 0 or 1. */
@@ -48,7 +48,7 @@ public final class MeshFiles {
         for (int cell = 0; cell < cellCount; cell++) {
             cells.line();
             cells.number();
-            mesh.addTetrahedron(cell, cells.numbers(cornerCount, Type.INT32), 0);
+            mesh.addTetrahedron(cell, cells.numbers(cornerCount, NumberType.INT32), 0);
             for (int i = 0; i < attributes; i++) {
                 mesh.set("region", i, attributes, cell, cells.number());
             }

@@ -1,15 +1,15 @@
 package org.ridgeline.formats.mesh;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.ridgeline.engine.collections.DoubleList;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.formats.MappedFiles;
 import org.ridgeline.process.features.Numbers;
-import java.nio.file.Path;
 
 /** The words and numbers of a mesh file, which may be text with binary arrays between its lines. */
 final class Tokens {
@@ -19,17 +19,25 @@ final class Tokens {
     private boolean binary;
 
     /** The kinds of number that a binary array may hold. */
-    enum Type {
-        INT8(1), UINT8(1), INT16(2), UINT16(2), INT32(4), UINT32(4), INT64(8), FLOAT32(4), FLOAT64(8);
+    enum NumberType {
+        INT8(1),
+        UINT8(1),
+        INT16(2),
+        UINT16(2),
+        INT32(4),
+        UINT32(4),
+        INT64(8),
+        FLOAT32(4),
+        FLOAT64(8);
 
         final int size;
 
-        Type(int size) {
+        NumberType(int size) {
             this.size = size;
         }
 
         /** By its name in VTK's legacy or XML files. */
-        static Type named(String name) {
+        static NumberType named(String name) {
             return switch (name.toLowerCase(Locale.ROOT).replaceFirst("^vtktype", "")) {
                 case "char", "signed_char", "int8" -> INT8;
                 case "unsigned_char", "uint8" -> UINT8;
@@ -40,7 +48,8 @@ final class Tokens {
                 case "long", "unsigned_long", "int64", "uint64" -> INT64;
                 case "float", "float32" -> FLOAT32;
                 case "double", "float64" -> FLOAT64;
-                default -> throw new BadInputException("It has an array of " + name + ", which is not a kind of number.");
+                default ->
+                    throw new BadInputException("It has an array of " + name + ", which is not a kind of number.");
             };
         }
     }
@@ -102,12 +111,16 @@ final class Tokens {
         String word = word();
         double number = Numbers.parseDecimal(word);
         if (Double.isNaN(number) && !word.matches("(?i)-?(nan|inf)")) {
-            throw new BadInputException(word.isEmpty() ? "It is cut short." : "It has \"" + word.substring(0, Math.min(20, word.length())) + "\" where a number should be.");
+            throw new BadInputException(
+                    word.isEmpty()
+                            ? "It is cut short."
+                            : "It has \"" + word.substring(0, Math.min(20, word.length()))
+                                    + "\" where a number should be.");
         }
         return number;
     }
 
-    double number(Type type) {
+    double number(NumberType type) {
         if (!binary) {
             return number();
         }
@@ -127,14 +140,14 @@ final class Tokens {
         };
     }
 
-    double[] numbers(double count, Type type) {
+    double[] numbers(double count, NumberType type) {
         double[] numbers = new double[checked(count)];
         Arrays.setAll(numbers, i -> number(type));
         return numbers;
     }
 
     /** All that are left. */
-    double[] rest(Type type) {
+    double[] rest(NumberType type) {
         DoubleList numbers = new DoubleList();
         while (binary ? bytes.hasRemaining() : !skip("")) {
             numbers.add(number(type));
@@ -149,7 +162,8 @@ final class Tokens {
     /** A count of things that follow, each of which takes a byte at least. */
     int checked(double count) {
         if (!(count >= 0 && count <= bytes.limit() && count == (int) count)) {
-            throw new BadInputException("It claims " + (Double.isFinite(count) ? Numbers.text(count) : "endless") + " items, which it cannot hold. It may be cut short.");
+            throw new BadInputException("It claims " + (Double.isFinite(count) ? Numbers.text(count) : "endless")
+                    + " items, which it cannot hold. It may be cut short.");
         }
         return (int) count;
     }

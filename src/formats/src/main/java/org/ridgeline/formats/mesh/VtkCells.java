@@ -1,8 +1,8 @@
 package org.ridgeline.formats.mesh;
 
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
 import java.util.Set;
+import org.ridgeline.engine.BadInputException;
 
 /** What VTK's two formats share: arrays of points, of cells with their types, and of values by cell. */
 final class VtkCells {
@@ -35,7 +35,8 @@ final class VtkCells {
             throw new BadInputException("It has more cell types than cells.");
         }
         cellCount = types.length;
-        double[] nodes = Arrays.stream(connectivity).map(node -> node + firstNode).toArray();
+        double[] nodes =
+                Arrays.stream(connectivity).map(node -> node + firstNode).toArray();
         for (int cell = 0; cell < cellCount; cell++) {
             if (TETRAHEDRA.contains((int) types[cell])) {
                 mesh.addTetrahedron(firstCell + cell, nodes, (int) Math.min(starts[cell], nodes.length));

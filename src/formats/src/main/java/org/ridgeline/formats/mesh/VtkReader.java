@@ -1,12 +1,11 @@
 package org.ridgeline.formats.mesh;
 
-import org.ridgeline.engine.BadInputException;
 import java.nio.ByteOrder;
-import org.ridgeline.engine.collections.DoubleList;
 import java.util.Locale;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.formats.mesh.Tokens.NumberType;
 import org.ridgeline.process.features.Numbers;
-
-import org.ridgeline.formats.mesh.Tokens.Type;
 
 /** VTK's legacy unstructured grids, as text or binary, up to version 5.1. */
 final class VtkReader {
@@ -43,16 +42,16 @@ final class VtkReader {
 
     private void read(String keyword) {
         switch (keyword) {
-            case "POINTS" -> cells.addPoints(array(3.0 * in.count(), Type.named(in.word())));
+            case "POINTS" -> cells.addPoints(array(3.0 * in.count(), NumberType.named(in.word())));
             case "CELLS" -> readCells(in.count(), in.count());
-            case "CELL_TYPES" -> cells.addCells(array(in.count(), Type.INT32), starts, connectivity);
+            case "CELL_TYPES" -> cells.addCells(array(in.count(), NumberType.INT32), starts, connectivity);
             case "POINT_DATA", "CELL_DATA" -> {
                 ofCells = keyword.equals("CELL_DATA");
                 items = in.count();
             }
-            case "SCALARS" -> readScalars(in.word(), Type.named(in.word()));
-            case "VECTORS", "NORMALS" -> keep(in.word(), array(3.0 * items, Type.named(in.word())));
-            case "TENSORS" -> keep(in.word(), array(9.0 * items, Type.named(in.word())));
+            case "SCALARS" -> readScalars(in.word(), NumberType.named(in.word()));
+            case "VECTORS", "NORMALS" -> keep(in.word(), array(3.0 * items, NumberType.named(in.word())));
+            case "TENSORS" -> keep(in.word(), array(9.0 * items, NumberType.named(in.word())));
             case "FIELD" -> readField();
             case "METADATA" -> skipMetadata();
             default -> in.line();
@@ -61,13 +60,13 @@ final class VtkReader {
 
     private void readCells(int count, int size) {
         if (in.skip("OFFSETS")) {
-            starts = array(count, Type.named(in.word()));
+            starts = array(count, NumberType.named(in.word()));
             in.skip("CONNECTIVITY");
-            connectivity = array(size, Type.named(in.word()));
+            connectivity = array(size, NumberType.named(in.word()));
             return;
         }
         // Each cell is its number of nodes, and then those.
-        connectivity = array(size, Type.INT32);
+        connectivity = array(size, NumberType.INT32);
         DoubleList found = new DoubleList();
         for (int at = 0; at < size && found.size() < count; at += 1 + in.checked(connectivity[at])) {
             found.add(at + 1);
@@ -75,7 +74,7 @@ final class VtkReader {
         starts = found.toArray();
     }
 
-    private void readScalars(String name, Type type) {
+    private void readScalars(String name, NumberType type) {
         String components = in.line();
         if (in.skip("LOOKUP_TABLE")) {
             in.line();
@@ -86,7 +85,7 @@ final class VtkReader {
     private void readField() {
         in.word();
         for (int left = in.count(); left > 0; left--) {
-            keep(in.word(), array((double) in.count() * in.count(), Type.named(in.word())));
+            keep(in.word(), array((double) in.count() * in.count(), NumberType.named(in.word())));
             if (in.skip("METADATA")) {
                 skipMetadata();
             }
@@ -108,7 +107,7 @@ final class VtkReader {
         }
     }
 
-    private double[] array(double count, Type type) {
+    private double[] array(double count, NumberType type) {
         in.line();
         return in.numbers(count, type);
     }

@@ -1,23 +1,22 @@
 package org.ridgeline.formats.mesh;
 
-import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import java.util.Base64;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.DoubleStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.ridgeline.formats.MappedFiles;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import org.ridgeline.formats.Xml;
-
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.zip.InflaterInputStream;
-import org.ridgeline.formats.mesh.Tokens.Type;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.MappedFiles;
+import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.mesh.Tokens.NumberType;
 
 /** VTK's XML unstructured grids: arrays as text, in base 64 or appended, and plain or compressed with zlib. */
 final class VtuReader {
@@ -27,17 +26,20 @@ final class VtuReader {
     private static final int MAX_RATIO = 1040;
 
     private final ByteOrder order;
-    private final Type headerType;
+    private final NumberType headerType;
     private final boolean compressed;
     private final String appended;
     private final boolean appendedIsRaw;
 
     private VtuReader(Xml root, String tail) {
         order = root.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        headerType = root.attribute("header_type").isEmpty() ? Type.UINT32 : Type.named(root.attribute("header_type"));
+        headerType = root.attribute("header_type").isEmpty()
+                ? NumberType.UINT32
+                : NumberType.named(root.attribute("header_type"));
         compressed = !root.attribute("compressor").isEmpty();
         if (compressed && !root.attribute("compressor").equals("vtkZLibDataCompressor")) {
-            throw new BadInputException("It is compressed with " + root.attribute("compressor") + ". Save it with zlib, or with none.");
+            throw new BadInputException(
+                    "It is compressed with " + root.attribute("compressor") + ". Save it with zlib, or with none.");
         }
         appended = tail.substring(tail.indexOf('_') + 1);
         appendedIsRaw = tail.substring(0, tail.indexOf('_') + 1).contains("raw");
@@ -45,9 +47,12 @@ final class VtuReader {
 
     /** Raw appended data is not XML, so it is cut off first. Latin-1 keeps each byte as it is. */
     static void read(Path file, MeshBuilder mesh) throws IOException {
-        String whole = StandardCharsets.ISO_8859_1.decode(MappedFiles.map(file, "a mesh")).toString();
+        String whole = StandardCharsets.ISO_8859_1
+                .decode(MappedFiles.map(file, "a mesh"))
+                .toString();
         int cut = whole.indexOf(APPENDED);
-        Xml root = Xml.parse(new ByteArrayInputStream(bytesOf(cut < 0 ? whole : whole.substring(0, cut) + "</VTKFile>")));
+        Xml root =
+                Xml.parse(new ByteArrayInputStream(bytesOf(cut < 0 ? whole : whole.substring(0, cut) + "</VTKFile>")));
         if (!root.attribute("type").equals("UnstructuredGrid")) {
             throw new BadInputException("It is not an unstructured grid.");
         }
@@ -55,31 +60,41 @@ final class VtuReader {
         VtkCells cells = new VtkCells(mesh);
         for (Xml piece : root.find("Piece")) {
             cells.addPoints(reader.values(array(piece, "Points", "")));
-            cells.addCells(reader.values(array(piece, "Cells", "types")),
-                    DoubleStream.concat(DoubleStream.of(0), Arrays.stream(reader.values(array(piece, "Cells", "offsets")))).toArray(),
+            cells.addCells(
+                    reader.values(array(piece, "Cells", "types")),
+                    DoubleStream.concat(
+                                    DoubleStream.of(0), Arrays.stream(reader.values(array(piece, "Cells", "offsets"))))
+                            .toArray(),
                     reader.values(array(piece, "Cells", "connectivity")));
-            for (Xml data : piece.child("CellData").map(group -> group.find("DataArray")).orElse(List.of())) {
+            for (Xml data : piece.child("CellData")
+                    .map(group -> group.find("DataArray"))
+                    .orElse(List.of())) {
                 cells.addAttribute(data.attribute("Name"), reader.values(data));
             }
         }
     }
 
     private static Xml array(Xml piece, String group, String name) {
-        return piece.child(group).stream().flatMap(found -> found.find("DataArray").stream())
-                .filter(array -> name.isEmpty() || array.attribute("Name").equals(name)).findFirst()
+        return piece.child(group).stream()
+                .flatMap(found -> found.find("DataArray").stream())
+                .filter(array -> name.isEmpty() || array.attribute("Name").equals(name))
+                .findFirst()
                 .orElseThrow(() -> new BadInputException("A piece of it lacks its " + group + " " + name + "."));
     }
 
     private double[] values(Xml array) throws IOException {
-        Type type = Type.named(array.attribute("type"));
+        NumberType type = NumberType.named(array.attribute("type"));
         String format = array.attribute("format");
         if (!format.equals("binary") && !format.equals("appended")) {
             return new Tokens(ByteBuffer.wrap(bytesOf(array.ownText()))).rest(type);
         }
         try {
-            Source source = format.equals("binary") ? new Source(array.ownText().replaceAll("\\s", ""), 0, false)
-                    : new Source(appended, Integer.parseInt(array.attribute("offset").strip()), appendedIsRaw);
-            return binary(compressed ? inflate(source) : source.take(sizes(source, 1)[0])).rest(type);
+            Source source = format.equals("binary")
+                    ? new Source(array.ownText().replaceAll("\\s", ""), 0, false)
+                    : new Source(
+                            appended, Integer.parseInt(array.attribute("offset").strip()), appendedIsRaw);
+            return binary(compressed ? inflate(source) : source.take(sizes(source, 1)[0]))
+                    .rest(type);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new BadInputException("Its array " + array.attribute("Name") + " is cut short or damaged.", e);
         }
@@ -132,7 +147,10 @@ final class VtuReader {
             }
             position += (Math.max(0, (int) count - spare.remaining()) + 2) / 3 * 4;
             byte[] decoded = Base64.getDecoder().decode(text.substring(start, position));
-            spare = ByteBuffer.allocate(spare.remaining() + decoded.length).put(spare).put(decoded).flip();
+            spare = ByteBuffer.allocate(spare.remaining() + decoded.length)
+                    .put(spare)
+                    .put(decoded)
+                    .flip();
             byte[] taken = new byte[(int) count];
             spare.get(0, taken).position(taken.length);
             return taken;

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.vector;
 
+import java.util.StringJoiner;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +64,14 @@ public final class CsvWriter {
         Prj.writeBeside(file, shapes.isEmpty() ? null : Features.crs(features));
     }
 
-    private static String cell(@Nullable Object value) {
+    /** The shapes alone, as one collection in WKT. */
+public static void writeShapes(SimpleFeatureCollection features, Path file) throws IOException {
+StringJoiner shapes = new StringJoiner(", ", "GEOMETRYCOLLECTION (", ")").setEmptyValue("GEOMETRYCOLLECTION EMPTY");
+Features.forEach(features, (shape, values) -> { if (shape != null) { shapes.add(wkt(shape, Table.hasHeights(features.getSchema()))); } });
+Files.writeString(file, shapes.toString());
+}
+
+private static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
         return value instanceof String && FORMULA.matcher(text).find() ? "'" + text : text;
     }

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.vector;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +81,13 @@ final class Features {
         return closed.length < 4 ? null : Shapes.FACTORY.createLinearRing(closed);
     }
 
-    /** A line from its vertices; empty if it has too few. */
+    /** A polygon from its shell and then its holes. Rings that enclose nothing are dropped. */
+static Polygon polygon(List<Coordinate[]> lists) {
+LinearRing[] rings = lists.stream().map(Features::ring).filter(Objects::nonNull).toArray(LinearRing[]::new);
+return rings.length == 0 ? Shapes.FACTORY.createPolygon() : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+}
+
+/** A line from its vertices; empty if it has too few. */
     static LineString line(Coordinate[] points) {
         return points.length < 2 ? Shapes.FACTORY.createLineString() : Shapes.FACTORY.createLineString(points);
     }

@@ -63,15 +63,7 @@ public final class PlacemarkReader {
                     .map(list -> coordinates(list.text()))
                     .toList();
             if (part.name().equals("Polygon")) {
-                LinearRing[] rings = lists.stream()
-                        .map(Features::ring)
-                        .filter(Objects::nonNull)
-                        .toArray(LinearRing[]::new);
-                parts.add(
-                        rings.length == 0
-                                ? Shapes.FACTORY.createPolygon()
-                                : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length)));
-            } else {
+                parts.add(Features.polygon(lists));} else {
                 lists.forEach(points -> parts.add(
                         part.name().equals("Point") ? Shapes.FACTORY.createPoint(points[0]) : Features.line(points)));
             }

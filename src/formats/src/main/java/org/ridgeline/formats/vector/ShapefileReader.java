@@ -1,7 +1,5 @@
 package org.ridgeline.formats.vector;
 
-import org.ridgeline.formats.MappedFiles;
-
 import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFReader;
 import java.io.BufferedInputStream;
@@ -9,7 +7,6 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.formats.Faults;
+import org.ridgeline.formats.MappedFiles;
 import org.ridgeline.formats.Prj;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.TextFiles;
@@ -63,7 +61,9 @@ public final class ShapefileReader {
         });
     }
 
-    private static ByteBuffer map(Path file) throws IOException { return MappedFiles.map(file, "a shapefile"); }
+    private static ByteBuffer map(Path file) throws IOException {
+        return MappedFiles.map(file, "a shapefile");
+    }
 
     /** Edited files have dead records that only the index skips. Without one, the records follow each other. */
     private static IntList recordStarts(Path file, ByteBuffer shp) throws IOException {
@@ -107,7 +107,8 @@ public final class ShapefileReader {
                     layer.add(null, Arrays.copyOfRange(values, 1, values.length));
                 }
             }
-        } catch (DBFException | IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) { throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
+        } catch (DBFException | IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+            throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
         }
     }
 

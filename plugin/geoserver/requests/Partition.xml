@@ -1,0 +1,34 @@
+<wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
+             xmlns:ows="http://www.opengis.net/ows/1.1" xmlns:xlink="http://www.w3.org/1999/xlink">
+  <ows:Identifier>ridgeline:Partition</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>dem</ows:Identifier>
+      <wps:Reference mimeType="image/tiff" xlink:href="http://geoserver/wcs" method="POST">
+        <wps:Body>
+          <wcs:GetCoverage xmlns:wcs="http://www.opengis.net/wcs/1.1.1" service="WCS" version="1.1.1">
+            <ows:Identifier>ridgeline:jacksboro</ows:Identifier>
+            <wcs:DomainSubset>
+              <ows:BoundingBox crs="http://www.opengis.net/gml/srs/epsg.xml#4326">
+                <ows:LowerCorner>-85 36</ows:LowerCorner>
+                <ows:UpperCorner>-84 37</ows:UpperCorner>
+              </ows:BoundingBox>
+            </wcs:DomainSubset>
+            <wcs:Output format="image/tiff"/>
+          </wcs:GetCoverage>
+        </wps:Body>
+      </wps:Reference>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>maxError</ows:Identifier>
+      <wps:Data><wps:LiteralData>20</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>parts</ows:Identifier>
+      <wps:Data><wps:LiteralData>8</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput mimeType="application/json"><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>

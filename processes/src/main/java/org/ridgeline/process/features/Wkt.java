@@ -1,0 +1,30 @@
+package org.ridgeline.process.features;
+
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.space.Crs;
+import org.locationtech.jts.geom.Geometry;
+import java.util.regex.Matcher;
+import org.locationtech.jts.io.ParseException;
+import java.util.regex.Pattern;
+import org.ridgeline.engine.geometry.Shapes;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.io.WKTReader;
+
+/** Well-known text as a layer, with a feature for each part of a collection. */
+public final class Wkt {
+    private static final Pattern EXTENDED = Pattern.compile("(?is)\\s*SRID=(\\d+);(.*)");
+
+    private Wkt() {}
+
+    /** Text that does not begin with {@code SRID=code;} names no CRS. */
+    public static SimpleFeatureCollection layer(String input, String text) {
+        Matcher extended = EXTENDED.matcher(text);
+        try {
+            Geometry shape = new WKTReader(Shapes.FACTORY).read(extended.matches() ? extended.group(2) : text);
+            return Table.flat(input, Geometry.class, extended.matches() ? Crs.parse(extended.group(1)) : null)
+                    .of(shape.getNumGeometries(), part -> Table.row(shape.getGeometryN(part)));
+        } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
+            throw new BadInputException("`" + input + "` is not well-known text, such as POINT (8.7 49.4).");
+        }
+    }
+}

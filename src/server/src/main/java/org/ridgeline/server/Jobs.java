@@ -1,0 +1,76 @@
+package org.ridgeline.server;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ridgeline.engine.Parallel;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+
+import org.apache.commons.io.FileUtils;
+
+/** Runs jobs on a worker per core, and keeps the last ones that may be asked for again. */
+final class Jobs implements AutoCloseable {
+    private static final int MOST_KEPT = 100;
+    private static final Duration KEPT_FOR = Duration.ofHours(1);
+
+    private final Layers layers;
+    private final Consumer<Throwable> log;
+    private final int maxJobs;
+    private final Semaphore places;
+    private final Path folder;
+    private final ExecutorService workers = Executors.newFixedThreadPool(Math.max(2, Parallel.threads()));
+    private final Map<String, Job> kept = new LinkedHashMap<>();
+
+    Jobs(Layers layers, int maxJobs, Consumer<Throwable> log) throws IOException {
+        this.layers = layers;
+        this.maxJobs = maxJobs;
+        this.log = log;
+        places = new Semaphore(maxJobs);
+        folder = Files.createTempDirectory("ridgeline-jobs-");
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the place to be given back.
+    Job submit(Execute request) {
+        if (!places.tryAcquire()) {
+            throw new OwsException(503, "ServerBusy", "", "There are " + maxJobs + " jobs running or waiting, which is the limit. Try again later.");
+        }
+        Job job = new Job(request, folder);
+        job.outputs.whenComplete((written, failure) -> places.release());
+        workers.execute(() -> job.run(layers, log));
+        return job;
+    }
+
+    synchronized void keep(Job job) {
+        kept.put(job.id, job);
+        for (Job old : List.copyOf(kept.values())) {
+            if (old.outputs.isDone() && (kept.size() > MOST_KEPT || old.created.plus(KEPT_FOR).isBefore(Instant.now())) && !old.id.equals(job.id)) {
+                dismiss(old);
+            }
+        }
+    }
+
+    synchronized Job find(String id) {
+        return Optional.ofNullable(kept.get(id))
+                .orElseThrow(() -> new OwsException(404, "InvalidParameterValue", "executionId", "There is no such job. It may have been dismissed, or have expired."));
+    }
+
+    synchronized void dismiss(Job job) {
+        kept.remove(job.id);
+        job.dismiss();
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+        FileUtils.deleteQuietly(folder.toFile());
+    }
+}

@@ -1,0 +1,13 @@
+package org.ridgeline.server;
+
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * Where a server listens, what it serves, and its limits. Those on work are the processes' own {@code Limit}s.
+ *
+ * @param port 0 for any that is free
+ * @param data the folder whose files are the layers
+ * @param maxJobs how many may run or wait
+ */
+public record Settings(String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs) {}
