@@ -1,7 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.process.sight.RenderedViewshed;
-
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -9,6 +7,7 @@ import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.text.Text;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Invocation;
+import org.ridgeline.process.sight.RenderedViewshed;
 
 /** Offers the processes to GeoTools, in the namespace {@code ridgeline}. */
 public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
@@ -47,7 +46,7 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
     @Override
     public org.geotools.process.Process create(Name name) {
         Object bean = createProcessBean(name);
-Invocation process = new Invocation(name.getLocalPart(), bean, method(name.getLocalPart()));
-return bean instanceof ViewshedProcess ? new RenderedViewshed(process) : process;
+        Invocation process = new Invocation(name.getLocalPart(), bean, method(name.getLocalPart()));
+        return bean instanceof ViewshedProcess ? new RenderedViewshed(process) : process;
     }
 }

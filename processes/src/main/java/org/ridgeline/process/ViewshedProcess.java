@@ -1,22 +1,21 @@
 package org.ridgeline.process;
 
-import org.ridgeline.engine.BadInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ridgeline.process.features.Wkt;
-
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.Viewshed;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;
+import org.ridgeline.process.features.Wkt;
 import org.ridgeline.process.sight.Scene;
 import org.ridgeline.process.sight.SightInputs;
 import org.ridgeline.process.sight.TargetInputs;
@@ -34,14 +33,26 @@ public final class ViewshedProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS) @Nullable SimpleFeatureCollection observers,
-@DescribeParameter(name = "position", min = 0, description = "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.") @Nullable String position,
+            @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS) @Nullable
+                    SimpleFeatureCollection observers,
+            @DescribeParameter(
+                            name = "position",
+                            min = 0,
+                            description =
+                                    "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.")
+                    @Nullable
+                    String position,
             TargetInputs target,
             SightInputs sight,
             Run run) {
-        if (observers == null == (position == null)) { throw new BadInputException(observers == null ? "`observers` is missing." : "Give either `observers` or `position`."); }
-Layer eyes = observers != null ? new Layer("observers", observers) : new Layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
-Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run);
+        if (observers == null == (position == null)) {
+            throw new BadInputException(
+                    observers == null ? "`observers` is missing." : "Give either `observers` or `position`.");
+        }
+        Layer eyes = observers != null
+                ? new Layer("observers", observers)
+                : new Layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
+        Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run);
         return run.finish(scene.tabulate(
                 "viewshed",
                 Table.flat("viewshed", MultiPolygon.class, scene.frame().crs()),

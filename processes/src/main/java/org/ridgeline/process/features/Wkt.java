@@ -1,14 +1,14 @@
 package org.ridgeline.process.features;
 
-import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.space.Crs;
-import org.locationtech.jts.geom.Geometry;
 import java.util.regex.Matcher;
-import org.locationtech.jts.io.ParseException;
 import java.util.regex.Pattern;
-import org.ridgeline.engine.geometry.Shapes;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.space.Crs;
 
 /** Well-known text as a layer, with a feature for each part of a collection. */
 public final class Wkt {

@@ -1,24 +1,23 @@
 package org.ridgeline.process.sight;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.features.Layer;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.features.Numbers;
 import java.util.Objects;
-import org.geotools.process.ProcessException;
-import org.geotools.api.util.ProgressListener;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Wkt;
-
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Wkt;
+import org.ridgeline.process.space.Frame;
 
 /**
  * Lets a style call Viewshed. A renderer would hand over only the DEM under the map, at the map's resolution, and the
@@ -44,7 +43,8 @@ public record RenderedViewshed(org.geotools.process.Process viewshed) implements
         if (inputs.get("position") == null || !(range > 0) || !(map instanceof GridGeometry2D grid)) {
             throw new ProcessException("In a style, Viewshed needs `position` and `maxDistance`.");
         }
-        Layer observer = new Layer("position", Wkt.layer("position", inputs.get("position").toString()));
+        Layer observer = new Layer(
+                "position", Wkt.layer("position", inputs.get("position").toString()));
         CoordinateReferenceSystem ofMap = grid.getCoordinateReferenceSystem2D();
         CoordinateReferenceSystem own = Objects.requireNonNullElse(observer.crs(), ofMap);
         Envelope reach = new Envelope();
@@ -53,8 +53,10 @@ public record RenderedViewshed(org.geotools.process.Process viewshed) implements
             Frame frame = Frame.of("`position`", own, null, place, 1, new Run("Viewshed", null));
             Envelope around = frame.metricBounds();
             around.expandBy(MARGIN * range);
-            reach.expandToInclude(frame.toSource().then(frame.sourceTo(ofMap, warning -> {})).bounds(around));
+            reach.expandToInclude(
+                    frame.toSource().then(frame.sourceTo(ofMap, warning -> {})).bounds(around));
         });
-        return new GridGeometry2D(new GridEnvelope2D(0, 0, CELLS_ACROSS, CELLS_ACROSS), new ReferencedEnvelope(reach, ofMap));
+        return new GridGeometry2D(
+                new GridEnvelope2D(0, 0, CELLS_ACROSS, CELLS_ACROSS), new ReferencedEnvelope(reach, ofMap));
     }
 }

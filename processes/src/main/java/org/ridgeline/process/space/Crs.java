@@ -98,8 +98,12 @@ public final class Crs {
         file.put("crs", List.of(crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
     }
 
-/** Whether the EPSG puts latitude or northing first in the CRS with a code. */
-public static boolean isNorthFirstInEpsg(String code) {
-try { return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code)); } catch (FactoryException e) { throw new BadInputException("The CRS " + code + " is not known.", e); }
-}
+    /** Whether the EPSG puts latitude or northing first in the CRS with a code. */
+    public static boolean isNorthFirstInEpsg(String code) {
+        try {
+            return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code));
+        } catch (FactoryException e) {
+            throw new BadInputException("The CRS " + code + " is not known.", e);
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package org.ridgeline.process.terrain;
 
-import java.util.UUID;
-
 import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -16,6 +14,7 @@ import java.awt.image.SampleModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
@@ -36,9 +35,9 @@ import si.uom.SI;
 /** Makes coverages with AWT's image types alone. */
 public final class Coverages {
     /** A property of the coverages made here. Their cells never change, so work on them can be kept under it. */
-static final String IDENTITY = "ridgeline.identity";
+    static final String IDENTITY = "ridgeline.identity";
 
-private Coverages() {}
+    private Coverages() {}
 
     /**
      * A coverage over row-major cells. It always declares its nodata, as some hosts fail on one that does not.
@@ -99,7 +98,14 @@ private Coverages() {}
                                 ? null
                                 : SI.METRE.multiply(metresPerUnit.applyAsDouble(band))));
         return new GridCoverageFactory()
-                .create(name, image, grid, bands, null, new HashMap<>(Map.of("GC_NODATA", nodata, IDENTITY, UUID.randomUUID().toString())));
+                .create(
+                        name,
+                        image,
+                        grid,
+                        bands,
+                        null,
+                        new HashMap<>(Map.of(
+                                "GC_NODATA", nodata, IDENTITY, UUID.randomUUID().toString())));
     }
 
     /** The metres in the unit that a band, from 0, names; or NaN. */

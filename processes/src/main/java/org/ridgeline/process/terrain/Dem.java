@@ -1,11 +1,8 @@
 package org.ridgeline.process.terrain;
 
-import java.util.Arrays;
-import org.ridgeline.process.store.Memory;
-import org.ridgeline.process.binding.Notes;
-
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,11 +22,13 @@ import org.ridgeline.engine.mesh.Untangler;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.triangulation.GreedyInsertion;
 import org.ridgeline.process.binding.Limit;
+import org.ridgeline.process.binding.Notes;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.store.Memory;
 
 /** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
 public final class Dem implements TerrainSource {
@@ -46,9 +45,8 @@ public final class Dem implements TerrainSource {
     private final double maxError;
     private final Run run;
 
-/** Stands for the cells, if they cannot change. */
-private final @Nullable String identity;
-
+    /** Stands for the cells, if they cannot change. */
+    private final @Nullable String identity;
 
     private double bytesPerCell;
 
@@ -59,7 +57,11 @@ private final @Nullable String identity;
                     "`band` is " + (band + 1) + ", but `dem` has only " + coverage.getNumSampleDimensions() + ".");
         }
         pixels = new Pixels(coverage, band);
-identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0])).contains(Coverages.IDENTITY) && coverage.getSources().isEmpty() ? coverage.getProperty(Coverages.IDENTITY) + " " + band : null;
+        identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0]))
+                                .contains(Coverages.IDENTITY)
+                        && coverage.getSources().isEmpty()
+                ? coverage.getProperty(Coverages.IDENTITY) + " " + band
+                : null;
         if (pixels.columns() < 2 || pixels.rows() < 2) {
             throw new BadInputException("`dem` has " + pixels.columns() + " × " + pixels.rows()
                     + " cells, and a surface needs at least 2 × 2.");
@@ -86,10 +88,21 @@ identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(),
         pixels = new Pixels(coverage);
         this.frame = frame;
         metresPerUnit = Coverages.metresPerUnit(coverage, 0);
-        maxError = 0; identity = null; this.run = run; }
+        maxError = 0;
+        identity = null;
+        this.run = run;
+    }
 
-/** The same DEM, reporting elsewhere. */
-private Dem(Dem other, Run run) { pixels = other.pixels; frame = other.frame; metresPerUnit = other.metresPerUnit; maxError = other.maxError; bytesPerCell = other.bytesPerCell; identity = null; this.run = run; }
+    /** The same DEM, reporting elsewhere. */
+    private Dem(Dem other, Run run) {
+        pixels = other.pixels;
+        frame = other.frame;
+        metresPerUnit = other.metresPerUnit;
+        maxError = other.maxError;
+        bytesPerCell = other.bytesPerCell;
+        identity = null;
+        this.run = run;
+    }
 
     @Override
     public TerrainSource needing(double bytes) {
@@ -154,22 +167,31 @@ private Dem(Dem other, Run run) { pixels = other.pixels; frame = other.frame; me
 
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
-Rectangle window = isSimplified() ? pixels.all() : window(needed);
-if (identity == null || !window.equals(pixels.all())) { return read(window, longestEdge, progress); }
-Room.check((double) window.width * window.height * bytesPerCell, (long) window.width * window.height);
-Kept kept = Memory.recall(Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, isSimplified() ? longestEdge : 0), Kept.class, () -> {
- Run notes = new Run("terrain", null);
- return new Kept(new Dem(this, notes).read(window, longestEdge, progress), notes.notes());
-});
-kept.notes.tell(run);
-return kept.surface;
-}
+        Rectangle window = isSimplified() ? pixels.all() : window(needed);
+        if (identity == null || !window.equals(pixels.all())) {
+            return read(window, longestEdge, progress);
+        }
+        Room.check((double) window.width * window.height * bytesPerCell, (long) window.width * window.height);
+        Kept kept = Memory.recall(
+                Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, isSimplified() ? longestEdge : 0),
+                Kept.class,
+                () -> {
+                    Run notes = new Run("terrain", null);
+                    return new Kept(new Dem(this, notes).read(window, longestEdge, progress), notes.notes());
+                });
+        kept.notes.tell(run);
+        return kept.surface;
+    }
 
-private record Kept(Surface surface, Notes notes) {}
+    private record Kept(Surface surface, Notes notes) {}
 
-private Surface read(Rectangle window, double longestEdge, Progress progress) {
-return isSimplified() ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`") : GridSurface.of(heights(window, bytesPerCell, progress), pixels.lattice().part(window).placement(frame));
-}
+    private Surface read(Rectangle window, double longestEdge, Progress progress) {
+        return isSimplified()
+                ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`")
+                : GridSurface.of(
+                        heights(window, bytesPerCell, progress),
+                        pixels.lattice().part(window).placement(frame));
+    }
 
     /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */
     public Triangles simplify(int maxPoints, Progress progress) {

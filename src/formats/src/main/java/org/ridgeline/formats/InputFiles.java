@@ -1,7 +1,5 @@
 package org.ridgeline.formats;
 
-import org.ridgeline.formats.vector.GmlReader;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,6 +31,7 @@ import org.ridgeline.formats.raster.SrtmTile;
 import org.ridgeline.formats.vector.CsvReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
 import org.ridgeline.process.binding.Run;
@@ -92,7 +91,7 @@ public final class InputFiles implements AutoCloseable {
             case "geojson", "json" -> GeoJsonReader.read(file);
             case "csv", "tsv", "txt" -> CsvReader.read(file, warnOf(source));
             case "gml" -> GmlReader.read(Xml.parse(file));
-case "gpx", "kml" -> PlacemarkReader.read(file);
+            case "gpx", "kml" -> PlacemarkReader.read(file);
             case "kmz" -> PlacemarkReader.read(Archives.unpack(file, "kml", null, closers::add));
             case "zip" ->
                 ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closers::add), warnOf(source));

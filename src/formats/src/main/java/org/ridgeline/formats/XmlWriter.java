@@ -1,17 +1,17 @@
 package org.ridgeline.formats;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes XML in which all text stays text. Names carry their prefixes, and attributes are names and values in turn. */
 public final class XmlWriter {
-    private static final Pattern FORBIDDEN = Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern FORBIDDEN =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
 

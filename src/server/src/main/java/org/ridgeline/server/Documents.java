@@ -1,21 +1,20 @@
 package org.ridgeline.server;
-import java.io.OutputStreamWriter;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Base64;
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import java.io.Writer;
-import org.ridgeline.formats.XmlWriter;
-
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.ridgeline.formats.XmlWriter;
 
 /** The documents of WPS 1.0.0 that tell of a job. */
 final class Documents {
@@ -24,9 +23,26 @@ final class Documents {
     private Documents() {}
 
     static XmlWriter open(XmlWriter xml, String root, Object... more) {
-        return xml.open(root, Stream.concat(Stream.of("xmlns:wps", "http://www.opengis.net/wps/1.0.0", "xmlns:ows", OWS,
-                "xmlns:xlink", "http://www.w3.org/1999/xlink", "xmlns:xs", "http://www.w3.org/2001/XMLSchema",
-                "service", "WPS", "version", "1.0.0", "xml:lang", "en"), Stream.of(more)).toArray());
+        return xml.open(
+                root,
+                Stream.concat(
+                                Stream.of(
+                                        "xmlns:wps",
+                                        "http://www.opengis.net/wps/1.0.0",
+                                        "xmlns:ows",
+                                        OWS,
+                                        "xmlns:xlink",
+                                        "http://www.w3.org/1999/xlink",
+                                        "xmlns:xs",
+                                        "http://www.w3.org/2001/XMLSchema",
+                                        "service",
+                                        "WPS",
+                                        "version",
+                                        "1.0.0",
+                                        "xml:lang",
+                                        "en"),
+                                Stream.of(more))
+                        .toArray());
     }
 
     /** The ExecuteResponse for a job as it stands. Outputs are streamed into it from their files. */
@@ -34,11 +50,21 @@ final class Documents {
         Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
         String query = endpoint + "?service=WPS&version=1.0.0&executionId=" + job.id + "&request=";
         XmlWriter xml = new XmlWriter(out);
-        Stream<Object> location = job.request.stored() ? Stream.of("statusLocation", query + "GetExecutionStatus") : Stream.empty();
-        open(xml, "wps:ExecuteResponse", Stream.concat(Stream.of("serviceInstance", endpoint + "?service=WPS&request=GetCapabilities"), location).toArray());
-        Catalogue.brief(xml.open("wps:Process", "wps:processVersion", "1.0.0"), job.request.process()).close().open("wps:Status", "creationTime", job.created);
+        Stream<Object> location =
+                job.request.stored() ? Stream.of("statusLocation", query + "GetExecutionStatus") : Stream.empty();
+        open(
+                xml,
+                "wps:ExecuteResponse",
+                Stream.concat(Stream.of("serviceInstance", endpoint + "?service=WPS&request=GetCapabilities"), location)
+                        .toArray());
+        Catalogue.brief(xml.open("wps:Process", "wps:processVersion", "1.0.0"), job.request.process())
+                .close()
+                .open("wps:Status", "creationTime", job.created);
         if (!dismissed && !job.outputs.isDone()) {
-            (job.percent() < 0 ? xml.leaf("wps:ProcessAccepted", "It waits.") : xml.leaf("wps:ProcessStarted", "It runs.", "percentCompleted", job.percent())).finish();
+            (job.percent() < 0
+                            ? xml.leaf("wps:ProcessAccepted", "It waits.")
+                            : xml.leaf("wps:ProcessStarted", "It runs.", "percentCompleted", job.percent()))
+                    .finish();
             return;
         }
         try {
@@ -47,11 +73,18 @@ final class Documents {
             }
             Map<String, Path> files = job.await();
             xml.leaf("wps:ProcessSucceeded", "It is done.").close().open("wps:ProcessOutputs");
-            for (Map.Entry<String, Execute.Wanted> output : job.request.outputs().entrySet()) {
+            for (Map.Entry<String, Execute.Wanted> output :
+                    job.request.outputs().entrySet()) {
                 Encoding encoding = output.getValue().encoding();
                 xml.open("wps:Output").leaf("ows:Identifier", output.getKey()).leaf("ows:Title", output.getKey());
                 if (output.getValue().asReference()) {
-                    xml.leaf("wps:Reference", "", "href", query + "GetExecutionResult&outputId=" + output.getKey(), "mimeType", encoding.mimeType());
+                    xml.leaf(
+                            "wps:Reference",
+                            "",
+                            "href",
+                            query + "GetExecutionResult&outputId=" + output.getKey(),
+                            "mimeType",
+                            encoding.mimeType());
                 } else {
                     embed(Objects.requireNonNull(files.get(output.getKey())), encoding, xml.open("wps:Data"), bytes);
                     xml.close().close();
@@ -68,11 +101,17 @@ final class Documents {
         if (encoding == Encoding.TEXT) {
             xml.open("wps:LiteralData");
         } else {
-            xml.open("wps:ComplexData", "mimeType", encoding.mimeType(), "encoding", encoding.isBinary() ? "base64" : "UTF-8");
+            xml.open(
+                    "wps:ComplexData",
+                    "mimeType",
+                    encoding.mimeType(),
+                    "encoding",
+                    encoding.isBinary() ? "base64" : "UTF-8");
         }
         if (encoding == Encoding.GML || encoding.isBinary()) {
             xml.flush();
-            try (OutputStream shielded = CloseShieldOutputStream.wrap(bytes); OutputStream out = encoding.isBinary() ? Base64.getEncoder().wrap(shielded) : shielded) {
+            try (OutputStream shielded = CloseShieldOutputStream.wrap(bytes);
+                    OutputStream out = encoding.isBinary() ? Base64.getEncoder().wrap(shielded) : shielded) {
                 Files.copy(file, out);
             }
         } else {

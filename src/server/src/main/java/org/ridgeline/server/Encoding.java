@@ -1,26 +1,31 @@
 package org.ridgeline.server;
 
-import java.util.stream.Collectors;
-import org.ridgeline.formats.vector.CsvWriter;
-import java.nio.file.Files;
-import org.ridgeline.formats.vector.GeoJsonWriter;
-import org.ridgeline.formats.raster.GeoTiffFile;
-import org.ridgeline.formats.vector.GmlWriter;
-import org.geotools.coverage.grid.GridCoverage2D;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ridgeline.formats.vector.ShapefileWriter;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-
 import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.vector.CsvWriter;
+import org.ridgeline.formats.vector.GeoJsonWriter;
+import org.ridgeline.formats.vector.GmlWriter;
+import org.ridgeline.formats.vector.ShapefileWriter;
 
 /** The forms in which layers and rasters travel, by GeoServer's names for them. The first of each kind is its default. */
 enum Encoding {
-    GML("gml", "text/xml; subtype=wfs-collection/1.0", "application/wfs-collection-1.0", "application/gml+xml", "text/xml; subtype=gml/2.1.2", "text/xml"),
+    GML(
+            "gml",
+            "text/xml; subtype=wfs-collection/1.0",
+            "application/wfs-collection-1.0",
+            "application/gml+xml",
+            "text/xml; subtype=gml/2.1.2",
+            "text/xml"),
     GEOJSON("geojson", "application/json", "application/geo+json", "application/vnd.geo+json"),
     SHAPEFILE("zip", "application/zip"),
     WKT("wkt", "application/wkt", "application/ewkt"),
@@ -37,17 +42,28 @@ enum Encoding {
     }
 
     static List<Encoding> of(Parameter<?> parameter) {
-        return parameter.type == SimpleFeatureCollection.class ? List.of(GML, GEOJSON, SHAPEFILE, WKT, CSV)
+        return parameter.type == SimpleFeatureCollection.class
+                ? List.of(GML, GEOJSON, SHAPEFILE, WKT, CSV)
                 : List.of(parameter.type == GridCoverage2D.class ? GEOTIFF : TEXT);
     }
 
     /** The one that a request names, or the default if it names none. */
     static Encoding named(String mimeType, Parameter<?> parameter) {
         List<Encoding> offered = of(parameter);
-        return mimeType.isEmpty() || offered.contains(TEXT) ? offered.get(0) : offered.stream()
-                .filter(encoding -> encoding.mimeTypes.replace(" ", "").lines().anyMatch(mimeType.replace(" ", "")::equalsIgnoreCase)).findFirst()
-                .orElseThrow(() -> OwsException.invalid(parameter.key, "`" + parameter.key + "` cannot be " + mimeType + ". It can be "
-                        + offered.stream().map(Encoding::mimeType).collect(Collectors.joining(", ")) + "."));
+        return mimeType.isEmpty() || offered.contains(TEXT)
+                ? offered.get(0)
+                : offered.stream()
+                        .filter(encoding -> encoding.mimeTypes
+                                .replace(" ", "")
+                                .lines()
+                                .anyMatch(mimeType.replace(" ", "")::equalsIgnoreCase))
+                        .findFirst()
+                        .orElseThrow(() -> OwsException.invalid(
+                                parameter.key,
+                                "`" + parameter.key + "` cannot be " + mimeType + ". It can be "
+                                        + offered.stream()
+                                                .map(Encoding::mimeType)
+                                                .collect(Collectors.joining(", ")) + "."));
     }
 
     String mimeType() {
@@ -72,7 +88,8 @@ enum Encoding {
             case GEOJSON -> GeoJsonWriter.write(features, file, warning -> {});
             case CSV -> CsvWriter.write(features, file);
             case WKT -> CsvWriter.writeShapes(features, file);
-            case SHAPEFILE -> zip(features, Files.createDirectories(folder.resolve(name)).resolve(name + ".shp"), file);
+            case SHAPEFILE ->
+                zip(features, Files.createDirectories(folder.resolve(name)).resolve(name + ".shp"), file);
             default -> GmlWriter.write(features, file, warning -> {});
         }
         return file;
@@ -80,7 +97,8 @@ enum Encoding {
 
     private static void zip(SimpleFeatureCollection features, Path shapefile, Path archive) throws IOException {
         ShapefileWriter.write(features, shapefile);
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive)); Stream<Path> parts = Files.list(shapefile.resolveSibling(""))) {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive));
+                Stream<Path> parts = Files.list(shapefile.resolveSibling(""))) {
             for (Path part : parts.sorted().toList()) {
                 zip.putNextEntry(new ZipEntry(String.valueOf(part.getFileName())));
                 Files.copy(part, zip);

@@ -1,44 +1,49 @@
 package org.ridgeline.server;
 
-import java.util.Base64;
 import java.io.ByteArrayInputStream;
-import org.ridgeline.formats.DataFile;
-import java.nio.file.Files;
-import org.ridgeline.formats.vector.GmlReader;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.HashMap;
 import java.io.IOException;
-import org.ridgeline.formats.InputFiles;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.ridgeline.formats.Sidecars;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.nio.charset.StandardCharsets;
-import org.ridgeline.process.store.Store;
-import org.ridgeline.process.features.Wkt;
-import org.ridgeline.formats.Xml;
-
-import java.net.URLDecoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.vector.GmlReader;
+import org.ridgeline.process.features.Wkt;
+import org.ridgeline.process.store.Store;
 
 /** Turns a request's inputs into what processes take. It fetches nothing: a reference can only name a layer. */
 record InputDecoder(Layers layers, InputFiles files, Path folder) {
     private static final Pattern INTERNAL = Pattern.compile("http://geoserver/(wcs|wfs)(?:\\?(.*))?");
-    private static final Pattern NAME_IN_QUERY = Pattern.compile("(?i)(?:^|&)(?:typenames?|coverage(?:id)?|identifiers?)=([^&]*)");
-    private static final Pattern SELECTION_IN_QUERY = Pattern.compile("(?i)(^|&)(filter|cql_filter|bbox|featureid|maxfeatures|count)=");
-    private static final Map<String, Set<String>> STORED = Map.of("index", Set.of("rix"), "terrain", Set.of("rter"), "volume", Set.of("rvol", "ele", "msh", "vtk", "vtu"));
+    private static final Pattern NAME_IN_QUERY =
+            Pattern.compile("(?i)(?:^|&)(?:typenames?|coverage(?:id)?|identifiers?)=([^&]*)");
+    private static final Pattern SELECTION_IN_QUERY =
+            Pattern.compile("(?i)(^|&)(filter|cql_filter|bbox|featureid|maxfeatures|count)=");
+    private static final Map<String, Set<String>> STORED = Map.of(
+            "index", Set.of("rix"), "terrain", Set.of("rter"), "volume", Set.of("rvol", "ele", "msh", "vtk", "vtu"));
 
     Map<String, Object> decode(Execute request) throws IOException {
         Map<String, Object> values = new HashMap<>();
         for (Map.Entry<String, Execute.Given> input : request.inputs().entrySet()) {
-            Parameter<?> parameter = Catalogue.FACTORY.getParameterInfo(request.process()).get(input.getKey());
+            Parameter<?> parameter =
+                    Catalogue.FACTORY.getParameterInfo(request.process()).get(input.getKey());
             if (parameter == null) {
-                throw OwsException.invalid(input.getKey(), request.process().getLocalPart() + " has no input named " + input.getKey() + ".");
+                throw OwsException.invalid(
+                        input.getKey(),
+                        request.process().getLocalPart() + " has no input named " + input.getKey() + ".");
             }
             values.put(input.getKey(), decode(parameter, input.getValue()));
         }
@@ -57,16 +62,29 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             if (input.key.equals("name") && !Store.isName(given.text())) {
                 throw OwsException.invalid("name", "`name` may have only letters, digits, - and _.");
             }
-            return kinds == null ? given.text() : layers.stored(given.text(), file -> kinds.contains(Sidecars.extension(file)));
+            return kinds == null
+                    ? given.text()
+                    : layers.stored(given.text(), file -> kinds.contains(Sidecars.extension(file)));
         }
         if (given.markup().isPresent() || given.text().startsWith("<")) {
-            return GmlReader.read(given.markup().isPresent() ? given.markup().get() : Xml.parse(new ByteArrayInputStream(given.text().getBytes(StandardCharsets.UTF_8))));
+            return GmlReader.read(
+                    given.markup().isPresent()
+                            ? given.markup().get()
+                            : Xml.parse(new ByteArrayInputStream(given.text().getBytes(StandardCharsets.UTF_8))));
         }
-        Encoding encoding = Encoding.named(given.mimeType().isEmpty() && !isRaster ? given.text().startsWith("{") ? "application/json" : "application/wkt" : given.mimeType(), input);
+        Encoding encoding = Encoding.named(
+                given.mimeType().isEmpty() && !isRaster
+                        ? given.text().startsWith("{") ? "application/json" : "application/wkt"
+                        : given.mimeType(),
+                input);
         if (encoding == Encoding.WKT) {
             return Wkt.layer(input.key, given.text());
         }
-        DataFile file = new DataFile(Files.write(folder.resolve("input-" + input.key + "." + encoding.extension), bytesOf(input.key, given.text(), encoding)), null);
+        DataFile file = new DataFile(
+                Files.write(
+                        folder.resolve("input-" + input.key + "." + encoding.extension),
+                        bytesOf(input.key, given.text(), encoding)),
+                null);
         return isRaster ? files.raster(file) : files.features(file);
     }
 
@@ -81,17 +99,34 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
     private static String layerNamedBy(String input, Execute.Given reference, boolean isData) {
         Matcher internal = INTERNAL.matcher(reference.href());
         if (!internal.matches() || !isData) {
-            throw OwsException.invalid(input, "This server fetches no URL. Send `" + input + "` itself, or name a layer through http://geoserver/wcs or http://geoserver/wfs.");
+            throw OwsException.invalid(
+                    input,
+                    "This server fetches no URL. Send `" + input
+                            + "` itself, or name a layer through http://geoserver/wcs or http://geoserver/wfs.");
         }
         String query = Objects.requireNonNullElse(internal.group(2), "");
         Optional<Xml> body = reference.markup();
-        if (internal.group(1).equals("wfs") && (SELECTION_IN_QUERY.matcher(query).find()
-                || body.filter(found -> !found.find("Filter").isEmpty() || !found.attribute("maxFeatures").isEmpty()).isPresent())) {
-            throw OwsException.invalid(input, "This server applies no filters. Name a whole layer for `" + input + "`, or send the features.");
+        if (internal.group(1).equals("wfs")
+                && (SELECTION_IN_QUERY.matcher(query).find()
+                        || body.filter(found -> !found.find("Filter").isEmpty()
+                                        || !found.attribute("maxFeatures").isEmpty())
+                                .isPresent())) {
+            throw OwsException.invalid(
+                    input,
+                    "This server applies no filters. Name a whole layer for `" + input + "`, or send the features.");
         }
-        return body.stream().flatMap(found -> found.find("Query", "Identifier", "CoverageId", "sourceCoverage").stream())
-                .map(found -> found.name().equals("Query") ? found.attribute("typeName") + found.attribute("typeNames") : found.text()).findFirst()
-                .or(() -> NAME_IN_QUERY.matcher(query).results().map(found -> URLDecoder.decode(found.group(1).replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8)).findFirst())
+        return body.stream()
+                .flatMap(found -> found.find("Query", "Identifier", "CoverageId", "sourceCoverage").stream())
+                .map(found -> found.name().equals("Query")
+                        ? found.attribute("typeName") + found.attribute("typeNames")
+                        : found.text())
+                .findFirst()
+                .or(() -> NAME_IN_QUERY
+                        .matcher(query)
+                        .results()
+                        .map(found -> URLDecoder.decode(
+                                found.group(1).replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8))
+                        .findFirst())
                 .orElseThrow(() -> OwsException.invalid(input, "The reference for `" + input + "` names no layer."));
     }
 }

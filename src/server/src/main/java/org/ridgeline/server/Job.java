@@ -1,21 +1,20 @@
 package org.ridgeline.server;
-import java.util.concurrent.CompletionException;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ridgeline.formats.InputFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.UUID;
-
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.geotools.data.util.DefaultProgressListener;
+import org.ridgeline.formats.InputFiles;
 
 /** One Execute request from its arrival until its outputs, in a folder of its own, are thrown away. */
 final class Job extends DefaultProgressListener {
@@ -36,8 +35,10 @@ final class Job extends DefaultProgressListener {
     void run(Layers layers, Consumer<Throwable> log) {
         try (InputFiles files = new InputFiles(warning -> {})) {
             progress(0);
-            Map<String, Object> inputs = new InputDecoder(layers, files, Files.createDirectories(folder)).decode(request);
-            Map<String, Object> results = Catalogue.FACTORY.create(request.process()).execute(inputs, this);
+            Map<String, Object> inputs =
+                    new InputDecoder(layers, files, Files.createDirectories(folder)).decode(request);
+            Map<String, Object> results =
+                    Catalogue.FACTORY.create(request.process()).execute(inputs, this);
             Map<String, Path> written = new LinkedHashMap<>();
             for (Map.Entry<String, Execute.Wanted> wanted : request.outputs().entrySet()) {
                 Object result = results.get(wanted.getKey());
@@ -49,7 +50,11 @@ final class Job extends DefaultProgressListener {
             outputs.complete(written);
         } catch (IOException | RuntimeException | Error failure) {
             OwsException refusal = OwsException.of(failure, log);
-            outputs.completeExceptionally(new OwsException(refusal.status, refusal.code, refusal.locator, String.valueOf(refusal.getMessage()).replace(folder + File.separator, "")));
+            outputs.completeExceptionally(new OwsException(
+                    refusal.status,
+                    refusal.code,
+                    refusal.locator,
+                    String.valueOf(refusal.getMessage()).replace(folder + File.separator, "")));
         }
     }
 

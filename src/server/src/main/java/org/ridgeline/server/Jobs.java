@@ -1,21 +1,20 @@
 package org.ridgeline.server;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ridgeline.engine.Parallel;
-import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
+import org.ridgeline.engine.Parallel;
 
 /** Runs jobs on a worker per core, and keeps the last ones that may be asked for again. */
 final class Jobs implements AutoCloseable {
@@ -41,7 +40,11 @@ final class Jobs implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the place to be given back.
     Job submit(Execute request) {
         if (!places.tryAcquire()) {
-            throw new OwsException(503, "ServerBusy", "", "There are " + maxJobs + " jobs running or waiting, which is the limit. Try again later.");
+            throw new OwsException(
+                    503,
+                    "ServerBusy",
+                    "",
+                    "There are " + maxJobs + " jobs running or waiting, which is the limit. Try again later.");
         }
         Job job = new Job(request, folder);
         job.outputs.whenComplete((written, failure) -> places.release());
@@ -52,7 +55,9 @@ final class Jobs implements AutoCloseable {
     synchronized void keep(Job job) {
         kept.put(job.id, job);
         for (Job old : List.copyOf(kept.values())) {
-            if (old.outputs.isDone() && (kept.size() > MOST_KEPT || old.created.plus(KEPT_FOR).isBefore(Instant.now())) && !old.id.equals(job.id)) {
+            if (old.outputs.isDone()
+                    && (kept.size() > MOST_KEPT || old.created.plus(KEPT_FOR).isBefore(Instant.now()))
+                    && !old.id.equals(job.id)) {
                 dismiss(old);
             }
         }
@@ -60,7 +65,11 @@ final class Jobs implements AutoCloseable {
 
     synchronized Job find(String id) {
         return Optional.ofNullable(kept.get(id))
-                .orElseThrow(() -> new OwsException(404, "InvalidParameterValue", "executionId", "There is no such job. It may have been dismissed, or have expired."));
+                .orElseThrow(() -> new OwsException(
+                        404,
+                        "InvalidParameterValue",
+                        "executionId",
+                        "There is no such job. It may have been dismissed, or have expired."));
     }
 
     synchronized void dismiss(Job job) {

@@ -1,28 +1,29 @@
 package org.ridgeline.server;
+import org.ridgeline.process.binding.Json;
 
 import java.awt.image.BufferedImage;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Dem;
-import org.locationtech.jts.geom.Envelope;
-import java.nio.file.Files;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.formats.vector.GeoJsonWriter;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import org.ridgeline.formats.InputFiles;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.ridgeline.process.space.Mapping;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.ridgeline.engine.Progress;
-import org.ridgeline.formats.raster.Relief;
-import org.ridgeline.process.binding.Run;
+import javax.imageio.ImageIO;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import java.nio.charset.StandardCharsets;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.raster.Relief;
+import org.ridgeline.formats.vector.GeoJsonWriter;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Dem;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
@@ -32,31 +33,59 @@ record MapPage(Layers layers) {
     private static final double EQUATOR = 40_075_017;
     private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
     private static final Map<String, String> ASSETS = Map.of(
-            "/", "/map/index.html", "/map.js", "/map/map.js", "/wps.js", "/map/wps.js", "/skyline.js", "/map/skyline.js", "/map.css", "/map/map.css",
-            "/leaflet.js", LEAFLET + "leaflet.js", "/leaflet.css", LEAFLET + "leaflet.css");
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
+            "/",
+            "/map/index.html",
+            "/map.js",
+            "/map/map.js",
+            "/wps.js",
+            "/map/wps.js",
+            "/skyline.js",
+            "/map/skyline.js",
+            "/map.css",
+            "/map/map.css",
+            "/leaflet.js",
+            LEAFLET + "leaflet.js",
+            "/leaflet.css",
+            LEAFLET + "leaflet.css");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
 
     void answer(Exchange http) throws IOException {
         String asset = ASSETS.get(http.path());
         String layer = http.query().getOrDefault("layer", "");
         if (asset != null) {
             try (InputStream bytes = Objects.requireNonNull(MapPage.class.getResourceAsStream(asset))) {
-                http.send(200, TYPES.get(asset.substring(asset.lastIndexOf('.') + 1)) + "; charset=UTF-8", bytes::transferTo);
+                http.send(
+                        200,
+                        TYPES.get(asset.substring(asset.lastIndexOf('.') + 1)) + "; charset=UTF-8",
+                        bytes::transferTo);
             }
             return;
         }
         switch (http.path()) {
-            case "/layers" -> sendJson(Map.of("rasters", layers.files(InputFiles::isRaster).keySet(), "vectors", layers.files(Layers::isVector).keySet()), http);
+            case "/layers" ->
+                sendJson(
+                        Map.of(
+                                "rasters",
+                                layers.files(InputFiles::isRaster).keySet(),
+                                "vectors",
+                                layers.files(Layers::isVector).keySet()),
+                        http);
             case "/bounds" -> {
                 Envelope degrees = boundsOf(terrain(layer).frame());
-                sendJson(List.of(List.of(degrees.getMinY(), degrees.getMinX()), List.of(degrees.getMaxY(), degrees.getMaxX())), http);
+                sendJson(
+                        List.of(
+                                List.of(degrees.getMinY(), degrees.getMinX()),
+                                List.of(degrees.getMaxY(), degrees.getMaxX())),
+                        http);
             }
             case "/relief" -> {
                 BufferedImage relief = relief(terrain(layer));
                 http.send(200, "image/png", out -> ImageIO.write(relief, "png", out));
             }
             case "/shapes" -> sendShapes(layers.features(layer), http);
-            default -> throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
+            default ->
+                throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
         }
     }
 
@@ -78,12 +107,16 @@ record MapPage(Layers layers) {
         Envelope degrees = boundsOf(frame);
         double top = northing(degrees.getMaxY());
         double step = Math.max(degrees.getWidth(), top - northing(degrees.getMinY())) / RELIEF_PIXELS;
-        BufferedImage image = new BufferedImage((int) Math.max(1, Math.round(degrees.getWidth() / step)),
-                (int) Math.max(1, Math.round((top - northing(degrees.getMinY())) / step)), BufferedImage.TYPE_INT_ARGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.max(1, Math.round(degrees.getWidth() / step)),
+                (int) Math.max(1, Math.round((top - northing(degrees.getMinY())) / step)),
+                BufferedImage.TYPE_INT_ARGB);
         Mapping toMetres = frame.sourceFrom(Crs.lonLat(), warning -> {}).then(frame.toMetres());
         Surface surface = terrain.surface(null, Double.POSITIVE_INFINITY, Progress.NONE);
         Relief.paint(image, step / 360 * EQUATOR * Math.cos(Math.toRadians(degrees.centre().y)), (column, row) -> {
-            Coordinate at = toMetres.map(degrees.getMinX() + (column + 0.5) * step, Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(top - (row + 0.5) * step)))));
+            Coordinate at = toMetres.map(
+                    degrees.getMinX() + (column + 0.5) * step,
+                    Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(top - (row + 0.5) * step)))));
             return surface.heightAt(at.x, at.y);
         });
         return image;

@@ -1,8 +1,8 @@
 package org.ridgeline.server;
 
-import org.ridgeline.engine.BadInputException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.XmlWriter;
 
 /** A refusal, with its OWS exception code and its HTTP status. */
@@ -38,15 +38,19 @@ final class OwsException extends RuntimeException {
             return new OwsException(400, "NoApplicableCode", "executionId", "The job was dismissed.");
         }
         if (failure instanceof OutOfMemoryError) {
-            return new OwsException(503, "NotEnoughStorage", "DataInputs", "This needs more memory than the server has.");
+            return new OwsException(
+                    503, "NotEnoughStorage", "DataInputs", "This needs more memory than the server has.");
         }
         log.accept(failure);
-        return new OwsException(500, "NoApplicableCode", "", "This is a bug in Ridgeline. The server's log has the details.");
+        return new OwsException(
+                500, "NoApplicableCode", "", "This is a bug in Ridgeline. The server's log has the details.");
     }
 
     void writeTo(XmlWriter xml) {
         xml.open("ows:ExceptionReport", "xmlns:ows", Documents.OWS, "version", "1.0.0")
                 .open("ows:Exception", "exceptionCode", code, "locator", locator)
-                .leaf("ows:ExceptionText", String.valueOf(getMessage())).close().close();
+                .leaf("ows:ExceptionText", String.valueOf(getMessage()))
+                .close()
+                .close();
     }
 }

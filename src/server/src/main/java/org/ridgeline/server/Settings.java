@@ -1,7 +1,7 @@
 package org.ridgeline.server;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a server listens, what it serves, and its limits. Those on work are the processes' own {@code Limit}s.

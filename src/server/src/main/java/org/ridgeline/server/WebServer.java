@@ -1,11 +1,8 @@
 package org.ridgeline.server;
 
-import org.ridgeline.engine.BadInputException;
-import java.util.function.Consumer;
-import org.ridgeline.formats.Faults;
 import java.io.IOException;
-
 import java.net.InetAddress;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -14,6 +11,8 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.Callback;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Faults;
 
 /** The WPS at {@code /wps} and the map page at {@code /}, on embedded Jetty. */
 public final class WebServer implements AutoCloseable {
@@ -48,7 +47,10 @@ public final class WebServer implements AutoCloseable {
             });
             jetty.start();
         } catch (Exception e) {
-            throw new BadInputException("The server cannot listen on " + settings.host() + ":" + settings.port() + ": " + Faults.describe(e), e);
+            throw new BadInputException(
+                    "The server cannot listen on " + settings.host() + ":" + settings.port() + ": "
+                            + Faults.describe(e),
+                    e);
         }
     }
 

@@ -1,12 +1,10 @@
 package org.ridgeline.formats.raster;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
-import java.awt.image.BufferedImage;
-import java.util.function.DoubleBinaryOperator;
-
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 /** Shades heights in greys, lit from the north-west. */
 public final class Relief {
@@ -37,7 +35,6 @@ public final class Relief {
                         i % width, i / width, grey(gain * east, gain * north).getRGB());
             }
         }
-    
     }
 
     public static double exaggeration(double meanSlope) {
@@ -50,5 +47,4 @@ public final class Relief {
         int level = (int) (70 + 175 * (Double.isNaN(light) ? Math.sqrt(0.5) : Math.max(0, light)));
         return new Color(level, level, level);
     }
-
 }

@@ -1,7 +1,5 @@
 package org.ridgeline.formats.vector;
 
-import java.util.StringJoiner;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,13 +64,18 @@ public final class CsvWriter {
     }
 
     /** The shapes alone, as one collection in WKT. */
-public static void writeShapes(SimpleFeatureCollection features, Path file) throws IOException {
-StringJoiner shapes = new StringJoiner(", ", "GEOMETRYCOLLECTION (", ")").setEmptyValue("GEOMETRYCOLLECTION EMPTY");
-Features.forEach(features, (shape, values) -> { if (shape != null) { shapes.add(wkt(shape, Table.hasHeights(features.getSchema()))); } });
-Files.writeString(file, shapes.toString());
-}
+    public static void writeShapes(SimpleFeatureCollection features, Path file) throws IOException {
+        StringJoiner shapes =
+                new StringJoiner(", ", "GEOMETRYCOLLECTION (", ")").setEmptyValue("GEOMETRYCOLLECTION EMPTY");
+        Features.forEach(features, (shape, values) -> {
+            if (shape != null) {
+                shapes.add(wkt(shape, Table.hasHeights(features.getSchema())));
+            }
+        });
+        Files.writeString(file, shapes.toString());
+    }
 
-private static String cell(@Nullable Object value) {
+    private static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
         return value instanceof String && FORMULA.matcher(text).find() ? "'" + text : text;
     }

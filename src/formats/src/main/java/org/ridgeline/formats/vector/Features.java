@@ -1,10 +1,9 @@
 package org.ridgeline.formats.vector;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -82,12 +81,15 @@ final class Features {
     }
 
     /** A polygon from its shell and then its holes. Rings that enclose nothing are dropped. */
-static Polygon polygon(List<Coordinate[]> lists) {
-LinearRing[] rings = lists.stream().map(Features::ring).filter(Objects::nonNull).toArray(LinearRing[]::new);
-return rings.length == 0 ? Shapes.FACTORY.createPolygon() : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
-}
+    static Polygon polygon(List<Coordinate[]> lists) {
+        LinearRing[] rings =
+                lists.stream().map(Features::ring).filter(Objects::nonNull).toArray(LinearRing[]::new);
+        return rings.length == 0
+                ? Shapes.FACTORY.createPolygon()
+                : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    }
 
-/** A line from its vertices; empty if it has too few. */
+    /** A line from its vertices; empty if it has too few. */
     static LineString line(Coordinate[] points) {
         return points.length < 2 ? Shapes.FACTORY.createLineString() : Shapes.FACTORY.createLineString(points);
     }

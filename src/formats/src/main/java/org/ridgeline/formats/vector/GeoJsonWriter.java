@@ -1,7 +1,5 @@
 package org.ridgeline.formats.vector;
 
-import java.util.function.UnaryOperator;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -48,31 +47,40 @@ public final class GeoJsonWriter {
 
     public static void write(SimpleFeatureCollection features, Path file, Consumer<String> warn) throws IOException {
         UnaryOperator<Geometry> inDegrees = inDegrees(features, warn);
-List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
+        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
         try (JsonGenerator json = JSON.createGenerator(Files.newBufferedWriter(file))) {
             GeoJsonWriter writer = new GeoJsonWriter(json, Table.hasHeights(features.getSchema()));
             json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
             Features.forEach(
                     features,
-                    (shape, values) -> writer.feature(
-                            shape == null ? null : inDegrees.apply(shape), fields, values));
+                    (shape, values) -> writer.feature(shape == null ? null : inDegrees.apply(shape), fields, values));
             json.writeRaw("\n]}\n");
         }
     }
 
     /** The way from a collection's shapes to longitude and latitude. */
-static UnaryOperator<Geometry> inDegrees(SimpleFeatureCollection features, Consumer<String> warn) {
-CoordinateReferenceSystem crs = Features.crs(features);
-if (!Table.hasShapes(features.getSchema()) || Crs.isSame(crs, Crs.lonLat())) { return shape -> shape; }
-if (crs == null || !Crs.isOnEarth(crs)) { throw new BadInputException("GeoJSON is in longitude and latitude, and the data has no CRS to get them from. Give `crs`, or write another format."); }
-Envelope bounds = new Envelope();
-Features.forEach(features, (shape, values) -> bounds.expandToInclude(shape == null ? bounds : shape.getEnvelopeInternal()));
-Mapping toDegrees = bounds.isNull() ? Mapping.IDENTITY : Reprojection.between(crs, Crs.lonLat(), crs, bounds.centre(), warn);
-double longest = crs instanceof GeographicCRS ? Double.POSITIVE_INFINITY : Frame.STRAIGHT_RUN / Crs.metresIn(crs);
-return shape -> inDegrees(shape, toDegrees, longest);
-}
+    static UnaryOperator<Geometry> inDegrees(SimpleFeatureCollection features, Consumer<String> warn) {
+        CoordinateReferenceSystem crs = Features.crs(features);
+        if (!Table.hasShapes(features.getSchema()) || Crs.isSame(crs, Crs.lonLat())) {
+            return shape -> shape;
+        }
+        if (crs == null || !Crs.isOnEarth(crs)) {
+            throw new BadInputException(
+                    "GeoJSON is in longitude and latitude, and the data has no CRS to get them from. Give `crs`, or write another format.");
+        }
+        Envelope bounds = new Envelope();
+        Features.forEach(
+                features,
+                (shape, values) -> bounds.expandToInclude(shape == null ? bounds : shape.getEnvelopeInternal()));
+        Mapping toDegrees = bounds.isNull()
+                ? Mapping.IDENTITY
+                : Reprojection.between(crs, Crs.lonLat(), crs, bounds.centre(), warn);
+        double longest =
+                crs instanceof GeographicCRS ? Double.POSITIVE_INFINITY : Frame.STRAIGHT_RUN / Crs.metresIn(crs);
+        return shape -> inDegrees(shape, toDegrees, longest);
+    }
 
-/** Regions get vertices where their edges would bend. A shape across the antimeridian runs on past 180°. */
+    /** Regions get vertices where their edges would bend. A shape across the antimeridian runs on past 180°. */
     private static Geometry inDegrees(Geometry shape, Mapping toDegrees, double longest) {
         Mapping unbroken =
                 toDegrees.then(Mapping.unwrapping(Math.IEEEremainder(toDegrees.map(shape.getCoordinate()).x, 360)));

@@ -2,20 +2,20 @@ package org.ridgeline.formats.vector;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ridgeline.engine.BadInputException;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.process.space.Crs;
-import org.locationtech.jts.geom.Geometry;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ridgeline.process.features.Numbers;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.ridgeline.engine.geometry.Shapes;
+import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.formats.Xml;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.space.Crs;
 
 /** Simple features in GML 2 or 3, as WFS and GDAL write them; or one bare geometry. */
 public final class GmlReader {
@@ -29,11 +29,21 @@ public final class GmlReader {
     public static SimpleFeatureCollection read(Xml root) {
         GmlReader reader = new GmlReader();
         LayerBuilder layer = new LayerBuilder();
-        List<Xml> features = root.find("featureMember", "featureMembers", "member").stream().flatMap(member -> member.children().stream()).toList();
+        List<Xml> features = root.find("featureMember", "featureMembers", "member").stream()
+                .flatMap(member -> member.children().stream())
+                .toList();
         for (Xml feature : features) {
             Map<String, Object> values = new LinkedHashMap<>();
-            feature.children().stream().filter(field -> field.children().isEmpty()).forEach(field -> values.put(field.name(), field.text()));
-            layer.add(feature.children().stream().filter(field -> !field.find(SHAPES).isEmpty()).findFirst().map(field -> reader.shape(field.children().get(0))).orElse(null), values);
+            feature.children().stream()
+                    .filter(field -> field.children().isEmpty())
+                    .forEach(field -> values.put(field.name(), field.text()));
+            layer.add(
+                    feature.children().stream()
+                            .filter(field -> !field.find(SHAPES).isEmpty())
+                            .findFirst()
+                            .map(field -> reader.shape(field.children().get(0)))
+                            .orElse(null),
+                    values);
         }
         if (!root.name().endsWith("Collection")) {
             layer.add(reader.shape(root), Map.of());
@@ -42,7 +52,13 @@ public final class GmlReader {
             throw new BadInputException("Its features are in several CRSs: " + reader.crsNames + ".");
         }
         String name = reader.crsNames.stream().findFirst().orElse("");
-        return layer.build("features", name.isEmpty() ? null : name.endsWith("CRS84") ? Crs.lonLat() : Crs.parse(CODE.matcher(name).replaceFirst("$1")));
+        return layer.build(
+                "features",
+                name.isEmpty()
+                        ? null
+                        : name.endsWith("CRS84")
+                                ? Crs.lonLat()
+                                : Crs.parse(CODE.matcher(name).replaceFirst("$1")));
     }
 
     private Geometry shape(Xml geometry) {
@@ -51,18 +67,23 @@ public final class GmlReader {
             crsNames.add(crs);
         }
         // A name in the form of a URN has the axes in the EPSG's order.
-        boolean swapped = crs.matches("(?i)(urn:|http://www.opengis.net/def/).*epsg.*") && Crs.isNorthFirstInEpsg(CODE.matcher(crs).replaceFirst("$1"));
+        boolean swapped = crs.matches("(?i)(urn:|http://www.opengis.net/def/).*epsg.*")
+                && Crs.isNorthFirstInEpsg(CODE.matcher(crs).replaceFirst("$1"));
         int dimension = geometry.attribute("srsDimension").equals("3") ? 3 : 2;
         List<Geometry> parts = new ArrayList<>();
         for (Xml part : Arrays.asList(SHAPES).contains(geometry.name()) ? List.of(geometry) : geometry.find(SHAPES)) {
             if (!part.find("Arc", "ArcString", "Circle").isEmpty()) {
                 throw new BadInputException("It has arcs. Turn them into straight segments.");
             }
-            parts.add(switch (part.name()) {
-                case "Point" -> Shapes.FACTORY.createMultiPointFromCoords(points(part, dimension, swapped));
-                case "LineString", "Curve" -> Features.line(points(part, dimension, swapped));
-                default -> Features.polygon(part.find("LinearRing").stream().map(ring -> points(ring, dimension, swapped)).toList());
-            });
+            parts.add(
+                    switch (part.name()) {
+                        case "Point" -> Shapes.FACTORY.createMultiPointFromCoords(points(part, dimension, swapped));
+                        case "LineString", "Curve" -> Features.line(points(part, dimension, swapped));
+                        default ->
+                            Features.polygon(part.find("LinearRing").stream()
+                                    .map(ring -> points(ring, dimension, swapped))
+                                    .toList());
+                    });
         }
         return Shapes.FACTORY.buildGeometry(parts);
     }
@@ -71,17 +92,26 @@ public final class GmlReader {
         List<Coordinate> points = new ArrayList<>();
         for (Xml list : shape.find("coordinates", "posList", "pos")) {
             String text = list.text();
-            double[] numbers = Arrays.stream(text.split("[,\\s]+", 0)).mapToDouble(Numbers::parseDecimal).toArray();
-            int dimension = switch (list.name()) {
-                case "coordinates" -> text.split("\\s", 2)[0].split(",", -1).length;
-                case "pos" -> numbers.length;
-                default -> list.attribute("srsDimension").isEmpty() ? usualDimension : list.attribute("srsDimension").equals("3") ? 3 : 2;
-            };
+            double[] numbers = Arrays.stream(text.split("[,\\s]+", 0))
+                    .mapToDouble(Numbers::parseDecimal)
+                    .toArray();
+            int dimension =
+                    switch (list.name()) {
+                        case "coordinates" -> text.split("\\s", 2)[0].split(",", -1).length;
+                        case "pos" -> numbers.length;
+                        default ->
+                            list.attribute("srsDimension").isEmpty()
+                                    ? usualDimension
+                                    : list.attribute("srsDimension").equals("3") ? 3 : 2;
+                    };
             if (dimension < 2 || numbers.length % dimension != 0) {
                 throw new BadInputException("A list of its coordinates is not whole.");
             }
             for (int i = 0; i < numbers.length; i += dimension) {
-                points.add(new Coordinate(numbers[i + (swapped ? 1 : 0)], numbers[i + (swapped ? 0 : 1)], dimension > 2 ? numbers[i + 2] : Double.NaN));
+                points.add(new Coordinate(
+                        numbers[i + (swapped ? 1 : 0)],
+                        numbers[i + (swapped ? 0 : 1)],
+                        dimension > 2 ? numbers[i + 2] : Double.NaN));
             }
         }
         return points.toArray(Coordinate[]::new);

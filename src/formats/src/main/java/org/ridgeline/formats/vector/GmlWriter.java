@@ -1,29 +1,28 @@
 package org.ridgeline.formats.vector;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.ridgeline.process.space.Crs;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
 import java.io.IOException;
-import org.locationtech.jts.geom.Lineal;
-import java.util.List;
-import org.ridgeline.process.features.Numbers;
-import java.util.OptionalInt;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.ridgeline.formats.Prj;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.process.features.Table;
-import java.util.function.UnaryOperator;
-import java.io.Writer;
 import org.ridgeline.formats.XmlWriter;
-
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.locationtech.jts.geom.GeometryCollection;
+import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Crs;
 
 /** Writes a WFS 1.0 collection in GML 2, with easting or longitude first. A CRS with no EPSG code becomes WGS 84. */
 public final class GmlWriter {
@@ -33,21 +32,35 @@ public final class GmlWriter {
         CoordinateReferenceSystem crs = Features.crs(features);
         OptionalInt code = crs == null || !Crs.isOnEarth(crs) ? OptionalInt.of(0) : Prj.code(crs);
         UnaryOperator<Geometry> export = code.isPresent() ? shape -> shape : GeoJsonWriter.inDegrees(features, warn);
-        Object[] srs = code.equals(OptionalInt.of(0)) ? new Object[0] : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};
+        Object[] srs = code.equals(OptionalInt.of(0))
+                ? new Object[0]
+                : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};
         List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
         boolean heights = Table.hasHeights(features.getSchema());
         try (Writer out = Files.newBufferedWriter(file)) {
-            XmlWriter xml = new XmlWriter(out).open("wfs:FeatureCollection", "xmlns:wfs", "http://www.opengis.net/wfs",
-                    "xmlns:gml", "http://www.opengis.net/gml", "xmlns:ridgeline", "urn:ridgeline");
+            XmlWriter xml = new XmlWriter(out)
+                    .open(
+                            "wfs:FeatureCollection",
+                            "xmlns:wfs",
+                            "http://www.opengis.net/wfs",
+                            "xmlns:gml",
+                            "http://www.opengis.net/gml",
+                            "xmlns:ridgeline",
+                            "urn:ridgeline");
             Features.forEach(features, (shape, values) -> {
-                xml.open("gml:featureMember").open("ridgeline:" + features.getSchema().getTypeName());
+                xml.open("gml:featureMember")
+                        .open("ridgeline:" + features.getSchema().getTypeName());
                 if (shape != null) {
                     shape(export.apply(shape), heights, xml.open("ridgeline:the_geom"), srs);
                     xml.close();
                 }
                 for (int i = 0; i < values.size(); i++) {
                     if (values.get(i) != null) {
-                        xml.leaf("ridgeline:" + fields.get(i).getLocalName(), values.get(i) instanceof Double number ? Numbers.text(number) : String.valueOf(values.get(i)));
+                        xml.leaf(
+                                "ridgeline:" + fields.get(i).getLocalName(),
+                                values.get(i) instanceof Double number
+                                        ? Numbers.text(number)
+                                        : String.valueOf(values.get(i)));
                     }
                 }
                 xml.close().close();
@@ -60,17 +73,30 @@ public final class GmlWriter {
         xml.open("gml:" + shape.getGeometryType(), attributes);
         if (shape instanceof GeometryCollection) {
             for (int i = 0; i < shape.getNumGeometries(); i++) {
-                shape(shape.getGeometryN(i), heights, xml.open(shape instanceof Polygonal ? "gml:polygonMember" : shape instanceof Lineal ? "gml:lineStringMember" : "gml:pointMember"));
+                shape(
+                        shape.getGeometryN(i),
+                        heights,
+                        xml.open(
+                                shape instanceof Polygonal
+                                        ? "gml:polygonMember"
+                                        : shape instanceof Lineal ? "gml:lineStringMember" : "gml:pointMember"));
                 xml.close();
             }
         } else if (shape instanceof Polygon polygon) {
             for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
-                shape(i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i), heights, xml.open(i < 0 ? "gml:outerBoundaryIs" : "gml:innerBoundaryIs"));
+                shape(
+                        i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i),
+                        heights,
+                        xml.open(i < 0 ? "gml:outerBoundaryIs" : "gml:innerBoundaryIs"));
                 xml.close();
             }
         } else {
-            xml.leaf("gml:coordinates", Arrays.stream(shape.getCoordinates())
-                    .map(point -> Numbers.text(point.x) + "," + Numbers.text(point.y) + (heights ? "," + Numbers.text(point.getZ()) : "")).collect(Collectors.joining(" ")));
+            xml.leaf(
+                    "gml:coordinates",
+                    Arrays.stream(shape.getCoordinates())
+                            .map(point -> Numbers.text(point.x) + "," + Numbers.text(point.y)
+                                    + (heights ? "," + Numbers.text(point.getZ()) : ""))
+                            .collect(Collectors.joining(" ")));
         }
         xml.close();
     }

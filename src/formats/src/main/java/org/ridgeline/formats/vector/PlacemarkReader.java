@@ -7,11 +7,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.formats.Sidecars;
@@ -63,7 +61,8 @@ public final class PlacemarkReader {
                     .map(list -> coordinates(list.text()))
                     .toList();
             if (part.name().equals("Polygon")) {
-                parts.add(Features.polygon(lists));} else {
+                parts.add(Features.polygon(lists));
+            } else {
                 lists.forEach(points -> parts.add(
                         part.name().equals("Point") ? Shapes.FACTORY.createPoint(points[0]) : Features.line(points)));
             }

@@ -1,0 +1,22 @@
+"""Starts the server on loopback for the tests of its clients."""
+
+import atexit
+import functools
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+DATA = ROOT / "test-data"
+
+
+@functools.cache
+def address():
+    store = tempfile.TemporaryDirectory()
+    server = subprocess.Popen(
+        [ROOT / "ridgeline", "serve", "--port", "0", "--data", DATA],
+        stdout=subprocess.PIPE, text=True, env={**os.environ, "RIDGELINE_STORE": store.name},
+    )
+    atexit.register(lambda: (server.terminate(), server.wait(), store.cleanup()))
+    return server.stdout.readline().split()[-1]
