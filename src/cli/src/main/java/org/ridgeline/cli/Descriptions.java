@@ -1,19 +1,18 @@
 package org.ridgeline.cli;
 
 import java.util.Comparator;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ridgeline.process.RidgelineProcessFactory;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
+import org.ridgeline.process.RidgelineProcessFactory;
 
 /** The processes as plain data, for programs that drive the command line. */
 final class Descriptions {
@@ -21,23 +20,54 @@ final class Descriptions {
 
     static List<Map<String, Object>> all() {
         ProcessFactory factory = new RidgelineProcessFactory();
-        return factory.getNames().stream().sorted(Comparator.comparing(Object::toString)).<Map<String, Object>>map(name -> new TreeMap<>(Map.of(
-                "name", name.getLocalPart(), "command", Console.kebab(name.getLocalPart()),
-                "title", factory.getTitle(name).toString(), "description", factory.getDescription(name).toString(),
-                "inputs", factory.getParameterInfo(name).values().stream().map(Descriptions::of).toList(),
-                "outputs", factory.getResultInfo(name, null).values().stream().map(Descriptions::of).toList()))).toList();
+        return factory.getNames().stream()
+                .sorted(Comparator.comparing(Object::toString))
+                .<Map<String, Object>>map(name -> new TreeMap<>(Map.of(
+                        "name",
+                        name.getLocalPart(),
+                        "command",
+                        Console.kebab(name.getLocalPart()),
+                        "title",
+                        factory.getTitle(name).toString(),
+                        "description",
+                        factory.getDescription(name).toString(),
+                        "inputs",
+                        factory.getParameterInfo(name).values().stream()
+                                .map(Descriptions::of)
+                                .toList(),
+                        "outputs",
+                        factory.getResultInfo(name, null).values().stream()
+                                .map(Descriptions::of)
+                                .toList())))
+                .toList();
     }
 
     static Map<String, Object> of(Parameter<?> parameter) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("name", parameter.key);
         facts.put("flag", ProcessFlags.flag(parameter.key));
-        facts.put("type", Map.<Class<?>, String>of(GridCoverage2D.class, "raster", SimpleFeatureCollection.class, "layer", CoordinateReferenceSystem.class, "crs",
-                Boolean.class, "boolean", Double.class, "number", Integer.class, "integer").getOrDefault(parameter.type, "text"));
+        facts.put(
+                "type",
+                Map.<Class<?>, String>of(
+                                GridCoverage2D.class,
+                                "raster",
+                                SimpleFeatureCollection.class,
+                                "layer",
+                                CoordinateReferenceSystem.class,
+                                "crs",
+                                Boolean.class,
+                                "boolean",
+                                Double.class,
+                                "number",
+                                Integer.class,
+                                "integer")
+                        .getOrDefault(parameter.type, "text"));
         facts.put("description", parameter.description.toString());
         facts.put("required", parameter.required);
         Optional.ofNullable(parameter.sample).ifPresent(value -> facts.put("default", value));
-        Stream.of(Parameter.MIN, Parameter.MAX, Parameter.OPTIONS).filter(parameter.metadata::containsKey).forEach(key -> facts.put(key, parameter.metadata.get(key)));
+        Stream.of(Parameter.MIN, Parameter.MAX, Parameter.OPTIONS)
+                .filter(parameter.metadata::containsKey)
+                .forEach(key -> facts.put(key, parameter.metadata.get(key)));
         return facts;
     }
 }

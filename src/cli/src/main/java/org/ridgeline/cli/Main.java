@@ -1,7 +1,5 @@
 package org.ridgeline.cli;
 
-import org.ridgeline.process.binding.Json;
-
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.RidgelineProcessFactory;
+import org.ridgeline.process.binding.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -97,17 +96,27 @@ public final class Main {
         }
         root.addSubcommand(null, new PrepareVolumeCommand(console).spec());
         root.addSubcommand(null, new ServeCommand(console).spec());
-root.addSubcommand(null, plain("describe", "Prints the processes as JSON, for other programs.", () -> console.say(Json.write(Descriptions.all()))));
-return root.addSubcommand(null, plain("classpath", "Prints the class path, for scripts.", () -> console.say(System.getProperty("java.class.path"))));
-}
+        root.addSubcommand(
+                null,
+                plain(
+                        "describe",
+                        "Prints the processes as JSON, for other programs.",
+                        () -> console.say(Json.write(Descriptions.all()))));
+        return root.addSubcommand(
+                null,
+                plain(
+                        "classpath",
+                        "Prints the class path, for scripts.",
+                        () -> console.say(System.getProperty("java.class.path"))));
+    }
 
-private static CommandSpec plain(String name, String description, Runnable action) {
-CommandSpec command = CommandSpec.wrapWithoutInspection(action).name(name);
-command.usageMessage().description(description);
-return command;
-}
+    private static CommandSpec plain(String name, String description, Runnable action) {
+        CommandSpec command = CommandSpec.wrapWithoutInspection(action).name(name);
+        command.usageMessage().description(description);
+        return command;
+    }
 
-private static String hint(CommandLine.ParameterException fault) {
+    private static String hint(CommandLine.ParameterException fault) {
         List<String> near = fault instanceof CommandLine.UnmatchedArgumentException unmatched
                 ? unmatched.getSuggestions()
                 : List.of();

@@ -14,7 +14,6 @@ import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.volume.Model;
@@ -63,8 +62,9 @@ final class PrepareVolumeCommand implements Runnable {
         if (given("name").isPresent() == given(Run.RESULT).isPresent()) {
             throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
         }
-        int cells = ProcessFlags.whole(spec, "blockSize", SMALLEST_BLOCK, LARGEST_BLOCK).orElse(VolumeWriter.USUAL_BLOCK);
-CoordinateReferenceSystem crs = given("crs").map(Crs::parse).orElse(null);
+        int cells = ProcessFlags.whole(spec, "blockSize", SMALLEST_BLOCK, LARGEST_BLOCK)
+                .orElse(VolumeWriter.USUAL_BLOCK);
+        CoordinateReferenceSystem crs = given("crs").map(Crs::parse).orElse(null);
         try (InputFiles sources = new InputFiles(console::warn);
                 OutputFiles outputs = new OutputFiles(sources, console::warn);
                 TerminalProgress progress = new TerminalProgress(spec.name(), console)) {

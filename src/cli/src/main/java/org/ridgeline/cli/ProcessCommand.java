@@ -23,7 +23,6 @@ import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.store.Store;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -56,7 +55,8 @@ final class ProcessCommand implements Runnable {
 
     @Override
     public void run() {
-        ProcessFlags.whole(spec, ProcessFlags.THREADS, 1, MAX_THREADS).ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
+        ProcessFlags.whole(spec, ProcessFlags.THREADS, 1, MAX_THREADS)
+                .ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
         try (InputFiles sources = new InputFiles(console::warn);
                 OutputFiles outputs = new OutputFiles(sources, console::warn)) {
             Map<String, Object> inputs = new HashMap<>();
@@ -121,8 +121,6 @@ final class ProcessCommand implements Runnable {
         OptionSpec option = spec.findOption(ProcessFlags.flag(name));
         return option == null ? List.of() : option.originalStringValues();
     }
-
-    
 
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
     private Parameter<?> takerOf(Parameter<?> input, String text) {

@@ -1,10 +1,8 @@
 package org.ridgeline.cli;
 
-import org.ridgeline.engine.BadInputException;
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
@@ -12,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Numbers;
@@ -113,13 +112,18 @@ final class ProcessFlags {
                 + ".";
     }
 
-static Optional<String> given(CommandSpec command, String name) { return Optional.ofNullable(command.findOption(flag(name)).getValue()); }
+    static Optional<String> given(CommandSpec command, String name) {
+        return Optional.ofNullable(command.findOption(flag(name)).getValue());
+    }
 
-static Optional<Integer> whole(CommandSpec command, String name, int least, int most) {
-return given(command, name).map(text -> {
- double value = Numbers.parse(text);
- if (!(value >= least && value <= most && value == (int) value)) { throw new BadInputException("`" + name + "` must be a whole number from " + least + " to " + most + ", not " + text + "."); }
- return (int) value;
-});
-}
+    static Optional<Integer> whole(CommandSpec command, String name, int least, int most) {
+        return given(command, name).map(text -> {
+            double value = Numbers.parse(text);
+            if (!(value >= least && value <= most && value == (int) value)) {
+                throw new BadInputException(
+                        "`" + name + "` must be a whole number from " + least + " to " + most + ", not " + text + ".");
+            }
+            return (int) value;
+        });
+    }
 }

@@ -1,33 +1,54 @@
 package org.ridgeline.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.DataFile;
-import java.nio.file.Files;
 import org.ridgeline.process.binding.Limit;
-import java.util.Map;
-import java.nio.file.Path;
 import org.ridgeline.server.Settings;
 import org.ridgeline.server.WebServer;
-
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Serves the WPS and the map page until it is stopped. */
 final class ServeCommand implements Runnable {
     /** A server has many users, so its limits on work are lower, unless their system properties are set. */
     private static final Map<Limit, Long> LIMITS = Map.of(
-            Limit.CELLS, 200_000_000L, Limit.POINTS, 100_000L, Limit.PAIRS, 1_000_000L, Limit.MATRIX_PAIRS, 25_000_000L, Limit.SECONDS, 600L);
+            Limit.CELLS,
+            200_000_000L,
+            Limit.POINTS,
+            100_000L,
+            Limit.PAIRS,
+            1_000_000L,
+            Limit.MATRIX_PAIRS,
+            25_000_000L,
+            Limit.SECONDS,
+            600L);
 
     private final Console console;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name("serve");
 
     ServeCommand(Console console) {
         this.console = console;
-        spec.usageMessage().sortOptions(false).description("Serves the processes as WPS 1.0.0 at /wps, and a map page at /.");
-        spec.addOption(ProcessFlags.option("data", "FOLDER", "Its files are the layers, named without their extensions.").build())
-                .addOption(ProcessFlags.option("port", "N", "0 for any that is free. Default: 8080.").defaultValue("8080").build())
-                .addOption(ProcessFlags.option("host", "ADDRESS", "Where to listen. There is no login. Default: 127.0.0.1.").defaultValue("127.0.0.1").build())
-                .addOption(ProcessFlags.option("maxRequestMegabytes", "N", "Default: 32.").defaultValue("32").build())
-                .addOption(ProcessFlags.option("maxJobs", "N", "How many may run or wait. Default: 64.").defaultValue("64").build())
+        spec.usageMessage()
+                .sortOptions(false)
+                .description("Serves the processes as WPS 1.0.0 at /wps, and a map page at /.");
+        spec.addOption(ProcessFlags.option(
+                                "data", "FOLDER", "Its files are the layers, named without their extensions.")
+                        .build())
+                .addOption(ProcessFlags.option("port", "N", "0 for any that is free. Default: 8080.")
+                        .defaultValue("8080")
+                        .build())
+                .addOption(ProcessFlags.option(
+                                "host", "ADDRESS", "Where to listen. There is no login. Default: 127.0.0.1.")
+                        .defaultValue("127.0.0.1")
+                        .build())
+                .addOption(ProcessFlags.option("maxRequestMegabytes", "N", "Default: 32.")
+                        .defaultValue("32")
+                        .build())
+                .addOption(ProcessFlags.option("maxJobs", "N", "How many may run or wait. Default: 64.")
+                        .defaultValue("64")
+                        .build())
                 .addOption(ProcessFlags.help());
     }
 
@@ -37,14 +58,20 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        Path data = ProcessFlags.given(spec, "data").map(text -> DataFile.parse(text).file()).orElse(null);
+        Path data = ProcessFlags.given(spec, "data")
+                .map(text -> DataFile.parse(text).file())
+                .orElse(null);
         if (data != null && !Files.isDirectory(data)) {
             throw new BadInputException(data + " is not a folder.");
         }
         LIMITS.forEach((limit, value) -> System.getProperties().putIfAbsent(limit.property(), value.toString()));
         String host = ProcessFlags.given(spec, "host").orElseThrow();
-        Settings settings = new Settings(host, ProcessFlags.whole(spec, "port", 0, 65_535).orElseThrow(), data,
-                ProcessFlags.whole(spec, "maxRequestMegabytes", 1, 2000).orElseThrow(), ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow());
+        Settings settings = new Settings(
+                host,
+                ProcessFlags.whole(spec, "port", 0, 65_535).orElseThrow(),
+                data,
+                ProcessFlags.whole(spec, "maxRequestMegabytes", 1, 2000).orElseThrow(),
+                ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow());
         try (WebServer server = new WebServer(settings, console::warn, bug -> bug.printStackTrace(console.err()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             console.say("Serving http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/");

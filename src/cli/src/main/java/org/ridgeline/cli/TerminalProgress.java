@@ -14,10 +14,10 @@ final class TerminalProgress extends DefaultProgressListener implements AutoClos
     private static final int WIDTH = 72;
 
     /** A program that drives the command can ask for a line per percent. */
-private static final boolean PRINTS_LINES = "lines".equals(System.getenv("RIDGELINE_PROGRESS"));
+    private static final boolean PRINTS_LINES = "lines".equals(System.getenv("RIDGELINE_PROGRESS"));
 
-private int printed;
-private final Console console;
+    private int printed;
+    private final Console console;
     private final List<String> warnings = new ArrayList<>();
     private final @Nullable ProgressBar bar;
 
@@ -38,7 +38,11 @@ private final Console console;
     @Override
     public void progress(float percent) {
         if (bar != null) {
-            bar.stepTo((long) percent); } else if (PRINTS_LINES && (int) percent > printed) { printed = (int) percent; console.err().println("progress: " + printed); }
+            bar.stepTo((long) percent);
+        } else if (PRINTS_LINES && (int) percent > printed) {
+            printed = (int) percent;
+            console.err().println("progress: " + printed);
+        }
     }
 
     @Override

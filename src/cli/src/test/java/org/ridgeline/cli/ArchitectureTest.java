@@ -24,7 +24,9 @@ class ArchitectureTest {
                 .definedBy("org.ridgeline.process..")
                 .layer("formats")
                 .definedBy("org.ridgeline.formats..")
-                .layer("server").definedBy("org.ridgeline.server..").layer("cli")
+                .layer("server")
+                .definedBy("org.ridgeline.server..")
+                .layer("cli")
                 .definedBy("org.ridgeline.cli..")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()
@@ -32,9 +34,13 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("engine", "processes")
-                .whereLayer("server").mayOnlyAccessLayers("engine", "processes", "formats").check(CODE); }
+                .whereLayer("server")
+                .mayOnlyAccessLayers("engine", "processes", "formats")
+                .check(CODE);
+    }
 
-@Test void theEngineNeedsOnlyJts() {
+    @Test
+    void theEngineNeedsOnlyJts() {
         classes()
                 .that()
                 .resideInAPackage("org.ridgeline.engine..")

@@ -1,18 +1,19 @@
 package org.ridgeline.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ridgeline.process.features.Numbers;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.ridgeline.process.features.Numbers;
 
 /** The reference page is made from the annotations. {@code -Dridgeline.rewrite} brings it up to date. */
 class ReferencePageTest {
@@ -29,10 +30,15 @@ class ReferencePageTest {
 
     private static String page() {
         List<Map<String, Object>> processes = Descriptions.all();
-        Map<Map<?, ?>, Long> uses = processes.stream().flatMap(process -> list(process, "inputs").stream())
+        Map<Map<?, ?>, Long> uses = processes.stream()
+                .flatMap(process -> list(process, "inputs").stream())
                 .collect(Collectors.groupingBy(input -> input, LinkedHashMap::new, Collectors.counting()));
-        Predicate<Map<?, ?>> isShared = input -> uses.get(input) >= SHARED_BY && input.get("required").equals(false)
-                && uses.keySet().stream().noneMatch(other -> !other.equals(input) && uses.get(other) >= SHARED_BY && other.get("name").equals(input.get("name")));
+        Predicate<Map<?, ?>> isShared = input -> uses.get(input) >= SHARED_BY
+                && input.get("required").equals(false)
+                && uses.keySet().stream()
+                        .noneMatch(other -> !other.equals(input)
+                                && uses.get(other) >= SHARED_BY
+                                && other.get("name").equals(input.get("name")));
         StringBuilder page = new StringBuilder("""
                 # Processes
 
@@ -43,23 +49,40 @@ class ReferencePageTest {
         for (Map<String, Object> process : processes) {
             page.append("\n## %s\n\n%s\n\n".formatted(process.get("name"), process.get("description")));
             page.append(table(list(process, "inputs").stream().filter(isShared.negate())));
-            list(process, "outputs").stream().filter(output -> !output.get("name").equals("report"))
-                    .forEach(output -> page.append("| → `%s` | %s | | %s |\n".formatted(output.get("name"), output.get("type"), output.get("description"))));
-            String shared = list(process, "inputs").stream().filter(isShared).map(input -> "`" + input.get("name") + "`").collect(Collectors.joining(", "));
+            list(process, "outputs").stream()
+                    .filter(output -> !output.get("name").equals("report"))
+                    .forEach(output -> page.append("| → `%s` | %s | | %s |\n"
+                            .formatted(output.get("name"), output.get("type"), output.get("description"))));
+            String shared = list(process, "inputs").stream()
+                    .filter(isShared)
+                    .map(input -> "`" + input.get("name") + "`")
+                    .collect(Collectors.joining(", "));
             page.append(shared.isEmpty() ? "" : "\n[Shared inputs](#shared-inputs): " + shared + ".\n");
         }
         return page + "\n## Shared inputs\n\n" + table(uses.keySet().stream().filter(isShared));
     }
 
     private static String table(Stream<Map<?, ?>> inputs) {
-        return "| name | type | default | meaning |\n| --- | --- | --- | --- |\n" + inputs.map(input -> "| %s | %s | %s | %s |\n".formatted(
-                input.get("required").equals(true) ? "**`" + input.get("name") + "`**" : "`" + input.get("name") + "`",
-                input.get("options") instanceof List<?> options ? options.stream().map(option -> "`" + option + "`").collect(Collectors.joining(", ")) : input.get("type"),
-                input.get("default") instanceof Double number ? Numbers.text(Math.rint(1e6 * number) / 1e6) : Objects.toString(input.get("default"), ""),
-                input.get("description"))).collect(Collectors.joining());
+        return "| name | type | default | meaning |\n| --- | --- | --- | --- |\n"
+                + inputs.map(input -> "| %s | %s | %s | %s |\n"
+                                .formatted(
+                                        input.get("required").equals(true)
+                                                ? "**`" + input.get("name") + "`**"
+                                                : "`" + input.get("name") + "`",
+                                        input.get("options") instanceof List<?> options
+                                                ? options.stream()
+                                                        .map(option -> "`" + option + "`")
+                                                        .collect(Collectors.joining(", "))
+                                                : input.get("type"),
+                                        input.get("default") instanceof Double number
+                                                ? Numbers.text(Math.rint(1e6 * number) / 1e6)
+                                                : Objects.toString(input.get("default"), ""),
+                                        input.get("description")))
+                        .collect(Collectors.joining());
     }
 
     private static List<Map<?, ?>> list(Map<String, Object> process, String key) {
-        return ((List<?>) process.get(key)).stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
+        return ((List<?>) process.get(key))
+                .stream().<Map<?, ?>>map(item -> (Map<?, ?>) item).toList();
     }
 }

@@ -1,5 +1,4 @@
 package org.ridgeline.server;
-import org.ridgeline.process.binding.Json;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.raster.Relief;
 import org.ridgeline.formats.vector.GeoJsonWriter;
+import org.ridgeline.process.binding.Json;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;

@@ -1,16 +1,13 @@
 package org.ridgeline.cli.plot;
 
-import org.ridgeline.formats.raster.Relief;
-
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.formats.raster.Relief;
 
 /** Paints a terrain in greys, lit from the north-west. Voids stay white. */
 final class Hillshade {
@@ -22,7 +19,10 @@ final class Hillshade {
         if (surface instanceof Tin tin) {
             paintFacets(tin, view, showEdges);
         } else {
-            Relief.paint(view.canvas.image, view.metresPerPixel, (column, row) -> surface.heightAt(view.east(column), view.north(row)));
+            Relief.paint(
+                    view.canvas.image,
+                    view.metresPerPixel,
+                    (column, row) -> surface.heightAt(view.east(column), view.north(row)));
         }
     }
 
@@ -48,5 +48,4 @@ final class Hillshade {
             view.canvas.stroke(view.outline(mesh.polygon(triangle)), Canvas.translucent(Canvas.colour(1), 0.45), 0.5);
         }
     }
-
 }
