@@ -1,44 +1,41 @@
 package org.ridgeline.plugin;
 
-import java.util.ArrayList;
-import org.geotools.referencing.CRS;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import org.geotools.process.Processors;
 import java.util.Set;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.io.WKTReader;
-
-import java.io.StringReader;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.Expression;
-import org.geotools.api.filter.expression.Function;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.process.Processors;
+import org.geotools.referencing.CRS;
 import org.geotools.util.Converters;
+import org.locationtech.jts.io.WKTReader;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -50,28 +47,42 @@ public final class Host implements Callable<List<String>> {
     private static final Path ROOT = Path.of(System.getProperty("ridgeline.root"));
 
     /** The types for which GeoServer has an encoding. It hides a process that has any other. */
-    private static final Set<Class<?>> ENCODABLE = Set.of(String.class, Double.class, Integer.class, Boolean.class,
-            CoordinateReferenceSystem.class, SimpleFeatureCollection.class, GridCoverage2D.class);
+    private static final Set<Class<?>> ENCODABLE = Set.of(
+            String.class,
+            Double.class,
+            Integer.class,
+            Boolean.class,
+            CoordinateReferenceSystem.class,
+            SimpleFeatureCollection.class,
+            GridCoverage2D.class);
 
     /** Layers as gt-shapefile gives them: with multi-geometries, in the_geom. */
     private static final Map<String, String> LAYERS = Map.of(
             "synthetic_observers", "MULTIPOINT ((-84.25 36.6));MULTIPOINT ((-84.24 36.61))",
-            "synthetic_roads", "MULTILINESTRING ((-84.25 36.6, -84.24 36.6));MULTILINESTRING ((-84.24 36.6, -84.24 36.61))",
+            "synthetic_roads",
+                    "MULTILINESTRING ((-84.25 36.6, -84.24 36.6));MULTILINESTRING ((-84.24 36.6, -84.24 36.61))",
             "synthetic_barriers", "MULTIPOLYGON (((-84.246 36.604, -84.244 36.604, -84.245 36.606, -84.246 36.604)))");
 
     @Override
     public List<String> call() throws Exception {
         List<String> done = new ArrayList<>();
-        for (Name name : Processors.getProcessFactories().stream().flatMap(factory -> factory.getNames().stream())
-                .filter(name -> "ridgeline".equals(name.getNamespaceURI())).toList()) {
+        for (Name name : Processors.getProcessFactories().stream()
+                .flatMap(factory -> factory.getNames().stream())
+                .filter(name -> "ridgeline".equals(name.getNamespaceURI()))
+                .toList()) {
             Map<String, Parameter<?>> inputs = Processors.getParameterInfo(name);
-            boolean encodable = Stream.concat(inputs.values().stream(), Processors.getResultInfo(name, null).values().stream()).allMatch(parameter -> ENCODABLE.contains(parameter.type));
+            boolean encodable = Stream.concat(
+                            inputs.values().stream(), Processors.getResultInfo(name, null).values().stream())
+                    .allMatch(parameter -> ENCODABLE.contains(parameter.type));
             Map<String, Object> given = new HashMap<>();
             for (Element input : find(parse("requests/" + name.getLocalPart() + ".xml"), "Input")) {
                 String key = find(input, "Identifier").get(0).getTextContent();
                 given.put(key, valueOf(input, inputs.get(key).type));
             }
-            done.add(name.getLocalPart() + (encodable ? " gives " : " is hidden, and gives ") + describe(Processors.createProcess(name).execute(given, null).get("result")));
+            done.add(name.getLocalPart()
+                    + (encodable ? " gives " : " is hidden, and gives ")
+                    + describe(
+                            Processors.createProcess(name).execute(given, null).get("result")));
         }
         done.add(render());
         return done;
@@ -80,16 +91,28 @@ public final class Host implements Callable<List<String>> {
     /** Builds the style's function as the SLD parser would, and calls it as the renderer would. */
     private static String render() throws Exception {
         EnvFunction.setLocalValues(Map.of("position", "POINT (-84.25 36.6)", "radius", "2000"));
-        RenderingTransformation viewshed = (RenderingTransformation) expressionOf(find(parse("styles/live-viewshed.sld"), "Function").get(0));
-        GridGeometry2D farAway = new GridGeometry2D(new GridEnvelope2D(0, 0, 256, 256), new ReferencedEnvelope(0, 1, 0, 1, CRS.decode("EPSG:3857")));
+        RenderingTransformation viewshed = (RenderingTransformation)
+                expressionOf(find(parse("styles/live-viewshed.sld"), "Function").get(0));
+        GridGeometry2D farAway = new GridGeometry2D(
+                new GridEnvelope2D(0, 0, 256, 256), new ReferencedEnvelope(0, 1, 0, 1, CRS.decode("EPSG:3857")));
         ReferencedEnvelope asked = ((GridGeometry2D) viewshed.invertGridGeometry(Query.ALL, farAway)).getEnvelope2D();
-        return String.format(Locale.ROOT, "The style asks for %.1f km, and gives %s", asked.getWidth() * Math.cos(Math.toRadians(36.6)) / 1000, describe(viewshed.evaluate(dem())));
+        return String.format(
+                Locale.ROOT,
+                "The style asks for %.1f km, and gives %s",
+                asked.getWidth() * Math.cos(Math.toRadians(36.6)) / 1000,
+                describe(viewshed.evaluate(dem())));
     }
 
     private static Expression expressionOf(Element element) {
         FilterFactory filters = CommonFactoryFinder.getFilterFactory();
-        return element.getLocalName().equals("Literal") ? filters.literal(element.getTextContent()) : filters.function(element.getAttribute("name"),
-                find(element, "*").stream().filter(child -> child.getParentNode().isSameNode(element)).map(Host::expressionOf).toArray(Expression[]::new));
+        return element.getLocalName().equals("Literal")
+                ? filters.literal(element.getTextContent())
+                : filters.function(
+                        element.getAttribute("name"),
+                        find(element, "*").stream()
+                                .filter(child -> child.getParentNode().isSameNode(element))
+                                .map(Host::expressionOf)
+                                .toArray(Expression[]::new));
     }
 
     private static Object valueOf(Element input, Class<?> type) throws Exception {
@@ -100,13 +123,23 @@ public final class Host implements Callable<List<String>> {
             return Converters.convert(find(input, "LiteralData").get(0).getTextContent(), type);
         }
         List<Element> queries = find(input, "Query");
-        String shapes = queries.isEmpty() ? find(input, "coordinates").stream()
-                .map(list -> (list.getParentNode().getLocalName() + " (" + list.getTextContent().replace(" ", "|").replace(",", " ").replace("|", ",") + ")")).collect(Collectors.joining(";"))
+        String shapes = queries.isEmpty()
+                ? find(input, "coordinates").stream()
+                        .map(list -> (list.getParentNode().getLocalName() + " ("
+                                + list.getTextContent()
+                                        .replace(" ", "|")
+                                        .replace(",", " ")
+                                        .replace("|", ",") + ")"))
+                        .collect(Collectors.joining(";"))
                 : LAYERS.get(queries.get(0).getAttribute("typeName").replace("ridgeline:", ""));
-        SimpleFeatureType schema = DataUtilities.createType("layer", "the_geom:Geometry" + (queries.isEmpty() ? "" : ":srid=4326") + ",speed:Integer,oneway:String,height:Double");
+        SimpleFeatureType schema = DataUtilities.createType(
+                "layer",
+                "the_geom:Geometry" + (queries.isEmpty() ? "" : ":srid=4326")
+                        + ",speed:Integer,oneway:String,height:Double");
         List<SimpleFeature> features = new ArrayList<>();
         for (String shape : shapes.split(";", 0)) {
-            features.add(SimpleFeatureBuilder.build(schema, new Object[] {new WKTReader().read(shape), 50, "no", 30.0}, null));
+            features.add(SimpleFeatureBuilder.build(
+                    schema, new Object[] {new WKTReader().read(shape), 50, "no", 30.0}, null));
         }
         return DataUtilities.collection(features);
     }
@@ -116,16 +149,24 @@ public final class Host implements Callable<List<String>> {
     }
 
     private static String describe(Object result) {
-        return result instanceof SimpleFeatureCollection features ? DataUtilities.list(features).size() + " features"
-                : result instanceof GridCoverage2D coverage ? coverage.getRenderedImage().getData().getWidth() + " columns" : result.toString().length() + " letters";
+        return result instanceof SimpleFeatureCollection features
+                ? DataUtilities.list(features).size() + " features"
+                : result instanceof GridCoverage2D coverage
+                        ? coverage.getRenderedImage().getData().getWidth() + " columns"
+                        : result.toString().length() + " letters";
     }
 
     private static Element parse(String file) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(ROOT.resolve("plugin/geoserver").resolve(file).toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(ROOT.resolve("plugin/geoserver").resolve(file).toFile())
+                .getDocumentElement();
     }
 
     private static List<Element> find(Element parent, String name) {
         NodeList found = parent.getElementsByTagNameNS("*", name);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 }

@@ -1,28 +1,26 @@
 package org.ridgeline.plugin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
-
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.URL;
-import java.net.URLClassLoader;
 
 /** GeoServer's contract with the jar that is shipped. */
 class PluginJarTest {
@@ -31,11 +29,21 @@ class PluginJarTest {
     @Test
     void holdsOnlyOwnClassesAndNamesNoJaiType() throws IOException {
         try (ZipFile jar = new ZipFile(JAR.toFile())) {
-            List<? extends ZipEntry> classes = jar.stream().filter(entry -> entry.getName().endsWith(".class")).toList();
-            assertThat(classes).hasSizeGreaterThan(200).allMatch(entry -> entry.getName().startsWith("org/ridgeline/"));
+            List<? extends ZipEntry> classes = jar.stream()
+                    .filter(entry -> entry.getName().endsWith(".class"))
+                    .toList();
+            assertThat(classes)
+                    .hasSizeGreaterThan(200)
+                    .allMatch(entry -> entry.getName().startsWith("org/ridgeline/"));
             for (ZipEntry entry : classes) {
-                assertThat(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)).as(entry.getName())
-                        .doesNotContain("javax/media/jai", "com/sun/media", "it/geosolutions", "org/jaitools", "org/eclipse/imagen");
+                assertThat(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .as(entry.getName())
+                        .doesNotContain(
+                                "javax/media/jai",
+                                "com/sun/media",
+                                "it/geosolutions",
+                                "org/jaitools",
+                                "org/eclipse/imagen");
             }
         }
     }
@@ -43,23 +51,34 @@ class PluginJarTest {
     @Test
     void everyProcessRunsBesideGeoToolsAlone(@TempDir Path store) throws Exception {
         // One cell round the sample requests stands for their model.
-Tetrahedra cell = new Tetrahedra(new double[] {7e5, 4e6, -9e3, 9e5, 4e6, -9e3, 7e5, 4.2e6, -9e3, 7e5, 4e6, 9e4}, new int[] {0, 1, 2, 3}, Map.of());
-SectionWriter.write(store.resolve("synthetic_layers.rvol"), SectionFile.Kind.VOLUME, out -> {
-out.put("crs", List.of(""));
-VolumeWriter.write(out, cell, 4, VolumeWriter.Layout.SEPARATORS, Progress.NONE);
-});
+        Tetrahedra cell = new Tetrahedra(
+                new double[] {7e5, 4e6, -9e3, 9e5, 4e6, -9e3, 7e5, 4.2e6, -9e3, 7e5, 4e6, 9e4},
+                new int[] {0, 1, 2, 3},
+                Map.of());
+        SectionWriter.write(store.resolve("synthetic_layers.rvol"), SectionFile.Kind.VOLUME, out -> {
+            out.put("crs", List.of(""));
+            VolumeWriter.write(out, cell, 4, VolumeWriter.Layout.SEPARATORS, Progress.NONE);
+        });
         System.setProperty("ridgeline.store", store.toString());
         List<URL> path = new ArrayList<>(List.of(JAR.toUri().toURL()));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, 0)) {
-            if (Path.of(entry).getFileName().toString().matches("test-classes|(geotools-wrapper|jts-core|commons-|GeographicLib).*")) {
+            if (Path.of(entry)
+                    .getFileName()
+                    .toString()
+                    .matches("test-classes|(geotools-wrapper|jts-core|commons-|GeographicLib).*")) {
                 path.add(Path.of(entry).toUri().toURL());
             }
         }
         ClassLoader own = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader webapp = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader webapp =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             Thread.currentThread().setContextClassLoader(webapp);
-            List<?> done = (List<?>) ((Callable<?>) webapp.loadClass(Host.class.getName()).getConstructor().newInstance()).call();
-            assertThat(done.subList(0, done.size() - 1)).hasSize(JAR.resolveSibling("../requests").toFile().list().length)
+            List<?> done = (List<?>) ((Callable<?>) webapp.loadClass(Host.class.getName())
+                            .getConstructor()
+                            .newInstance())
+                    .call();
+            assertThat(done.subList(0, done.size() - 1))
+                    .hasSize(JAR.resolveSibling("../requests").toFile().list().length)
                     .allMatch(line -> line.toString().matches("\\w+ gives [1-9].*"));
             assertThat(done.get(done.size() - 1)).isEqualTo("The style asks for 4.2 km, and gives 1 features");
         } finally {

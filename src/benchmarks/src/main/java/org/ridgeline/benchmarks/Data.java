@@ -1,7 +1,5 @@
 package org.ridgeline.benchmarks;
 
-import org.ridgeline.process.terrain.TerrainInputs;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.terrain.Dem;
+import org.ridgeline.process.terrain.TerrainInputs;
 
 /** The real data that the benchmarks run on, from the folder that {@code ridgeline.shared} names. */
 final class Data {

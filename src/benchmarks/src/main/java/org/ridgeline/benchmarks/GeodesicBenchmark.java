@@ -1,21 +1,19 @@
 package org.ridgeline.benchmarks;
 
-import org.ridgeline.engine.geodesic.CellDistances;
-import org.ridgeline.engine.geometry.Triangles;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.CellDistances;
 import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.engine.geodesic.Mesh;
 import org.ridgeline.engine.geodesic.Query;
 import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 
 /** Geodesics beside CGAL. */
@@ -119,13 +117,25 @@ final class GeodesicBenchmark {
         int side = square.heights().columns();
         Mesh mesh = Mesh.of(square);
         Triangles onGrid = square.triangles();
-int[] corners = onGrid.corners();
-Spots source = cell(square, mesh, step, step);
-int start = IntStream.range(0, onGrid.vertexCount()).filter(v -> onGrid.x()[v] == square.placement().x(step, step) && onGrid.y()[v] == square.placement().y(step, step)).findFirst().orElseThrow();
-Path off = Data.write("window.off", Stream.of(Stream.of("OFF", onGrid.vertexCount() + " " + onGrid.count() + " 0"),
-  IntStream.range(0, onGrid.vertexCount()).mapToObj(v -> (onGrid.x()[v] - onGrid.x()[0]) + " " + (onGrid.y()[v] - onGrid.y()[0]) + " " + onGrid.z()[v]),
-  IntStream.range(0, onGrid.count()).mapToObj(t -> "3 " + corners[3 * t] + " " + corners[3 * t + 1] + " " + corners[3 * t + 2])).flatMap(lines -> lines));
-if (!Files.exists(Data.scratch("cgal"))) {
+        int[] corners = onGrid.corners();
+        Spots source = cell(square, mesh, step, step);
+        int start = IntStream.range(0, onGrid.vertexCount())
+                .filter(v -> onGrid.x()[v] == square.placement().x(step, step)
+                        && onGrid.y()[v] == square.placement().y(step, step))
+                .findFirst()
+                .orElseThrow();
+        Path off = Data.write(
+                "window.off",
+                Stream.of(
+                                Stream.of("OFF", onGrid.vertexCount() + " " + onGrid.count() + " 0"),
+                                IntStream.range(0, onGrid.vertexCount())
+                                        .mapToObj(v -> (onGrid.x()[v] - onGrid.x()[0]) + " "
+                                                + (onGrid.y()[v] - onGrid.y()[0]) + " " + onGrid.z()[v]),
+                                IntStream.range(0, onGrid.count())
+                                        .mapToObj(t -> "3 " + corners[3 * t] + " " + corners[3 * t + 1] + " "
+                                                + corners[3 * t + 2]))
+                        .flatMap(lines -> lines));
+        if (!Files.exists(Data.scratch("cgal"))) {
             Programs.run(
                     "g++", "-O2", "-DNDEBUG", Data.write("cgal.cpp", CGAL.lines()), "-o", "cgal", "-lgmp", "-lmpfr");
         }
@@ -134,17 +144,23 @@ if (!Files.exists(Data.scratch("cgal"))) {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         double[] ours = atCells(GeodesicMethod.EXACT.solve(Query.toAllVertices(source), Progress.NONE), square, mesh);
-double worst = IntStream.range(0, onGrid.vertexCount()).mapToDouble(v -> {
- GridSurface.Position at = square.locate(onGrid.x()[v], onGrid.y()[v]);
- return Math.abs(ours[(int) (Math.round(at.row()) * side + Math.round(at.column()))] - printed[v + 1]);
-}).max().orElseThrow();
-Figures.print("%s: at most %.1e m from CGAL at %,d vertices", name, worst, onGrid.vertexCount());
-return printed[0];
+        double worst = IntStream.range(0, onGrid.vertexCount())
+                .mapToDouble(v -> {
+                    GridSurface.Position at = square.locate(onGrid.x()[v], onGrid.y()[v]);
+                    return Math.abs(
+                            ours[(int) (Math.round(at.row()) * side + Math.round(at.column()))] - printed[v + 1]);
+                })
+                .max()
+                .orElseThrow();
+        Figures.print("%s: at most %.1e m from CGAL at %,d vertices", name, worst, onGrid.vertexCount());
+        return printed[0];
     }
 
-private static double[] atCells(Front front, GridSurface grid, Mesh mesh) {
-int columns = grid.heights().columns();
-CellDistances cells = new CellDistances(mesh, columns, grid.heights().rows(), grid.placement());
-return IntStream.range(0, columns * grid.heights().rows()).mapToDouble(cell -> cells.at(cell % columns, cell / columns, front)).toArray();
-}
+    private static double[] atCells(Front front, GridSurface grid, Mesh mesh) {
+        int columns = grid.heights().columns();
+        CellDistances cells = new CellDistances(mesh, columns, grid.heights().rows(), grid.placement());
+        return IntStream.range(0, columns * grid.heights().rows())
+                .mapToDouble(cell -> cells.at(cell % columns, cell / columns, front))
+                .toArray();
+    }
 }

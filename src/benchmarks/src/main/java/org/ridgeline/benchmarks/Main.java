@@ -30,7 +30,10 @@ public final class Main {
         all.put("cch", RoutingBenchmark::againstGraphHopper);
         all.put("routing-methods", RoutingBenchmark::methods);
         all.put("routing-memory", RoutingBenchmark::memory);
-        all.put("streaming", StreamingBenchmark::terrains); all.put("streaming-large", StreamingBenchmark::largeTerrain); all.put("volumes", VolumeBenchmark::reads); for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
+        all.put("streaming", StreamingBenchmark::terrains);
+        all.put("streaming-large", StreamingBenchmark::largeTerrain);
+        all.put("volumes", VolumeBenchmark::reads);
+        for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
             Runnable benchmark = all.get(name);
             if (benchmark == null) {
                 System.err.println("There is no benchmark " + name + ". There are " + all.keySet() + ".");

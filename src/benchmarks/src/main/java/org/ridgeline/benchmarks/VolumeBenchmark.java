@@ -1,23 +1,22 @@
 package org.ridgeline.benchmarks;
 
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.formats.DataFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ridgeline.formats.InputFiles;
-import org.ridgeline.engine.volume.LineWalk;
-import java.util.List;
-import org.ridgeline.engine.Progress;
-import java.util.Random;
-import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionWriter;
-import java.util.stream.Stream;
-import org.ridgeline.engine.volume.Tetrahedra;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.volume.LineWalk;
+import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.engine.volume.VolumeWriter;
-
-import org.ridgeline.engine.storage.SectionFile.Kind;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.process.space.Crs;
 
 /** Reads per cell on TetGen meshes of a cube, beside the same cells in TetGen's order. */
 final class VolumeBenchmark {
@@ -35,7 +34,10 @@ final class VolumeBenchmark {
 
     static void reads() {
         Tetrahedra small = cube(9000);
-        Figures.print("%,d cells: %.0f bytes each", small.count(), (double) write(small, VolumeWriter.USUAL_BLOCK, VolumeWriter.Layout.SEPARATORS) / small.count());
+        Figures.print(
+                "%,d cells: %.0f bytes each",
+                small.count(),
+                (double) write(small, VolumeWriter.USUAL_BLOCK, VolumeWriter.Layout.SEPARATORS) / small.count());
         Tetrahedra mesh = cube(900);
         for (int block : new int[] {256, 4096, VolumeWriter.USUAL_BLOCK}) {
             write(mesh, block, VolumeWriter.Layout.AS_GIVEN);
@@ -44,13 +46,42 @@ final class VolumeBenchmark {
             long bytes = write(mesh, block, VolumeWriter.Layout.SEPARATORS);
             double seconds = (System.nanoTime() - start) / 1e9;
             double ours = readsPerCell();
-            Figures.print("%,d cells, B = %d: %.0f bytes each, prepared in %.0f s; %.3f reads per cell, 1 / log4 B = %.2f, in TetGen's order %.3f: %.1f times fewer",
-                    mesh.count(), block, (double) bytes / mesh.count(), seconds, ours, Math.log(4) / Math.log(block), theirs, theirs / ours);
+            Figures.print(
+                    "%,d cells, B = %d: %.0f bytes each, prepared in %.0f s; %.3f reads per cell, 1 / log4 B = %.2f, in TetGen's order %.3f: %.1f times fewer",
+                    mesh.count(),
+                    block,
+                    (double) bytes / mesh.count(),
+                    seconds,
+                    ours,
+                    Math.log(4) / Math.log(block),
+                    theirs,
+                    theirs / ours);
         }
         Data.write("hole.csv", Stream.of("WKT", "\"LINESTRING Z (10 20 1000, 900 800 0)\""));
-        Programs.inHeap("a probe", 128, "volume-probe", "--volume", "cube.rvol", "--path", "hole.csv", "-o", "cells.gpkg");
-        Programs.inHeap("a section", 128, "volume-section", "--volume", "cube.rvol", "--point", "500,500,500", "--normal", "1,2,3", "-o", "cells.gpkg");
-        Programs.inHeap("a box of an eighth", 128, "volume-box", "--volume", "cube.rvol", "--box", "100,100,100,600,600,600", "-o", "cells.gpkg");
+        Programs.inHeap(
+                "a probe", 128, "volume-probe", "--volume", "cube.rvol", "--path", "hole.csv", "-o", "cells.gpkg");
+        Programs.inHeap(
+                "a section",
+                128,
+                "volume-section",
+                "--volume",
+                "cube.rvol",
+                "--point",
+                "500,500,500",
+                "--normal",
+                "1,2,3",
+                "-o",
+                "cells.gpkg");
+        Programs.inHeap(
+                "a box of an eighth",
+                128,
+                "volume-box",
+                "--volume",
+                "cube.rvol",
+                "--box",
+                "100,100,100,600,600,600",
+                "-o",
+                "cells.gpkg");
     }
 
     private static Tetrahedra cube(int largestCell) {
@@ -83,7 +114,10 @@ final class VolumeBenchmark {
         try (SectionFile file = SectionFile.open(Data.scratch("cube.rvol"), Kind.VOLUME, "It")) {
             Volume finder = new Volume(file, Long.MAX_VALUE - 1);
             for (int probe = 0; probe < PROBES; probe++) {
-                List<LineWalk.Passage> passages = LineWalk.passages(finder, random.doubles(3, 0, 1000).toArray(), random.doubles(3, 0, 1000).toArray());
+                List<LineWalk.Passage> passages = LineWalk.passages(
+                        finder,
+                        random.doubles(3, 0, 1000).toArray(),
+                        random.doubles(3, 0, 1000).toArray());
                 Volume cold = new Volume(file, CACHE);
                 passages.forEach(passage -> cold.cell(passage.cell().id()));
                 reads += cold.blocksRead();
