@@ -50,7 +50,8 @@ class QgisTest(unittest.TestCase):
         self.context = core.QgsProcessingContext()
         self.context.setProject(core.QgsProject.instance())
         result = core.QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", core.QgsProject.instance())
-        values = {"result": str(self.folder / name) if name.startswith("Prepare") else result, **values}
+        prepared = {"PrepareRouting": str(self.folder / "roads.rix"), "PrepareTerrain": str(self.folder / "hills.rter")}
+        values = {"result": prepared.get(name, result), **values}
         self.assertEqual(algorithm.checkParameterValues(values, self.context), (True, ""))
         return algorithm.run(values, self.context, feedback or core.QgsProcessingFeedback(), {}, False)[0]["result"]
 
@@ -61,7 +62,7 @@ class QgisTest(unittest.TestCase):
             "VisibilityRaster": EYES, "SiteObservers": {**DEM, "count": 1, "maxDistance": 2000},
             "GeodesicPath": {**DEM, **ENDS, "method": 1}, "GeodesicDistance": {**DEM, "sources": TOWERS},
             "LeastCostPath": {**DEM, **ENDS, "steinerPoints": 1, "maxError": 30}, "Partition": {**ROADS, "parts": 3},
-            "PrepareTerrain": DEM, "PrepareRouting": ROADS, "Route": {"index": str(self.folder / "PrepareRouting.rix"), **ENDS},
+            "PrepareTerrain": DEM, "PrepareRouting": ROADS, "Route": {"index": str(self.folder / "roads.rix"), **ENDS},
             "DistanceMatrix": {**ROADS, **ENDS}, "ServiceArea": {**ROADS, "sources": TOWERS, "limits": "2000,4000"},
             "VolumeSection": {**VOLUME, "point": "0,0,-900", "normal": "0,0,1"}, "VolumeBox": {**VOLUME, "box": "0,0,-9,1e7,1e7,0"},
             "VolumeProbe": {**VOLUME, "path": scratch_layer("LineStringZ", "LINESTRING Z (746100 4053200 1000, 746300 4053100 -3000)")},

@@ -12,7 +12,7 @@ BASIC = {"heightField", "costField", "speedField", "onewayField"}
 PREPARED = {"index": "*.rix", "terrain": "*.rter", "volume": "*.rvol *.ele *.msh *.vtk *.vtu"}
 
 # The layers whose fields an input may name, in order of preference.
-PARENTS = {
+PARENTS: Dict[str, List[str]] = {
     "targetHeightField": ["targets", "observers", "candidates"],
     "frictionField": ["frictionAreas"],
     "weightField": [],

@@ -28,6 +28,7 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.gce.geotiff.GeoTiffReader;
@@ -132,10 +133,9 @@ public final class Host implements Callable<List<String>> {
                                         .replace("|", ",") + ")"))
                         .collect(Collectors.joining(";"))
                 : LAYERS.get(queries.get(0).getAttribute("typeName").replace("ridgeline:", ""));
-        SimpleFeatureType schema = DataUtilities.createType(
-                "layer",
-                "the_geom:Geometry" + (queries.isEmpty() ? "" : ":srid=4326")
-                        + ",speed:Integer,oneway:String,height:Double");
+        SimpleFeatureType schema = SimpleFeatureTypeBuilder.retype(
+                DataUtilities.createType("layer", "the_geom:Geometry,speed:Integer,oneway:String,height:Double"),
+                queries.isEmpty() ? null : CRS.decode("EPSG:4326", true));
         List<SimpleFeature> features = new ArrayList<>();
         for (String shape : shapes.split(";", 0)) {
             features.add(SimpleFeatureBuilder.build(

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.partition;
 
+import java.util.List;
 import org.ridgeline.engine.Progress;
 
 /** The ways to partition. */
@@ -18,20 +19,37 @@ public enum Partitioner {
     private static final double FIRST_CUT_SHARE = 0.5;
 
     public Partition partition(Elements elements, Goal goal, Progress progress) {
-        int[] parts;
-        if (this == SEPARATOR) {
-            parts = PlanarSeparator.partition(elements, goal, progress);
-        } else {
-            parts = RecursiveBisection.partition(
-                    elements, goal, bisector(), progress.step(0, this == AUTO ? FIRST_CUT_SHARE : 1));
-        }
-        if (this == AUTO) {
-            Refinement.improve(elements, parts, goal.limit(), progress.step(FIRST_CUT_SHARE, 1));
-        }
+        int[] parts =
+                switch (this) {
+                    case AUTO -> refined(elements, goal, progress);
+                    case SEPARATOR -> PlanarSeparator.partition(elements, goal, progress);
+                    case GEOMETRIC, KD, FLOW -> cut(elements, goal, progress);
+                };
         if (goal.limitRules()) {
             RecursiveBisection.splitHeavy(elements, parts, goal.limit(), bisector());
         }
         return new Partition(elements, parts);
+    }
+
+    /** Where a tight balance tears a part of one piece of terrain, other first cuts may leave all whole. */
+    private static int[] refined(Elements elements, Goal goal, Progress progress) {
+        int[] best = FLOW.cut(elements, goal, progress.step(0, FIRST_CUT_SHARE));
+        if (Refinement.improve(elements, best, goal.limit(), progress.step(FIRST_CUT_SHARE, 1))
+                || elements.arity < 3
+                || elements.weigh(elements.pieces(new int[best.length])).length > 1) {
+            return best;
+        }
+        for (Partitioner start : List.of(KD, GEOMETRIC)) {
+            int[] other = start.cut(elements, goal, progress.step(1, 1));
+            if (Refinement.improve(elements, other, goal.limit(), progress.step(1, 1))) {
+                return other;
+            }
+        }
+        return best;
+    }
+
+    private int[] cut(Elements elements, Goal goal, Progress progress) {
+        return RecursiveBisection.partition(elements, goal, bisector(), progress);
     }
 
     /** How this method cuts in two. The planar separator does not, and flow stands in for it. */

@@ -43,7 +43,8 @@ final class Refinement {
         free = new boolean[elements.nodeCount()];
     }
 
-    static void improve(Elements elements, int[] parts, double limit, Progress progress) {
+    /** Whether the parts are left connected. */
+    static boolean improve(Elements elements, int[] parts, double limit, Progress progress) {
         Repair repair = new Repair(elements, parts, limit);
         repair.joinFragments();
         Refinement refinement = new Refinement(elements, parts, limit);
@@ -54,7 +55,7 @@ final class Refinement {
                     refinement.improveBorders(changed, progress.step((double) round / ROUNDS, (round + 1.0) / ROUNDS));
         }
         repair.joinFragments();
-        repair.balance(progress.step(1, 1));
+        return repair.balance(progress.step(1, 1));
     }
 
     /** Takes each border of a part that has changed, and returns the parts that change now. */

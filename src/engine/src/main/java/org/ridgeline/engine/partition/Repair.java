@@ -81,10 +81,11 @@ final class Repair {
         }
     }
 
-    void balance(Progress progress) {
+    /** Whether that could be done without tearing a part. */
+    boolean balance(Progress progress) {
         weights = elements.weigh(parts);
-        if (Arrays.stream(weights).allMatch(weight -> weight <= limit)) {
-            return;
+        if (isBalanced()) {
+            return true;
         }
         members = new IntList[weights.length];
         Arrays.setAll(members, part -> new IntList());
@@ -95,9 +96,15 @@ final class Repair {
                 progress.reached(0);
             }
         }
+        boolean whole = isBalanced();
         for (int part = 0; part < weights.length; part++) {
             force(part, progress);
         }
+        return whole;
+    }
+
+    private boolean isBalanced() {
+        return Arrays.stream(weights).allMatch(weight -> weight <= limit);
     }
 
     /**
