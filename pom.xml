@@ -16,6 +16,8 @@
     <module>src/formats</module>
     <module>src/server</module>
     <module>src/cli</module>
+    <module>src/spark/runtime</module>
+    <module>src/spark</module>
     <module>plugin/geoserver</module>
     <module>plugin/qgis</module>
     <module>src/distribution</module>

@@ -14,11 +14,23 @@
         <include>test-data/</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/src/spark/runtime</directory>
+      <outputDirectory>spark</outputDirectory>
+      <includes>
+        <include>pom.xml</include>
+        <include>java.options</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
       <source>${maven.multiModuleProjectDirectory}/ridgeline</source>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/src/spark/target/ridgeline-spark.jar</source>
+      <outputDirectory>spark</outputDirectory>
     </file>
   </files>
   <dependencySets>

@@ -30,7 +30,8 @@ public final class PrepareRoutingProcess {
             Run run) {
         RoutingMethod method = roads.methodOr(RoutingMethod.CCH);
         String kept = Store.checked(name != null ? name : "roads-" + Fingerprint.of(roads));
-        RoadMap map = run.step("prepare", 0.95, progress -> RoadMapBuilder.build(roads, method, progress));
+        RoadMap map =
+                run.step("prepare", 0.95, progress -> RoadMapBuilder.build(roads, method, run.cluster(), progress));
         map.notes().tell(run);
         run.used("method", RoadInputs.nameOf(method));
         run.report(

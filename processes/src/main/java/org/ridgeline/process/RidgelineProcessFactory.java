@@ -3,6 +3,7 @@ package org.ridgeline.process;
 import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.feature.NameImpl;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.text.Text;
 import org.ridgeline.process.binding.Inputs;
@@ -45,8 +46,12 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public org.geotools.process.Process create(Name name) {
-        Object bean = createProcessBean(name);
-        Invocation process = new Invocation(name.getLocalPart(), bean, method(name.getLocalPart()));
-        return bean instanceof ViewshedProcess ? new RenderedViewshed(process) : process;
+        Invocation process = invocation(name.getLocalPart());
+        return name.getLocalPart().equals("Viewshed") ? new RenderedViewshed(process) : process;
+    }
+
+    /** A process in the form that Ridgeline's own hosts call. It is not for other programs. */
+    public Invocation invocation(String name) {
+        return new Invocation(name, createProcessBean(new NameImpl(NAMESPACE, name)), method(name));
     }
 }

@@ -1,7 +1,7 @@
 package org.ridgeline.process.binding;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.Executable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.text.Text;
 import org.geotools.util.Converters;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
@@ -27,7 +28,7 @@ public final class Inputs {
 
     private Inputs() {}
 
-    public static Map<String, Parameter<?>> describe(Method execute) {
+    public static Map<String, Parameter<?>> describe(Executable execute) {
         Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
         describe(execute.getParameters(), inputs);
         return inputs;
@@ -75,18 +76,25 @@ public final class Inputs {
                 limits);
     }
 
-    /** The arguments for a call of {@code execute}. */
-    static Object[] bind(Method execute, Map<String, Object> given, Run run) throws ReflectiveOperationException {
-        Map<String, Parameter<?>> inputs = describe(execute);
-        for (String name : given.keySet()) {
-            if (!inputs.containsKey(name)) {
-                throw new BadInputException("There is no input named " + name + ". The inputs are "
-                        + String.join(", ", inputs.keySet()) + ".");
-            }
+    /** One group of inputs, from among those of a process. */
+    public static <T extends Record> T group(Class<T> type, Map<String, Object> given, Run run) {
+        Constructor<?> group = type.getDeclaredConstructors()[0];
+        Map<String, Object> own = new HashMap<>(given);
+        own.keySet().retainAll(describe(group).keySet());
+        try {
+            return type.cast(group.newInstance(bind(group, own, run)));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
         }
+    }
+
+    /** The arguments for a call of {@code execute}. */
+    static Object[] bind(Executable execute, Map<String, Object> given, Run run) throws ReflectiveOperationException {
+        Map<String, Parameter<?>> inputs = describe(execute);
+        given.keySet().forEach(name -> named(name, inputs));
         Map<String, Object> values = new HashMap<>();
         for (Parameter<?> input : inputs.values()) {
-            Object value = given.get(input.key) != null ? check(input, given.get(input.key)) : input.sample;
+            Object value = value(input, given);
             if (value == null && input.required) {
                 throw new BadInputException("`" + input.key + "` is missing.");
             }
@@ -96,6 +104,20 @@ public final class Inputs {
             values.put(input.key, value);
         }
         return arguments(execute.getParameters(), values, run);
+    }
+
+    static Parameter<?> named(String name, Map<String, Parameter<?>> inputs) {
+        Parameter<?> input = inputs.get(name);
+        if (input == null) {
+            throw new BadInputException(
+                    "There is no input named " + name + ". The inputs are " + String.join(", ", inputs.keySet()) + ".");
+        }
+        return input;
+    }
+
+    /** What is given for an input, converted and checked; else its default. */
+    public static @Nullable Object value(Parameter<?> input, Map<String, Object> given) {
+        return given.get(input.key) != null ? check(input, given.get(input.key)) : input.sample;
     }
 
     private static Object[] arguments(java.lang.reflect.Parameter[] slots, Map<String, Object> values, Run run)

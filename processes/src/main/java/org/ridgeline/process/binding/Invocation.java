@@ -3,6 +3,7 @@ package org.ridgeline.process.binding;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,22 @@ public final class Invocation implements org.geotools.process.Process {
         this.execute = execute;
     }
 
+    public Map<String, Parameter<?>> inputs() {
+        return Inputs.describe(execute);
+    }
+
+    public Parameter<?> input(String key) {
+        return Inputs.named(key, inputs());
+    }
+
     @Override
     public Map<String, Object> execute(Map<String, Object> inputs, @Nullable ProgressListener listener) {
+        return run(inputs, new Run(name, listener));
+    }
+
+    public Map<String, Object> run(Map<String, Object> inputs, Run run) {
         try {
-            return invoke(inputs, new Run(name, listener));
+            return invoke(inputs, run);
         } catch (BadInputException e) {
             throw new ProcessException(e.getMessage(), e);
         } catch (CancellationException e) {

@@ -1,6 +1,8 @@
 package org.ridgeline.process.binding;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.features.Numbers;
@@ -13,6 +15,13 @@ public record Notes(List<String> namesAndFacts, List<String> warnings) {
 
     public void write(SectionWriter file) {
         file.put("facts", namesAndFacts).put("warnings", warnings);
+    }
+
+    public Optional<String> fact(String name) {
+        return IntStream.range(0, namesAndFacts.size() / 2)
+                .filter(i -> namesAndFacts.get(2 * i).equals(name))
+                .mapToObj(i -> namesAndFacts.get(2 * i + 1))
+                .findFirst();
     }
 
     public void tell(Run run) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 
 /** One execution of a process: its progress, and the report that it builds. Only the calling thread uses it. */
@@ -31,6 +32,8 @@ public final class Run {
     private final long start = System.nanoTime();
     private final long allowedNanos = TimeUnit.SECONDS.toNanos(Limit.SECONDS.value());
     private double done;
+    private Cluster cluster = Cluster.THREADS;
+    private boolean share;
 
     public Run(String process, @Nullable ProgressListener listener) {
         this.process = process;
@@ -38,6 +41,26 @@ public final class Run {
         if (listener != null) {
             listener.started();
         }
+    }
+
+    /** Hands the pieces of a separator's work to a cluster. */
+    public Run on(Cluster workers) {
+        cluster = workers;
+        return this;
+    }
+
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    /** Makes this one of many runs that share out a layer. It is then no fault if none of its features can be used. */
+    public Run asShare() {
+        share = true;
+        return this;
+    }
+
+    public boolean isShare() {
+        return share;
     }
 
     /** Does the part of the work that ends at a fraction of the whole, and times it. */

@@ -57,7 +57,7 @@ public record RequestInputs(
     public List<Halt> snap(Layer layer, String noun, RoadMap map, Run run) {
         List<Site> sites = Site.readPoints(layer, map.frame(), run);
         Skipped skipped = new Skipped(noun, "it has no routes");
-        if (sites.isEmpty()) {
+        if (sites.isEmpty() && !run.isShare()) {
             throw skipped.nothingLeft(layer);
         }
         List<Halt> halts = run.step(

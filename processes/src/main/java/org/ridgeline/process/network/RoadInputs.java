@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
@@ -56,7 +57,7 @@ public record RoadInputs(
     private RoadMap prepared(Progress progress) {
         RoutingMethod chosen = methodOr(RoutingMethod.BIDIRECTIONAL);
         String print = Fingerprint.of(this);
-        Supplier<RoadMap> work = () -> RoadMapBuilder.build(this, chosen, progress);
+        Supplier<RoadMap> work = () -> RoadMapBuilder.build(this, chosen, Cluster.THREADS, progress);
         return Memory.recall(
                 print,
                 RoadMap.class,

@@ -12,6 +12,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
@@ -50,8 +51,8 @@ public final class RoadMapBuilder {
         this.model = model == null ? null : CostModel.valueOf(model.toUpperCase(Locale.ROOT));
     }
 
-    public static RoadMap build(RoadInputs inputs, RoutingMethod method, Progress progress) {
-        Run notes = new Run("network", null);
+    public static RoadMap build(RoadInputs inputs, RoutingMethod method, Cluster cluster, Progress progress) {
+        Run notes = new Run("network", null).on(cluster);
         CostInputs costs = inputs.costs();
         SimpleFeatureCollection network = inputs.lines().network();
         if (network == null && !inputs.terrain().isGiven()) {
@@ -203,6 +204,6 @@ public final class RoadMapBuilder {
                 model == null ? lengths : backward.toArray());
         return new RoadMap(
                 new RoadMap.Lines(frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
-                method.prepare(graph, costs, progress));
+                method.prepare(graph, costs, notes.cluster(), progress));
     }
 }

@@ -19,6 +19,6 @@ public record HorizonInputs(
                 "prepare",
                 0.15,
                 progress -> HorizonStrategy.valueOf(strategy.toUpperCase(Locale.ROOT))
-                        .prepare(scene.surface(), progress));
+                        .prepare(scene.surface(), run.cluster(), progress));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public record Scene(
                 scene.refused.put(site, "observer" + cause.status());
             }
         }
-        if (scene.observers.isEmpty()) {
+        if (scene.observers.isEmpty() && !run.isShare()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
@@ -81,6 +82,12 @@ public record Scene(
         run.report("observers", scene.observers.size());
         run.report("observersLeftOut", skipped.count());
         return scene;
+    }
+
+    /** The part of the frame that each site of a layer may see. */
+    public static Function<Site, Envelope> reaches(Layer layer, SightInputs sight, Frame frame, Run run) {
+        Optics.Source optics = Optics.source(sight, TargetInputs.GROUND, layer, run);
+        return site -> reachOf(site, optics, frame);
     }
 
     /** Nothing for a site that will be refused, and so reported, later. */

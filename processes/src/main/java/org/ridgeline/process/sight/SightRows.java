@@ -69,13 +69,27 @@ public final class SightRows {
         @Nullable
         Object[] row = line(site, target).map(this::measured).orElseGet(() -> {
             String status =
-                    scene.refused().getOrDefault(site, target.ground() == null ? target.status() : "outOfRange");
+                    scene.refused().getOrDefault(site, isJustTooFar(site, target) ? "outOfRange" : target.status());
             @Nullable Object[] blank = new Object[MEASURES.size() + 3];
             blank[1] = status.equals("outOfRange") ? 0 : null;
             blank[blank.length - 1] = status;
             return blank;
         });
         return observerNames.insert(site, 1, targetNames.insert(target.site(), 1, row));
+    }
+
+    /** The ground beyond an observer's range may not have been read, so whether it is void does not count. */
+    private boolean isJustTooFar(Site site, Target target) {
+        Observer observer = observers.get(site);
+        Coordinate place = target.site().metric();
+        return target.ground() != null
+                || observer != null
+                        && !target.status().equals("targetInvalid")
+                        && scene.frame().metricBounds().contains(place)
+                        && Math.hypot(
+                                        place.x - observer.viewpoint().x(),
+                                        place.y - observer.viewpoint().y())
+                                > observer.viewpoint().range();
     }
 
     /** Stations along a line, if there is one. */

@@ -40,7 +40,7 @@ public record Target(Site site, @Nullable Footing ground, double height, String 
                 targets.add(new Target(site, null, 0, "target" + cause.status()));
             }
         }
-        if (skipped.count() == targets.size()) {
+        if (skipped.count() == targets.size() && !run.isShare()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);

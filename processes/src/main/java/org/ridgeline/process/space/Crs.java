@@ -90,12 +90,21 @@ public final class Crs {
         return crs == null ? "none" : crs.getName().getCode();
     }
 
+    /** What {@link #fromText} reads back. */
+    public static String toText(@Nullable CoordinateReferenceSystem crs) {
+        return crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local";
+    }
+
+    public static @Nullable CoordinateReferenceSystem fromText(String text) {
+        return text.isEmpty() ? null : parse(text);
+    }
+
     public static @Nullable CoordinateReferenceSystem read(SectionFile file) {
-        return file.text("crs").isEmpty() ? null : parse(file.text("crs"));
+        return fromText(file.text("crs"));
     }
 
     public static void write(@Nullable CoordinateReferenceSystem crs, SectionWriter file) {
-        file.put("crs", List.of(crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local"));
+        file.put("crs", List.of(toText(crs)));
     }
 
     /** Whether the EPSG puts latitude or northing first in the CRS with a code. */

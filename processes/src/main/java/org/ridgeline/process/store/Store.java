@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.ByteSource;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
@@ -39,7 +40,14 @@ public final class Store {
     private static final String CACHED = "~";
     private static final Map<String, Path> MOUNTED = new ConcurrentHashMap<>();
 
+    private static final Map<String, ByteSource.Opener> DISTANT = new ConcurrentHashMap<>();
+
     private Store() {}
+
+    /** Lets a text stand for bytes on another file system. Openers that are equal must give the same bytes. */
+    public static void mount(String name, ByteSource.Opener bytes) {
+        DISTANT.put(name, bytes);
+    }
 
     /** Lets a text stand for a file outside the store, until the result is run. Only the command line may. */
     public static Runnable mount(String name, Path file) {
@@ -62,7 +70,10 @@ public final class Store {
 
     /** Opens what a name stands for. The caller closes it. */
     public static SectionFile open(String name, Kind kind) {
-        return SectionFile.open(existing(name, kind), kind, name);
+        ByteSource.Opener distant = DISTANT.get(name);
+        return distant != null
+                ? SectionFile.open(distant, kind, name)
+                : SectionFile.open(existing(name, kind), kind, name);
     }
 
     /** Reads what a name stands for, or takes it from memory if the file is as it was. */
@@ -111,7 +122,8 @@ public final class Store {
         }
     }
 
-    private static Path existing(String name, Kind kind) {
+    /** The file that a name stands for. */
+    public static Path existing(String name, Kind kind) {
         Path file = fileOf(name, kind);
         if (!Files.isRegularFile(file)) {
             throw new BadInputException("The store has no " + kind.noun() + " named " + name + ".");
@@ -167,6 +179,9 @@ public final class Store {
 
     /** A file that replaces another is a new one, whenever it was written. */
     static Object stamp(String name, Kind kind) {
+        if (DISTANT.containsKey(name)) {
+            return DISTANT.get(name);
+        }
         Path file = existing(name, kind);
         try {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);

@@ -1,4 +1,5 @@
 package org.ridgeline.benchmarks;
+import org.ridgeline.engine.Cluster;
 
 import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
@@ -183,7 +184,7 @@ final class RoutingBenchmark {
                     new CostInputs("cost", null, null, null, null, null),
                     TerrainInputs.NONE,
                     null);
-            return RoadMapBuilder.build(inputs, RoutingMethod.DIJKSTRA, Progress.NONE)
+            return RoadMapBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE)
                     .index();
         }
     }

@@ -1,4 +1,5 @@
 package org.ridgeline.benchmarks;
+import org.ridgeline.engine.Cluster;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -94,7 +95,7 @@ final class VisibilityBenchmark {
         for (HorizonStrategy strategy : HorizonStrategy.values()) {
             Figures.useThreads(1);
             long start = System.nanoTime();
-            HorizonStrategy.Finder finder = strategy.prepare(grid, Progress.NONE);
+            HorizonStrategy.Finder finder = strategy.prepare(grid, Cluster.THREADS, Progress.NONE);
             double preparation = (System.nanoTime() - start) / 1e9;
             Runnable all = () -> cells.forEach(cell -> finder.find(eyeOver(cell), Progress.NONE));
             double one = Figures.seconds(3, all) / cells.size();

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the command says. Messages quote inputs by their names in the processes, and here those become flags. */
-record Console(PrintWriter out, PrintWriter err) {
+public record Console(PrintWriter out, PrintWriter err) {
     private static final Pattern INPUT = Pattern.compile("`([a-zA-Z]+)`");
 
     /** Turns maxError into max-error, and LineOfSight into line-of-sight. */
-    static String kebab(String name) {
+    public static String kebab(String name) {
         return name.replaceAll("(?<=.)(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
     }
 
@@ -18,11 +18,11 @@ record Console(PrintWriter out, PrintWriter err) {
         return INPUT.matcher(message.replaceAll("\\p{Cc}", " ")).replaceAll(name -> "--" + kebab(name.group(1)));
     }
 
-    void say(String line) {
+    public void say(String line) {
         out.println(line);
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         err.println("warning: " + withFlags(warning));
     }
 

@@ -2,15 +2,14 @@ package org.ridgeline.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.logging.LogManager;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessException;
-import org.geotools.process.ProcessFactory;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.RidgelineProcessFactory;
 import org.ridgeline.process.binding.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,20 +23,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        exit(arguments, Runner.HERE);
+    }
+
+    /** Runs a command, and ends the program with its status. */
+    public static void exit(String[] arguments, Runner runner) {
         System.setProperty("java.awt.headless", "true");
         // JAI would otherwise announce on standard error that it has no native library.
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
         LogManager.getLogManager().reset();
         System.exit(run(
                 arguments,
+                runner,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
     }
 
     /** Runs a command, and returns its exit status. */
-    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    public static int run(String[] arguments, Runner runner, PrintWriter out, PrintWriter err) {
         Console console = new Console(out, err);
-        CommandLine command = new CommandLine(describe(console))
+        CommandLine command = new CommandLine(describe(arguments.length == 0 ? "" : arguments[0], runner, console))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -72,7 +77,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static CommandSpec describe(Console console) {
+    private static CommandSpec describe(String wanted, Runner runner, Console console) {
         CommandSpec root = CommandSpec.create()
                 .name("ridgeline")
                 .addOption(ProcessFlags.help())
@@ -88,12 +93,13 @@ public final class Main {
                 .footer(
                         "",
                         "Each command has its own --help. RIDGELINE_OPTS carries options for Java, such as -Xmx8g.");
-        ProcessFactory factory = new RidgelineProcessFactory();
-        for (Name name : factory.getNames().stream()
-                .sorted(Comparator.comparing(Name::getLocalPart))
-                .toList()) {
-            root.addSubcommand(null, new ProcessCommand(factory, name, console).spec());
+        Map<String, Name> processes = new TreeMap<>();
+        Flags.PROCESSES.getNames().forEach(name -> processes.put(Console.kebab(name.getLocalPart()), name));
+        if (processes.containsKey(wanted)) {
+            // Describing the others would take longer than many a run.
+            return root.addSubcommand(null, new ProcessCommand(processes.get(wanted), runner, console).spec());
         }
+        processes.values().forEach(name -> root.addSubcommand(null, new ProcessCommand(name, runner, console).spec()));
         root.addSubcommand(null, new PrepareVolumeCommand(console).spec());
         root.addSubcommand(null, new ServeCommand(console).spec());
         root.addSubcommand(

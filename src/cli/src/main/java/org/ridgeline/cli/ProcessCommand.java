@@ -1,52 +1,29 @@
 package org.ridgeline.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import javax.imageio.ImageIO;
-import org.geotools.api.data.Parameter;
+import java.util.stream.Stream;
 import org.geotools.api.feature.type.Name;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.ProcessFactory;
-import org.ridgeline.cli.plot.Plots;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.formats.DataFile;
-import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.OutputFiles;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Store;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Runs one process from files to files. Outputs are checked before the work starts. */
+/** The subcommand of one process. */
 final class ProcessCommand implements Runnable {
     private static final int MAX_THREADS = 1024;
 
-    /** The inputs that take a name in the store, or here a file. */
-    private static final Set<String> STORED = Set.of("index", "terrain", "volume");
-
-    /** The input of a process that prepares something for the store. */
-    private static final String NAME = "name";
-
-    private final ProcessFactory factory;
     private final Name process;
+    private final Runner runner;
     private final Console console;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
-    ProcessCommand(ProcessFactory factory, Name process, Console console) {
-        this.factory = factory;
+    ProcessCommand(Name process, Runner runner, Console console) {
         this.process = process;
+        this.runner = runner;
         this.console = console;
-        ProcessFlags.addTo(spec, factory, process);
+        ProcessFlags.addTo(spec, Flags.PROCESSES, process);
     }
 
     CommandSpec spec() {
@@ -57,151 +34,21 @@ final class ProcessCommand implements Runnable {
     public void run() {
         ProcessFlags.whole(spec, ProcessFlags.THREADS, 1, MAX_THREADS)
                 .ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
-        try (InputFiles sources = new InputFiles(console::warn);
-                OutputFiles outputs = new OutputFiles(sources, console::warn)) {
-            Map<String, Object> inputs = new HashMap<>();
-            factory.getParameterInfo(process)
-                    .values()
-                    .forEach(input -> given(input.key).ifPresent(text -> {
-                        Parameter<?> taker = takerOf(input, text);
-                        inputs.put(taker.key, read(taker, text, sources));
-                    }));
-            Map<String, DataFile> targets = claim(outputs);
-            Map<String, Object> results = new HashMap<>();
-            DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
-            if (prepared == null) {
-                results.putAll(execute(inputs));
-            } else {
-                outputs.write(prepared, file -> results.putAll(prepareInto(file, prepared.toString(), inputs)));
-            }
-            targets.forEach((name, target) -> {
-                if (!target.equals(prepared)) {
-                    write(name, target, inputs, results, outputs);
-                }
-            });
-            outputs.commit();
-            targets.forEach((name, target) -> console.say("Wrote " + target
-                    + (results.get(name) instanceof SimpleFeatureCollection features
-                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)")
-                            : "")));
-            if (prepares() && prepared == null) {
-                console.say("Stored as " + results.get(Run.RESULT));
-            }
-        }
-    }
-
-    private Map<String, Object> execute(Map<String, Object> inputs) {
-        try (TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
-            return factory.create(process).execute(inputs, progress);
-        }
-    }
-
-    private boolean prepares() {
-        return factory.getParameterInfo(process).containsKey(NAME);
-    }
-
-    private Map<String, Object> prepareInto(Path file, String name, Map<String, Object> inputs) {
-        if (inputs.put(NAME, name) != null) {
-            throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
-        }
-        Runnable unmount = Store.mount(name, file);
-        try {
-            return execute(inputs);
-        } finally {
-            unmount.run();
-        }
-    }
-
-    private Optional<String> given(String name) {
-        return values(name).stream().findFirst();
-    }
-
-    /** Only a raster's flag takes more than one. */
-    private List<String> values(String name) {
-        OptionSpec option = spec.findOption(ProcessFlags.flag(name));
-        return option == null ? List.of() : option.originalStringValues();
-    }
-
-    /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
-    private Parameter<?> takerOf(Parameter<?> input, String text) {
-        Parameter<?> areas = factory.getParameterInfo(process).get(input.key + "Areas");
-        return areas != null
-                        && InputFiles.VECTOR_EXTENSIONS.contains(
-                                DataFile.parse(text).extension())
-                ? areas
-                : input;
-    }
-
-    /** Other types stay text, which the process converts and checks. */
-    private Object read(Parameter<?> input, String text, InputFiles sources) {
-        if (input.type == GridCoverage2D.class) {
-            return sources.mosaic(
-                    values(input.key).stream().map(DataFile::parse).toList());
-        }
-        if (input.type == SimpleFeatureCollection.class) {
-            return InlinePoints.match(text)
-                    ? InlinePoints.parse(input.key, text)
-                    : sources.features(DataFile.parse(text));
-        }
-        boolean isFile = STORED.contains(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
-        return isFile ? sources.stored(DataFile.parse(text)) : text;
-    }
-
-    private Map<String, DataFile> claim(OutputFiles outputs) {
-        Map<String, DataFile> targets = new LinkedHashMap<>();
-        for (Parameter<?> output : factory.getResultInfo(process, null).values()) {
-            given(output.key).map(DataFile::parse).ifPresent(wanted -> {
-                List<String> extensions = output.type == String.class
-                        ? List.of()
-                        : output.type == GridCoverage2D.class ? OutputFiles.RASTER : OutputFiles.VECTOR;
-                boolean sharesFile =
-                        !output.key.equals(Run.RESULT) && given(Run.RESULT).equals(given(output.key));
-                targets.put(
-                        output.key,
-                        outputs.claim(wanted, extensions, sharesFile ? output.key : Sidecars.stem(wanted.file())));
-            });
-        }
-        given(ProcessFlags.PLOT)
-                .ifPresent(file ->
-                        targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
-        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) {
-            throw new BadInputException("This command has nothing to `plot`.");
-        }
-        if (targets.isEmpty() && given(NAME).isEmpty()) {
+        Flags flags = new Flags(process, new HashMap<>());
+        List<String> outputs = Stream.concat(
+                        flags.outputs().keySet().stream(), Stream.of(ProcessFlags.PLOT, FileRun.NAME))
+                .toList();
+        Stream.of(flags.inputs().keySet(), outputs, List.of(ProcessFlags.PLOT_FIELD, Runner.SPARK))
+                .flatMap(Collection::stream)
+                .forEach(name -> {
+                    OptionSpec option = spec.findOption(ProcessFlags.flag(name));
+                    if (option != null && !option.originalStringValues().isEmpty()) {
+                        flags.texts().put(name, option.originalStringValues());
+                    }
+                });
+        if (outputs.stream().noneMatch(flags.texts()::containsKey)) {
             throw new BadInputException("Say where the result goes, with -o.");
         }
-        return targets;
-    }
-
-    private void write(
-            String name,
-            DataFile target,
-            Map<String, Object> inputs,
-            Map<String, Object> results,
-            OutputFiles outputs) {
-        Object result = results.get(name);
-        if (name.equals(ProcessFlags.PLOT)) {
-            outputs.write(
-                    target,
-                    file -> ImageIO.write(
-                            Plots.draw(
-                                    factory.getTitle(process).toString(),
-                                    inputs,
-                                    results,
-                                    given(ProcessFlags.PLOT_FIELD).orElse(null)),
-                            "png",
-                            file.toFile()));
-        } else if (result instanceof SimpleFeatureCollection features) {
-            outputs.write(target, features);
-        } else if (result instanceof GridCoverage2D coverage) {
-            outputs.write(target, coverage);
-        } else if (result instanceof String text) {
-            outputs.write(target, file -> Files.writeString(file, text.stripTrailing() + "\n"));
-        } else {
-            throw new BadInputException("This run has no `" + name + "`. "
-                    + Objects.requireNonNull(
-                                    factory.getResultInfo(process, null).get(name))
-                            .description);
-        }
+        runner.run(flags, console);
     }
 }

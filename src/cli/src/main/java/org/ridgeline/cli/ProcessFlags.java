@@ -61,6 +61,11 @@ final class ProcessFlags {
                 option(PLOT, "FILE.png", "Output: A picture of the result.").build());
         command.addOption(option(THREADS, "N", "The most threads to use. Default: one per core.")
                 .build());
+        command.addOption(option(
+                        Runner.SPARK,
+                        "MASTER",
+                        "Run on Apache Spark, as local[2] or spark://host:7077, if the process can.")
+                .build());
         if (inputs.containsKey("volume")) {
             command.addOption(option(PLOT_FIELD, "FIELD", "The attribute that colours the picture. Default: the first.")
                     .build());

@@ -31,7 +31,7 @@ record Command(int status, String out, String err) {
                 .flatMap(part ->
                         part instanceof String text ? Stream.of(text.split(" ", 0)) : Stream.of(part.toString()))
                 .toArray(String[]::new);
-        int status = Main.run(words, new PrintWriter(out, true), new PrintWriter(err, true));
+        int status = Main.run(words, Runner.HERE, new PrintWriter(out, true), new PrintWriter(err, true));
         return new Command(status, out.toString(), err.toString());
     }
 

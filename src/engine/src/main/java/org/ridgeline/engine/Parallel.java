@@ -32,7 +32,14 @@ public final class Parallel {
         }
     };
 
+    private static final ThreadLocal<Boolean> CONFINED = ThreadLocal.withInitial(() -> false);
+
     private Parallel() {}
+
+    /** Keeps the jobs that this thread starts on it, as it is one of many already. */
+    public static void confineThisThread() {
+        CONFINED.set(true);
+    }
 
     public static int threads() {
         return Math.max(1, Integer.getInteger(THREADS, Runtime.getRuntime().availableProcessors()));
@@ -52,7 +59,7 @@ public final class Parallel {
 
     /** Runs jobs 0 to {@code count} - 1. Those that a job starts in turn stay on its thread. */
     public static void forEach(int count, Progress progress, Job job) {
-        if (count <= 1 || threads() == 1 || Thread.currentThread() instanceof Worker) {
+        if (count <= 1 || threads() == 1 || CONFINED.get()) {
             for (int i = 0; i < count; i++) {
                 progress.reached((double) i / count);
                 job.run(i, progress.step((double) i / count, (i + 1.0) / count));
@@ -61,7 +68,7 @@ public final class Parallel {
         }
         int threads = Math.min(count, threads());
         AtomicInteger next = new AtomicInteger();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Worker::new);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::worker);
         try {
             CompletionService<Integer> workers = new ExecutorCompletionService<>(pool);
             for (int thread = 0; thread < threads; thread++) {
@@ -99,10 +106,14 @@ public final class Parallel {
         }
     }
 
-    private static final class Worker extends Thread {
-        Worker(Runnable work) {
-            super(work, "ridgeline-worker");
-            setDaemon(true);
-        }
+    private static Thread worker(Runnable work) {
+        Thread thread = new Thread(
+                () -> {
+                    confineThisThread();
+                    work.run();
+                },
+                "ridgeline-worker");
+        thread.setDaemon(true);
+        return thread;
     }
 }

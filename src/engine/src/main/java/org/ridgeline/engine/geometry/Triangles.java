@@ -1,5 +1,6 @@
 package org.ridgeline.engine.geometry;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,7 +12,7 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param corners three vertices per triangle, laid out as {@link HalfEdges} describes
  */
-public record Triangles(double[] x, double[] y, double[] z, int[] corners) {
+public record Triangles(double[] x, double[] y, double[] z, int[] corners) implements Serializable {
     public int vertexCount() {
         return x.length;
     }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.routing;
 
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
 
@@ -19,11 +20,16 @@ public enum RoutingMethod {
     }
 
     public RouteIndex prepare(Graph graph, double[] costs, Progress progress) {
+        return prepare(graph, costs, Cluster.THREADS, progress);
+    }
+
+    /** Only {@link #SEPARATOR} has work for a cluster. */
+    public RouteIndex prepare(Graph graph, double[] costs, Cluster cluster, Progress progress) {
         return switch (this) {
             case DIJKSTRA, BIDIRECTIONAL, ASTAR -> new PlainIndex(graph, costs, this);
             case GRID_BOUNDS -> GridBounds.prepare(graph, costs, progress);
             case ARC_FLAGS -> ArcFlags.prepare(graph, costs, progress);
-            case SEPARATOR -> SeparatorTables.prepare(graph, costs, progress);
+            case SEPARATOR -> SeparatorTables.prepare(graph, costs, cluster, progress);
             case CCH -> CustomizedHierarchy.of(Hierarchy.prepare(graph, progress), costs);
         };
     }

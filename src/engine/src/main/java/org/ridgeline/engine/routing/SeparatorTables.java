@@ -1,10 +1,15 @@
 package org.ridgeline.engine.routing;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
@@ -21,6 +26,7 @@ import org.ridgeline.engine.storage.SectionWriter;
  */
 final class SeparatorTables extends RouteIndex {
     private static final double IMBALANCE = 0.2;
+    private static final int GATES_PER_JOB = 256;
 
     private final Regions regions;
 
@@ -36,7 +42,33 @@ final class SeparatorTables extends RouteIndex {
         this.between = between;
     }
 
-    static SeparatorTables prepare(Graph graph, double[] costs, Progress progress) {
+    /** A graph that is small enough to send to another machine. */
+    private record Subgraph(int nodes, int[] ends, double[] costs) implements Serializable {
+        /** The costs from each of a range of nodes to all, by Dijkstra's algorithm. */
+        double[][] rows(int first, int end, Progress progress) {
+            double[] nowhere = new double[nodes];
+            SearchTree tree = new SearchTree(new Graph(nowhere, nowhere, ends), costs, true);
+            double[][] rows = new double[end - first][];
+            for (int from = first; from < end; from++) {
+                progress.reached((double) (from - first) / rows.length);
+                tree.start(Access.at(from));
+                tree.growTo(Double.POSITIVE_INFINITY);
+                rows[from - first] = tree.distances.clone();
+            }
+            return rows;
+        }
+
+        /** All rows, end to end. */
+        double[][] table(Progress progress) {
+            return new double[][] {
+                Arrays.stream(rows(0, nodes, progress))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()
+            };
+        }
+    }
+
+    static SeparatorTables prepare(Graph graph, double[] costs, Cluster cluster, Progress progress) {
         int parts = (int) Math.min(graph.edgeCount(), Math.ceil(Math.sqrt(graph.nodeCount())));
         checkRoom("at least", Math.pow(graph.nodeCount(), 2) / parts);
         Elements edges = graph.elements();
@@ -46,16 +78,12 @@ final class SeparatorTables extends RouteIndex {
                 graph,
                 IntStream.range(0, graph.edgeCount()).map(partition::partOf).toArray());
         checkRoom("about", regions.tableSize());
-        double[][] within = new double[regions.count()][];
-        Trees.forEach(
-                within.length,
-                graph,
-                costs,
-                true,
-                progress.step(0.1, 0.4),
-                (tree, part) -> within[part] = tableOf(part, regions, tree));
+        double[][] within =
+                cluster.spread(subgraphs(graph, costs, regions)).map(Subgraph::table, progress.step(0.1, 0.4)).stream()
+                        .map(table -> table[0])
+                        .toArray(double[][]::new);
         return new SeparatorTables(
-                graph, costs, regions, within, boundaryTable(regions, within, progress.step(0.4, 1)));
+                graph, costs, regions, within, boundaryTable(regions, within, cluster, progress.step(0.4, 1)));
     }
 
     static SeparatorTables read(Graph graph, double[] costs, SectionFile file) {
@@ -144,21 +172,27 @@ final class SeparatorTables extends RouteIndex {
         return best;
     }
 
-    private static double[] tableOf(int part, Regions regions, SearchTree tree) {
-        int[] nodes = regions.nodes()[part];
-        double[] table = new double[nodes.length * nodes.length];
-        tree.guide(null, arc -> regions.ofEdges()[arc / 2] == part);
-        for (int from = 0; from < nodes.length; from++) {
-            tree.start(Access.at(nodes[from]));
-            for (int to = 0; to < nodes.length; to++) {
-                table[from * nodes.length + to] = tree.settle(nodes[to]);
-            }
+    /** The parts, each with its nodes numbered as its table has them. */
+    private static List<Subgraph> subgraphs(Graph graph, double[] costs, Regions regions) {
+        Incidence edges = Incidence.uniform(regions.ofEdges(), 1).inverse(regions.count());
+        int[] numbers = new int[graph.nodeCount()];
+        List<Subgraph> parts = new ArrayList<>();
+        for (int part = 0; part < regions.count(); part++) {
+            int[] nodes = regions.nodes()[part];
+            IntStream.range(0, nodes.length).forEach(i -> numbers[nodes[i]] = i);
+            int[] arcs = Arrays.stream(edges.list(part))
+                    .flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1))
+                    .toArray();
+            parts.add(new Subgraph(
+                    nodes.length,
+                    Arrays.stream(arcs).map(arc -> numbers[graph.tail(arc)]).toArray(),
+                    Arrays.stream(arcs).mapToDouble(arc -> costs[arc]).toArray()));
         }
-        return table;
+        return parts;
     }
 
     /** Dijkstra's algorithm from each node of the graph in which every part is a clique of its boundary nodes. */
-    private static double[][] boundaryTable(Regions regions, double[][] within, Progress progress) {
+    private static double[][] boundaryTable(Regions regions, double[][] within, Cluster cluster, Progress progress) {
         IntList ends = new IntList();
         DoubleList costs = new DoubleList();
         for (int part = 0; part < within.length; part++) {
@@ -171,20 +205,15 @@ final class SeparatorTables extends RouteIndex {
                 }
             }
         }
-        double[][] table = new double[regions.boundarySize()][];
-        double[] nowhere = new double[table.length];
-        Trees.forEach(
-                table.length,
-                new Graph(nowhere, nowhere, ends.toArray()),
-                costs.toArray(),
-                true,
-                progress,
-                (tree, gate) -> {
-                    tree.start(Access.at(gate));
-                    tree.growTo(Double.POSITIVE_INFINITY);
-                    table[gate] = tree.distances.clone();
-                });
-        return table;
+        Subgraph cliques = new Subgraph(regions.boundarySize(), ends.toArray(), costs.toArray());
+        return cluster
+                .spread(IntStream.iterate(0, gate -> gate < cliques.nodes, gate -> gate + GATES_PER_JOB)
+                        .boxed()
+                        .toList())
+                .map((first, own) -> cliques.rows(first, Math.min(cliques.nodes, first + GATES_PER_JOB), own), progress)
+                .stream()
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
     }
 
     private static void checkRoom(String accuracy, double entries) {

@@ -1,7 +1,6 @@
 package org.ridgeline.engine.storage;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,7 +32,7 @@ public final class SectionFile implements AutoCloseable {
 
     private final Kind kind;
     private final String name;
-    private final RandomAccessFile file;
+    private final ByteSource file;
     private final Map<String, Section> sections = new HashMap<>();
 
     /** What a file holds, and the newest format version of that. */
@@ -65,7 +64,7 @@ public final class SectionFile implements AutoCloseable {
 
     private record Section(long offset, int bytes, int checksum) {}
 
-    private SectionFile(Kind kind, String name, RandomAccessFile file) {
+    private SectionFile(Kind kind, String name, ByteSource file) {
         this.kind = kind;
         this.name = name;
         this.file = file;
@@ -73,9 +72,12 @@ public final class SectionFile implements AutoCloseable {
 
     /** Opens a file, which messages call by a name. */
     public static SectionFile open(Path path, Kind kind, String name) {
+        return open(() -> ByteSource.of(path), kind, name);
+    }
+
+    public static SectionFile open(ByteSource.Opener source, Kind kind, String name) {
         try {
-            // A channel would close for all when one reading thread is interrupted.
-            SectionFile opened = new SectionFile(kind, name, new RandomAccessFile(path.toFile(), "r"));
+            SectionFile opened = new SectionFile(kind, name, source.open());
             try {
                 opened.readDirectory();
             } catch (IOException | RuntimeException e) {
@@ -173,7 +175,7 @@ public final class SectionFile implements AutoCloseable {
     }
 
     private void readDirectory() throws IOException {
-        long size = file.length();
+        long size = file.size();
         ByteBuffer header = read(0, (int) Math.min(size, HEADER));
         if (size < MAGIC.length() || !text(header, MAGIC.length()).equals(MAGIC)) {
             throw new BadInputException(name + " is not a " + kind.noun + " of Ridgeline's.");
@@ -209,12 +211,9 @@ public final class SectionFile implements AutoCloseable {
         }
     }
 
-    private synchronized ByteBuffer read(long offset, int count) throws IOException {
+    private ByteBuffer read(long offset, int count) throws IOException {
         byte[] bytes = new byte[count];
-        file.seek(offset);
-        for (int done = 0; done < count; done += SectionWriter.CHUNK) {
-            file.readFully(bytes, done, Math.min(SectionWriter.CHUNK, count - done));
-        }
+        file.read(offset, bytes);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.DoubleList;
@@ -13,7 +14,8 @@ import org.ridgeline.engine.geometry.Tolerances;
  * @param sweep the sector's width, clockwise, above 0 and up to 360
  * @param pitchMin the least elevation angle, after curvature
  */
-public record FieldOfView(double minDistance, double bearing, double sweep, double pitchMin, double pitchMax) {
+public record FieldOfView(double minDistance, double bearing, double sweep, double pitchMin, double pitchMax)
+        implements Serializable {
     public static final FieldOfView ALL = new FieldOfView(0, 0, 360, -90, 90);
 
     /** Directions this close to the sector's side are in it. */

@@ -1,9 +1,12 @@
 package org.ridgeline.engine.visibility;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.HalfEdges;
@@ -25,7 +28,7 @@ public enum HorizonStrategy {
     SEQUENTIAL,
     /** Projects on one thread, then shares out intervals of direction, whose envelopes need no merging (Farrag 4.4.1). */
     INTERVAL,
-    /** Partitions the terrain once. Threads project and envelope their parts, and one merges those (Farrag 4.4.2). */
+    /** Partitions the terrain once. Threads or machines envelope their parts, and one merges those (Farrag 4.4.2). */
     SEPARATOR;
 
     private static final int SHARES = 16;
@@ -39,7 +42,7 @@ public enum HorizonStrategy {
     }
 
     /** Solid triangles, and which of them have an edge on the rim. */
-    private record Sheet(Triangles mesh, BitSet onRim) {
+    private record Sheet(Triangles mesh, BitSet onRim) implements Serializable {
         static Sheet of(Triangles mesh) {
             int[] twins = HalfEdges.twins(mesh.corners(), mesh.vertexCount());
             BitSet onRim = new BitSet();
@@ -47,59 +50,83 @@ public enum HorizonStrategy {
             return new Sheet(mesh, onRim);
         }
 
-        Strokes project(Wedge wedge, int[] triangles, Progress progress) {
+        Sheet select(IntPredicate chosen) {
+            int[] triangles = IntStream.range(0, mesh.count()).filter(chosen).toArray();
+            BitSet rim = new BitSet();
+            IntStream.range(0, triangles.length)
+                    .filter(i -> onRim.get(triangles[i]))
+                    .forEach(rim::set);
+            return new Sheet(mesh.select(chosen), rim);
+        }
+
+        /** The upper envelope in each wedge. */
+        double[][] envelopes(Viewpoint eye, Progress progress) {
+            return IntStream.range(0, Wedge.COUNT)
+                    .mapToObj(quadrant -> {
+                        Progress step = Wedge.stepOf(progress, quadrant);
+                        return project(new Wedge(eye, quadrant), step)
+                                .upperEnvelope(step)
+                                .toArray();
+                    })
+                    .toArray(double[][]::new);
+        }
+
+        Strokes project(Wedge wedge, Progress progress) {
             Strokes strokes = new Strokes();
             Skyline skyline = new Skyline(wedge, strokes::add);
             Corner[] scratch = {new Corner(), new Corner(), new Corner()};
-            for (int i = 0; i < triangles.length; i++) {
+            for (int i = 0; i < mesh.count(); i++) {
                 if (i % TRIANGLES_PER_REPORT == 0) {
                     progress.reached(0);
                 }
-                skyline.add(mesh, triangles[i], scratch, onRim.get(triangles[i]));
+                skyline.add(mesh, i, scratch, onRim.get(i));
             }
             return strokes;
         }
     }
 
     /** Does the work that all viewpoints share. */
-    public Finder prepare(Surface surface, Progress progress) {
+    public Finder prepare(Surface surface, Cluster cluster, Progress progress) {
         if (this == AUTO) {
             return (viewpoint, own) -> Horizon.of(surface, viewpoint, own);
         }
         Sheet sheet = Sheet.of(surface.triangles());
-        List<int[]> parts = this == SEPARATOR
-                ? partition(sheet.mesh(), progress)
-                : List.of(IntStream.range(0, sheet.mesh().count()).toArray());
+        if (this == SEPARATOR) {
+            return merging(surface, cluster.spread(partition(sheet, progress)));
+        }
         return (viewpoint, own) -> {
             Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
             return Horizon.ofWedges(surface, own, (quadrant, step) -> {
                 Wedge wedge = new Wedge(eye, quadrant);
                 return new Horizon.Quarter(
-                        wedge, envelope(sheet, parts, wedge, step).toSearchable());
+                        wedge, envelope(sheet.project(wedge, step), step).toSearchable());
             });
         };
     }
 
-    private static List<int[]> partition(Triangles mesh, Progress progress) {
-        Elements elements = Elements.of(mesh, null);
+    private static List<Sheet> partition(Sheet sheet, Progress progress) {
+        Elements elements = Elements.of(sheet.mesh(), null);
         Partition partition = Partitioner.SEPARATOR.partition(
-                elements, Goal.ofParts(elements, Math.min(SHARES, mesh.count()), 0), progress);
+                elements, Goal.ofParts(elements, Math.min(SHARES, elements.count()), 0), progress);
         return IntStream.range(0, partition.count())
-                .mapToObj(partition::members)
+                .mapToObj(part -> sheet.select(triangle -> partition.partOf(triangle) == part))
                 .toList();
     }
 
-    private Strokes envelope(Sheet sheet, List<int[]> parts, Wedge wedge, Progress progress) {
-        if (this == SEPARATOR) {
-            Strokes gathered = new Strokes();
-            Parallel.map(
-                            parts,
-                            progress,
-                            (part, own) -> sheet.project(wedge, part, own).upperEnvelope(own))
-                    .forEach(gathered::append);
-            return gathered.upperEnvelope(progress.step(1, 1));
-        }
-        Strokes all = sheet.project(wedge, parts.get(0), progress);
+    private static Finder merging(Surface surface, Cluster.Pieces<Sheet> parts) {
+        return (viewpoint, progress) -> {
+            Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
+            List<double[][]> partial = parts.map((part, own) -> part.envelopes(eye, own), progress);
+            return Horizon.ofWedges(surface, progress.step(1, 1), (quadrant, step) -> {
+                Strokes gathered = new Strokes();
+                partial.forEach(envelopes -> gathered.append(Strokes.of(envelopes[quadrant])));
+                return new Horizon.Quarter(
+                        new Wedge(eye, quadrant), gathered.upperEnvelope(step).toSearchable());
+            });
+        };
+    }
+
+    private Strokes envelope(Strokes all, Progress progress) {
         if (this == SEQUENTIAL || all.size() == 0) {
             return all.upperEnvelope(progress);
         }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
@@ -28,6 +29,17 @@ final class Strokes {
     private final DoubleList starts = new DoubleList();
 
     private final IntList owners = new IntList();
+
+    /** The strokes that {@link #toArray} gave. */
+    static Strokes of(double[] fields) {
+        Strokes strokes = new Strokes();
+        Arrays.stream(fields).forEach(strokes.fields::add);
+        return strokes;
+    }
+
+    double[] toArray() {
+        return fields.toArray();
+    }
 
     int size() {
         return fields.size() / FIELDS;

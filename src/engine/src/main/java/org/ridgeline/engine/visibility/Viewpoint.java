@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import java.io.Serializable;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Surface;
 
@@ -10,7 +11,8 @@ import org.ridgeline.engine.mesh.Surface;
  * @param range how far it sees, in plan; may be infinite
  * @param drop a point at distance d is lowered by this times d²; 0 on a flat Earth
  */
-public record Viewpoint(double x, double y, double z, double range, double drop, FieldOfView field) {
+public record Viewpoint(double x, double y, double z, double range, double drop, FieldOfView field)
+        implements Serializable {
     private static final double EARTH_RADIUS = 6_371_000;
 
     /** An eye that looks everywhere. */

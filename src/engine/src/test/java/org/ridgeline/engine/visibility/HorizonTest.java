@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -92,7 +93,8 @@ class HorizonTest {
                         HorizonStrategy.SEQUENTIAL, HorizonStrategy.INTERVAL, HorizonStrategy.SEPARATOR)
                 .get(seed % 3);
 
-        Horizon horizon = strategy.prepare(terrain.surface(), Progress.NONE).find(eye, Progress.NONE);
+        Horizon horizon = strategy.prepare(terrain.surface(), Cluster.THREADS, Progress.NONE)
+                .find(eye, Progress.NONE);
 
         for (int i = 0; i < 100; i++) {
             double azimuth = 360 * random.nextDouble();

@@ -75,7 +75,8 @@ public final class CsvWriter {
         Files.writeString(file, shapes.toString());
     }
 
-    private static String cell(@Nullable Object value) {
+    /** A value as text that no spreadsheet runs. */
+    public static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
         return value instanceof String && FORMULA.matcher(text).find() ? "'" + text : text;
     }
@@ -85,7 +86,7 @@ public final class CsvWriter {
     }
 
     /** JTS rounds WKT to 16 decimals and joins the Z to the type; this keeps every digit, in the standard's form. */
-    private static String wkt(Geometry shape, boolean heights) {
+    public static String wkt(Geometry shape, boolean heights) {
         return shape.getGeometryType().toUpperCase(Locale.ROOT) + (heights ? " Z " : " ") + body(shape, heights);
     }
 

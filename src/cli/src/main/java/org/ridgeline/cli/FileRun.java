@@ -1,0 +1,179 @@
+package org.ridgeline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.cli.plot.Plots;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.OutputFiles;
+import org.ridgeline.formats.Sidecars;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.store.Store;
+
+/** Runs one process from files to files. Outputs are checked before the work starts. */
+public final class FileRun {
+
+    /** The inputs that take a name in the store, or here a file. */
+    private static final Set<String> STORED = Set.of("index", "terrain", "volume");
+
+    /** The input of a process that prepares something for the store. */
+    static final String NAME = "name";
+
+    private final Flags flags;
+    private final Console console;
+
+    public FileRun(Flags flags, Console console) {
+        this.flags = flags;
+        this.console = console;
+    }
+
+    public void run(org.geotools.process.Process process) {
+        try (InputFiles sources = new InputFiles(console::warn);
+                OutputFiles outputs = new OutputFiles(sources, console::warn)) {
+            Map<String, Object> inputs = new HashMap<>();
+            flags.inputs()
+                    .values()
+                    .forEach(input -> flags.given(input.key).ifPresent(text -> {
+                        Parameter<?> taker = takerOf(input, text);
+                        inputs.put(taker.key, read(taker, text, sources));
+                    }));
+            Map<String, DataFile> targets = claim(outputs);
+            Map<String, Object> results = new HashMap<>();
+            DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
+            if (prepared == null) {
+                results.putAll(execute(process, inputs));
+            } else {
+                outputs.write(
+                        prepared, file -> results.putAll(prepareInto(file, prepared.toString(), process, inputs)));
+            }
+            targets.forEach((name, target) -> {
+                if (!target.equals(prepared)) {
+                    write(name, target, inputs, results, outputs);
+                }
+            });
+            outputs.commit();
+            targets.forEach((name, target) -> console.say("Wrote " + target
+                    + (results.get(name) instanceof SimpleFeatureCollection features
+                            ? " (" + features.size() + (features.size() == 1 ? " feature)" : " features)")
+                            : "")));
+            if (prepares() && prepared == null) {
+                console.say("Stored as " + results.get(Run.RESULT));
+            }
+        }
+    }
+
+    private Map<String, Object> execute(org.geotools.process.Process process, Map<String, Object> inputs) {
+        try (TerminalProgress progress =
+                new TerminalProgress(Console.kebab(flags.process().getLocalPart()), console)) {
+            return process.execute(inputs, progress);
+        }
+    }
+
+    private boolean prepares() {
+        return flags.inputs().containsKey(NAME);
+    }
+
+    private Map<String, Object> prepareInto(
+            Path file, String name, org.geotools.process.Process process, Map<String, Object> inputs) {
+        if (inputs.put(NAME, name) != null) {
+            throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
+        }
+        Runnable unmount = Store.mount(name, file);
+        try {
+            return execute(process, inputs);
+        } finally {
+            unmount.run();
+        }
+    }
+
+    /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
+    private Parameter<?> takerOf(Parameter<?> input, String text) {
+        Parameter<?> areas = flags.inputs().get(input.key + "Areas");
+        return areas != null
+                        && InputFiles.VECTOR_EXTENSIONS.contains(
+                                DataFile.parse(text).extension())
+                ? areas
+                : input;
+    }
+
+    /** Other types stay text, which the process converts and checks. */
+    private Object read(Parameter<?> input, String text, InputFiles sources) {
+        if (input.type == GridCoverage2D.class) {
+            return sources.mosaic(flags.texts().getOrDefault(input.key, List.of()).stream()
+                    .map(DataFile::parse)
+                    .toList());
+        }
+        if (input.type == SimpleFeatureCollection.class) {
+            return InlinePoints.match(text)
+                    ? InlinePoints.parse(input.key, text)
+                    : sources.features(DataFile.parse(text));
+        }
+        boolean isFile = STORED.contains(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
+        return isFile ? sources.stored(DataFile.parse(text)) : text;
+    }
+
+    private Map<String, DataFile> claim(OutputFiles outputs) {
+        Map<String, DataFile> targets = new LinkedHashMap<>();
+        for (Parameter<?> output : flags.outputs().values()) {
+            flags.given(output.key).map(DataFile::parse).ifPresent(wanted -> {
+                List<String> extensions = output.type == String.class
+                        ? List.of()
+                        : output.type == GridCoverage2D.class ? OutputFiles.RASTER : OutputFiles.VECTOR;
+                boolean sharesFile = !output.key.equals(Run.RESULT)
+                        && flags.given(Run.RESULT).equals(flags.given(output.key));
+                targets.put(
+                        output.key,
+                        outputs.claim(wanted, extensions, sharesFile ? output.key : Sidecars.stem(wanted.file())));
+            });
+        }
+        flags.given(ProcessFlags.PLOT)
+                .ifPresent(file ->
+                        targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
+        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) {
+            throw new BadInputException("This command has nothing to `plot`.");
+        }
+
+        return targets;
+    }
+
+    private void write(
+            String name,
+            DataFile target,
+            Map<String, Object> inputs,
+            Map<String, Object> results,
+            OutputFiles outputs) {
+        Object result = results.get(name);
+        if (name.equals(ProcessFlags.PLOT)) {
+            outputs.write(
+                    target,
+                    file -> ImageIO.write(
+                            Plots.draw(
+                                    Flags.PROCESSES.getTitle(flags.process()).toString(),
+                                    inputs,
+                                    results,
+                                    flags.given(ProcessFlags.PLOT_FIELD).orElse(null)),
+                            "png",
+                            file.toFile()));
+        } else if (result instanceof SimpleFeatureCollection features) {
+            outputs.write(target, features);
+        } else if (result instanceof GridCoverage2D coverage) {
+            outputs.write(target, coverage);
+        } else if (result instanceof String text) {
+            outputs.write(target, file -> Files.writeString(file, text.stripTrailing() + "\n"));
+        } else {
+            throw new BadInputException("This run has no `" + name + "`. "
+                    + Objects.requireNonNull(flags.outputs().get(name)).description);
+        }
+    }
+}

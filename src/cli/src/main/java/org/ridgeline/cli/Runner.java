@@ -1,0 +1,22 @@
+package org.ridgeline.cli;
+
+import org.ridgeline.engine.BadInputException;
+
+/** Runs a process's command somewhere. */
+@FunctionalInterface
+public interface Runner {
+    /** The flag that names a Spark master. */
+    String SPARK = "spark";
+
+    Runner HERE = (flags, console) -> {
+        if (flags.given(SPARK).isPresent()) {
+            throw new BadInputException(
+                    "`spark` needs the ridgeline launcher on Linux or macOS, or spark-submit with ridgeline-spark.jar.");
+        }
+        new FileRun(flags, console)
+                .run((inputs, listener) ->
+                        Flags.PROCESSES.create(flags.process()).execute(inputs, listener));
+    };
+
+    void run(Flags flags, Console console);
+}

@@ -1,0 +1,144 @@
+package org.ridgeline.spark;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.network.RoadInputs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.store.Store;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** Chooses how a request is shared out, and prepares the terrain or the index that the executors read. */
+final class Job {
+    private static final List<String> BY_OBSERVERS =
+            List.of("Viewshed", "VisibilityRaster", "Horizon", "HorizonProfile", "LineOfSight");
+    private static final String MATRIX = "DistanceMatrix";
+    private static final String TERRAIN = "terrain";
+    private static final String INDEX = "index";
+    static final String PREPARE_ROUTING = "PrepareRouting";
+
+    private final SparkSession session;
+    private final JavaSparkContext spark;
+    private final Storage storage;
+    private final Tally tally;
+    private final String process;
+    private final Map<String, Object> inputs;
+    private final Run run;
+
+    /** Prepared inputs are paths that Hadoop knows, or names in the store. */
+    Job(SparkSession session, Storage storage, Tally tally, String process, Map<String, Object> inputs, Run run) {
+        this.session = session;
+        this.storage = storage;
+        this.tally = tally;
+        this.process = process;
+        this.inputs = new HashMap<>(inputs);
+        this.run = run;
+        spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+        Storage.use(spark.hadoopConfiguration());
+        Map.of(TERRAIN, SectionFile.Kind.TERRAIN, INDEX, SectionFile.Kind.ROUTE_INDEX)
+                .forEach((input, kind) -> this.inputs.computeIfPresent(
+                        input,
+                        (name, place) -> storage.share(
+                                Store.isName(place.toString()) && !new File(place.toString()).isFile()
+                                        ? Store.existing(place.toString(), kind).toString()
+                                        : place.toString())));
+    }
+
+    /** Refuses what has no distributed form. */
+    static void check(String process, @Nullable Object method) {
+        if (!BY_OBSERVERS.contains(process)
+                && !process.equals(MATRIX)
+                && !(process.equals(PREPARE_ROUTING) && "separator".equalsIgnoreCase(String.valueOf(method)))) {
+            throw new BadInputException(process + (process.equals(PREPARE_ROUTING) ? " by this `method`" : "")
+                    + " has no distributed form. Those that have are " + String.join(", ", BY_OBSERVERS) + ", " + MATRIX
+                    + ", and " + PREPARE_ROUTING + " by the `method` separator.");
+        }
+    }
+
+    /** Whether the process runs on the driver, and gives the executors the parts of a separator. */
+    static boolean isByParts(String process, @Nullable Object strategy) {
+        return process.equals(PREPARE_ROUTING) || "separator".equalsIgnoreCase(String.valueOf(strategy));
+    }
+
+    Map<String, Object> byParts() {
+        return Call.PROCESSES.invocation(process).run(mounted(inputs), run.on(new Executors(spark)));
+    }
+
+    Result byShares() {
+        if (process.equals(MATRIX)) {
+            prepare(INDEX, PREPARE_ROUTING);
+            Frame frame = Inputs.group(RoadInputs.class, Map.of(), run)
+                    .open(mountedName(INDEX), run)
+                    .frame();
+            return vectors(Plan.ofSources(inputs, frame, spark.defaultParallelism(), run));
+        }
+        prepare(TERRAIN, "PrepareTerrain");
+        TerrainSource terrain =
+                Inputs.group(TerrainInputs.class, mounted(inputs), run).open(run);
+        Plan plan = Plan.ofObservers(inputs, terrain, spark.defaultParallelism(), run);
+        return process.equals("VisibilityRaster") ? raster(plan, terrain) : vectors(plan);
+    }
+
+    private Result vectors(Plan plan) {
+        run.report("tasks", plan.shares().size());
+        return VectorResult.ofShares(session, new Call(spark, process, inputs, tally), plan);
+    }
+
+    private Result raster(Plan plan, TerrainSource terrain) {
+        run.report("tasks", plan.shares().size());
+        Double cellSize =
+                (Double) Inputs.value(Call.PROCESSES.invocation(process).input("cellSize"), inputs);
+        Boolean crop = (Boolean) Inputs.value(Call.PROCESSES.invocation(process).input("crop"), inputs);
+        Lattice whole = terrain.lattice(null, cellSize);
+        boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge())
+                && Double.isFinite(plan.reach().getArea());
+        inputs.put("crop", true);
+        return RasterResult.ofShares(
+                session,
+                new Call(spark, process, inputs, tally),
+                plan,
+                cropped ? terrain.lattice(plan.reach(), cellSize) : whole,
+                cellSize);
+    }
+
+    /** Unless an input is given, has a process make it from the inputs that that takes, and puts it in their place. */
+    private void prepare(String input, String preparer) {
+        if (inputs.containsKey(input)) {
+            return;
+        }
+        Map<String, Object> own = new HashMap<>(inputs);
+        own.keySet().retainAll(Call.PROCESSES.invocation(preparer).inputs().keySet());
+        inputs.keySet().removeAll(own.keySet());
+        Path file = storage.localFile(input);
+        own.put("name", file.toString());
+        Runnable unmount = Store.mount(file.toString(), file);
+        try {
+            Call.PROCESSES.invocation(preparer).run(mounted(own), new Run(preparer, null).on(new Executors(spark)));
+        } finally {
+            unmount.run();
+        }
+        inputs.put(input, storage.lend(file));
+    }
+
+    private String mountedName(String input) {
+        return ((SharedFile) Objects.requireNonNull(inputs.get(input))).mount();
+    }
+
+    private static Map<String, Object> mounted(Map<String, Object> inputs) {
+        Map<String, Object> local = new HashMap<>(inputs);
+        local.replaceAll((name, value) -> value instanceof SharedFile file ? file.mount() : value);
+        return local;
+    }
+}

@@ -1,0 +1,178 @@
+package org.ridgeline.spark;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.cli.Console;
+import org.ridgeline.cli.FileRun;
+import org.ridgeline.cli.Flags;
+import org.ridgeline.cli.Runner;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Prj;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Crs;
+
+/** Runs a command on Spark. Files go through the usual readers and writers, by way of local copies if they are elsewhere. */
+final class SparkRunner {
+    private static final Set<String> READ_IN_PLACE = Set.of("terrain", "index");
+
+    private final SparkSession session;
+    private final Storage storage;
+    private final Flags flags;
+    private final String process;
+    private final Console console;
+    private final Tally tally;
+
+    /** The flags with which the command runs on this machine. */
+    private final Map<String, List<String>> local;
+
+    private final Map<Path, String> deliveries = new LinkedHashMap<>();
+
+    /** The result's place, if the executors write it. */
+    private final Optional<String> folder;
+
+    private SparkRunner(SparkSession session, Storage storage, Flags flags, Console console) {
+        this.session = session;
+        this.storage = storage;
+        this.flags = flags;
+        this.console = console;
+        process = flags.process().getLocalPart();
+        tally = new Tally(JavaSparkContext.fromSparkContext(session.sparkContext()));
+        local = new HashMap<>(flags.texts());
+        folder = flags.given(Run.RESULT)
+                .filter(place -> place.matches(
+                                process.equals("VisibilityRaster") ? "(?i).*\\.parquet" : "(?i).*\\.(parquet|csv)")
+                        && !process.equals(Job.PREPARE_ROUTING));
+    }
+
+    static void run(Flags flags, Console console) {
+        Job.check(flags.process().getLocalPart(), flags.given("method").orElse(null));
+        String result = flags.given(Run.RESULT)
+                .orElseThrow(() -> new BadInputException("On Spark, say where the result goes, with -o."));
+        SparkSession session = Sessions.open(flags.given(Runner.SPARK));
+        Storage.use(session.sparkContext().hadoopConfiguration());
+        try (Storage storage =
+                new Storage(result.contains("/") ? result.substring(0, result.lastIndexOf('/') + 1) : ".")) {
+            new SparkRunner(session, storage, flags, console).runCommand();
+        } catch (Exception e) {
+            // Spark wraps a task's failure in a checked exception that it does not declare.
+            throw ExceptionUtils.getThrowableList(e).stream()
+                    .filter(BadInputException.class::isInstance)
+                    .map(RuntimeException.class::cast)
+                    .findFirst()
+                    .orElseGet(() -> new IllegalStateException(e));
+        }
+    }
+
+    private void runCommand() {
+        boolean byParts = Job.isByParts(process, flags.given("strategy").orElse(null));
+        local.keySet().removeAll(READ_IN_PLACE);
+        folder.ifPresent(place -> {
+            storage.claimFolder(place);
+            local.remove(Run.RESULT);
+        });
+        for (String name : List.copyOf(local.keySet())) {
+            if (flags.inputs().containsKey(name)) {
+                local.computeIfPresent(
+                        name,
+                        (same, texts) -> texts.stream().map(storage::fetch).toList());
+            } else if (!name.equals(Runner.SPARK)) {
+                if (!byParts && !name.equals(Run.RESULT) && !name.equals(Run.REPORT)) {
+                    throw new BadInputException("`" + name + "` is not made on Spark.");
+                }
+                flags.given(name).filter(Storage::isUri).ifPresent(place -> stage(name, place));
+            }
+        }
+        new FileRun(
+                        new Flags(flags.process(), local),
+                        new Console(
+                                deliveries.isEmpty() ? console.out() : new PrintWriter(Writer.nullWriter()),
+                                console.err()))
+                .run((inputs, listener) -> {
+                    Map<String, Object> all = new HashMap<>(inputs);
+                    READ_IN_PLACE.forEach(name -> flags.given(name).ifPresent(place -> all.put(name, place)));
+                    Run run = new Run(process, listener);
+                    Job job = new Job(session, storage, tally, process, all, run);
+                    return byParts ? byParts(job) : byShares(job, run);
+                });
+        deliveries.forEach(storage::deliver);
+        Stream.concat(folder.stream(), deliveries.values().stream()).forEach(place -> console.say("Wrote " + place));
+    }
+
+    private void stage(String output, String place) {
+        if (flags.inputs().keySet().stream()
+                .anyMatch(input -> flags.texts().getOrDefault(input, List.of()).contains(place))) {
+            throw new BadInputException(place + " is an input too. Write to another file.");
+        }
+        if (place.matches("(?i).*\\.gpkg(:.*)?")
+                && (!place.matches("(?i).*\\.gpkg")
+                        || Storage.attempt(
+                                place,
+                                () -> Storage.fileSystemOf(place).exists(new org.apache.hadoop.fs.Path(place))))) {
+            throw new BadInputException(place
+                    + " cannot be written: on shared storage, a GeoPackage must be a new file, with no layer named.");
+        }
+        Path file = storage.localFile(place.substring(place.lastIndexOf('/') + 1));
+        deliveries.put(file, place);
+        local.put(output, List.of(file.toString()));
+    }
+
+    private Map<String, Object> byParts(Job job) {
+        Map<String, Object> outputs = job.byParts();
+        folder.ifPresent(place -> write(
+                VectorResult.of(session, (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(Run.RESULT))),
+                place));
+        return outputs;
+    }
+
+    private Map<String, Object> byShares(Job job, Run run) {
+        Result result = run.step("plan", 0.1, progress -> job.byShares());
+        Object made = run.step(
+                "tasks", 1, progress -> folder.isPresent() ? write(result, folder.get()) : result.gather(storage));
+        requireAnObserver();
+        tally.warnings().forEach(run::warn);
+        run.report("mostCellsRead", tally.mostCellsRead());
+        return run.finish(made);
+    }
+
+    private String write(Result result, String place) {
+        CoordinateReferenceSystem crs = Crs.fromText(result.crs());
+        storage.writeFolder(place, crs == null ? "" : Prj.format(crs), stage -> {
+            if (result instanceof VectorResult vectors && place.matches("(?i).*\\.csv")) {
+                vectors.asText()
+                        .write()
+                        .option("header", true)
+                        .option("escape", "\"")
+                        .option("emptyValue", "")
+                        .option("ignoreLeadingWhiteSpace", false)
+                        .option("ignoreTrailingWhiteSpace", false)
+                        .csv(stage);
+            } else {
+                result.dataset().write().parquet(stage);
+            }
+            requireAnObserver();
+        });
+        return place;
+    }
+
+    private void requireAnObserver() {
+        if (tally.noObserverStood()) {
+            throw new BadInputException("No feature of `observers` can be used. "
+                    + tally.warnings().stream().limit(3).collect(Collectors.joining(" ")));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package org.ridgeline.spark;
+
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.Sidecars;
+
+/** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */
+final class Storage implements AutoCloseable {
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][\\w+.-]+:/.*");
+
+    /** Spark leaves this in each folder of parts that it has finished. */
+    private static final String FINISHED = "_SUCCESS";
+
+    private static volatile @Nullable Configuration settings;
+
+    private final String scratch;
+    private final List<File> localFolders = new ArrayList<>();
+    private final List<Path> sharedFiles = new ArrayList<>();
+
+    /** Work on files. */
+    @FunctionalInterface
+    interface Access<T> {
+        T get() throws IOException;
+    }
+
+    /** The scratch folder is one that all executors can read. */
+    Storage(String scratch) {
+        this.scratch = scratch;
+    }
+
+    /** The session's settings, credentials among them, for this JVM. */
+    static void use(Configuration hadoop) {
+        settings = hadoop;
+    }
+
+    static boolean isUri(String text) {
+        return SCHEME.matcher(text).matches();
+    }
+
+    /** Local files get no checksum files beside them. */
+    static FileSystem fileSystemOf(String place) throws IOException {
+        FileSystem system = pathOf(place).getFileSystem(Objects.requireNonNull(settings));
+        return system instanceof LocalFileSystem local ? local.getRaw() : system;
+    }
+
+    /** A path with no scheme is this machine's, as in any other command. */
+    private static Path pathOf(String place) {
+        return isUri(place) ? new Path(place) : new Path(new File(place).toURI());
+    }
+
+    SharedFile share(String place) {
+        return attempt(place, () -> {
+            FileStatus file = fileSystemOf(place).getFileStatus(pathOf(place));
+            return new SharedFile(file.getPath().toString(), file.getLen(), file.getModificationTime());
+        });
+    }
+
+    /** Moves a local file to where the executors can read it. */
+    SharedFile lend(java.nio.file.Path file) {
+        Path lent = hiddenIn(pathOf(scratch));
+        return attempt(scratch, () -> {
+            fileSystemOf(scratch).copyFromLocalFile(true, new Path(file.toUri()), lent);
+            return share(lent.toString());
+        });
+    }
+
+    /** A local copy of a file with its sidecars, or of a folder. A local file is its own. */
+    String fetch(String place) {
+        if (!isUri(place)) {
+            return place;
+        }
+        String layer = DataFile.parse(place).layer();
+        Path source = pathOf(layer == null ? place : place.substring(0, place.length() - layer.length() - 1));
+        java.nio.file.Path copy = localFile(source.getName());
+        return attempt(place, () -> {
+            FileSystem system = fileSystemOf(place);
+            system.getFileStatus(source);
+            for (FileStatus part : system.listStatus(
+                    source.getParent(),
+                    other -> other.getName().equals(source.getName())
+                            || other.getName().startsWith(Sidecars.stem(copy) + "."))) {
+                system.copyToLocalFile(
+                        false,
+                        part.getPath(),
+                        new Path(copy.resolveSibling(part.getPath().getName()).toUri()),
+                        true);
+            }
+            return copy + (layer == null ? "" : ":" + layer);
+        });
+    }
+
+    /** A name in a new local folder. */
+    java.nio.file.Path localFile(String name) {
+        return attempt("The folder for temporary files", () -> {
+            java.nio.file.Path folder = Files.createTempDirectory("ridgeline-");
+            localFolders.add(folder.toFile());
+            return folder.resolve(name);
+        });
+    }
+
+    /** Uploads a file of {@link #localFile} with its sidecars, and then gives them their names, the file's last. */
+    void deliver(java.nio.file.Path file, String place) {
+        Path folder = pathOf(place).getParent();
+        Path stage = hiddenIn(folder);
+        attempt(place, () -> {
+            FileSystem system = fileSystemOf(place);
+            File made = Objects.requireNonNull(file.getParent()).toFile();
+            system.copyFromLocalFile(new Path(made.toURI()), stage);
+            List<String> names = new ArrayList<>(List.of(Objects.requireNonNull(made.list())));
+            names.sort(Comparator.comparing(file.toFile().getName()::equals));
+            for (String name : names) {
+                replace(system, new Path(stage, name), new Path(folder, name));
+            }
+            return names;
+        });
+    }
+
+    /** Refuses to write a folder of parts over anything but an earlier one. */
+    void claimFolder(String place) {
+        Path folder = pathOf(place);
+        if (attempt(
+                place,
+                () -> fileSystemOf(place).exists(folder)
+                        && !(fileSystemOf(place).getFileStatus(folder).isDirectory()
+                                && fileSystemOf(place).exists(new Path(folder, FINISHED))))) {
+            throw new BadInputException(
+                    place + " exists, and is not a folder of parts that Spark wrote. Choose another name.");
+        }
+    }
+
+    /** Has a folder written under a hidden name, adds a {@code _crs.prj} unless that is empty, and puts it in its place. */
+    void writeFolder(String place, String prj, Consumer<String> write) {
+        Path stage = hiddenIn(pathOf(place).getParent());
+        write.accept(stage.toString());
+        attempt(place, () -> {
+            FileSystem system = fileSystemOf(place);
+            if (!prj.isEmpty()) {
+                try (OutputStream out = system.create(new Path(stage, "_crs.prj"))) {
+                    out.write(prj.getBytes(StandardCharsets.UTF_8));
+                }
+            }
+            replace(system, stage, pathOf(place));
+            return stage;
+        });
+    }
+
+    /** The older one goes only when the newer is in place. */
+    private void replace(FileSystem system, Path newer, Path place) throws IOException {
+        Path older = new Path(place.getParent(), ".replaced-" + UUID.randomUUID());
+        boolean existed = system.exists(place);
+        if (existed && !system.rename(place, older) || !system.rename(newer, place)) {
+            if (system.exists(older)) {
+                system.rename(older, place);
+            }
+            throw new IOException("it cannot be replaced");
+        }
+        system.delete(older, true);
+    }
+
+    private Path hiddenIn(Path folder) {
+        Path hidden = new Path(folder, ".ridgeline-" + UUID.randomUUID());
+        sharedFiles.add(hidden);
+        return hidden;
+    }
+
+    static <T> T attempt(String place, Access<T> access) {
+        try {
+            return access.get();
+        } catch (FileNotFoundException e) {
+            throw new BadInputException(place + " does not exist, or is protected.", e);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(place + " cannot be used: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        localFolders.forEach(FileUtils::deleteQuietly);
+        sharedFiles.forEach(file ->
+                attempt(file.toString(), () -> fileSystemOf(file.toString()).delete(file, true)));
+    }
+}

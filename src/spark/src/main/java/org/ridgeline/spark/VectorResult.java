@@ -1,0 +1,108 @@
+package org.ridgeline.spark;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.storage.StorageLevel;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.features.Layer;
+import scala.Tuple2;
+
+/** Rows, each under a key that sorts them as one machine would. */
+record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row> rows) implements Result {
+
+    static VectorResult ofShares(SparkSession session, Call call, Plan plan) {
+        Columns columns =
+                Columns.of(((SimpleFeatureCollection) call.resultOf(plan.emptyShare())).getSchema(), plan.sites());
+        return new VectorResult(
+                session,
+                columns,
+                plan.spread(JavaSparkContext.fromSparkContext(session.sparkContext()))
+                        .flatMapToPair(parcel -> {
+                            Share share = (Share) Parcel.unwrap(parcel);
+                            return keyed(share, columns.rowsOf((SimpleFeatureCollection) call.resultOf(share)));
+                        }));
+    }
+
+    /** One that the driver has. */
+    static VectorResult of(SparkSession session, SimpleFeatureCollection features) {
+        Columns columns = Columns.of(features.getSchema(), Map.of());
+        List<Tuple2<Long, Row>> rows = new ArrayList<>();
+        columns.rowsOf(features).forEachRemaining(row -> rows.add(new Tuple2<>((long) rows.size(), row)));
+        return new VectorResult(
+                session,
+                columns,
+                JavaSparkContext.fromSparkContext(session.sparkContext()).parallelizePairs(rows));
+    }
+
+    /** A process gives its rows in the order of the features, whose ids are in the first column. */
+    private static Iterator<Tuple2<Long, Row>> keyed(Share share, Iterator<Row> rows) {
+        PackedLayer layer = Objects.requireNonNull(
+                share.layers().getOrDefault(Plan.OBSERVERS, share.layers().get(Plan.SOURCES)));
+        return new Iterator<>() {
+            private int feature;
+            private int count;
+
+            @Override
+            public boolean hasNext() {
+                return rows.hasNext();
+            }
+
+            @Override
+            public Tuple2<Long, Row> next() {
+                Row row = rows.next();
+                while (!layer.id(feature).equals(Layer.asId(row.get(0)))) {
+                    feature++;
+                }
+                return new Tuple2<>((long) share.rows()[feature] << Integer.SIZE | count++, row);
+            }
+        };
+    }
+
+    @Override
+    public Dataset<Row> dataset() {
+        return session.createDataFrame(rows.values(), columns.schema());
+    }
+
+    Dataset<Row> asText() {
+        Columns form = columns;
+        return session.createDataFrame(rows.values().map(form::csvRow), columns.csvSchema());
+    }
+
+    @Override
+    public String crs() {
+        return columns.shape() == null ? "" : columns.crs();
+    }
+
+    @Override
+    public SimpleFeatureCollection gather(Storage storage) {
+        long count = rows.persist(StorageLevel.DISK_ONLY()).count();
+        if (count > Integer.MAX_VALUE) {
+            throw new BadInputException(
+                    "The result has " + count + " rows, too many for one file. Write .parquet or .csv.");
+        }
+        JavaRDD<Row> sorted = rows.sortByKey().values();
+        return columns.table().of((int) count, new IntFunction<>() {
+            private Iterator<Row> pass = Collections.emptyIterator();
+
+            /** Writers read from first to last, some of them twice. */
+            @Override
+            public @Nullable Object[] apply(int index) {
+                pass = index == 0 ? sorted.toLocalIterator() : pass;
+                return columns.tableRow(pass.next());
+            }
+        });
+    }
+}

@@ -1,0 +1,330 @@
+package org.ridgeline.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.DataUtilities;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.cli.Runner;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.terrain.Coverages;
+
+/** Results on two executor JVMs, on loopback, against those of one machine. */
+class SparkTest {
+    private static final Path ROOT = Path.of(System.getProperty("ridgeline.root"));
+    private static final String DEM = ROOT.resolve("test-data/jacksboro.tif").toString();
+    private static final String TOWERS =
+            ROOT.resolve("test-data/synthetic_observers.shp").toString();
+    private static final String ROADS =
+            ROOT.resolve("test-data/synthetic_roads.shp").toString();
+
+    @TempDir
+    static Path folder;
+
+    private static SparkSession session;
+    private static Path places;
+
+    @BeforeAll
+    static void start() throws IOException {
+        session = SparkSession.builder()
+                .master("local-cluster[2,1,1024]")
+                .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .config("spark.default.parallelism", 1)
+                .config("spark.ui.enabled", false)
+                .getOrCreate();
+        Random random = new Random(1);
+        // One id is text, one feature is a line, one is empty and one is far off, so that shares differ in their form.
+        places = Files.writeString(
+                folder.resolve("places.csv"),
+                "id,WKT\n=cmd,\"LINESTRING (-84.3 36.6, -84.297 36.6)\"\n7,POINT (10 10)\n8,\n"
+                        + IntStream.range(0, 20)
+                                .mapToObj(i -> (100 - i) + ",POINT (" + (-84.4 + 0.3 * random.nextDouble()) + " "
+                                        + (36.46 + 0.25 * random.nextDouble()) + ")\n")
+                                .collect(Collectors.joining()));
+    }
+
+    @AfterAll
+    static void stop() {
+        session.stop();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "viewshed --dem DEM --observers PLACES --max-distance 3000",
+                "horizon-profile --dem DEM --observers PLACES --step 30",
+                "horizon --dem DEM --max-error 20 --observers TOWERS --strategy separator",
+                "line-of-sight --dem DEM --observers PLACES --targets PLACES --max-distance 9000",
+                "line-of-sight --dem DEM --observers TOWERS --targets TOWERS --pairing rows --target-height-field height",
+                "distance-matrix --network ROADS --speed-field speed --sources PLACES --targets TOWERS"
+            })
+    void rowsAreThoseOfOneMachine(String command) throws IOException {
+        String name = UUID.randomUUID().toString();
+        String warnings = run(Runner.HERE, command + " -o " + folder.resolve(name + "-here.gpkg"));
+        assertThat(run(
+                                SparkRunner::run,
+                                command + " -o "
+                                        + folder.resolve(name + ".gpkg").toUri())
+                        .lines())
+                .containsExactlyInAnyOrderElementsOf(warnings.lines().toList());
+
+        List<SimpleFeature> expected = read(folder.resolve(name + "-here.gpkg"));
+        List<SimpleFeature> found = read(folder.resolve(name + ".gpkg"));
+        assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+        assertThat(DataUtilities.encodeType(found.get(0).getType()))
+                .isEqualTo(DataUtilities.encodeType(expected.get(0).getType()));
+        for (int row = 0; row < found.size(); row++) {
+            for (int field = 0; field < found.get(row).getAttributeCount(); field++) {
+                assertSame(found.get(row).getAttribute(field), expected.get(row).getAttribute(field));
+            }
+        }
+    }
+
+    /** A task lays its own window of a grid in degrees on the plane, so places may differ as two windows' do. */
+    private static void assertSame(Object found, Object expected) {
+        if (expected instanceof Double number) {
+            assertThat((Double) found).isCloseTo(number, within(1e-4 + 1e-6 * Math.abs(number)));
+        } else if (expected instanceof Geometry shape) {
+            assertThat(((Geometry) found).getCentroid().distance(shape.getCentroid()))
+                    .isLessThan(1e-8);
+        } else {
+            assertThat(found).isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--max-distance 2500", "--max-distance 1000 --crop", "--measure heightNeeded"})
+    void rastersAreThoseOfOneMachine(String options) throws IOException {
+        float[] heights = new float[300 * 520];
+        for (int cell = 0; cell < heights.length; cell++) {
+            heights[cell] = cell % 997 == 0
+                    ? -9999
+                    : (float) (90 * Math.sin(cell % 300 / 17.0) * Math.cos(Math.floorDiv(cell, 300) / 23.0));
+        }
+        GeoTiffFile.write(
+                Coverages.of(
+                        "height",
+                        new DataBufferFloat(heights, heights.length),
+                        300,
+                        new AffineTransform(30, 0, 0, -30, 5e5, 4e6),
+                        Crs.parse("32616"),
+                        -9999),
+                folder.resolve("waves.tif"));
+        String command = "visibility-raster --dem " + folder.resolve("waves.tif")
+                + " --observers 502001,3998002;503004,3997008;506010,3991005 " + options;
+        run(Runner.HERE, command + " -o " + folder.resolve("here.tif"));
+        run(SparkRunner::run, command + " -o " + folder.resolve("spark.tif"));
+
+        assertThat(cells("spark.tif")).isEqualTo(cells("here.tif"));
+    }
+
+    @Test
+    void separatorTablesAreThoseOfOneMachine() throws IOException {
+        run(Runner.HERE, "prepare-routing --network ROADS --method separator -o " + folder.resolve("here.rix"));
+        try (SparkProcesses ridgeline = new SparkProcesses(session, folder.toString())) {
+            ridgeline.prepareRouting(
+                    Map.of("network", Path.of(ROADS).toUri().toString()),
+                    folder.resolve("spark.rix").toUri().toString());
+        }
+        assertThat(folder.resolve("spark.rix")).hasSameBinaryContentAs(folder.resolve("here.rix"));
+    }
+
+    @Test
+    void executorsWriteFoldersOfParts() throws IOException {
+        String command = "distance-matrix --network ROADS --sources PLACES --targets TOWERS -o ";
+        run(SparkRunner::run, command + folder.resolve("matrix.parquet"));
+        run(SparkRunner::run, command + folder.resolve("matrix.csv"));
+        run(Runner.HERE, command + folder.resolve("one.csv"));
+
+        Dataset<Row> expected = session.read()
+                .option("header", true)
+                .csv(folder.resolve("one.csv").toString());
+        assertThat(session.read()
+                        .option("header", true)
+                        .csv(folder.resolve("matrix.csv").toString())
+                        .drop("cost")
+                        .collectAsList())
+                .containsExactlyInAnyOrderElementsOf(expected.drop("cost").collectAsList())
+                .anyMatch(row -> row.get(0).equals("'=cmd"));
+        assertThat(session.read()
+                        .parquet(folder.resolve("matrix.parquet").toString())
+                        .count())
+                .isEqualTo(expected.count());
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("."));
+    }
+
+    @Test
+    void aKilledExecutorLosesNothingAndDoublesNothing() throws IOException {
+        String command = "visibility-raster --dem DEM --observers ROADS --spacing 4000 -o ";
+        AtomicInteger ended = new AtomicInteger();
+        AtomicInteger lost = new AtomicInteger();
+        SparkListener killer = new SparkListener() {
+            @Override
+            public void onTaskEnd(SparkListenerTaskEnd task) {
+                if (ended.incrementAndGet() == 5) {
+                    ProcessHandle.current()
+                            .descendants()
+                            .min(Comparator.comparing(ProcessHandle::pid))
+                            .ifPresent(ProcessHandle::destroyForcibly);
+                }
+            }
+
+            @Override
+            public void onExecutorRemoved(SparkListenerExecutorRemoved executor) {
+                lost.incrementAndGet();
+            }
+        };
+        session.sparkContext().addSparkListener(killer);
+        run(SparkRunner::run, command + folder.resolve("survived.tif"));
+        session.sparkContext().removeSparkListener(killer);
+        run(Runner.HERE, command + folder.resolve("calm.tif"));
+
+        assertThat(lost).hasValue(1);
+        assertThat(cells("survived.tif")).isEqualTo(cells("calm.tif"));
+    }
+
+    @Test
+    void datasetsGoInAndComeOut() {
+        try (SparkProcesses ridgeline = new SparkProcesses(session, folder.toString())) {
+            Dataset<Row> masts = session.sql(
+                    "SELECT * FROM VALUES ('a', 'POINT (-84.25 36.6)', 30), ('b', 'POINT (0 0)', 9) AS t(id, geometry, tall)");
+            Map<String, Object> inputs =
+                    Map.of("dem", DEM, "observers", masts, "observerHeightField", "tall", "maxDistance", 2000);
+
+            assertThat(ridgeline.execute("Viewshed", inputs).where("area > 0").collectAsList())
+                    .extracting(row -> row.get(0))
+                    .containsExactly("a");
+            assertThat(ridgeline.warnings()).singleElement().asString().contains("Observer b");
+            assertThat(ridgeline
+                            .execute("VisibilityRaster", inputs)
+                            .selectExpr("sum(size(cells))")
+                            .first()
+                            .getLong(0))
+                    .isEqualTo(403 * 344);
+        }
+    }
+
+    @Test
+    void badRequestsAreRefusedAndLeaveNothing() {
+        Map.of(
+                        "triangulate --dem DEM -o " + folder.resolve("no.shp"),
+                        "has no distributed form",
+                        "viewshed --dem DEM --observers 1,2 -o " + folder.resolve("no.parquet"),
+                        "No feature of --observers",
+                        "viewshed --terrain " + folder.resolve("absent.rter") + " --observers TOWERS -o "
+                                + folder.resolve("no.csv"),
+                        "does not exist",
+                        "viewshed --dem DEM --observers PLACES -o PLACES",
+                        "is not a folder of parts")
+                .forEach((command, message) -> {
+                    StringWriter err = new StringWriter();
+                    assertThat(org.ridgeline.cli.Main.run(
+                                    words(command),
+                                    SparkRunner::run,
+                                    new PrintWriter(Writer.nullWriter()),
+                                    new PrintWriter(err)))
+                            .isEqualTo(2);
+                    assertThat(err.toString()).contains(message);
+                });
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("no.") || name.startsWith("."));
+    }
+
+    @Test
+    void theJarRunsUnderSparkSubmit() throws IOException, InterruptedException {
+        String command = "visibility-raster --dem DEM --observers TOWERS -o ";
+        List<String> submit = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + ROOT.resolve("src/spark/runtime/java.options"),
+                "-cp",
+                System.getenv("SPARK_HOME") + "/jars/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[1,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.default.parallelism=1",
+                ROOT.resolve("src/spark/target/ridgeline-spark.jar").toString()));
+        submit.addAll(List.of(words(command + folder.resolve("submitted.tif"))));
+        Process java = new ProcessBuilder(submit).redirectErrorStream(true).start();
+        String said = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        run(Runner.HERE, command + folder.resolve("plain.tif"));
+
+        assertThat(java.waitFor()).as(said).isZero();
+        assertThat(cells("submitted.tif")).isEqualTo(cells("plain.tif"));
+    }
+
+    /** Returns the warnings. */
+    private static String run(Runner runner, String command) {
+        StringWriter err = new StringWriter();
+        int status = org.ridgeline.cli.Main.run(
+                words(command), runner, new PrintWriter(Writer.nullWriter()), new PrintWriter(err, true));
+        assertThat(status).as(err.toString()).isZero();
+        return err.toString();
+    }
+
+    private static String[] words(String command) {
+        Map<String, String> files = Map.of("DEM", DEM, "TOWERS", TOWERS, "ROADS", ROADS, "PLACES", places.toString());
+        return Arrays.stream(command.split(" ", 0))
+                .map(word -> files.getOrDefault(word, word))
+                .toArray(String[]::new);
+    }
+
+    private static List<SimpleFeature> read(Path file) {
+        try (InputFiles files = new InputFiles(warning -> {})) {
+            return DataUtilities.list(files.features(new DataFile(file, null)));
+        }
+    }
+
+    /** The raster's place and its cells. */
+    private static double[] cells(String name) {
+        try (InputFiles files = new InputFiles(warning -> {})) {
+            GridCoverage2D raster = files.raster(new DataFile(folder.resolve(name), null));
+            Raster cells = raster.getRenderedImage().getData();
+            return DoubleStream.concat(
+                            Arrays.stream(raster.getEnvelope().getLowerCorner().getCoordinate()),
+                            Arrays.stream(
+                                    cells.getSamples(0, 0, cells.getWidth(), cells.getHeight(), 0, (double[]) null)))
+                    .toArray();
+        }
+    }
+}
