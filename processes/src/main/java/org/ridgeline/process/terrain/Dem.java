@@ -190,7 +190,7 @@ public final class Dem implements TerrainSource {
                 ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`")
                 : GridSurface.of(
                         heights(window, bytesPerCell, progress),
-                        pixels.lattice().part(window).placement(frame));
+                        pixels.lattice().placement(frame, window));
     }
 
     /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */

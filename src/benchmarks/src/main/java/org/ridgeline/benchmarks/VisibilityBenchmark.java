@@ -17,7 +17,7 @@ import org.ridgeline.engine.visibility.VisibilityRaster;
 
 /** Viewsheds and horizons beside GRASS and GDAL. Eyes are 10 m over random cells, on a curved Earth. */
 final class VisibilityBenchmark {
-    private static final int EYE = 10;
+    static final int EYE = 10;
     private static final int FEW = 10;
     private static final int MANY = 200;
     private static final String GDAL_VIEWSHED = """
@@ -39,13 +39,7 @@ final class VisibilityBenchmark {
         double ours =
                 Figures.seconds(9, () -> cells.forEach(cell -> Viewshed.of(grid, eyeOver(cell), 0, Progress.NONE)))
                         / FEW;
-        double grass = Programs.grass(
-                Data.BIG_TUJUNGA,
-                List.of(),
-                cells.stream()
-                        .map(cell -> "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE
-                                + at(cell))
-                        .toList());
+        double grass = grassViewshed(cells);
         Figures.print(
                 "polygons %.1f ms per observer, r.viewshed %.0f ms: %.0f times faster",
                 1e3 * ours, 1e3 * grass, grass / ours);
@@ -134,11 +128,13 @@ final class VisibilityBenchmark {
                 "count.tif");
     }
 
-    private static Viewpoint eyeOver(Coordinate cell) {
+    static Viewpoint eyeOver(Coordinate cell) {
         return new Viewpoint(cell.x, cell.y, cell.getZ() + EYE, Double.POSITIVE_INFINITY, Viewpoint.earthDrop(1.0 / 7));
     }
 
     private static String at(Coordinate cell) {
         return " coordinates=" + cell.x + "," + cell.y;
     }
+
+static double grassViewshed(List<Coordinate> cells) { return Programs.grass(Data.BIG_TUJUNGA, List.of(), cells.stream().map(cell -> "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE + at(cell)).toList()); }
 }

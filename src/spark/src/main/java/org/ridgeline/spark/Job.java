@@ -92,12 +92,12 @@ final class Job {
     }
 
     private Result vectors(Plan plan) {
-        run.report("tasks", plan.shares().size());
+        run.report("groups", plan.shares().size());
         return VectorResult.ofShares(session, new Call(spark, process, inputs, tally), plan);
     }
 
     private Result raster(Plan plan, TerrainSource terrain) {
-        run.report("tasks", plan.shares().size());
+        run.report("groups", plan.shares().size());
         Double cellSize =
                 (Double) Inputs.value(Call.PROCESSES.invocation(process).input("cellSize"), inputs);
         Boolean crop = (Boolean) Inputs.value(Call.PROCESSES.invocation(process).input("crop"), inputs);

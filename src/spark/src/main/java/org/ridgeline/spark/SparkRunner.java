@@ -140,12 +140,12 @@ final class SparkRunner {
     }
 
     private Map<String, Object> byShares(Job job, Run run) {
-        Result result = run.step("plan", 0.1, progress -> job.byShares());
+        Meter meter = new Meter(); session.sparkContext().addSparkListener(meter); Result result = run.step("plan", 0.1, progress -> job.byShares());
         Object made = run.step(
                 "tasks", 1, progress -> folder.isPresent() ? write(result, folder.get()) : result.gather(storage));
         requireAnObserver();
         tally.warnings().forEach(run::warn);
-        run.report("mostCellsRead", tally.mostCellsRead());
+        session.sparkContext().removeSparkListener(meter); meter.report(run); run.report("mostCellsRead", tally.mostCellsRead());
         return run.finish(made);
     }
 

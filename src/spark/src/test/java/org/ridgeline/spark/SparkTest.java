@@ -119,13 +119,13 @@ class SparkTest {
         }
     }
 
-    /** A task lays its own window of a grid in degrees on the plane, so places may differ as two windows' do. */
+    /** Tasks read other windows of the grid, which may change the order of sums. */
     private static void assertSame(Object found, Object expected) {
         if (expected instanceof Double number) {
-            assertThat((Double) found).isCloseTo(number, within(1e-4 + 1e-6 * Math.abs(number)));
+            assertThat((Double) found).isCloseTo(number, within(1e-9 * (1 + Math.abs(number))));
         } else if (expected instanceof Geometry shape) {
             assertThat(((Geometry) found).getCentroid().distance(shape.getCentroid()))
-                    .isLessThan(1e-8);
+                    .isLessThan(1e-11);
         } else {
             assertThat(found).isEqualTo(expected);
         }
