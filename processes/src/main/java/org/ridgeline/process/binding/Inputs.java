@@ -62,7 +62,7 @@ public final class Inputs {
         }
         T preset = input.defaultValue().equals(DescribeParameter.DEFAULT_NULL)
                 ? null
-                : Converters.convert(input.defaultValue(), type);
+                : type.cast(presetOf(input.defaultValue(), type));
         boolean required = input.min() != 0 && preset == null;
         return new Parameter<>(
                 input.name(),
@@ -74,6 +74,14 @@ public final class Inputs {
                 1,
                 preset,
                 limits);
+    }
+
+    /** GeoTools' converters are slow to load, and few runs need them. */
+    private static Object presetOf(String text, Class<?> type) {
+        if (type == Integer.class) {
+            return Integer.valueOf(text);
+        }
+        return type == Double.class ? Double.valueOf(text) : type == Boolean.class ? Boolean.valueOf(text) : text;
     }
 
     /** One group of inputs, from among those of a process. */

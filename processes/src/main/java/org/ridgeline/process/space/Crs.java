@@ -33,9 +33,10 @@ public final class Crs {
             if (name.equalsIgnoreCase("local")) {
                 return LOCAL;
             }
-            return name.contains("[")
-                    ? CRS.parseWKT(name)
-                    : CRS.decode(name.matches("\\d+") ? "EPSG:" + name : name, true);
+            String full = name.matches("\\d+") ? "EPSG:" + name : name;
+            return Wgs84.isNamedBy(full)
+                    ? Wgs84.DEGREES
+                    : full.contains("[") ? CRS.parseWKT(full) : CRS.decode(full, true);
         } catch (FactoryException | IllegalArgumentException e) {
             throw new BadInputException(
                     "The CRS is not understood: "
@@ -54,7 +55,7 @@ public final class Crs {
 
     /** Longitude and latitude on WGS 84. */
     public static CoordinateReferenceSystem lonLat() {
-        return parse("EPSG:4326");
+        return Wgs84.DEGREES;
     }
 
     public static boolean isSame(@Nullable CoordinateReferenceSystem one, @Nullable CoordinateReferenceSystem other) {

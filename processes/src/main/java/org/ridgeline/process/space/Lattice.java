@@ -67,12 +67,20 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
     }
 
     /** Where the centres lie in a frame. */
-public Placement placement(Frame frame) { return placement(frame, new Rectangle(columns, rows)); }
+    public Placement placement(Frame frame) {
+        return placement(frame, new Rectangle(columns, rows));
+    }
 
-/** The same for a part, whose centres lie just where the whole has them. */
-public Placement placement(Frame frame, Rectangle window) {
- Mapping toMetres = frame.toMetres();
- if (!frame.isLinear()) { return WarpedPlacement.fit(columns, rows, new WarpedPlacement.Window(window.x, window.y, window.width, window.height), Mapping.affine(toSource).then(toMetres)::apply); }
+    /** The same for a part, whose centres lie just where the whole has them. */
+    public Placement placement(Frame frame, Rectangle window) {
+        Mapping toMetres = frame.toMetres();
+        if (!frame.isLinear()) {
+            return WarpedPlacement.fit(
+                    columns,
+                    rows,
+                    new WarpedPlacement.Window(window.x, window.y, window.width, window.height),
+                    Mapping.affine(toSource).then(toMetres)::apply);
+        }
         // Steps taken as differences of large coordinates would lose digits.
         Coordinate origin = toMetres.map(part(window).centre(0));
         Coordinate across = toMetres.map(toSource.getScaleX(), toSource.getShearY());

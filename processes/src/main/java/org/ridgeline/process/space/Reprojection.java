@@ -43,6 +43,9 @@ public final class Reprojection {
         }
         try {
             Coordinate near = Globe.of(placeCrs).fromSource().map(place);
+            if (Globe.baseOf(from).getDatum().equals(Globe.baseOf(to).getDatum())) {
+                return onOneDatum(from, to, near);
+            }
             GeographicCRS source = registered(Globe.baseOf(from));
             GeographicCRS target = registered(Globe.baseOf(to));
             if (Crs.isSame(source, target)

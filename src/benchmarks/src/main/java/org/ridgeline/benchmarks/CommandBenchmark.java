@@ -1,4 +1,5 @@
 package org.ridgeline.benchmarks;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,8 +13,31 @@ final class CommandBenchmark {
         Path samples = Data.ROOT.toAbsolutePath().resolve("test-data");
         List<Coordinate> cells = Data.cells(Data.surface(Data.BIG_TUJUNGA), 5);
         Programs.launch("--version");
-        double readme = Figures.median(7, () -> Programs.launch("viewshed", "--dem", samples.resolve("jacksboro.tif"), "--observers", samples.resolve("synthetic_observers.shp"), "--observer-height", 30, "-o", "seen.shp"));
-        double one = cells.stream().mapToDouble(cell -> Programs.launch("viewshed", "--dem", Data.BIG_TUJUNGA, "--observers", cell.x + "," + cell.y, "--observer-height", VisibilityBenchmark.EYE, "-o", "seen.shp")).average().orElseThrow();
+        double readme = Figures.median(
+                7,
+                () -> Programs.launch(
+                        "viewshed",
+                        "--dem",
+                        samples.resolve("jacksboro.tif"),
+                        "--observers",
+                        samples.resolve("synthetic_observers.shp"),
+                        "--observer-height",
+                        30,
+                        "-o",
+                        "seen.shp"));
+        double one = cells.stream()
+                .mapToDouble(cell -> Programs.launch(
+                        "viewshed",
+                        "--dem",
+                        Data.BIG_TUJUNGA,
+                        "--observers",
+                        cell.x + "," + cell.y,
+                        "--observer-height",
+                        VisibilityBenchmark.EYE,
+                        "-o",
+                        "seen.shp"))
+                .average()
+                .orElseThrow();
         double grass = VisibilityBenchmark.grassViewshed(cells);
         Figures.print("r.viewshed, one observer on Big Tujunga: %.2f s", grass);
         Figures.print("the same by Ridgeline: %.2f s, %.2f of that", one, one / grass);
@@ -39,8 +63,12 @@ final class CommandBenchmark {
                 "least-cost-path --sources a.csv --targets b.csv -o out.gpkg",
                 "partition --max-error 5 --parts 16 -o out.gpkg",
                 "prepare-terrain -o out.rter")) {
-            double seconds = Programs.launch(Stream.concat(Stream.of(command.split(" ", 0)), Stream.of("--dem", Data.BIG_TUJUNGA, "--report", "run.json")).toArray());
-            Figures.print("%5.1f s, of which the process %5.1f s: %s", seconds, Data.reported("run.json", "total"), command);
+            double seconds = Programs.launch(Stream.concat(
+                            Stream.of(command.split(" ", 0)),
+                            Stream.of("--dem", Data.BIG_TUJUNGA, "--report", "run.json"))
+                    .toArray());
+            Figures.print(
+                    "%5.1f s, of which the process %5.1f s: %s", seconds, Data.reported("run.json", "total"), command);
         }
     }
 }

@@ -93,7 +93,12 @@ final class Data {
         return write(name, Stream.concat(Stream.of("x,y"), points.stream().map(point -> point.x + "," + point.y)));
     }
 
-/** A number in a report in the scratch folder. */
-static double reported(String report, String name) {
- return read(scratch(report)).stream().filter(line -> line.contains('"' + name + '"')).mapToDouble(line -> Double.parseDouble(line.replaceAll(".*:|,", ""))).findFirst().orElseThrow(); }
+    /** A number in a report in the scratch folder. */
+    static double reported(String report, String name) {
+        return read(scratch(report)).stream()
+                .filter(line -> line.contains('"' + name + '"'))
+                .mapToDouble(line -> Double.parseDouble(line.replaceAll(".*:|,", "")))
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -34,11 +34,11 @@ public final class Main {
         all.put("streaming-large", StreamingBenchmark::largeTerrain);
         all.put("volumes", VolumeBenchmark::reads);
         all.put("cold-start", CommandBenchmark::coldStart);
-all.put("commands", CommandBenchmark::everyProcess);
-all.put("server-load", ServerBenchmark::load);
-all.put("server-viewshed", ServerBenchmark::repeatedViewshed);
-all.put("spark", SparkBenchmark::executors);
-for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
+        all.put("commands", CommandBenchmark::everyProcess);
+        all.put("server-load", ServerBenchmark::load);
+        all.put("server-viewshed", ServerBenchmark::repeatedViewshed);
+        all.put("spark", SparkBenchmark::executors);
+        for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
             Runnable benchmark = all.get(name);
             if (benchmark == null) {
                 System.err.println("There is no benchmark " + name + ". There are " + all.keySet() + ".");

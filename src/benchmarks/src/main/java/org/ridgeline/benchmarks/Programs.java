@@ -84,7 +84,15 @@ final class Programs {
                 "%s runs in -Xmx%dm: %s", what, megabytes, Data.read(usage).get(0));
     }
 
-/** Runs the launcher, as a user does, and returns its seconds. */
-static double launch(Object... arguments) {
- return Figures.secondsOnce(() -> run(Stream.concat(Stream.of("env", "-u", "RIDGELINE_MODULE", Data.ROOT.toAbsolutePath().resolve("ridgeline")), Arrays.stream(arguments)).toArray())); }
+    /** Runs the launcher, as a user does, and returns its seconds. */
+    static double launch(Object... arguments) {
+        return Figures.secondsOnce(() -> run(Stream.concat(
+                        Stream.of(
+                                "env",
+                                "-u",
+                                "RIDGELINE_MODULE",
+                                Data.ROOT.toAbsolutePath().resolve("ridgeline")),
+                        Arrays.stream(arguments))
+                .toArray()));
+    }
 }

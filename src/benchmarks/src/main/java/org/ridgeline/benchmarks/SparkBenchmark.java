@@ -14,18 +14,42 @@ final class SparkBenchmark {
         Figures.print("%,d observers on two threads: %.0f s", OBSERVERS, threads);
         double one = onExecutors(1);
         double two = onExecutors(2);
-        Figures.print("two executors are %.2f times as fast as one, and take %.2f of the threads' time", one / two, two / threads);
+        Figures.print(
+                "two executors are %.2f times as fast as one, and take %.2f of the threads' time",
+                one / two, two / threads);
     }
 
     private static double onExecutors(int executors) {
         double seconds = count("spark.tif", "--spark", "local-cluster[" + executors + ",1,1024]");
-        Programs.python("import sys; from osgeo import gdal; one, other = [gdal.Open(name).ReadAsArray() for name in sys.argv[1:]]; sys.exit(int((one != other).any()))", "threads.tif", "spark.tif");
-        Figures.print("%d executors: %.0f s, with the same raster; %.0f tasks took %.0f s, the longest %.1f s, and shuffled %.0f MB", executors, seconds,
-                Data.reported("run.json", "tasksRun"), Data.reported("run.json", "taskSeconds"), Data.reported("run.json", "longestTaskSeconds"), Data.reported("run.json", "shuffledBytes") / 1e6);
+        Programs.python(
+                "import sys; from osgeo import gdal; one, other = [gdal.Open(name).ReadAsArray() for name in sys.argv[1:]]; sys.exit(int((one != other).any()))",
+                "threads.tif",
+                "spark.tif");
+        Figures.print(
+                "%d executors: %.0f s, with the same raster; %.0f tasks took %.0f s, the longest %.1f s, and shuffled %.0f MB",
+                executors,
+                seconds,
+                Data.reported("run.json", "tasksRun"),
+                Data.reported("run.json", "taskSeconds"),
+                Data.reported("run.json", "longestTaskSeconds"),
+                Data.reported("run.json", "shuffledBytes") / 1e6);
         return seconds;
     }
 
     private static double count(String output, String flag, String value) {
-        return Programs.launch("visibility-raster", "--terrain", "tujunga.rter", "--observers", "eyes.csv", "--observer-height", VisibilityBenchmark.EYE, flag, value, "-o", output, "--report", "run.json");
+        return Programs.launch(
+                "visibility-raster",
+                "--terrain",
+                "tujunga.rter",
+                "--observers",
+                "eyes.csv",
+                "--observer-height",
+                VisibilityBenchmark.EYE,
+                flag,
+                value,
+                "-o",
+                output,
+                "--report",
+                "run.json");
     }
 }

@@ -1,10 +1,10 @@
 package org.ridgeline.benchmarks;
-import org.ridgeline.engine.Cluster;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Cells;
@@ -136,5 +136,13 @@ final class VisibilityBenchmark {
         return " coordinates=" + cell.x + "," + cell.y;
     }
 
-static double grassViewshed(List<Coordinate> cells) { return Programs.grass(Data.BIG_TUJUNGA, List.of(), cells.stream().map(cell -> "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE + at(cell)).toList()); }
+    static double grassViewshed(List<Coordinate> cells) {
+        return Programs.grass(
+                Data.BIG_TUJUNGA,
+                List.of(),
+                cells.stream()
+                        .map(cell -> "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE
+                                + at(cell))
+                        .toList());
+    }
 }

@@ -1,9 +1,8 @@
 package org.ridgeline.spark;
+
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.ridgeline.process.binding.Run;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Adds up what Spark measures of the tasks, repeated ones too. */
 final class Meter extends SparkListener {
@@ -17,7 +16,9 @@ final class Meter extends SparkListener {
         tasks++;
         millis += task.taskInfo().duration();
         longestMillis = Math.max(longestMillis, task.taskInfo().duration());
-        shuffled += task.taskMetrics() == null ? 0 : task.taskMetrics().shuffleWriteMetrics().bytesWritten();
+        shuffled += task.taskMetrics() == null
+                ? 0
+                : task.taskMetrics().shuffleWriteMetrics().bytesWritten();
     }
 
     synchronized void report(Run run) {

@@ -140,12 +140,16 @@ final class SparkRunner {
     }
 
     private Map<String, Object> byShares(Job job, Run run) {
-        Meter meter = new Meter(); session.sparkContext().addSparkListener(meter); Result result = run.step("plan", 0.1, progress -> job.byShares());
+        Meter meter = new Meter();
+        session.sparkContext().addSparkListener(meter);
+        Result result = run.step("plan", 0.1, progress -> job.byShares());
         Object made = run.step(
                 "tasks", 1, progress -> folder.isPresent() ? write(result, folder.get()) : result.gather(storage));
         requireAnObserver();
         tally.warnings().forEach(run::warn);
-        session.sparkContext().removeSparkListener(meter); meter.report(run); run.report("mostCellsRead", tally.mostCellsRead());
+        session.sparkContext().removeSparkListener(meter);
+        meter.report(run);
+        run.report("mostCellsRead", tally.mostCellsRead());
         return run.finish(made);
     }
 

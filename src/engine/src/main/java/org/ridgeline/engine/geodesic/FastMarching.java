@@ -68,35 +68,44 @@ final class FastMarching extends Front {
         double rightY = mesh.y(right) - y;
         double rightZ = mesh.z(right) - z;
         boolean rightIsSettled = settled.has(right);
+        double rightLength = length(rightX, rightY, rightZ);
         if (!rightIsSettled) {
-            relax(right, distance + length(rightX, rightY, rightZ));
+            relax(right, distance + rightLength);
         }
         for (int h = first; h != NONE; h = mesh.turn(h, first)) {
             int left = mesh.corner(previous(h));
             double leftX = mesh.x(left) - x;
             double leftY = mesh.y(left) - y;
             double leftZ = mesh.z(left) - z;
+            double leftLength = length(leftX, leftY, leftZ);
             boolean leftIsSettled = settled.has(left);
             double overlap = leftX * rightX + leftY * rightY + leftZ * rightZ;
-            double leftSquared = leftX * leftX + leftY * leftY + leftZ * leftZ;
             // One settled corner gives no wave, unless the corner to be updated is obtuse.
             if (!leftIsSettled) {
-                relax(left, distance + Math.sqrt(leftSquared));
-                if (rightIsSettled || overlap > leftSquared) {
+                boolean isObtuse = overlap > leftLength * leftLength;
+                double wave = rightIsSettled && !isObtuse
+                        ? acuteWave(distance, distances.get(right), rightLength, leftLength, overlap)
+                        : Double.POSITIVE_INFINITY;
+                relax(left, wave < distance + leftLength ? wave : distance + leftLength);
+                if (isObtuse) {
                     updateApex(h, !rightIsSettled);
                 }
             }
-            if (!rightIsSettled && (leftIsSettled || overlap > rightX * rightX + rightY * rightY + rightZ * rightZ)) {
+            if (!rightIsSettled && overlap > rightLength * rightLength) {
                 updateApex(previous(h), !leftIsSettled);
+            } else if (!rightIsSettled && leftIsSettled) {
+                relax(right, acuteWave(distance, distances.get(left), leftLength, rightLength, overlap));
             }
             if (leftIsSettled && rightIsSettled) {
                 for (int target = targets.firstIn(h / 3); target != NONE; target = targets.after(target)) {
                     interpolate(target);
                 }
             }
+            right = left;
             rightX = leftX;
             rightY = leftY;
             rightZ = leftZ;
+            rightLength = leftLength;
             rightIsSettled = leftIsSettled;
         }
         for (int link = firstWaiting.get(vertex); link != NONE; link = waiting.get(link + 1)) {
@@ -175,13 +184,27 @@ final class FastMarching extends Front {
             return Double.POSITIVE_INFINITY;
         }
         double span = length(bx - ax, by - ay);
+        return wave(
+                atA,
+                atB,
+                span,
+                ((face.apexX - ax) * (bx - ax) + (face.apexY - ay) * (by - ay)) / span,
+                ((face.apexY - ay) * (bx - ax) - (face.apexX - ax) * (by - ay)) / span);
+    }
+
+    /** The same from the lengths of the two sides that leave the first point, and their dot product. */
+    private static double acuteWave(double atA, double atB, double span, double side, double overlap) {
+        double along = overlap / span;
+        return wave(atA, atB, span, along, Math.sqrt(Math.max(0, side * side - along * along)));
+    }
+
+    /** The same for an apex that lies so far along and away from the line between the points. */
+    private static double wave(double atA, double atB, double span, double along, double away) {
         double cos = (atB - atA) / span;
         if (!(Math.abs(cos) < 1)) {
             return Double.POSITIVE_INFINITY;
         }
         double sin = Math.sqrt(1 - cos * cos);
-        double along = ((face.apexX - ax) * (bx - ax) + (face.apexY - ay) * (by - ay)) / span;
-        double away = ((face.apexY - ay) * (bx - ax) - (face.apexX - ax) * (by - ay)) / span;
         double foot = along - away * cos / sin;
         double time = atA + along * cos + away * sin;
         return foot >= 0 && foot <= span && time > Math.max(atA, atB) ? time : Double.POSITIVE_INFINITY;

@@ -7,7 +7,7 @@ import org.ridgeline.engine.mesh.HeightGrid;
  * 32 × 32 cells of a DEM, with all that a {@link GridMesh} needs to know of them and their squares.
  *
  * @param flags per cell: whether its square's two triangles are solid; then, for each of its six half-edges, whether it
- *     has a twin; then whether it starts from the second fan of its cell
+ *     has a twin; then whether it starts from the second fan of its cell; then whether no void is near
  */
 record GridBlock(int column, int row, double[] heights, short[] flags) {
     static final int SIDE = 32;
@@ -15,6 +15,7 @@ record GridBlock(int column, int row, double[] heights, short[] flags) {
     static final int BYTES = CELLS * (Double.BYTES + Short.BYTES);
     static final int TWINS = 2;
     static final int SECOND_FANS = 8;
+    static final int WHOLE_FAN = 14;
 
     /** The cells beyond each side on which the flags depend. */
     static final int MARGIN = 2;
@@ -38,7 +39,7 @@ record GridBlock(int column, int row, double[] heights, short[] flags) {
             int x = cell % SIDE + MARGIN;
             int y = cell / SIDE + MARGIN;
             block.heights[cell] = span[y * SPAN + x];
-            block.flags[cell] = (short) (whole ? (1 << SECOND_FANS) - 1 : flagsOf(around, x, y));
+            block.flags[cell] = (short) (whole ? (1 << SECOND_FANS) - 1 | 1 << WHOLE_FAN : flagsOf(around, x, y));
         }
         return block;
     }

@@ -106,6 +106,10 @@ final class GridMesh implements Mesh {
     @Override
     public int firstLeaving(int vertex) {
         int cell = cell(vertex);
+        // Most vertices have one whole fan, which may start anywhere.
+        if (vertex < cells && hasFlag(cell, GridBlock.WHOLE_FAN)) {
+            return 6 * cell;
+        }
         int any = NONE;
         for (int slot = 0; slot < 6; slot++) {
             if (column(cell) >= EAST[slot] && row(cell) >= SOUTH[slot]) {

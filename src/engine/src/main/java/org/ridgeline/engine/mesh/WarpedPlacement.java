@@ -1,6 +1,6 @@
 package org.ridgeline.engine.mesh;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -29,28 +29,41 @@ public final class WarpedPlacement implements Placement {
     private final double bend;
 
     /** Some of a grid's vertices. */
-public record Window(int firstColumn, int firstRow, int columns, int rows) {}
+    public record Window(int firstColumn, int firstRow, int columns, int rows) {}
 
-private WarpedPlacement(Window window, double[] nodeColumns, Consumer<double[]> project) {
- columns = window.columns; rows = window.rows; nodes = nodeColumns.length;
- weights = new double[columns * nodes];
- Arrays.setAll(weights, i -> lagrangeWeight(nodeColumns, i % nodes, window.firstColumn + i / nodes));
- positions = new double[2 * rows * nodes];
- for (int i = 0; i < rows * nodes; i++) { int row = window.firstRow + i / nodes; positions[2 * i] = nodeColumns[i % nodes]; positions[2 * i + 1] = row; }
- project.accept(positions);
- bend = measureBend(); }
+    private WarpedPlacement(Window window, double[] nodeColumns, Consumer<double[]> project) {
+        columns = window.columns;
+        rows = window.rows;
+        nodes = nodeColumns.length;
+        weights = new double[columns * nodes];
+        Arrays.setAll(weights, i -> lagrangeWeight(nodeColumns, i % nodes, window.firstColumn + i / nodes));
+        positions = new double[2 * rows * nodes];
+        for (int i = 0; i < rows * nodes; i++) {
+            int row = window.firstRow + i / nodes;
+            positions[2 * i] = nodeColumns[i % nodes];
+            positions[2 * i + 1] = row;
+        }
+        project.accept(positions);
+        bend = measureBend();
+    }
 
-/** Fits a projection, given as a function that replaces pairs of column and row by pairs of x and y. */
-public static WarpedPlacement fit(int columns, int rows, Consumer<double[]> project) { return fit(columns, rows, new Window(0, 0, columns, rows), project); }
+    /** Fits a projection, given as a function that replaces pairs of column and row by pairs of x and y. */
+    public static WarpedPlacement fit(int columns, int rows, Consumer<double[]> project) {
+        return fit(columns, rows, new Window(0, 0, columns, rows), project);
+    }
 
-/** A window of that. The nodes are the whole grid's, so a vertex lies in the same place whichever window holds it. */
-public static WarpedPlacement fit(int columns, int rows, Window window, Consumer<double[]> project) {
- for (int nodes = MIN_NODES; nodes <= MAX_NODES; nodes++) {
-   double[] nodeColumns = new double[nodes];
-   Arrays.setAll(nodeColumns, k -> (columns - 1) * (1 - Math.cos(Math.PI * k / (nodeColumns.length - 1))) / 2);
-   if (worstError(columns, rows, nodeColumns, project) <= Tolerances.PLACEMENT) { return new WarpedPlacement(window, nodeColumns, project); }
- }
- throw new BadInputException("The DEM's grid curls too much to be laid on one plane. Reproject it to a CRS in metres."); }
+    /** A window of that. The nodes are the whole grid's, so a vertex lies in the same place whichever window holds it. */
+    public static WarpedPlacement fit(int columns, int rows, Window window, Consumer<double[]> project) {
+        for (int nodes = MIN_NODES; nodes <= MAX_NODES; nodes++) {
+            double[] nodeColumns = new double[nodes];
+            Arrays.setAll(nodeColumns, k -> (columns - 1) * (1 - Math.cos(Math.PI * k / (nodeColumns.length - 1))) / 2);
+            if (worstError(columns, rows, nodeColumns, project) <= Tolerances.PLACEMENT) {
+                return new WarpedPlacement(window, nodeColumns, project);
+            }
+        }
+        throw new BadInputException(
+                "The DEM's grid curls too much to be laid on one plane. Reproject it to a CRS in metres.");
+    }
 
     @Override
     public double x(int column, int row) {
@@ -83,20 +96,23 @@ public static WarpedPlacement fit(int columns, int rows, Window window, Consumer
         return weight;
     }
 
-private static double worstError(int columns, int rows, double[] nodeColumns, Consumer<double[]> project) {
- double worst = 0;
- for (int probe = 0; probe < PROBES * PROBES; probe++) {
-   int column = spread(probe % PROBES, columns);
-   int row = spread(probe / PROBES, rows);
-   WarpedPlacement vertex = new WarpedPlacement(new Window(column, row, 1, 1), nodeColumns, project);
-   double[] exact = {column, row};
-   project.accept(exact);
-   worst = Math.max(worst, Math.hypot(exact[0] - vertex.x(0, 0), exact[1] - vertex.y(0, 0)));
- }
- return worst; }
+    private static double worstError(int columns, int rows, double[] nodeColumns, Consumer<double[]> project) {
+        double worst = 0;
+        for (int probe = 0; probe < PROBES * PROBES; probe++) {
+            int column = spread(probe % PROBES, columns);
+            int row = spread(probe / PROBES, rows);
+            WarpedPlacement vertex = new WarpedPlacement(new Window(column, row, 1, 1), nodeColumns, project);
+            double[] exact = {column, row};
+            project.accept(exact);
+            worst = Math.max(worst, Math.hypot(exact[0] - vertex.x(0, 0), exact[1] - vertex.y(0, 0)));
+        }
+        return worst;
+    }
 
     /** Bilinear interpolation errs by n² / 8 of the two second differences. Twice that covers what the probes miss. */
-    private double measureBend() { double worst = 0; for (int probe = 0; probe < PROBES * PROBES && columns + rows > 2; probe++) {
+    private double measureBend() {
+        double worst = 0;
+        for (int probe = 0; probe < PROBES * PROBES && columns + rows > 2; probe++) {
             int column = spread(probe % PROBES, columns);
             int row = spread(probe / PROBES, rows);
             double alongRow = columns < 3 ? 0 : secondDifference(Math.min(column, columns - 3), row, 1, 0);
