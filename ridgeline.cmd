@@ -17,5 +17,5 @@ if not "%status%"=="0" exit /b 1
 copy "%lib%\..\ridgeline-cli-*.jar" "%lib%" >nul
 
 :run
-"%java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy %RIDGELINE_OPTS% -cp "%lib%\*" org.ridgeline.cli.Main %*
+"%java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC %RIDGELINE_OPTS% -cp "%lib%\*" org.ridgeline.cli.Main %*
 exit /b %errorlevel%

@@ -7,21 +7,21 @@ import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Unusable;
 
 /** A number that each feature may give in a field. Where the field is empty, the value for all applies. */
-public final class Setting {
+final class Setting {
     private final double forAll;
     private final Layer.@Nullable Field field;
     private final Layer layer;
     private final Run run;
 
     /** The value for all may be NaN or infinite, where the input is optional. */
-    public Setting(double forAll, @Nullable String fieldName, Layer layer, Run run) {
+    Setting(double forAll, @Nullable String fieldName, Layer layer, Run run) {
         this.forAll = forAll;
         this.field = layer.fieldIfNamed(fieldName);
         this.layer = layer;
         this.run = run;
     }
 
-    public double of(Layer.Row row, double least, double most) throws Unusable {
+    double of(Layer.Row row, double least, double most) throws Unusable {
         if (field == null) {
             return forAll;
         }

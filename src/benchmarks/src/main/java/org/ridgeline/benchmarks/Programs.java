@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 final class Programs {
     private static final String PYTHON = "/usr/bin/python3";
 
-    private Programs() {}
+    private static final Path LAUNCHER = Data.ROOT.toAbsolutePath().resolve("ridgeline");
+
+private Programs() {}
 
     /** What a command prints. It runs in the scratch folder, and must succeed. */
     static String run(Object... command) {
@@ -63,7 +65,8 @@ final class Programs {
 
     /** Runs a Ridgeline command from a cold JVM with a limit on its heap, and prints what it took. */
     static void inHeap(String what, int megabytes, Object... arguments) {
-        Path usage = Data.scratch("usage.txt");
+        // The launcher may have to build first.
+launch("--version"); Path usage = Data.scratch("usage.txt");
         run(Stream.concat(
                         Stream.of(
                                 "/usr/bin/time",
@@ -71,13 +74,7 @@ final class Programs {
                                 "%e s, %M kB resident",
                                 "-o",
                                 usage,
-                                Path.of(System.getProperty("java.home"), "bin", "java"),
-                                "-Xmx" + megabytes + "m",
-                                "-XX:+UseParallelGC",
-                                "-XX:-UseAdaptiveSizePolicy",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "org.ridgeline.cli.Main"),
+                                "env", "-u", "RIDGELINE_MODULE", "RIDGELINE_OPTS=-Xmx" + megabytes + "m", LAUNCHER),
                         Arrays.stream(arguments))
                 .toArray());
         Figures.print(
@@ -91,7 +88,7 @@ final class Programs {
                                 "env",
                                 "-u",
                                 "RIDGELINE_MODULE",
-                                Data.ROOT.toAbsolutePath().resolve("ridgeline")),
+                                LAUNCHER),
                         Arrays.stream(arguments))
                 .toArray()));
     }

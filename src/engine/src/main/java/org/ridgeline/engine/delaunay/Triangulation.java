@@ -48,7 +48,7 @@ public final class Triangulation {
     private byte[] regions;
     private int triangleCount;
 
-    /** Takes over the arrays of a triangulation whose last three vertices are its frame. */
+    /** Takes over the arrays of a triangulation whose last three vertices are its frame. Others may be yet to {@link #connect}. */
     Triangulation(Triangles framed, double xWeight) {
         this.xWeight = xWeight;
         x = framed.x();
@@ -56,13 +56,13 @@ public final class Triangulation {
         z = framed.z();
         vertexCount = x.length;
         firstFrameVertex = vertexCount - 3;
-        corners = framed.corners();
+        corners = Arrays.copyOf(framed.corners(), Math.max(framed.corners().length, 6 * vertexCount));
         triangleCount = framed.count();
-        twins = HalfEdges.twins(corners, vertexCount);
+        twins = Arrays.copyOf(HalfEdges.twins(framed.corners(), vertexCount), corners.length);
         marks = new byte[corners.length];
-        regions = new byte[triangleCount];
+        regions = new byte[corners.length / 3];
         leaving = new int[vertexCount];
-        for (int h = 0; h < corners.length; h++) {
+        for (int h = 0; h < 3 * triangleCount; h++) {
             leaving[corners[h]] = h;
         }
     }
@@ -163,6 +163,12 @@ public final class Triangulation {
         x[vertex] = px;
         y[vertex] = py;
         z[vertex] = pz;
+        connect(triangle, vertex);
+        return vertex;
+    }
+
+    /** The same for a vertex that has its place already. */
+    void connect(int triangle, int vertex) {
         int h = 3 * triangle;
         while (h < 3 * triangle + 3 && orientation(corners[h], destination(h), vertex) != 0) {
             h++;
@@ -179,7 +185,6 @@ public final class Triangulation {
                 flip(suspect);
             }
         }
-        return vertex;
     }
 
     /** Flips unmarked edges until all are Delaunay (Lawson, 1977). */
