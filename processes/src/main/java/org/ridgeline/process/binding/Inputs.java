@@ -1,11 +1,16 @@
 package org.ridgeline.process.binding;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.process.factory.DescribeParameter;
@@ -26,23 +31,40 @@ public final class Inputs {
     /** In {@code meta}: the prefix of a text input's choices, which bars separate. */
     public static final String ONE_OF = "oneOf=";
 
+    private static final Map<Executable, List<Slot>> SLOTS = new ConcurrentHashMap<>();
+
+    /** A parameter of a method: an input, a group of them, or the run. */
+    private record Slot(Class<?> type, @Nullable Parameter<?> input) {}
+
     private Inputs() {}
 
     public static Map<String, Parameter<?>> describe(Executable execute) {
         Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
-        describe(execute.getParameters(), inputs);
+        for (Slot slot : slotsOf(execute)) {
+            if (slot.input != null) {
+                inputs.put(slot.input.key, slot.input);
+            } else if (slot.type.isRecord()) {
+                inputs.putAll(describe(constructorOf(slot.type)));
+            }
+        }
         return inputs;
     }
 
-    private static void describe(java.lang.reflect.Parameter[] slots, Map<String, Parameter<?>> inputs) {
-        for (java.lang.reflect.Parameter slot : slots) {
-            if (slot.getType().isRecord()) {
-                describe(constructorOf(slot).getParameters(), inputs);
-            } else if (slot.getType() != Run.class) {
-                Parameter<?> input = describe(slot.getAnnotation(DescribeParameter.class), slot.getType());
-                inputs.put(input.key, input);
-            }
-        }
+    /** Annotations are slow to read, so each method's are read once. */
+    private static List<Slot> slotsOf(Executable execute) {
+        return SLOTS.computeIfAbsent(execute, unread -> {
+            Class<?>[] types = execute.getParameterTypes();
+            Annotation[][] marks = execute.getParameterAnnotations();
+            return IntStream.range(0, types.length)
+                    .mapToObj(i -> new Slot(
+                            types[i],
+                            Arrays.stream(marks[i])
+                                    .filter(DescribeParameter.class::isInstance)
+                                    .findFirst()
+                                    .map(mark -> describe((DescribeParameter) mark, types[i]))
+                                    .orElse(null)))
+                    .toList();
+        });
     }
 
     private static <T> Parameter<T> describe(DescribeParameter input, Class<T> type) {
@@ -86,7 +108,7 @@ public final class Inputs {
 
     /** One group of inputs, from among those of a process. */
     public static <T extends Record> T group(Class<T> type, Map<String, Object> given, Run run) {
-        Constructor<?> group = type.getDeclaredConstructors()[0];
+        Constructor<?> group = constructorOf(type);
         Map<String, Object> own = new HashMap<>(given);
         own.keySet().retainAll(describe(group).keySet());
         try {
@@ -111,7 +133,7 @@ public final class Inputs {
             }
             values.put(input.key, value);
         }
-        return arguments(execute.getParameters(), values, run);
+        return arguments(execute, values, run);
     }
 
     static Parameter<?> named(String name, Map<String, Parameter<?>> inputs) {
@@ -128,25 +150,22 @@ public final class Inputs {
         return given.get(input.key) != null ? check(input, given.get(input.key)) : input.sample;
     }
 
-    private static Object[] arguments(java.lang.reflect.Parameter[] slots, Map<String, Object> values, Run run)
+    private static Object[] arguments(Executable execute, Map<String, Object> values, Run run)
             throws ReflectiveOperationException {
-        Object[] arguments = new Object[slots.length];
-        for (int i = 0; i < slots.length; i++) {
-            if (slots[i].getType() == Run.class) {
-                arguments[i] = run;
-            } else if (slots[i].getType().isRecord()) {
-                Constructor<?> group = constructorOf(slots[i]);
-                arguments[i] = group.newInstance(arguments(group.getParameters(), values, run));
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (Slot slot : slotsOf(execute)) {
+            if (slot.type.isRecord()) {
+                Constructor<?> group = constructorOf(slot.type);
+                arguments.add(group.newInstance(arguments(group, values, run)));
             } else {
-                arguments[i] = values.get(
-                        slots[i].getAnnotation(DescribeParameter.class).name());
+                arguments.add(slot.input == null ? run : values.get(slot.input.key));
             }
         }
-        return arguments;
+        return arguments.toArray();
     }
 
-    private static Constructor<?> constructorOf(java.lang.reflect.Parameter group) {
-        return group.getType().getDeclaredConstructors()[0];
+    private static Constructor<?> constructorOf(Class<?> group) {
+        return group.getDeclaredConstructors()[0];
     }
 
     private static Object check(Parameter<?> input, Object given) {

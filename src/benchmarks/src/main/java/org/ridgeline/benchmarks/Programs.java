@@ -15,7 +15,7 @@ final class Programs {
 
     private static final Path LAUNCHER = Data.ROOT.toAbsolutePath().resolve("ridgeline");
 
-private Programs() {}
+    private Programs() {}
 
     /** What a command prints. It runs in the scratch folder, and must succeed. */
     static String run(Object... command) {
@@ -66,7 +66,8 @@ private Programs() {}
     /** Runs a Ridgeline command from a cold JVM with a limit on its heap, and prints what it took. */
     static void inHeap(String what, int megabytes, Object... arguments) {
         // The launcher may have to build first.
-launch("--version"); Path usage = Data.scratch("usage.txt");
+        launch("--version");
+        Path usage = Data.scratch("usage.txt");
         run(Stream.concat(
                         Stream.of(
                                 "/usr/bin/time",
@@ -74,7 +75,11 @@ launch("--version"); Path usage = Data.scratch("usage.txt");
                                 "%e s, %M kB resident",
                                 "-o",
                                 usage,
-                                "env", "-u", "RIDGELINE_MODULE", "RIDGELINE_OPTS=-Xmx" + megabytes + "m", LAUNCHER),
+                                "env",
+                                "-u",
+                                "RIDGELINE_MODULE",
+                                "RIDGELINE_OPTS=-Xmx" + megabytes + "m",
+                                LAUNCHER),
                         Arrays.stream(arguments))
                 .toArray());
         Figures.print(
@@ -83,13 +88,8 @@ launch("--version"); Path usage = Data.scratch("usage.txt");
 
     /** Runs the launcher, as a user does, and returns its seconds. */
     static double launch(Object... arguments) {
-        return Figures.secondsOnce(() -> run(Stream.concat(
-                        Stream.of(
-                                "env",
-                                "-u",
-                                "RIDGELINE_MODULE",
-                                LAUNCHER),
-                        Arrays.stream(arguments))
-                .toArray()));
+        return Figures.secondsOnce(
+                () -> run(Stream.concat(Stream.of("env", "-u", "RIDGELINE_MODULE", LAUNCHER), Arrays.stream(arguments))
+                        .toArray()));
     }
 }

@@ -2,7 +2,7 @@ package org.ridgeline.benchmarks;
 
 /** One count on one executor JVM, on two, and on plain threads. Each executor has one core. */
 final class SparkBenchmark {
-    private static final int OBSERVERS = Integer.getInteger("observers", 30_000);
+    private static final int OBSERVERS = 100_000;
 
     private SparkBenchmark() {}
 

@@ -1,8 +1,11 @@
 package org.ridgeline.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +14,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +84,39 @@ class ParserTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void aBinaryFieldThatIsTooShortIsRefused() throws IOException {
+        Files.copy(SAMPLES.resolve("synthetic_observers.shp"), folder.resolve("a.shp"));
+        byte[] table = Files.readAllBytes(SAMPLES.resolve("synthetic_observers.dbf"));
+        // The first field becomes a double of two bytes.
+        table[43] = 'O';
+        table[48] = 2;
+        Files.write(folder.resolve("a.dbf"), table);
+        try (InputFiles files = new InputFiles(warning -> {})) {
+            assertThatThrownBy(() -> files.features(new DataFile(folder.resolve("a.shp"), null)))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(".dbf cannot be read");
+        }
+    }
+
+    @Test
+    void anAbsurdNumberOfBandsIsRefused() throws IOException {
+        ByteBuffer tiff = ByteBuffer.wrap(Files.readAllBytes(SAMPLES.resolve("jacksboro.tif")))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        int samplesPerPixel = IntStream.iterate(tiff.getInt(4) + 2, entry -> entry + 12)
+                .filter(entry -> tiff.getShort(entry) == 277)
+                .findFirst()
+                .orElseThrow();
+        Path file = Files.write(
+                folder.resolve("a.tif"),
+                tiff.putShort(samplesPerPixel + 8, (short) 30_000).array());
+        try (InputFiles files = new InputFiles(warning -> {})) {
+            assertThatThrownBy(() -> files.raster(new DataFile(file, null)))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("30000 bands");
+        }
     }
 
     private static DataFile write(SimpleFeatureCollection features, Path path) {

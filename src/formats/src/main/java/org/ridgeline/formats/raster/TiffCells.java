@@ -31,6 +31,8 @@ final class TiffCells {
     /** No compression packs more cells than this into a byte. */
     private static final long MOST_CELLS_PER_BYTE = 1 << 15;
 
+    private static final int MAX_BANDS = 64;
+
     private final Path file;
     private final TIFFImageReader reader = new TIFFImageReader(new TIFFImageReaderSpi());
     final TIFFImageMetadata tags;
@@ -105,6 +107,11 @@ final class TiffCells {
         double columns = reader.getWidth(0);
         double rows = reader.getHeight(0);
         double chunkCells = (double) reader.getTileWidth(0) * Math.min(rows, reader.getTileHeight(0));
+        long bands = number(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1);
+        if (bands > MAX_BANDS) {
+            throw new BadInputException("It has " + bands + " bands, and the limit is " + MAX_BANDS
+                    + ". Take the heights out, as with gdal_translate -b.");
+        }
         long leastBytes = number(BaselineTIFFTagSet.TAG_COMPRESSION, 1) == 1 ? 1 : MOST_CELLS_PER_BYTE;
         if (!(chunkCells >= 1 && columns >= 1)
                 || chunks < Math.ceil(columns / reader.getTileWidth(0)) * Math.ceil(rows / reader.getTileHeight(0))

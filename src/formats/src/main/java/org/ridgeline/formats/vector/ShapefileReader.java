@@ -107,7 +107,11 @@ public final class ShapefileReader {
                     layer.add(null, Arrays.copyOfRange(values, 1, values.length));
                 }
             }
-        } catch (DBFException | IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+        } catch (DBFException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | NegativeArraySizeException
+                | BufferUnderflowException e) {
             throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
         }
     }
