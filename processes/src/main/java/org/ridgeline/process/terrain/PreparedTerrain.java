@@ -38,11 +38,13 @@ public final class PreparedTerrain implements TerrainSource {
 
     private final SectionFile file;
     private final Frame frame;
+    private final Run run;
     private final Supplier<TerrainSource> whole;
 
     /** The file stays open for as long as results may read it, and closes when they are gone. */
     PreparedTerrain(SectionFile file, Run run) {
         this.file = file;
+        this.run = run;
         frame = Frame.read(file);
         Notes.read(file).tell(run);
         Run quiet = new Run("terrain", null);
@@ -116,7 +118,11 @@ public final class PreparedTerrain implements TerrainSource {
 
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
-        return whole.get().surface(needed, longestEdge, progress);
+        Surface surface = whole.get().surface(needed, longestEdge, progress);
+        if (surface instanceof GridSurface grid) {
+            run.report("cellsRead", grid.heights().columns() * grid.heights().rows());
+        }
+        return surface;
     }
 
     @Override

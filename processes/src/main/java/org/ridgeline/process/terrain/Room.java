@@ -29,7 +29,7 @@ public final class Room {
             long megabytes = 256 * (long) Math.ceil(1.15 * (bytes + RESERVED) / USABLE_SHARE / (1 << 28));
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "This needs %,d cells at once, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer cells, as with `maxDistance`.",
+                    "This needs %,d cells at once, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer cells: crop the DEM, or give `maxDistance` where the process has it.",
                     cells,
                     Runtime.getRuntime().maxMemory() >> 20,
                     megabytes));

@@ -52,6 +52,9 @@ public final class OutputFiles implements AutoCloseable {
     private final Map<Path, Path> stages = new LinkedHashMap<>();
     private final Map<DataFile, Content> transactions = new LinkedHashMap<>();
 
+    /** Ctrl-C lets a commit end, and leaves no hidden folder behind. */
+    private final Thread onInterrupt = new Thread(this::discard);
+
     /** Writes a file, and its sidecars. */
     @FunctionalInterface
     public interface Content {
@@ -61,6 +64,7 @@ public final class OutputFiles implements AutoCloseable {
     public OutputFiles(InputFiles inputs, Consumer<String> warn) {
         this.inputs = inputs;
         this.warn = warn;
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     /**
@@ -135,7 +139,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     /** Puts all outputs in their places. */
-    public void commit() {
+    public synchronized void commit() {
         transactions.forEach((target, content) -> attempt(target, target.file(), content));
         stages.forEach((place, staged) -> attempt(new DataFile(place, null), place, file -> move(staged, file)));
     }
@@ -206,6 +210,15 @@ public final class OutputFiles implements AutoCloseable {
     /** Drops whatever has not been committed. */
     @Override
     public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running.
+        }
+    }
+
+    private synchronized void discard() {
         stages.values()
                 .forEach(staged -> FileUtils.deleteQuietly(folderOf(staged).toFile()));
     }

@@ -158,6 +158,17 @@ class SparkTest {
     }
 
     @Test
+    void aTaskReadsOnlyItsPartOfTheTerrain() throws IOException {
+        run(
+                SparkRunner::run,
+                "viewshed --dem DEM --observers TOWERS --max-distance 1000 -o " + folder.resolve("near.parquet")
+                        + " --report " + folder.resolve("near.json"));
+
+        // The DEM has 138,632 cells.
+        assertThat(Files.readString(folder.resolve("near.json"))).containsPattern("\"mostCellsRead\" : \\d{3,4},");
+    }
+
+    @Test
     void separatorTablesAreThoseOfOneMachine() throws IOException {
         run(Runner.HERE, "prepare-routing --network ROADS --method separator -o " + folder.resolve("here.rix"));
         try (SparkProcesses ridgeline = new SparkProcesses(session, folder.toString())) {
