@@ -35,7 +35,7 @@ class MeshFilesTest {
                 Arguments.of("a.ele", "# cells\n2 4 1\n0 0 1 2 3 7\n1 1 2 3 4 9 # last\n"),
                 Arguments.of(
                         "a.msh",
-                        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n" + nodes
+                        "\357\273\277$MeshFormat\n2.2 0 8\n$EndMeshFormat\n" + nodes
                                 + "$Elements\n3\n1 2 2 1 1 1 2 3\n2 4 2 7 1 1 2 3 4\n3 4 2 9 1 2 3 4 9\n$EndElements\n"),
                 Arguments.of(
                         "a.msh",

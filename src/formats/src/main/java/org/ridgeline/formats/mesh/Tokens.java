@@ -14,6 +14,7 @@ import org.ridgeline.process.features.Numbers;
 /** The words and numbers of a mesh file, which may be text with binary arrays between its lines. */
 final class Tokens {
     private static final int LONGEST_WORD = 1000;
+    private static final int BYTE_ORDER_MARK = 0xEFBBBF;
 
     private final ByteBuffer bytes;
     private boolean binary;
@@ -59,7 +60,9 @@ final class Tokens {
     }
 
     static Tokens of(Path file) throws IOException {
-        return new Tokens(MappedFiles.map(file, "a mesh"));
+        ByteBuffer bytes = MappedFiles.map(file, "a mesh");
+        boolean isMarked = bytes.limit() > 3 && bytes.getInt(0) >>> 8 == BYTE_ORDER_MARK;
+        return new Tokens(bytes.position(isMarked ? 3 : 0));
     }
 
     /** From now on, numbers with a type are binary. */
