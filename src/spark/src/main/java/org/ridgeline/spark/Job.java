@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class Job {
         this.inputs = new HashMap<>(inputs);
         this.run = run;
         spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-        Storage.use(spark.hadoopConfiguration());
+
         Map.of(TERRAIN, SectionFile.Kind.TERRAIN, INDEX, SectionFile.Kind.ROUTE_INDEX)
                 .forEach((input, kind) -> this.inputs.computeIfPresent(
                         input,
@@ -122,14 +123,25 @@ final class Job {
         own.keySet().retainAll(Call.PROCESSES.invocation(preparer).inputs().keySet());
         inputs.keySet().removeAll(own.keySet());
         Path file = storage.localFile(input);
-        own.put("name", file.toString());
+        prepareInto(
+                file,
+                own,
+                named -> Call.PROCESSES
+                        .invocation(preparer)
+                        .run(mounted(named), new Run(preparer, null).on(new Executors(spark))));
+        inputs.put(input, storage.lend(file));
+    }
+
+    /** Has a process that prepares something for the store write it to a local file instead. */
+    static void prepareInto(Path file, Map<String, ?> inputs, Consumer<Map<String, Object>> preparer) {
+        Map<String, Object> named = new HashMap<>(inputs);
+        named.put("name", file.toString());
         Runnable unmount = Store.mount(file.toString(), file);
         try {
-            Call.PROCESSES.invocation(preparer).run(mounted(own), new Run(preparer, null).on(new Executors(spark)));
+            preparer.accept(named);
         } finally {
             unmount.run();
         }
-        inputs.put(input, storage.lend(file));
     }
 
     private String mountedName(String input) {

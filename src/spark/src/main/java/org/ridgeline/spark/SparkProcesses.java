@@ -18,7 +18,6 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Store;
 
 /**
  * Runs Ridgeline's processes on a Spark session. Close it when its Datasets are no longer needed.
@@ -61,15 +60,10 @@ public final class SparkProcesses implements AutoCloseable {
     /** Writes a route index by the method {@code separator}, to a path that Hadoop knows. */
     public void prepareRouting(Map<String, ?> inputs, String index) {
         Path file = storage.localFile(new File(index).getName());
-        Map<String, Object> named = new HashMap<>(inputs);
-        named.put("name", file.toString());
-        named.putIfAbsent("method", "separator");
-        Runnable unmount = Store.mount(file.toString(), file);
-        try {
+        Job.prepareInto(file, inputs, named -> {
+            named.putIfAbsent("method", "separator");
             with(Job.PREPARE_ROUTING, named, Job::byParts);
-        } finally {
-            unmount.run();
-        }
+        });
         storage.deliver(file, index);
     }
 
