@@ -1,8 +1,6 @@
 package org.ridgeline.engine.geodesic;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
-import static org.ridgeline.engine.geometry.HalfEdges.next;
-import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +11,7 @@ import org.ridgeline.engine.collections.PagedInts;
  * meshes", 2008, sections 3.1 and 4.1), in O(n log n). Sources and targets join the corners of their triangles.
  */
 final class EdgeSearch extends Front {
+    private final Fan fan = new Fan();
     private final PagedInts parents = new PagedInts(pool, NONE);
     private final PagedInts targetParents = new PagedInts(NONE);
 
@@ -34,18 +33,12 @@ final class EdgeSearch extends Front {
     void expand(int vertex, double key) {
         mesh.streaming().retire(vertex);
         double distance = distances.get(vertex);
-        double x = mesh.x(vertex);
-        double y = mesh.y(vertex);
-        double z = mesh.z(vertex);
-        int first = mesh.firstLeaving(vertex);
-        for (int h = first; h != NONE; h = mesh.turn(h, first)) {
-            int neighbour = mesh.corner(next(h));
-            relax(neighbour, vertex, distance + mesh.distance(neighbour, x, y, z));
-            if (mesh.twin(previous(h)) == NONE) {
-                int last = mesh.corner(previous(h));
-                relax(last, vertex, distance + mesh.distance(last, x, y, z));
-            }
-            for (int target = targets.firstIn(h / 3); target != NONE; target = targets.after(target)) {
+        mesh.readFan(vertex, fan);
+        for (int spoke = 0; spoke <= fan.triangles(); spoke++) {
+            relax(fan.neighbour(spoke), vertex, distance + fan.length(spoke));
+        }
+        for (int i = 0; i < fan.triangles(); i++) {
+            for (int target = targets.firstIn(fan.halfEdge(i) / 3); target != NONE; target = targets.after(target)) {
                 if (offer(target, distance + targets.distance(target, vertex))) {
                     targetParents.set(target, vertex);
                 }

@@ -44,6 +44,15 @@ record GridBlock(int column, int row, double[] heights, short[] flags) {
         return block;
     }
 
+    /** Whether a cell has six triangles, and all their corners are in this block. */
+    boolean holdsWholeFan(int cell) {
+        return (flags[cell] & 1 << WHOLE_FAN) != 0
+                && cell % SIDE > 0
+                && cell % SIDE < SIDE - 1
+                && cell > SIDE
+                && cell < CELLS - SIDE;
+    }
+
     /** The number of cells that are corners of solid triangles, or more. */
     int vertexCount() {
         return (int) Arrays.stream(heights).filter(Double::isFinite).count();

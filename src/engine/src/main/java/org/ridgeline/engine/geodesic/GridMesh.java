@@ -30,6 +30,12 @@ final class GridMesh implements Mesh {
     private static final int[] TWIN_EAST = {0, 1, 0, -1, 0, 0};
     private static final int[] TWIN_SOUTH = {0, 0, -1, 0, 1, 0};
 
+    /** For each spoke of a whole fan, from the south-east: the steps along it, and its half-edge less six times the vertex. */
+    private static final int[] SPOKE_EAST = {1, 1, 0, -1, -1, 0, 1};
+
+    private static final int[] SPOKE_SOUTH = {1, 0, -1, -1, 0, 1, 1};
+    private static final int[] SPOKE_HALF_EDGES = {0, 4 - 6 * SIDE, -5 - 6 * SIDE, -1 - 6 * SIDE, -4, 3, 0};
+
     private final GridSurface grid;
     private final Placement placement;
     private final int columns;
@@ -123,6 +129,31 @@ final class GridMesh implements Mesh {
             }
         }
         return any;
+    }
+
+    @Override
+    public void readFan(int vertex, Fan fan) {
+        GridBlock block = blocks.get(cell(vertex) >> SHIFT);
+        int place = vertex & CELLS - 1;
+        if (vertex >= cells || !block.holdsWholeFan(place)) {
+            Mesh.super.readFan(vertex, fan);
+            return;
+        }
+        int column = block.column() + place % SIDE;
+        int row = block.row() + place / SIDE;
+        double x = placement.x(column, row);
+        double y = placement.y(column, row);
+        fan.clear(true);
+        for (int spoke = 0; spoke < SPOKE_EAST.length; spoke++) {
+            int east = SPOKE_EAST[spoke];
+            int south = SPOKE_SOUTH[spoke];
+            fan.add(
+                    6 * vertex + SPOKE_HALF_EDGES[spoke],
+                    vertex + east + south * SIDE,
+                    placement.x(column + east, row + south) - x,
+                    placement.y(column + east, row + south) - y,
+                    block.heights()[place + east + south * SIDE] - block.heights()[place]);
+        }
     }
 
     @Override

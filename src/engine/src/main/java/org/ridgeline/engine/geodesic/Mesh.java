@@ -59,6 +59,23 @@ public sealed interface Mesh extends Footing.Finder permits GridMesh, StoredMesh
         return next == first ? NONE : next;
     }
 
+    /** Lays out the triangles round a vertex. */
+    default void readFan(int vertex, Fan fan) {
+        double x = x(vertex);
+        double y = y(vertex);
+        double z = z(vertex);
+        int first = firstLeaving(vertex);
+        int neighbour = corner(HalfEdges.next(first));
+        fan.clear(twin(first) != NONE);
+        for (int h = first; ; h = turn(h, first)) {
+            fan.add(h, neighbour, x(neighbour) - x, y(neighbour) - y, z(neighbour) - z);
+            if (h == NONE) {
+                return;
+            }
+            neighbour = corner(previous(h));
+        }
+    }
+
     @Override
     default Footing footing(double x, double y) {
         int triangle = locate(x, y, NONE);
