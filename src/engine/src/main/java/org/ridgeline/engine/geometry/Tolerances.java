@@ -17,6 +17,12 @@ public final class Tolerances {
     /** Directions whose tangents differ by less are one. It is 0.6 µm at 10 km, and a power of two. */
     public static final double DIRECTION = 0x1p-34;
 
+    /** The same in degrees. */
+    public static final double AZIMUTH = Math.toDegrees(DIRECTION);
+
+    /** A sweep's blinds stay this far, in tangents, from a sector's sides, where each cell is judged by itself. */
+    public static final double SECTOR_MARGIN = 1e-6;
+
     /** How far the polygon that stands for a circle of sight may fall inside it. */
     public static final double ARC_SAGITTA = 0.01;
 
@@ -49,6 +55,21 @@ public final class Tolerances {
 
     /** A leg of a path this short is not split into switchbacks. */
     public static final double SHORTEST_LEG = 0.001;
+
+    /** A path's price must fall by this much for a stop to move. */
+    public static final double PRICE = 1e-10;
+
+    /** A point this near a road is meant to be on that one. */
+    public static final double ON_ROAD = 0.01;
+
+    /** Two sums of the same costs, added in different orders, differ by less than this share. */
+    public static final double COST_ROUNDING = 1e-9;
+
+    /** Among points of the unit sphere, a smaller pivot is none, and a centre this near the sphere is on it. */
+    public static final double SINGULAR = 0x1p-34;
+
+    /** A larger coordinate is refused, as the products in exact predicates could overflow. */
+    public static final double LARGEST_COORDINATE = 1e50;
 
     private Tolerances() {}
 }

@@ -1,10 +1,11 @@
 package org.ridgeline.engine.routing;
 
-import static org.ridgeline.engine.routing.Graph.NONE;
-
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
 import org.ridgeline.engine.partition.Partition;
@@ -13,10 +14,12 @@ import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
 /**
- * Arc flags over a balanced kd-tree of the nodes. An arc has a cell's flag if it lies inside the cell, or in the tree
- * of shortest paths to a node by which the cell is entered. So some shortest path to any node is flagged throughout,
- * however costs tie: the tree's as far as its last entry, then arcs inside. Queries use no other arcs. Preparation
- * grows one tree per entry.
+ * Arc flags over a balanced kd-tree of the nodes. An arc has a cell's flag if it lies inside the cell, or on a shortest
+ * path to a node by which the cell is entered. So some shortest path to any node is flagged throughout, however costs
+ * tie: one as far as its last entry, then arcs inside. Queries use no other arcs.
+ *
+ * <p>Preparation needs the costs from all nodes to each entry. It takes them from a hierarchy, in one pass over its links
+ * for each, where a backward tree would need a heap.
  */
 final class ArcFlags extends RouteIndex {
     private final int[] cells;
@@ -43,19 +46,38 @@ final class ArcFlags extends RouteIndex {
                 entered.set(graph.head(arc));
             }
         }
-        int[] entries = entered.stream().toArray();
-        Trees.forEach(entries.length, graph, costs, false, progress.step(0.01, 1), (tree, entry) -> {
-            tree.start(Access.at(entries[entry]));
-            tree.growTo(Double.POSITIVE_INFINITY);
+
+        CustomizedHierarchy hierarchy =
+                CustomizedHierarchy.of(Hierarchy.prepare(graph, progress.step(0.01, 0.05)), costs);
+        Parallel.forEach(kd.count(), progress.step(0.05, 1), (cell, own) -> {
+            int[] entries = entered.stream().filter(node -> cells[node] == cell).toArray();
+            BitSet leading = arcsLeadingTo(entries, hierarchy, own);
             synchronized (flags) {
-                for (int node = 0; node < cells.length; node++) {
-                    if (tree.distances[node] < Double.POSITIVE_INFINITY && tree.parents[node] != NONE) {
-                        flags[tree.parents[node]] |= 1L << cells[entries[entry]];
-                    }
-                }
+                leading.stream().forEach(arc -> flags[arc] |= 1L << cell);
             }
         });
         return new ArcFlags(graph, costs, cells, flags);
+    }
+
+    /** The arcs of all shortest paths to some nodes, and those that rounding cannot tell from them. */
+    private static BitSet arcsLeadingTo(int[] nodes, CustomizedHierarchy index, Progress progress) {
+        int[] ranks = Arrays.stream(index.graph.ends)
+                .map(node -> index.hierarchy.ranks[node])
+                .toArray();
+        double[] left = new double[index.graph.nodeCount()];
+        BitSet leading = new BitSet();
+        for (int i = 0; i < nodes.length; i++) {
+            progress.reached((double) i / nodes.length);
+            index.costsTo(nodes[i], left);
+            for (int arc = leading.nextClearBit(0); arc < ranks.length; arc = leading.nextClearBit(arc + 1)) {
+                double through = index.costs[arc] + left[ranks[arc ^ 1]];
+                if (through <= left[ranks[arc]] * (1 + Tolerances.COST_ROUNDING)
+                        && through < Double.POSITIVE_INFINITY) {
+                    leading.set(arc);
+                }
+            }
+        }
+        return leading;
     }
 
     static ArcFlags read(Graph graph, double[] costs, SectionFile file) {

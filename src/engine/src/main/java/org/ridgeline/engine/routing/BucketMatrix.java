@@ -9,7 +9,8 @@ import org.ridgeline.engine.collections.IntList;
 
 /**
  * Many-to-many costs in a hierarchy (Knopp, Sanders, Schultes, Schulz and Wagner, 2007). Each target climbs once, and
- * leaves its cost in a bucket at each ancestor. A source climbs once, and scans the buckets that it passes.
+ * leaves its cost in a bucket at each ancestor. A source climbs once, and scans the buckets that it passes. A row costs
+ * one climb and at most the tree's height per target.
  */
 final class BucketMatrix implements RouteIndex.Matrix {
     private final CustomizedHierarchy index;

@@ -67,6 +67,20 @@ final class CustomizedHierarchy extends RouteIndex {
         return new BucketMatrix(this, targets);
     }
 
+    /** Sets, by rank, the cost from every node to one. A path's first leg up leads to a rank that is done already. */
+    void costsTo(int node, double[] byRank) {
+        Climb climb = new Climb(this, false);
+        climb.climbFrom(Access.at(node));
+        Arrays.fill(byRank, Double.POSITIVE_INFINITY);
+        for (int depth = 0; depth <= climb.deepest; depth++) {
+            byRank[climb.ranks[depth]] = climb.costs[depth];
+        }
+        for (int link = hierarchy.uppers.length - 1; link >= 0; link--) {
+            int lower = hierarchy.lowers[link];
+            byRank[lower] = Math.min(byRank[lower], legCosts[2 * link] + byRank[hierarchy.uppers[link]]);
+        }
+    }
+
     private void takeArcs() {
         Arrays.fill(legCosts, Double.POSITIVE_INFINITY);
         for (int arc = 0; arc < costs.length; arc++) {

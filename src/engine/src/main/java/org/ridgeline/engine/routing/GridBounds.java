@@ -3,6 +3,8 @@ package org.ridgeline.engine.routing;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.storage.SectionFile;
@@ -45,17 +47,21 @@ final class GridBounds extends RouteIndex {
         Incidence members = Incidence.uniform(squares, 1).inverse(count);
         double[] table = new double[count * count];
         Arrays.fill(table, Double.POSITIVE_INFINITY);
-        Trees.forEach(count, graph, costs, true, progress, (tree, square) -> {
-            if (members.end(square) > members.start(square)) {
-                tree.start(Access.at(members.item(members.start(square))));
-                Arrays.stream(members.list(square)).forEach(tree::addRoot);
-                tree.growTo(Double.POSITIVE_INFINITY);
-                for (int node = 0; node < squares.length; node++) {
-                    table[square * count + squares[node]] =
-                            Math.min(table[square * count + squares[node]], tree.distances[node]);
-                }
-            }
-        });
+        Pool<SearchTree> trees = new Pool<>(() -> new SearchTree(graph, costs, true));
+        Parallel.forEach(
+                count,
+                progress,
+                (square, own) -> trees.run(tree -> {
+                    if (members.end(square) > members.start(square)) {
+                        tree.start(Access.at(members.item(members.start(square))));
+                        Arrays.stream(members.list(square)).forEach(tree::addRoot);
+                        tree.growTo(Double.POSITIVE_INFINITY);
+                        for (int node = 0; node < squares.length; node++) {
+                            int entry = square * count + squares[node];
+                            table[entry] = Math.min(table[entry], tree.distances[node]);
+                        }
+                    }
+                }));
         return new GridBounds(graph, costs, squares, table, 1);
     }
 

@@ -4,7 +4,10 @@ import static org.ridgeline.engine.routing.Graph.NONE;
 
 import org.ridgeline.engine.collections.IntList;
 
-/** Climbs from both ends of a trip, and takes the best of their common ancestors. */
+/**
+ * Climbs from both ends of a trip, and takes the best of their common ancestors. Labels are final when the climb
+ * reaches them, so it needs no heap, and costs as much as the links up from those ancestors.
+ */
 final class HierarchyQuery implements Router {
     private final int[] halves;
     private final Climb up;

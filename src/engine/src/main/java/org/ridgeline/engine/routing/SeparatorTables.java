@@ -11,6 +11,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
 import org.ridgeline.engine.partition.Partition;
@@ -123,7 +124,8 @@ final class SeparatorTables extends RouteIndex {
     public Router router() {
         // Rounding must not make the bound too high.
         Router paths = new OneWaySearch(
-                this, (tree, to) -> tree.guide(node -> (1 - 1e-12) * lookUp(Access.at(node), to), null));
+                this,
+                (tree, to) -> tree.guide(node -> (1 - Tolerances.COST_ROUNDING) * lookUp(Access.at(node), to), null));
         return new Router() {
             private Access lastFrom = Access.at(0);
             private Access lastTo = lastFrom;

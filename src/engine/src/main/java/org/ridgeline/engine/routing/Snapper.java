@@ -14,9 +14,6 @@ import org.ridgeline.engine.geometry.Tolerances;
 public final class Snapper {
     private static final double FIRST_RADIUS = 25;
 
-    /** A point this near a line, in metres, is meant to be on that one. */
-    private static final double ON_LINE = 0.01;
-
     private final EdgeShapes shapes;
     private final EdgeFinder finder;
     private final double[] costs;
@@ -40,7 +37,7 @@ public final class Snapper {
             Optional<Snap> nearest = within(point, radius).min(Comparator.comparingDouble(Snap::distance));
             if (nearest.isPresent()) {
                 Snap first = nearest.get();
-                Snap largest = first.distance <= ON_LINE
+                Snap largest = first.distance <= Tolerances.ON_ROAD
                         ? first
                         : within(point, Math.min(farthest, first.distance + slack))
                                 .min(Comparator.comparingInt((Snap snap) -> -componentSizes[snap.place.edge()])
