@@ -52,9 +52,14 @@ public final class Parallel {
     }
 
     public static <I, R> List<R> map(List<I> inputs, Progress progress, BiFunction<I, Progress, R> job) {
-        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(inputs.size());
-        forEach(inputs.size(), progress, (i, own) -> results.set(i, job.apply(inputs.get(i), own)));
-        return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
+        return map(inputs.size(), progress, (i, own) -> job.apply(inputs.get(i), own));
+    }
+
+    /** The results of jobs 0 to {@code count} - 1. */
+    public static <R> List<R> map(int count, Progress progress, BiFunction<Integer, Progress, R> job) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
+        forEach(count, progress, (i, own) -> results.set(i, job.apply(i, own)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     /** Runs jobs 0 to {@code count} - 1. Those that a job starts in turn stay on its thread. */

@@ -112,7 +112,12 @@ public final class Terrains {
                         10 * Math.sin(turn),
                         12 * Math.sin(turn),
                         -12 * Math.cos(turn));
-            default -> WarpedPlacement.fit(grid.columns(), grid.rows(), Terrains::conic);
+            default ->
+                WarpedPlacement.fit(
+                        grid.columns(),
+                        grid.rows(),
+                        new WarpedPlacement.Window(0, 0, grid.columns(), grid.rows()),
+                        Terrains::conic);
         };
     }
 

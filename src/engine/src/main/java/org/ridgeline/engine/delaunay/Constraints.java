@@ -19,7 +19,7 @@ import org.ridgeline.engine.geometry.Triangles;
  * for generating constrained Delaunay triangulations", 1993). Call {@link Triangulation#restoreDelaunay} afterwards.
  *
  * <p>A segment is split at every vertex on it. Two segments that cross are both led through a vertex at the crossing,
- * which takes its height from the earlier one.
+ * which takes its height from the earlier one. One that crosses k edges takes O(k²) flips at worst, and mostly about k.
  */
 public final class Constraints {
     /** A rounded crossing can cause another. No honest segment causes this many. */
@@ -86,7 +86,7 @@ public final class Constraints {
     public boolean addHull() {
         // Each corner of the hull has an edge to the frame, so only those vertices need sorting (Andrew, 1979).
         int[] candidates = IntStream.range(0, 3 * mesh.triangleCount())
-                .filter(h -> mesh.isFrame(mesh.origin(h)) && !mesh.isFrame(mesh.destination(h)))
+                .filter(h -> mesh.isFrame(mesh.corner(h)) && !mesh.isFrame(mesh.destination(h)))
                 .mapToObj(mesh::destination)
                 .distinct()
                 .sorted(Comparator.<Integer>comparingDouble(v -> mesh.x(v) + 0.0)
@@ -107,8 +107,8 @@ public final class Constraints {
     public int vertexAt(Coordinate point, int nearVertex) {
         int triangle = mesh.locate(point.x, point.y, nearVertex);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            if (position(mesh.origin(h)).distance(point) <= snapDistance) {
-                return mesh.origin(h);
+            if (position(mesh.corner(h)).distance(point) <= snapDistance) {
+                return mesh.corner(h);
             }
         }
         return mesh.insert(triangle, point.x, point.y, point.getZ());
@@ -118,7 +118,7 @@ public final class Constraints {
     public int vertexOnEdges(Coordinate point, int nearVertex) {
         int triangle = mesh.locate(point.x, point.y, nearVertex);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            int a = mesh.origin(h);
+            int a = mesh.corner(h);
             int b = mesh.destination(h);
             byte marks = mesh.marks(h);
             LineSegment edge = new LineSegment(position(a), position(b));
@@ -152,9 +152,9 @@ public final class Constraints {
 
     /** Marks the segment up to its first vertex or crossing, and leaves the rest pending. */
     private void advance(int from, int to, int marks) {
-        int h = mesh.leaving(from);
+        int h = mesh.firstLeaving(from);
         while (mesh.orientation(from, to, mesh.destination(h)) > 0
-                || mesh.orientation(from, to, mesh.origin(previous(h))) <= 0) {
+                || mesh.orientation(from, to, mesh.corner(previous(h))) <= 0) {
             h = mesh.turn(h);
         }
         int reached = mesh.destination(h);
@@ -165,9 +165,9 @@ public final class Constraints {
                 meet(from, to, marks, ahead);
                 return;
             }
-            crossed.add(mesh.origin(ahead), mesh.destination(ahead));
+            crossed.add(mesh.corner(ahead), mesh.destination(ahead));
             int entry = mesh.twin(ahead);
-            reached = mesh.origin(previous(entry));
+            reached = mesh.corner(previous(entry));
             ahead = mesh.orientation(from, to, reached) > 0 ? next(entry) : previous(entry);
         }
         flipAway(from, reached);
@@ -182,8 +182,8 @@ public final class Constraints {
             crossed.clear();
             for (int i = 0; i < round.length; i += 2) {
                 int h = mesh.edgeBetween(round[i], round[i + 1]);
-                int c = mesh.origin(previous(h));
-                int d = mesh.origin(previous(mesh.twin(h)));
+                int c = mesh.corner(previous(h));
+                int d = mesh.corner(previous(mesh.twin(h)));
                 if (!separates(c, d, round[i], round[i + 1])) {
                     crossed.add(round[i], round[i + 1]);
                     continue;
@@ -203,7 +203,7 @@ public final class Constraints {
     /** Leads a segment, and the marked edge that it crosses, through one vertex. */
     private void meet(int from, int to, int marks, int obstacle) {
         crossings++;
-        int a = mesh.origin(obstacle);
+        int a = mesh.corner(obstacle);
         int b = mesh.destination(obstacle);
         int obstacleMarks = mesh.marks(obstacle);
         mesh.setMarks(obstacle, 0);

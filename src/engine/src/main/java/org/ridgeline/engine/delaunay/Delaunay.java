@@ -22,7 +22,7 @@ public final class Delaunay {
      * their numbers, and the frame's three corners follow with NaN heights.
      *
      * @param room a region that later insertions will stay in, besides the points' own
-     * @param xWeight see {@link Predicates#inCircle}
+     * @param xWeight see {@code Predicates.inCircle}
      */
     public static Triangulation of(
             double[] x, double[] y, double[] z, Envelope room, double xWeight, Progress progress) {

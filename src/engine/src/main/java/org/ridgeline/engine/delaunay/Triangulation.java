@@ -92,7 +92,7 @@ public final class Triangulation {
         return z[vertex];
     }
 
-    public int origin(int halfEdge) {
+    public int corner(int halfEdge) {
         return corners[halfEdge];
     }
 
@@ -104,12 +104,12 @@ public final class Triangulation {
         return twins[halfEdge];
     }
 
-    /** Any half-edge that starts at a vertex. */
-    public int leaving(int vertex) {
+    /** A half-edge from which {@link #turn} reaches all that leave a vertex. */
+    public int firstLeaving(int vertex) {
         return leaving[vertex];
     }
 
-    /** The next half-edge counter-clockwise round the same origin. */
+    /** The next half-edge counter-clockwise round the same vertex. */
     public int turn(int halfEdge) {
         return twins[previous(halfEdge)];
     }

@@ -123,11 +123,12 @@ public final class BlockedGrid {
     /** The heights of the block with a north-west cell, and of its margin. */
     static double[] span(HeightGrid grid, int column, int row) {
         double[] span = new double[SPAN * SPAN];
-        Arrays.setAll(span, i -> {
-            int x = column + i % SPAN - MARGIN;
-            int y = row + i / SPAN - MARGIN;
-            return grid.has(x, y) ? grid.height(x, y) : Double.NaN;
-        });
+        Arrays.fill(span, Double.NaN);
+        for (int y = Math.max(0, row - MARGIN); y < Math.min(grid.rows(), row + SIDE + MARGIN); y++) {
+            for (int x = Math.max(0, column - MARGIN); x < Math.min(grid.columns(), column + SIDE + MARGIN); x++) {
+                span[(y - row + MARGIN) * SPAN + x - column + MARGIN] = grid.height(x, y);
+            }
+        }
         return span;
     }
 

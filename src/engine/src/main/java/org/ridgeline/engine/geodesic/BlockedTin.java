@@ -1,7 +1,6 @@
 package org.ridgeline.engine.geodesic;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
-import static org.ridgeline.engine.geometry.HalfEdges.next;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Tin;
@@ -27,7 +25,7 @@ import org.ridgeline.engine.storage.SectionWriter;
  * their first use, so a block of 2,048 triangles, or of 1,024 vertices, is a compact patch.
  */
 public final class BlockedTin implements Mesh {
-    private static final int VERTICES = 1024;
+    private static final int VERTICES = Streaming.BLOCK_VERTICES;
     private static final int HALF_EDGES = 3 * 2048;
     private static final int LEAF = 256;
     private static final int LONGEST_WALK = 10_000;
@@ -173,15 +171,6 @@ public final class BlockedTin implements Mesh {
             }
         }
         return touched;
-    }
-
-    private int exitToward(int triangle, double x, double y) {
-        for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            if (Predicates.orientation(x(corner(h)), y(corner(h)), x(corner(next(h))), y(corner(next(h))), x, y) < 0) {
-                return h;
-            }
-        }
-        return NONE;
     }
 
     private double field(int vertex, int field) {

@@ -15,7 +15,8 @@ import org.ridgeline.engine.geometry.Tolerances;
 /**
  * Traces a path down distances that are linear on each triangle. Each step takes the steepest way that stays in a
  * triangle round the present point: down the gradient to an edge, or straight to a corner, as in a valley. No triangle
- * is crossed by its gradient twice, and every vertex has a lower neighbour, so it ends.
+ * is crossed by its gradient twice, and every vertex has a lower neighbour, so it ends. The cost is linear in the
+ * steps.
  */
 final class Descent {
     private final Front front;

@@ -24,9 +24,6 @@ final class EdgeSearch extends Front {
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
             relax(mesh.corner(h), NONE, sources.distance(source, mesh.corner(h)));
         }
-        for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
-            offer(target, sources.point(source).distance3D(targets.point(target)));
-        }
     }
 
     @Override

@@ -84,6 +84,11 @@ public abstract class Front {
     /** Starts from a source across one of the triangles that hold it. */
     abstract void seed(int source, int triangle);
 
+    /** What it takes from a source to a target in the same triangle. */
+    double direct(int source, int target) {
+        return sources.point(source).distance3D(targets.point(target));
+    }
+
     /** Goes on from what was first in the heap. */
     abstract void expand(int id, double key);
 
@@ -103,6 +108,9 @@ public abstract class Front {
             for (int triangle : mesh.trianglesAround(sources.triangle(source), sources.point(source))) {
                 sourceIn.set(triangle, source);
                 seed(source, triangle);
+                for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
+                    offer(target, direct(source, target));
+                }
             }
         }
         for (long step = 0; !heap.isEmpty() && goesOn(); step++) {

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
@@ -124,6 +125,18 @@ public sealed interface Mesh extends Footing.Finder permits GridMesh, StoredMesh
             }
         }
         return found.toArray();
+    }
+
+    /** A half-edge of a triangle that has a point strictly on its outer side; {@code NONE} if the triangle holds it. */
+    default int exitToward(int triangle, double x, double y) {
+        for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+            int from = corner(h);
+            int to = corner(HalfEdges.next(h));
+            if (Predicates.orientation(x(from), y(from), x(to), y(to), x, y) < 0) {
+                return h;
+            }
+        }
+        return NONE;
     }
 
     default boolean touches(int halfEdge, Coordinate point) {

@@ -14,4 +14,12 @@ public record Query(Spots sources, Spots targets, boolean everywhere, double lim
     public static Query toAllVertices(Spots sources) {
         return new Query(sources, new Spots(sources.mesh()), true, Double.POSITIVE_INFINITY);
     }
+
+    public Query withTargets(Spots wanted) {
+        return new Query(sources, wanted, everywhere, limit);
+    }
+
+    public Query within(double distance) {
+        return new Query(sources, targets, everywhere, distance);
+    }
 }

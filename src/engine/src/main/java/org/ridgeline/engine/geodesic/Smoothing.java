@@ -12,8 +12,9 @@ import org.ridgeline.engine.geometry.Tolerances;
 
 /**
  * Frees a path from its Steiner points. Two moves alternate, and neither ever raises the price. A stretch of any length
- * is replaced by the straight line in plan, which can pass the other side of a vertex. And all stops slide along
- * their edges together, by dynamic programming over ever closer choices, which the kinks of a cost do not trap.
+ * is replaced by the straight line in plan, which can pass the other side of a vertex. And all stops slide along their
+ * edges together, by dynamic programming over ever closer choices, which the kinks of a cost do not trap. A round over
+ * k stops takes O(k log k).
  */
 final class Smoothing {
     private static final int MAX_ROUNDS = 12;
@@ -138,7 +139,7 @@ final class Smoothing {
                 for (int earlier = 0; i > 0 && earlier < CHOICES; earlier++) {
                     double price =
                             prices[earlier] + travel.price(stop.triangle(), choices[i - 1][earlier].at(), stop.at());
-                    if (price < next[choice] - Tolerances.WINDOW) {
+                    if (price < next[choice] - Tolerances.PRICE) {
                         next[choice] = price;
                         before[i][choice] = earlier;
                     }

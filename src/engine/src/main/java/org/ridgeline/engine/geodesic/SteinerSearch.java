@@ -79,6 +79,11 @@ public final class SteinerSearch extends Front {
     }
 
     @Override
+    double direct(int source, int target) {
+        return travel.price(targets.triangle(target), sources.point(source), targets.point(target));
+    }
+
+    @Override
     double stepsPerTriangle() {
         return 1.5 * points;
     }
@@ -89,7 +94,7 @@ public final class SteinerSearch extends Front {
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
             reachEdge(h, -1 - triangle);
         }
-        reachInside(triangle, NONE);
+        reachCorners(triangle);
     }
 
     @Override
@@ -112,7 +117,8 @@ public final class SteinerSearch extends Front {
         }
         reachEdge(next(halfEdge), halfEdge * points + index);
         reachEdge(previous(halfEdge), halfEdge * points + index);
-        reachInside(halfEdge / 3, halfEdge * points + index);
+        reachTargets(halfEdge / 3, halfEdge * points + index);
+        reachCorners(halfEdge / 3);
     }
 
     private void leave(double atX, double atY, double atZ, double soFar) {
@@ -159,7 +165,7 @@ public final class SteinerSearch extends Front {
         }
     }
 
-    private void reachInside(int triangle, int parent) {
+    private void reachTargets(int triangle, int parent) {
         for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
             if (offer(
                     target,
@@ -167,6 +173,9 @@ public final class SteinerSearch extends Front {
                 targetParents.set(target, parent);
             }
         }
+    }
+
+    private void reachCorners(int triangle) {
         for (int h = 3 * triangle; everywhere && h < 3 * triangle + 3; h++) {
             int vertex = mesh.corner(h);
             double known = distances.get(vertex);

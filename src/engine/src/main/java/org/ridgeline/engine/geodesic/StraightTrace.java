@@ -10,7 +10,7 @@ import org.ridgeline.engine.geometry.Tolerances;
 /**
  * Follows an exact geodesic backwards, with no windows. From the target it walks straight over the unfolded triangles
  * in the direction of arrival, until it meets a vertex, which has its own direction, or the source. Each stretch ends
- * nearer the source than it began.
+ * nearer the source than it began. The cost is linear in the triangles crossed.
  */
 final class StraightTrace {
     private final Front front;

@@ -18,7 +18,7 @@ import org.ridgeline.engine.storage.BlockCache;
  * that costs a read if it is wrong, so the answers do not depend on any of this.
  */
 public final class Streaming {
-    public static final int BLOCK_VERTICES = 1024;
+    static final int BLOCK_VERTICES = GridBlock.CELLS;
 
     /** The neighbours of a final block still look into it while about this share of the loaded blocks become final. */
     private static final double LINGERING = 0.1;

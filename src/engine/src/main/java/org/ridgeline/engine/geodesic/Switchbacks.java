@@ -1,11 +1,9 @@
 package org.ridgeline.engine.geodesic;
 
-import static org.ridgeline.engine.geometry.HalfEdges.next;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -107,13 +105,7 @@ final class Switchbacks {
     }
 
     private boolean isInside(Coordinate point, int triangle) {
-        return Double.isFinite(point.x + point.y)
-                && IntStream.range(3 * triangle, 3 * triangle + 3).allMatch(h -> {
-                    int from = mesh.corner(h);
-                    int to = mesh.corner(next(h));
-                    return Predicates.orientation(mesh.x(from), mesh.y(from), mesh.x(to), mesh.y(to), point.x, point.y)
-                            >= 0;
-                });
+        return Double.isFinite(point.x + point.y) && mesh.exitToward(triangle, point.x, point.y) == HalfEdges.NONE;
     }
 
     private void add(Coordinate to, int triangle) {

@@ -77,9 +77,6 @@ final class WindowPropagation extends Front {
                 toLeft.end = 0;
             }
         }
-        for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
-            offer(target, point.distance3D(targets.point(target)));
-        }
     }
 
     @Override

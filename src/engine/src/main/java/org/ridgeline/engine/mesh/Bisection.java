@@ -7,7 +7,8 @@ import org.ridgeline.engine.geometry.Triangles;
 
 /**
  * Halves long edges without changing the surface, so that it can then be bent: by a map projection, or over the curve
- * of the Earth. Whether an edge is halved depends on its length alone, so neighbours stay matched.
+ * of the Earth. Whether an edge is halved depends on its length alone, so neighbours stay matched. The cost is linear
+ * in the result.
  */
 public final class Bisection {
     /** Beyond this many added triangles, edges are left longer than asked. */

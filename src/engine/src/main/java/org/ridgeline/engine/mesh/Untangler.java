@@ -15,7 +15,7 @@ import org.ridgeline.engine.geometry.Triangles;
  *
  * <p>Files wind their rings either way, so neighbours are first made to agree. A reprojection, or rounding, can then
  * still have turned slivers over. Such a sliver is dropped if its longest edge is on the rim, and that edge is flipped
- * otherwise. A triangle that is turned over and no sliver is an error.
+ * otherwise. A triangle that is turned over and no sliver is an error. The cost is linear in the triangles.
  */
 public final class Untangler {
     private static final int MAX_PASSES = 200;

@@ -73,7 +73,7 @@ final class VoidFiller {
         }
         IntStream voids = IntStream.range(0, 3 * mesh.triangleCount())
                 .filter(h -> !mesh.isInside(h / 3, Triangulation.BOUNDARY))
-                .map(h -> vertexOfSite.get(mesh.origin(h)));
+                .map(h -> vertexOfSite.get(mesh.corner(h)));
         int[] corners = IntStream.concat(Arrays.stream(solid.corners()), voids).toArray();
         return new Triangles(x, y, Arrays.copyOf(solid.z(), vertices + 3), corners);
     }

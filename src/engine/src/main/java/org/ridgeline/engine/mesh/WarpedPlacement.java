@@ -47,12 +47,10 @@ public final class WarpedPlacement implements Placement {
         bend = measureBend();
     }
 
-    /** Fits a projection, given as a function that replaces pairs of column and row by pairs of x and y. */
-    public static WarpedPlacement fit(int columns, int rows, Consumer<double[]> project) {
-        return fit(columns, rows, new Window(0, 0, columns, rows), project);
-    }
-
-    /** A window of that. The nodes are the whole grid's, so a vertex lies in the same place whichever window holds it. */
+    /**
+     * Fits a projection, given as a function that replaces pairs of column and row by pairs of x and y. The nodes are the
+     * whole grid's, so a vertex lies in the same place whichever window holds it.
+     */
     public static WarpedPlacement fit(int columns, int rows, Window window, Consumer<double[]> project) {
         for (int nodes = MIN_NODES; nodes <= MAX_NODES; nodes++) {
             double[] nodeColumns = new double[nodes];
@@ -101,10 +99,15 @@ public final class WarpedPlacement implements Placement {
         for (int probe = 0; probe < PROBES * PROBES; probe++) {
             int column = spread(probe % PROBES, columns);
             int row = spread(probe / PROBES, rows);
-            WarpedPlacement vertex = new WarpedPlacement(new Window(column, row, 1, 1), nodeColumns, project);
-            double[] exact = {column, row};
-            project.accept(exact);
-            worst = Math.max(worst, Math.hypot(exact[0] - vertex.x(0, 0), exact[1] - vertex.y(0, 0)));
+            double[] miss = {column, row};
+            project.accept(miss);
+            for (int node = 0; node < nodeColumns.length; node++) {
+                double[] position = {nodeColumns[node], row};
+                project.accept(position);
+                miss[0] -= lagrangeWeight(nodeColumns, node, column) * position[0];
+                miss[1] -= lagrangeWeight(nodeColumns, node, column) * position[1];
+            }
+            worst = Math.max(worst, Math.hypot(miss[0], miss[1]));
         }
         return worst;
     }
@@ -112,7 +115,7 @@ public final class WarpedPlacement implements Placement {
     /** Bilinear interpolation errs by n² / 8 of the two second differences. Twice that covers what the probes miss. */
     private double measureBend() {
         double worst = 0;
-        for (int probe = 0; probe < PROBES * PROBES && columns + rows > 2; probe++) {
+        for (int probe = 0; probe < PROBES * PROBES; probe++) {
             int column = spread(probe % PROBES, columns);
             int row = spread(probe / PROBES, rows);
             double alongRow = columns < 3 ? 0 : secondDifference(Math.min(column, columns - 3), row, 1, 0);

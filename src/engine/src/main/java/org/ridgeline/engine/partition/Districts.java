@@ -1,14 +1,12 @@
 package org.ridgeline.engine.partition;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.PolygonAssembler;
 import org.ridgeline.engine.geometry.Shapes;
@@ -24,17 +22,19 @@ public final class Districts {
     /** A polygon per part, in the coordinates of the triangles, which are counter-clockwise there. */
     public static List<MultiPolygon> of(Triangles mesh, Partition partition, Progress progress) {
         int[] twins = HalfEdges.twins(mesh.corners(), mesh.vertexCount());
-        return Parallel.map(
-                IntStream.range(0, partition.count()).boxed().toList(),
-                progress,
-                (part, own) -> dissolve(mesh, twins, partition, part));
+        return Parallel.map(partition.count(), progress, (part, own) -> dissolve(mesh, twins, partition, part));
     }
 
     private static MultiPolygon dissolve(Triangles mesh, int[] twins, Partition partition, int part) {
         PolygonAssembler assembler = PolygonAssembler.keepingAllNodes();
-        Map<Integer, Integer> nodes = new HashMap<>();
-        IntUnaryOperator nodeAt = h -> nodes.computeIfAbsent(
-                mesh.corners()[h], vertex -> assembler.addNode(SCALE * mesh.x()[vertex], SCALE * mesh.y()[vertex]));
+        LongIntMap nodes = new LongIntMap(1024);
+        IntUnaryOperator nodeAt = h -> {
+            int vertex = mesh.corners()[h];
+            if (nodes.get(vertex) == LongIntMap.ABSENT) {
+                nodes.put(vertex, assembler.addNode(SCALE * mesh.x()[vertex], SCALE * mesh.y()[vertex]));
+            }
+            return nodes.get(vertex);
+        };
         for (int triangle : partition.members(part)) {
             for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
                 if (twins[h] < 0 || partition.partOf(twins[h] / 3) != part) {

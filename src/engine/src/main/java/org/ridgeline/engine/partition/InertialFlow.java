@@ -5,8 +5,8 @@ import java.util.Objects;
 
 /**
  * Cuts by inertial flow (Schild and Sommer, "On balanced separators in road networks", 2015): sorts the elements along
- * several directions, finds a minimum vertex cut between the two ends of each, and keeps the smallest. It does not need a
- * planar graph.
+ * several directions, finds a minimum vertex cut between the two ends of each, and keeps the smallest. It does not need
+ * a planar graph. A cut of c nodes among n elements takes O(cn) at worst.
  */
 final class InertialFlow {
     private static final int DIRECTIONS = 4;

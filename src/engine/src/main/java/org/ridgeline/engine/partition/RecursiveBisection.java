@@ -10,7 +10,10 @@ import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.Incidence;
 
-/** Makes any number of parts by cutting in two, again and again. The cuts of one level run in parallel. */
+/**
+ * Makes any number of parts by cutting in two, again and again. The cuts of one level run in parallel. Each level of
+ * the log k sees every element once, and leaves room under the limit for those below it.
+ */
 final class RecursiveBisection {
     private RecursiveBisection() {}
 

@@ -9,8 +9,9 @@ import org.ridgeline.engine.collections.IntList;
 
 /**
  * Shortens the borders of a partition. For each pair of neighbouring parts, it takes a corridor along their border and
- * replaces the border by a balanced minimum cut through that, if this is smaller, or as small and more even. Nodes that a
- * third part touches are in the separator anyway, and cost nothing.
+ * replaces the border by a balanced minimum cut through that, if this is smaller, or as small and more even. Nodes that
+ * a third part touches are in the separator anyway, and cost nothing. No part that was within the limit leaves it, and
+ * a round costs one {@link BalancedCut} per border.
  */
 final class Refinement {
     private static final int ROUNDS = 4;

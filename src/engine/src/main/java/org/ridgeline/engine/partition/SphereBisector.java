@@ -108,7 +108,7 @@ final class SphereBisector {
             for (int row = column; row < rows.length; row++) {
                 pivot = Math.abs(rows[row][column]) > Math.abs(rows[pivot][column]) ? row : pivot;
             }
-            if (Math.abs(rows[pivot][column]) < Tolerances.DIRECTION) {
+            if (Math.abs(rows[pivot][column]) < Tolerances.SINGULAR) {
                 break;
             }
             Collections.swap(Arrays.asList(rows), pivot, column);
@@ -133,7 +133,7 @@ final class SphereBisector {
      */
     private void centre(double[] centrepoint) {
         double square = Arrays.stream(centrepoint).map(value -> value * value).sum();
-        if (square >= 1 - Tolerances.DIRECTION) {
+        if (square >= 1 - Tolerances.SINGULAR) {
             return;
         }
         double shrink = 1 / (1 + Math.sqrt(1 - square));

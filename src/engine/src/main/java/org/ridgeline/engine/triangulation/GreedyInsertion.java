@@ -74,7 +74,7 @@ public final class GreedyInsertion {
             int triangle = worstFirst.minId();
             int column = worstCells[triangle] % grid.columns();
             int row = worstCells[triangle] / grid.columns();
-            int first = mesh.leaving(mesh.insert(triangle, column, -row, grid.height(column, row)));
+            int first = mesh.firstLeaving(mesh.insert(triangle, column, -row, grid.height(column, row)));
             int spoke = first;
             do {
                 rescan(spoke / 3);

@@ -22,7 +22,8 @@ import org.ridgeline.engine.geometry.Triangles;
  * Collects spot heights, lines and a boundary, and makes their constrained Delaunay TIN.
  *
  * <p>The TIN covers the convex hull of the points with heights, cut to the boundary. Points at one position are merged,
- * and the first height stays. A boundary vertex, or a line's vertex with no height, is draped on the rest.
+ * and the first height stays. A boundary vertex, or a line's vertex with no height, is draped on the rest. The time is
+ * that of {@link Delaunay} and {@link Constraints}.
  */
 public final class Survey {
     private final Points points = new Points();
@@ -138,7 +139,7 @@ public final class Survey {
             for (int i = 0; i < line.length; i++) {
                 int triangle = mesh.locate(line[i].x, line[i].y, near);
                 points[i] = new Coordinate(line[i].x, line[i].y, mesh.heightAt(triangle, line[i].x, line[i].y));
-                near = mesh.origin(3 * triangle);
+                near = mesh.corner(3 * triangle);
             }
             draped.add(points);
         }

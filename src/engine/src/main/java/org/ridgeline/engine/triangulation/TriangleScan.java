@@ -20,9 +20,9 @@ final class TriangleScan {
     }
 
     double worstError(int triangle) {
-        int a = mesh.origin(3 * triangle);
-        int b = mesh.origin(3 * triangle + 1);
-        int c = mesh.origin(3 * triangle + 2);
+        int a = mesh.corner(3 * triangle);
+        int b = mesh.corner(3 * triangle + 1);
+        int c = mesh.corner(3 * triangle + 2);
         if (mesh.y(a) >= mesh.y(b) && mesh.y(a) >= mesh.y(c)) {
             return scanDown(a, b, c);
         }

@@ -6,8 +6,9 @@ import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.mesh.HeightPyramid;
 
 /**
- * Goes through a grid from front to back in bands of leaf blocks, without opening the blocks that are hidden. Sight lines
- * in a wedge cross the ranks in order, so a band drops its hidden blocks and then takes its nearer and its farther half.
+ * Goes through a grid from front to back in bands of leaf blocks, without opening the blocks that are hidden. Sight
+ * lines in a wedge cross the ranks in order, so a band drops its hidden blocks and then takes its nearer and its
+ * farther half. A hidden block costs one test against the envelope, whatever its size.
  */
 final class Bands {
     private static final int LEAF = HeightPyramid.side(0);

@@ -8,7 +8,8 @@ import org.ridgeline.engine.Progress;
  *
  * <p>If anything hides a vertex, the steepest point before it on its sight line does, and there the ground turns from
  * facing the eye to facing away, or meets a void. Only such edges are raised, a small share of all. Within a strip they
- * need no order, as all lie in front of the far rank.
+ * need no order, as all lie in front of the far rank. The cost is linear in the vertices of the blocks that {@link
+ * Bands} opens.
  */
 final class CrestSweep {
     private static final int FACING = 1;
@@ -94,7 +95,10 @@ final class CrestSweep {
         consider(near[end], far[end], EITHER, onRight);
     }
 
-    /** Which side of a counter-clockwise triangle the eye is on. */
+    /**
+     * Which side of a counter-clockwise triangle the eye is on. The sign need not be exact: where rounding decides, the
+     * triangle is edge-on, and its near and far edges hide the same.
+     */
     private static int sideOf(Corner a, Corner b, Corner c) {
         double volume = a.rise * (b.depth * c.side - b.side * c.depth)
                 + b.rise * (c.depth * a.side - c.side * a.depth)

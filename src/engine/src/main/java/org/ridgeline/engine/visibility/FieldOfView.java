@@ -18,9 +18,6 @@ public record FieldOfView(double minDistance, double bearing, double sweep, doub
         implements Serializable {
     public static final FieldOfView ALL = new FieldOfView(0, 0, 360, -90, 90);
 
-    /** Directions this close to the sector's side are in it. */
-    private static final double SAME_ANGLE = Math.toDegrees(Tolerances.DIRECTION);
-
     /** Whether it takes in an offset from the eye. */
     public boolean contains(double east, double north, double rise) {
         double distance = Math.sqrt(east * east + north * north);
@@ -29,13 +26,13 @@ public record FieldOfView(double minDistance, double bearing, double sweep, doub
     }
 
     public boolean allowsPitch(double angle) {
-        return angle >= pitchMin - SAME_ANGLE && angle <= pitchMax + SAME_ANGLE;
+        return angle >= pitchMin - Tolerances.AZIMUTH && angle <= pitchMax + Tolerances.AZIMUTH;
     }
 
     /** Whether a bearing from the y axis is in the sector. */
     public boolean allowsBearing(double direction) {
-        double turn = direction - bearing + SAME_ANGLE;
-        return turn - 360 * Math.floor(turn / 360) <= sweep + 2 * SAME_ANGLE;
+        double turn = direction - bearing + Tolerances.AZIMUTH;
+        return turn - 360 * Math.floor(turn / 360) <= sweep + 2 * Tolerances.AZIMUTH;
     }
 
     /** Whether it takes in an offset in plan, at some height. */

@@ -12,7 +12,8 @@ import org.ridgeline.engine.geometry.Tolerances;
  *
  * <p>Directions are rounded to numbered rays, and wedges share the rays on their seams. Going outwards on one ray, the
  * boundary follows it wherever more pieces have arrived on it than have left. The eye makes up any difference. So the
- * rings close by counting, with no test of distance between rays.
+ * rings close by counting, with no test of distance between rays. The cost is linear in the pieces, unless many end on
+ * one ray.
  */
 final class Outline {
     private static final long RAYS_PER_WEDGE = (long) (2 / Tolerances.DIRECTION);

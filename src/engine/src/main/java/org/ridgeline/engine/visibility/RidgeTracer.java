@@ -12,7 +12,6 @@ import org.ridgeline.engine.mesh.Surface;
 /** Lays the pieces of four skylines back on the ground, and joins those that meet into lines. */
 final class RidgeTracer {
     private static final double FULL_TURN = 360;
-    private static final double SAME_AZIMUTH = Math.toDegrees(Tolerances.DIRECTION);
 
     private final Viewpoint eye;
     private final double north;
@@ -67,12 +66,12 @@ final class RidgeTracer {
     private void add(Coordinate from, Coordinate to) {
         double width = Math.toDegrees(Math.atan2(from.y * to.x - from.x * to.y, from.x * to.x + from.y * to.y));
         boolean underEye = Math.min(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y)) <= Tolerances.SNAP;
-        if (width <= SAME_AZIMUTH || underEye) {
+        if (width <= Tolerances.AZIMUTH || underEye) {
             return;
         }
         double start = Math.toDegrees(Math.atan2(from.x, from.y)) - north;
-        start = Math.max(0, start - FULL_TURN * Math.floor((start + SAME_AZIMUTH) / FULL_TURN));
-        if (start + width <= FULL_TURN + SAME_AZIMUTH) {
+        start = Math.max(0, start - FULL_TURN * Math.floor((start + Tolerances.AZIMUTH) / FULL_TURN));
+        if (start + width <= FULL_TURN + Tolerances.AZIMUTH) {
             pieces.add(new Piece(from, to, start, start + width));
             return;
         }
@@ -116,7 +115,7 @@ final class RidgeTracer {
     }
 
     private static double tidy(double azimuth) {
-        return azimuth <= SAME_AZIMUTH ? 0 : azimuth >= FULL_TURN - SAME_AZIMUTH ? FULL_TURN : azimuth;
+        return azimuth <= Tolerances.AZIMUTH ? 0 : azimuth >= FULL_TURN - Tolerances.AZIMUTH ? FULL_TURN : azimuth;
     }
 
     private Coordinate onGround(Surface surface, Coordinate offset) {

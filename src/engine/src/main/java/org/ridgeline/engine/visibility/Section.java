@@ -63,6 +63,8 @@ final class Section {
                 if (cutSquare(grid, byColumn ? strip : next, byColumn ? next : strip)) {
                     lowest = Math.min(lowest, next);
                     highest = next;
+                } else if (lowest <= highest) {
+                    break;
                 }
             }
             square = lowest <= highest ? (lowest + highest) / 2 : square;
@@ -76,16 +78,15 @@ final class Section {
         for (int i = 0; i < 4; i++) {
             int across = column + (i & 1);
             int down = row + (i >> 1);
-            place(
-                    corners[i],
-                    grid.placement().x(across, down),
-                    grid.placement().y(across, down),
-                    grid.heights().height(across, down));
+            place(corners[i], grid.placement().x(across, down), grid.placement().y(across, down));
             least = corners[i].side < least ? corners[i].side : least;
             most = corners[i].side > most ? corners[i].side : most;
         }
         if (least > 0 || most < 0) {
             return false;
+        }
+        for (int i = 0; i < 4; i++) {
+            lift(corners[i], grid.heights().height(column + (i & 1), row + (i >> 1)));
         }
         cut(corners[0], corners[3], corners[1], true);
         cut(corners[0], corners[2], corners[3], true);
@@ -105,7 +106,8 @@ final class Section {
             }
             for (int i = 0; i < 3; i++) {
                 int vertex = mesh.corners()[3 * triangle + i];
-                place(corners[i], mesh.x()[vertex], mesh.y()[vertex], mesh.z()[vertex]);
+                place(corners[i], mesh.x()[vertex], mesh.y()[vertex]);
+                lift(corners[i], mesh.z()[vertex]);
             }
             if (cut(corners[0], corners[1], corners[2], tin.isSolid(triangle))) {
                 for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
@@ -117,13 +119,16 @@ final class Section {
         }
     }
 
-    private void place(Corner corner, double x, double y, double z) {
+    private void place(Corner corner, double x, double y) {
         double east = x - eye.x();
         double north = y - eye.y();
         double side = axes.side(east, north);
         corner.depth = axes.depth(east, north);
         corner.side = Math.abs(side) <= Tolerances.ON_SURFACE ? 0 : side;
-        corner.rise = z - eye.z() - eye.drop() * (east * east + north * north);
+    }
+
+    private void lift(Corner corner, double z) {
+        corner.rise = z - eye.z() - eye.drop() * (corner.depth * corner.depth + corner.side * corner.side);
     }
 
     /** Whether the line touches a triangle between its ends. If so, and the triangle is solid, adds the span. */

@@ -9,9 +9,10 @@ import org.ridgeline.engine.collections.DoubleList;
  * throughout, hidden throughout, or changes once, and the triangle holds a piece of the region's boundary in just those
  * directions where its near and far edges differ in visibility.
  *
- * <p>An edge's visible spans are found once, by the triangle in front of it, and left in a slot for the triangle behind.
- * Neighbours therefore agree exactly, and the boundary closes whatever the rounding. Spans that no triangle takes over
- * must be {@linkplain #close closed}.
+ * <p>An edge's visible spans are found once, by the triangle in front of it, and left in a slot for the triangle
+ * behind. Neighbours therefore agree exactly, and the boundary closes whatever the rounding. Spans that no triangle
+ * takes over must be {@linkplain #close closed}. An edge costs as much as the pieces of the envelope behind which it
+ * lies.
  */
 final class ShadowCaster {
     /** A slot whose edge has no triangle in front of it, or whose spans have been taken over. */

@@ -5,8 +5,6 @@ import org.ridgeline.engine.geometry.Tolerances;
 
 /** Judges the cells that a sweep meets against the envelope in front of them and the field of view. */
 final class Sightings {
-    /** Blinds stay this far, in u, from the sector's sides, where each cell is judged by itself. */
-    private static final double SECTOR_MARGIN = 1e-6;
 
     /** The targets' height, or infinity when each cell's least height is wanted. */
     final double lift;
@@ -22,7 +20,7 @@ final class Sightings {
     /** The envelope with which a wedge starts. */
     static UpperEnvelope blinds(Wedge wedge) {
         UpperEnvelope envelope = new UpperEnvelope();
-        Blinds.besideSector(wedge, envelope, SECTOR_MARGIN);
+        Blinds.besideSector(wedge, envelope, Tolerances.SECTOR_MARGIN);
         return envelope;
     }
 

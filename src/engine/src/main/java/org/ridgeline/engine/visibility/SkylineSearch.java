@@ -9,7 +9,9 @@ import org.ridgeline.engine.mesh.Tin;
 
 /**
  * Finds the triangles that form a wedge's skyline. A horizon needs no depth order, so a grid's blocks are opened
- * steepest first: the envelope is then nearly final at once, and almost every other block lies under it.
+ * steepest first: the envelope is then nearly final at once, and almost every other block lies under it. A block is
+ * dropped only when the envelope is above all of it, so the order affects the time alone: at worst every edge is
+ * raised, as on a TIN.
  */
 final class SkylineSearch {
     private static final int STEPS_PER_REPORT = 1 << 12;

@@ -10,8 +10,8 @@ import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Tolerances;
 
 /**
- * What many observers see of each cell. Threads take observers in turn and share one array, so memory does not grow with
- * either, and the result does not depend on their order.
+ * What many observers see of each cell. Threads take observers in turn and share one array, so memory does not grow
+ * with either, and the result does not depend on their order. The time is that of one sweep per observer.
  */
 public final class VisibilityRaster {
     /** A cell that is in no observer's range and field of view. */

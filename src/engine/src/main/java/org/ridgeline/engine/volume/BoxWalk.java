@@ -14,8 +14,9 @@ import org.ridgeline.engine.geometry.Tolerances;
 
 /**
  * The cells that share volume with a box. One whose lowest corner is in the box is entered through its down face, from
- * a cell that has that corner too. Any other is a root: its lowest corner lies beyond a side of the box, and a walk over
- * the plane of the first such side finds it.
+ * a cell that has that corner too. Any other is a root: its lowest corner lies beyond a side of the box, and a walk
+ * over the plane of the first such side finds it. The cost is linear in the cells found and in those that the six walks
+ * cut.
  */
 public final class BoxWalk {
     private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};

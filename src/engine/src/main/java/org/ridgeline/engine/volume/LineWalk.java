@@ -11,7 +11,8 @@ import org.ridgeline.engine.geometry.Tolerances;
 
 /**
  * The cells that a segment passes through, in order. The segment counts as moved by an infinitesimal, so it enters and
- * leaves each cell by one face. A walk starts in the cell that holds its start, and wherever it enters the mesh.
+ * leaves each cell by one face. A walk starts in the cell that holds its start, and wherever it enters the mesh. Beyond
+ * the scan for those places, the cost is linear in the cells crossed.
  */
 public final class LineWalk {
     private final Volume volume;

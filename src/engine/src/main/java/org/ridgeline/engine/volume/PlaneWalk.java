@@ -13,7 +13,8 @@ import org.ridgeline.engine.geometry.Tolerances;
 /**
  * The cells that a plane cuts, within a range along one axis. Their sections form a planar subdivision. A section is
  * entered across the side that leaves its lowest point, so entry faces turn round that point until they meet a section
- * that reaches lower. One that straddles the start of the range is entered along that line instead.
+ * that reaches lower. One that straddles the start of the range is entered along that line instead. Beyond the scan of
+ * the mesh's surface for roots, the cost is linear in the cells cut.
  */
 public final class PlaneWalk {
     /** For two corners, the other two, such that all four are in positive order. */

@@ -20,7 +20,8 @@ import org.ridgeline.engine.storage.SectionWriter;
 /**
  * Cuts a mesh into regions of at most B cells by geometric separators, and writes each as a {@link Block}, together
  * with the neighbourhood of each of its boundary cells: the first √B that a breadth-first search from it meets. A walk
- * that reads a block so goes on for log √B cells at least before it needs another.
+ * that reads a block so goes on for log √B cells at least before it needs another. Writing n cells takes O(n log n + n
+ * √B).
  */
 public final class VolumeWriter {
     public static final int USUAL_BLOCK = 1024;

@@ -58,7 +58,7 @@ class SurfaceTest {
 
     @Test
     void aWarpedGridIsWhereItsProjectionPutsIt() {
-        Placement placement = WarpedPlacement.fit(200, 50, Terrains::conic);
+        Placement placement = WarpedPlacement.fit(200, 50, new WarpedPlacement.Window(0, 0, 200, 50), Terrains::conic);
         for (int column = 0; column < 200; column++) {
             double[] exact = {column, column % 50};
             Terrains.conic(exact);
