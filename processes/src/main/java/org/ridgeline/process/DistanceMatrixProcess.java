@@ -16,7 +16,7 @@ import org.ridgeline.process.network.CostMatrix;
 import org.ridgeline.process.network.Halt;
 import org.ridgeline.process.network.RequestInputs;
 import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.terrain.SiteColumns;
+import org.ridgeline.process.terrain.PairColumns;
 
 /** The cost on a network from every source to every target. */
 @DescribeProcess(
@@ -41,23 +41,16 @@ public final class DistanceMatrixProcess {
         Pairing pairs = Pairing.of("all", "sources", from.size(), to.size(), Limit.MATRIX_PAIRS);
         CostMatrix matrix = run.step("matrix", 1, progress -> new CostMatrix(roads, from, to).load(0, progress));
         run.report("pairs", pairs.count());
-        SiteColumns sourceNames = Halt.columns(from);
-        SiteColumns targetNames = Halt.columns(to);
-        Table table = targetNames.declare(
-                sourceNames.declare(
-                        Table.withoutShapes("distance_matrix", roads.frame().crs()), "source", "sample"),
-                "target",
-                "t_sample");
+        PairColumns names = new PairColumns("source", Halt.sites(from), Halt.sites(to));
+        Table table = names.declare(
+                Table.withoutShapes("distance_matrix", roads.frame().crs()));
         return run.finish(table.field("cost", Double.class)
                 .field("status", String.class)
                 .of(
                         pairs.count(),
-                        pair -> sourceNames.insert(
+                        pair -> names.insert(
                                 from.get(pairs.first(pair)).site(),
-                                1,
-                                targetNames.insert(
-                                        to.get(pairs.second(pair)).site(),
-                                        1,
-                                        matrix.row(pairs.first(pair), pairs.second(pair))))));
+                                to.get(pairs.second(pair)).site(),
+                                matrix.row(pairs.first(pair), pairs.second(pair)))));
     }
 }

@@ -133,7 +133,7 @@ public final class GeodesicDistanceProcess {
                     "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
         }
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
-        Query query = new Query(starts, cells.targets(), true, limit);
+        Query query = Query.toAllVertices(starts).withTargets(cells.targets()).within(limit);
         Front front = run.step(
                 "distances",
                 0.95,

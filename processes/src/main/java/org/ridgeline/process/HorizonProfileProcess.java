@@ -19,6 +19,7 @@ import org.ridgeline.engine.visibility.Horizon;
 import org.ridgeline.engine.visibility.HorizonStrategy;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.sight.HorizonInputs;
 import org.ridgeline.process.sight.Observer;
@@ -106,9 +107,9 @@ public final class HorizonProfileProcess {
     private static @Nullable Object[] row(Scene scene, Observer observer, Horizon horizon, double azimuth) {
         Horizon.Sight sight = horizon.toward(azimuth, observer.north()).orElse(null);
         if (sight == null || !observer.viewpoint().field().allowsPitch(sight.angle())) {
-            return Table.row(null, azimuth, null, null, sight == null ? "noTerrain" : "outOfView");
+            return Table.row(null, azimuth, null, null, sight == null ? "noTerrain" : Status.OUT_OF_VIEW);
         }
         Point point = Shapes.FACTORY.createPoint(scene.frame().toSource().map(sight.ground()));
-        return Table.row(point, azimuth, sight.angle(), sight.distance(), "ok");
+        return Table.row(point, azimuth, sight.angle(), sight.distance(), Status.OK);
     }
 }

@@ -79,9 +79,7 @@ public final class LineOfSightProcess {
                 "sight",
                 1,
                 progress -> Parallel.map(
-                        IntStream.range(0, pairs.count()).boxed().toList(),
-                        progress,
-                        (pair, own) -> rows.row(eyeOf.apply(pair), aimOf.apply(pair))));
+                        pairs.count(), progress, (pair, own) -> rows.row(eyeOf.apply(pair), aimOf.apply(pair))));
         Optional<SightLine> first = IntStream.range(0, pairs.count())
                 .boxed()
                 .flatMap(pair -> rows.line(eyeOf.apply(pair), aimOf.apply(pair)).stream())

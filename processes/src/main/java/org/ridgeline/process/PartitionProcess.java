@@ -1,7 +1,6 @@
 package org.ridgeline.process;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -18,6 +17,7 @@ import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Goal;
 import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.Partitioner;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -104,7 +104,7 @@ public final class PartitionProcess {
         Partition partition = run.step(
                 "partition",
                 0.9,
-                progress -> Partitioner.valueOf(method.toUpperCase(Locale.ROOT)).partition(elements, goal, progress));
+                progress -> Choices.of(Partitioner.class, method).partition(elements, goal, progress));
         int[] separator = partition.separator();
         report(
                 partition,

@@ -8,6 +8,7 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.routing.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.network.RoadInputs;
 import org.ridgeline.process.network.RoadMap;
@@ -26,14 +27,14 @@ public final class PrepareRoutingProcess {
     })
     public Map<String, Object> execute(
             RoadInputs roads,
-            @DescribeParameter(name = "name", min = 0, description = Store.NAME) @Nullable String name,
+            @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION) @Nullable String name,
             Run run) {
         RoutingMethod method = roads.methodOr(RoutingMethod.CCH);
         String kept = Store.checked(name != null ? name : "roads-" + Fingerprint.of(roads));
         RoadMap map =
                 run.step("prepare", 0.95, progress -> RoadMapBuilder.build(roads, method, run.cluster(), progress));
         map.notes().tell(run);
-        run.used("method", RoadInputs.nameOf(method));
+        run.used("method", Choices.nameOf(method));
         run.report(
                 "bytes", run.step("write", 1, progress -> Store.save(kept, SectionFile.Kind.ROUTE_INDEX, map::write)));
         return run.finish(kept);

@@ -29,7 +29,7 @@ public final class PrepareTerrainProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "name", min = 0, description = Store.NAME) @Nullable String name,
+            @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION) @Nullable String name,
             Run run) {
         if (terrain.terrain() != null) {
             throw new BadInputException("`terrain` is prepared already. Give `dem` or `tin`.");

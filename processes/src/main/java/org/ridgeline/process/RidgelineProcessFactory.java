@@ -14,6 +14,9 @@ import org.ridgeline.process.sight.RenderedViewshed;
 public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
     public static final String NAMESPACE = "ridgeline";
 
+    /** The one that Ridgeline's own hosts use. GeoTools makes another. */
+    public static final RidgelineProcessFactory PROCESSES = new RidgelineProcessFactory();
+
     public RidgelineProcessFactory() {
         super(
                 Text.text("Ridgeline"),

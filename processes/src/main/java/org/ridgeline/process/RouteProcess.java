@@ -2,7 +2,6 @@ package org.ridgeline.process;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -21,8 +20,8 @@ import org.ridgeline.process.network.Journey;
 import org.ridgeline.process.network.RequestInputs;
 import org.ridgeline.process.network.RoadMap;
 import org.ridgeline.process.paths.PairInputs;
+import org.ridgeline.process.terrain.PairColumns;
 import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.terrain.SiteColumns;
 
 /** The best routes on a network between pairs of points. */
 @DescribeProcess(title = "Route", description = "Finds the cheapest routes between points on a road network.")
@@ -51,27 +50,23 @@ public final class RouteProcess {
         List<Halt> targets = request.snap(new Layer("targets", ends.targets()), "Target", roads, run);
         List<Halt> stops = via == null ? List.of() : request.snap(new Layer("via", via), "Via", roads, run);
         Pairing pairs = Pairing.of(ends.pairing(), "sources", sources.size(), targets.size(), Limit.PAIRS);
-        SiteColumns sourceNames = Halt.columns(sources);
-        SiteColumns targetNames = Halt.columns(targets);
+        PairColumns names = new PairColumns("source", Halt.sites(sources), Halt.sites(targets));
         List<@Nullable Object[]> rows = run.step(
                 "routes",
                 1,
-                progress ->
-                        Parallel.map(IntStream.range(0, pairs.count()).boxed().toList(), progress, (pair, own) -> {
-                            Halt source = sources.get(pairs.first(pair));
-                            Halt target = targets.get(pairs.second(pair));
-                            List<Halt> halts = Stream.of(
-                                            Stream.of(source),
-                                            stops.stream().filter(stop -> isFor(stop.site(), source.site())),
-                                            Stream.of(target))
-                                    .flatMap(part -> part)
-                                    .toList();
-                            return sourceNames.insert(
-                                    source.site(), 1, targetNames.insert(target.site(), 1, Journey.row(halts, roads)));
-                        }));
+                progress -> Parallel.map(pairs.count(), progress, (pair, own) -> {
+                    Halt source = sources.get(pairs.first(pair));
+                    Halt target = targets.get(pairs.second(pair));
+                    List<Halt> halts = Stream.of(
+                                    Stream.of(source),
+                                    stops.stream().filter(stop -> isFor(stop.site(), source.site())),
+                                    Stream.of(target))
+                            .flatMap(part -> part)
+                            .toList();
+                    return names.insert(source.site(), target.site(), Journey.row(halts, roads));
+                }));
         run.report("pairs", pairs.count());
-        Table table = targetNames.declare(
-                sourceNames.declare(roads.table("route"), "source", "sample"), "target", "t_sample");
+        Table table = names.declare(roads.table("route"));
         return run.finish(table.field("cost", Double.class)
                 .field("length", Double.class)
                 .field("status", String.class)

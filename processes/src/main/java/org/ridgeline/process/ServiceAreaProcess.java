@@ -65,7 +65,7 @@ public final class ServiceAreaProcess {
         double[] costs = parse(limits);
         RoadMap roads = request.open(run);
         List<Halt> halts = request.snap(new Layer("sources", sources), "Source", roads, run);
-        SiteColumns names = Halt.columns(halts);
+        SiteColumns names = new SiteColumns(Halt.sites(halts));
         Pool<Reach> searches = new Pool<>(() -> new Reach(roads.index(), roads.shapes()));
         List<Area> areas = run
                 .step(
@@ -81,7 +81,7 @@ public final class ServiceAreaProcess {
                 .toList();
         Class<?> idType = Layer.typeOfIds(lines.stream()
                 .map(line -> Layer.asId(roads.ids().get(line.getValue().edge()))));
-        SimpleFeatureCollection reached = names.declare(roads.table("lines"), "source", "sample")
+        SimpleFeatureCollection reached = names.declare(roads.table("lines"), "source")
                 .field("limit", Double.class)
                 .field("id", idType)
                 .field("length", Double.class)
@@ -103,8 +103,7 @@ public final class ServiceAreaProcess {
                                         "service_area",
                                         MultiPolygon.class,
                                         roads.frame().crs()),
-                                "source",
-                                "sample")
+                                "source")
                         .field("limit", Double.class)
                         .field("status", String.class)
                         .of(areas.stream()

@@ -126,7 +126,7 @@ public final class SiteObserversProcess {
                 .field("rank", Integer.class)
                 .field("gain", Double.class)
                 .field("covered", Double.class);
-        return names.declare(table, "observer", "sample").of(chosen.size(), i -> {
+        return names.declare(table, "observer").of(chosen.size(), i -> {
             Observer observer = scene.observers().get(chosen.get(i).candidate());
             Point point = Shapes.FACTORY.createPoint(scene.frame()
                     .toSource()

@@ -45,7 +45,8 @@ public final class VolumeProbeProcess {
             return found;
         });
         model.report(pieces.size(), run);
-        return run.finish(model.table(
+        return run.finish(model.fields()
+                .table(
                         "probe",
                         LineString.class,
                         List.of(
@@ -54,12 +55,13 @@ public final class VolumeProbeProcess {
                                 Map.entry(
                                         "path", Layer.typeOfIds(pieces.stream().map(Piece::path)))))
                 .of(pieces.stream()
-                        .map(piece -> model.row(
-                                Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)),
-                                piece.cell,
-                                piece.start,
-                                piece.end,
-                                piece.path))
+                        .map(piece -> model.fields()
+                                .row(
+                                        Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)),
+                                        piece.cell,
+                                        piece.start,
+                                        piece.end,
+                                        piece.path))
                         .toList()));
     }
 

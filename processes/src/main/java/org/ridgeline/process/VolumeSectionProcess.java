@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Plane;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.volume.PlaneWalk;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -79,7 +80,7 @@ public final class VolumeSectionProcess {
 
     private static Plane plane(String point, String normal) {
         double[] direction = Model.numbers("normal", normal, "x,y,z");
-        if (Arrays.stream(direction).allMatch(part -> Math.abs(part) < 1e-50)) {
+        if (Arrays.stream(direction).allMatch(part -> Math.abs(part) < 1 / Tolerances.LARGEST_COORDINATE)) {
             throw new BadInputException("`normal` is 0,0,0, which is no direction.");
         }
         return new Plane(Model.numbers("point", point, "x,y,z"), direction);

@@ -16,6 +16,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
@@ -72,8 +73,8 @@ final class Changes {
                         .count());
         RouteIndex changed = roads.index().withCosts(changes.costs);
         if (changed.method() != roads.index().method()) {
-            run.warn("The tables of " + RoadInputs.nameOf(roads.index().method()) + " do not hold with `changes`, so "
-                    + RoadInputs.nameOf(changed.method()) + " is used. It is as exact, and slower.");
+            run.warn("The tables of " + Choices.nameOf(roads.index().method()) + " do not hold with `changes`, so "
+                    + Choices.nameOf(changed.method()) + " is used. It is as exact, and slower.");
         }
         return roads.with(changed);
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.routing.Snapper;
 import org.ridgeline.engine.routing.Stretch;
 import org.ridgeline.engine.routing.Trips;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 
 /** A way through some halts in order, from one of each halt's places to one of the next's. */
@@ -30,7 +31,7 @@ public record Journey(List<Snapper.Snap> snaps, double cost, List<Stretch> stret
                         best.stretches.stream()
                                 .mapToDouble(roads.shapes()::length)
                                 .sum(),
-                        Halt.OK,
+                        Status.OK,
                         best.snaps.get(0).distance(),
                         best.snaps.get(halts.size() - 1).distance()))
                 .orElseGet(

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.terrain.Site;
 
 /** The inputs of every query on a network: which one, what is different this time, and how points join it. */
@@ -49,7 +51,7 @@ public record RequestInputs(
         RoadMap used = changes == null
                 ? whole
                 : run.step("changes", 0.45, progress -> Changes.apply(new Layer("changes", changes), whole, run));
-        run.used("method", RoadInputs.nameOf(used.index().method()));
+        run.used("method", Choices.nameOf(used.index().method()));
         return used;
     }
 
@@ -72,7 +74,7 @@ public record RequestInputs(
                             snaps,
                             snaps.isEmpty()
                                     ? noun.toLowerCase(Locale.ROOT) + (site.fault() == null ? "TooFar" : "Invalid")
-                                    : Halt.OK);
+                                    : Status.OK);
                 }));
         halts.stream()
                 .filter(halt -> halt.snaps().isEmpty())

@@ -1,9 +1,6 @@
 package org.ridgeline.process.network;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
@@ -11,6 +8,7 @@ import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.store.Fingerprint;
@@ -33,18 +31,8 @@ public record RoadInputs(
         String method) {
     public static final String INDEX = "A prepared network, in place of `network` and the inputs that go with it.";
 
-    /** A routing method as users write it. */
-    public static String nameOf(RoutingMethod method) {
-        return Pattern.compile("_(.)")
-                .matcher(method.name().toLowerCase(Locale.ROOT))
-                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
-    }
-
     public RoutingMethod methodOr(RoutingMethod usual) {
-        return Arrays.stream(RoutingMethod.values())
-                .filter(known -> nameOf(known).equals(method))
-                .findFirst()
-                .orElse(usual);
+        return method == null ? usual : Choices.of(RoutingMethod.class, method);
     }
 
     /** The roads of an index, or of these inputs, which are prepared only the first time that they are seen. */
@@ -76,7 +64,7 @@ public record RoadInputs(
         RoutingMethod own = roads.index().method();
         if (methodOr(own) != own && methodOr(own).hasTables()) {
             throw new BadInputException(
-                    index + " was prepared for the `method` " + nameOf(own) + ", not " + method + ".");
+                    index + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
         }
         return methodOr(own) == own
                 ? roads

@@ -3,7 +3,6 @@ package org.ridgeline.process.network;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.ridgeline.engine.routing.EdgeShapes;
 import org.ridgeline.engine.routing.Graph;
 import org.ridgeline.engine.routing.Network;
 import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.space.Frame;
@@ -48,7 +48,7 @@ public final class RoadMapBuilder {
 
     private RoadMapBuilder(Frame frame, @Nullable String model) {
         this.frame = frame;
-        this.model = model == null ? null : CostModel.valueOf(model.toUpperCase(Locale.ROOT));
+        this.model = model == null ? null : Choices.of(CostModel.class, model);
     }
 
     public static RoadMap build(RoadInputs inputs, RoutingMethod method, Cluster cluster, Progress progress) {

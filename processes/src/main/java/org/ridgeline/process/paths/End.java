@@ -12,7 +12,6 @@ import org.ridgeline.process.terrain.Site;
  * @param footing null unless the status is {@code ok}
  */
 public record End(Site site, @Nullable Footing footing, String status) {
-    static final String OK = "ok";
 
     /** Its number among the spots, or {@code NONE} if it is not usable. */
     public int addTo(Spots spots) {

@@ -16,6 +16,7 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Unusable;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.terrain.Room;
@@ -84,7 +85,7 @@ public record Ground(
                     throw new Unusable(
                             "at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
                 }
-                ends.add(new End(site, footing, End.OK));
+                ends.add(new End(site, footing, Status.OK));
             } catch (Unusable cause) {
                 skipped.add(site.label(), cause.getMessage());
                 ends.add(new End(site, null, noun.toLowerCase(Locale.ROOT) + cause.status()));

@@ -2,7 +2,6 @@ package org.ridgeline.process.paths;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -14,6 +13,7 @@ import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Streaming;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Areas;
@@ -77,8 +77,7 @@ public record GroundInputs(
                                 progress));
         run.report("streamed", blocks.isPresent());
         if (blocks.isPresent()) {
-            return Ground.streamed(
-                    frame, blocks.get(), Streaming.Order.valueOf(order.toUpperCase(Locale.ROOT)), needs.bytesPerVertex);
+            return Ground.streamed(frame, blocks.get(), Choices.of(Streaming.Order.class, order), needs.bytesPerVertex);
         }
         Surface surface = run.step(
                 "terrain",

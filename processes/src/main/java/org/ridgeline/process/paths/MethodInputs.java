@@ -1,10 +1,10 @@
 package org.ridgeline.process.paths;
 
-import java.util.Locale;
 import java.util.Objects;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 
@@ -20,8 +20,6 @@ public record MethodInputs(
     public GeodesicMethod choice(Run run) {
         String name = Objects.requireNonNullElse(method, "exact");
         run.used("method", name);
-        return name.equals("fastMarching")
-                ? GeodesicMethod.FAST_MARCHING
-                : GeodesicMethod.valueOf(name.toUpperCase(Locale.ROOT));
+        return Choices.of(GeodesicMethod.class, name);
     }
 }

@@ -23,10 +23,11 @@ import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Pairing;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.terrain.PairColumns;
 import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.terrain.SiteColumns;
 
 /** Paths between pairs of points, as rows. Each source's front serves all its targets, and sources run in parallel. */
 public final class PathTable {
@@ -74,19 +75,18 @@ public final class PathTable {
             ground.report(mesh.streaming(), run);
             return found;
         };
-        List<Integer> numbers = IntStream.range(0, sources.size()).boxed().toList();
+        int count = sources.size();
         // Streamed searches take turns, as each may use all the memory that there is.
         List<Outcome> outcomes = run
                 .step(
                         "paths",
                         1,
                         progress -> ground.isStreamed()
-                                ? numbers.stream()
-                                        .map(i -> paths.apply(
-                                                i,
-                                                progress.step((double) i / numbers.size(), (i + 1.0) / numbers.size())))
+                                ? IntStream.range(0, count)
+                                        .mapToObj(i ->
+                                                paths.apply(i, progress.step((double) i / count, (i + 1.0) / count)))
                                         .toList()
-                                : Parallel.map(numbers, progress, paths))
+                                : Parallel.map(count, progress, paths))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
@@ -94,11 +94,9 @@ public final class PathTable {
                 "pathsFound",
                 outcomes.stream().filter(outcome -> outcome.walk != null).count());
 
-        SiteColumns sourceNames = new SiteColumns(sourceSites);
-        SiteColumns targetNames = new SiteColumns(targetSites);
-        Table table = sourceNames.declare(
-                Table.withHeights(name, LineString.class, ground.frame().crs()), "source", "sample");
-        targetNames.declare(table, "target", "t_sample");
+        PairColumns names = new PairColumns("source", sourceSites, targetSites);
+        Table table = names.declare(
+                Table.withHeights(name, LineString.class, ground.frame().crs()));
         measures.forEach(measure -> table.field(measure.getKey(), Double.class));
         return table.field("status", String.class).of(outcomes.size(), pair -> {
             Walk walk = outcomes.get(pair).walk;
@@ -110,10 +108,7 @@ public final class PathTable {
                 }
             }
             row[row.length - 1] = outcomes.get(pair).status;
-            return sourceNames.insert(
-                    sourceSites.get(pairs.first(pair)),
-                    1,
-                    targetNames.insert(targetSites.get(pairs.second(pair)), 1, row));
+            return names.insert(sourceSites.get(pairs.first(pair)), targetSites.get(pairs.second(pair)), row);
         });
     }
 
@@ -129,8 +124,8 @@ public final class PathTable {
         int[] spots = targets.stream().mapToInt(target -> target.addTo(goals)).toArray();
         IntFunction<Optional<Walk>> walks = goals.size() == 0
                 ? goal -> Optional.empty()
-                : search.solve(new Query(start, goals, false, limit), progress);
-        Outcome missed = new Outcome(null, Double.isFinite(limit) ? "outOfRange" : "unreachable");
+                : search.solve(Query.toTargets(start, goals).within(limit), progress);
+        Outcome missed = new Outcome(null, Double.isFinite(limit) ? Status.OUT_OF_RANGE : Status.UNREACHABLE);
         return IntStream.range(0, spots.length)
                 .mapToObj(i -> {
                     progress.reached(1);
@@ -138,7 +133,7 @@ public final class PathTable {
                             ? new Outcome(null, targets.get(i).status())
                             : walks.apply(spots[i])
                                     .filter(walk -> walk.cost() <= limit)
-                                    .map(walk -> new Outcome(walk, End.OK))
+                                    .map(walk -> new Outcome(walk, Status.OK))
                                     .orElse(missed);
                 })
                 .toList();

@@ -1,6 +1,5 @@
 package org.ridgeline.process.paths;
 
-import java.util.Locale;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.CostModel;
 import org.ridgeline.engine.geodesic.Friction;
 import org.ridgeline.engine.geodesic.Travel;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 
 /** The inputs that shape the cost of travel, beside its model. */
@@ -59,7 +59,7 @@ public record TravelInputs(
 
     public Travel travel(String model, Friction factors) {
         return new Travel(
-                CostModel.valueOf(model.toUpperCase(Locale.ROOT)),
+                Choices.of(CostModel.class, model),
                 maxSlope == null ? Double.POSITIVE_INFINITY : Math.tan(Math.toRadians(maxSlope)),
                 factors);
     }

@@ -1,8 +1,8 @@
 package org.ridgeline.process.sight;
 
-import java.util.Locale;
 import org.geotools.process.factory.DescribeParameter;
 import org.ridgeline.engine.visibility.HorizonStrategy;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 
@@ -18,7 +18,7 @@ public record HorizonInputs(
         return run.step(
                 "prepare",
                 0.15,
-                progress -> HorizonStrategy.valueOf(strategy.toUpperCase(Locale.ROOT))
-                        .prepare(scene.surface(), run.cluster(), progress));
+                progress ->
+                        Choices.of(HorizonStrategy.class, strategy).prepare(scene.surface(), run.cluster(), progress));
     }
 }

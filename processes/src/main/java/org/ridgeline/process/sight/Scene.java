@@ -126,7 +126,7 @@ public record Scene(
                         (observer, own) -> rowsOf.apply(observer, own).stream()
                                 .map(row -> names.insert(observer.site(), 1, row))
                                 .toList()));
-        return fields.apply(names.declare(table, "observer", "sample"))
+        return fields.apply(names.declare(table, "observer"))
                 .of(rows.stream().flatMap(List::stream).toList());
     }
 }

@@ -2,6 +2,7 @@ package org.ridgeline.process.sight;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,13 +12,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.visibility.SightLine;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.PairColumns;
 import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.terrain.SiteColumns;
 
 /** Sight lines as rows of a result. Threads may share it. */
 public final class SightRows {
@@ -26,8 +27,7 @@ public final class SightRows {
 
     private final Scene scene;
     private final Map<Site, Observer> observers;
-    private final SiteColumns observerNames;
-    private final SiteColumns targetNames;
+    private final PairColumns names;
     private final double frequency;
 
     /** The frequency is in hertz, or NaN. */
@@ -35,17 +35,14 @@ public final class SightRows {
         this.scene = scene;
         this.frequency = frequency;
         observers = scene.observers().stream().collect(Collectors.toMap(Observer::site, observer -> observer));
-        observerNames = new SiteColumns(scene.sites());
-        targetNames = new SiteColumns(targets.stream().map(Target::site).toList());
+        names = new PairColumns(
+                "observer", scene.sites(), targets.stream().map(Target::site).toList());
     }
 
     public Table table() {
-        Table table = observerNames.declare(
-                Table.withHeights(
-                        "line_of_sight", LineString.class, scene.frame().crs()),
-                "observer",
-                "sample");
-        targetNames.declare(table, "target", "t_sample").field("visible", Integer.class);
+        Table table = names.declare(Table.withHeights(
+                        "line_of_sight", LineString.class, scene.frame().crs()))
+                .field("visible", Integer.class);
         MEASURES.forEach(measure -> table.field(measure, Double.class));
         return table.field("status", String.class);
     }
@@ -54,12 +51,7 @@ public final class SightRows {
     public Optional<SightLine> line(Site site, Target target) {
         Observer observer = observers.get(site);
         Footing ground = target.ground();
-        if (observer == null
-                || ground == null
-                || Math.hypot(
-                                ground.x() - observer.viewpoint().x(),
-                                ground.y() - observer.viewpoint().y())
-                        > observer.viewpoint().range() + Tolerances.SNAP) {
+        if (observer == null || ground == null || target.isBeyond(observer, scene.frame())) {
             return Optional.empty();
         }
         return Optional.of(new SightLine(scene.surface(), observer.viewpoint(), ground, target.height()));
@@ -68,28 +60,16 @@ public final class SightRows {
     public @Nullable Object[] row(Site site, Target target) {
         @Nullable
         Object[] row = line(site, target).map(this::measured).orElseGet(() -> {
-            String status =
-                    scene.refused().getOrDefault(site, isJustTooFar(site, target) ? "outOfRange" : target.status());
+            Observer observer = observers.get(site);
+            String status = observer == null
+                    ? Objects.requireNonNull(scene.refused().get(site))
+                    : target.isBeyond(observer, scene.frame()) ? Status.OUT_OF_RANGE : target.status();
             @Nullable Object[] blank = new Object[MEASURES.size() + 3];
-            blank[1] = status.equals("outOfRange") ? 0 : null;
+            blank[1] = status.equals(Status.OUT_OF_RANGE) ? 0 : null;
             blank[blank.length - 1] = status;
             return blank;
         });
-        return observerNames.insert(site, 1, targetNames.insert(target.site(), 1, row));
-    }
-
-    /** The ground beyond an observer's range may not have been read, so whether it is void does not count. */
-    private boolean isJustTooFar(Site site, Target target) {
-        Observer observer = observers.get(site);
-        Coordinate place = target.site().metric();
-        return target.ground() != null
-                || observer != null
-                        && !target.status().equals("targetInvalid")
-                        && scene.frame().metricBounds().contains(place)
-                        && Math.hypot(
-                                        place.x - observer.viewpoint().x(),
-                                        place.y - observer.viewpoint().y())
-                                > observer.viewpoint().range();
+        return names.insert(site, target.site(), row);
     }
 
     /** Stations along a line, if there is one. */
@@ -128,7 +108,7 @@ public final class SightRows {
                 orNull(at.y),
                 orNull(at.getZ()),
                 Double.isNaN(frequency) ? null : orNull(line.fresnelClearance(frequency)),
-                line.isInView() ? "ok" : "outOfView");
+                line.isInView() ? Status.OK : Status.OUT_OF_VIEW);
     }
 
     private static @Nullable Double orNull(double value) {

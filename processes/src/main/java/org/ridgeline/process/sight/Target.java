@@ -3,12 +3,17 @@ package org.ridgeline.process.sight;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Unusable;
+import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.terrain.Site;
 
 /**
@@ -32,9 +37,12 @@ public record Target(Site site, @Nullable Footing ground, double height, String 
                 double lift = height.of(site.row(), 0, Double.POSITIVE_INFINITY);
                 targets.add(
                         unread
-                                ? new Target(site, null, lift, "outOfRange")
+                                ? new Target(site, null, lift, Status.OUT_OF_RANGE)
                                 : new Target(
-                                        site, site.standOn(scene.surface(), scene.frame(), "Target", run), lift, "ok"));
+                                        site,
+                                        site.standOn(scene.surface(), scene.frame(), "Target", run),
+                                        lift,
+                                        Status.OK));
             } catch (Unusable cause) {
                 skipped.add(site.label(), cause.getMessage());
                 targets.add(new Target(site, null, 0, "target" + cause.status()));
@@ -46,5 +54,15 @@ public record Target(Site site, @Nullable Footing ground, double height, String 
         skipped.warn(run);
         run.report("targets", targets.size() - skipped.count());
         return targets;
+    }
+
+    /** Whether it is a sound point over the terrain, and out of range. The ground there may not have been read, so a void counts too. */
+    boolean isBeyond(Observer observer, Frame frame) {
+        Viewpoint eye = observer.viewpoint();
+        Coordinate place = ground == null ? site.metric() : new Coordinate(ground.x(), ground.y());
+        return (ground != null
+                        || !status.equals("targetInvalid")
+                                && frame.metricBounds().contains(place))
+                && Math.hypot(place.x - eye.x(), place.y - eye.y()) > eye.range() + Tolerances.SNAP;
     }
 }

@@ -116,4 +116,16 @@ public final class Crs {
             throw new BadInputException("The CRS " + code + " is not known.", e);
         }
     }
+
+    /** Multiplies coordinates, and swaps them if north comes first. */
+    static Mapping scaling(CoordinateReferenceSystem crs, double factor) {
+        int east = Crs.isNorthFirst(crs) ? 1 : 0;
+        return pairs -> {
+            for (int i = 0; i < pairs.length; i += 2) {
+                double first = pairs[i + east] * factor;
+                pairs[i + 1] = pairs[i + 1 - east] * factor;
+                pairs[i] = first;
+            }
+        };
+    }
 }

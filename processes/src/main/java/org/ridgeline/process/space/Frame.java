@@ -3,10 +3,8 @@ package org.ridgeline.process.space;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -18,18 +16,9 @@ import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
 
-/**
- * The metric plane in which the engine works, and the ways between it and the data's own CRS.
- *
- * <p>A projected CRS whose scale is within 0.5% of true over the data is used as it is, with feet converted. Any other
- * gets a stereographic projection about the middle of the data, on the same datum.
- */
+/** The metric plane in which the engine works, as {@link FrameChoice} finds it, and the ways between that and the data's own CRS. */
 public final class Frame {
-    private static final double SCALE_TOLERANCE = 0.005;
-    private static final double NETWORK_SCALE_TOLERANCE = 0.25;
-    private static final int PROBES = 5;
 
     /** Data that is this dense, and lies within the range of degrees, is more likely in degrees than in metres. */
     private static final double WIDEST_SPACING_IN_DEGREES = 0.1;
@@ -46,7 +35,7 @@ public final class Frame {
     private final boolean linear;
     private final Map<CoordinateReferenceSystem, Mapping> reprojections = new ConcurrentHashMap<>();
 
-    private Frame(
+    Frame(
             @Nullable CoordinateReferenceSystem crs,
             Envelope bounds,
             Mapping toMetres,
@@ -77,10 +66,10 @@ public final class Frame {
             Envelope bounds,
             long points,
             Run run) {
-        return of(input, named, given, bounds, points, SCALE_TOLERANCE, run);
+        return of(input, named, given, bounds, points, FrameChoice.SCALE_TOLERANCE, run);
     }
 
-    /** The same for lines, whose lengths come from {@link #metresBetween}, and which may so span a continent. */
+    /** The same for lines, whose lengths come from {@link #metresBetween}. */
     public static Frame ofNetwork(
             String input,
             @Nullable CoordinateReferenceSystem named,
@@ -88,29 +77,23 @@ public final class Frame {
             Envelope bounds,
             long points,
             Run run) {
-        return of(input, named, given, bounds, points, NETWORK_SCALE_TOLERANCE, run);
+        return of(input, named, given, bounds, points, FrameChoice.NETWORK_SCALE_TOLERANCE, run);
     }
 
     /** The frame that was written. */
     public static Frame read(SectionFile file) {
         double[] box = file.doubles("bounds");
 
-        return of(
+        return FrameChoice.of(
                 "The stored data",
                 Crs.read(file),
                 new Envelope(box[0], box[1], box[2], box[3]),
-                NETWORK_SCALE_TOLERANCE);
+                FrameChoice.NETWORK_SCALE_TOLERANCE);
     }
 
     public void write(SectionWriter file) {
         Crs.write(crs, file);
         file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
-    }
-
-    private static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
-        return crs == null || !Crs.isOnEarth(crs)
-                ? new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true)
-                : onEarth(input, crs, bounds, tolerance);
     }
 
     private static Frame of(
@@ -134,7 +117,7 @@ public final class Frame {
             run.warn(input
                     + " names no CRS. Its coordinates are taken as metres, and north as up; `crs` says otherwise.");
         }
-        Frame frame = of(input, crs, bounds, tolerance);
+        Frame frame = FrameChoice.of(input, crs, bounds, tolerance);
         run.report("crs", Crs.name(crs));
         run.report("frame", frame.linear ? "own" : "stereographic");
         return frame;
@@ -142,72 +125,6 @@ public final class Frame {
 
     public static boolean fitsDegrees(Envelope bounds) {
         return new Envelope(-361, 361, -91, 91).covers(bounds);
-    }
-
-    private static Frame onEarth(String input, CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
-        try {
-            Globe globe = Globe.of(crs);
-            if (crs instanceof ProjectedCRS) {
-                Frame own = new Frame(
-                        crs, bounds, scaling(crs, Crs.metresIn(crs)), scaling(crs, 1 / Crs.metresIn(crs)), globe, true);
-                if (own.scaleError(globe) <= SCALE_TOLERANCE) {
-                    return own;
-                }
-            }
-            Coordinate middle = globe.fromSource().map(bounds.centre());
-            if (!(Math.abs(middle.y) <= 90)) {
-                throw new BadInputException("The coordinates of " + input + ", around "
-                        + BadInputException.place(bounds.centre().x, bounds.centre().y) + ", are not within its CRS, "
-                        + Crs.name(crs) + ".");
-            }
-            Stereographic plane = Stereographic.at(globe.crs(), middle);
-            Frame local = new Frame(
-                    crs,
-                    bounds,
-                    globe.fromSource().then(plane.toPlane()),
-                    plane.toDegrees().then(globe.toSource()),
-                    globe,
-                    false);
-            if (!(local.scaleError(globe) <= tolerance)) {
-                throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than "
-                        + Numbers.text(100 * tolerance) + "%. Cut it to within "
-                        + Math.round(127.42 * Math.atan(Math.sqrt(tolerance))) * 100 + " km of its middle.");
-            }
-            return local;
-        } catch (FactoryException | TransformException e) {
-            throw new BadInputException(
-                    "The CRS of " + input + ", " + Crs.name(crs) + ", cannot be used: " + e.getMessage(), e);
-        }
-    }
-
-    private static Mapping scaling(CoordinateReferenceSystem crs, double factor) {
-        int east = Crs.isNorthFirst(crs) ? 1 : 0;
-        return pairs -> {
-            for (int i = 0; i < pairs.length; i += 2) {
-                double first = pairs[i + east] * factor;
-                pairs[i + 1] = pairs[i + 1 - east] * factor;
-                pairs[i] = first;
-            }
-        };
-    }
-
-    /** The worst error of scale, over a lattice of short steps in three directions. NaN if any cannot be mapped. */
-    private double scaleError(Globe on) {
-        Mapping toDegrees = toSource.then(on.fromSource());
-        double worst = 0;
-        for (int probe = 0; probe < PROBES * PROBES; probe++) {
-            int row = probe / PROBES;
-            Coordinate at = toMetres.map(
-                    bounds.getMinX() + bounds.getWidth() * (probe % PROBES + 0.01) / (PROBES - 0.98),
-                    bounds.getMinY() + bounds.getHeight() * (row + 0.01) / (PROBES - 0.98));
-            Coordinate from = toDegrees.map(at);
-            for (int step = 1; step <= 3; step++) {
-                Coordinate next = new Coordinate(at.x + 100 * (step & 1), at.y + 100 * (step >> 1));
-                Coordinate to = toDegrees.map(next);
-                worst = Math.max(worst, Math.abs(at.distance(next) / on.metresBetween(from, to) - 1));
-            }
-        }
-        return worst;
     }
 
     public @Nullable CoordinateReferenceSystem crs() {
@@ -297,7 +214,7 @@ public final class Frame {
             return 0;
         }
         if (gridNorth && crs instanceof ProjectedCRS) {
-            Mapping swap = scaling(crs, 1);
+            Mapping swap = Crs.scaling(crs, 1);
             return bearing(toSource.then(swap).map(x, y), 1, swap.then(toMetres));
         }
         return bearing(

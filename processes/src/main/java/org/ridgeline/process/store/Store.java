@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,27 +33,20 @@ public final class Store {
     /** The system property that names the folder. */
     public static final String FOLDER = "ridgeline.store";
 
-    public static final String NAME =
+    /** The input of each process that prepares something. */
+    public static final String NAME = "name";
+
+    public static final String NAME_DESCRIPTION =
             "The name to keep it under: letters, digits, - and _. Default: one made from its content.";
+
+    /** The inputs that take a name in the store, and what each names. */
+    public static final Map<String, Kind> INPUTS =
+            Map.of("terrain", Kind.TERRAIN, "index", Kind.ROUTE_INDEX, "volume", Kind.VOLUME);
 
     private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][\\w-]{0,99}");
     private static final String CACHED = "~";
-    private static final Map<String, Path> MOUNTED = new ConcurrentHashMap<>();
-
-    private static final Map<String, ByteSource.Opener> DISTANT = new ConcurrentHashMap<>();
 
     private Store() {}
-
-    /** Lets a text stand for bytes on another file system. Openers that are equal must give the same bytes. */
-    public static void mount(String name, ByteSource.Opener bytes) {
-        DISTANT.put(name, bytes);
-    }
-
-    /** Lets a text stand for a file outside the store, until the result is run. Only the command line may. */
-    public static Runnable mount(String name, Path file) {
-        MOUNTED.put(name, file);
-        return () -> MOUNTED.remove(name);
-    }
 
     public static boolean isName(String text) {
         return VALID.matcher(text).matches();
@@ -61,7 +54,7 @@ public final class Store {
 
     /** The name itself, if it is one. */
     public static String checked(String name) {
-        if (!isName(name) && !MOUNTED.containsKey(name)) {
+        if (!isName(name) && Mounts.file(name).isEmpty()) {
             throw new BadInputException(
                     name + " is not a name for the store. A name has up to 100 letters, digits, - and _.");
         }
@@ -70,10 +63,9 @@ public final class Store {
 
     /** Opens what a name stands for. The caller closes it. */
     public static SectionFile open(String name, Kind kind) {
-        ByteSource.Opener distant = DISTANT.get(name);
-        return distant != null
-                ? SectionFile.open(distant, kind, name)
-                : SectionFile.open(existing(name, kind), kind, name);
+        return Mounts.distant(name)
+                .map(bytes -> SectionFile.open(bytes, kind, name))
+                .orElseGet(() -> SectionFile.open(existing(name, kind), kind, name));
     }
 
     /** Reads what a name stands for, or takes it from memory if the file is as it was. */
@@ -89,7 +81,7 @@ public final class Store {
     public static long save(String name, Kind kind, Consumer<SectionWriter> content) {
         try {
             Path file = fileOf(name, kind);
-            if (MOUNTED.containsKey(name)) {
+            if (Mounts.file(name).isPresent()) {
                 SectionWriter.write(file, kind, content);
             } else {
                 admit(file, kind, content);
@@ -132,8 +124,7 @@ public final class Store {
     }
 
     private static Path fileOf(String name, Kind kind) {
-        Path mounted = MOUNTED.get(checked(name));
-        return mounted != null ? mounted : folder().resolve(name + "." + kind.extension());
+        return Mounts.file(checked(name)).orElseGet(() -> folder().resolve(name + "." + kind.extension()));
     }
 
     private static Path folder() {
@@ -179,8 +170,9 @@ public final class Store {
 
     /** A file that replaces another is a new one, whenever it was written. */
     static Object stamp(String name, Kind kind) {
-        if (DISTANT.containsKey(name)) {
-            return DISTANT.get(name);
+        Optional<ByteSource.Opener> distant = Mounts.distant(name);
+        if (distant.isPresent()) {
+            return distant.get();
         }
         Path file = existing(name, kind);
         try {

@@ -5,8 +5,6 @@ import java.awt.geom.AffineTransform;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +30,7 @@ import org.ridgeline.process.store.Memory;
 
 /** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
 public final class Dem implements TerrainSource {
-    /** No ground is this far from sea level, in metres or in feet, save the deepest trenches: 32767 and ±3.4e38 are. */
-    private static final double IMPOSSIBLE_HEIGHT = 32_766.5;
 
-    private static final double USUAL_NODATA = -9999;
     private static final int WINDOW_MARGIN = 2;
     private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
@@ -136,7 +131,8 @@ public final class Dem implements TerrainSource {
                 pixels.fitsFloats(),
                 metresPerUnit,
                 (first, count) -> {
-                    HeightGrid band = samples(new Rectangle(0, first, pixels.columns(), count), 1, Progress.NONE);
+                    HeightGrid band = DemSamples.read(
+                            pixels, new Rectangle(0, first, pixels.columns(), count), 1, run, Progress.NONE);
                     hasHeights.compareAndSet(false, band.voidCount() < pixels.columns() * count);
                     return band;
                 },
@@ -244,38 +240,10 @@ public final class Dem implements TerrainSource {
         return new Rectangle(west, north, east - west + 1, south - north + 1);
     }
 
-    private HeightGrid samples(Rectangle window, double scale, Progress progress) {
-        int cells = Pixels.cellsIn(window);
-        float[] singles = new float[pixels.fitsFloats() ? cells : 0];
-        double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
-        Set<Double> undeclared = new TreeSet<>();
-        pixels.read(window, progress, (firstColumn, row, values) -> {
-            int start = (row - window.y) * window.width + firstColumn - window.x;
-            for (int i = 0; i < values.length; i++) {
-                if (Math.abs(values[i]) > IMPOSSIBLE_HEIGHT || values[i] == USUAL_NODATA) {
-                    noteUndeclared(undeclared, values[i]);
-                    values[i] = Double.NaN;
-                }
-                if (singles.length > 0) {
-                    singles[start + i] = (float) values[i];
-                } else {
-                    doubles[start + i] = values[i];
-                }
-            }
-        });
-        if (!undeclared.isEmpty()) {
-            run.warn("`dem` has cells of " + undeclared
-                    + ", which it does not declare as nodata. They are taken as voids.");
-        }
-        return singles.length > 0
-                ? new HeightGrid(window.width, window.height, singles, scale)
-                : new HeightGrid(window.width, window.height, doubles, scale);
-    }
-
     private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
         int cells = Pixels.cellsIn(window);
         Room.check(cells * (bytesPerHeight() + moreBytes), cells);
-        HeightGrid heights = samples(window, metresPerUnit, progress);
+        HeightGrid heights = DemSamples.read(pixels, window, metresPerUnit, run, progress);
         int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {
             throw new BadInputException(
@@ -288,13 +256,5 @@ public final class Dem implements TerrainSource {
         run.report("cellsRead", cells);
         run.report("voidCells", voids);
         return heights;
-    }
-
-    private static void noteUndeclared(Set<Double> values, double value) {
-        if (values.size() == 3 && !values.contains(value)) {
-            throw new BadInputException("`dem` has many values beyond ±32,766, such as " + value
-                    + ". They cannot be heights in metres or feet; rescale it.");
-        }
-        values.add(value);
     }
 }

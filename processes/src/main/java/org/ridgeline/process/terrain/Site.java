@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
@@ -36,6 +35,8 @@ public record Site(
         int sample,
         Coordinate metric,
         @Nullable String fault) {
+    /** A site that moves by fewer metres to reach the surface gets no warning. */
+    private static final double NOTICEABLE_MOVE = 0.01;
 
     /**
      * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
@@ -100,7 +101,7 @@ public record Site(
                                 : "at " + frame.place(metric.x, metric.y) + " is outside the terrain",
                         "Outside");
             case MOVED -> {
-                if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > Tolerances.ARC_SAGITTA) {
+                if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > NOTICEABLE_MOVE) {
                     run.warn(noun + " " + label()
                             + " is in a cell at the rim of the DEM or of a void, beyond the last cell centres. It is moved "
                             + Numbers.metres(Math.hypot(ground.x() - metric.x, ground.y() - metric.y))

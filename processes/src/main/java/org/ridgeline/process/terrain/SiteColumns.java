@@ -18,9 +18,10 @@ public final class SiteColumns {
         sampled = sites.stream().anyMatch(site -> site.sample() > 0);
     }
 
-    public Table declare(Table table, String idField, String sampleField) {
+    /** Adds the id's field, and {@code sample} or for a target {@code t_sample} where that is needed. */
+    public Table declare(Table table, String idField) {
         table.field(idField, idType);
-        return sampled ? table.field(sampleField, Integer.class) : table;
+        return sampled ? table.field(idField.equals("target") ? "t_sample" : "sample", Integer.class) : table;
     }
 
     /** A row with a site's values put in at a place. */

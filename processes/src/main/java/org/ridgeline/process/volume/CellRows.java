@@ -37,18 +37,19 @@ public final class CellRows {
     public SimpleFeatureCollection as(
             String name, Class<? extends Geometry> type, BiFunction<Cell, Coordinate[], Geometry> shape, Run run) {
         model.report(cells.size(), run);
-        return model.table(name, type, List.of()).of(cells.size(), row -> {
+        return model.fields().table(name, type, List.of()).of(cells.size(), row -> {
             Cell cell = read(row);
-            return model.row(
-                    shape.apply(
-                            cell,
-                            IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
-                                    .mapToObj(i -> new Coordinate(
-                                            coordinates.get(3 * i),
-                                            coordinates.get(3 * i + 1),
-                                            coordinates.get(3 * i + 2)))
-                                    .toArray(Coordinate[]::new)),
-                    cell);
+            return model.fields()
+                    .row(
+                            shape.apply(
+                                    cell,
+                                    IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
+                                            .mapToObj(i -> new Coordinate(
+                                                    coordinates.get(3 * i),
+                                                    coordinates.get(3 * i + 1),
+                                                    coordinates.get(3 * i + 2)))
+                                            .toArray(Coordinate[]::new)),
+                            cell);
         });
     }
 

@@ -1,27 +1,20 @@
 package org.ridgeline.process.volume;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Box;
-import org.ridgeline.engine.volume.Cell;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.engine.volume.VolumeWriter;
@@ -29,18 +22,16 @@ import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Skipped;
-import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Mapping;
 import org.ridgeline.process.space.Reprojection;
 import org.ridgeline.process.store.Store;
 
-/** A prepared volume while a process queries it, with the fields that its cells give to results. */
+/** A prepared volume while a process queries it. */
 public final class Model {
     public static final String VOLUME = "The prepared tetrahedral mesh.";
 
     private static final long CACHE_BYTES = 16 << 20;
-    private static final int LONGEST_NAME = 10;
 
     private final Volume volume;
     private final @Nullable CoordinateReferenceSystem crs;
@@ -77,7 +68,7 @@ public final class Model {
                 .mapToDouble(Numbers::parseDecimal)
                 .toArray();
         if (numbers.length != form.split(",", -1).length
-                || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < 1e50)) {
+                || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) < Tolerances.LARGEST_COORDINATE)) {
             throw new BadInputException("`" + input + "` must be " + form + ", not " + text + ".");
         }
         return numbers;
@@ -85,6 +76,10 @@ public final class Model {
 
     public static Coordinate coordinate(double[] point) {
         return new Coordinate(point[0], point[1], point[2]);
+    }
+
+    public CellFields fields() {
+        return new CellFields(volume, crs);
     }
 
     public Volume volume() {
@@ -120,31 +115,6 @@ public final class Model {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
-    }
-
-    /** A table with the field {@code cell}, then some of a process's own, then the cells' attributes. */
-    public Table table(String name, Class<? extends Geometry> shape, List<Map.Entry<String, Class<?>>> own) {
-        Table table = Table.withHeights(name, shape, crs).field("cell", Integer.class);
-        Set<String> taken = new HashSet<>(List.of("cell", "fid", "geom", "the_geom", "wkt"));
-        own.forEach(field -> taken.add(field.getKey()));
-        own.forEach(field -> table.field(field.getKey(), field.getValue()));
-        for (int i = 0; i < volume.attributes().size(); i++) {
-            String plain = volume.attributes().get(i).replaceAll("\\W", "_").replaceFirst("^(?![A-Za-z])", "a");
-            String field = plain.substring(0, Math.min(LONGEST_NAME, plain.length()));
-            for (int copy = 2; !taken.add(field.toLowerCase(Locale.ROOT)); copy++) {
-                field = plain.substring(0, Math.min(LONGEST_NAME - ("_" + copy).length(), plain.length())) + "_" + copy;
-            }
-            table.field(field, volume.isWhole(i) ? Integer.class : Double.class);
-        }
-        return table;
-    }
-
-    public @Nullable Object[] row(Geometry shape, Cell cell, Object... own) {
-        Stream<Object> attributes = IntStream.range(0, cell.attributes().length)
-                .mapToObj(i -> volume.isWhole(i) ? (Object) (int) cell.attributes()[i] : (Object) cell.attributes()[i]);
-        return Stream.of(Stream.of(shape, cell.number()), Stream.of(own), attributes)
-                .flatMap(part -> part)
-                .toArray();
     }
 
     /** Reports on a query, and warns if it has missed the mesh. */

@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,16 +13,14 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.ProcessFactory;
-import org.ridgeline.process.RidgelineProcessFactory;
 
 /** The processes as plain data, for programs that drive the command line. */
 final class Descriptions {
     private Descriptions() {}
 
     static List<Map<String, Object>> all() {
-        ProcessFactory factory = new RidgelineProcessFactory();
-        return factory.getNames().stream()
+
+        return PROCESSES.getNames().stream()
                 .sorted(Comparator.comparing(Object::toString))
                 .<Map<String, Object>>map(name -> new TreeMap<>(Map.of(
                         "name",
@@ -28,15 +28,15 @@ final class Descriptions {
                         "command",
                         Console.kebab(name.getLocalPart()),
                         "title",
-                        factory.getTitle(name).toString(),
+                        PROCESSES.getTitle(name).toString(),
                         "description",
-                        factory.getDescription(name).toString(),
+                        PROCESSES.getDescription(name).toString(),
                         "inputs",
-                        factory.getParameterInfo(name).values().stream()
+                        PROCESSES.getParameterInfo(name).values().stream()
                                 .map(Descriptions::of)
                                 .toList(),
                         "outputs",
-                        factory.getResultInfo(name, null).values().stream()
+                        PROCESSES.getResultInfo(name, null).values().stream()
                                 .map(Descriptions::of)
                                 .toList())))
                 .toList();

@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.imageio.ImageIO;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -19,16 +20,11 @@ import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.store.Mounts;
 import org.ridgeline.process.store.Store;
 
 /** Runs one process from files to files. Outputs are checked before the work starts. */
 public final class FileRun {
-
-    /** The inputs that take a name in the store, or here a file. */
-    private static final Set<String> STORED = Set.of("index", "terrain", "volume");
-
-    /** The input of a process that prepares something for the store. */
-    static final String NAME = "name";
 
     private final Flags flags;
     private final Console console;
@@ -53,9 +49,13 @@ public final class FileRun {
             DataFile prepared = prepares() ? targets.get(Run.RESULT) : null;
             if (prepared == null) {
                 results.putAll(execute(process, inputs));
+            } else if (inputs.containsKey(Store.NAME)) {
+                throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
             } else {
                 outputs.write(
-                        prepared, file -> results.putAll(prepareInto(file, prepared.toString(), process, inputs)));
+                        prepared,
+                        file -> results.putAll(Mounts.prepareInto(
+                                file, prepared.toString(), inputs, named -> execute(process, named))));
             }
             targets.forEach((name, target) -> {
                 if (!target.equals(prepared)) {
@@ -81,20 +81,7 @@ public final class FileRun {
     }
 
     private boolean prepares() {
-        return flags.inputs().containsKey(NAME);
-    }
-
-    private Map<String, Object> prepareInto(
-            Path file, String name, org.geotools.process.Process process, Map<String, Object> inputs) {
-        if (inputs.put(NAME, name) != null) {
-            throw new BadInputException("Give either -o, for a file, or `name`, for the store.");
-        }
-        Runnable unmount = Store.mount(name, file);
-        try {
-            return execute(process, inputs);
-        } finally {
-            unmount.run();
-        }
+        return flags.inputs().containsKey(Store.NAME);
     }
 
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
@@ -119,7 +106,8 @@ public final class FileRun {
                     ? InlinePoints.parse(input.key, text)
                     : sources.features(DataFile.parse(text));
         }
-        boolean isFile = STORED.contains(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
+        boolean isFile =
+                Store.INPUTS.containsKey(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
         return isFile ? sources.stored(DataFile.parse(text)) : text;
     }
 
@@ -159,7 +147,7 @@ public final class FileRun {
                     target,
                     file -> ImageIO.write(
                             Plots.draw(
-                                    Flags.PROCESSES.getTitle(flags.process()).toString(),
+                                    PROCESSES.getTitle(flags.process()).toString(),
                                     inputs,
                                     results,
                                     flags.given(ProcessFlags.PLOT_FIELD).orElse(null)),

@@ -1,16 +1,15 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
-import org.geotools.process.ProcessFactory;
-import org.ridgeline.process.RidgelineProcessFactory;
 
 /** What a process's command was given: the texts of its flags, by the names of its inputs and outputs. */
 public record Flags(Name process, Map<String, List<String>> texts) {
-    public static final ProcessFactory PROCESSES = new RidgelineProcessFactory();
 
     public Optional<String> given(String name) {
         return texts.getOrDefault(name, List.of()).stream().findFirst();

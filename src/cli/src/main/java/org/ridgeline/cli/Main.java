@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -94,7 +96,7 @@ public final class Main {
                         "",
                         "Each command has its own --help. RIDGELINE_OPTS carries options for Java, such as -Xmx8g.");
         Map<String, Name> processes = new TreeMap<>();
-        Flags.PROCESSES.getNames().forEach(name -> processes.put(Console.kebab(name.getLocalPart()), name));
+        PROCESSES.getNames().forEach(name -> processes.put(Console.kebab(name.getLocalPart()), name));
         if (processes.containsKey(wanted)) {
             // Describing the others would take longer than many a run.
             return root.addSubcommand(null, new ProcessCommand(processes.get(wanted), runner, console).spec());

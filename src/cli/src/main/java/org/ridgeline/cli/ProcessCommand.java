@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.type.Name;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
+import org.ridgeline.process.store.Store;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -23,7 +24,7 @@ final class ProcessCommand implements Runnable {
         this.process = process;
         this.runner = runner;
         this.console = console;
-        ProcessFlags.addTo(spec, Flags.PROCESSES, process);
+        ProcessFlags.addTo(spec, process);
     }
 
     CommandSpec spec() {
@@ -36,7 +37,7 @@ final class ProcessCommand implements Runnable {
                 .ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
         Flags flags = new Flags(process, new HashMap<>());
         List<String> outputs = Stream.concat(
-                        flags.outputs().keySet().stream(), Stream.of(ProcessFlags.PLOT, FileRun.NAME))
+                        flags.outputs().keySet().stream(), Stream.of(ProcessFlags.PLOT, Store.NAME))
                 .toList();
         Stream.of(flags.inputs().keySet(), outputs, List.of(ProcessFlags.PLOT_FIELD, Runner.SPARK))
                 .flatMap(Collection::stream)

@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.ProcessFactory;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
@@ -30,11 +31,11 @@ final class ProcessFlags {
         return name.equals(Run.RESULT) ? "--output" : "--" + Console.kebab(name);
     }
 
-    static void addTo(CommandSpec command, ProcessFactory factory, Name process) {
-        Map<String, Parameter<?>> inputs = factory.getParameterInfo(process);
+    static void addTo(CommandSpec command, Name process) {
+        Map<String, Parameter<?>> inputs = PROCESSES.getParameterInfo(process);
         command.name(Console.kebab(process.getLocalPart()));
         command.usageMessage()
-                .description(factory.getDescription(process).toString())
+                .description(PROCESSES.getDescription(process).toString())
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .footer(
@@ -50,7 +51,7 @@ final class ProcessFlags {
             command.addOption(
                     (input.type == Boolean.class ? option.arity("0..1").fallbackValue("true") : option).build());
         }
-        for (Parameter<?> output : factory.getResultInfo(process, null).values()) {
+        for (Parameter<?> output : PROCESSES.getResultInfo(process, null).values()) {
             OptionSpec.Builder option = option(
                     output.key,
                     output.type == String.class ? "FILE" : output.type == GridCoverage2D.class ? "FILE.tif" : "LAYER",

@@ -1,5 +1,7 @@
 package org.ridgeline.cli;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import org.ridgeline.engine.BadInputException;
 
 /** Runs a process's command somewhere. */
@@ -14,8 +16,7 @@ public interface Runner {
                     "`spark` needs the ridgeline launcher on Linux or macOS, or spark-submit with ridgeline-spark.jar.");
         }
         new FileRun(flags, console)
-                .run((inputs, listener) ->
-                        Flags.PROCESSES.create(flags.process()).execute(inputs, listener));
+                .run((inputs, listener) -> PROCESSES.create(flags.process()).execute(inputs, listener));
     };
 
     void run(Flags flags, Console console);

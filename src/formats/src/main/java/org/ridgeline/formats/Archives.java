@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 
 /** Unpacks a zip into a temporary folder. Only the entries' own names are used, so nothing can land outside it. */
-public final class Archives {
+final class Archives {
     private static final int MAX_ENTRIES = 1000;
 
     /** Tables of blanks shrink a few hundred times; only a bomb shrinks more. */
@@ -31,7 +31,7 @@ public final class Archives {
     private Archives() {}
 
     /** The one file in a zip with an extension, or the one of those with a name, beside its sidecars. */
-    public static Path unpack(Path archive, String extension, @Nullable String stem, Consumer<Runnable> closer)
+    static Path unpack(Path archive, String extension, @Nullable String stem, Consumer<Runnable> closer)
             throws IOException {
         try (ZipFile zip = open(archive)) {
             if (zip.size() > MAX_ENTRIES) {

@@ -35,7 +35,7 @@ import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
 import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.store.Mounts;
 import org.ridgeline.process.volume.Model;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
@@ -118,7 +118,7 @@ public final class InputFiles implements AutoCloseable {
                         out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
                 run.notes().warnings().forEach(warnOf(source));
             }
-            closers.add(Store.mount(source.toString(), file));
+            closers.add(Mounts.add(source.toString(), file));
             return source.toString();
         });
     }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,7 +27,6 @@ import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GeoPackageWriter;
 import org.ridgeline.formats.vector.ShapefileWriter;
-import org.ridgeline.process.space.Crs;
 
 /**
  * A run's outputs. Each is claimed before the work starts, written to a hidden folder beside its place, and moved there
@@ -43,8 +41,6 @@ public final class OutputFiles implements AutoCloseable {
             "shp", List.of("qix", "sbn", "sbx", "qpj"),
             "tif", List.of("tif.aux.xml", "tif.ovr", "tfw"),
             "tiff", List.of("tiff.aux.xml", "tiff.ovr", "tfw"));
-
-    private static final List<String> READ_WITH_PRJ = List.of("shp", "csv", "asc", "tif");
 
     private final InputFiles inputs;
     private final Consumer<String> warn;
@@ -134,7 +130,7 @@ public final class OutputFiles implements AutoCloseable {
             }
             Path staged = Objects.requireNonNull(stages.get(place));
             content.writeTo(staged);
-            spareSharedPrj(staged, place);
+            SharedPrj.spare(staged, place);
         });
     }
 
@@ -142,30 +138,6 @@ public final class OutputFiles implements AutoCloseable {
     public synchronized void commit() {
         transactions.forEach((target, content) -> attempt(target, target.file(), content));
         stages.forEach((place, staged) -> attempt(new DataFile(place, null), place, file -> move(staged, file)));
-    }
-
-    /** Data sets with one name share one {@code .prj}, which must go on fitting the other. */
-    private static void spareSharedPrj(Path staged, Path place) throws IOException {
-        Optional<Path> sharer = prjSharer(place);
-        if (sharer.isEmpty()
-                || Sidecars.find(place, "prj").isEmpty()
-                || !READ_WITH_PRJ.subList(0, 2).contains(Sidecars.extension(place))) {
-            return;
-        }
-        if (!Crs.isSame(Prj.beside(place), Prj.beside(staged))) {
-            throw new BadInputException("It would share its .prj with "
-                    + sharer.get().getFileName() + ", whose CRS is another. Choose another name.");
-        }
-        Files.deleteIfExists(Sidecars.of(staged, "prj"));
-    }
-
-    private static Optional<Path> prjSharer(Path place) {
-        return READ_WITH_PRJ.stream()
-                .filter(other -> !other.equals(Sidecars.extension(place)))
-                .flatMap(other -> Sidecars.find(place, other).stream())
-                .filter(other -> !Sidecars.extension(other).equals("tif")
-                        || Sidecars.find(other, "tfw").isPresent())
-                .findFirst();
     }
 
     /** The main file goes last, so that a reader never finds it without its sidecars. */
@@ -179,15 +151,11 @@ public final class OutputFiles implements AutoCloseable {
                 written.force(true);
             }
         }
-        String extension = Sidecars.extension(place);
-        for (String outdated : OUTDATED.getOrDefault(extension, List.of())) {
+
+        for (String outdated : OUTDATED.getOrDefault(Sidecars.extension(place), List.of())) {
             Files.deleteIfExists(Sidecars.of(place, outdated));
         }
-        if (READ_WITH_PRJ.contains(extension)
-                && prjSharer(place).isEmpty()
-                && Sidecars.find(staged, "prj").isEmpty()) {
-            Files.deleteIfExists(Sidecars.of(place, "prj"));
-        }
+        SharedPrj.dropOutdated(staged, place);
         for (Path part : parts) {
             Files.move(part, place.resolveSibling(part.getFileName()), StandardCopyOption.ATOMIC_MOVE);
         }

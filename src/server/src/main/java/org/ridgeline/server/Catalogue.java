@@ -1,23 +1,22 @@
 package org.ridgeline.server;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
-import org.geotools.process.ProcessFactory;
 import org.ridgeline.formats.XmlWriter;
-import org.ridgeline.process.RidgelineProcessFactory;
 
 /** The processes, as GetCapabilities and DescribeProcess tell of them. */
 final class Catalogue {
-    static final ProcessFactory FACTORY = new RidgelineProcessFactory();
 
     private Catalogue() {}
 
     static List<Name> names() {
-        return FACTORY.getNames().stream()
+        return PROCESSES.getNames().stream()
                 .sorted(Comparator.comparing(Name::getLocalPart))
                 .toList();
     }
@@ -75,14 +74,16 @@ final class Catalogue {
                                     true),
                             name)
                     .open("DataInputs");
-            FACTORY.getParameterInfo(name)
+            PROCESSES
+                    .getParameterInfo(name)
                     .values()
                     .forEach(input -> parameter(
                             xml.open("Input", "minOccurs", input.minOccurs > 0 ? 1 : 0, "maxOccurs", 1),
                             input,
                             "Data"));
             xml.close().open("ProcessOutputs");
-            FACTORY.getResultInfo(name, null)
+            PROCESSES
+                    .getResultInfo(name, null)
                     .values()
                     .forEach(output -> parameter(xml.open("Output"), output, "Output"));
             xml.close().close();
@@ -91,8 +92,8 @@ final class Catalogue {
 
     static XmlWriter brief(XmlWriter xml, Name name) {
         return xml.leaf("ows:Identifier", name)
-                .leaf("ows:Title", FACTORY.getTitle(name))
-                .leaf("ows:Abstract", FACTORY.getDescription(name));
+                .leaf("ows:Title", PROCESSES.getTitle(name))
+                .leaf("ows:Abstract", PROCESSES.getDescription(name));
     }
 
     private static void parameter(XmlWriter xml, Parameter<?> parameter, String role) {

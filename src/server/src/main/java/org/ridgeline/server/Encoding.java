@@ -16,6 +16,7 @@ import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GmlWriter;
 import org.ridgeline.formats.vector.ShapefileWriter;
+import org.ridgeline.formats.vector.WktWriter;
 
 /** The forms in which layers and rasters travel, by GeoServer's names for them. The first of each kind is its default. */
 enum Encoding {
@@ -87,7 +88,7 @@ enum Encoding {
         switch (this) {
             case GEOJSON -> GeoJsonWriter.write(features, file, warning -> {});
             case CSV -> CsvWriter.write(features, file);
-            case WKT -> CsvWriter.writeShapes(features, file);
+            case WKT -> WktWriter.write(features, file);
             case SHAPEFILE ->
                 zip(features, Files.createDirectories(folder.resolve(name)).resolve(name + ".shp"), file);
             default -> GmlWriter.write(features, file, warning -> {});

@@ -1,5 +1,7 @@
 package org.ridgeline.server;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -122,7 +124,7 @@ record Execute(Name process, Map<String, Given> inputs, Map<String, Wanted> outp
 
     private static void want(
             Map<String, Wanted> outputs, Name process, String name, String mimeType, String asReference) {
-        Parameter<?> output = Catalogue.FACTORY.getResultInfo(process, null).get(name);
+        Parameter<?> output = PROCESSES.getResultInfo(process, null).get(name);
         if (output == null) {
             throw OwsException.invalid("Output", process.getLocalPart() + " has no output named " + name + ".");
         }

@@ -1,5 +1,7 @@
 package org.ridgeline.server;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -11,16 +13,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.process.features.Wkt;
 import org.ridgeline.process.store.Store;
@@ -32,14 +35,12 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             Pattern.compile("(?i)(?:^|&)(?:typenames?|coverage(?:id)?|identifiers?)=([^&]*)");
     private static final Pattern SELECTION_IN_QUERY =
             Pattern.compile("(?i)(^|&)(filter|cql_filter|bbox|featureid|maxfeatures|count)=");
-    private static final Map<String, Set<String>> STORED = Map.of(
-            "index", Set.of("rix"), "terrain", Set.of("rter"), "volume", Set.of("rvol", "ele", "msh", "vtk", "vtu"));
 
     Map<String, Object> decode(Execute request) throws IOException {
         Map<String, Object> values = new HashMap<>();
         for (Map.Entry<String, Execute.Given> input : request.inputs().entrySet()) {
             Parameter<?> parameter =
-                    Catalogue.FACTORY.getParameterInfo(request.process()).get(input.getKey());
+                    PROCESSES.getParameterInfo(request.process()).get(input.getKey());
             if (parameter == null) {
                 throw OwsException.invalid(
                         input.getKey(),
@@ -58,13 +59,11 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             return isRaster ? layers.raster(name) : layers.features(name);
         }
         if (!isData) {
-            Set<String> kinds = STORED.get(input.key);
-            if (input.key.equals("name") && !Store.isName(given.text())) {
+            SectionFile.Kind kind = Store.INPUTS.get(input.key);
+            if (input.key.equals(Store.NAME) && !Store.isName(given.text())) {
                 throw OwsException.invalid("name", "`name` may have only letters, digits, - and _.");
             }
-            return kinds == null
-                    ? given.text()
-                    : layers.stored(given.text(), file -> kinds.contains(Sidecars.extension(file)));
+            return kind == null ? given.text() : layers.stored(given.text(), file -> holds(file, kind));
         }
         if (given.markup().isPresent() || given.text().startsWith("<")) {
             return GmlReader.read(
@@ -86,6 +85,15 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
                         bytesOf(input.key, given.text(), encoding)),
                 null);
         return isRaster ? files.raster(file) : files.features(file);
+    }
+
+    /** A mesh stands for the volume that is prepared from it. TetGen's has two files, and goes by its .ele. */
+    private static boolean holds(Path file, SectionFile.Kind kind) {
+        String extension = Sidecars.extension(file);
+        return extension.equals(kind.extension())
+                || kind == SectionFile.Kind.VOLUME
+                        && MeshFiles.EXTENSIONS.contains(extension)
+                        && !extension.equals("node");
     }
 
     private static byte[] bytesOf(String input, String text, Encoding encoding) {

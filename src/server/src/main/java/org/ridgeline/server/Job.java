@@ -1,5 +1,7 @@
 package org.ridgeline.server;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +39,7 @@ final class Job extends DefaultProgressListener {
             progress(0);
             Map<String, Object> inputs =
                     new InputDecoder(layers, files, Files.createDirectories(folder)).decode(request);
-            Map<String, Object> results =
-                    Catalogue.FACTORY.create(request.process()).execute(inputs, this);
+            Map<String, Object> results = PROCESSES.create(request.process()).execute(inputs, this);
             Map<String, Path> written = new LinkedHashMap<>();
             for (Map.Entry<String, Execute.Wanted> wanted : request.outputs().entrySet()) {
                 Object result = results.get(wanted.getKey());

@@ -1,5 +1,7 @@
 package org.ridgeline.spark;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,13 +14,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.process.RidgelineProcessFactory;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
 
 /** A process and the inputs that all shares have in common, in the form that travels to the executors. */
 final class Call implements Serializable {
-    static final RidgelineProcessFactory PROCESSES = new RidgelineProcessFactory();
 
     private final String process;
     private final Broadcast<byte[]> common;

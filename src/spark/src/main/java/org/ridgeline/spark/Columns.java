@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 import org.ridgeline.formats.vector.CsvWriter;
+import org.ridgeline.formats.vector.WktWriter;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.terrain.Site;
@@ -48,7 +49,7 @@ record Columns(
             String name = field.getLocalName();
             List<Site> named = sites.get(name + "s");
             if (named != null) {
-                new SiteColumns(named).declare(whole, name, name.equals("target") ? "t_sample" : "sample");
+                new SiteColumns(named).declare(whole, name);
             } else if (sites.isEmpty() || !isSample(name)) {
                 whole.field(name, field.getType().getBinding());
             }
@@ -138,7 +139,7 @@ record Columns(
         Geometry geometry = shapeOf(row);
         Stream<String> wkt = shape == null
                 ? Stream.empty()
-                : Stream.of(geometry == null || geometry.isEmpty() ? "" : CsvWriter.wkt(geometry, heights));
+                : Stream.of(geometry == null || geometry.isEmpty() ? "" : WktWriter.text(geometry, heights));
         return RowFactory.create(Stream.concat(
                         IntStream.range(0, names.size()).mapToObj(i -> CsvWriter.cell(row.get(i))), wkt)
                 .toArray());

@@ -1,22 +1,23 @@
 package org.ridgeline.spark;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.network.RoadInputs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.store.Mounts;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
@@ -48,13 +49,12 @@ final class Job {
         this.run = run;
         spark = JavaSparkContext.fromSparkContext(session.sparkContext());
 
-        Map.of(TERRAIN, SectionFile.Kind.TERRAIN, INDEX, SectionFile.Kind.ROUTE_INDEX)
-                .forEach((input, kind) -> this.inputs.computeIfPresent(
-                        input,
-                        (name, place) -> storage.share(
-                                Store.isName(place.toString()) && !new File(place.toString()).isFile()
-                                        ? Store.existing(place.toString(), kind).toString()
-                                        : place.toString())));
+        Store.INPUTS.forEach((input, kind) -> this.inputs.computeIfPresent(
+                input,
+                (name, place) -> storage.share(
+                        Store.isName(place.toString()) && !new File(place.toString()).isFile()
+                                ? Store.existing(place.toString(), kind).toString()
+                                : place.toString())));
     }
 
     /** Refuses what has no distributed form. */
@@ -74,7 +74,7 @@ final class Job {
     }
 
     Map<String, Object> byParts() {
-        return Call.PROCESSES.invocation(process).run(mounted(inputs), run.on(new Executors(spark)));
+        return PROCESSES.invocation(process).run(mounted(inputs), run.on(new Executors(spark)));
     }
 
     Result byShares() {
@@ -99,9 +99,8 @@ final class Job {
 
     private Result raster(Plan plan, TerrainSource terrain) {
         run.report("groups", plan.shares().size());
-        Double cellSize =
-                (Double) Inputs.value(Call.PROCESSES.invocation(process).input("cellSize"), inputs);
-        Boolean crop = (Boolean) Inputs.value(Call.PROCESSES.invocation(process).input("crop"), inputs);
+        Double cellSize = (Double) Inputs.value(PROCESSES.invocation(process).input("cellSize"), inputs);
+        Boolean crop = (Boolean) Inputs.value(PROCESSES.invocation(process).input("crop"), inputs);
         Lattice whole = terrain.lattice(null, cellSize);
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge())
                 && Double.isFinite(plan.reach().getArea());
@@ -120,28 +119,17 @@ final class Job {
             return;
         }
         Map<String, Object> own = new HashMap<>(inputs);
-        own.keySet().retainAll(Call.PROCESSES.invocation(preparer).inputs().keySet());
+        own.keySet().retainAll(PROCESSES.invocation(preparer).inputs().keySet());
         inputs.keySet().removeAll(own.keySet());
         Path file = storage.localFile(input);
-        prepareInto(
+        Mounts.prepareInto(
                 file,
+                file.toString(),
                 own,
-                named -> Call.PROCESSES
+                named -> PROCESSES
                         .invocation(preparer)
                         .run(mounted(named), new Run(preparer, null).on(new Executors(spark))));
         inputs.put(input, storage.lend(file));
-    }
-
-    /** Has a process that prepares something for the store write it to a local file instead. */
-    static void prepareInto(Path file, Map<String, ?> inputs, Consumer<Map<String, Object>> preparer) {
-        Map<String, Object> named = new HashMap<>(inputs);
-        named.put("name", file.toString());
-        Runnable unmount = Store.mount(file.toString(), file);
-        try {
-            preparer.accept(named);
-        } finally {
-            unmount.run();
-        }
     }
 
     private String mountedName(String input) {

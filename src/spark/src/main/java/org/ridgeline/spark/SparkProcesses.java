@@ -1,5 +1,7 @@
 package org.ridgeline.spark;
 
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.store.Mounts;
 
 /**
  * Runs Ridgeline's processes on a Spark session. Close it when its Datasets are no longer needed.
@@ -60,9 +63,9 @@ public final class SparkProcesses implements AutoCloseable {
     /** Writes a route index by the method {@code separator}, to a path that Hadoop knows. */
     public void prepareRouting(Map<String, ?> inputs, String index) {
         Path file = storage.localFile(new File(index).getName());
-        Job.prepareInto(file, inputs, named -> {
+        Mounts.prepareInto(file, file.toString(), inputs, named -> {
             named.putIfAbsent("method", "separator");
-            with(Job.PREPARE_ROUTING, named, Job::byParts);
+            return with(Job.PREPARE_ROUTING, named, Job::byParts);
         });
         storage.deliver(file, index);
     }
@@ -83,7 +86,7 @@ public final class SparkProcesses implements AutoCloseable {
         try (InputFiles files = new InputFiles(run::warn)) {
             Map<String, Object> inputs = new HashMap<>(given);
             inputs.replaceAll(
-                    (name, value) -> read(Call.PROCESSES.invocation(process).input(name), value, files));
+                    (name, value) -> read(PROCESSES.invocation(process).input(name), value, files));
             return work.apply(new Job(session, storage, tally, process, inputs, run));
         } finally {
             tally.add(run.notes());

@@ -25,10 +25,11 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.Prj;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.store.Store;
 
 /** Runs a command on Spark. Files go through the usual readers and writers, by way of local copies if they are elsewhere. */
 final class SparkRunner {
-    private static final Set<String> READ_IN_PLACE = Set.of("terrain", "index");
+    private static final Set<String> READ_IN_PLACE = Store.INPUTS.keySet();
 
     private final SparkSession session;
     private final Storage storage;

@@ -5,11 +5,11 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,9 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
@@ -102,18 +102,12 @@ final class MapPlot {
     /** The process has already warned of whatever reading the terrain again would. */
     private static @Nullable TerrainSource terrainOf(
             Map<String, Object> inputs, @Nullable SimpleFeatureCollection madeTin) {
-        CoordinateReferenceSystem crs = inputs.get("crs") instanceof String text ? Crs.parse(text) : Crs.LOCAL;
-        TerrainInputs given = madeTin != null
-                ? new TerrainInputs(null, madeTin, null, 0.0, null, crs, null)
-                : new TerrainInputs(
-                        (GridCoverage2D) inputs.get("dem"),
-                        (SimpleFeatureCollection) inputs.get("tin"),
-                        (String) inputs.get("terrain"),
-                        0.0,
-                        (String) inputs.get("zUnit"),
-                        crs,
-                        inputs.get("band") instanceof String band ? (Integer) (int) Numbers.parse(band) : null);
-        return !given.isGiven() ? null : given.open(new Run("plot", null));
+        Map<String, Object> own = new HashMap<>(madeTin == null ? inputs : Map.of("tin", madeTin));
+        own.remove("maxError");
+        own.put("crs", inputs.getOrDefault("crs", Crs.LOCAL));
+        Run quiet = new Run("plot", null);
+        TerrainInputs given = Inputs.group(TerrainInputs.class, own, quiet);
+        return given.isGiven() ? given.open(quiet) : null;
     }
 
     private static Frame frameOf(SimpleFeatureCollection features) {

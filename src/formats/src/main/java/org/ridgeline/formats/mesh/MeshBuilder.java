@@ -7,6 +7,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.volume.Tetrahedra;
 
 /** Collects the nodes and tetrahedra of a file, each under the number that the file gives it. */
@@ -21,7 +22,7 @@ final class MeshBuilder {
     private int otherSolids;
 
     void addNode(double tag, double x, double y, double z) {
-        if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < 1e50)) {
+        if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < Tolerances.LARGEST_COORDINATE)) {
             throw new BadInputException("Node " + (long) tag + " has no position.");
         }
         nodes.put(key(tag), points.size() / 3);

@@ -3,24 +3,16 @@ package org.ridgeline.formats.vector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.formats.Prj;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.process.features.Numbers;
@@ -48,7 +40,7 @@ public final class CsvWriter {
                     table.print(cell(value));
                 }
                 if (!shapes.isEmpty()) {
-                    table.print(shape == null ? "" : wkt(shape, heights));
+                    table.print(shape == null ? "" : WktWriter.text(shape, heights));
                 }
                 table.println();
             });
@@ -63,18 +55,6 @@ public final class CsvWriter {
         Prj.writeBeside(file, shapes.isEmpty() ? null : Features.crs(features));
     }
 
-    /** The shapes alone, as one collection in WKT. */
-    public static void writeShapes(SimpleFeatureCollection features, Path file) throws IOException {
-        StringJoiner shapes =
-                new StringJoiner(", ", "GEOMETRYCOLLECTION (", ")").setEmptyValue("GEOMETRYCOLLECTION EMPTY");
-        Features.forEach(features, (shape, values) -> {
-            if (shape != null) {
-                shapes.add(wkt(shape, Table.hasHeights(features.getSchema())));
-            }
-        });
-        Files.writeString(file, shapes.toString());
-    }
-
     /** A value as text that no spreadsheet runs. */
     public static String cell(@Nullable Object value) {
         String text = value instanceof Double number ? Numbers.text(number) : Objects.toString(value, "");
@@ -83,24 +63,5 @@ public final class CsvWriter {
 
     private static String typeName(Class<?> type) {
         return type == Integer.class ? "Integer" : type == Double.class ? "Real" : "String";
-    }
-
-    /** JTS rounds WKT to 16 decimals and joins the Z to the type; this keeps every digit, in the standard's form. */
-    public static String wkt(Geometry shape, boolean heights) {
-        return shape.getGeometryType().toUpperCase(Locale.ROOT) + (heights ? " Z " : " ") + body(shape, heights);
-    }
-
-    private static String body(Geometry shape, boolean heights) {
-        Stream<String> items;
-        if (shape instanceof GeometryCollection) {
-            items = IntStream.range(0, shape.getNumGeometries()).mapToObj(i -> body(shape.getGeometryN(i), heights));
-        } else if (shape instanceof Polygon) {
-            items = Shapes.lines(shape).stream().map(ring -> body(ring, heights));
-        } else {
-            items = Arrays.stream(shape.getCoordinates())
-                    .map(point -> Numbers.text(point.x) + " " + Numbers.text(point.y)
-                            + (heights ? " " + Numbers.text(point.getZ()) : ""));
-        }
-        return items.collect(Collectors.joining(", ", "(", ")"));
     }
 }

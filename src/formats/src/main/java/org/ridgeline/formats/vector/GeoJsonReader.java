@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +22,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
@@ -130,10 +128,10 @@ public final class GeoJsonReader {
         return switch (String.valueOf(geometry.get("type"))) {
             case "Point" -> List.of().equals(at) ? factory.createPoint() : factory.createPoint(position(at));
             case "MultiPoint" -> factory.createMultiPointFromCoords(positions(at));
-            case "LineString" -> Features.line(positions(at));
+            case "LineString" -> Rings.line(positions(at));
             case "MultiLineString" ->
                 factory.createMultiLineString(
-                        items(at).map(line -> Features.line(positions(line))).toArray(LineString[]::new));
+                        items(at).map(line -> Rings.line(positions(line))).toArray(LineString[]::new));
             case "Polygon" -> polygon(at);
             case "MultiPolygon" ->
                 factory.createMultiPolygon(items(at).map(this::polygon).toArray(Polygon[]::new));
@@ -145,13 +143,7 @@ public final class GeoJsonReader {
     }
 
     private Polygon polygon(@Nullable Object rings) {
-        List<LinearRing> all = items(rings)
-                .map(ring -> Features.ring(positions(ring)))
-                .filter(Objects::nonNull)
-                .toList();
-        return all.isEmpty()
-                ? Shapes.FACTORY.createPolygon()
-                : Shapes.FACTORY.createPolygon(all.get(0), all.stream().skip(1).toArray(LinearRing[]::new));
+        return Rings.polygon(items(rings).map(this::positions).toList());
     }
 
     private Coordinate[] positions(@Nullable Object array) {

@@ -67,7 +67,7 @@ final class GeoPackageBlobs {
             }
         } else if (shape instanceof Polygon polygon) {
             blob.putInt(polygon.getNumInteriorRing() + 1);
-            Features.rings(polygon, true).forEach(ring -> put(blob.putInt(ring.length), ring, heights));
+            Rings.of(polygon, true).forEach(ring -> put(blob.putInt(ring.length), ring, heights));
         } else {
             put(shape instanceof Point ? blob : blob.putInt(shape.getNumPoints()), shape.getCoordinates(), heights);
         }

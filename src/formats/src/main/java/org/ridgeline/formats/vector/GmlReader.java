@@ -78,9 +78,9 @@ public final class GmlReader {
             parts.add(
                     switch (part.name()) {
                         case "Point" -> Shapes.FACTORY.createMultiPointFromCoords(points(part, dimension, swapped));
-                        case "LineString", "Curve" -> Features.line(points(part, dimension, swapped));
+                        case "LineString", "Curve" -> Rings.line(points(part, dimension, swapped));
                         default ->
-                            Features.polygon(part.find("LinearRing").stream()
+                            Rings.polygon(part.find("LinearRing").stream()
                                     .map(ring -> points(ring, dimension, swapped))
                                     .toList());
                     });

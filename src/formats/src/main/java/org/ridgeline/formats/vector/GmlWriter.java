@@ -31,7 +31,7 @@ public final class GmlWriter {
     public static void write(SimpleFeatureCollection features, Path file, Consumer<String> warn) throws IOException {
         CoordinateReferenceSystem crs = Features.crs(features);
         OptionalInt code = crs == null || !Crs.isOnEarth(crs) ? OptionalInt.of(0) : Prj.code(crs);
-        UnaryOperator<Geometry> export = code.isPresent() ? shape -> shape : GeoJsonWriter.inDegrees(features, warn);
+        UnaryOperator<Geometry> export = code.isPresent() ? shape -> shape : Degrees.of(features, warn);
         Object[] srs = code.equals(OptionalInt.of(0))
                 ? new Object[0]
                 : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};

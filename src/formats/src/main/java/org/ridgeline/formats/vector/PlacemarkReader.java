@@ -61,10 +61,10 @@ public final class PlacemarkReader {
                     .map(list -> coordinates(list.text()))
                     .toList();
             if (part.name().equals("Polygon")) {
-                parts.add(Features.polygon(lists));
+                parts.add(Rings.polygon(lists));
             } else {
                 lists.forEach(points -> parts.add(
-                        part.name().equals("Point") ? Shapes.FACTORY.createPoint(points[0]) : Features.line(points)));
+                        part.name().equals("Point") ? Shapes.FACTORY.createPoint(points[0]) : Rings.line(points)));
             }
         }
         return Shapes.FACTORY.buildGeometry(parts);

@@ -77,12 +77,10 @@ final class ShapeRecords {
             case POINTS -> Shapes.FACTORY.createMultiPointFromCoords(points);
             case LINES ->
                 Shapes.FACTORY.createMultiLineString(
-                        parts.stream().map(Features::line).toArray(LineString[]::new));
+                        parts.stream().map(Rings::line).toArray(LineString[]::new));
             default ->
-                polygons(parts.stream()
-                        .map(Features::ring)
-                        .filter(Objects::nonNull)
-                        .toList());
+                polygons(
+                        parts.stream().map(Rings::ring).filter(Objects::nonNull).toList());
         };
     }
 
@@ -134,7 +132,7 @@ final class ShapeRecords {
         int kind = type % WITH_Z;
         List<Coordinate[]> parts = kind == POLYGONS
                 ? Shapes.parts(shape, Polygon.class).stream()
-                        .flatMap(polygon -> Features.rings(polygon, false).stream())
+                        .flatMap(polygon -> Rings.of(polygon, false).stream())
                         .toList()
                 : Shapes.lines(shape).stream().map(LineString::getCoordinates).toList();
         Coordinate[] points = parts.isEmpty()
