@@ -11,6 +11,7 @@ final class Climb {
     private final CustomizedHierarchy index;
     private final Hierarchy hierarchy;
     private final int direction;
+    private final UsefulLegs useful;
 
     /** By depth: the cost, and the ancestor's rank. */
     final double[] costs;
@@ -26,6 +27,7 @@ final class Climb {
         this.index = index;
         hierarchy = index.hierarchy;
         direction = fromSource ? 0 : 1;
+        useful = index.useful[direction];
         costs = new double[hierarchy.height];
         ranks = new int[hierarchy.height];
     }
@@ -47,12 +49,10 @@ final class Climb {
     /** Passes the cost of the ancestor at a depth on to those above. */
     void relax(int depth) {
         double cost = costs[depth];
-        double[] legCosts = index.legCosts;
-        int[] depths = hierarchy.upperDepths;
-        for (int link = hierarchy.firstUp[ranks[depth]], last = hierarchy.firstUp[ranks[depth] + 1];
-                link < last;
-                link++) {
-            costs[depths[link]] = Math.min(costs[depths[link]], cost + legCosts[2 * link + direction]);
+        int[] depths = useful.upperDepths;
+        double[] legCosts = useful.costs;
+        for (int leg = useful.first[ranks[depth]], end = useful.first[ranks[depth] + 1]; leg < end; leg++) {
+            costs[depths[leg]] = Math.min(costs[depths[leg]], cost + legCosts[leg]);
         }
     }
 

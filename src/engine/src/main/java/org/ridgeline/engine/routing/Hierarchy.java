@@ -32,6 +32,9 @@ final class Hierarchy {
     final int[] upperDepths;
     final int height;
 
+    /** The ranks with many descendants, from the highest down. */
+    final int[] crown;
+
     /** Per rank, the links that come up to it. */
     final Incidence fromBelow;
 
@@ -53,6 +56,7 @@ final class Hierarchy {
         }
         upperDepths = Arrays.stream(uppers).map(rank -> depths[rank]).toArray();
         height = Arrays.stream(depths).max().orElse(0) + 1;
+        crown = crownOf(parents);
         fromBelow = Incidence.uniform(uppers, 1).inverse(ranks.length);
         links = new int[graph.edgeCount()];
         Arrays.setAll(links, edge -> {
@@ -77,6 +81,22 @@ final class Hierarchy {
 
     void write(SectionWriter file) {
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
+    }
+
+    private static int[] crownOf(int[] parents) {
+        int[] descendants = new int[parents.length];
+        double many = 2 * Math.sqrt(parents.length);
+        IntList crown = new IntList();
+        for (int rank = 0; rank < parents.length; rank++) {
+            if (parents[rank] != NONE) {
+                descendants[parents[rank]] += descendants[rank] + 1;
+            }
+            if (descendants[rank] >= many) {
+                crown.add(rank);
+            }
+        }
+        crown.reverseFrom(0);
+        return crown.toArray();
     }
 
     /** A rank's higher neighbours are its own and those of its children. */
