@@ -3,7 +3,7 @@ package org.ridgeline.engine;
 import java.util.Locale;
 
 /** A fault in what the user gave us. The message names the cause and is fit to show without a stack trace. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     public BadInputException(String message) {
         super(message);
     }

@@ -28,12 +28,7 @@ import org.ridgeline.formats.raster.AsciiGrid;
 import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.raster.Mosaic;
 import org.ridgeline.formats.raster.SrtmTile;
-import org.ridgeline.formats.vector.CsvReader;
-import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
-import org.ridgeline.formats.vector.GmlReader;
-import org.ridgeline.formats.vector.PlacemarkReader;
-import org.ridgeline.formats.vector.ShapefileReader;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.store.Mounts;
 import org.ridgeline.process.volume.Model;
@@ -41,10 +36,9 @@ import org.ridgeline.process.volume.Model;
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
     public static final String RASTER_FORMATS = ".tif, .asc, .asc.gz, .hgt or .hgt.zip";
-    public static final String VECTOR_FORMATS = ".shp (also zipped), .gpkg, .geojson, .csv, .gml, .gpx, .kml or .kmz";
+    public static final String VECTOR_FORMATS = LayerFormats.NAMES;
 
-    public static final Set<String> VECTOR_EXTENSIONS =
-            Set.of("shp", "gpkg", "geojson", "json", "csv", "gml", "gpx", "kml", "kmz");
+    public static final Set<String> VECTOR_EXTENSIONS = LayerFormats.EXTENSIONS;
     private static final Pattern TILE = Pattern.compile("(?i)[^.].*\\.(tiff?|asc|asc\\.gz|hgt|hgt\\.zip)");
 
     private final List<DataFile> opened = new ArrayList<>();
@@ -84,19 +78,7 @@ public final class InputFiles implements AutoCloseable {
     }
 
     public SimpleFeatureCollection features(DataFile source) {
-        Path file = source.file();
-        return read(source, () -> switch (source.extension()) {
-            case "shp" -> ShapefileReader.read(file, warnOf(source));
-            case "gpkg" -> GeoPackageReader.read(file, source.layer());
-            case "geojson", "json" -> GeoJsonReader.read(file);
-            case "csv", "tsv", "txt" -> CsvReader.read(file, warnOf(source));
-            case "gml" -> GmlReader.read(Xml.parse(file));
-            case "gpx", "kml" -> PlacemarkReader.read(file);
-            case "kmz" -> PlacemarkReader.read(Archives.unpack(file, "kml", null, closers::add));
-            case "zip" ->
-                ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closers::add), warnOf(source));
-            default -> throw new BadInputException("A layer must be " + VECTOR_FORMATS + ".");
-        });
+        return read(source, () -> LayerFormats.read(source, closers::add, warnOf(source)));
     }
 
     public Tetrahedra mesh(DataFile source) {
