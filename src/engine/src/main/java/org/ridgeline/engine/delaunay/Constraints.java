@@ -5,6 +5,7 @@ import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Comparator;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -66,6 +67,11 @@ public final class Constraints {
 
     /** Adds a segment between two vertices. A closed curve that runs along an edge twice leaves no mark there. */
     public void add(int from, int to, byte mark) {
+        add(from, to, mark, vertex -> {});
+    }
+
+    /** The same, showing a visitor the vertices that it is led through, and some of the segments that it splits. */
+    public void add(int from, int to, byte mark, IntConsumer passed) {
         int crossingsBefore = crossings;
         pending.add(from, to, mark);
         while (!pending.isEmpty()) {
@@ -73,6 +79,7 @@ public final class Constraints {
             int end = pending.pop();
             int start = pending.pop();
             if (start != end) {
+                passed.accept(start);
                 advance(start, end, marks);
             }
             if (crossings - crossingsBefore > MAX_CROSSINGS_PER_SEGMENT) {

@@ -5,6 +5,7 @@ import static org.ridgeline.engine.delaunay.Triangulation.HULL;
 import static org.ridgeline.engine.delaunay.Triangulation.LINE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,6 +14,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.delaunay.Constraints;
 import org.ridgeline.engine.delaunay.Delaunay;
+import org.ridgeline.engine.delaunay.LineHeights;
 import org.ridgeline.engine.delaunay.Triangulation;
 import org.ridgeline.engine.geometry.Points;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -22,7 +24,7 @@ import org.ridgeline.engine.geometry.Triangles;
  * Collects spot heights, lines and a boundary, and makes their constrained Delaunay TIN.
  *
  * <p>The TIN covers the convex hull of the points with heights, cut to the boundary. Points at one position are merged,
- * and the first height stays. A boundary vertex, or a line's vertex with no height, is draped on the rest. The time is
+ * and the first height stays; a point on a line takes the line's. A boundary vertex, or a line's vertex with no height, is draped on the rest. The time is
  * that of {@link Delaunay} and {@link Constraints}.
  */
 public final class Survey {
@@ -31,6 +33,7 @@ public final class Survey {
     private final List<Coordinate[]> drapedLines = new ArrayList<>();
     private final List<Coordinate[]> boundaryRings = new ArrayList<>();
     private final Envelope drapedBounds = new Envelope();
+    private final BitSet lineVertices = new BitSet();
     private int merged;
     private int conflicting;
 
@@ -40,8 +43,11 @@ public final class Survey {
      * @param merged points that fell on an earlier one
      * @param conflicting those of them with another height
      * @param crossings places where two lines with heights cross
+     * @param clashes places where a line passes a point, or another line, at another height
+     * @param worstClash the place of the largest, with its size as Z
      */
-    public record Result(Triangles triangles, int merged, int conflicting, int crossings) {}
+    public record Result(
+            Triangles triangles, int merged, int conflicting, int crossings, int clashes, Coordinate worstClash) {}
 
     public void addPoint(double x, double y, double z) {
         vertex(x, y, z);
@@ -65,6 +71,8 @@ public final class Survey {
         }
         for (int i = 1; !draped && i < line.length; i++) {
             segments.add(vertices[i - 1], vertices[i]);
+            lineVertices.set(vertices[i - 1]);
+            lineVertices.set(vertices[i]);
         }
     }
 
@@ -91,12 +99,20 @@ public final class Survey {
         if (!constraints.addHull()) {
             throw new BadInputException("All " + points.size() + " points lie on one line, so they span no surface.");
         }
+        BitSet spots = new BitSet();
+        spots.set(0, points.size());
+        spots.andNot(lineVertices);
+        LineHeights heights = new LineHeights(mesh, spots, Tolerances.SNAP / metresPerY);
+        IntList passed = new IntList();
         for (int i = 0; i < segments.size(); i += 2) {
             progress.reached(0.8 + 0.1 * i / segments.size());
-            constraints.add(segments.get(i), segments.get(i + 1), LINE);
+            passed.clear();
+            constraints.add(segments.get(i), segments.get(i + 1), LINE, passed::add);
+            heights.settle(segments.get(i), segments.get(i + 1), passed);
         }
         int crossings = constraints.crossings();
         mesh.restoreDelaunay();
+        heights.settleSlivers();
         if (!drapedBounds.isNull()) {
             // All heights are read before the first such line changes the surface.
             List<Coordinate[]> lines = drape(drapedLines, mesh);
@@ -111,7 +127,7 @@ public final class Survey {
         if (triangles.count() == 0) {
             throw new BadInputException("The boundary encloses no part of the area that the points span.");
         }
-        return new Result(triangles, merged, conflicting, crossings);
+        return new Result(triangles, merged, conflicting, crossings, heights.clashes(), heights.worst());
     }
 
     private int vertex(double x, double y, double z) {

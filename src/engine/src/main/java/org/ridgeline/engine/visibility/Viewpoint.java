@@ -13,7 +13,7 @@ import org.ridgeline.engine.mesh.Surface;
  */
 public record Viewpoint(double x, double y, double z, double range, double drop, FieldOfView field)
         implements Serializable {
-    private static final double EARTH_RADIUS = 6_371_000;
+    public static final double EARTH_RADIUS = 6_371_000;
 
     /** An eye that looks everywhere. */
     public Viewpoint(double x, double y, double z, double range, double drop) {
@@ -22,7 +22,12 @@ public record Viewpoint(double x, double y, double z, double range, double drop,
 
     /** The drop on the Earth, where light bends by a share {@code refraction} of its curvature. */
     public static double earthDrop(double refraction) {
-        return (1 - refraction) / (2 * EARTH_RADIUS);
+        return dropOn(EARTH_RADIUS, refraction);
+    }
+
+    /** The same on a body of any radius. */
+    public static double dropOn(double radius, double refraction) {
+        return (1 - refraction) / (2 * radius);
     }
 
     /** The longest edge that follows the curve of a drop closely enough while it stays straight. */
