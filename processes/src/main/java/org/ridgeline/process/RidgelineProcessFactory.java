@@ -9,6 +9,7 @@ import org.geotools.text.Text;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Invocation;
 import org.ridgeline.process.sight.RenderedViewshed;
+import org.ridgeline.process.terrain.Assumed;
 
 /** Offers the processes to GeoTools, in the namespace {@code ridgeline}. */
 public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
@@ -55,6 +56,6 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
 
     /** A process in the form that Ridgeline's own hosts call. It is not for other programs. */
     public Invocation invocation(String name) {
-        return new Invocation(name, createProcessBean(new NameImpl(NAMESPACE, name)), method(name));
+        return new Invocation(name, createProcessBean(new NameImpl(NAMESPACE, name)), method(name), Assumed::mark);
     }
 }

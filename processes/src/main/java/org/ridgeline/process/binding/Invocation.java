@@ -3,6 +3,7 @@ package org.ridgeline.process.binding;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
@@ -14,11 +15,14 @@ public final class Invocation implements org.geotools.process.Process {
     private final String name;
     private final Object process;
     private final Method execute;
+    private final BiFunction<Object, String, Object> marker;
 
-    public Invocation(String name, Object process, Method execute) {
+    /** The marker shows in an output what the run has assumed. */
+    public Invocation(String name, Object process, Method execute, BiFunction<Object, String, Object> marker) {
         this.name = name;
         this.process = process;
         this.execute = execute;
+        this.marker = marker;
     }
 
     public Map<String, Parameter<?>> inputs() {
@@ -36,7 +40,11 @@ public final class Invocation implements org.geotools.process.Process {
 
     public Map<String, Object> run(Map<String, Object> inputs, Run run) {
         try {
-            return invoke(inputs, run);
+            Map<String, Object> outputs = invoke(inputs, run);
+            if (!run.assumed().isEmpty()) {
+                outputs.replaceAll((key, output) -> marker.apply(output, run.assumed()));
+            }
+            return outputs;
         } catch (BadInputException e) {
             throw new ProcessException(e.getMessage(), e);
         } catch (CancellationException e) {

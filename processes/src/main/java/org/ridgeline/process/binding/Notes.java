@@ -33,6 +33,12 @@ public record Notes(List<String> namesAndFacts, List<String> warnings) {
                             ? (Object) Long.valueOf(fact)
                             : Double.isNaN(Numbers.parse(fact)) ? fact : (Object) Numbers.parse(fact));
         }
+        tellDoubts(run);
+    }
+
+    /** Only the warnings and the guesses. */
+    public void tellDoubts(Run run) {
         warnings.forEach(run::warn);
+        fact(Assumption.FIELD).ifPresent(run::assumed);
     }
 }

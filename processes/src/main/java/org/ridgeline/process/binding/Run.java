@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.util.ProgressListener;
@@ -29,6 +31,7 @@ public final class Run {
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> assumed = new TreeSet<>();
     private final long start = System.nanoTime();
     private final long allowedNanos = TimeUnit.SECONDS.toNanos(Limit.SECONDS.value());
     private double done;
@@ -89,6 +92,29 @@ public final class Run {
         if (!warnings.contains(warning) && warnings.add(kept) && listener != null) {
             listener.warningOccurred(process, null, kept);
         }
+    }
+
+    /** Warns of a guess that can change the answer, and has the result show it. */
+    public void assume(Assumption guess, String warning) {
+        warn(warning);
+        assumed(Choices.nameOf(guess));
+    }
+
+    public Consumer<String> assuming(Assumption guess) {
+        return warning -> assume(guess, warning);
+    }
+
+    /** Takes over the guesses of earlier work, as {@link #assumed()} lists them. */
+    public void assumed(String names) {
+        if (!names.isEmpty()) {
+            assumed.addAll(List.of(names.split(",", -1)));
+            report(Assumption.FIELD, assumed());
+        }
+    }
+
+    /** The names of the guesses so far, with commas. */
+    public String assumed() {
+        return String.join(",", assumed);
     }
 
     /** The facts and warnings so far. */

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Mapping;
 
@@ -14,7 +15,7 @@ import org.ridgeline.process.space.Mapping;
 public final class Areas {
     private Areas() {}
 
-    /** The union of a layer's polygons, after a mapping. Invalid ones are repaired, with a warning. */
+    /** The union of a layer's polygons, after a mapping. Invalid ones are repaired, as an assumption. */
     public static MultiPolygon union(Layer layer, Mapping mapping, Run run) {
         List<Geometry> areas = new ArrayList<>();
         Skipped skipped = new Skipped("Area");
@@ -29,7 +30,7 @@ public final class Areas {
         if (areas.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
-        skipped.warn(run);
+        skipped.failIfAny(layer);
         return Shapes.valid(OverlayNGRobust.union(areas));
     }
 
@@ -37,7 +38,9 @@ public final class Areas {
     public static List<MultiPolygon> repaired(Geometry shape, Layer layer, Layer.Row row, Run run) {
         List<Polygon> polygons = Shapes.parts(shape, Polygon.class);
         if (!polygons.isEmpty() && !shape.isValid()) {
-            run.warn("Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired.");
+            run.assume(
+                    Assumption.POLYGON_REPAIRED,
+                    "Polygon " + row.id() + " of " + layer.name() + " is not valid, and has been repaired.");
         }
         return polygons.stream().map(Shapes::valid).toList();
     }

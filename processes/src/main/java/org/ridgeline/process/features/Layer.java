@@ -12,18 +12,26 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.space.Antimeridian;
 import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.space.Mapping;
 
 /** An input's features, read in one pass each time, with fields found by name in any case. */
 public final class Layer {
+    /** The key, in a schema's user data, of a clause that says where its CRS comes from: "as roads.prj says". */
+    public static final String CRS_ORIGIN = "ridgeline.crsOrigin";
+
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
     private final String input;
     private final SimpleFeatureCollection features;
     private final Optional<Field> id;
+    private final @Nullable Mapping joining;
 
     /** A feature and its name in results and messages: its {@code id} attribute, else its row number from 1. */
     public record Row(int number, Object id, Geometry geometry, SimpleFeature feature) {}
@@ -44,7 +52,12 @@ public final class Layer {
 
     /** A layer that messages call by the name of its input. */
     public Layer(String input, SimpleFeatureCollection features) {
+        this(input, features, null);
+    }
+
+    private Layer(String input, SimpleFeatureCollection features, @Nullable Mapping joining) {
         this.input = input;
+        this.joining = joining;
         this.features = features;
         id = find("id");
     }
@@ -56,6 +69,28 @@ public final class Layer {
 
     public @Nullable CoordinateReferenceSystem crs() {
         return Crs.known(features.getSchema().getCoordinateReferenceSystem());
+    }
+
+    /** Which CRS its coordinates are taken to be in, and why, if the other data is in another. */
+    public String describeCrs(@Nullable CoordinateReferenceSystem other) {
+        return crs() == null
+                ? (other == null ? "the same plane" : "the same CRS") + ", as " + name() + " names none"
+                : Crs.label(crs()) + ", "
+                        + features.getSchema().getUserData().getOrDefault(CRS_ORIGIN, "as " + name() + " says");
+    }
+
+    /** The metres that a unit of its heights leads up, or NaN if its CRS does not say. */
+    public double metresUp() {
+        return Crs.metresUp(features.getSchema().getCoordinateReferenceSystem());
+    }
+
+    /** The layer in one piece, if its bounds show that the antimeridian cuts it. The CRS is the user's. */
+    public Optional<Layer> joined(Envelope bounds, @Nullable CoordinateReferenceSystem given) {
+        return joining != null
+                ? Optional.empty()
+                : new Antimeridian(Frame.crsOf(crs(), given))
+                        .joining(bounds)
+                        .map(mapping -> new Layer(input, features, mapping));
     }
 
     public Optional<Field> find(String name) {
@@ -94,7 +129,9 @@ public final class Layer {
                 visitor.accept(new Row(
                         number,
                         given == null || given.toString().isBlank() ? number : asId(given),
-                        feature.getDefaultGeometry() instanceof Geometry geometry ? geometry : none,
+                        feature.getDefaultGeometry() instanceof Geometry geometry
+                                ? joining == null ? geometry : joining.map(geometry)
+                                : none,
                         feature));
             }
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Assumption;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 
 /** The features of a layer that cannot be used, each with its cause. Warnings name the first hundred. */
@@ -44,13 +46,32 @@ public final class Skipped {
         }
     }
 
+    /** The same where leaving them out can change the answer for the others. */
+    public void assume(Assumption guess, Run run) {
+        warn(run);
+        if (count > 0) {
+            run.assumed(Choices.nameOf(guess));
+        }
+    }
+
+    /** For features that decide the answer for all others, as barriers do. */
+    public void failIfAny(Layer layer) {
+        if (count > 0) {
+            throw new BadInputException("Not all of " + layer.name()
+                    + " can be used, and leaving any out could change the answer. " + firstCauses());
+        }
+    }
+
     /** The error for a layer of which nothing is left. */
     public BadInputException nothingLeft(Layer layer) {
         if (count == 0) {
             return new BadInputException(layer.name() + " has no features.");
         }
-        return new BadInputException("No feature of " + layer.name() + " can be used. "
-                + String.join(". ", causes.subList(0, Math.min(count, NAMED_IN_ERROR)))
-                + (count > NAMED_IN_ERROR ? ". There are " + (count - NAMED_IN_ERROR) + " more." : "."));
+        return new BadInputException("No feature of " + layer.name() + " can be used. " + firstCauses());
+    }
+
+    private String firstCauses() {
+        return String.join(". ", causes.subList(0, Math.min(count, NAMED_IN_ERROR)))
+                + (count > NAMED_IN_ERROR ? ". There are " + (count - NAMED_IN_ERROR) + " more." : ".");
     }
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.process.features;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -68,6 +69,24 @@ public final class Table {
         return type.getAttributeDescriptors().stream()
                 .filter(field -> !(field instanceof GeometryDescriptor))
                 .toList();
+    }
+
+    /** A view of a layer with a last field that lists some names in every row, after those that it has there already. */
+    public static SimpleFeatureCollection listing(SimpleFeatureCollection features, String field, String names) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.init(features.getSchema());
+        if (features.getSchema().indexOf(field) < 0) {
+            builder.add(field, String.class);
+        }
+        SimpleFeatureType type = builder.buildFeatureType();
+        int place = type.indexOf(field);
+        return new MappedFeatures(features, type, values -> {
+            Object[] row = Arrays.copyOf(values, type.getAttributeCount());
+            row[place] = row[place] == null
+                    ? names
+                    : row[place].toString().contains(names) ? row[place] : row[place] + "," + names;
+            return row;
+        });
     }
 
     public Table field(String name, Class<?> binding) {

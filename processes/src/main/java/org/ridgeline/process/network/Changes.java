@@ -62,7 +62,7 @@ final class Changes {
                 skipped.add(row.id(), cause.getMessage());
             }
         });
-        skipped.warn(run);
+        skipped.failIfAny(layer);
         double[] before = roads.index().costs();
         run.report(
                 "edgesChanged",

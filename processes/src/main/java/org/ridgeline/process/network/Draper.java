@@ -8,6 +8,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
@@ -27,11 +28,11 @@ final class Draper {
         Run own = new Run("terrain", null);
         TerrainSource source = terrain.open(own);
         toTerrain = source.frame()
-                .sourceFrom(roads.crs(), notes::warn)
+                .sourceFrom(roads.crs(), notes.assuming(Assumption.NO_DATUM_SHIFT))
                 .then(source.frame().toMetres());
         Envelope needed = toTerrain.bounds(roads.bounds());
         surface = source.surface(needed.isNull() ? null : needed, Double.POSITIVE_INFINITY, progress);
-        own.notes().warnings().forEach(notes::warn);
+        own.notes().tellDoubts(notes);
     }
 
     /** A line with vertices at most a step apart. Where there is no terrain it stays level. */
@@ -71,8 +72,10 @@ final class Draper {
         }
         notes.report("verticesOffTerrain", missed);
         if (missed > 0) {
-            notes.warn(Math.max(1, 100 * missed / (found + missed))
-                    + "% of `network` is off the terrain or on its voids, and is taken as level.");
+            notes.assume(
+                    Assumption.LEVEL_OFF_TERRAIN,
+                    Math.max(1, 100 * missed / (found + missed))
+                            + "% of `network` is off the terrain or on its voids, and is taken as level.");
         }
     }
 }

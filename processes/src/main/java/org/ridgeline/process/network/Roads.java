@@ -3,6 +3,8 @@ package org.ridgeline.process.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.Network;
 import org.ridgeline.engine.routing.NetworkBuilder;
+import org.ridgeline.process.binding.Assumption;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -27,18 +31,24 @@ import org.ridgeline.process.space.Frame;
 public record Roads(Layer layer, Frame frame, Network network, List<Layer.Row> rows, List<Coordinate[]> lines) {
     public static Roads read(
             SimpleFeatureCollection features, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, Run run) {
-        Layer layer = new Layer("network", features);
+        return read(new Layer("network", features), inputs, crs, run);
+    }
+
+    private static Roads read(Layer layer, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, Run run) {
         Layer.Field level = layer.fieldIfNamed(inputs.levelField());
         List<Layer.Row> rows = new ArrayList<>();
         List<Coordinate[]> lines = new ArrayList<>();
         Envelope bounds = new Envelope();
         Skipped skipped = new Skipped("Line");
+        AtomicBoolean lost = new AtomicBoolean();
         layer.forEach(row -> {
             List<LineString> parts = Shapes.parts(row.geometry(), LineString.class).stream()
                     .filter(part -> part.getLength() > 0 && Shapes.isFinite(part))
                     .toList();
-            if (parts.isEmpty()) {
-                skipped.add(row.id(), "is not a line with length");
+            boolean damaged = !Shapes.isFinite(row.geometry());
+            if (parts.isEmpty() || damaged) {
+                skipped.add(row.id(), parts.isEmpty() ? "is not a line with length" : "has a part with no coordinates");
+                lost.compareAndSet(false, damaged || row.geometry().getDimension() == 2);
             }
             for (LineString part : parts) {
                 rows.add(row);
@@ -49,7 +59,15 @@ public record Roads(Layer layer, Frame frame, Network network, List<Layer.Row> r
         if (lines.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
+        Optional<Layer> joined = layer.joined(bounds, crs);
+        if (joined.isPresent()) {
+            return read(joined.get(), inputs, crs, run);
+        }
         skipped.warn(run);
+        // A line with no length joins nothing, but a damaged one or an area may have been a way.
+        if (lost.get()) {
+            run.assumed(Choices.nameOf(Assumption.ROADS_LEFT_OUT));
+        }
         Frame frame = Frame.ofNetwork(
                 layer.name(),
                 layer.crs(),

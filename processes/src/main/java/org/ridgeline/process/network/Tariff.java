@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -72,14 +73,18 @@ final class Tariff {
         run.report("defaultSpeeds", withDefaultSpeed.cardinality());
         run.report("defaultDirections", withUnknownDirection.cardinality());
         run.report("linesWithoutCost", withoutCost.cardinality());
-        closed.warn(run);
+        closed.assume(Assumption.ROADS_LEFT_OUT, run);
         if (!unreadSpeeds.isEmpty()) {
-            run.warn("Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get "
-                    + Numbers.text(defaultSpeed) + " km/h.");
+            run.assume(
+                    Assumption.DEFAULT_SPEED,
+                    "Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get "
+                            + Numbers.text(defaultSpeed) + " km/h.");
         }
         if (!unreadDirections.isEmpty()) {
-            run.warn("Some values of `onewayField` are unknown, such as " + String.join(", ", unreadDirections)
-                    + ". Those lines are open both ways.");
+            run.assume(
+                    Assumption.TWO_WAY,
+                    "Some values of `onewayField` are unknown, such as " + String.join(", ", unreadDirections)
+                            + ". Those lines are open both ways.");
         }
     }
 

@@ -17,14 +17,17 @@ import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Friction;
 import org.ridgeline.engine.geodesic.FrictionGrid;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Skipped;
+import org.ridgeline.process.space.Antimeridian;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Assumed;
 import org.ridgeline.process.terrain.Pixels;
 
 /** The friction of a request: a raster, areas, and a penalty where a path would be seen. They multiply. */
@@ -84,6 +87,12 @@ public final class Frictions {
 
     private void readRaster(GridCoverage2D coverage, Frame frame, Run run) {
         Pixels pixels = new Pixels(coverage);
+        run.assumed(Assumed.of(coverage));
+        if (coverage.getNumSampleDimensions() > 1) {
+            run.assume(
+                    Assumption.FIRST_BAND,
+                    "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
+        }
         float[] cells = pixels.readAll();
         for (int cell = 0; cell < cells.length; cell++) {
             if (cells[cell] <= 0) {
@@ -94,10 +103,15 @@ public final class Frictions {
             }
         }
         CoordinateReferenceSystem own = Crs.known(coverage.getCoordinateReferenceSystem());
-        Mapping toCells = frame.toSource().then(frame.sourceTo(own, run::warn)).then(pixels.fromSource());
+        Mapping toCells = frame.toSource()
+                .then(frame.sourceTo(own, run.assuming(Assumption.NO_DATUM_SHIFT)))
+                .then(new Antimeridian(own == null ? frame.crs() : own)
+                        .near(pixels.bounds().centre()))
+                .then(pixels.fromSource());
         Envelope bounds = frame.metricBounds();
         if (!new Envelope(-1, pixels.columns(), -1, pixels.rows()).covers(toCells.bounds(bounds))) {
-            run.warn("`friction` may not cover all the terrain. Paths stay within it.");
+            run.assume(
+                    Assumption.FRICTION_INCOMPLETE, "`friction` may not cover all the terrain. Paths stay within it.");
         }
         raster = new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply);
         Coordinate middle = bounds.centre();
@@ -125,6 +139,12 @@ public final class Frictions {
         if (areas.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
-        skipped.warn(run);
+        skipped.failIfAny(layer);
+        if (areas.stream().noneMatch(area -> area.getEnvelopeInternal().intersects(frame.metricBounds()))) {
+            run.assume(
+                    Assumption.FRICTION_ELSEWHERE,
+                    "Nothing of `frictionAreas` lies on the terrain, " + frame.describe() + ". They are taken to be in "
+                            + layer.describeCrs(frame.crs()) + ".");
+        }
     }
 }

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geodesic.Cutting;
 import org.ridgeline.engine.geodesic.Streaming;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
@@ -96,16 +98,21 @@ public record GroundInputs(
         Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
-            if (shape.isEmpty() || shape.getDimension() == 0 || !Shapes.isFinite(shape)) {
+            if (shape.isEmpty() || !Shapes.parts(shape, Point.class).isEmpty() || !Shapes.isFinite(shape)) {
                 skipped.add(row.id(), "is not a line or a polygon with coordinates");
             } else {
                 barriers.addAll(Shapes.parts(shape, LineString.class));
                 barriers.addAll(Areas.repaired(shape, layer, row, run));
             }
         });
-        skipped.warn(run);
-        if (barriers.stream().noneMatch(barrier -> barrier.getEnvelopeInternal().intersects(frame.metricBounds()))) {
-            run.warn("Nothing of `barriers` lies on the terrain.");
+        skipped.failIfAny(layer);
+        if (!barriers.isEmpty()
+                && barriers.stream()
+                        .noneMatch(barrier -> barrier.getEnvelopeInternal().intersects(frame.metricBounds()))) {
+            run.assume(
+                    Assumption.BARRIERS_ELSEWHERE,
+                    "Nothing of `barriers` lies on the terrain, " + frame.describe() + ". They are taken to be in "
+                            + layer.describeCrs(frame.crs()) + ".");
         }
         return barriers;
     }

@@ -55,10 +55,9 @@ public record Scene(
         Envelope reach = new Envelope(alsoNeeded);
         sites.forEach(site -> reach.expandToInclude(reachOf(site, optics, terrain.frame())));
         Envelope needed = Double.isFinite(reach.getArea()) ? reach : null;
+        double drop = sight.drop(terrain.frame(), run);
         Surface surface = run.step(
-                "terrain",
-                SHARE,
-                progress -> terrain.surface(needed, Viewpoint.longestStraightEdge(sight.drop()), progress));
+                "terrain", SHARE, progress -> terrain.surface(needed, Viewpoint.longestStraightEdge(drop), progress));
         Scene scene = new Scene(terrain, needed, surface, sites, new ArrayList<>(), new HashMap<>());
         Skipped skipped = new Skipped("Observer");
         for (Site site : sites) {
@@ -67,8 +66,7 @@ public record Scene(
                 Footing ground = site.standOn(surface, terrain.frame(), "Observer", run);
                 double north = terrain.frame()
                         .north(ground.x(), ground.y(), sight.north().equals("grid"));
-                scene.observers.add(
-                        new Observer(site, own.over(ground, north, sight.drop()), north, own.targetHeight()));
+                scene.observers.add(new Observer(site, own.over(ground, north, drop), north, own.targetHeight()));
             } catch (Unusable cause) {
                 skipped.add(site.label(), cause.getMessage());
                 scene.refused.put(site, "observer" + cause.status());

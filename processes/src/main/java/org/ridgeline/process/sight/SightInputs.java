@@ -3,7 +3,11 @@ package org.ridgeline.process.sight;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Inputs;
+import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Frame;
 
 /** The inputs that say how observers see. Each number can also come from a field of the observers. */
 public record SightInputs(
@@ -73,7 +77,7 @@ public record SightInputs(
 
         @DescribeParameter(
                 name = "refraction",
-                defaultValue = "0.14285714285714285",
+                defaultValue = USUAL_REFRACTION,
                 minValue = -10,
                 maxValue = 10,
                 description = "The share of the Earth's curvature that light follows.")
@@ -144,7 +148,16 @@ public record SightInputs(
         String pitchMaxField) {
     public static final String OBSERVERS = "Points to look from. A line stands for points along it.";
 
-    double drop() {
-        return curvature ? Viewpoint.earthDrop(refraction) : 0;
+    /** The Earth's air bends light by about this share of the ground's curvature. */
+    private static final String USUAL_REFRACTION = "0.14285714285714285";
+
+    double drop(Frame frame, Run run) {
+        if (curvature && Crs.isOnAnotherBody(frame.crs()) && refraction == Double.parseDouble(USUAL_REFRACTION)) {
+            run.assume(
+                    Assumption.EARTH_REFRACTION,
+                    Crs.name(frame.crs())
+                            + " is not on the Earth, but `refraction` is that of the Earth's air. Give 0 where there is none.");
+        }
+        return curvature ? Viewpoint.dropOn(Crs.bodyRadius(frame.crs()), refraction) : 0;
     }
 }

@@ -1,82 +1,148 @@
 package org.ridgeline.process.space;
 
 import java.util.List;
-import javax.measure.Unit;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import javax.measure.quantity.Length;
-import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
-import org.geotools.api.referencing.cs.AxisDirection;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
-import org.geotools.referencing.cs.DefaultCartesianCS;
-import org.geotools.referencing.datum.DefaultEngineeringDatum;
-import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.process.crs.definition.Axes;
+import org.ridgeline.process.crs.definition.Definition;
+import org.ridgeline.process.crs.definition.Unit;
+import org.ridgeline.process.crs.definition.Vertical;
+import org.ridgeline.process.crs.epsg.Epsg;
+import org.ridgeline.process.crs.geotools.Definitions;
+import org.ridgeline.process.crs.geotools.GeoToolsCrs;
+import org.ridgeline.process.crs.wkt.WktReader;
+import org.ridgeline.process.crs.wkt.WktWriter;
 import si.uom.SI;
 
 /** Questions about coordinate reference systems. Null stands for one that the data does not name. */
 public final class Crs {
-    /** Metres on a plane that is tied to no place on Earth. */
-    public static final CoordinateReferenceSystem LOCAL =
-            new DefaultEngineeringCRS("Local", DefaultEngineeringDatum.UNKNOWN, DefaultCartesianCS.PROJECTED);
+    /** Metres on a plane that is tied to no place. */
+    public static final CoordinateReferenceSystem LOCAL = GeoToolsCrs.of(Definition.local(Unit.METRE));
+
+    private static final int WGS_84 = 4326;
+    private static final double EARTH_RADIUS = Viewpoint.EARTH_RADIUS;
+
+    /** The share by which any of the Earth's ellipsoids differs from its radius, and Venus by more. */
+    private static final double EARTH_SPREAD = 0.01;
 
     private Crs() {}
 
-    /** Reads a code such as EPSG:32611, with longitude or easting first; WKT; or the word "local". */
+    /** Reads a code such as EPSG:32611 or EPSG:26911+6360, a URN, WKT, or the word "local". Easting comes first. */
     public static CoordinateReferenceSystem parse(String text) {
-        String name = text.strip();
+        String spelled = text.strip();
+        return spelled.equalsIgnoreCase("local") ? LOCAL : of(CrsText.label(spelled), () -> CrsText.read(spelled));
+    }
+
+    /** The CRS that a reader describes. Where it cannot, its refusal continues a sentence that names the CRS. */
+    public static CoordinateReferenceSystem of(String name, Supplier<Definition> reader) {
+        return naming(name, () -> GeoToolsCrs.of(reader.get()));
+    }
+
+    public static Definition definition(CoordinateReferenceSystem crs) {
+        return naming(name(crs), () -> Definitions.of(crs));
+    }
+
+    private static <T> T naming(String name, Supplier<T> reader) {
         try {
-            if (name.equalsIgnoreCase("local")) {
-                return LOCAL;
-            }
-            String full = name.matches("\\d+") ? "EPSG:" + name : name;
-            return Wgs84.isNamedBy(full)
-                    ? Wgs84.DEGREES
-                    : full.contains("[") ? CRS.parseWKT(full) : CRS.decode(full, true);
-        } catch (FactoryException | IllegalArgumentException e) {
-            throw new BadInputException(
-                    "The CRS is not understood: "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(name),
-                    e);
+            return reader.get();
+        } catch (BadInputException e) {
+            throw new BadInputException("The CRS " + name + " is not understood: " + e.getMessage(), e);
         }
     }
 
-    /** The horizontal part, or null for the stand-ins that GeoTools gives data with no CRS. */
+    /** The horizontal part, or null for the stand-ins that GeoTools and GDAL give data with no CRS. */
     public static @Nullable CoordinateReferenceSystem known(@Nullable CoordinateReferenceSystem crs) {
-        if (crs == null || crs instanceof EngineeringCRS) {
-            return LOCAL.equals(crs) ? crs : null;
+        if (crs instanceof CompoundCRS compound) {
+            return known(compound.getCoordinateReferenceSystems().get(0));
         }
-        return CRS.getHorizontalCRS(crs);
+        if (crs == null || crs instanceof EngineeringCRS) {
+            return crs != null && (name(crs).equals(name(LOCAL)) || Math.abs(metresIn(crs) - 1) > 0) ? crs : null;
+        }
+        return crs.getCoordinateSystem().getDimension() == 2
+                ? crs
+                : GeoToolsCrs.of(definition(crs).withVertical(null));
+    }
+
+    /** The metres that a unit of Z leads up, which is negative for depths; NaN if the CRS does not say. */
+    public static double metresUp(@Nullable CoordinateReferenceSystem crs) {
+        Vertical vertical = crs == null
+                        || crs instanceof EngineeringCRS
+                        || crs.getCoordinateSystem().getDimension() < 3
+                ? null
+                : definition(crs).vertical();
+        return vertical == null ? Double.NaN : vertical.metresUp();
     }
 
     /** Longitude and latitude on WGS 84. */
     public static CoordinateReferenceSystem lonLat() {
-        return Wgs84.DEGREES;
+        return LonLat.CRS;
     }
 
+    private static final class LonLat {
+        static final CoordinateReferenceSystem CRS =
+                GeoToolsCrs.of(CrsText.registered(WGS_84).inFiles());
+    }
+
+    /** Whether a pair of coordinates is the same place in both, however they are spelled. */
     public static boolean isSame(@Nullable CoordinateReferenceSystem one, @Nullable CoordinateReferenceSystem other) {
-        return one == null || other == null ? one == null && other == null : CRS.equalsIgnoreMetadata(one, other);
+        return one == null || other == null
+                ? one == null && other == null
+                : one.equals(other) || definition(one).isSame(definition(other));
     }
 
+    /** Whether it is tied to a place, on the Earth or another body. */
     public static boolean isOnEarth(@Nullable CoordinateReferenceSystem crs) {
-        return crs != null && !(crs instanceof EngineeringCRS);
+        CoordinateReferenceSystem plane = known(crs);
+        return plane != null && !(plane instanceof EngineeringCRS);
+    }
+
+    /** The Earth's mean radius, or the semi-major axis of the other body that a CRS is on. */
+    public static double bodyRadius(@Nullable CoordinateReferenceSystem crs) {
+        double major = crs == null || !isOnEarth(crs)
+                ? EARTH_RADIUS
+                : Objects.requireNonNull(definition(crs).base())
+                        .datum()
+                        .ellipsoid()
+                        .major();
+        return Math.abs(major / EARTH_RADIUS - 1) < EARTH_SPREAD ? EARTH_RADIUS : major;
+    }
+
+    public static boolean isOnAnotherBody(@Nullable CoordinateReferenceSystem crs) {
+        return bodyRadius(crs) != EARTH_RADIUS;
     }
 
     public static boolean isNorthFirst(CoordinateReferenceSystem crs) {
-        return crs.getCoordinateSystem().getAxis(0).getDirection().absolute().equals(AxisDirection.NORTH)
-                && crs.getCoordinateSystem()
-                        .getAxis(1)
-                        .getDirection()
-                        .absolute()
-                        .equals(AxisDirection.EAST);
+        return isOnEarth(crs) && definition(crs).axes().isSwapped();
+    }
+
+    /** Whether the EPSG has the axes of the CRS with a code in the other order than GIS files. */
+    public static boolean isNorthFirstInEpsg(String code) {
+        return code.matches("\\d{1,9}")
+                && naming("EPSG:" + code, () -> CrsText.registered(Integer.parseInt(code)))
+                                .axes()
+                        == Axes.NORTH_EAST;
+    }
+
+    /** The EPSG's code for the horizontal part, as files hold it. */
+    public static OptionalInt code(CoordinateReferenceSystem crs) {
+        Definition own = definition(crs).inFiles();
+        return Epsg.crs(own.code()).filter(registered -> registered.inFiles().isSame(own)).stream()
+                .mapToInt(Definition::code)
+                .findFirst();
     }
 
     /** The metres in a unit of length, or NaN for any other unit. */
-    public static double metresIn(@Nullable Unit<?> unit) {
+    public static double metresIn(javax.measure.@Nullable Unit<?> unit) {
         return unit != null && unit.isCompatible(SI.METRE)
                 ? unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0)
                 : Double.NaN;
@@ -91,13 +157,20 @@ public final class Crs {
         return crs == null ? "none" : crs.getName().getCode();
     }
 
-    /** What {@link #fromText} reads back. */
+    /** Its name in messages, with its code. */
+    public static String label(@Nullable CoordinateReferenceSystem crs) {
+        return crs != null && isOnEarth(crs) ? definition(crs).label() : name(crs);
+    }
+
+    /** What {@link #fromText} reads back, with the axes in the same order. */
     public static String toText(@Nullable CoordinateReferenceSystem crs) {
-        return crs == null ? "" : isOnEarth(crs) ? ((Formattable) crs).toWKT(0, false) : "local";
+        return crs == null || known(crs) == null ? "" : crs.equals(LOCAL) ? "local" : WktWriter.write(definition(crs));
     }
 
     public static @Nullable CoordinateReferenceSystem fromText(String text) {
-        return text.isEmpty() ? null : parse(text);
+        return text.isEmpty()
+                ? null
+                : text.equals("local") ? LOCAL : of(CrsText.label(text), () -> WktReader.read(text));
     }
 
     public static @Nullable CoordinateReferenceSystem read(SectionFile file) {
@@ -106,15 +179,6 @@ public final class Crs {
 
     public static void write(@Nullable CoordinateReferenceSystem crs, SectionWriter file) {
         file.put("crs", List.of(toText(crs)));
-    }
-
-    /** Whether the EPSG puts latitude or northing first in the CRS with a code. */
-    public static boolean isNorthFirstInEpsg(String code) {
-        try {
-            return isNorthFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + code));
-        } catch (FactoryException e) {
-            throw new BadInputException("The CRS " + code + " is not known.", e);
-        }
     }
 
     /** Multiplies coordinates, and swaps them if north comes first. */

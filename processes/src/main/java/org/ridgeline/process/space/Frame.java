@@ -1,6 +1,9 @@
 package org.ridgeline.process.space;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -14,6 +17,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 
@@ -26,6 +30,9 @@ public final class Frame {
     /** A line this long in one plane stays within a few millimetres of straight in the other. */
     public static final double STRAIGHT_RUN = 250;
 
+    /** A section of stored frames. Without it, the plane is the one that GeoTools' formulas give. */
+    private static final String OWN_PROJECTION = "ownProjection";
+
     private final @Nullable CoordinateReferenceSystem crs;
     private final Envelope bounds;
     private final Envelope metricBounds;
@@ -33,7 +40,10 @@ public final class Frame {
     private final Mapping toSource;
     private final @Nullable Globe globe;
     private final boolean linear;
-    private final Map<CoordinateReferenceSystem, Mapping> reprojections = new ConcurrentHashMap<>();
+    private final Map<CoordinateReferenceSystem, Way> reprojections = new ConcurrentHashMap<>();
+
+    /** A reprojection, and what every run that uses it has to be told. */
+    private record Way(Mapping mapping, List<String> unshifted) {}
 
     Frame(
             @Nullable CoordinateReferenceSystem crs,
@@ -84,15 +94,18 @@ public final class Frame {
     public static Frame read(SectionFile file) {
         double[] box = file.doubles("bounds");
 
-        return FrameChoice.of(
-                "The stored data",
-                Crs.read(file),
-                new Envelope(box[0], box[1], box[2], box[3]),
-                FrameChoice.NETWORK_SCALE_TOLERANCE);
+        Envelope bounds = new Envelope(box[0], box[1], box[2], box[3]);
+        CoordinateReferenceSystem crs = Crs.read(file);
+        double tolerance = FrameChoice.NETWORK_SCALE_TOLERANCE;
+        return crs instanceof ProjectedCRS && !file.has(OWN_PROJECTION)
+                ? FrameChoice.of(
+                        "The stored data", crs, bounds, tolerance, Globe.of(crs).byGeoTools(file.text("crs")))
+                : FrameChoice.of("The stored data", crs, bounds, tolerance);
     }
 
     public void write(SectionWriter file) {
         Crs.write(crs, file);
+        file.put(OWN_PROJECTION, 1);
         file.put("bounds", new double[] {bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()});
     }
 
@@ -104,8 +117,8 @@ public final class Frame {
             long points,
             double tolerance,
             Run run) {
-        CoordinateReferenceSystem crs = named != null ? named : Crs.known(given);
-        if (named != null && given != null && !Crs.isSame(named, given)) {
+        CoordinateReferenceSystem crs = crsOf(named, given);
+        if (given != null && !Crs.isSame(crs, Crs.known(given))) {
             run.warn(input + " names its own CRS, " + Crs.name(named) + ", so `crs` is not used.");
         }
         if (crs == null) {
@@ -121,6 +134,14 @@ public final class Frame {
         run.report("crs", Crs.name(crs));
         run.report("frame", frame.linear ? "own" : "stereographic");
         return frame;
+    }
+
+    /** The horizontal CRS of data: its own, unless that is only a unit and the user gives one. */
+    public static @Nullable CoordinateReferenceSystem crsOf(
+            @Nullable CoordinateReferenceSystem named, @Nullable CoordinateReferenceSystem given) {
+        return named == null || given != null && !Crs.isOnEarth(named) && !named.equals(Crs.LOCAL)
+                ? Crs.known(given)
+                : named;
     }
 
     public static boolean fitsDegrees(Envelope bounds) {
@@ -178,19 +199,26 @@ public final class Frame {
 
     /** The way from a layer's coordinates to the source's. */
     public Mapping sourceFrom(Layer layer, Run run) {
-        return sourceFrom(layer.crs(), run::warn);
+        return sourceFrom(layer.crs(), run.assuming(Assumption.NO_DATUM_SHIFT));
     }
 
-    public Mapping sourceFrom(@Nullable CoordinateReferenceSystem other, Consumer<String> warn) {
-        return other == null || crs == null
-                ? Mapping.IDENTITY
-                : reprojections.computeIfAbsent(
-                        other, from -> Reprojection.between(from, crs, crs, bounds.centre(), warn));
+    public Mapping sourceFrom(@Nullable CoordinateReferenceSystem other, Consumer<String> unshifted) {
+        if (crs == null) {
+            return Mapping.IDENTITY;
+        }
+        Way way = reprojections.computeIfAbsent(Objects.requireNonNullElse(other, crs), from -> {
+            List<String> notes = new ArrayList<>();
+            Mapping mapping = Reprojection.between(from, crs, crs, bounds.centre(), notes::add);
+            Antimeridian rim = new Antimeridian(crs);
+            return new Way(rim.isPassedBy(bounds) ? mapping.then(rim.near(bounds.centre())) : mapping, notes);
+        });
+        way.unshifted.forEach(unshifted);
+        return way.mapping;
     }
 
     /** The way from the source's coordinates to another CRS's. */
-    public Mapping sourceTo(@Nullable CoordinateReferenceSystem other, Consumer<String> warn) {
-        return crs == null ? Mapping.IDENTITY : Reprojection.between(crs, other, crs, bounds.centre(), warn);
+    public Mapping sourceTo(@Nullable CoordinateReferenceSystem other, Consumer<String> unshifted) {
+        return crs == null ? Mapping.IDENTITY : Reprojection.between(crs, other, crs, bounds.centre(), unshifted);
     }
 
     /** A result in the source's CRS. Long edges get vertices where that would bend them, and polygons stay valid. */
@@ -202,6 +230,13 @@ public final class Frame {
         return metric instanceof MultiPolygon ? Shapes.valid(mapped) : mapped;
     }
 
+    /** A clause for messages about what lies outside. */
+    public String describe() {
+        return "which spans " + BadInputException.place(bounds.getMinX(), bounds.getMinY()) + " to "
+                + BadInputException.place(bounds.getMaxX(), bounds.getMaxY())
+                + (crs == null ? "" : " in " + Crs.label(crs));
+    }
+
     /** A point of the plane as messages write it, in the source's coordinates. */
     public String place(double x, double y) {
         Coordinate source = toSource.map(x, y);
@@ -210,12 +245,13 @@ public final class Frame {
 
     /** The bearing of north at a point, in degrees clockwise from the plane's y axis. */
     public double north(double x, double y, boolean gridNorth) {
-        if (globe == null || gridNorth && linear) {
+        if (crs == null || globe == null) {
             return 0;
         }
         if (gridNorth && crs instanceof ProjectedCRS) {
-            Mapping swap = Crs.scaling(crs, 1);
-            return bearing(toSource.then(swap).map(x, y), 1, swap.then(toMetres));
+            int sign = Crs.definition(crs).axes().sign();
+            Mapping swap = Crs.scaling(crs, sign);
+            return linear ? 90 - 90 * sign : bearing(toSource.then(swap).map(x, y), 1, swap.then(toMetres));
         }
         return bearing(
                 toSource.then(globe.fromSource()).map(x, y),

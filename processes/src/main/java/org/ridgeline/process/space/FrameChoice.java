@@ -1,9 +1,7 @@
 package org.ridgeline.process.space;
 
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -26,46 +24,49 @@ final class FrameChoice {
 
     /** The frame for data that messages call {@code input}, if no length in it is off by more than a share. */
     static Frame of(String input, @Nullable CoordinateReferenceSystem crs, Envelope bounds, double tolerance) {
-        if (crs == null || !Crs.isOnEarth(crs)) {
-            return new Frame(crs, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true);
+        if (crs == null) {
+            return new Frame(null, bounds, Mapping.IDENTITY, Mapping.IDENTITY, null, true);
         }
-        try {
-            Globe globe = Globe.of(crs);
-            if (crs instanceof ProjectedCRS) {
-                double metres = Crs.metresIn(crs);
-                Frame own = new Frame(crs, bounds, Crs.scaling(crs, metres), Crs.scaling(crs, 1 / metres), globe, true);
-                if (scaleError(own, globe) <= SCALE_TOLERANCE) {
-                    return own;
-                }
-            }
-            Frame local = stereographic(input, crs, bounds, globe);
-            if (!(scaleError(local, globe) <= tolerance)) {
-                throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than "
-                        + Numbers.text(100 * tolerance) + "%. Cut it to within "
-                        + Math.round(127.42 * Math.atan(Math.sqrt(tolerance))) * 100 + " km of its middle.");
-            }
-            return local;
-        } catch (FactoryException | TransformException e) {
-            throw new BadInputException(
-                    "The CRS of " + input + ", " + Crs.name(crs) + ", cannot be used: " + e.getMessage(), e);
-        }
+        return Crs.isOnEarth(crs) ? of(input, crs, bounds, tolerance, Globe.of(crs)) : ownPlane(crs, bounds, null);
     }
 
-    private static Frame stereographic(String input, CoordinateReferenceSystem crs, Envelope bounds, Globe globe)
-            throws FactoryException, TransformException {
+    /** The same, with the plane laid out by a given projection of the CRS. */
+    static Frame of(String input, CoordinateReferenceSystem crs, Envelope bounds, double tolerance, Globe globe) {
+        if (crs instanceof ProjectedCRS) {
+            Frame own = ownPlane(crs, bounds, Globe.of(crs));
+            if (scaleError(own, globe) <= SCALE_TOLERANCE) {
+                return own;
+            }
+        }
+        Frame local = stereographic(input, crs, bounds, globe);
+        if (!(scaleError(local, globe) <= tolerance)) {
+            throw new BadInputException(input + " is too wide for one plane: lengths would be off by more than "
+                    + Numbers.text(100 * tolerance) + "%. Cut it to within "
+                    + Math.round(2e-5 * Crs.bodyRadius(crs) * Math.atan(Math.sqrt(tolerance))) * 100
+                    + " km of its middle.");
+        }
+        return local;
+    }
+
+    private static Frame ownPlane(CoordinateReferenceSystem crs, Envelope bounds, @Nullable Globe globe) {
+        double metres = Crs.metresIn(crs);
+        return new Frame(crs, bounds, Crs.scaling(crs, metres), Crs.scaling(crs, 1 / metres), globe, true);
+    }
+
+    private static Frame stereographic(String input, CoordinateReferenceSystem crs, Envelope bounds, Globe globe) {
         Coordinate middle = globe.fromSource().map(bounds.centre());
         if (!(Math.abs(middle.y) <= 90)) {
             throw new BadInputException("The coordinates of " + input + ", around "
                     + BadInputException.place(bounds.centre().x, bounds.centre().y) + ", are not within its CRS, "
                     + Crs.name(crs) + ".");
         }
-        Stereographic plane = Stereographic.at(globe.crs(), middle);
+        Stereographic plane = Stereographic.at(globe.datum().ellipsoid(), middle);
         return new Frame(
                 crs,
                 bounds,
                 globe.fromSource().then(plane.toPlane()),
-                plane.toDegrees().then(globe.toSource()),
-                globe,
+                plane.toDegrees().then(globe.toSource()).then(new Antimeridian(crs).near(bounds.centre())),
+                Globe.of(crs),
                 false);
     }
 

@@ -1,40 +1,47 @@
 package org.ridgeline.process.space;
 
+import java.util.Objects;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.crs.definition.Datum;
+import org.ridgeline.process.crs.definition.Definition;
+import org.ridgeline.process.crs.definition.Graticule;
 
-/** The longitudes and latitudes of a CRS, in degrees on its own datum and from its own prime meridian. */
-record Globe(GeographicCRS crs, Mapping fromSource, Mapping toSource, Geodesic geodesic) {
-    static Globe of(CoordinateReferenceSystem source) throws FactoryException, TransformException {
-        GeographicCRS degrees =
-                new DefaultGeographicCRS("Degrees", baseOf(source).getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
-        MathTransform transform = CRS.findMathTransform(source, degrees, true);
-        Ellipsoid ellipsoid = degrees.getDatum().getEllipsoid();
+/** The longitudes and latitudes of a CRS, in degrees on its own datum and from Greenwich. */
+record Globe(Datum datum, Mapping fromSource, Mapping toSource, Geodesic geodesic) {
+    static Globe of(CoordinateReferenceSystem crs) {
+        Definition definition = Crs.definition(crs);
+        Graticule graticule = new Graticule(definition);
+        Datum datum = Objects.requireNonNull(definition.base()).datum();
         return new Globe(
-                degrees,
-                Mapping.of(transform),
-                Mapping.of(transform.inverse()),
-                new Geodesic(
-                        ellipsoid.getSemiMajorAxis() * Crs.metresIn(ellipsoid.getAxisUnit()),
-                        1 / ellipsoid.getInverseFlattening()));
+                datum,
+                graticule::toDegrees,
+                graticule::fromDegrees,
+                new Geodesic(datum.ellipsoid().major(), datum.ellipsoid().flattening()));
     }
 
-    static GeographicCRS baseOf(CoordinateReferenceSystem crs) throws FactoryException {
-        if ((crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs) instanceof GeographicCRS base) {
-            return base;
+    /** The same as GeoTools alone computes it. The planes of files that do not say otherwise were laid out by this. */
+    Globe byGeoTools(String wkt) {
+        try {
+            ProjectedCRS source = (ProjectedCRS) CRS.parseWKT(wkt);
+            MathTransform transform = CRS.findMathTransform(
+                    source,
+                    new DefaultGeographicCRS("Degrees", source.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D),
+                    true);
+            return new Globe(datum, Mapping.of(transform), Mapping.of(transform.inverse()), geodesic);
+        } catch (FactoryException | TransformException e) {
+            throw new BadInputException("The stored CRS cannot be used: " + e.getMessage(), e);
         }
-        throw new FactoryException("it is neither geographic nor projected.");
     }
 
     double metresBetween(Coordinate from, Coordinate to) {

@@ -34,15 +34,6 @@ public interface Mapping {
                 };
     }
 
-    /** Brings longitudes to within half a turn of one, so that the antimeridian does not tear a shape. */
-    static Mapping unwrapping(double middle) {
-        return pairs -> {
-            for (int i = 0; i < pairs.length; i += 2) {
-                pairs[i] -= 360 * Math.rint((pairs[i] - middle) / 360);
-            }
-        };
-    }
-
     static Mapping affine(AffineTransform transform) {
         return pairs -> transform.transform(pairs, 0, pairs, 0, pairs.length / 2);
     }

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.terrain.Assumed;
 import org.ridgeline.process.terrain.Coverages;
 import org.ridgeline.process.terrain.Pixels;
 import org.ridgeline.process.terrain.TerrainInputs;
@@ -45,14 +48,15 @@ public final class Fingerprint {
 
     private void add(@Nullable Object input) throws ReflectiveOperationException {
         if (input instanceof SimpleFeatureCollection features) {
-            addValue(features.getSchema().getCoordinateReferenceSystem());
+            add(features.getSchema().getCoordinateReferenceSystem());
             features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
             new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
         } else if (input instanceof GridCoverage2D coverage) {
             for (int band = 0; band < coverage.getNumSampleDimensions(); band++) {
                 Pixels pixels = new Pixels(coverage, band);
                 addValue(Arrays.asList(
-                        coverage.getCoordinateReferenceSystem(),
+                        Crs.toText(coverage.getCoordinateReferenceSystem()),
+                        Assumed.of(coverage),
                         pixels.lattice(),
                         Coverages.metresPerUnit(coverage, band)));
                 pixels.read(
@@ -68,7 +72,7 @@ public final class Fingerprint {
                 add(component.getAccessor().invoke(input));
             }
         } else {
-            addValue(input);
+            addValue(input instanceof CoordinateReferenceSystem crs ? Crs.toText(crs) : input);
         }
     }
 

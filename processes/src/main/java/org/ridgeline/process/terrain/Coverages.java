@@ -14,6 +14,8 @@ import java.awt.image.SampleModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -36,6 +38,8 @@ import si.uom.SI;
 public final class Coverages {
     /** A property of the coverages made here. Their cells never change, so work on them can be kept under it. */
     static final String IDENTITY = "ridgeline.identity";
+
+    private static final String DEPTHS = "ridgeline.depths";
 
     private Coverages() {}
 
@@ -63,7 +67,7 @@ public final class Coverages {
                 band -> Double.NaN);
     }
 
-    /** The same over any image, with the metres in each band's unit, or NaN. */
+    /** The same over any image, with the metres in each band's unit, or NaN. A vertical CRS gives the unit where a band has none, and says whether its values are depths. */
     public static GridCoverage2D of(
             String name,
             RenderedImage image,
@@ -80,8 +84,11 @@ public final class Coverages {
                 new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
                 PixelInCell.CELL_CENTER,
                 new AffineTransform2D(toCentres),
-                crs == null ? DefaultEngineeringCRS.GENERIC_2D : crs,
+                Objects.requireNonNullElse(Crs.known(crs), DefaultEngineeringCRS.GENERIC_2D),
                 null);
+        double up = Crs.metresUp(crs);
+        IntToDoubleFunction metres = band ->
+                Double.isNaN(metresPerUnit.applyAsDouble(band)) ? Math.abs(up) : metresPerUnit.applyAsDouble(band);
         Category none = new Category(
                 Category.NODATA.getName(),
                 new Color[] {new Color(0, 0, 0, 0)},
@@ -94,9 +101,9 @@ public final class Coverages {
                 band -> new GridSampleDimension(
                         name,
                         new Category[] {none},
-                        Double.isNaN(metresPerUnit.applyAsDouble(band))
+                        Double.isNaN(metres.applyAsDouble(band))
                                 ? null
-                                : SI.METRE.multiply(metresPerUnit.applyAsDouble(band))));
+                                : SI.METRE.multiply(Math.abs(metres.applyAsDouble(band)))));
         return new GridCoverageFactory()
                 .create(
                         name,
@@ -105,12 +112,39 @@ public final class Coverages {
                         bands,
                         null,
                         new HashMap<>(Map.of(
-                                "GC_NODATA", nodata, IDENTITY, UUID.randomUUID().toString())));
+                                "GC_NODATA",
+                                nodata,
+                                IDENTITY,
+                                UUID.randomUUID().toString(),
+                                DEPTHS,
+                                up < 0 || metres.applyAsDouble(0) < 0)));
     }
 
-    /** The metres in the unit that a band, from 0, names; or NaN. */
+    /** The same cells with one more property. */
+    public static GridCoverage2D with(GridCoverage2D coverage, String property, String text) {
+        Map<Object, Object> properties = new HashMap<>();
+        for (String name : Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0])) {
+            properties.put(name, coverage.getProperty(name));
+        }
+        properties.put(property, text);
+        return new GridCoverageFactory()
+                .create(
+                        coverage.getName(),
+                        coverage.getRenderedImage(),
+                        coverage.getGridGeometry(),
+                        coverage.getSampleDimensions(),
+                        null,
+                        properties);
+    }
+
+    public static Optional<String> text(GridCoverage2D coverage, String property) {
+        return coverage.getProperty(property) instanceof String text ? Optional.of(text) : Optional.empty();
+    }
+
+    /** The metres that the unit which a band, from 0, names leads up: negative for depths, and NaN if it names none. */
     public static double metresPerUnit(GridCoverage2D coverage, int band) {
-        return Crs.metresIn(coverage.getSampleDimension(band).getUnits());
+        return (Boolean.TRUE.equals(coverage.getProperty(DEPTHS)) ? -1 : 1)
+                * Crs.metresIn(coverage.getSampleDimension(band).getUnits());
     }
 
     static ComponentColorModel grey(int type) {

@@ -19,6 +19,7 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Untangler;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.triangulation.GreedyInsertion;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Notes;
 import org.ridgeline.process.binding.Run;
@@ -62,8 +63,10 @@ public final class Dem implements TerrainSource {
                     + " cells, and a surface needs at least 2 × 2.");
         }
         if (coverage.getNumSampleDimensions() > 1 && inputs.band() == null) {
-            run.warn("`dem` has " + coverage.getNumSampleDimensions()
-                    + " bands. The first is taken as the heights; `band` says otherwise.");
+            run.assume(
+                    Assumption.FIRST_BAND,
+                    "`dem` has " + coverage.getNumSampleDimensions()
+                            + " bands. The first is taken as the heights; `band` says otherwise.");
         }
         frame = Frame.of(
                 "`dem`",
@@ -72,8 +75,10 @@ public final class Dem implements TerrainSource {
                 pixels.bounds(),
                 (long) pixels.columns() * pixels.rows(),
                 run);
-        metresPerUnit =
-                HeightUnit.metresIn(inputs.zUnit(), Coverages.metresPerUnit(coverage, band), "`dem`", frame, run);
+        double declared = HeightUnit.declared(Coverages.metresPerUnit(coverage, band), inputs.crs(), frame);
+        metresPerUnit = HeightUnit.metresUp(inputs.zUnit(), declared, "`dem`", frame.crs(), run);
+        run.report("metresPerHeightUnit", metresPerUnit);
+        run.assumed(Assumed.of(coverage));
         maxError = inputs.maxError();
         this.run = run;
     }

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 
 /** Reads a DEM's cells into a grid. Values that can only be nodata are voids, whether or not the DEM says so. */
@@ -38,8 +39,10 @@ final class DemSamples {
             }
         });
         if (!undeclared.isEmpty()) {
-            run.warn("`dem` has cells of " + undeclared
-                    + ", which it does not declare as nodata. They are taken as voids.");
+            run.assume(
+                    Assumption.UNDECLARED_NODATA,
+                    "`dem` has cells of " + undeclared
+                            + ", which it does not declare as nodata. They are taken as voids.");
         }
         return singles.length > 0
                 ? new HeightGrid(window.width, window.height, singles, scale)

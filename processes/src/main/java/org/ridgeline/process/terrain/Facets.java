@@ -1,11 +1,14 @@
 package org.ridgeline.process.terrain;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Frame;
 
@@ -28,6 +31,34 @@ public final class Facets {
                 .field("slope", Double.class)
                 .field("aspect", Double.class)
                 .of(source.count(), new Facets(source, frame)::row);
+    }
+
+    /**
+     * Whether a TIN's own slopes show that its heights are metres, as those of our TINs are in any CRS. A TIN from elsewhere
+     * has no such fields, or other slopes.
+     */
+    static boolean areInMetres(Layer tin, Frame frame) {
+        Optional<Layer.Field> slope = tin.find("slope");
+        if (slope.isEmpty() || tin.find("aspect").isEmpty()) {
+            // Those of Partition have only these.
+            return tin.find("part").isPresent() && tin.find("id").isPresent();
+        }
+        AtomicInteger lead = new AtomicInteger();
+        tin.forEach(row -> {
+            Coordinate[] ring = frame.toMetres().map(row.geometry()).getCoordinates();
+            if (ring.length == 4 && slope.get().number(row) != 0) {
+                Coordinate gradient = new Triangles(
+                                new double[] {ring[0].x, ring[1].x, ring[2].x},
+                                new double[] {ring[0].y, ring[1].y, ring[2].y},
+                                new double[] {ring[0].getZ(), ring[1].getZ(), ring[2].getZ()},
+                                new int[] {0, 1, 2})
+                        .gradient(0);
+                double ratio = Math.tan(Math.toRadians(slope.get().number(row))) / Math.hypot(gradient.x, gradient.y);
+                // Files round coordinates, which spoils the slopes of slivers, so the triangles vote.
+                lead.addAndGet(Math.abs(ratio - 1) < 0.1 ? 1 : -1);
+            }
+        });
+        return lead.get() >= 0;
     }
 
     private @Nullable Object[] row(int triangle) {

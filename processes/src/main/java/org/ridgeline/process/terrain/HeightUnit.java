@@ -1,14 +1,16 @@
 package org.ridgeline.process.terrain;
 
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 
-/** Settles the unit of a terrain's heights. */
+/** Settles the unit of a terrain's heights, as the metres that one unit leads up. That is negative for depths. */
 public final class HeightUnit {
     public static final String CHOICES = Inputs.ONE_OF + "metre|foot|usFoot";
 
@@ -16,25 +18,35 @@ public final class HeightUnit {
 
     private HeightUnit() {}
 
-    /** The metres in a unit that the user chose; a metre if none. */
-    public static double metresIn(@Nullable String chosen) {
-        return chosen == null ? 1 : METRES.getOrDefault(chosen, 1.0);
+    /**
+     * The user's, else the data's, else the feet of its CRS, as an assumption.
+     *
+     * @param declared the unit that the data names, or NaN
+     */
+    static double metresUp(
+            @Nullable String chosen, double declared, String input, @Nullable CoordinateReferenceSystem crs, Run run) {
+        if (chosen != null) {
+            return (declared < 0 ? -1 : 1) * Objects.requireNonNull(METRES.get(chosen));
+        }
+        if (!Double.isNaN(declared)) {
+            return declared;
+        }
+        if (crs == null || !isInFeet(crs)) {
+            return 1;
+        }
+        run.assume(
+                Assumption.HEIGHTS_IN_FEET,
+                "The CRS of " + input
+                        + " is in feet, so its heights are taken as feet too. If they are metres, give `zUnit` metre.");
+        return Crs.metresIn(crs);
     }
 
-    /**
-     * The metres in a unit of height: the user's, else the data's, else, with a warning, the feet of its CRS.
-     *
-     * @param declared the metres in the unit that the data names, or NaN
-     */
-    public static double metresIn(@Nullable String chosen, double declared, String input, Frame frame, Run run) {
-        double metres = chosen != null || Double.isNaN(declared) ? metresIn(chosen) : declared;
-        CoordinateReferenceSystem crs = frame.crs();
-        if (chosen == null && Double.isNaN(declared) && crs != null && Math.abs(Crs.metresIn(crs) - 0.3048) < 1e-4) {
-            run.warn("The CRS of " + input
-                    + " is in feet, so its heights are taken as feet too. If they are metres, give `zUnit` metre.");
-            metres = Crs.metresIn(crs);
-        }
-        run.report("metresPerHeightUnit", metres);
-        return metres;
+    /** The data's own unit, else that of a `crs` with a vertical part, if that is the data's; else NaN. */
+    static double declared(double own, @Nullable CoordinateReferenceSystem given, Frame frame) {
+        return Double.isNaN(own) && Crs.isSame(frame.crs(), Crs.known(given)) ? Crs.metresUp(given) : own;
+    }
+
+    static boolean isInFeet(@Nullable CoordinateReferenceSystem crs) {
+        return crs != null && Math.abs(Crs.metresIn(crs) - 0.3048) < 1e-4;
     }
 }

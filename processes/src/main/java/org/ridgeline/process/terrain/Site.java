@@ -16,7 +16,6 @@ import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Unusable;
-import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
 
@@ -80,7 +79,7 @@ public record Site(
         return where(row);
     }
 
-    /** A likely reason, in brackets, for its being far from the data; or nothing. */
+    /** The CRS that it is taken to be in, and a likely reason for its being far from the data, to follow a statement of that. */
     public String hint(Frame frame) {
         return hint(row, layer, frame);
     }
@@ -98,7 +97,8 @@ public record Site(
                 throw new Unusable(
                         sample == 0
                                 ? outside(row, layer, frame)
-                                : "at " + frame.place(metric.x, metric.y) + " is outside the terrain",
+                                : "at " + frame.place(metric.x, metric.y) + " is outside the terrain, "
+                                        + frame.describe(),
                         "Outside");
             case MOVED -> {
                 if (Math.hypot(ground.x() - metric.x, ground.y() - metric.y) > NOTICEABLE_MOVE) {
@@ -158,7 +158,7 @@ public record Site(
     }
 
     private static String outside(Layer.Row row, Layer layer, Frame frame) {
-        return where(row) + " is outside the terrain" + hint(row, layer, frame);
+        return where(row) + " is outside the terrain, " + frame.describe() + hint(row, layer, frame);
     }
 
     private static String where(Layer.Row row) {
@@ -175,8 +175,8 @@ public record Site(
         } else if (layer.crs() == null
                 && Frame.fitsDegrees(new Envelope(given))
                 && !Frame.fitsDegrees(frame.bounds())) {
-            hint = " (it names no CRS and looks like degrees, but the data is in " + Crs.name(frame.crs()) + ")";
+            hint = " (but it looks like degrees)";
         }
-        return hint;
+        return ". It is taken to be in " + layer.describeCrs(frame.crs()) + hint;
     }
 }

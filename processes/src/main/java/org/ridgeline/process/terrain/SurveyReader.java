@@ -1,6 +1,7 @@
 package org.ridgeline.process.terrain;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,11 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.triangulation.Survey;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Skipped;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Mapping;
@@ -29,6 +32,7 @@ public final class SurveyReader {
     private final Frame frame;
 
     private final double metresPerUnit;
+    private final @Nullable String zUnit;
     private final Run run;
     private long vertices;
 
@@ -38,21 +42,33 @@ public final class SurveyReader {
             @Nullable CoordinateReferenceSystem crs,
             @Nullable String zUnit,
             Run run) {
-        this.points = points;
+        this.zUnit = zUnit;
         this.heightField = heightField;
         this.run = run;
+        Envelope given = boundsOf(points);
+        if (vertices == 0) {
+            throw new BadInputException(points.name() + " has no features with coordinates.");
+        }
+        Optional<Layer> joined = points.joined(given, crs);
+        this.points = joined.orElse(points);
+        frame = Frame.of(
+                points.name(), points.crs(), crs, joined.map(this::boundsOf).orElse(given), vertices, run);
+        metresPerUnit = HeightUnit.metresUp(
+                zUnit, HeightUnit.declared(points.metresUp(), crs, frame), points.name(), frame.crs(), run);
+        run.report("metresPerHeightUnit", metresPerUnit);
+    }
+
+    /** Counts the vertices too. */
+    private Envelope boundsOf(Layer layer) {
         Envelope bounds = new Envelope();
-        points.forEach(row -> {
+        vertices = 0;
+        layer.forEach(row -> {
             if (Shapes.isFinite(row.geometry())) {
                 bounds.expandToInclude(row.geometry().getEnvelopeInternal());
                 vertices += row.geometry().getNumPoints();
             }
         });
-        if (vertices == 0) {
-            throw new BadInputException(points.name() + " has no features with coordinates.");
-        }
-        frame = Frame.of(points.name(), points.crs(), crs, bounds, vertices, run);
-        metresPerUnit = HeightUnit.metresIn(zUnit, Double.NaN, points.name(), frame, run);
+        return bounds;
     }
 
     public Frame frame() {
@@ -75,9 +91,20 @@ public final class SurveyReader {
         run.report("conflictingHeights", result.conflicting());
         run.report("lineCrossings", result.crossings());
         if (result.conflicting() > 0) {
-            run.warn(
+            run.assume(
+                    Assumption.HEIGHTS_CLASH,
                     result.conflicting()
                             + " points repeat a position with another height. The first height is kept, a breakline's before a point's.");
+        }
+        run.report("lineClashes", result.clashes());
+        if (result.clashes() > 0) {
+            Coordinate worst = result.worstClash();
+            run.assume(
+                    Assumption.HEIGHTS_CLASH,
+                    "In " + result.clashes() + (result.clashes() == 1 ? " place" : " places")
+                            + " a line meets a point or another line at another height, by up to "
+                            + Numbers.metres(worst.getZ()) + " at " + BadInputException.place(worst.x, worst.y)
+                            + ". A line's height comes before a point's; of two lines, a vertex's comes first, and then the earlier line's.");
         }
         return result.triangles();
     }
@@ -87,7 +114,7 @@ public final class SurveyReader {
         Skipped skipped = new Skipped("Point");
         AtomicInteger used = new AtomicInteger();
         points.forEach(row -> {
-            Geometry shape = withHeights(row.geometry(), row, field);
+            Geometry shape = withHeights(row.geometry(), row, field, metresPerUnit);
             if (shape.isEmpty() || !Shapes.isFinite(shape)) {
                 skipped.add(row.id(), "has no coordinates");
             } else if (Arrays.stream(shape.getCoordinates()).anyMatch(point -> !Double.isFinite(point.getZ()))) {
@@ -107,22 +134,31 @@ public final class SurveyReader {
         if (used.get() == 0) {
             throw skipped.nothingLeft(points);
         }
-        skipped.warn(run);
+        skipped.assume(Assumption.GROUND_LEFT_OUT, run);
     }
 
     private void addBreaklines(Layer layer) {
         Layer.Field field = heightField == null ? null : layer.find(heightField).orElse(null);
         Mapping toSource = frame.sourceFrom(layer, run);
         Skipped skipped = new Skipped("Breakline");
+        double metresUp = unitOf(layer);
         layer.forEach(row -> {
-            Geometry shape = withHeights(toSource.map(row.geometry()), row, field);
+            Geometry shape = withHeights(toSource.map(row.geometry()), row, field, metresUp);
             if (shape.isEmpty() || shape.getDimension() == 0 || !Shapes.isFinite(shape)) {
                 skipped.add(row.id(), "is not a line with coordinates");
             } else {
                 Shapes.lines(shape).forEach(line -> survey.addLine(line.getCoordinates()));
             }
         });
-        skipped.warn(run);
+        skipped.failIfAny(layer);
+    }
+
+    /** Lines that name no unit of height have that of the points, unless their CRS is in another unit. */
+    private double unitOf(Layer lines) {
+        boolean alike = lines.crs() == null || HeightUnit.isInFeet(lines.crs()) == HeightUnit.isInFeet(frame.crs());
+        return Double.isNaN(lines.metresUp()) && alike
+                ? metresPerUnit
+                : HeightUnit.metresUp(zUnit, lines.metresUp(), lines.name(), lines.crs(), run);
     }
 
     private void addBoundary(Layer layer) {
@@ -134,13 +170,13 @@ public final class SurveyReader {
     }
 
     /** A copy whose Z is the height in metres. */
-    private Geometry withHeights(Geometry shape, Layer.Row row, Layer.@Nullable Field field) {
+    private static Geometry withHeights(Geometry shape, Layer.Row row, Layer.@Nullable Field field, double metresUp) {
         double given = field == null ? Double.NaN : field.number(row);
         return Shapes.edit(
                 shape,
                 points -> Arrays.stream(points)
-                        .map(point -> new Coordinate(
-                                point.x, point.y, metresPerUnit * (field == null ? point.getZ() : given)))
+                        .map(point ->
+                                new Coordinate(point.x, point.y, metresUp * (field == null ? point.getZ() : given)))
                         .toArray(Coordinate[]::new));
     }
 }

@@ -3,6 +3,7 @@ package org.ridgeline.process.terrain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,6 +23,7 @@ import org.ridgeline.engine.mesh.OverlapException;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.mesh.Untangler;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -43,9 +45,16 @@ public final class TinSource implements TerrainSource {
     private final Frame frame;
 
     TinSource(Layer layer, @Nullable CoordinateReferenceSystem crs, @Nullable String zUnit, Run run) {
-        this.layer = layer;
-        triangles = read(layer, HeightUnit.metresIn(zUnit), run);
+        Triangles given = read(layer, run);
+        Optional<Layer> joined = layer.joined(given.bounds(), crs);
+        this.layer = joined.orElse(layer);
+        triangles = joined.map(whole -> read(whole, run)).orElse(given);
         frame = Frame.of(layer.name(), layer.crs(), crs, triangles.bounds(), triangles.vertexCount(), run);
+        double declared = HeightUnit.declared(layer.metresUp(), crs, frame);
+        boolean own = Double.isNaN(declared) && HeightUnit.isInFeet(frame.crs()) && Facets.areInMetres(layer, frame);
+        double metresUp = HeightUnit.metresUp(zUnit, own ? 1 : declared, layer.name(), frame.crs(), run);
+        double[] z = triangles.z();
+        Arrays.setAll(z, vertex -> z[vertex] * metresUp);
     }
 
     /** The triangles of a prepared terrain, which has no features. */
@@ -123,14 +132,16 @@ public final class TinSource implements TerrainSource {
                 fault);
     }
 
-    private Triangles read(Layer layer, double metresPerUnit, Run run) {
+    private Triangles read(Layer layer, Run run) {
+        rows.clear();
         Points points = new Points();
         IntList corners = new IntList();
         Skipped skipped = new Skipped("Triangle");
+        Skipped lost = new Skipped("Triangle");
         layer.forEach(row -> {
             List<Polygon> polygons = Shapes.parts(row.geometry(), Polygon.class);
             if (polygons.isEmpty()) {
-                skipped.add(row.id(), "is not a polygon");
+                lost.add(row.id(), "is not a polygon");
             }
             for (Polygon polygon : polygons) {
                 if (polygon.getNumPoints() != 4) {
@@ -139,7 +150,7 @@ public final class TinSource implements TerrainSource {
                 }
                 Coordinate[] ring = polygon.getCoordinates();
                 int[] vertices = new int[3];
-                Arrays.setAll(vertices, i -> vertex(points, ring[i], metresPerUnit, layer, row));
+                Arrays.setAll(vertices, i -> vertex(points, ring[i], layer, row));
                 if (vertices[0] == vertices[1] || vertices[1] == vertices[2] || vertices[2] == vertices[0]) {
                     skipped.add(row.id(), "has no area");
                 } else {
@@ -149,14 +160,15 @@ public final class TinSource implements TerrainSource {
             }
         });
         if (corners.isEmpty()) {
-            throw skipped.nothingLeft(layer);
+            throw (lost.count() > 0 ? lost : skipped).nothingLeft(layer);
         }
         skipped.warn(run);
+        lost.assume(Assumption.GROUND_LEFT_OUT, run);
         return new Triangles(points.xs(), points.ys(), points.zs(), corners.toArray());
     }
 
-    private static int vertex(Points points, Coordinate corner, double metresPerUnit, Layer layer, Layer.Row row) {
-        double z = corner.getZ() * metresPerUnit;
+    private static int vertex(Points points, Coordinate corner, Layer layer, Layer.Row row) {
+        double z = corner.getZ();
         if (!Double.isFinite(corner.x + corner.y + z)) {
             throw new BadInputException("Feature " + row.id() + " of " + layer.name()
                     + " has a corner with no height. A TIN needs 3D triangles, as Triangulate writes them.");

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** GDAL's Python bindings, as an independent reader and writer. Tests that use them are skipped without them. */
 final class Gdal {
-    private static final String PYTHON = "/usr/bin/python3";
+    private static final String PYTHON = System.getProperty("ridgeline.python", "/usr/bin/python3");
     private static final String IMPORTS =
             "import sys\nfrom osgeo import gdal, ogr, osr\ngdal.UseExceptions()\nogr.UseExceptions()\n";
     private static final boolean INSTALLED = Files.isExecutable(Path.of(PYTHON))
@@ -31,6 +31,18 @@ final class Gdal {
                 .toList());
         assertThat(python.status()).as(python.out()).isZero();
         return python.out().strip();
+    }
+
+    /** The same for a script among the tests' resources. */
+    static String runResource(String name, Object... arguments) {
+        return run(
+                "import runpy\nsys.argv.pop(0)\nrunpy.run_path(sys.argv[0], run_name='__main__')",
+                Stream.concat(
+                                Stream.of(Command.ROOT
+                                        .resolve("src/cli/src/test/resources")
+                                        .resolve(name)),
+                                Arrays.stream(arguments))
+                        .toArray());
     }
 
     private static Command execute(List<String> command) {

@@ -22,7 +22,7 @@ import org.apache.commons.io.FileUtils;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.raster.GeoTiffWriter;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GeoPackageWriter;
@@ -114,7 +114,7 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void write(DataFile target, GridCoverage2D coverage) {
-        write(target, file -> GeoTiffFile.write(coverage, file));
+        write(target, file -> GeoTiffWriter.write(coverage, file));
     }
 
     public void write(DataFile target, Content content) {

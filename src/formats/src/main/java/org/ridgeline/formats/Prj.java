@@ -5,21 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.metadata.iso.citation.Citations;
-import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.crs.wkt.WktWriter;
 import org.ridgeline.process.space.Crs;
 
 /** A CRS as files hold it: WKT, with easting or longitude first whatever that says. */
 public final class Prj {
-    private static final Pattern OWN_CODE =
-            Pattern.compile("(?:AUTHORITY|ID)\\[\\s*\"EPSG\"\\s*,\\s*\"?(\\d+)\"?\\s*]\\s*]$");
-
-    private static final String POLAR = "Polar Stereographic (variant B)";
+    /** What ArcGIS writes for data with no CRS. */
+    private static final String ESRI_UNKNOWN = "{B286C06B-";
 
     private Prj() {}
 
@@ -34,47 +29,28 @@ public final class Prj {
         }
     }
 
-    /** Null for blank text, and for a plane that is tied to nothing. */
-    public static @Nullable CoordinateReferenceSystem parse(String wkt) {
-        if (wkt.isBlank() || wkt.startsWith("LOCAL_CS") || wkt.startsWith("ENGCRS")) {
-            return wkt.startsWith("LOCAL_CS[\"Local\"") ? Crs.LOCAL : null;
+    /** Null for blank text, and for a plane in metres that is tied to nothing. A vertical part is kept. */
+    public static @Nullable CoordinateReferenceSystem parse(String text) {
+        String spelled = text.strip();
+        if (spelled.isEmpty() || spelled.startsWith(ESRI_UNKNOWN)) {
+            return null;
         }
-        Matcher code = OWN_CODE.matcher(wkt.strip());
-        if (code.find()) {
-            try {
-                return Crs.parse(code.group(1));
-            } catch (BadInputException newerThanOurDatabase) {
-                // The text itself may still do.
-            }
+        if (ArcInfoPrj.recognises(spelled)) {
+            return ArcInfoPrj.read(spelled);
         }
-        // ESRI appends a vertical CRS after a comma.
-        String horizontal = wkt.replaceFirst("(?s)^((?:PROJCS|GEOGCS).*]),\\s*VERTCS\\[.*", "$1");
-        CoordinateReferenceSystem crs = Crs.parse(horizontal);
-        return Crs.isNorthFirst(crs) ? Crs.parse(horizontal.replaceAll(",\\s*AXIS\\[[^]]*]", "")) : crs;
+        CoordinateReferenceSystem crs = Crs.parse(spelled);
+        boolean isStandIn = spelled.matches("(?s)(LOCAL_CS|ENGCRS)\\[\"(?!Local\").*") && Crs.metresIn(crs) == 1;
+        return isStandIn ? null : crs;
     }
 
-    /** One line of WKT, in the spelling that GDAL and ArcGIS know where GeoTools has its own. */
+    /** One line of WKT 1. */
     public static String format(CoordinateReferenceSystem crs) {
-        String wkt = ((Formattable) crs)
-                .toWKT(0, false)
-                .replace("PROJECTION[\"Oblique_Mercator\"", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
-                .replace("Lambert Cylindrical Equal Area (Spherical)", "Cylindrical_Equal_Area")
-                .replaceAll(",\\s*AXIS\\[\"[^\"]*\",\\s*\"[^\"]*\"]", "");
-        if (wkt.contains(POLAR)) {
-            wkt = wkt.replace(POLAR, "Polar_Stereographic").replace("Standard_Parallel_1", "latitude_of_origin");
-        }
-        // A registered datum needs no shift written out, and readers choose a better one than GeoTools' single guess.
-        return wkt.replaceAll(",\\s*TOWGS84\\[[^]]*](?=,\\s*AUTHORITY\\[\"EPSG\")", "");
+        return WktWriter.write(Crs.definition(crs).inFiles());
     }
 
-    /** The EPSG code that a CRS carries. */
+    /** The EPSG code of a CRS. */
     public static OptionalInt code(CoordinateReferenceSystem crs) {
-
-        return crs.getIdentifiers().stream()
-                .filter(id -> Citations.identifierMatches(id.getAuthority(), "EPSG")
-                        && id.getCode().matches("\\d{4,5}"))
-                .mapToInt(id -> Integer.parseInt(id.getCode()))
-                .findFirst();
+        return Crs.code(crs);
     }
 
     public static void writeBeside(Path file, @Nullable CoordinateReferenceSystem crs) throws IOException {

@@ -11,7 +11,7 @@ import java.util.zip.ZipOutputStream;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.raster.GeoTiffWriter;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GmlWriter;
@@ -80,7 +80,7 @@ enum Encoding {
         Path file = folder.resolve(name + "." + extension);
         if (!(result instanceof SimpleFeatureCollection features)) {
             if (result instanceof GridCoverage2D coverage) {
-                GeoTiffFile.write(coverage, file);
+                GeoTiffWriter.write(coverage, file);
                 return file;
             }
             return Files.writeString(file, result.toString());

@@ -24,6 +24,7 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.sight.Lookouts;
@@ -31,6 +32,7 @@ import org.ridgeline.process.sight.Scene;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Assumed;
 import org.ridgeline.process.terrain.ComputedImage;
 import org.ridgeline.process.terrain.Coverages;
 import org.ridgeline.process.terrain.TerrainInputs;
@@ -38,7 +40,12 @@ import org.ridgeline.process.terrain.TerrainSource;
 
 /** A visibility raster as tiles, merged from those of the shares. Floats hold every count that a run may reach. */
 record RasterResult(
-        SparkSession session, Tiling tiling, boolean counts, String crs, JavaPairRDD<Integer, float[]> tiles)
+        SparkSession session,
+        Tiling tiling,
+        boolean counts,
+        String crs,
+        String assumed,
+        JavaPairRDD<Integer, float[]> tiles)
         implements Result {
     /** Tasks with no observers mark the voids, each in a square of this many cells. */
     private static final int BLANK_SIDE = 8 * Tiling.SIDE;
@@ -65,7 +72,12 @@ record RasterResult(
                         .flatMapToPair(corner -> tiling.cut(blank(call, tiling, corner, cellSize))))
                 .reduceByKey((one, other) -> merge(one, other, counts), (int) (tileCount / TILES_PER_PARTITION + 1));
         return new RasterResult(
-                session, tiling, counts, Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())), tiles);
+                session,
+                tiling,
+                counts,
+                Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())),
+                Assumed.of(trial),
+                tiles);
     }
 
     /** What nobody sees of a square. */
@@ -153,12 +165,13 @@ record RasterResult(
                         }
                     }
                 }));
-        return Coverages.of(
+        GridCoverage2D whole = Coverages.of(
                 counts ? "count" : "heightNeeded",
                 image,
                 tiling.toSource(),
                 Crs.fromText(crs),
                 VisibilityRaster.VOID,
                 band -> Double.NaN);
+        return assumed.isEmpty() ? whole : Coverages.with(whole, Assumption.FIELD, assumed);
     }
 }

@@ -43,7 +43,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.cli.Runner;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.raster.GeoTiffFile;
+import org.ridgeline.formats.raster.GeoTiffWriter;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.terrain.Coverages;
 
@@ -140,7 +140,7 @@ class SparkTest {
                     ? -9999
                     : (float) (90 * Math.sin(cell % 300 / 17.0) * Math.cos(Math.floorDiv(cell, 300) / 23.0));
         }
-        GeoTiffFile.write(
+        GeoTiffWriter.write(
                 Coverages.of(
                         "height",
                         new DataBufferFloat(heights, heights.length),

@@ -4,20 +4,12 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import javax.imageio.ImageWriteParam;
-import org.geotools.api.parameter.GeneralParameterValue;
-import org.geotools.api.parameter.ParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.io.AbstractGridFormat;
-import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
-import org.geotools.gce.geotiff.GeoTiffWriteParams;
-import org.geotools.gce.geotiff.GeoTiffWriter;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.terrain.Coverages;
 
 /** GeoTIFF. GeoTools' own reader refuses ordinary files and misses their sidecars, so only its parts are used. */
 public final class GeoTiffFile {
-    private static final int TILE = 256;
 
     private GeoTiffFile() {}
 
@@ -37,24 +29,6 @@ public final class GeoTiffFile {
             throw e;
         } catch (RuntimeException e) {
             throw new IOException(e);
-        }
-    }
-
-    /** Writes tiles, compressed with Deflate. */
-    public static void write(GridCoverage2D coverage, Path file) throws IOException {
-        GeoTiffWriteParams layout = new GeoTiffWriteParams();
-        layout.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        layout.setCompressionType("ZLib");
-        layout.setCompressionQuality(0.5f);
-        layout.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
-        layout.setTiling(TILE, TILE);
-        ParameterValue<GeoToolsWriteParams> parameter = AbstractGridFormat.GEOTOOLS_WRITE_PARAMS.createValue();
-        parameter.setValue(layout);
-        GeoTiffWriter writer = new GeoTiffWriter(file.toFile());
-        try {
-            writer.write(coverage, new GeneralParameterValue[] {parameter});
-        } finally {
-            writer.dispose();
         }
     }
 }

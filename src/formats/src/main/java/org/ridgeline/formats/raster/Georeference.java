@@ -1,80 +1,69 @@
 package org.ridgeline.formats.raster;
 
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
-import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
-import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Faults;
 import org.ridgeline.formats.Prj;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.raster.keys.GeoKeyReader;
+import org.ridgeline.formats.raster.keys.GeoKeys;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
 
 /** Where a TIFF lies and what its heights are in. As for GDAL, an {@code .aux.xml} goes before tags, and those before sidecars. */
 final class Georeference {
-    private static final int PIXEL_SCALE = 33550;
-    private static final int TIE_POINTS = 33922;
-    private static final int TRANSFORMATION = 34264;
-    private static final int KEY_DIRECTORY = 34735;
-
-    private static final int KEY_TEXTS = 34737;
-    private static final Pattern ESRI_WKT = Pattern.compile("ESRI PE String = ([^|]+)");
-
-    private static final int MODEL_TYPE = 1024;
-    private static final int RASTER_TYPE = 1025;
-    private static final int GEOGRAPHIC_CRS = 2048;
-    private static final int PROJECTED_CRS = 3072;
-    private static final int LINEAR_UNIT = 3076;
-    private static final int VERTICAL_CRS = 4096;
-    private static final int VERTICAL_UNIT = 4099;
-    private static final int USER_DEFINED = 32767;
-    private static final int PIXEL_IS_POINT = 2;
+    static final int PIXEL_SCALE = 33550;
+    static final int TIE_POINTS = 33922;
+    static final int TRANSFORMATION = 34264;
 
     private static final Map<String, Double> UNITS = Map.of(
-            "9001|m|met(er|re)s?",
+            "m|met(er|re)s?",
             1.0,
-            "9002|ft|foot|feet|international f(oo|ee)t",
+            "ft|foot|feet|international f(oo|ee)t",
             0.3048,
-            "9003|us[ _-]?(survey[ _]?)?(ft|foot|feet)|(ft|foot)[ _]?us",
+            "us[ _-]?(survey[ _]?)?(ft|foot|feet)|(ft|foot)[ _]?us",
             1200.0 / 3937,
             "dm",
             0.1,
             "cm|centimet(er|re)s?",
             0.01,
-            "mm",
-            0.001);
+            "mm|millimet(er|re)s?",
+            0.001,
+            "km|kilomet(er|re)s?",
+            1000.0,
+            "fathoms?",
+            1.8288,
+            "yd|yards?",
+            0.9144,
+            "in|inch(es)?",
+            0.0254);
 
     private final Path file;
     private final TIFFImageMetadata tags;
     private final GdalNotes notes;
-    private final Map<Integer, Integer> keys = new HashMap<>();
+    private final GeoKeys keys;
 
     Georeference(Path file, TIFFImageMetadata tags, GdalNotes notes) {
         this.file = file;
         this.tags = tags;
         this.notes = notes;
-        double[] directory = numbers(KEY_DIRECTORY);
-        for (int at = 4; at + 3 < directory.length; at += 4) {
-            if (directory[at + 1] == 0) {
-                keys.put((int) directory[at], (int) directory[at + 3]);
-            }
-        }
+        TIFFField texts = tags.getTIFFField(GeoKeys.TEXTS_TAG);
+        keys = new GeoKeys(
+                numbers(GeoKeys.DIRECTORY_TAG),
+                numbers(GeoKeys.NUMBERS_TAG),
+                texts == null ? "" : texts.getAsString(0));
     }
 
     /** From column and row to a cell's centre; empty if nothing says. */
@@ -83,7 +72,7 @@ final class Georeference {
         double[] matrix = numbers(TRANSFORMATION);
         double[] scale = numbers(PIXEL_SCALE);
         double[] tie = numbers(TIE_POINTS);
-        double half = noted.length != 6 && keys.getOrDefault(RASTER_TYPE, 0) == PIXEL_IS_POINT ? 0 : 0.5;
+        double half = noted.length != 6 && keys.placesCentres() ? 0 : 0.5;
         AffineTransform grid;
         if (noted.length == 6) {
             grid = new AffineTransform(noted[1], noted[4], noted[2], noted[5], noted[0], noted[3]);
@@ -106,58 +95,28 @@ final class Georeference {
         if (notes.get("srs").isPresent()) {
             return Prj.parse(notes.get("srs").orElseThrow());
         }
-        Matcher esri = ESRI_WKT.matcher(Optional.ofNullable(tags.getTIFFField(KEY_TEXTS))
-                .map(field -> field.getAsString(0))
-                .orElse(""));
-        int model = keys.getOrDefault(MODEL_TYPE, keys.containsKey(PROJECTED_CRS) ? 1 : 0);
-        if (model != 1 && model != 2) {
-            return esri.find() ? Prj.parse(esri.group(1)) : Prj.beside(file);
-        }
-        int code = keys.getOrDefault(model == 1 ? PROJECTED_CRS : GEOGRAPHIC_CRS, USER_DEFINED);
-        if (code > 0 && code < USER_DEFINED) {
-            CoordinateReferenceSystem known = Crs.parse("EPSG:" + code);
-            // A file may take a registered projection, and put it in another unit.
-            if (model == 2
-                    || unitNamed(String.valueOf(keys.get(LINEAR_UNIT)))
-                            .allMatch(metres -> Math.abs(metres - Crs.metresIn(known)) < 1e-9)) {
-                return known;
-            }
-        }
-        try {
-            return Prj.parse(
-                    Prj.format(new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
-                            .createCoordinateSystem(new GeoTiffIIOMetadataDecoder(tags))));
-        } catch (Exception e) {
-            throw new BadInputException(
-                    "Its CRS is not understood: " + Faults.describe(e)
-                            + " Give it a known one, as with gdal_edit -a_srs.",
-                    e);
-        }
+        GeoKeyReader reader = new GeoKeyReader(keys);
+        CoordinateReferenceSystem beside = reader.isPlaced() ? null : Prj.beside(file);
+        return beside != null ? beside : reader.crs();
     }
 
-    /** The metres in a unit of a band's values; NaN if nothing says. */
+    /** The metres that a unit of a band's values leads up; NaN if only its CRS can say. */
     double metresPerUnit(int band) {
-        return Stream.of(notes.get("unittype" + band).orElse(""), String.valueOf(keys.get(VERTICAL_UNIT)))
-                .flatMap(Georeference::unitNamed)
+        boolean overridden = notes.get("srs")
+                .map(Prj::parse)
+                .filter(crs -> !Double.isNaN(Crs.metresUp(crs)))
+                .isPresent();
+        double keyed = overridden ? Double.NaN : new GeoKeyReader(keys).metresUp();
+        return unitNamed(notes.get("unittype" + band).orElse(""))
                 .findFirst()
-                .orElseGet(this::unitOfVerticalCrs);
+                .map(metres -> keyed < 0 ? -metres : metres)
+                .orElse(keyed);
     }
 
-    private static Stream<Double> unitNamed(String name) {
+    static Stream<Double> unitNamed(String name) {
         return UNITS.entrySet().stream()
                 .filter(unit -> name.toLowerCase(Locale.ROOT).matches(unit.getKey()))
                 .map(Map.Entry::getValue);
-    }
-
-    private double unitOfVerticalCrs() {
-        try {
-            return keys.getOrDefault(VERTICAL_CRS, USER_DEFINED) == USER_DEFINED
-                    ? Double.NaN
-                    : Crs.metresIn(Crs.parse("EPSG:" + keys.get(VERTICAL_CRS)));
-        } catch (BadInputException notACrs) {
-            // GeoTIFF 1.0 put the codes of datums here.
-            return Double.NaN;
-        }
     }
 
     private Optional<AffineTransform> worldFile() throws IOException {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +34,17 @@ public final class GeoJsonWriter {
         this.heights = heights;
     }
 
-    public static void write(SimpleFeatureCollection features, Path file, Consumer<String> warn) throws IOException {
-        UnaryOperator<Geometry> inDegrees = Degrees.of(features, warn);
+    public static void write(SimpleFeatureCollection result, Path file, Consumer<String> warn) throws IOException {
+        Degrees degrees = Degrees.of(result, warn);
+        SimpleFeatureCollection features = degrees.features();
         List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
         try (JsonGenerator json = JSON.createGenerator(Files.newBufferedWriter(file))) {
             GeoJsonWriter writer = new GeoJsonWriter(json, Table.hasHeights(features.getSchema()));
             json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
             Features.forEach(
                     features,
-                    (shape, values) -> writer.feature(shape == null ? null : inDegrees.apply(shape), fields, values));
+                    (shape, values) -> writer.feature(
+                            shape == null ? null : degrees.export().apply(shape), fields, values));
             json.writeRaw("\n]}\n");
         }
     }

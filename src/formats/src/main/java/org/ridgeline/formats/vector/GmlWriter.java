@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -28,10 +27,11 @@ import org.ridgeline.process.space.Crs;
 public final class GmlWriter {
     private GmlWriter() {}
 
-    public static void write(SimpleFeatureCollection features, Path file, Consumer<String> warn) throws IOException {
-        CoordinateReferenceSystem crs = Features.crs(features);
+    public static void write(SimpleFeatureCollection result, Path file, Consumer<String> warn) throws IOException {
+        CoordinateReferenceSystem crs = Features.crs(result);
         OptionalInt code = crs == null || !Crs.isOnEarth(crs) ? OptionalInt.of(0) : Prj.code(crs);
-        UnaryOperator<Geometry> export = code.isPresent() ? shape -> shape : Degrees.of(features, warn);
+        Degrees written = code.isPresent() ? new Degrees(result, shape -> shape) : Degrees.of(result, warn);
+        SimpleFeatureCollection features = written.features();
         Object[] srs = code.equals(OptionalInt.of(0))
                 ? new Object[0]
                 : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};
@@ -51,7 +51,7 @@ public final class GmlWriter {
                 xml.open("gml:featureMember")
                         .open("ridgeline:" + features.getSchema().getTypeName());
                 if (shape != null) {
-                    shape(export.apply(shape), heights, xml.open("ridgeline:the_geom"), srs);
+                    shape(written.export().apply(shape), heights, xml.open("ridgeline:the_geom"), srs);
                     xml.close();
                 }
                 for (int i = 0; i < values.size(); i++) {
