@@ -16,6 +16,9 @@ from osgeo import gdal, osr
 # PROJ has put these where the EPSG does only since its version 9.8.
 CORRECTED_SINCE = {"Equidistant Cylindrical", "Lambert Azimuthal Equal Area (Spherical)"}
 
+# Keys cannot hold their axes, or the variant of their method.
+ONLY_BY_CODE = {"EPSG:4087", "EPSG:8044", "EPSG:8045", "EPSG:9311"}
+
 UNCODED = [
     ("+proj=utm +zone=32 +ellps=GRS80", 9.3, 48),
     ("+proj=tmerc +lon_0=9 +x_0=3500000 +ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7", 9.3, 48),
@@ -106,7 +109,8 @@ def spell(folder, number, text, longitude, latitude):
         except RuntimeError:
             pass  # GDAL has no such spelling of it.
     write_raster(folder / f"{number}-keys.tif", crs, x, y)
-    write_raster(folder / f"{number}-parts.tif", without_code(crs), x, y)
+    if text not in ONLY_BY_CODE:
+        write_raster(folder / f"{number}-parts.tif", without_code(crs), x, y)
     return "\t".join(map(str, [number, text, x, y, *own, longitude, latitude]))
 
 

@@ -12,14 +12,14 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.geodesic.CellDistances;
-import org.ridgeline.engine.geodesic.Friction;
-import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geodesic.Spots;
-import org.ridgeline.engine.geodesic.SteinerSearch;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.front.CellDistances;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.paths.DistanceRaster;
@@ -124,8 +124,8 @@ public final class GeodesicDistanceProcess {
                 run);
         Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
 
-        Mesh mesh = ground.meshes().get();
-        Spots starts = new Spots(mesh);
+        WalkableMesh mesh = ground.meshes().get();
+        MeshPoints starts = new MeshPoints(mesh);
         List<End> ends = ground.place(layer, sites, "Source", run);
         ends.forEach(end -> end.addTo(starts));
         if (starts.size() == 0) {
@@ -133,7 +133,8 @@ public final class GeodesicDistanceProcess {
                     "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
         }
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
-        Query query = Query.toAllVertices(starts).withTargets(cells.targets()).within(limit);
+        FrontQuery query =
+                FrontQuery.toAllVertices(starts).withTargets(cells.targets()).within(limit);
         Front front = run.step(
                 "distances",
                 0.95,

@@ -10,9 +10,9 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.paths.Ground;
 import org.ridgeline.process.paths.GroundInputs;
@@ -60,10 +60,10 @@ public final class GeodesicPathProcess {
         PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
             return target -> Double.isFinite(front.atTarget(target))
-                    ? Optional.of(Walk.along(front.pathTo(target)))
+                    ? Optional.of(CostPath.along(front.pathTo(target)))
                     : Optional.empty();
         };
-        return run.finish(
-                paths.solve("geodesic_path", ground, limit, search, List.of(Map.entry("length", Walk::length)), run));
+        return run.finish(paths.solve(
+                "geodesic_path", ground, limit, search, List.of(Map.entry("length", CostPath::length)), run));
     }
 }

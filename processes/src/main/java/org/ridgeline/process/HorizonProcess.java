@@ -7,7 +7,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.LineString;
-import org.ridgeline.engine.visibility.HorizonStrategy;
+import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;

@@ -10,10 +10,10 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.engine.geodesic.SteinerSearch;
-import org.ridgeline.engine.geodesic.Travel;
-import org.ridgeline.engine.geodesic.Walk;
-import org.ridgeline.engine.visibility.Viewshed;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.paths.Frictions;
@@ -88,7 +88,7 @@ public final class LeastCostPathProcess {
                         frictions.zones(),
                         SteinerSearch.bytesPerVertex(costs.steinerPoints())),
                 run);
-        Travel travel = costs.travel(model, frictions.on(ground));
+        TravelCost travel = costs.travel(model, frictions.on(ground));
         PathTable.Search search = (query, progress) -> {
             SteinerSearch front = SteinerSearch.solve(query, travel, costs.steinerPoints(), progress);
             return target ->
@@ -100,8 +100,8 @@ public final class LeastCostPathProcess {
                 Double.POSITIVE_INFINITY,
                 search,
                 List.of(
-                        Map.entry("length", Walk::length), Map.entry("cost", Walk::cost),
-                        Map.entry("ascent", Walk::ascent), Map.entry("descent", Walk::descent)),
+                        Map.entry("length", CostPath::length), Map.entry("cost", CostPath::cost),
+                        Map.entry("ascent", CostPath::ascent), Map.entry("descent", CostPath::descent)),
                 run));
     }
 }

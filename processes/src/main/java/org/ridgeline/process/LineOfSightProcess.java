@@ -13,7 +13,7 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.visibility.SightLine;
+import org.ridgeline.engine.visibility.line.SightLine;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;

@@ -14,8 +14,8 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.partition.Elements;
-import org.ridgeline.engine.partition.Goal;
 import org.ridgeline.engine.partition.Partition;
+import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
@@ -97,10 +97,10 @@ public final class PartitionProcess {
         }
         Divisible whole = run.step("read", 0.15, progress -> read(terrain, roads, weightField, progress, run));
         Elements elements = whole.elements();
-        Goal plain = parts != null
-                ? Goal.ofParts(elements, parts, imbalance)
-                : Goal.ofSize(elements, Objects.requireNonNull(maxSize), imbalance);
-        Goal goal = root == null ? plain : plain.rootedAt(nearestNode(new Layer("root", root), whole, run));
+        PartitionGoal plain = parts != null
+                ? PartitionGoal.ofParts(elements, parts, imbalance)
+                : PartitionGoal.ofSize(elements, Objects.requireNonNull(maxSize), imbalance);
+        PartitionGoal goal = root == null ? plain : plain.rootedAt(nearestNode(new Layer("root", root), whole, run));
         Partition partition = run.step(
                 "partition",
                 0.9,
@@ -146,7 +146,12 @@ public final class PartitionProcess {
     }
 
     private static void report(
-            Partition partition, int separator, Goal goal, boolean promisesConnected, boolean planar, Run run) {
+            Partition partition,
+            int separator,
+            PartitionGoal goal,
+            boolean promisesConnected,
+            boolean planar,
+            Run run) {
         int pieces = partition.pieceCount();
         run.report("parts", partition.count());
         run.report("separatorSize", separator);

@@ -6,7 +6,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;

@@ -15,12 +15,12 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.routing.Place;
-import org.ridgeline.engine.routing.Reach;
-import org.ridgeline.engine.routing.Stretch;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.search.ReachableEdges;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -66,7 +66,8 @@ public final class ServiceAreaProcess {
         RoadMap roads = request.open(run);
         List<Halt> halts = request.snap(new Layer("sources", sources), "Source", roads, run);
         SiteColumns names = new SiteColumns(Halt.sites(halts));
-        Pool<Reach> searches = new Pool<>(() -> new Reach(roads.index(), roads.shapes()));
+        ScratchPool<ReachableEdges> searches =
+                new ScratchPool<>(() -> new ReachableEdges(roads.index(), roads.shapes()));
         List<Area> areas = run
                 .step(
                         "areas",
@@ -76,7 +77,7 @@ public final class ServiceAreaProcess {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Map.Entry<Area, Stretch>> lines = areas.stream()
+        List<Map.Entry<Area, EdgePart>> lines = areas.stream()
                 .flatMap(area -> area.reached.stream().map(stretch -> Map.entry(area, stretch)))
                 .toList();
         Class<?> idType = Layer.typeOfIds(lines.stream()
@@ -87,7 +88,7 @@ public final class ServiceAreaProcess {
                 .field("length", Double.class)
                 .of(lines.size(), i -> {
                     Area area = lines.get(i).getKey();
-                    Stretch stretch = lines.get(i).getValue();
+                    EdgePart stretch = lines.get(i).getValue();
                     return names.insert(
                             area.halt.site(),
                             1,
@@ -116,19 +117,24 @@ public final class ServiceAreaProcess {
     private record Area(
             Halt halt,
             double limit,
-            List<Stretch> reached,
+            List<EdgePart> reached,
             @Nullable Geometry outline) {}
 
     /** A source beside a mere fragment starts from the better connected road. */
     private static List<Area> areasOf(
-            Halt halt, double[] limits, double gap, RoadMap roads, Pool<Reach> searches, Progress progress) {
+            Halt halt,
+            double[] limits,
+            double gap,
+            RoadMap roads,
+            ScratchPool<ReachableEdges> searches,
+            Progress progress) {
         if (halt.snaps().isEmpty()) {
             return Arrays.stream(limits)
                     .mapToObj(limit -> new Area(halt, limit, List.of(), null))
                     .toList();
         }
-        Place source = halt.snaps().get(halt.snaps().size() - 1).place();
-        List<List<Stretch>> reached = searches.call(search -> search.from(source, limits));
+        EdgePoint source = halt.snaps().get(halt.snaps().size() - 1).place();
+        List<List<EdgePart>> reached = searches.call(search -> search.from(source, limits));
         List<Area> areas = new ArrayList<>();
         MultiPolygon outline = Shapes.FACTORY.createMultiPolygon();
         for (int i = 0; i < limits.length; i++) {

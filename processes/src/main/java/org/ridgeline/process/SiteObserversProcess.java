@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.visibility.Lookout;
-import org.ridgeline.engine.visibility.Siting;
+import org.ridgeline.engine.visibility.raster.ObserverSiting;
+import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
@@ -86,11 +86,11 @@ public final class SiteObserversProcess {
         BitSet cells = study.cellsOf(lookouts.lattice(), lookouts.cells());
         int size = cells.cardinality();
         int enough = coverage == null ? size : (int) Math.ceil(coverage * size);
-        List<Lookout> all = lookouts.all();
-        List<Siting.Choice> chosen = run.step(
+        List<RasterObserver> all = lookouts.all();
+        List<ObserverSiting.Choice> chosen = run.step(
                 "siting",
                 0.95,
-                progress -> Siting.choose(
+                progress -> ObserverSiting.choose(
                         lookouts.cells(),
                         cells,
                         all,
@@ -119,7 +119,7 @@ public final class SiteObserversProcess {
         return run.finish(tabulate(lookouts.scene(), chosen, size), Map.of("seen", seen));
     }
 
-    private static SimpleFeatureCollection tabulate(Scene scene, List<Siting.Choice> chosen, double size) {
+    private static SimpleFeatureCollection tabulate(Scene scene, List<ObserverSiting.Choice> chosen, double size) {
         SiteColumns names =
                 new SiteColumns(scene.observers().stream().map(Observer::site).toList());
         Table table = Table.flat("sites", Point.class, scene.frame().crs())

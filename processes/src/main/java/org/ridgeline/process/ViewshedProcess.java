@@ -11,7 +11,7 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.visibility.Viewshed;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;

@@ -10,9 +10,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.geometry.Points;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.routing.EdgeShapes;
-import org.ridgeline.engine.routing.Place;
-import org.ridgeline.engine.routing.Stretch;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.network.EdgeShapes;
 
 /** Draws an area round reached lines: their concave hull, widened so that it holds them all. */
 public final class Catchment {
@@ -25,9 +25,9 @@ public final class Catchment {
     private Catchment() {}
 
     /** The outline does not reach between roads that are less than a gap apart, in metres. */
-    public static MultiPolygon around(Place source, List<Stretch> reached, EdgeShapes shapes, double leastGap) {
+    public static MultiPolygon around(EdgePoint source, List<EdgePart> reached, EdgeShapes shapes, double leastGap) {
         List<List<Coordinate>> lines = Stream.concat(
-                        Stream.of(new Stretch(source.edge(), source.position(), source.position())), reached.stream())
+                        Stream.of(new EdgePart(source.edge(), source.position(), source.position())), reached.stream())
                 .map(stretch -> shapes.vertices(stretch, shapes.x(), shapes.y(), new double[0]))
                 .toList();
         Envelope bounds = new Envelope();

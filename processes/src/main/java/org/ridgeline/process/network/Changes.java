@@ -15,7 +15,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.routing.RouteIndex;
+import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;

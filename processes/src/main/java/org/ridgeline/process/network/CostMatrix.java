@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.engine.Pool;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.routing.Access;
-import org.ridgeline.engine.routing.RouteIndex;
-import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.engine.ScratchPool;
+import org.ridgeline.engine.routing.search.RouteIndex;
+import org.ridgeline.engine.routing.search.Snapper;
+import org.ridgeline.engine.routing.search.TripEnd;
 import org.ridgeline.process.features.Table;
 
 /** The costs from sources to targets, by blocks of rows, so that a large matrix is never held whole. */
@@ -19,7 +19,7 @@ public final class CostMatrix {
     private final RouteIndex index;
     private final List<Halt> sources;
     private final List<Halt> targets;
-    private final Pool<Function<Access, double[]>> rows;
+    private final ScratchPool<Function<TripEnd, double[]>> rows;
     private final int blockRows;
     private int firstRow;
     private List<double[]> block = List.of();
@@ -28,9 +28,9 @@ public final class CostMatrix {
         this.sources = sources;
         this.targets = targets;
         index = roads.index();
-        rows = new Pool<>(index.matrixTo(targets.stream()
+        rows = new ScratchPool<>(index.matrixTo(targets.stream()
                 .flatMap(halt -> halt.snaps().stream())
-                .map(snap -> snap.place().entering(index))
+                .map(snap -> index.entering(snap.place()))
                 .toList())::rows);
         blockRows = Math.max(Parallel.threads(), BLOCK_CELLS / targets.size());
     }
@@ -64,10 +64,10 @@ public final class CostMatrix {
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         Arrays.fill(snapped, Double.POSITIVE_INFINITY);
         for (Snapper.Snap from : source.snaps()) {
-            double[] viaNodes = rows.call(row -> row.apply(from.place().leaving(index)));
+            double[] viaNodes = rows.call(row -> row.apply(index.leaving(from.place())));
             for (int target = 0, column = 0; target < costs.length; target++) {
                 for (Snapper.Snap to : targets.get(target).snaps()) {
-                    double cost = Math.min(viaNodes[column++], from.place().directlyTo(to.place(), index));
+                    double cost = Math.min(viaNodes[column++], index.alongEdge(from.place(), to.place()));
                     if (Double.isFinite(cost) && from.distance() + to.distance() < snapped[target]) {
                         snapped[target] = from.distance() + to.distance();
                         costs[target] = cost;

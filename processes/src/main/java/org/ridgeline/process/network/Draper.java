@@ -47,7 +47,7 @@ final class Draper {
         }
         for (Coordinate point : points) {
             Coordinate metric = toTerrain.map(point);
-            point.setZ(surface.footing(metric.x, metric.y).z());
+            point.setZ(surface.pointAt(metric.x, metric.y).z());
         }
         double known = points.stream()
                 .mapToDouble(Coordinate::getZ)

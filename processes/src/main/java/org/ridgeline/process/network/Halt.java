@@ -1,7 +1,7 @@
 package org.ridgeline.process.network;
 
 import java.util.List;
-import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.engine.routing.search.Snapper;
 import org.ridgeline.process.features.Status;
 import org.ridgeline.process.terrain.Site;
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.engine.routing.Snapper;
-import org.ridgeline.engine.routing.Stretch;
-import org.ridgeline.engine.routing.Trips;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.search.Snapper;
+import org.ridgeline.engine.routing.search.Trips;
 import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 
 /** A way through some halts in order, from one of each halt's places to one of the next's. */
-public record Journey(List<Snapper.Snap> snaps, double cost, List<Stretch> stretches) {
+public record Journey(List<Snapper.Snap> snaps, double cost, List<EdgePart> stretches) {
     /** The row of a route: line, cost, length, status, and how far its two ends are from the roads. */
     public static @Nullable Object[] row(List<Halt> halts, RoadMap roads) {
         List<Journey> open = halts.get(0).snaps().stream()
@@ -51,6 +51,6 @@ public record Journey(List<Snapper.Snap> snaps, double cost, List<Stretch> stret
         return new Journey(
                 Stream.concat(snaps.stream(), Stream.of(snap)).toList(),
                 cost + trip.cost(),
-                Stream.concat(stretches.stream(), trip.stretches().stream()).toList());
+                Stream.concat(stretches.stream(), trip.parts().stream()).toList());
     }
 }

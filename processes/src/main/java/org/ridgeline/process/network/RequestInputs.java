@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.routing.Snapper;
+import org.ridgeline.engine.routing.search.Snapper;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;

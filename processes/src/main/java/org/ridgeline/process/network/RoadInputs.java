@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
@@ -68,7 +69,7 @@ public record RoadInputs(
         }
         return methodOr(own) == own
                 ? roads
-                : roads.with(methodOr(own)
-                        .prepare(roads.index().graph(), roads.index().costs(), Progress.NONE));
+                : roads.with(RouteIndexes.prepare(
+                        methodOr(own), roads.index().graph(), roads.index().costs(), Progress.NONE));
     }
 }

@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
-import org.ridgeline.engine.Pool;
+import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.routing.EdgeFinder;
-import org.ridgeline.engine.routing.EdgeShapes;
-import org.ridgeline.engine.routing.Graph;
-import org.ridgeline.engine.routing.Place;
-import org.ridgeline.engine.routing.RouteIndex;
-import org.ridgeline.engine.routing.RoutingMethod;
-import org.ridgeline.engine.routing.Snapper;
-import org.ridgeline.engine.routing.Stretch;
-import org.ridgeline.engine.routing.Trips;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.network.EdgeFinder;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.network.EdgeShapes;
+import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.search.RouteIndex;
+import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.engine.routing.search.Snapper;
+import org.ridgeline.engine.routing.search.Trips;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.binding.Notes;
@@ -26,7 +27,7 @@ import org.ridgeline.process.store.Memory;
 public final class RoadMap {
     private final Lines lines;
     private final RouteIndex index;
-    private final Pool<Trips> trips;
+    private final ScratchPool<Trips> trips;
     private final Supplier<EdgeFinder> finder;
     private final Supplier<Snapper> snapper;
 
@@ -47,7 +48,7 @@ public final class RoadMap {
         this.lines = lines;
         this.index = index;
         this.finder = finder;
-        trips = new Pool<>(() -> new Trips(index, lines.shapes));
+        trips = new ScratchPool<>(() -> new Trips(index, lines.shapes));
         snapper = Memory.once(() -> new Snapper(index, lines.shapes, finder.get()));
     }
 
@@ -61,7 +62,9 @@ public final class RoadMap {
                 file.texts("ids"),
                 Notes.read(file));
         return new RoadMap(
-                lines, RoutingMethod.valueOf(file.text("method")).read(Graph.read(file), file.doubles("costs"), file));
+                lines,
+                RouteIndexes.read(
+                        RoutingMethod.valueOf(file.text("method")), Graph.read(file), file.doubles("costs"), file));
     }
 
     public void write(SectionWriter file) {
@@ -111,7 +114,7 @@ public final class RoadMap {
         return snapper.get();
     }
 
-    Trips.Trip trip(Place from, Place to) {
+    Trips.Trip trip(EdgePoint from, EdgePoint to) {
         return trips.call(own -> own.between(from, to));
     }
 
@@ -123,7 +126,7 @@ public final class RoadMap {
     }
 
     /** The line along some stretches, in the layer's own coordinates. */
-    public LineString line(List<Stretch> stretches) {
+    public LineString line(List<EdgePart> stretches) {
         CoordinateList points = new CoordinateList();
         stretches.forEach(stretch -> points.addAll(lines.shapes.vertices(stretch, lines.x, lines.y, lines.z), false));
         if (points.size() == 1) {

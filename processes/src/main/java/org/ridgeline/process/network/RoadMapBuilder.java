@@ -15,13 +15,14 @@ import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.engine.geodesic.CostModel;
+import org.ridgeline.engine.geodesic.cost.CostModel;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Triangles;
-import org.ridgeline.engine.routing.EdgeShapes;
-import org.ridgeline.engine.routing.Graph;
-import org.ridgeline.engine.routing.Network;
-import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.network.EdgeShapes;
+import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.network.Network;
+import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -204,6 +205,6 @@ public final class RoadMapBuilder {
                 model == null ? lengths : backward.toArray());
         return new RoadMap(
                 new RoadMap.Lines(frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
-                method.prepare(graph, costs, notes.cluster(), progress));
+                RouteIndexes.prepare(method, graph, costs, notes.cluster(), progress));
     }
 }

@@ -15,7 +15,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Partition;
-import org.ridgeline.engine.routing.Network;
+import org.ridgeline.engine.routing.network.Network;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.network.Roads;

@@ -11,8 +11,8 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Triangles;
-import org.ridgeline.engine.partition.Districts;
 import org.ridgeline.engine.partition.Elements;
+import org.ridgeline.engine.partition.PartPolygons;
 import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -51,7 +51,7 @@ public record DivisibleTerrain(Frame frame, Triangles triangles, Elements elemen
 
     @Override
     public SimpleFeatureCollection parts(Partition partition, Progress progress) {
-        List<MultiPolygon> districts = Districts.of(triangles, partition, progress);
+        List<MultiPolygon> districts = PartPolygons.of(triangles, partition, progress);
         return Table.flat("parts", MultiPolygon.class, frame.crs())
                 .field("part", Integer.class)
                 .field("size", Integer.class)

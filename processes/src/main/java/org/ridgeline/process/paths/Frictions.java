@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.engine.geodesic.Cutting;
-import org.ridgeline.engine.geodesic.Friction;
-import org.ridgeline.engine.geodesic.FrictionGrid;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.FrictionGrid;
+import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Run;
@@ -72,7 +72,7 @@ public final class Frictions {
 
     /** The friction on ground into which the zones have been cut. */
     public Friction on(Ground ground) {
-        Cutting cutting = ground.cutting();
+        MeshCutter cutting = ground.cutting();
         if (cutting == null || zones().isEmpty()) {
             return raster;
         }

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.PagePool;
-import org.ridgeline.engine.geodesic.Cutting;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Streaming;
+import org.ridgeline.engine.geodesic.mesh.MeshCutter;
+import org.ridgeline.engine.geodesic.mesh.Streaming;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.HalfEdges;
-import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Skipped;
@@ -31,17 +31,17 @@ import org.ridgeline.process.terrain.Streamable;
  */
 public record Ground(
         Frame frame,
-        Footing.Finder footings,
-        Supplier<Mesh> meshes,
-        @Nullable Cutting cutting,
+        SurfacePoint.Finder finder,
+        Supplier<WalkableMesh> meshes,
+        @Nullable MeshCutter cutting,
         boolean isStreamed) {
     /** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
     private static final double FRONT_DEPTH = 120;
 
     private static final double LEAST_POOL = 1 << 22;
 
-    static Ground inMemory(Frame frame, Surface surface, @Nullable Cutting cutting) {
-        Mesh mesh = cutting == null ? Mesh.of(surface) : cutting.mesh();
+    static Ground inMemory(Frame frame, Surface surface, @Nullable MeshCutter cutting) {
+        WalkableMesh mesh = cutting == null ? WalkableMesh.of(surface) : cutting.mesh();
         return new Ground(frame, surface, () -> mesh, cutting, false);
     }
 
@@ -50,7 +50,7 @@ public record Ground(
                 LEAST_POOL, Math.min(Room.available() * 0.7, FRONT_DEPTH * blocks.frontLength() * bytesPerVertex));
         return new Ground(
                 frame,
-                blocks.footings(),
+                blocks.finder(),
                 () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)),
                 null,
                 true);
@@ -79,13 +79,13 @@ public record Ground(
         List<End> ends = new ArrayList<>();
         for (Site site : sites) {
             try {
-                Footing footing = site.standOn(footings, frame, noun, run);
+                SurfacePoint ground = site.standOn(finder, frame, noun, run);
                 if (cutting != null
-                        && cutting.mesh().locate(footing.x(), footing.y(), HalfEdges.NONE) == HalfEdges.NONE) {
+                        && cutting.mesh().locate(ground.x(), ground.y(), HalfEdges.NONE) == HalfEdges.NONE) {
                     throw new Unusable(
-                            "at " + frame.place(footing.x(), footing.y()) + " is inside a barrier", "InBarrier");
+                            "at " + frame.place(ground.x(), ground.y()) + " is inside a barrier", "InBarrier");
                 }
-                ends.add(new End(site, footing, Status.OK));
+                ends.add(new End(site, ground, Status.OK));
             } catch (Unusable cause) {
                 skipped.add(site.label(), cause.getMessage());
                 ends.add(new End(site, null, noun.toLowerCase(Locale.ROOT) + cause.status()));

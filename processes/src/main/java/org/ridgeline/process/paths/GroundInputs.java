@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.engine.geodesic.Cutting;
-import org.ridgeline.engine.geodesic.Streaming;
+import org.ridgeline.engine.geodesic.mesh.MeshCutter;
+import org.ridgeline.engine.geodesic.mesh.Streaming;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.binding.Assumption;
@@ -89,7 +89,9 @@ public record GroundInputs(
         return Ground.inMemory(
                 frame,
                 surface,
-                isCut ? run.step("cut", 0.2, progress -> new Cutting(surface, closed, needs.zones, progress)) : null);
+                isCut
+                        ? run.step("cut", 0.2, progress -> new MeshCutter(surface, closed, needs.zones, progress))
+                        : null);
     }
 
     private static List<Geometry> readBarriers(Layer layer, Frame frame, Run run) {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geodesic.Spots;
-import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
@@ -41,7 +41,7 @@ public final class PathTable {
     /** Solves a query, and gives the way to each target that it reached. */
     @FunctionalInterface
     public interface Search {
-        IntFunction<Optional<Walk>> solve(Query query, Progress progress);
+        IntFunction<Optional<CostPath>> solve(FrontQuery query, Progress progress);
     }
 
     public PathTable(PairInputs inputs, Frame frame, Run run) {
@@ -64,12 +64,12 @@ public final class PathTable {
             Ground ground,
             double limit,
             Search search,
-            List<Map.Entry<String, ToDoubleFunction<Walk>>> measures,
+            List<Map.Entry<String, ToDoubleFunction<CostPath>>> measures,
             Run run) {
         List<End> sources = ground.place(sourceLayer, sourceSites, "Source", run);
         List<End> targets = ground.place(targetLayer, targetSites, "Target", run);
         BiFunction<Integer, Progress, List<Outcome>> paths = (i, progress) -> {
-            Mesh mesh = ground.meshes().get();
+            WalkableMesh mesh = ground.meshes().get();
             List<Outcome> found = from(
                     sources.get(i), pairs.byRow() ? targets.subList(i, i + 1) : targets, mesh, limit, search, progress);
             ground.report(mesh.streaming(), run);
@@ -99,7 +99,7 @@ public final class PathTable {
                 Table.withHeights(name, LineString.class, ground.frame().crs()));
         measures.forEach(measure -> table.field(measure.getKey(), Double.class));
         return table.field("status", String.class).of(outcomes.size(), pair -> {
-            Walk walk = outcomes.get(pair).walk;
+            CostPath walk = outcomes.get(pair).walk;
             @Nullable Object[] row = new Object[measures.size() + 2];
             if (walk != null) {
                 row[0] = ground.frame().export(walk.line());
@@ -112,19 +112,19 @@ public final class PathTable {
         });
     }
 
-    private record Outcome(@Nullable Walk walk, String status) {}
+    private record Outcome(@Nullable CostPath walk, String status) {}
 
     private static List<Outcome> from(
-            End source, List<End> targets, Mesh mesh, double limit, Search search, Progress progress) {
-        Spots start = new Spots(mesh);
+            End source, List<End> targets, WalkableMesh mesh, double limit, Search search, Progress progress) {
+        MeshPoints start = new MeshPoints(mesh);
         if (source.addTo(start) == HalfEdges.NONE) {
             return Collections.nCopies(targets.size(), new Outcome(null, source.status()));
         }
-        Spots goals = new Spots(mesh);
+        MeshPoints goals = new MeshPoints(mesh);
         int[] spots = targets.stream().mapToInt(target -> target.addTo(goals)).toArray();
-        IntFunction<Optional<Walk>> walks = goals.size() == 0
+        IntFunction<Optional<CostPath>> walks = goals.size() == 0
                 ? goal -> Optional.empty()
-                : search.solve(Query.toTargets(start, goals).within(limit), progress);
+                : search.solve(FrontQuery.toTargets(start, goals).within(limit), progress);
         Outcome missed = new Outcome(null, Double.isFinite(limit) ? Status.OUT_OF_RANGE : Status.UNREACHABLE);
         return IntStream.range(0, spots.length)
                 .mapToObj(i -> {

@@ -4,9 +4,9 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.engine.geodesic.CostModel;
-import org.ridgeline.engine.geodesic.Friction;
-import org.ridgeline.engine.geodesic.Travel;
+import org.ridgeline.engine.geodesic.cost.CostModel;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 
@@ -57,8 +57,8 @@ public record TravelInputs(
         return friction != null || frictionAreas != null || maxSlope != null;
     }
 
-    public Travel travel(String model, Friction factors) {
-        return new Travel(
+    public TravelCost travel(String model, Friction factors) {
+        return new TravelCost(
                 Choices.of(CostModel.class, model),
                 maxSlope == null ? Double.POSITIVE_INFINITY : Math.tan(Math.toRadians(maxSlope)),
                 factors);

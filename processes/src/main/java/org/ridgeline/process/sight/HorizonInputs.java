@@ -1,7 +1,7 @@
 package org.ridgeline.process.sight;
 
 import org.geotools.process.factory.DescribeParameter;
-import org.ridgeline.engine.visibility.HorizonStrategy;
+import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;

@@ -10,15 +10,15 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
-import org.ridgeline.engine.visibility.Cells;
-import org.ridgeline.engine.visibility.Lookout;
-import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.engine.visibility.raster.RasterCells;
+import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.space.Frame;
 import org.ridgeline.process.space.Lattice;
 import org.ridgeline.process.terrain.Coverages;
 
 /** A scene's observers, and the raster cells that they look at. */
-public record Lookouts(Scene scene, Lattice lattice, Cells cells) {
+public record Lookouts(Scene scene, Lattice lattice, RasterCells cells) {
     public static final int BYTES_PER_CELL = 10;
     public static final String CELL_SIZE =
             "With a `tin`, the size of the cells in metres. Default: a thousandth of its longer side.";
@@ -28,20 +28,20 @@ public record Lookouts(Scene scene, Lattice lattice, Cells cells) {
         return new Lookouts(scene, lattice, cellsOf(scene.surface(), lattice, scene.frame()));
     }
 
-    public static Cells cellsOf(Surface surface, Lattice lattice, Frame frame) {
+    public static RasterCells cellsOf(Surface surface, Lattice lattice, Frame frame) {
         return surface instanceof GridSurface grid
-                ? Cells.of(grid)
-                : Cells.of((Tin) surface, lattice.columns(), lattice.rows(), lattice.placement(frame));
+                ? RasterCells.of(grid)
+                : RasterCells.of((Tin) surface, lattice.columns(), lattice.rows(), lattice.placement(frame));
     }
 
-    public List<Lookout> all() {
+    public List<RasterObserver> all() {
         return scene.observers().stream()
-                .map(observer -> new Lookout(observer.viewpoint(), observer.targetHeight()))
+                .map(observer -> new RasterObserver(observer.viewpoint(), observer.targetHeight()))
                 .toList();
     }
 
     /** How many of some lookouts see each cell. */
-    public GridCoverage2D count(List<Lookout> lookouts, Progress progress) {
+    public GridCoverage2D count(List<RasterObserver> lookouts, Progress progress) {
         int[] counts = VisibilityRaster.count(cells, lookouts, progress);
         return coverage("count", new DataBufferInt(counts, counts.length));
     }

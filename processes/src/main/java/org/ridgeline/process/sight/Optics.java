@@ -2,7 +2,7 @@ package org.ridgeline.process.sight;
 
 import java.util.Objects;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.visibility.FieldOfView;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.process.binding.Run;
@@ -71,7 +71,7 @@ record Optics(double height, double absoluteHeight, double range, FieldOfView fi
     }
 
     /** The eye over a point of the ground, where north has a bearing from the y axis. */
-    Viewpoint over(Footing ground, double north, double drop) throws Unusable {
+    Viewpoint over(SurfacePoint ground, double north, double drop) throws Unusable {
         double z = Double.isNaN(absoluteHeight) ? ground.z() + height : absoluteHeight;
         if (z < ground.z() - Tolerances.SNAP) {
             throw new Unusable(

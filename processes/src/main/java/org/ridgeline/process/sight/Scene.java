@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -63,7 +63,7 @@ public record Scene(
         for (Site site : sites) {
             try {
                 Optics own = optics.of(site.row());
-                Footing ground = site.standOn(surface, terrain.frame(), "Observer", run);
+                SurfacePoint ground = site.standOn(surface, terrain.frame(), "Observer", run);
                 double north = terrain.frame()
                         .north(ground.x(), ground.y(), sight.north().equals("grid"));
                 scene.observers.add(new Observer(site, own.over(ground, north, drop), north, own.targetHeight()));

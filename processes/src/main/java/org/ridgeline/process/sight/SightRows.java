@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.mesh.Footing;
-import org.ridgeline.engine.visibility.SightLine;
+import org.ridgeline.engine.mesh.SurfacePoint;
+import org.ridgeline.engine.visibility.line.SightLine;
 import org.ridgeline.process.features.Status;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Mapping;
@@ -50,7 +50,7 @@ public final class SightRows {
     /** The line of a pair whose ends are usable and in range. */
     public Optional<SightLine> line(Site site, Target target) {
         Observer observer = observers.get(site);
-        Footing ground = target.ground();
+        SurfacePoint ground = target.ground();
         if (observer == null || ground == null || target.isBeyond(observer, scene.frame())) {
             return Optional.empty();
         }

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.visibility.Cells;
-import org.ridgeline.engine.visibility.Siting;
+import org.ridgeline.engine.visibility.raster.ObserverSiting;
+import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
@@ -38,7 +38,7 @@ public final class StudyArea {
     }
 
     /** The cells whose centres are in the area and have a height. It is an error if there are none. */
-    public BitSet cellsOf(Lattice lattice, Cells cells) {
+    public BitSet cellsOf(Lattice lattice, RasterCells cells) {
         IndexedPointInAreaLocator locator = region == null ? null : new IndexedPointInAreaLocator(region);
         BitSet inside = new BitSet(cells.count());
         for (int cell = 0; cell < cells.count(); cell++) {
@@ -56,9 +56,9 @@ public final class StudyArea {
     /** About so many peaks spread over the area, as a layer. */
     public SimpleFeatureCollection peaks(TerrainSource terrain, @Nullable Double cellSize, int wanted) {
         Lattice lattice = terrain.lattice(bounds(), cellSize);
-        Cells cells =
+        RasterCells cells =
                 Lookouts.cellsOf(terrain.surface(bounds(), Double.POSITIVE_INFINITY, Progress.NONE), lattice, frame);
-        int[] peaks = Siting.peaks(cells, cellsOf(lattice, cells), wanted);
+        int[] peaks = ObserverSiting.peaks(cells, cellsOf(lattice, cells), wanted);
         return Table.flat("peaks", Point.class, frame.crs())
                 .of(peaks.length, i -> Table.row(Shapes.FACTORY.createPoint(lattice.centre(peaks[i]))));
     }

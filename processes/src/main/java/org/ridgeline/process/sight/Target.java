@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -21,7 +21,7 @@ import org.ridgeline.process.terrain.Site;
  *
  * @param ground null unless the status is {@code ok}
  */
-public record Target(Site site, @Nullable Footing ground, double height, String status) {
+public record Target(Site site, @Nullable SurfacePoint ground, double height, String status) {
     /** All of a layer's targets, usable or not. Warns of those that are not, and fails if none is. */
     public static List<Target> read(Layer layer, Scene scene, TargetInputs inputs, double spacing, Run run) {
         Setting height = new Setting(inputs.targetHeight(), inputs.targetHeightField(), layer, run);

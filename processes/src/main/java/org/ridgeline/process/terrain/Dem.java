@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geodesic.BlockedGrid;
+import org.ridgeline.engine.geodesic.streaming.BlockedGrid;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.process.binding.Limit;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
@@ -85,11 +85,11 @@ public record Site(
     }
 
     /** Where it stands. Warns, under a noun such as "Observer", if that is not quite where it was put. */
-    public Footing standOn(Footing.Finder surface, Frame frame, String noun, Run run) throws Unusable {
+    public SurfacePoint standOn(SurfacePoint.Finder surface, Frame frame, String noun, Run run) throws Unusable {
         if (fault != null) {
             throw new Unusable(fault);
         }
-        Footing ground = surface.footing(metric.x, metric.y);
+        SurfacePoint ground = surface.pointAt(metric.x, metric.y);
         switch (ground.kind()) {
             case VOID ->
                 throw new Unusable("at " + frame.place(metric.x, metric.y) + " is on a void of the DEM", "OnVoid");

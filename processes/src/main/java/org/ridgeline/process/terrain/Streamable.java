@@ -1,9 +1,9 @@
 package org.ridgeline.process.terrain;
 
 import java.util.function.Function;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Streaming;
-import org.ridgeline.engine.mesh.Footing;
+import org.ridgeline.engine.geodesic.mesh.Streaming;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.mesh.SurfacePoint;
 
 /**
  * A terrain that searches can read from a file as they go.
@@ -11,4 +11,4 @@ import org.ridgeline.engine.mesh.Footing;
  * @param meshes makes the mesh for one search
  * @param frontLength about how many vertices lie along a front across it
  */
-public record Streamable(Function<Streaming, Mesh> meshes, Footing.Finder footings, double frontLength) {}
+public record Streamable(Function<Streaming, WalkableMesh> meshes, SurfacePoint.Finder finder, double frontLength) {}

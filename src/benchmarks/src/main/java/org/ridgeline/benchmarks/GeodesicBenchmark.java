@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geodesic.CellDistances;
-import org.ridgeline.engine.geodesic.Front;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geodesic.Spots;
+import org.ridgeline.engine.geodesic.front.CellDistances;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 
@@ -43,17 +43,17 @@ final class GeodesicBenchmark {
 
     static void window() {
         GridSurface window = Data.window(Data.surface(Data.BIG_TUJUNGA), 400, 150, SIDE);
-        Mesh mesh = Mesh.of(window);
-        Query all = Query.toAllVertices(cell(window, mesh, SIDE / 2, SIDE / 2));
+        WalkableMesh mesh = WalkableMesh.of(window);
+        FrontQuery all = FrontQuery.toAllVertices(cell(window, mesh, SIDE / 2, SIDE / 2));
         double exact = Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
-        Spots corner = cell(window, mesh, 0, 0);
-        Spots opposite = cell(window, mesh, SIDE - 1, SIDE - 1);
+        MeshPoints corner = cell(window, mesh, 0, 0);
+        MeshPoints opposite = cell(window, mesh, SIDE - 1, SIDE - 1);
         double fromCorner =
-                Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(Query.toAllVertices(corner), Progress.NONE));
+                Figures.seconds(5, () -> GeodesicMethod.EXACT.solve(FrontQuery.toAllVertices(corner), Progress.NONE));
         double path = Figures.seconds(
                 5,
                 () -> GeodesicMethod.EXACT
-                        .solve(Query.toTargets(corner, opposite), Progress.NONE)
+                        .solve(FrontQuery.toTargets(corner, opposite), Progress.NONE)
                         .pathTo(0));
         double cgal = compareWithCgal("the window", window, SIDE / 2);
         Figures.print("all vertices from the middle %.3f s, CGAL %.1f s: %.0f times faster", exact, cgal, cgal / exact);
@@ -71,10 +71,10 @@ final class GeodesicBenchmark {
 
     static void whole() {
         GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
-        Mesh mesh = Mesh.of(grid);
+        WalkableMesh mesh = WalkableMesh.of(grid);
         int columns = grid.heights().columns();
         int rows = grid.heights().rows();
-        Query all = Query.toAllVertices(cell(grid, mesh, columns / 2, rows / 2));
+        FrontQuery all = FrontQuery.toAllVertices(cell(grid, mesh, columns / 2, rows / 2));
         double[] exact = atCells(GeodesicMethod.EXACT.solve(all, Progress.NONE), grid, mesh);
         double exactSeconds = Figures.seconds(3, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
         Figures.print("EXACT %.2f s", exactSeconds);
@@ -103,8 +103,8 @@ final class GeodesicBenchmark {
                 "far.tif");
     }
 
-    static Spots cell(GridSurface grid, Mesh mesh, int column, int row) {
-        Spots spots = new Spots(mesh);
+    static MeshPoints cell(GridSurface grid, WalkableMesh mesh, int column, int row) {
+        MeshPoints spots = new MeshPoints(mesh);
         spots.add(
                 grid.placement().x(column, row),
                 grid.placement().y(column, row),
@@ -115,10 +115,10 @@ final class GeodesicBenchmark {
     /** Prints the greatest difference from a source on a square's diagonal, and returns CGAL's seconds. */
     private static double compareWithCgal(String name, GridSurface square, int step) {
         int side = square.heights().columns();
-        Mesh mesh = Mesh.of(square);
+        WalkableMesh mesh = WalkableMesh.of(square);
         Triangles onGrid = square.triangles();
         int[] corners = onGrid.corners();
-        Spots source = cell(square, mesh, step, step);
+        MeshPoints source = cell(square, mesh, step, step);
         int start = IntStream.range(0, onGrid.vertexCount())
                 .filter(v -> onGrid.x()[v] == square.placement().x(step, step)
                         && onGrid.y()[v] == square.placement().y(step, step))
@@ -143,7 +143,8 @@ final class GeodesicBenchmark {
                 .lines()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        double[] ours = atCells(GeodesicMethod.EXACT.solve(Query.toAllVertices(source), Progress.NONE), square, mesh);
+        double[] ours =
+                atCells(GeodesicMethod.EXACT.solve(FrontQuery.toAllVertices(source), Progress.NONE), square, mesh);
         double worst = IntStream.range(0, onGrid.vertexCount())
                 .mapToDouble(v -> {
                     GridSurface.Position at = square.locate(onGrid.x()[v], onGrid.y()[v]);
@@ -156,7 +157,7 @@ final class GeodesicBenchmark {
         return printed[0];
     }
 
-    private static double[] atCells(Front front, GridSurface grid, Mesh mesh) {
+    private static double[] atCells(Front front, GridSurface grid, WalkableMesh mesh) {
         int columns = grid.heights().columns();
         CellDistances cells = new CellDistances(mesh, columns, grid.heights().rows(), grid.placement());
         return IntStream.range(0, columns * grid.heights().rows())

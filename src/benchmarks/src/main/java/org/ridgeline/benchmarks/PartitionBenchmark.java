@@ -11,8 +11,8 @@ import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.partition.Elements;
-import org.ridgeline.engine.partition.Goal;
 import org.ridgeline.engine.partition.Partition;
+import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.engine.triangulation.GreedyInsertion;
 
@@ -91,7 +91,7 @@ final class PartitionBenchmark {
 
     private static Partition partition(Partitioner method, Triangles tin, int parts) {
         Elements elements = Elements.of(tin, null);
-        return method.partition(elements, Goal.ofParts(elements, parts, IMBALANCE), Progress.NONE);
+        return method.partition(elements, PartitionGoal.ofParts(elements, parts, IMBALANCE), Progress.NONE);
     }
 
     /** METIS's own figure, which leaves out reading and writing. */

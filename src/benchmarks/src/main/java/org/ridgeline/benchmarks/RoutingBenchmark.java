@@ -26,11 +26,12 @@ import java.util.zip.GZIPInputStream;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.engine.routing.Access;
-import org.ridgeline.engine.routing.Graph;
-import org.ridgeline.engine.routing.RouteIndex;
-import org.ridgeline.engine.routing.Router;
-import org.ridgeline.engine.routing.RoutingMethod;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.search.RouteIndex;
+import org.ridgeline.engine.routing.search.Router;
+import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.engine.routing.search.TripEnd;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.formats.DataFile;
@@ -54,13 +55,14 @@ final class RoutingBenchmark {
         RouteIndex plain = newYork();
         Graph graph = plain.graph();
         int[] nodes = new Random(1).ints(2L * QUERIES, 0, graph.nodeCount()).toArray();
-        RouteIndex cch = RoutingMethod.CCH.prepare(graph, plain.costs(), Progress.NONE);
-        double preparation = Figures.secondsOnce(() -> RoutingMethod.CCH.prepare(graph, plain.costs(), Progress.NONE));
+        RouteIndex cch = RouteIndexes.prepare(RoutingMethod.CCH, graph, plain.costs(), Progress.NONE);
+        double preparation =
+                Figures.secondsOnce(() -> RouteIndexes.prepare(RoutingMethod.CCH, graph, plain.costs(), Progress.NONE));
         double customization = Figures.seconds(9, () -> cch.withCosts(plain.costs()));
         Router router = cch.router();
         double distance = Figures.seconds(9, () -> ask(router, nodes, QUERIES, false)) / QUERIES;
         double path = Figures.seconds(9, () -> ask(router, nodes, QUERIES, true)) / QUERIES;
-        List<Access> points = Arrays.stream(nodes).mapToObj(Access::at).toList();
+        List<TripEnd> points = Arrays.stream(nodes).mapToObj(TripEnd::at).toList();
         double matrix = Figures.seconds(
                 9,
                 () -> Figures.keep(points.subList(0, QUERIES).stream()
@@ -105,7 +107,7 @@ final class RoutingBenchmark {
         for (RoutingMethod method : RoutingMethod.values()) {
             Figures.useThreads(2);
             long start = System.nanoTime();
-            RouteIndex index = method.prepare(plain.graph(), plain.costs(), Progress.NONE);
+            RouteIndex index = RouteIndexes.prepare(method, plain.graph(), plain.costs(), Progress.NONE);
             double preparation = (System.nanoTime() - start) / 1e9;
             Router router = index.router();
             Figures.print(
@@ -150,7 +152,7 @@ final class RoutingBenchmark {
         IntList arcs = new IntList();
         long settled = 0;
         for (int query = 0; query < count; query++) {
-            router.cost(Access.at(nodes[2 * query]), Access.at(nodes[2 * query + 1]));
+            router.cost(TripEnd.at(nodes[2 * query]), TripEnd.at(nodes[2 * query + 1]));
             settled += router.settled();
             if (withPaths) {
                 arcs.clear();

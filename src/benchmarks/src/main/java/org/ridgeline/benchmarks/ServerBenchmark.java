@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.visibility.Viewshed;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.server.Settings;
 import org.ridgeline.server.WebServer;
 

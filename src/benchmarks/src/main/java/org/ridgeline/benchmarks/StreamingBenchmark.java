@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.PagePool;
-import org.ridgeline.engine.geodesic.BlockedGrid;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geodesic.Streaming;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.mesh.Streaming;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.geodesic.streaming.BlockedGrid;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.formats.DataFile;
@@ -36,13 +36,13 @@ final class StreamingBenchmark {
         BlockedGrid blocks =
                 new BlockedGrid(SectionFile.open(Data.scratch("pyrenees.rter"), SectionFile.Kind.TERRAIN, "It"));
         for (GeodesicMethod method : FAST) {
-            Consumer<Mesh> search = mesh -> method.solve(
-                    Query.toAllVertices(GeodesicBenchmark.cell(grid, mesh, columns / 4, rows / 2)), Progress.NONE);
-            double held = Figures.seconds(3, () -> search.accept(Mesh.of(grid)));
+            Consumer<WalkableMesh> search = mesh -> method.solve(
+                    FrontQuery.toAllVertices(GeodesicBenchmark.cell(grid, mesh, columns / 4, rows / 2)), Progress.NONE);
+            double held = Figures.seconds(3, () -> search.accept(WalkableMesh.of(grid)));
             for (Streaming.Order order : List.of(Streaming.Order.FRONTIER, Streaming.Order.SPIRAL)) {
-                Supplier<Mesh> streamed = () -> blocks.mesh(grid, new Streaming(new PagePool(POOL), order));
+                Supplier<WalkableMesh> streamed = () -> blocks.mesh(grid, new Streaming(new PagePool(POOL), order));
                 double seconds = Figures.seconds(3, () -> search.accept(streamed.get()));
-                Mesh mesh = streamed.get();
+                WalkableMesh mesh = streamed.get();
                 search.accept(mesh);
                 Figures.print(
                         "%s, %s: %.2f s, %.2f of the time in memory; %s",
@@ -50,9 +50,9 @@ final class StreamingBenchmark {
             }
         }
         for (Streaming.Order order : Streaming.Order.values()) {
-            Mesh mesh = blocks.mesh(grid, new Streaming(new PagePool(8 * POOL), order));
+            WalkableMesh mesh = blocks.mesh(grid, new Streaming(new PagePool(8 * POOL), order));
             GeodesicMethod.DIJKSTRA.solve(
-                    Query.toTargets(
+                    FrontQuery.toTargets(
                             GeodesicBenchmark.cell(grid, mesh, columns / 4, rows / 4),
                             GeodesicBenchmark.cell(grid, mesh, columns / 2, rows / 2)),
                     Progress.NONE);

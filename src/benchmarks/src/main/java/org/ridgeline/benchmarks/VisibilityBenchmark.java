@@ -7,13 +7,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.visibility.Cells;
-import org.ridgeline.engine.visibility.Horizon;
-import org.ridgeline.engine.visibility.HorizonStrategy;
-import org.ridgeline.engine.visibility.Lookout;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.Viewshed;
-import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.engine.visibility.horizon.Horizon;
+import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
+import org.ridgeline.engine.visibility.raster.RasterCells;
+import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.engine.visibility.raster.VisibilityRaster;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 /** Viewsheds and horizons beside GRASS and GDAL. Eyes are 10 m over random cells, on a curved Earth. */
 final class VisibilityBenchmark {
@@ -70,9 +70,9 @@ final class VisibilityBenchmark {
     static void count() {
         GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
         List<Coordinate> cells = Data.cells(grid, MANY);
-        List<Lookout> lookouts =
-                cells.stream().map(cell -> new Lookout(eyeOver(cell), 0)).toList();
-        Runnable count = () -> VisibilityRaster.count(Cells.of(grid), lookouts, Progress.NONE);
+        List<RasterObserver> lookouts =
+                cells.stream().map(cell -> new RasterObserver(eyeOver(cell), 0)).toList();
+        Runnable count = () -> VisibilityRaster.count(RasterCells.of(grid), lookouts, Progress.NONE);
         double one = Figures.seconds(5, count) / MANY;
         Figures.useThreads(2);
         double two = Figures.seconds(5, count) / MANY;

@@ -8,14 +8,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geodesic.CostModel;
-import org.ridgeline.engine.geodesic.Friction;
-import org.ridgeline.engine.geodesic.Mesh;
-import org.ridgeline.engine.geodesic.Query;
-import org.ridgeline.engine.geodesic.Spots;
-import org.ridgeline.engine.geodesic.SteinerSearch;
-import org.ridgeline.engine.geodesic.Travel;
-import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geodesic.cost.CostModel;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
@@ -29,14 +29,14 @@ final class WalkingBenchmark {
 
     static void againstGrass() {
         GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
-        Mesh mesh = Mesh.of(grid);
-        Travel travel = new Travel(CostModel.TOBLER, Double.POSITIVE_INFINITY, Friction.NONE);
+        WalkableMesh mesh = WalkableMesh.of(grid);
+        TravelCost travel = new TravelCost(CostModel.TOBLER, Double.POSITIVE_INFINITY, Friction.NONE);
         List<Coordinate> ends = Data.cells(grid, 2 * PAIRS);
         for (int pair = 0; pair < PAIRS; pair++) {
             Coordinate from = ends.get(2 * pair);
             Coordinate to = ends.get(2 * pair + 1);
-            Query query = Query.toTargets(spot(mesh, from), spot(mesh, to));
-            Supplier<Walk> search =
+            FrontQuery query = FrontQuery.toTargets(spot(mesh, from), spot(mesh, to));
+            Supplier<CostPath> search =
                     () -> SteinerSearch.solve(query, travel, 4, Progress.NONE).walkTo(0);
             double ours = Figures.seconds(3, () -> Figures.keep(search.get()));
             double grass = Programs.grass(
@@ -59,8 +59,8 @@ final class WalkingBenchmark {
         double seconds = 0;
         for (int i = 1; i < points.length; i++) {
             double run = points[i].distance(points[i - 1]);
-            double rise = surface.footing(points[i].x, points[i].y).z()
-                    - surface.footing(points[i - 1].x, points[i - 1].y).z();
+            double rise = surface.pointAt(points[i].x, points[i].y).z()
+                    - surface.pointAt(points[i - 1].x, points[i - 1].y).z();
             seconds += run > 0 ? 0.6 * run * Math.exp(3.5 * Math.abs(rise / run + 0.05)) : 0;
         }
         return seconds;
@@ -74,8 +74,8 @@ final class WalkingBenchmark {
         }
     }
 
-    private static Spots spot(Mesh mesh, Coordinate point) {
-        Spots spots = new Spots(mesh);
+    private static MeshPoints spot(WalkableMesh mesh, Coordinate point) {
+        MeshPoints spots = new MeshPoints(mesh);
         spots.add(point.x, point.y, point.getZ());
         return spots;
     }

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
-import org.ridgeline.engine.geodesic.Walk;
+import org.ridgeline.engine.geodesic.cost.CostPath;
 
 /** Results on real data against those of independent solvers. */
 class ReferenceAnswersTest {
@@ -104,7 +104,7 @@ class ReferenceAnswersTest {
             for (int i = 0; i < source.getValue().size(); i++) {
                 double expected = Double.parseDouble(source.getValue().get(i)[4]);
                 assertThat(number(paths.get(i), "length")).isCloseTo(expected, within(0.001));
-                assertThat(Walk.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0))
+                assertThat(CostPath.along((LineString) ((Geometry) paths.get(i).getDefaultGeometry()).getGeometryN(0))
                                 .length())
                         .isCloseTo(expected, within(0.001));
             }

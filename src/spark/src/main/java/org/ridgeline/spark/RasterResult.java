@@ -23,7 +23,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.binding.Inputs;
 import org.ridgeline.process.binding.Run;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.engine.visibility.VisibilityRaster;
+import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.space.Lattice;
 import scala.Tuple2;
 

@@ -1,6 +1,11 @@
 package org.ridgeline.engine.geodesic;
 
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.exact.WindowPropagation;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.marching.EdgeSearch;
+import org.ridgeline.engine.geodesic.marching.FastMarching;
 
 /** The ways to measure length over a surface. */
 public enum GeodesicMethod {
@@ -19,7 +24,7 @@ public enum GeodesicMethod {
         return bytesPerVertex;
     }
 
-    public Front solve(Query query, Progress progress) {
+    public Front solve(FrontQuery query, Progress progress) {
         Front front =
                 switch (this) {
                     case EXACT -> new WindowPropagation(query);

@@ -20,7 +20,7 @@ public final class Tolerances {
     /** The same in degrees. */
     public static final double AZIMUTH = Math.toDegrees(DIRECTION);
 
-    /** A sweep's blinds stay this far, in tangents, from a sector's sides, where each cell is judged by itself. */
+    /** A field of view's mask stays this far, in tangents, from a sector's sides, where each cell is judged by itself. */
     public static final double SECTOR_MARGIN = 1e-6;
 
     /** How far the polygon that stands for a circle of sight may fall inside it. */
@@ -47,11 +47,11 @@ public final class Tolerances {
     /** How much longer than its distance a traced geodesic may seem where it meets a vertex. */
     public static final double TRACE_SLACK = 1e-4;
 
-    /** A vertex whose angles exceed a full turn by fewer radians is flat. The shadow is 0.1 µm wide at 100 km. */
+    /** A vertex whose angles exceed a full turn by fewer radians is flat. Its onward sector is 0.1 µm wide at 100 km. */
     public static final double FLAT_VERTEX = 1e-12;
 
-    /** The radians by which a shadow is widened, as paths that tie within rounding arrive from different directions. */
-    public static final double SHADOW_MARGIN = 1e-4;
+    /** The radians by which an onward sector is widened, as paths that tie within rounding arrive from different directions. */
+    public static final double ONWARD_MARGIN = 1e-4;
 
     /** A leg of a path this short is not split into switchbacks. */
     public static final double SHORTEST_LEG = 0.001;

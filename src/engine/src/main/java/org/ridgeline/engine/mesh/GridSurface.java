@@ -120,11 +120,11 @@ public final class GridSurface implements Surface {
     }
 
     @Override
-    public Footing footing(double x, double y) {
+    public SurfacePoint pointAt(double x, double y) {
         Position at = locate(x, y);
         if (!(Math.abs(at.column() - (heights.columns() - 1) / 2.0) <= heights.columns() / 2.0
                 && Math.abs(at.row() - (heights.rows() - 1) / 2.0) <= heights.rows() / 2.0)) {
-            return Footing.OUTSIDE;
+            return SurfacePoint.OUTSIDE;
         }
         int cellColumn = (int) Math.min(Math.round(at.column()), heights.columns() - 1);
         int cellRow = (int) Math.min(Math.round(at.row()), heights.rows() - 1);
@@ -133,15 +133,17 @@ public final class GridSurface implements Surface {
             Coordinate centre = vertex(cellColumn, cellRow);
             if (Math.sqrt((centre.x - x) * (centre.x - x) + (centre.y - y) * (centre.y - y))
                     <= 2 * Tolerances.PLACEMENT) {
-                return new Footing(Footing.Kind.ON_SURFACE, centre.x, centre.y, centre.getZ());
+                return new SurfacePoint(SurfacePoint.Kind.ON_SURFACE, centre.x, centre.y, centre.getZ());
             }
         }
         double height = interpolate(at);
         if (!Double.isNaN(height)) {
-            return new Footing(Footing.Kind.ON_SURFACE, x, y, height);
+            return new SurfacePoint(SurfacePoint.Kind.ON_SURFACE, x, y, height);
         }
-        Footing nearest = nearestAround(at, x, y);
-        return nearest.kind() == Footing.Kind.ON_SURFACE || heights.has(cellColumn, cellRow) ? nearest : Footing.VOID;
+        SurfacePoint nearest = nearestAround(at, x, y);
+        return nearest.kind() == SurfacePoint.Kind.ON_SURFACE || heights.has(cellColumn, cellRow)
+                ? nearest
+                : SurfacePoint.VOID;
     }
 
     private double interpolate(Position at) {
@@ -158,8 +160,8 @@ public final class GridSurface implements Surface {
         return northWest + Math.max(across, down) * (third - northWest) + Math.min(across, down) * (southEast - third);
     }
 
-    private Footing nearestAround(Position at, double x, double y) {
-        Footing.Nearest nearest = new Footing.Nearest(x, y);
+    private SurfacePoint nearestAround(Position at, double x, double y) {
+        SurfacePoint.Nearest nearest = new SurfacePoint.Nearest(x, y);
         for (int row = squareRow(at) - 1; row <= squareRow(at) + 1; row++) {
             for (int column = squareColumn(at) - 1; column <= squareColumn(at) + 1; column++) {
                 if (heights.northEastIsSolid(column, row)) {
@@ -170,10 +172,10 @@ public final class GridSurface implements Surface {
                 }
             }
         }
-        return nearest.footing();
+        return nearest.point();
     }
 
-    private void consider(Footing.Nearest nearest, int column, int row, Coordinate third) {
+    private void consider(SurfacePoint.Nearest nearest, int column, int row, Coordinate third) {
         nearest.consider(vertex(column, row), third);
         nearest.consider(third, vertex(column + 1, row + 1));
         nearest.consider(vertex(column, row), vertex(column + 1, row + 1));

@@ -103,13 +103,13 @@ public final class Tin implements Surface {
 
     /** The height of the nearest rim around a void triangle, for a point that rounding has put just off the surface. */
     public double heightOnRim(int holder, double x, double y) {
-        Footing.Nearest nearest = new Footing.Nearest(x, y);
+        SurfacePoint.Nearest nearest = new SurfacePoint.Nearest(x, y);
         for (int h = 3 * holder; h < 3 * holder + 3; h++) {
             if (twins[h] != NONE && isSolid(twins[h] / 3)) {
                 nearest.consider(edge(h).p0, edge(h).p1);
             }
         }
-        return nearest.footing().z();
+        return nearest.point().z();
     }
 
     private LineSegment edge(int h) {
@@ -122,19 +122,19 @@ public final class Tin implements Surface {
     }
 
     @Override
-    public Footing footing(double x, double y) {
+    public SurfacePoint pointAt(double x, double y) {
         int holder = locate(x, y);
         int triangle = solidAt(holder, x, y);
         if (triangle == NONE) {
-            return Footing.OUTSIDE;
+            return SurfacePoint.OUTSIDE;
         }
         if (triangle == holder) {
-            return new Footing(Footing.Kind.ON_SURFACE, x, y, cover.heightAt(triangle, x, y));
+            return new SurfacePoint(SurfacePoint.Kind.ON_SURFACE, x, y, cover.heightAt(triangle, x, y));
         }
-        Footing.Nearest nearest = new Footing.Nearest(x, y);
+        SurfacePoint.Nearest nearest = new SurfacePoint.Nearest(x, y);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
             nearest.consider(edge(h).p0, edge(h).p1);
         }
-        return nearest.footing().kind() == Footing.Kind.ON_SURFACE ? nearest.footing() : Footing.OUTSIDE;
+        return nearest.point().kind() == SurfacePoint.Kind.ON_SURFACE ? nearest.point() : SurfacePoint.OUTSIDE;
     }
 }

@@ -18,7 +18,7 @@ public enum Partitioner {
 
     private static final double FIRST_CUT_SHARE = 0.5;
 
-    public Partition partition(Elements elements, Goal goal, Progress progress) {
+    public Partition partition(Elements elements, PartitionGoal goal, Progress progress) {
         int[] parts =
                 switch (this) {
                     case AUTO -> refined(elements, goal, progress);
@@ -32,7 +32,7 @@ public enum Partitioner {
     }
 
     /** Where a tight balance tears a part of one piece of terrain, other first cuts may leave all whole. */
-    private static int[] refined(Elements elements, Goal goal, Progress progress) {
+    private static int[] refined(Elements elements, PartitionGoal goal, Progress progress) {
         int[] best = FLOW.cut(elements, goal, progress.step(0, FIRST_CUT_SHARE));
         if (Refinement.improve(elements, best, goal.limit(), progress.step(FIRST_CUT_SHARE, 1))
                 || elements.arity < 3
@@ -48,7 +48,7 @@ public enum Partitioner {
         return best;
     }
 
-    private int[] cut(Elements elements, Goal goal, Progress progress) {
+    private int[] cut(Elements elements, PartitionGoal goal, Progress progress) {
         return RecursiveBisection.partition(elements, goal, bisector(), progress);
     }
 

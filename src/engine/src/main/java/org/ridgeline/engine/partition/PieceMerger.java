@@ -38,7 +38,7 @@ final class PieceMerger {
         }
     }
 
-    static int[] merge(Elements mesh, int[] pieces, Goal goal) {
+    static int[] merge(Elements mesh, int[] pieces, PartitionGoal goal) {
         if (!goal.limitRules()) {
             splitUpTo(goal.parts(), pieces);
         }

@@ -27,7 +27,7 @@ final class PlanarSeparator {
         Arrays.fill(levels, NONE);
     }
 
-    static int[] partition(Elements mesh, Goal goal, Progress progress) {
+    static int[] partition(Elements mesh, PartitionGoal goal, Progress progress) {
         if (mesh.arity != 3) {
             throw new BadInputException(
                     "The `method` separator needs a terrain, as a network need not be planar. Use flow or auto.");

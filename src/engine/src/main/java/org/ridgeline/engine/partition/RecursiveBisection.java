@@ -20,7 +20,7 @@ final class RecursiveBisection {
     /** Elements that are to become the parts from {@code first} on. */
     private record Task(int[] members, int first, int parts) {}
 
-    static int[] partition(Elements elements, Goal goal, Bisector bisector, Progress progress) {
+    static int[] partition(Elements elements, PartitionGoal goal, Bisector bisector, Progress progress) {
         int[] parts = new int[elements.count()];
         int levels = levels(goal.parts());
         List<Task> tasks = List.of(new Task(elements.all(), 0, goal.parts()));

@@ -46,7 +46,7 @@ final class Refinement {
 
     /** Whether the parts are left connected. */
     static boolean improve(Elements elements, int[] parts, double limit, Progress progress) {
-        Repair repair = new Repair(elements, parts, limit);
+        PartRepair repair = new PartRepair(elements, parts, limit);
         repair.joinFragments();
         Refinement refinement = new Refinement(elements, parts, limit);
         BitSet changed = new BitSet();

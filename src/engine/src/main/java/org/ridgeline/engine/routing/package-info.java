@@ -1,7 +1,7 @@
 /**
  * Exact shortest paths on networks.
  *
- * <p>A {@code Graph} is the topology, and an array holds a cost per arc. A {@code RoutingMethod} turns the two into an
+ * <p>A {@code Graph} is the topology, and an array holds a cost per arc. {@code RouteIndexes} turns the two into an
  * immutable {@code RouteIndex}, from which each thread takes its own {@code Router}. Routers go from node to node;
  * {@code Trips} adds the parts of edges at either end, so points in mid-edge never change the graph.
  */

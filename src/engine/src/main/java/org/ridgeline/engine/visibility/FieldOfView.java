@@ -16,7 +16,7 @@ import org.ridgeline.engine.geometry.Tolerances;
  */
 public record FieldOfView(double minDistance, double bearing, double sweep, double pitchMin, double pitchMax)
         implements Serializable {
-    public static final FieldOfView ALL = new FieldOfView(0, 0, 360, -90, 90);
+    static final FieldOfView ALL = new FieldOfView(0, 0, 360, -90, 90);
 
     /** Whether it takes in an offset from the eye. */
     public boolean contains(double east, double north, double rise) {
@@ -52,7 +52,7 @@ public record FieldOfView(double minDistance, double bearing, double sweep, doub
     }
 
     /** The shares of the way between two offsets at which the sector or the pitch limits may cut, sorted, with 0 and 1. */
-    double[] cuts(Coordinate from, Coordinate to) {
+    public double[] cuts(Coordinate from, Coordinate to) {
         DoubleList cuts = new DoubleList();
         cuts.add(0, 1);
         double dx = to.x - from.x;

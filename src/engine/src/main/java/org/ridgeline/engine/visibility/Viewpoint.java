@@ -35,23 +35,23 @@ public record Viewpoint(double x, double y, double z, double range, double drop,
         return 2 * Math.sqrt(Tolerances.CURVATURE_SAG / Math.abs(drop));
     }
 
-    boolean seesEverywhere() {
+    public boolean seesEverywhere() {
         return range == Double.POSITIVE_INFINITY && field.isAll();
     }
 
     /** Whether an offset, after curvature, is in range and in the field of view. */
-    boolean takesIn(double east, double north, double rise) {
+    public boolean takesIn(double east, double north, double rise) {
         return east * east + north * north <= (range + Tolerances.SNAP) * (range + Tolerances.SNAP)
                 && field.contains(east, north, rise);
     }
 
     /** The same for a point with its true height. */
-    boolean takesInPoint(double px, double py, double pz) {
+    public boolean takesInPoint(double px, double py, double pz) {
         return takesIn(px - x, py - y, pz - z - drop * ((px - x) * (px - x) + (py - y) * (py - y)));
     }
 
     /** This viewpoint moved in plan, and lifted clear of the ground if it touches it. */
-    Viewpoint standingAt(Surface surface, double newX, double newY) {
+    public Viewpoint standingAt(Surface surface, double newX, double newY) {
         double ground = surface.heightAt(newX, newY);
         if (Double.isNaN(ground)) {
             throw new IllegalArgumentException("The viewpoint is not over the surface");

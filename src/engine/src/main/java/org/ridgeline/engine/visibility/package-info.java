@@ -1,7 +1,7 @@
 /**
  * Exact visibility from a point, in object space.
  *
- * <p>The view is cut into four {@link org.ridgeline.engine.visibility.Wedge}s of 90°. In each, a point that lies
+ * <p>The view is cut into four {@link org.ridgeline.engine.visibility.sweep.Wedge}s of 90°. In each, a point that lies
  * {@code depth} ahead of the eye, {@code side} to the left and {@code rise} above is projected to
  *
  * <pre>

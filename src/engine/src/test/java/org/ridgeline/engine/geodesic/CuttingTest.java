@@ -18,6 +18,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.MeshCutter;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
 
@@ -35,7 +41,7 @@ class CuttingTest {
                 "MULTIPOLYGON (((0 -33, 1 -9, 0 0, 0 -33)), ((0 0, 1 9, 0 37, 0 0)))"
             })
     void aPathBendsRoundTheVeryEndOfABarrier(String barrier) {
-        Mesh mesh = new Cutting(FLAT, List.of(shape(barrier)), List.of(), Progress.NONE).mesh();
+        WalkableMesh mesh = new MeshCutter(FLAT, List.of(shape(barrier)), List.of(), Progress.NONE).mesh();
         assertThat(EXACT.solve(between(mesh, on(FLAT, -50, 0), on(FLAT, 50, 0)), Progress.NONE)
                         .atTarget(0))
                 .isCloseTo(2 * Math.hypot(50, 33), within(1e-9));
@@ -49,7 +55,7 @@ class CuttingTest {
                 "LINESTRING (40 -9, 63 -9, 50 14, 40 -9)"
             })
     void noMethodPassesAWall(String wall) {
-        Mesh mesh = new Cutting(FLAT, List.of(shape(wall)), List.of(), Progress.NONE).mesh();
+        WalkableMesh mesh = new MeshCutter(FLAT, List.of(shape(wall)), List.of(), Progress.NONE).mesh();
         for (GeodesicMethod method : GeodesicMethod.values()) {
             assertThat(method.solve(between(mesh, on(FLAT, -50, 0), on(FLAT, 50, 0)), Progress.NONE)
                             .atTarget(0))
@@ -71,16 +77,16 @@ class CuttingTest {
                 .toList();
         Coordinate from = terrain.innerPoint(random);
         Coordinate to = terrain.innerPoint(random);
-        double free = EXACT.solve(between(Mesh.of(terrain.surface()), from, to), Progress.NONE)
+        double free = EXACT.solve(between(WalkableMesh.of(terrain.surface()), from, to), Progress.NONE)
                 .atTarget(0);
-        Mesh zoned = new Cutting(terrain.surface(), List.of(), shapes, Progress.NONE).mesh();
+        WalkableMesh zoned = new MeshCutter(terrain.surface(), List.of(), shapes, Progress.NONE).mesh();
         assertThat(EXACT.solve(between(zoned, from, to), Progress.NONE).atTarget(0))
                 .isCloseTo(free, within(1e-4));
 
-        Mesh barred = new Cutting(terrain.surface(), shapes, List.of(), Progress.NONE).mesh();
+        WalkableMesh barred = new MeshCutter(terrain.surface(), shapes, List.of(), Progress.NONE).mesh();
 
-        Spots start = new Spots(barred);
-        Spots goal = new Spots(barred);
+        MeshPoints start = new MeshPoints(barred);
+        MeshPoints goal = new MeshPoints(barred);
         if (start.add(from.x, from.y, from.getZ()) < 0 || goal.add(to.x, to.y, to.getZ()) < 0) {
             assertThat(shapes)
                     .anyMatch(shape -> shape.isWithinDistance(
@@ -88,11 +94,11 @@ class CuttingTest {
             return;
         }
         for (GeodesicMethod method : GeodesicMethod.values()) {
-            Front front = method.solve(Query.toTargets(start, goal), Progress.NONE);
+            Front front = method.solve(FrontQuery.toTargets(start, goal), Progress.NONE);
             if (Double.isFinite(front.atTarget(0))) {
                 LineString path = front.pathTo(0);
                 Paths.assertOnSurface(path, terrain);
-                assertThat(Walk.along(path).length()).isGreaterThan(free - 1e-4);
+                assertThat(CostPath.along(path).length()).isGreaterThan(free - 1e-4);
                 assertThat(shapes).noneMatch(shape -> shape.buffer(-1e-4).intersects(path));
             }
         }

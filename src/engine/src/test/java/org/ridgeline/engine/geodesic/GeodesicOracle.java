@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 
 /**
  * Exact distances by brute force. From the source and from every vertex it unfolds every strip of triangles that a
@@ -19,19 +20,19 @@ import org.locationtech.jts.geom.Coordinate;
 final class GeodesicOracle {
     private static final double TOUCH = 1e-9;
 
-    private final Mesh mesh;
+    private final WalkableMesh mesh;
     private final Map<Integer, Double> distances = new HashMap<>();
     private double offset;
 
     /** No shortest path crosses a triangle twice. */
     private final BitSet strip = new BitSet();
 
-    private GeodesicOracle(Mesh mesh) {
+    private GeodesicOracle(WalkableMesh mesh) {
         this.mesh = mesh;
     }
 
     /** The distance of each vertex that can be reached from one. */
-    static Map<Integer, Double> from(Mesh mesh, int source) {
+    static Map<Integer, Double> from(WalkableMesh mesh, int source) {
         GeodesicOracle oracle = new GeodesicOracle(mesh);
         oracle.distances.put(source, 0.0);
         Set<Integer> done = new HashSet<>();

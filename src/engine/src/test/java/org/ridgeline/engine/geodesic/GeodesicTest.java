@@ -7,7 +7,7 @@ import static org.ridgeline.engine.geodesic.GeodesicMethod.DIJKSTRA;
 import static org.ridgeline.engine.geodesic.GeodesicMethod.EXACT;
 import static org.ridgeline.engine.geodesic.GeodesicMethod.FAST_MARCHING;
 import static org.ridgeline.engine.geodesic.Paths.between;
-import static org.ridgeline.engine.geodesic.Paths.spots;
+import static org.ridgeline.engine.geodesic.Paths.points;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +24,12 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.Isolines;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Surface;
@@ -40,17 +46,17 @@ class GeodesicTest {
         Surface surface = seed % 4 == 0
                 ? Tin.of(Terrains.scattered(random).select(triangle -> triangle < 150))
                 : GridSurface.of(heights, Terrains.placement(random, heights));
-        Mesh mesh = Mesh.of(surface);
+        WalkableMesh mesh = WalkableMesh.of(surface);
         int[] open =
                 IntStream.range(0, mesh.triangleLimit()).filter(mesh::isOpen).toArray();
-        Spots source = spots(mesh, mesh.vertex(mesh.corner(3 * open[random.nextInt(open.length)])));
+        MeshPoints source = points(mesh, mesh.vertex(mesh.corner(3 * open[random.nextInt(open.length)])));
         int vertex = IntStream.range(0, 3)
                 .map(corner -> mesh.corner(3 * source.triangle(0) + corner))
                 .filter(corner -> source.distance(0, corner) == 0)
                 .findFirst()
                 .orElseThrow();
         Map<Integer, Double> expected = GeodesicOracle.from(mesh, vertex);
-        Front front = EXACT.solve(Query.toAllVertices(source), Progress.NONE);
+        Front front = EXACT.solve(FrontQuery.toAllVertices(source), Progress.NONE);
         Arrays.stream(open)
                 .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
                 .map(mesh::corner)
@@ -63,7 +69,7 @@ class GeodesicTest {
     void pathsLieOnTheSurfaceAndNoneBeatsTheExactOne(int seed) {
         Random random = Terrains.random(seed);
         Terrains.Sample terrain = Terrains.any(random);
-        Mesh mesh = Mesh.of(terrain.surface());
+        WalkableMesh mesh = WalkableMesh.of(terrain.surface());
         Coordinate from = terrain.anyPoint(random);
         Coordinate[] to =
                 Stream.generate(() -> terrain.anyPoint(random)).limit(5).toArray(Coordinate[]::new);
@@ -83,9 +89,9 @@ class GeodesicTest {
                     assertThat(List.of(
                                     path.getCoordinateN(0), path.getEndPoint().getCoordinate()))
                             .containsExactly(from, to[target]);
-                    assertThat(Walk.along(path).length()).as("%s", method).isGreaterThan(distance - ROUNDING);
+                    assertThat(CostPath.along(path).length()).as("%s", method).isGreaterThan(distance - ROUNDING);
                     if (method != FAST_MARCHING) {
-                        assertThat(Walk.along(path).length())
+                        assertThat(CostPath.along(path).length())
                                 .isCloseTo(method == EXACT ? distance : front.atTarget(0), within(ROUNDING));
                     }
                 }
@@ -98,15 +104,15 @@ class GeodesicTest {
     void manySourcesAndALimitGiveTheNearest(int seed) {
         Random random = Terrains.random(seed);
         Terrains.Sample terrain = Terrains.any(random);
-        Mesh mesh = Mesh.of(terrain.surface());
+        WalkableMesh mesh = WalkableMesh.of(terrain.surface());
         Coordinate[] sources =
                 Stream.generate(() -> terrain.anyPoint(random)).limit(3).toArray(Coordinate[]::new);
         Coordinate[] targets =
                 Stream.generate(() -> terrain.anyPoint(random)).limit(40).toArray(Coordinate[]::new);
         double limit = 200 * random.nextDouble();
         for (GeodesicMethod method : List.of(EXACT, DIJKSTRA)) {
-            Front together =
-                    method.solve(new Query(spots(mesh, sources), spots(mesh, targets), true, limit), Progress.NONE);
+            Front together = method.solve(
+                    new FrontQuery(points(mesh, sources), points(mesh, targets), true, limit), Progress.NONE);
             List<Front> apart = Arrays.stream(sources)
                     .map(source -> method.solve(between(mesh, source, targets), Progress.NONE))
                     .toList();
@@ -124,14 +130,14 @@ class GeodesicTest {
     @ValueSource(doubles = {0, 0.3, 2})
     void onAPlaneThePathIsStraightAtEveryBearing(double tilt) {
         Surface plane = Paths.grid((x, y) -> tilt * (x - 0.5 * y));
-        Mesh mesh = Mesh.of(plane);
+        WalkableMesh mesh = WalkableMesh.of(plane);
         for (int bearing = 0; bearing < 360; bearing += 3) {
             Coordinate from = Paths.on(plane, 0, 0);
             Coordinate to =
                     Paths.on(plane, 200 * Math.sin(Math.toRadians(bearing)), 200 * Math.cos(Math.toRadians(bearing)));
             LineString path =
                     EXACT.solve(between(mesh, from, to), Progress.NONE).pathTo(0);
-            assertThat(Walk.along(path).length()).isCloseTo(from.distance3D(to), within(1e-8));
+            assertThat(CostPath.along(path).length()).isCloseTo(from.distance3D(to), within(1e-8));
             assertThat(path.getCoordinates())
                     .allSatisfy(point -> assertThat(new LineSegment(from, to).distance(point))
                             .isLessThan(ROUNDING));
@@ -142,8 +148,8 @@ class GeodesicTest {
     void fastMarchingIsWithinOnePercentOnHills() {
         Surface hills = Paths.grid((x, y) -> 15 * Math.sin(x / 40) * Math.cos(y / 55));
         Random random = new Random(1);
-        Query query = between(
-                Mesh.of(hills),
+        FrontQuery query = between(
+                WalkableMesh.of(hills),
                 Paths.on(hills, -193, 187),
                 Stream.generate(() -> Paths.on(hills, 200 * random.nextDouble(), -200 * random.nextDouble()))
                         .limit(30)
@@ -151,7 +157,7 @@ class GeodesicTest {
         Front exact = EXACT.solve(query, Progress.NONE);
         Front marched = FAST_MARCHING.solve(query, Progress.NONE);
         for (int target = 0; target < 30; target++) {
-            assertThat(Walk.along(marched.pathTo(target)).length())
+            assertThat(CostPath.along(marched.pathTo(target)).length())
                     .isCloseTo(exact.atTarget(target), withinPercentage(1));
         }
         assertThat(IntStream.range(0, 30)
@@ -164,7 +170,8 @@ class GeodesicTest {
     @Test
     void isolinesAreClosedRingsAtTheirDistance() {
         Surface flat = Paths.grid((x, y) -> 7);
-        Front front = EXACT.solve(Query.toAllVertices(spots(Mesh.of(flat), Paths.on(flat, 0, 0))), Progress.NONE);
+        Front front = EXACT.solve(
+                FrontQuery.toAllVertices(points(WalkableMesh.of(flat), Paths.on(flat, 0, 0))), Progress.NONE);
         List<Isolines.Isoline> lines = Isolines.of(front, 110, 2, Progress.NONE);
         assertThat(lines).extracting(Isolines.Isoline::level).containsExactly(110.0, 220.0, 220.0, 220.0, 220.0);
         assertThat(lines.get(0).line().isRing()).isTrue();

@@ -22,6 +22,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geodesic.cost.CostModel;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.FrictionGrid;
+import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
+import org.ridgeline.engine.geodesic.mesh.MeshCutter;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Surface;
 
@@ -33,11 +41,11 @@ class LeastCostTest {
     @ValueSource(doubles = {0, 0.05, 0.12, 0.28, 0.5, 1.2})
     void toblerOnAPlaneIsWithinHalfAPercentOfTheOptimum(double tilt) {
         Surface plane = Paths.grid((x, y) -> tilt * (0.8 * x + 0.6 * y));
-        Mesh mesh = Mesh.of(plane);
+        WalkableMesh mesh = WalkableMesh.of(plane);
         for (int bearing = 0; bearing < 360; bearing += 5) {
             Coordinate from = on(plane, 0, 0);
             Coordinate to = on(plane, 170 * Math.sin(Math.toRadians(bearing)), 170 * Math.cos(Math.toRadians(bearing)));
-            Walk walk = walk(mesh, new Travel(CostModel.TOBLER, NO_LIMIT, Friction.NONE), from, to);
+            CostPath walk = walk(mesh, new TravelCost(CostModel.TOBLER, NO_LIMIT, Friction.NONE), from, to);
             double optimum = tobler(Math.max(170, 3.5 * Math.abs(to.getZ())), to.getZ());
             assertThat(walk.cost()).as("bearing %d", bearing).isBetween(optimum * (1 - 1e-9), optimum * 1.005);
             assertThat(walk.cost()).isCloseTo(sum(walk.line(), LeastCostTest::tobler), withinPercentage(1e-7));
@@ -63,7 +71,7 @@ class LeastCostTest {
     void pathsKeepToTheSurfaceAndTheSlope(int seed) {
         Random random = Terrains.random(seed);
         Terrains.Sample terrain = Terrains.any(random);
-        Mesh mesh = Mesh.of(terrain.surface());
+        WalkableMesh mesh = WalkableMesh.of(terrain.surface());
         Coordinate from = terrain.anyPoint(random);
         Coordinate to = terrain.anyPoint(random);
         double shortest = GeodesicMethod.EXACT
@@ -71,7 +79,7 @@ class LeastCostTest {
                 .atTarget(0);
         CostModel model = List.of(CostModel.values()).get(seed % 4);
         double steepest = random.nextBoolean() ? NO_LIMIT : 0.1 + 0.3 * random.nextDouble();
-        Travel travel = new Travel(model, steepest, Friction.NONE);
+        TravelCost travel = new TravelCost(model, steepest, Friction.NONE);
         SteinerSearch aimed = SteinerSearch.solve(between(mesh, from, to), travel, 3, Progress.NONE);
         assertThat(aimed.atTarget(0))
                 .as("A* and Dijkstra")
@@ -81,7 +89,7 @@ class LeastCostTest {
                         within(1e-6));
         assertThat(Double.isFinite(aimed.atTarget(0))).isEqualTo(Double.isFinite(shortest));
         if (Double.isFinite(shortest)) {
-            Walk walk = aimed.walkTo(0);
+            CostPath walk = aimed.walkTo(0);
             Paths.assertOnSurface(walk.line(), terrain);
             assertThat(walk.length()).isGreaterThan(shortest - 1e-5);
             assertThat(walk.ascent() - walk.descent()).isCloseTo(to.getZ() - from.getZ(), within(1e-6));
@@ -96,7 +104,7 @@ class LeastCostTest {
     void frictionBendsAPathBySnellsLaw() {
         Surface flat = Paths.grid((x, y) -> 0);
         Geometry marsh = Paths.shape("POLYGON ((5 -900, 900 -900, 900 900, 5 900, 5 -900))");
-        Cutting cutting = new Cutting(flat, List.of(), List.of(marsh), Progress.NONE);
+        MeshCutter cutting = new MeshCutter(flat, List.of(), List.of(marsh), Progress.NONE);
         double[] factors = new double[cutting.mesh().triangleLimit()];
         Arrays.fill(factors, 1);
         cutting.forEachInside(List.of(marsh), (zone, triangle) -> factors[triangle] = 3);
@@ -113,17 +121,17 @@ class LeastCostTest {
         Coordinate to = on(flat, 100, 100);
         assertThat(walk(
                                 cutting.mesh(),
-                                new Travel(CostModel.DISTANCE, NO_LIMIT, Friction.ofTriangles(factors)),
+                                new TravelCost(CostModel.DISTANCE, NO_LIMIT, Friction.ofTriangles(factors)),
                                 from,
                                 to)
                         .cost())
                 .isCloseTo(optimum, withinPercentage(0.02));
-        assertThat(walk(Mesh.of(flat), new Travel(CostModel.DISTANCE, NO_LIMIT, raster), from, to)
+        assertThat(walk(WalkableMesh.of(flat), new TravelCost(CostModel.DISTANCE, NO_LIMIT, raster), from, to)
                         .cost())
                 .isBetween(optimum - 1e-6, optimum * 1.005);
     }
 
-    private static Walk walk(Mesh mesh, Travel travel, Coordinate from, Coordinate to) {
+    private static CostPath walk(WalkableMesh mesh, TravelCost travel, Coordinate from, Coordinate to) {
         return SteinerSearch.solve(between(mesh, from, to), travel, 4, Progress.NONE)
                 .walkTo(0);
     }

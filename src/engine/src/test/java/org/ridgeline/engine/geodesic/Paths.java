@@ -10,28 +10,31 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geodesic.front.FrontQuery;
+import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.mesh.Footing;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.mesh.Tin;
 
 /** What the tests of paths share. */
 final class Paths {
     private Paths() {}
 
-    static Spots spots(Mesh mesh, Coordinate... points) {
-        Spots spots = new Spots(mesh);
-        for (Coordinate point : points) {
-            assertThat(spots.add(point.x, point.y, point.getZ())).isNotNegative();
+    static MeshPoints points(WalkableMesh mesh, Coordinate... places) {
+        MeshPoints points = new MeshPoints(mesh);
+        for (Coordinate point : places) {
+            assertThat(points.add(point.x, point.y, point.getZ())).isNotNegative();
         }
-        return spots;
+        return points;
     }
 
-    static Query between(Mesh mesh, Coordinate from, Coordinate... to) {
-        return Query.toTargets(spots(mesh, from), spots(mesh, to));
+    static FrontQuery between(WalkableMesh mesh, Coordinate from, Coordinate... to) {
+        return FrontQuery.toTargets(points(mesh, from), points(mesh, to));
     }
 
     /** 41 × 41 cells of 10 m round the origin. */
@@ -62,8 +65,8 @@ final class Paths {
         for (int i = 1; i < path.getNumPoints(); i++) {
             for (double share : new double[] {0, 0.3, 0.7}) {
                 Coordinate point = Shapes.between(path.getCoordinateN(i - 1), path.getCoordinateN(i), share);
-                Footing footing = surface.footing(point.x, point.y);
-                assertThat(point.distance3D(new Coordinate(footing.x(), footing.y(), footing.z())))
+                SurfacePoint ground = surface.pointAt(point.x, point.y);
+                assertThat(point.distance3D(new Coordinate(ground.x(), ground.y(), ground.z())))
                         .as("%s", point)
                         .isLessThan(1e-4);
             }

@@ -16,6 +16,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.collections.PagePool;
+import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.mesh.Streaming;
+import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.geodesic.streaming.BlockedGrid;
+import org.ridgeline.engine.geodesic.streaming.BlockedTin;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
@@ -62,16 +68,16 @@ class StreamingTest {
                 Streaming streaming = new Streaming(
                         new PagePool(500_000), List.of(Streaming.Order.values()).get(random.nextInt(3)));
                 BlockedGrid grid = new BlockedGrid(file);
-                Mesh mesh = grid.surface(placement)
+                WalkableMesh mesh = grid.surface(placement)
                         .filter(regular -> seed % 2 == 0)
                         .map(regular -> grid.mesh(regular, streaming))
                         .orElseGet(() -> new BlockedTin(file, streaming));
                 Front streamed = method.solve(Paths.between(mesh, from, to), Progress.NONE);
-                Front held = method.solve(Paths.between(Mesh.of(surface), from, to), Progress.NONE);
+                Front held = method.solve(Paths.between(WalkableMesh.of(surface), from, to), Progress.NONE);
                 assertThat(streamed.atTarget(0)).as("%s", method).isCloseTo(held.atTarget(0), within(1e-7));
                 if (Double.isFinite(held.atTarget(0))) {
-                    assertThat(Walk.along(streamed.pathTo(0)).length())
-                            .isCloseTo(Walk.along(held.pathTo(0)).length(), within(1e-5));
+                    assertThat(CostPath.along(streamed.pathTo(0)).length())
+                            .isCloseTo(CostPath.along(held.pathTo(0)).length(), within(1e-5));
                 }
                 assertThat(streaming.pool().peak()).isBetween(1L, 500_000L);
             }

@@ -50,10 +50,10 @@ class SurfaceTest {
         float[] samples = {1, 2, 3, 4, 5, 6, 7, 8, Float.NaN};
         Surface surface = GridSurface.of(new HeightGrid(3, 3, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10));
 
-        assertThat(surface.footing(5, 4)).isEqualTo(new Footing(Footing.Kind.MOVED, 5, 0, 1.5));
-        assertThat(surface.footing(5, 6).kind()).isEqualTo(Footing.Kind.OUTSIDE);
-        assertThat(surface.footing(19, -19).kind()).isEqualTo(Footing.Kind.VOID);
-        assertThat(surface.footing(Double.NaN, 0).kind()).isEqualTo(Footing.Kind.OUTSIDE);
+        assertThat(surface.pointAt(5, 4)).isEqualTo(new SurfacePoint(SurfacePoint.Kind.MOVED, 5, 0, 1.5));
+        assertThat(surface.pointAt(5, 6).kind()).isEqualTo(SurfacePoint.Kind.OUTSIDE);
+        assertThat(surface.pointAt(19, -19).kind()).isEqualTo(SurfacePoint.Kind.VOID);
+        assertThat(surface.pointAt(Double.NaN, 0).kind()).isEqualTo(SurfacePoint.Kind.OUTSIDE);
     }
 
     @Test

@@ -45,7 +45,7 @@ class PartitionTest {
                 : null;
         Elements elements = Elements.of(mesh, weights);
         int parts = 1 + random.nextInt(random.nextInt(8) == 0 ? mesh.count() : Math.min(mesh.count(), 12));
-        Goal goal = Goal.ofParts(elements, parts, 0.03).rootedAt(random.nextInt(mesh.vertexCount()));
+        PartitionGoal goal = PartitionGoal.ofParts(elements, parts, 0.03).rootedAt(random.nextInt(mesh.vertexCount()));
         for (Partitioner method : Partitioner.values()) {
             Partition partition = method.partition(elements, goal, Progress.NONE);
 
@@ -74,7 +74,8 @@ class PartitionTest {
         Elements elements = Elements.of(mesh, null);
         int parts = 2 + random.nextInt(Math.min(30, mesh.count() / 50));
 
-        Partition partition = Partitioner.AUTO.partition(elements, Goal.ofParts(elements, parts, 0.03), Progress.NONE);
+        Partition partition =
+                Partitioner.AUTO.partition(elements, PartitionGoal.ofParts(elements, parts, 0.03), Progress.NONE);
 
         assertThat(pieces(mesh, partition::partOf)).isEqualTo(parts);
         assertThat(partition.heaviest()).isLessThanOrEqualTo(1.03 * mesh.count() / parts);
@@ -91,8 +92,8 @@ class PartitionTest {
         int size = 5 + random.nextInt(300);
         Partitioner method = anyMethod(random);
 
-        Partition partition = method.partition(elements, Goal.ofSize(elements, size, 0.03), Progress.NONE);
-        List<MultiPolygon> districts = Districts.of(mesh, partition, Progress.NONE);
+        Partition partition = method.partition(elements, PartitionGoal.ofSize(elements, size, 0.03), Progress.NONE);
+        List<MultiPolygon> districts = PartPolygons.of(mesh, partition, Progress.NONE);
 
         assertThat(partition.heaviest()).isLessThanOrEqualTo(size + 1e-9);
         for (int part = 0; part < partition.count(); part++) {
@@ -180,7 +181,7 @@ class PartitionTest {
         Elements roads =
                 new Elements(2, ends, new double[][] {x, random.doubles(400).toArray()}, null);
 
-        Partition partition = method.partition(roads, Goal.ofParts(roads, 2, 0.03), Progress.NONE);
+        Partition partition = method.partition(roads, PartitionGoal.ofParts(roads, 2, 0.03), Progress.NONE);
 
         assertThat(partition.separator()).hasSize(3).isEqualTo(sharedNodes(ends, 2, partition));
     }
@@ -207,7 +208,7 @@ class PartitionTest {
                 .toArray(double[][]::new);
         Elements block = new Elements(4, corners.toArray(), positions, null);
 
-        Partition partition = method.partition(block, Goal.ofParts(block, 2, 0.03), Progress.NONE);
+        Partition partition = method.partition(block, PartitionGoal.ofParts(block, 2, 0.03), Progress.NONE);
 
         assertThat(partition.balance()).isLessThanOrEqualTo(1.03);
         assertThat(partition.separator().length)
@@ -224,7 +225,7 @@ class PartitionTest {
             }
         }
         Elements mesh = Elements.of(rings.triangulate(1, 1, Progress.NONE).triangles(), null);
-        Goal halves = Goal.ofParts(mesh, 2, 0.03);
+        PartitionGoal halves = PartitionGoal.ofParts(mesh, 2, 0.03);
 
         assertThat(Partitioner.KD.partition(mesh, halves, Progress.NONE).separator().length)
                 .isGreaterThan(110);
@@ -236,9 +237,9 @@ class PartitionTest {
     void refusesImpossibleGoals() {
         Elements square = Elements.of(new HeightGrid(2, 2, new float[4], 1).triangles(), new double[] {1, 9});
 
-        assertThatThrownBy(() -> Goal.ofParts(square, 3, 0)).hasMessageContaining("from 1 to 2");
-        assertThatThrownBy(() -> Goal.ofParts(square, 0, 0)).hasMessageContaining("from 1 to 2");
-        assertThatThrownBy(() -> Goal.ofSize(square, 5, 0)).hasMessageContaining("alone weighs 9");
+        assertThatThrownBy(() -> PartitionGoal.ofParts(square, 3, 0)).hasMessageContaining("from 1 to 2");
+        assertThatThrownBy(() -> PartitionGoal.ofParts(square, 0, 0)).hasMessageContaining("from 1 to 2");
+        assertThatThrownBy(() -> PartitionGoal.ofSize(square, 5, 0)).hasMessageContaining("alone weighs 9");
     }
 
     private static void visit(

@@ -16,6 +16,8 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.collections.DisjointSets;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.network.Network;
+import org.ridgeline.engine.routing.network.NetworkBuilder;
 
 class NetworkBuilderTest {
     @ParameterizedTest

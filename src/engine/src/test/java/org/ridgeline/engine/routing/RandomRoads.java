@@ -5,6 +5,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Points;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.network.EdgeShapes;
+import org.ridgeline.engine.routing.network.Graph;
 
 /** A seeded network with one-way streets, zero costs, ties, parallel edges, loops and islands, and its slow oracle. */
 record RandomRoads(Graph graph, EdgeShapes shapes, double[] costs) {
@@ -54,12 +57,12 @@ record RandomRoads(Graph graph, EdgeShapes shapes, double[] costs) {
         return new RandomRoads(graph, shapes, changed);
     }
 
-    Place anyPlace(Random random) {
+    EdgePoint anyPlace(Random random) {
         return shapes.place(random.nextInt(graph.edgeCount()), random.nextInt(5) / 4.0);
     }
 
     /** Bellman and Ford's algorithm on the network with every edge cut in quarters, by edge and quarter. */
-    double[][] costsFrom(Place source) {
+    double[][] costsFrom(EdgePoint source) {
         double[][] marks = new double[graph.edgeCount()][5];
         double[] nodes = new double[graph.nodeCount()];
         Arrays.fill(nodes, Double.POSITIVE_INFINITY);

@@ -19,6 +19,17 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.routing.network.EdgeFinder;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.network.EdgeShapes;
+import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.search.ReachableEdges;
+import org.ridgeline.engine.routing.search.RouteIndex;
+import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.engine.routing.search.Snapper;
+import org.ridgeline.engine.routing.search.TripEnd;
+import org.ridgeline.engine.routing.search.Trips;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
@@ -32,7 +43,7 @@ class RoutingTest {
         RandomRoads roads = RandomRoads.of(random);
         RandomRoads changed = roads.changed(random);
         for (RoutingMethod method : RoutingMethod.values()) {
-            RouteIndex index = method.prepare(roads.graph(), roads.costs(), Progress.NONE);
+            RouteIndex index = RouteIndexes.prepare(method, roads.graph(), roads.costs(), Progress.NONE);
             check(index.withCosts(changed.costs()), changed, random);
             check(index, roads, random);
         }
@@ -43,16 +54,17 @@ class RoutingTest {
     void aServiceAreaHoldsJustWhatIsWithinItsLimit(int seed) {
         Random random = Terrains.random(seed);
         RandomRoads roads = RandomRoads.of(random);
-        Place source = roads.anyPlace(random);
+        EdgePoint source = roads.anyPlace(random);
         double limit = 0.1 + 40 * Math.pow(random.nextDouble(), 2);
-        List<Stretch> reached = new Reach(
-                        RoutingMethod.DIJKSTRA.prepare(roads.graph(), roads.costs(), Progress.NONE), roads.shapes())
+        List<EdgePart> reached = new ReachableEdges(
+                        RouteIndexes.prepare(RoutingMethod.DIJKSTRA, roads.graph(), roads.costs(), Progress.NONE),
+                        roads.shapes())
                 .from(source, new double[] {limit / 2, limit})
                 .get(1);
         double[][] expected = roads.costsFrom(source);
         for (int edge = 0; edge < expected.length; edge++) {
             for (int quarter = 1; quarter < 4; quarter++) {
-                Place place = roads.shapes().place(edge, quarter / 4.0);
+                EdgePoint place = roads.shapes().place(edge, quarter / 4.0);
                 if (!place.equals(source)) {
                     assertThat(reached)
                             .filteredOn(part -> part.edge() == place.edge()
@@ -71,9 +83,9 @@ class RoutingTest {
         SectionWriter.write(
                 folder.resolve("index"),
                 SectionFile.Kind.ROUTE_INDEX,
-                method.prepare(roads.graph(), roads.costs(), Progress.NONE)::write);
+                RouteIndexes.prepare(method, roads.graph(), roads.costs(), Progress.NONE)::write);
         try (SectionFile file = SectionFile.open(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, "It")) {
-            RouteIndex index = method.read(roads.graph(), roads.costs(), file);
+            RouteIndex index = RouteIndexes.read(method, roads.graph(), roads.costs(), file);
             Parallel.forEach(40, Progress.NONE, (seed, progress) -> check(index, roads, Terrains.random(seed)));
         }
     }
@@ -92,7 +104,7 @@ class RoutingTest {
                 along,
                 along);
         Snapper snapper = new Snapper(
-                RoutingMethod.DIJKSTRA.prepare(new Graph(x, y, ends), new double[6], Progress.NONE),
+                RouteIndexes.prepare(RoutingMethod.DIJKSTRA, new Graph(x, y, ends), new double[6], Progress.NONE),
                 shapes,
                 new EdgeFinder(shapes));
         assertThat(snapper.snap(new Coordinate(50, 25), 1000, 100))
@@ -105,36 +117,36 @@ class RoutingTest {
 
     private static void check(RouteIndex index, RandomRoads roads, Random random) {
         Trips trips = new Trips(index, roads.shapes());
-        List<Place> places =
+        List<EdgePoint> places =
                 Stream.generate(() -> roads.anyPlace(random)).limit(5).toList();
-        Function<Access, double[]> rows = index.matrixTo(
-                        places.stream().map(place -> place.entering(index)).toList())
+        Function<TripEnd, double[]> rows = index.matrixTo(
+                        places.stream().map(place -> index.entering(place)).toList())
                 .rows();
-        for (Place from : places) {
+        for (EdgePoint from : places) {
             double[][] oracle = roads.costsFrom(from);
-            double[] row = rows.apply(from.leaving(index));
+            double[] row = rows.apply(index.leaving(from));
             for (int i = 0; i < places.size(); i++) {
-                Place to = places.get(i);
+                EdgePoint to = places.get(i);
                 double expected = oracle[to.edge()][(int) (4 * to.position())];
                 Trips.Trip trip = trips.between(from, to);
                 assertThat(trip.cost()).as("%s", index.method()).isCloseTo(expected, within(ROUNDING));
-                assertThat(Math.min(row[i], from.directlyTo(to, index))).isCloseTo(expected, within(ROUNDING));
+                assertThat(Math.min(row[i], index.alongEdge(from, to))).isCloseTo(expected, within(ROUNDING));
                 if (Double.isFinite(expected)) {
-                    assertThat(costOf(trip.stretches(), from, to, roads)).isCloseTo(expected, within(ROUNDING));
+                    assertThat(costOf(trip.parts(), from, to, roads)).isCloseTo(expected, within(ROUNDING));
                 }
             }
         }
     }
 
-    /** Adds up stretches, which must lead from one place to the other with no gap. */
-    private static double costOf(List<Stretch> stretches, Place from, Place to, RandomRoads roads) {
+    /** Adds up parts, which must lead from one place to the other with no gap. */
+    private static double costOf(List<EdgePart> parts, EdgePoint from, EdgePoint to, RandomRoads roads) {
         Object at = pointOf(from.edge(), from.position(), roads);
         double cost = 0;
-        for (Stretch stretch : stretches) {
-            assertThat(pointOf(stretch.edge(), stretch.from(), roads)).isEqualTo(at);
-            at = pointOf(stretch.edge(), stretch.to(), roads);
-            double share = stretch.to() - stretch.from();
-            cost += share == 0 ? 0 : Math.abs(share) * roads.costs()[2 * stretch.edge() + (share > 0 ? 0 : 1)];
+        for (EdgePart part : parts) {
+            assertThat(pointOf(part.edge(), part.from(), roads)).isEqualTo(at);
+            at = pointOf(part.edge(), part.to(), roads);
+            double share = part.to() - part.from();
+            cost += share == 0 ? 0 : Math.abs(share) * roads.costs()[2 * part.edge() + (share > 0 ? 0 : 1)];
         }
         assertThat(at).isEqualTo(pointOf(to.edge(), to.position(), roads));
         return cost;

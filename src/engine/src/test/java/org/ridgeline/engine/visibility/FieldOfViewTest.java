@@ -13,6 +13,8 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.visibility.horizon.Horizon;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 class FieldOfViewTest {
     @ParameterizedTest

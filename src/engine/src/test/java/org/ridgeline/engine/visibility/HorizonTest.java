@@ -18,6 +18,8 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.horizon.Horizon;
+import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 
 class HorizonTest {
 

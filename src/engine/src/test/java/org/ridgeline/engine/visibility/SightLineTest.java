@@ -15,6 +15,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.line.SightLine;
 
 class SightLineTest {
     @ParameterizedTest
@@ -36,7 +37,7 @@ class SightLineTest {
             double rise = lift + (eye.drop() == 0 ? target.z - eye.z() : oracle.riseAt(east, north));
 
             SightLine line =
-                    new SightLine(terrain.surface(), eye, terrain.surface().footing(target.x, target.y), lift);
+                    new SightLine(terrain.surface(), eye, terrain.surface().pointAt(target.x, target.y), lift);
 
             assertThat(line.clearance())
                     .as("%s", target)
@@ -66,7 +67,7 @@ class SightLineTest {
         SightLine line = new SightLine(
                 terrain.surface(),
                 new Viewpoint(foot.x, foot.y, foot.z + 5, Double.POSITIVE_INFINITY, 0),
-                terrain.surface().footing(target.x, target.y),
+                terrain.surface().pointAt(target.x, target.y),
                 5);
 
         List<SightLine.Station> profile = line.profile();
@@ -90,7 +91,7 @@ class SightLineTest {
                 GridSurface.of(new HeightGrid(2, 2, new float[4], 1), new Placement.Affine(0, 0, 9000, 0, 0, -9000));
 
         SightLine line = new SightLine(
-                plain, new Viewpoint(3000, -10, 10, Double.POSITIVE_INFINITY, 0), plain.footing(7000, -10), 10);
+                plain, new Viewpoint(3000, -10, 10, Double.POSITIVE_INFINITY, 0), plain.pointAt(7000, -10), 10);
 
         // At a wavelength of 0.1 m, the zone's radius half way along 4 km is √(0.1 × 4000) / 2 = 10 m.
         assertThat(line.fresnelClearance(2_997_924_580.0)).isCloseTo(1, within(1e-9));

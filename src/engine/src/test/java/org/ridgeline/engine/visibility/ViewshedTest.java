@@ -25,6 +25,7 @@ import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 class ViewshedTest {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;

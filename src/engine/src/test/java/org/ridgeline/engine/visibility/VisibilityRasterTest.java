@@ -23,6 +23,11 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.raster.ObserverSiting;
+import org.ridgeline.engine.visibility.raster.RasterCells;
+import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.engine.visibility.raster.TinCells;
+import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 
 class VisibilityRasterTest {
     @ParameterizedTest
@@ -35,10 +40,10 @@ class VisibilityRasterTest {
         Viewpoint any = ViewshedTest.anyViewpoint(terrain, random);
         Viewpoint eye = random.nextBoolean() ? any : Views.limited(any, random);
         double lift = new double[] {0, 0, 1, 2.5}[random.nextInt(4)];
-        Cells cells = Cells.of(grid);
+        RasterCells cells = RasterCells.of(grid);
 
-        int[] counts = VisibilityRaster.count(cells, List.of(new Lookout(eye, lift)), Progress.NONE);
-        float[] needed = VisibilityRaster.heightNeeded(cells, List.of(new Lookout(eye, 0)), Progress.NONE);
+        int[] counts = VisibilityRaster.count(cells, List.of(new RasterObserver(eye, lift)), Progress.NONE);
+        float[] needed = VisibilityRaster.heightNeeded(cells, List.of(new RasterObserver(eye, 0)), Progress.NONE);
 
         check(cells, terrain.triangles(), eye, lift, counts, needed);
     }
@@ -51,10 +56,10 @@ class VisibilityRasterTest {
         Tin tin = Tin.of(triangles);
         Viewpoint any = ViewshedTest.anyViewpoint(new Terrains.Sample(tin, triangles), random);
         Viewpoint eye = random.nextBoolean() ? any : Views.limited(any, random);
-        Cells cells = Cells.of(tin, 22, 20, new Placement.Affine(-10, 305, 15, 0, 0, -16));
+        RasterCells cells = RasterCells.of(tin, 22, 20, new Placement.Affine(-10, 305, 15, 0, 0, -16));
 
-        int[] counts = VisibilityRaster.count(cells, List.of(new Lookout(eye, 1)), Progress.NONE);
-        float[] needed = VisibilityRaster.heightNeeded(cells, List.of(new Lookout(eye, 0)), Progress.NONE);
+        int[] counts = VisibilityRaster.count(cells, List.of(new RasterObserver(eye, 1)), Progress.NONE);
+        float[] needed = VisibilityRaster.heightNeeded(cells, List.of(new RasterObserver(eye, 0)), Progress.NONE);
 
         check(cells, triangles, eye, 1, counts, needed);
         for (int cell = 0; cell < cells.count(); cell++) {
@@ -71,13 +76,13 @@ class VisibilityRasterTest {
         Placement placement = new Placement.Affine(0, 0, 8, 0, 0, -8);
         GridSurface grid = (GridSurface) GridSurface.of(heights, placement);
         Coordinate foot = new Terrains.Sample(grid, grid.triangles()).innerPoint(random);
-        List<Lookout> lookouts =
-                List.of(new Lookout(new Viewpoint(foot.x, foot.y, foot.z + 1.7, Double.POSITIVE_INFINITY, 0), 0.01));
+        List<RasterObserver> observers = List.of(
+                new RasterObserver(new Viewpoint(foot.x, foot.y, foot.z + 1.7, Double.POSITIVE_INFINITY, 0), 0.01));
 
-        int[] onGrid = VisibilityRaster.count(Cells.of(grid), lookouts, Progress.NONE);
+        int[] onGrid = VisibilityRaster.count(RasterCells.of(grid), observers, Progress.NONE);
         int[] onTin = VisibilityRaster.count(
-                Cells.of(Tin.of(grid.triangles()), heights.columns(), heights.rows(), placement),
-                lookouts,
+                RasterCells.of(Tin.of(grid.triangles()), heights.columns(), heights.rows(), placement),
+                observers,
                 Progress.NONE);
 
         Arrays.setAll(
@@ -93,9 +98,9 @@ class VisibilityRasterTest {
         double[] row = {0, 5, 0, Double.NaN, 0, 0};
         double[] samples =
                 DoubleStream.concat(Arrays.stream(row), Arrays.stream(row)).toArray();
-        Cells cells = Cells.of((GridSurface)
+        RasterCells cells = RasterCells.of((GridSurface)
                 GridSurface.of(new HeightGrid(6, 2, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
-        List<Lookout> crowd = Collections.nCopies(70_000, new Lookout(new Viewpoint(0, 0, 2, 45, 0), 0));
+        List<RasterObserver> crowd = Collections.nCopies(70_000, new RasterObserver(new Viewpoint(0, 0, 2, 45, 0), 0));
 
         assertThat(VisibilityRaster.count(cells, crowd, Progress.NONE))
                 .startsWith(70_000, 70_000, 0, VisibilityRaster.VOID, 0, VisibilityRaster.OUT_OF_RANGE);
@@ -110,8 +115,9 @@ class VisibilityRasterTest {
         HeightGrid heights = Terrains.heights(random, 40);
         GridSurface grid = (GridSurface) GridSurface.of(heights, new Placement.Affine(0, 0, 10, 0, 0, -10));
         Terrains.Sample terrain = new Terrains.Sample(grid, grid.triangles());
-        Cells cells = Cells.of(grid);
-        List<Lookout> candidates = Stream.generate(() -> new Lookout(ViewshedTest.anyViewpoint(terrain, random), 0))
+        RasterCells cells = RasterCells.of(grid);
+        List<RasterObserver> candidates = Stream.generate(
+                        () -> new RasterObserver(ViewshedTest.anyViewpoint(terrain, random), 0))
                 .limit(30)
                 .toList();
         BitSet area = new BitSet();
@@ -120,10 +126,11 @@ class VisibilityRasterTest {
                 .map(one -> VisibilityRaster.count(cells, List.of(one), Progress.NONE))
                 .toList();
 
-        List<Siting.Choice> chosen = Siting.choose(cells, area, candidates, 30, cells.count(), Progress.NONE);
+        List<ObserverSiting.Choice> chosen =
+                ObserverSiting.choose(cells, area, candidates, 30, cells.count(), Progress.NONE);
 
         BitSet left = (BitSet) area.clone();
-        for (Siting.Choice choice : chosen) {
+        for (ObserverSiting.Choice choice : chosen) {
             List<Long> gains = views.stream()
                     .map(view -> left.stream().filter(cell -> view[cell] > 0).count())
                     .toList();
@@ -142,16 +149,16 @@ class VisibilityRasterTest {
         double[] samples = new double[8 * 4];
         Arrays.setAll(samples, cell -> cell % 8);
         samples[8 + 1] = 2.5;
-        Cells cells = Cells.of((GridSurface)
+        RasterCells cells = RasterCells.of((GridSurface)
                 GridSurface.of(new HeightGrid(8, 4, samples, 1), new Placement.Affine(0, 0, 10, 0, 0, -10)));
         BitSet all = new BitSet();
         all.set(0, samples.length);
 
-        assertThat(Siting.peaks(cells, all, 2)).containsExactly(8 + 1, 7);
+        assertThat(ObserverSiting.peaks(cells, all, 2)).containsExactly(8 + 1, 7);
     }
 
     private static void check(
-            Cells cells, Triangles triangles, Viewpoint eye, double lift, int[] counts, float[] needed) {
+            RasterCells cells, Triangles triangles, Viewpoint eye, double lift, int[] counts, float[] needed) {
         SightLineOracle oracle = new SightLineOracle(triangles, eye);
         for (int cell = 0; cell < cells.count(); cell++) {
             double east = cells.x(cell) - eye.x();

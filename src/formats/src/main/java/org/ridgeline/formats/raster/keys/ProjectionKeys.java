@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.crs.definition.Unit;
+import org.ridgeline.process.crs.epsg.Epsg;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Parameter;
 import org.ridgeline.process.crs.projection.Projection;
@@ -24,6 +26,7 @@ final class ProjectionKeys {
 
     private record Form(int code, Origin origin, Method method) {}
 
+    private static final int AZIMUTH_UNIT = 2060;
     private static final int POLE_LONGITUDE = 3095;
 
     /** A code is read as the first method that has it, and its parameters then tell the variant. */
@@ -72,6 +75,8 @@ final class ProjectionKeys {
 
     /** Its angles are in so many degrees, and its lengths in so many metres. */
     static Projection read(GeoKeys keys, double degrees, double metres) {
+        double azimuthDegrees =
+                Epsg.unit(keys.code(AZIMUTH_UNIT)).orElse(Unit.DEGREE).size();
         Form form = FORMS.stream()
                 .filter(known -> known.code == keys.code(METHOD))
                 .findFirst()
@@ -81,7 +86,9 @@ final class ProjectionKeys {
         KEYS.forEach((parameter, all) -> Stream.concat(Stream.of(keyOf(parameter, form)), all.stream())
                 .flatMapToDouble(key -> keys.number(key).stream())
                 .findFirst()
-                .ifPresent(value -> values.put(parameter, value * sizeOf(parameter, degrees, metres))));
+                .ifPresent(value -> values.put(
+                        parameter,
+                        value * sizeOf(parameter, parameter == Parameter.AZIMUTH ? azimuthDegrees : degrees, metres))));
         // Like GDAL, take no notice of the keys that the method's variants have no use for.
         values.keySet()
                 .removeIf(parameter -> FORMS.stream()

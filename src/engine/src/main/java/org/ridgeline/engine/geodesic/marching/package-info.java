@@ -1,0 +1,2 @@
+/** Approximate lengths, by fast marching or along the edges. */
+package org.ridgeline.engine.geodesic.marching;

@@ -1,0 +1,76 @@
+package org.ridgeline.engine.geodesic.mesh;
+
+import static org.ridgeline.engine.geometry.HalfEdges.NONE;
+
+import java.util.Arrays;
+
+/**
+ * The <em>spokes</em> from one vertex to its neighbours, counter-clockwise. Triangle i lies between spoke i, on its
+ * right, and spoke i + 1; so a closed fan lists its first spoke again. It is scratch space, which each {@link
+ * WalkableMesh#readFan} overwrites.
+ */
+public final class VertexFan {
+    private boolean closed;
+    private int spokes;
+    private int[] halfEdges = new int[8];
+    private int[] neighbours = new int[8];
+    private double[] lengths = new double[8];
+    private double[] offsets = new double[3 * 8];
+
+    void clear(boolean isClosed) {
+        closed = isClosed;
+        spokes = 0;
+    }
+
+    /** Adds the spoke along a half-edge, to a neighbour at an offset. The last spoke's half-edge is not used. */
+    void add(int halfEdge, int neighbour, double x, double y, double z) {
+        int spoke = spokes++;
+        if (spoke == lengths.length) {
+            halfEdges = Arrays.copyOf(halfEdges, 2 * spoke);
+            neighbours = Arrays.copyOf(neighbours, 2 * spoke);
+            lengths = Arrays.copyOf(lengths, 2 * spoke);
+            offsets = Arrays.copyOf(offsets, 3 * 2 * spoke);
+        }
+        halfEdges[spoke] = halfEdge;
+        neighbours[spoke] = neighbour;
+        lengths[spoke] = FlatTriangle.length(x, y, z);
+        offsets[3 * spoke] = x;
+        offsets[3 * spoke + 1] = y;
+        offsets[3 * spoke + 2] = z;
+    }
+
+    public int triangles() {
+        return spokes - 1;
+    }
+
+    /** The triangle a step of 1 or -1 round from another, or {@code NONE} beyond the rim. */
+    public int beside(int triangle, int step) {
+        int next = triangle + step;
+        return next >= 0 && next < triangles() ? next : closed ? next - step * triangles() : NONE;
+    }
+
+    /** The half-edge along a triangle's right spoke. */
+    public int halfEdge(int triangle) {
+        return halfEdges[triangle];
+    }
+
+    public int neighbour(int spoke) {
+        return neighbours[spoke];
+    }
+
+    public double length(int spoke) {
+        return lengths[spoke];
+    }
+
+    /** The dot product of a triangle's two spokes. */
+    public double overlap(int triangle) {
+        int at = 3 * triangle;
+        return offsets[at] * offsets[at + 3] + offsets[at + 1] * offsets[at + 4] + offsets[at + 2] * offsets[at + 5];
+    }
+
+    /** How far a spoke's end lies from a line through the vertex, given how far along that it lies. */
+    public double height(int spoke, double along) {
+        double squared = lengths[spoke] * lengths[spoke] - along * along;
+        return squared > 0 ? Math.sqrt(squared) : 0;
+    }
+}

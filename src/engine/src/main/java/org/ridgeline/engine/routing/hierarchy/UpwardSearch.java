@@ -1,0 +1,91 @@
+package org.ridgeline.engine.routing.hierarchy;
+
+import java.util.Arrays;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.routing.search.TripEnd;
+
+/**
+ * The costs between one end of a trip and its ancestors in a hierarchy. It needs no heap: ancestors are met in rising
+ * order. Their labels are kept by depth in the tree, so the scratch space is a few cache lines whatever the graph.
+ */
+final class UpwardSearch {
+    private final CustomizedHierarchy index;
+    private final Hierarchy hierarchy;
+    private final int direction;
+    private final UsefulLegs useful;
+
+    /** By depth: the cost, and the ancestor's rank. */
+    final double[] costs;
+
+    final int[] ranks;
+
+    /** The depth of the lower of the end's two nodes. */
+    int deepest;
+
+    private TripEnd end = TripEnd.at(0);
+
+    UpwardSearch(CustomizedHierarchy index, boolean fromSource) {
+        this.index = index;
+        hierarchy = index.hierarchy;
+        direction = fromSource ? 0 : 1;
+        useful = index.useful[direction];
+        costs = new double[hierarchy.height];
+        ranks = new int[hierarchy.height];
+    }
+
+    void start(TripEnd tripEnd) {
+        end = tripEnd;
+        int first = hierarchy.ranks[tripEnd.first()];
+        int second = hierarchy.ranks[tripEnd.second()];
+        int rank = Math.min(first, second);
+        deepest = hierarchy.depths[rank];
+        Arrays.fill(costs, 0, deepest + 1, Double.POSITIVE_INFINITY);
+        costs[hierarchy.depths[first]] = tripEnd.costAt(tripEnd.first());
+        costs[hierarchy.depths[second]] = tripEnd.costAt(tripEnd.second());
+        for (int depth = deepest; depth >= 0; depth--, rank = hierarchy.parents[rank]) {
+            ranks[depth] = rank;
+        }
+    }
+
+    /** Passes the cost of the ancestor at a depth on to those above. */
+    void relax(int depth) {
+        double cost = costs[depth];
+        int[] depths = useful.upperDepths;
+        double[] legCosts = useful.costs;
+        for (int leg = useful.first[ranks[depth]], end = useful.first[ranks[depth] + 1]; leg < end; leg++) {
+            costs[depths[leg]] = Math.min(costs[depths[leg]], cost + legCosts[leg]);
+        }
+    }
+
+    void searchFrom(TripEnd tripEnd) {
+        start(tripEnd);
+        for (int depth = deepest; depth > 0; depth--) {
+            relax(depth);
+        }
+    }
+
+    /** Adds the legs from an ancestor down to the end, and returns the node there. */
+    int descend(int from, IntList legs) {
+        int depth = from;
+        for (int below = depth + 1; !isEnd(depth); below++) {
+            int link = Arrays.binarySearch(
+                    hierarchy.uppers,
+                    hierarchy.firstUp[ranks[below]],
+                    hierarchy.firstUp[ranks[below] + 1],
+                    ranks[depth]);
+            if (link >= 0 && costs[below] + index.legCosts[2 * link + direction] == costs[depth]) {
+                legs.add(2 * link + direction);
+                depth = below;
+            }
+        }
+        return nodeAt(depth);
+    }
+
+    private boolean isEnd(int depth) {
+        return hierarchy.ranks[nodeAt(depth)] == ranks[depth] && end.costAt(nodeAt(depth)) == costs[depth];
+    }
+
+    private int nodeAt(int depth) {
+        return hierarchy.ranks[end.first()] == ranks[depth] ? end.first() : end.second();
+    }
+}

@@ -1,0 +1,2 @@
+/** One sight line, and the ground under it. */
+package org.ridgeline.engine.visibility.line;

@@ -1,0 +1,201 @@
+package org.ridgeline.engine.visibility.sweep;
+
+import org.ridgeline.engine.collections.DoubleList;
+
+/**
+ * Takes a wedge's triangles from front to back, and reports where the visible region begins and ends.
+ *
+ * <p>Along a sight line across one triangle, the clearance over the envelope changes linearly. So the line is visible
+ * throughout, hidden throughout, or changes once, and the triangle holds a piece of the region's boundary in just those
+ * directions where its near and far edges differ in visibility.
+ *
+ * <p>An edge's visible spans are found once, by the triangle in front of it, and left in a slot for the triangle
+ * behind. Neighbours therefore agree exactly, and the boundary closes whatever the rounding. Spans that no triangle
+ * takes over must be {@linkplain #close closed}. An edge costs as much as the pieces of the envelope behind which it
+ * lies.
+ */
+public final class BorderTracer {
+    /** A slot whose edge has no triangle in front of it, or whose spans have been taken over. */
+    static final int EMPTY = 0;
+
+    private static final int HIDDEN = 1;
+    private static final int VISIBLE = 2;
+
+    final UpperEnvelope envelope;
+    final double targetHeight;
+    private final boolean groundHides;
+    private final BorderSink border;
+
+    /** Lists of the directions where visibility changes, from hidden, each ended by +∞. Slots hold offsets into it. */
+    private final DoubleList changes = new DoubleList(
+            new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
+
+    private final DoubleList found = new DoubleList();
+    private final ProjectedEdge[] edges = {new ProjectedEdge(), new ProjectedEdge(), new ProjectedEdge()};
+    private final int[] spans = new int[3];
+
+    /** A triangle under the eye has no near edge, yet a pitch limit can hide part of it. A tiny edge stands in. */
+    private final ProjectedEdge atEye = new ProjectedEdge();
+
+    private final ProjectedVertex foot = new ProjectedVertex();
+    private boolean underEye;
+
+    /** A tracer that starts from an envelope. Unless the ground hides, it finds just what is above that. */
+    public BorderTracer(UpperEnvelope envelope, boolean groundHides, double targetHeight, BorderSink border) {
+        this.envelope = envelope;
+        this.groundHides = groundHides;
+        this.targetHeight = targetHeight;
+        this.border = border;
+    }
+
+    /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. */
+    void cast(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c, int[] slots, int ab, int bc, int ca) {
+        enter(0, a, b, slots, ab);
+        enter(1, b, c, slots, bc);
+        enter(2, c, a, slots, ca);
+        underEye = edges[0].facing != ProjectedEdge.NEAR
+                && edges[1].facing != ProjectedEdge.NEAR
+                && edges[2].facing != ProjectedEdge.NEAR
+                && foot.setOn(a, b, c, 0, 0);
+        leave(0, slots, ab);
+        leave(1, slots, bc);
+        leave(2, slots, ca);
+    }
+
+    /** Ends the region at the visible spans in a slot, and empties it. */
+    void close(ProjectedVertex p, ProjectedVertex q, int[] slots, int slot) {
+        if (slots[slot] > HIDDEN) {
+            edges[0].aim(p, q);
+            edges[0].fit();
+            trace(edges[0], slots[slot], BorderSink.ENDS);
+        }
+        slots[slot] = EMPTY;
+    }
+
+    private void enter(int index, ProjectedVertex p, ProjectedVertex q, int[] slots, int slot) {
+        ProjectedEdge edge = edges[index];
+        if (edge.aim(p, q) != ProjectedEdge.NEAR) {
+            return;
+        }
+        spans[index] = slots[slot];
+        slots[slot] = EMPTY;
+        if (spans[index] == EMPTY) {
+            spans[index] = findSpans(edge);
+            raise(edge);
+            trace(edge, spans[index], BorderSink.BEGINS);
+        }
+    }
+
+    /** The two far edges of a triangle share no direction, so each may raise the envelope before the other is seen. */
+    private void leave(int index, int[] slots, int slot) {
+        ProjectedEdge far = edges[index];
+        if (far.facing != ProjectedEdge.FAR) {
+            return;
+        }
+        int eyeSpans = underEye ? findSpans(atEye.shrink(far, foot.rise)) : EMPTY;
+        int farSpans = findSpans(far);
+        slots[slot] = farSpans;
+        if (underEye && eyeSpans != farSpans) {
+            compare(atEye, eyeSpans, far, farSpans);
+        }
+        for (int other = 0; other < 3; other++) {
+            if (edges[other].facing == ProjectedEdge.NEAR && spans[other] != farSpans) {
+                compare(edges[other], spans[other], far, farSpans);
+            }
+        }
+        raise(far);
+    }
+
+    private int findSpans(ProjectedEdge edge) {
+        edge.fit();
+        found.clear();
+        envelope.findVisible(edge, targetHeight, found);
+        if (found.isEmpty()) {
+            return HIDDEN;
+        }
+        if (found.get(0) == edge.from && found.get(1) == edge.to) {
+            return VISIBLE;
+        }
+        int list = changes.size();
+        for (int i = 0; i < found.size(); i++) {
+            changes.add(found.get(i));
+        }
+        changes.add(Double.POSITIVE_INFINITY);
+        return list;
+    }
+
+    /** Raises the envelope by the edge whose spans were found last. */
+    private void raise(ProjectedEdge edge) {
+        if (!groundHides) {
+            return;
+        }
+        if (targetHeight == 0) {
+            for (int i = 0; i < found.size(); i += 2) {
+                envelope.replace(edge, found.get(i), found.get(i + 1));
+            }
+        } else if (!found.isEmpty()) {
+            envelope.raise(edge);
+        }
+    }
+
+    private void trace(ProjectedEdge edge, int list, int sense) {
+        for (int i = list; changes.get(i) != Double.POSITIVE_INFINITY; i += 2) {
+            double from = Math.max(edge.from, changes.get(i));
+            double to = Math.min(edge.to, changes.get(i + 1));
+            border.add(from, edge.nearnessAt(from), to, edge.nearnessAt(to), sense);
+            if (list == VISIBLE) {
+                return;
+            }
+        }
+    }
+
+    /** Finds the directions in which one of two edges is visible and the other is not. */
+    private void compare(ProjectedEdge near, int nearList, ProjectedEdge far, int farList) {
+        double end = Math.min(near.to, far.to);
+        int nearAt = nearList;
+        int farAt = farList;
+        for (double u = Math.max(near.from, far.from); u < end; ) {
+            while (changes.get(nearAt) <= u) {
+                nearAt++;
+            }
+            while (changes.get(farAt) <= u) {
+                farAt++;
+            }
+            double until = Math.min(end, Math.min(changes.get(nearAt), changes.get(farAt)));
+            int sense = (nearAt - nearList) % 2 - (farAt - farList) % 2;
+            if (sense != 0) {
+                traceShadowLine(near, far, u, until, sense);
+            }
+            u = until;
+        }
+    }
+
+    /** Reports where the clearance passes zero between two edges. That is straight under each piece of the envelope. */
+    private void traceShadowLine(ProjectedEdge near, ProjectedEdge far, double first, double last, int sense) {
+        near.fit();
+        for (int piece = envelope.find(first); envelope.start(piece) < last; piece = envelope.next(piece)) {
+            double from = Math.max(first, envelope.start(piece));
+            double to = Math.min(last, envelope.end(piece));
+            double shareFrom = shareAcross(near, far, piece, from, sense);
+            double shareTo = shareAcross(near, far, piece, to, sense);
+            // Where both edges graze, the limit is the share at the other end.
+            if (Double.isNaN(shareFrom)) {
+                shareFrom = Double.isNaN(shareTo) ? 0 : shareTo;
+            }
+            if (Double.isNaN(shareTo)) {
+                shareTo = shareFrom;
+            }
+            border.add(from, between(near, far, from, shareFrom), to, between(near, far, to, shareTo), sense);
+        }
+    }
+
+    private double shareAcross(ProjectedEdge near, ProjectedEdge far, int piece, double u, int sense) {
+        double before = Math.max(0, sense * envelope.clearance(near, targetHeight, piece, u));
+        double after = Math.max(0, -sense * envelope.clearance(far, targetHeight, piece, u));
+        return before / (before + after);
+    }
+
+    private static double between(ProjectedEdge near, ProjectedEdge far, double u, double share) {
+        return (1 - share) * near.nearnessAt(u) + share * far.nearnessAt(u);
+    }
+}

@@ -1,0 +1,2 @@
+/** The visible ground as polygons. */
+package org.ridgeline.engine.visibility.viewshed;
