@@ -35,7 +35,7 @@ public final class FileRun {
     }
 
     public void run(org.geotools.process.Process process) {
-        try (InputFiles sources = new InputFiles(console::warn);
+        try (InputFiles sources = new InputFiles(console::warn, Objects.requireNonNullElse(System.getenv("PATH"), ""));
                 OutputFiles outputs = new OutputFiles(sources, console::warn)) {
             Map<String, Object> inputs = new HashMap<>();
             flags.inputs()
@@ -87,11 +87,7 @@ public final class FileRun {
     /** A layer given for a raster goes to its sibling, if it has one: --friction takes polygons too. */
     private Parameter<?> takerOf(Parameter<?> input, String text) {
         Parameter<?> areas = flags.inputs().get(input.key + "Areas");
-        return areas != null
-                        && InputFiles.VECTOR_EXTENSIONS.contains(
-                                DataFile.parse(text).extension())
-                ? areas
-                : input;
+        return areas != null && InputFiles.isLayer(DataFile.parse(text)) ? areas : input;
     }
 
     /** Other types stay text, which the process converts and checks. */

@@ -3,10 +3,19 @@ package org.ridgeline.formats;
 import java.io.EOFException;
 import java.nio.BufferUnderflowException;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 
 /** Puts the failures of files and libraries into words. */
 public final class Faults {
+    private static final int MOST_LISTED = 12;
+
     private Faults() {}
+
+    /** Names with commas; the first dozen, of many. */
+    public static String list(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    }
 
     /** The end of a sentence that says why. */
     public static String describe(Throwable fault) {

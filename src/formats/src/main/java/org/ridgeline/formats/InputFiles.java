@@ -1,20 +1,16 @@
 package org.ridgeline.formats;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -23,62 +19,93 @@ import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
+import org.ridgeline.formats.TileFiles.TileFile;
 import org.ridgeline.formats.mesh.MeshFiles;
-import org.ridgeline.formats.raster.AsciiGrid;
-import org.ridgeline.formats.raster.GeoTiffFile;
-import org.ridgeline.formats.raster.Mosaic;
-import org.ridgeline.formats.raster.SrtmTile;
-import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.formats.raster.mosaic.Mosaic;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.store.Mounts;
 import org.ridgeline.process.volume.Model;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
-    public static final String RASTER_FORMATS = ".tif, .asc, .asc.gz, .hgt or .hgt.zip";
+    public static final String RASTER_FORMATS = TileFiles.FORMATS;
     public static final String VECTOR_FORMATS = LayerFormats.NAMES;
 
     public static final Set<String> VECTOR_EXTENSIONS = LayerFormats.EXTENSIONS;
-    private static final Pattern TILE = Pattern.compile("(?i)[^.].*\\.(tiff?|asc|asc\\.gz|hgt|hgt\\.zip)");
 
-    private final List<DataFile> opened = new ArrayList<>();
-    private final List<Runnable> closers = new ArrayList<>();
+    final UsedFiles used = new UsedFiles();
+
+    /** The latest first, so that a file is closed before its temporary folder goes. */
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+
     private final Consumer<String> warn;
+    private final @Nullable UserGdal gdal;
 
-    @FunctionalInterface
-    private interface Reading<T> {
-        T read() throws IOException, SQLException;
-    }
-
+    /** Starts no other program, and so suits files from anyone. */
     public InputFiles(Consumer<String> warn) {
         this.warn = warn;
+        gdal = null;
+    }
+
+    /** For the user's own files: other formats go to the GDAL on a search path like PATH. */
+    public InputFiles(Consumer<String> warn, String searchPath) {
+        this.warn = warn;
+        gdal = new UserGdal(searchPath, closers::push);
     }
 
     /** A raster. A GeoTIFF's cells are read when asked for, until this is closed. */
     public GridCoverage2D raster(DataFile source) {
-        Path file = source.file();
-        return read(source, () -> switch (source.extension()) {
-            case "tif", "tiff" -> GeoTiffFile.read(file, closers::add, warnOf(source));
-            case "asc", "txt", "gz" -> AsciiGrid.read(file);
-            case "hgt" -> SrtmTile.read(file);
-            case "zip" -> SrtmTile.readZipped(file);
-            default -> throw new BadInputException("A raster must be " + RASTER_FORMATS + ".");
-        });
+        return mosaic(List.of(source));
     }
 
-    /** One raster from files, and from the rasters in folders. */
+    /** One raster from files, and from the rasters in folders and zips. */
     public GridCoverage2D mosaic(List<DataFile> sources) {
+        sources.forEach(source -> requireExists(source.file()));
+        List<TileFile> files = sources.stream()
+                .distinct()
+                .flatMap(source -> TileFiles.of(source, closers::push, warn).stream())
+                .toList();
         Map<String, GridCoverage2D> tiles = new LinkedHashMap<>();
-        sources.stream().flatMap(InputFiles::tilesOf).forEach(tile -> tiles.put(tile.toString(), raster(tile)));
-        return tiles.size() == 1 ? tiles.values().iterator().next() : Mosaic.of(tiles);
+        new Rasters(gdal, closers::push, warn).open(files).forEach((file, raster) -> FileWork.reading(file, () -> {
+            used.add(file.source().file());
+            tiles.put(file.toString(), raster);
+            return raster;
+        }));
+        return tiles.size() == 1 ? tiles.values().iterator().next() : Mosaic.of(tiles, warn);
     }
 
+    /** Whether a file is a raster that needs no GDAL. */
     public static boolean isRaster(Path file) {
-        return TILE.matcher(String.valueOf(file.getFileName())).matches();
+        return TileFiles.isRaster(file);
+    }
+
+    /** Whether a file is more likely a layer than a raster. */
+    public static boolean isLayer(DataFile source) {
+        String extension = source.extension();
+        return VECTOR_EXTENSIONS.contains(extension)
+                || extension.matches(ForeignLayers.EXTENSIONS)
+                || extension.equals("zip") && !isRaster(source.file());
     }
 
     public SimpleFeatureCollection features(DataFile source) {
-        return read(source, () -> LayerFormats.read(source, closers::add, warnOf(source)));
+        return read(source, () -> {
+            SimpleFeatureCollection features = readLayer(source);
+            used.addLayer(source);
+            return features;
+        });
+    }
+
+    private SimpleFeatureCollection readLayer(DataFile source) throws IOException, SQLException {
+        try {
+            DataFile layer =
+                    source.extension().equals("kmz") ? new DataFile(Kmz.unpack(source, closers::push), null) : source;
+            return LayerFormats.read(layer, closers::push, warnOf(source));
+        } catch (ForeignFormatException e) {
+            if (gdal == null) {
+                throw e;
+            }
+            return ForeignLayers.read(source, String.valueOf(e.getMessage()), gdal, warnOf(source));
+        }
     }
 
     public Tetrahedra mesh(DataFile source) {
@@ -100,55 +127,35 @@ public final class InputFiles implements AutoCloseable {
                         out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
                 run.notes().warnings().forEach(warnOf(source));
             }
-            closers.add(Mounts.add(source.toString(), file));
+            closers.push(Mounts.add(source.toString(), file));
             return source.toString();
         });
-    }
-
-    /** Whether writing to a place would destroy something that has been read. */
-    boolean holds(Path file, @Nullable String layer) throws IOException, SQLException {
-        for (DataFile source : opened) {
-            if (Files.exists(file)
-                    && Files.isSameFile(file, source.file())
-                    && (layer == null
-                            || layer.equalsIgnoreCase(GeoPackageReader.layerName(source.file(), source.layer())))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Stream<DataFile> tilesOf(DataFile source) {
-        File[] files = source.file().toFile().listFiles(file -> isRaster(file.toPath()));
-        if (files != null && files.length == 0) {
-            throw new BadInputException(source + " is a folder with no " + RASTER_FORMATS + " in it.");
-        }
-        return files == null
-                ? Stream.of(source)
-                : Arrays.stream(files).sorted().map(file -> new DataFile(file.toPath(), null));
     }
 
     private Consumer<String> warnOf(DataFile source) {
         return warning -> warn.accept(source + ": " + warning);
     }
 
-    private <T> T read(DataFile source, Reading<T> reading) {
-        if (!Files.isRegularFile(source.file())) {
-            throw new BadInputException(
-                    source.file() + (Files.exists(source.file()) ? " is not a file." : " does not exist."));
+    private static void requireExists(Path file) {
+        if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new BadInputException(file + (Files.exists(file) ? " is not a file." : " does not exist."));
         }
-        try {
-            if (Files.size(source.file()) == 0) {
+    }
+
+    private <T> T read(DataFile source, FileWork<T> reading) {
+        Path file = source.file();
+        requireExists(file);
+        if (Files.isDirectory(file) && !source.extension().equals("gdb")) {
+            throw new BadInputException(file + " is not a file.");
+        }
+        return FileWork.reading(source, () -> {
+            if (Files.isRegularFile(file) && Files.size(file) == 0) {
                 throw new BadInputException("The file is empty.");
             }
-            T data = reading.read();
-            opened.add(source);
+            T data = reading.run();
+            used.add(file);
             return data;
-        } catch (BadInputException e) {
-            throw new BadInputException(source + ": " + e.getMessage(), e);
-        } catch (IOException | UncheckedIOException | SQLException e) {
-            throw new BadInputException(source + " cannot be read: " + Faults.describe(e), e);
-        }
+        });
     }
 
     @Override

@@ -1,14 +1,10 @@
 package org.ridgeline.formats;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,37 +12,40 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.output.Draft;
+import org.ridgeline.formats.output.GeoPackageUpdate;
+import org.ridgeline.formats.output.Placement;
 import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
-import org.ridgeline.formats.vector.GeoPackageWriter;
 import org.ridgeline.formats.vector.ShapefileWriter;
+import org.ridgeline.process.features.Table;
+import org.ridgeline.process.space.Crs;
 
 /**
  * A run's outputs. Each is claimed before the work starts, written to a hidden folder beside its place, and moved there
- * only when all are whole. A layer for an existing GeoPackage goes in by a transaction instead.
+ * only when all are whole. The layers for an existing GeoPackage wait in one transaction instead.
  */
 public final class OutputFiles implements AutoCloseable {
     public static final List<String> VECTOR = List.of("shp", "gpkg", "geojson", "json", "csv");
     public static final List<String> RASTER = List.of("tif", "tiff");
 
-    /** Per format, the files beside an older output that would describe the new one wrongly. */
-    private static final Map<String, List<String>> OUTDATED = Map.of(
-            "shp", List.of("qix", "sbn", "sbx", "qpj"),
-            "tif", List.of("tif.aux.xml", "tif.ovr", "tfw"),
-            "tiff", List.of("tiff.aux.xml", "tiff.ovr", "tfw"));
-
     private final InputFiles inputs;
     private final Consumer<String> warn;
-    private final Set<String> claimed = new HashSet<>();
-    private final Map<Path, Path> stages = new LinkedHashMap<>();
-    private final Map<DataFile, Content> transactions = new LinkedHashMap<>();
+    private final Set<DataFile> claimed = new HashSet<>();
+    private final Set<Path> places = new HashSet<>();
+    private final Map<DataFile, Draft> drafts = new LinkedHashMap<>();
+
+    /** Sorted, so that runs that share two GeoPackages lock them in one order. */
+    private final Map<Path, Map<DataFile, SimpleFeatureCollection>> geoPackages = new TreeMap<>();
+
+    private final List<Draft> leftovers = new CopyOnWriteArrayList<>();
 
     /** Ctrl-C lets a commit end, and leaves no hidden folder behind. */
     private final Thread onInterrupt = new Thread(this::discard);
@@ -66,7 +65,7 @@ public final class OutputFiles implements AutoCloseable {
     /**
      * Checks that an output can be written, once the inputs are open.
      *
-     * @param extensions those allowed; any if empty
+     * @param extensions those allowed; any but a GeoPackage's if empty
      * @param layer the name in a GeoPackage if the user gave none
      */
     public DataFile claim(DataFile wanted, List<String> extensions, String layer) {
@@ -74,7 +73,10 @@ public final class OutputFiles implements AutoCloseable {
         if (!extensions.isEmpty() && !extensions.contains(wanted.extension())) {
             throw new BadInputException(wanted + " must end in one of ." + String.join(", .", extensions) + ".");
         }
-        Path folder = folderOf(file);
+        if (extensions.isEmpty() && (wanted.layer() != null || wanted.extension().equals("gpkg"))) {
+            throw new BadInputException(wanted + " cannot be written: this output is a file of its own, not a layer.");
+        }
+        Path folder = Draft.folderOf(file);
         if (Files.isDirectory(file) || !Files.isDirectory(folder)) {
             throw new BadInputException(wanted + " cannot be written: "
                     + (Files.isDirectory(file) ? "it is a folder." : "its folder does not exist."));
@@ -84,95 +86,84 @@ public final class OutputFiles implements AutoCloseable {
         }
         DataFile target =
                 wanted.extension().equals("gpkg") && wanted.layer() == null ? new DataFile(file, layer) : wanted;
-        attempt(target, file, ignored -> {
-            if (inputs.holds(file, target.layer())) {
+        attempt(target, place -> {
+            String name = target.layer();
+            if (inputs.used.includes(file, name)) {
                 throw new BadInputException(
-                        "It is an input too. Write to another " + (target.layer() == null ? "file." : "layer."));
+                        "It is an input too, or a part of one. Write to another " + (name == null ? "file." : "layer."));
             }
-            if (!claimed.add(folder.toRealPath().resolve(file.getFileName()) + ":"
-                    + String.valueOf(target.layer()).toLowerCase(Locale.ROOT))) {
+            if (!claimed.add(new DataFile(place, name == null ? null : name.toLowerCase(Locale.ROOT)))) {
                 throw new BadInputException("It is named for two outputs.");
             }
+            places.add(place);
         });
         return target;
     }
 
     public void write(DataFile target, SimpleFeatureCollection features) {
-        Content content = file -> {
-            switch (target.extension()) {
-                case "shp" -> ShapefileWriter.write(features, file);
-                case "gpkg" -> GeoPackageWriter.write(features, file, Objects.requireNonNull(target.layer()));
-                case "csv" -> CsvWriter.write(features, file);
-                default -> GeoJsonWriter.write(features, file, warn);
-            }
-        };
-        if (target.layer() != null && Files.exists(target.file())) {
-            transactions.put(target, content);
-        } else {
-            write(target, content);
+        switch (target.extension()) {
+            case "gpkg" ->
+                attempt(target, place -> geoPackages
+                        .computeIfAbsent(place, first -> new LinkedHashMap<>())
+                        .put(target, features));
+            case "shp" -> draft(target, true, file -> ShapefileWriter.write(features, file));
+            case "csv" -> draft(target, Table.hasShapes(features.getSchema()), file -> CsvWriter.write(features, file));
+            default -> write(target, file -> GeoJsonWriter.write(features, file, warn));
         }
     }
 
     public void write(DataFile target, GridCoverage2D coverage) {
+        if (Crs.known(coverage.getCoordinateReferenceSystem()) == null) {
+            Sidecars.find(target.file(), "prj")
+                    .ifPresent(prj -> warn.accept(target + " has no CRS, and will be read with " + prj + "."));
+        }
         write(target, file -> GeoTiffFile.write(coverage, file));
     }
 
     public void write(DataFile target, Content content) {
-        attempt(target, target.file(), file -> {
-            Path place = Files.exists(file)
-                    ? file.toRealPath()
-                    : file.toAbsolutePath().normalize();
-            if (!stages.containsKey(place)) {
-                stages.put(
-                        place,
-                        Files.createTempDirectory(folderOf(place), ".ridgeline-")
-                                .resolve(place.getFileName()));
-            }
-            Path staged = Objects.requireNonNull(stages.get(place));
-            content.writeTo(staged);
-            SharedPrj.spare(staged, place);
+        draft(target, false, content);
+    }
+
+    private void draft(DataFile target, boolean readsPrj, Content content) {
+        attempt(target, place -> {
+            Draft draft = Draft.of(place, readsPrj);
+            leftovers.add(draft);
+            drafts.put(target, draft);
+            content.writeTo(draft.file());
         });
     }
 
-    /** Puts all outputs in their places. */
-    public synchronized void commit() {
-        transactions.forEach((target, content) -> attempt(target, target.file(), content));
-        stages.forEach((place, staged) -> attempt(new DataFile(place, null), place, file -> move(staged, file)));
-    }
-
-    /** The main file goes last, so that a reader never finds it without its sidecars. */
-    private static void move(Path staged, Path place) throws IOException {
-        List<Path> parts;
-        try (Stream<Path> listing = Files.list(folderOf(staged))) {
-            parts = listing.sorted(Comparator.comparing(staged::equals)).toList();
-        }
-        for (Path part : parts) {
-            try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-        }
-
-        for (String outdated : OUTDATED.getOrDefault(Sidecars.extension(place), List.of())) {
-            Files.deleteIfExists(Sidecars.of(place, outdated));
-        }
-        SharedPrj.dropOutdated(staged, place);
-        for (Path part : parts) {
-            Files.move(part, place.resolveSibling(part.getFileName()), StandardCopyOption.ATOMIC_MOVE);
-        }
-    }
-
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
-    }
-
-    private static void attempt(DataFile target, Path file, Content action) {
+    /** Puts all outputs in their places. Whatever can be refused is refused before the first of them changes. */
+    public void commit() {
+        Placement placement = new Placement(places, warn);
+        drafts.forEach((target, draft) -> attempt(target, place -> placement.plan(draft)));
+        List<GeoPackageUpdate> updates = new ArrayList<>();
         try {
-            action.writeTo(file);
-        } catch (BadInputException e) {
-            throw new BadInputException(target + " cannot be written. " + e.getMessage(), e);
-        } catch (IOException | UncheckedIOException | SQLException e) {
-            throw new BadInputException(target + " cannot be written: " + Faults.describe(e), e);
+            geoPackages.forEach((place, layers) -> {
+                GeoPackageUpdate update = FileWork.writing(place, () -> new GeoPackageUpdate(place, leftovers::add));
+                updates.add(update);
+                layers.forEach((target, features) ->
+                        attempt(target, same -> update.put(features, Objects.requireNonNull(target.layer()))));
+            });
+            synchronized (this) {
+                updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.commit()));
+                drafts.keySet().stream().findFirst().ifPresent(target -> attempt(target, place -> placement.carryOut()));
+            }
+        } finally {
+            updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.close()));
         }
+    }
+
+    /** The action gets the file's real path, so that a link stays a link and two names of one file are seen to be that. */
+    private static void attempt(DataFile target, Content action) {
+        FileWork.writing(target, () -> {
+            Path file = target.file();
+            Path place = Files.exists(file)
+                    ? file.toRealPath()
+                    : Draft.folderOf(file).toRealPath().resolve(file.getFileName());
+            action.writeTo(place);
+            return place;
+        });
     }
 
     /** Drops whatever has not been committed. */
@@ -187,7 +178,6 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     private synchronized void discard() {
-        stages.values()
-                .forEach(staged -> FileUtils.deleteQuietly(folderOf(staged).toFile()));
+        leftovers.forEach(Draft::discard);
     }
 }

@@ -39,7 +39,7 @@ final class Layers {
         Arrays.stream(listing == null ? new File[0] : listing)
                 .sorted()
                 .forEach(file -> files.putIfAbsent(
-                        file.getName().replaceFirst("(?i)(\\.(hgt|asc|shp))?\\.[^.]*$", ""), file.toPath()));
+                        file.getName().replaceFirst("(?i)(\\.(hgt|asc|xyz|tiff?|shp))?\\.[^.]*$", ""), file.toPath()));
         return files;
     }
 

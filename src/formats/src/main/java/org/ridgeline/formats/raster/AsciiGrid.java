@@ -3,28 +3,16 @@ package org.ridgeline.formats.raster;
 import java.awt.geom.AffineTransform;
 import java.awt.image.DataBufferDouble;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
 import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.terrain.Coverages;
 
-/** An ESRI or GRASS ASCII grid, plain or gzipped, with its CRS in a {@code .prj}. */
-public final class AsciiGrid {
+/** An ESRI or GRASS ASCII grid. */
+final class AsciiGrid {
     private static final Set<String> KEYS = Set.of(
             "ncols",
             "nrows",
@@ -42,9 +30,14 @@ public final class AsciiGrid {
             "west",
             "rows",
             "cols",
-            "null");
+            "null",
+            "type",
+            "multiplier");
     private static final Set<String> VOIDS = Set.of("nan", "-nan", "*", "null", "inf", "-inf");
     private static final int LONGEST_WORD = 400;
+
+    /** In a list that is copied as it grows. */
+    private static final int BYTES_PER_CELL = 2 * Double.BYTES;
 
     private final Reader text;
     private final Map<String, String> header = new HashMap<>();
@@ -57,26 +50,23 @@ public final class AsciiGrid {
         this.text = text;
     }
 
-    public static GridCoverage2D read(Path file) throws IOException {
-        boolean zipped = Sidecars.extension(file).equals("gz");
-        CoordinateReferenceSystem crs = Prj.beside(zipped ? file.resolveSibling(Sidecars.stem(file)) : file);
-        try (Reader text = zipped
-                ? new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)
-                : TextFiles.open(file)) {
-            return new AsciiGrid(text).read(crs);
-        }
+    static PlainGrid read(Reader text) throws IOException {
+        return new AsciiGrid(text).read();
     }
 
-    private GridCoverage2D read(@Nullable CoordinateReferenceSystem crs) throws IOException {
+    private PlainGrid read() throws IOException {
         String next = nextWord();
-        for (; KEYS.contains(next); next = nextWord()) {
+        // A second "null" is a void in the first cell.
+        for (; KEYS.contains(next) && !header.containsKey(next); next = nextWord()) {
             header.put(next, nextWord());
         }
         boolean grass = header.containsKey("north");
         int columns = count(grass ? "cols" : "ncols");
         int rows = count(grass ? "rows" : "nrows");
         AffineTransform toCentres = grass ? grassGrid(columns, rows) : esriGrid(rows);
-        double nodata = Numbers.parse(header.get(grass ? "null" : "nodata_value"));
+        String voidWord = header.getOrDefault(grass ? "null" : "nodata_value", "nan");
+        double nodata = Numbers.parseDecimal(voidWord);
+        double multiplier = header.containsKey("multiplier") ? number("multiplier") : 1;
         long cells = (long) columns * rows;
         if (cells > Integer.MAX_VALUE - 8) {
             throw new BadInputException(
@@ -85,19 +75,21 @@ public final class AsciiGrid {
         // The list grows with the values found, so a header that lies costs nothing.
         DoubleList values = new DoubleList();
         for (; !next.isEmpty() && values.size() <= cells; next = nextWord()) {
-            double value = Numbers.parseDecimal(next);
-            if (Double.isNaN(value) && !VOIDS.contains(next)) {
+            if (values.size() % (1 << 16) == 0) {
+                PlainGrid.checkRoom(values.size(), BYTES_PER_CELL);
+            }
+            double value = Decimals.parse(next);
+            if (Double.isNaN(value) && !VOIDS.contains(next) && !next.equals(voidWord)) {
                 throw new BadInputException(
                         "Row " + (values.size() / columns + 1) + " has \"" + next + "\", which is not a number.");
             }
-            values.add(value == nodata ? Double.NaN : value);
+            values.add(value == nodata ? Double.NaN : value * multiplier);
         }
         if (values.size() != cells) {
             throw new BadInputException("Its header promises " + columns + " × " + rows + " values, but it has "
                     + (values.size() < cells ? "only " + values.size() : "more") + ".");
         }
-        return Coverages.of(
-                "height", new DataBufferDouble(values.toArray(), values.size()), columns, toCentres, crs, Double.NaN);
+        return new PlainGrid(new DataBufferDouble(values.toArray(), values.size()), columns, toCentres, Double.NaN);
     }
 
     private AffineTransform esriGrid(int rows) {

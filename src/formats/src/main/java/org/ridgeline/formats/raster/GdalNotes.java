@@ -5,21 +5,24 @@ import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.Xml;
 import org.ridgeline.process.features.Numbers;
 
-/** What GDAL notes about a TIFF: in two tags of its own and, overriding those, in an {@code .aux.xml} beside it. */
+/** What GDAL notes about a raster: in an {@code .aux.xml} beside it, which overrides two tags of its own in a TIFF. */
 final class GdalNotes {
     private static final int METADATA_TAG = 42112;
     private static final int NODATA_TAG = 42113;
+    private static final String NOT_A_NUMBER = "(?i)[-+]?(nan|inf(inity)?|1\\.#[a-z]+\\d*|none)";
 
     /** By a name in lower case, followed by the band from 0 if it has one. */
     private final Map<String, String> notes = new HashMap<>();
@@ -37,14 +40,37 @@ final class GdalNotes {
                 notes.put(item.attribute("role") + item.attribute("sample"), item.text());
             }
         }
-        Path sidecar = file.resolveSibling(file.getFileName() + ".aux.xml");
-        for (Xml entry : Files.isRegularFile(sidecar) ? Xml.parse(sidecar).children() : List.<Xml>of()) {
+        readSidecar(file);
+    }
+
+    /** For a format with no tags. */
+    GdalNotes(Path file) throws IOException {
+        readSidecar(file);
+    }
+
+    private void readSidecar(Path file) throws IOException {
+        Optional<Path> sidecar = Sidecars.appended(file, "aux.xml");
+        for (Xml entry : sidecar.isPresent() ? entriesOf(sidecar.get()) : List.<Xml>of()) {
             if (entry.name().equals("PAMRasterBand")) {
                 String band = Integer.toString((int) Numbers.parse(entry.attribute("band")) - 1);
                 entry.children().forEach(note -> notes.put(note.name().toLowerCase(Locale.ROOT) + band, note.text()));
             } else {
                 notes.put(entry.name().toLowerCase(Locale.ROOT), entry.text());
+                // ArcGIS has a place of its own for the CRS.
+                entry.find("GeodataXform").stream()
+                        .flatMap(transform -> transform.child("SpatialReference").stream())
+                        .flatMap(reference -> reference.child("WKT").stream())
+                        .forEach(wkt -> notes.putIfAbsent("srs", wkt.text()));
             }
+        }
+    }
+
+    private static List<Xml> entriesOf(Path sidecar) throws IOException {
+        try {
+            return Xml.parse(sidecar).children();
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    sidecar.getFileName() + ": " + e.getMessage() + " Correct or remove that file.", e);
         }
     }
 
@@ -58,13 +84,31 @@ final class GdalNotes {
                         || note.getKey().matches("offset\\d+") && Numbers.parse(note.getValue()) != 0);
     }
 
+    boolean isAlpha(int band) {
+        return get("colorinterp" + band).filter("alpha"::equalsIgnoreCase).isPresent();
+    }
+
+    /** The number that marks a band's voids, if one is declared. It may be NaN. */
+    OptionalDouble nodataOf(int band) {
+        return get("nodatavalue" + band).or(() -> get("nodatavalue")).stream()
+                .mapToDouble(text -> text.matches(NOT_A_NUMBER) ? Double.NaN : number("nodata value", text))
+                .findFirst();
+    }
+
     /** From a band's stored values to real ones, with NaN for nodata. */
     DoubleUnaryOperator meaningOf(int band) {
-        double nodata = Numbers.parseDecimal(
-                get("nodatavalue" + band).or(() -> get("nodatavalue")).orElse(""));
-        double scale = get("scale" + band).map(Numbers::parseDecimal).orElse(1.0);
-        double offset = get("offset" + band).map(Numbers::parseDecimal).orElse(0.0);
+        double nodata = nodataOf(band).orElse(Double.NaN);
+        double scale = get("scale" + band).map(text -> number("scale", text)).orElse(1.0);
+        double offset = get("offset" + band).map(text -> number("offset", text)).orElse(0.0);
         // A float image's nodata is often declared with more digits than its cells hold.
         return value -> value == nodata || value == (float) nodata ? Double.NaN : value * scale + offset;
+    }
+
+    private static double number(String noun, String text) {
+        double number = Numbers.parseDecimal(text);
+        if (Double.isNaN(number)) {
+            throw new BadInputException("Its " + noun + ", \"" + text + "\", is not a number.");
+        }
+        return number;
     }
 }

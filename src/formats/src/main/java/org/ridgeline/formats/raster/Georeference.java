@@ -143,7 +143,7 @@ final class Georeference {
                 .orElseGet(this::unitOfVerticalCrs);
     }
 
-    private static Stream<Double> unitNamed(String name) {
+    static Stream<Double> unitNamed(String name) {
         return UNITS.entrySet().stream()
                 .filter(unit -> name.toLowerCase(Locale.ROOT).matches(unit.getKey()))
                 .map(Map.Entry::getValue);

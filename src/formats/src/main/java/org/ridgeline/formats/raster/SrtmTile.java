@@ -5,18 +5,17 @@ import java.awt.image.DataBufferShort;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.Sidecars;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Coverages;
 
 /** An SRTM tile: one degree square of big-endian 16-bit metres, whose name gives its south-west cell centre. */
 public final class SrtmTile {
@@ -29,26 +28,17 @@ public final class SrtmTile {
 
     private SrtmTile() {}
 
-    public static GridCoverage2D read(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return read(String.valueOf(file.getFileName()), bytes);
+    /** The file may be gzipped. */
+    public static GridCoverage2D read(Path file, Consumer<String> warn) throws IOException {
+        GdalNotes notes = new GdalNotes(file);
+        try (InputStream packed = Files.newInputStream(file);
+                InputStream bytes = Sidecars.extension(file).equals("gz") ? new GZIPInputStream(packed) : packed) {
+            return read(String.valueOf(file.getFileName()), bytes)
+                    .coverage(file, notes, notes.get("srs").map(Prj::parse).orElseGet(Crs::lonLat), warn);
         }
     }
 
-    public static GridCoverage2D readZipped(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> tiles = zip.stream()
-                    .filter(entry -> entry.getName().matches("(?i)(.*/)?[^./][^/]*\\.hgt"))
-                    .toList();
-            if (tiles.size() != 1) {
-                throw new BadInputException(
-                        "A zipped DEM must hold one .hgt file, and this holds " + tiles.size() + ".");
-            }
-            return read(tiles.get(0).getName().replaceFirst(".*/", ""), zip.getInputStream(tiles.get(0)));
-        }
-    }
-
-    private static GridCoverage2D read(String name, InputStream stream) throws IOException {
+    private static PlainGrid read(String name, InputStream stream) throws IOException {
         Matcher corner = NAME.matcher(name);
         if (!corner.find()) {
             throw new BadInputException(
@@ -68,14 +58,11 @@ public final class SrtmTile {
         ByteBuffer.wrap(bytes).asShortBuffer().get(heights);
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
         int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("W") ? -1 : 1);
+        if (south < -90 || south >= 90 || Math.abs(west) > 180) {
+            throw new BadInputException("Its name puts it at no place on Earth.");
+        }
         int rows = heights.length / columns;
         AffineTransform toCentres = new AffineTransform(1.0 / (columns - 1), 0, 0, -1.0 / (rows - 1), west, south + 1);
-        return Coverages.of(
-                "height",
-                new DataBufferShort(heights, heights.length),
-                columns,
-                toCentres,
-                Crs.lonLat(),
-                Short.MIN_VALUE);
+        return new PlainGrid(new DataBufferShort(heights, heights.length), columns, toCentres, Short.MIN_VALUE);
     }
 }

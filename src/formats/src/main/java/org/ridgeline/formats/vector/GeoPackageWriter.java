@@ -1,5 +1,6 @@
 package org.ridgeline.formats.vector;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -17,8 +18,8 @@ import org.ridgeline.formats.Prj;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Crs;
 
-/** Adds or replaces one layer of a GeoPackage 1.3, in one transaction. Its other layers are not touched. */
-public final class GeoPackageWriter {
+/** Adds or replaces layers of a GeoPackage 1.3, all in one transaction. Its other layers are not touched. */
+public final class GeoPackageWriter implements AutoCloseable {
     private static final int APPLICATION_ID = 0x47504B47;
     private static final int VERSION = 10300;
     private static final int UNDEFINED_PLANE = -1;
@@ -36,24 +37,46 @@ public final class GeoPackageWriter {
     private static final String ADD_SRS =
             "INSERT INTO gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition) VALUES (?, ?, ?, ?, ?)";
 
-    private GeoPackageWriter() {}
+    private final Sqlite database;
 
-    public static void write(SimpleFeatureCollection features, Path file, String layer) throws SQLException {
-        try (Sqlite database = new Sqlite(file, false)) {
-            if (!database.has("gpkg_contents")) {
-                createCatalogues(database);
+    /** Nothing in the file changes until {@link #commit}. */
+    public GeoPackageWriter(Path file) throws SQLException {
+        boolean exists = Files.exists(file);
+        database = new Sqlite(file, false);
+        try {
+            if (exists) {
+                database.beginLogged();
+            } else {
+                database.begin();
             }
-            database.run("""
-                    CREATE TABLE IF NOT EXISTS gpkg_geometry_columns (
-                      table_name TEXT NOT NULL, column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
-                      srs_id INTEGER NOT NULL, z TINYINT NOT NULL, m TINYINT NOT NULL,
-                      PRIMARY KEY (table_name, column_name), UNIQUE (table_name),
-                      FOREIGN KEY (table_name) REFERENCES gpkg_contents (table_name),
-                      FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys (srs_id))""");
-            drop(database, layer);
-            create(database, features, layer, srsOf(database, Features.crs(features)));
-            database.commit();
+        } catch (SQLException e) {
+            database.close();
+            throw e;
         }
+    }
+
+    public void put(SimpleFeatureCollection features, String layer) throws SQLException {
+        if (!database.has("gpkg_contents")) {
+            createCatalogues(database);
+        }
+        database.run("""
+                CREATE TABLE IF NOT EXISTS gpkg_geometry_columns (
+                  table_name TEXT NOT NULL, column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
+                  srs_id INTEGER NOT NULL, z TINYINT NOT NULL, m TINYINT NOT NULL,
+                  PRIMARY KEY (table_name, column_name), UNIQUE (table_name),
+                  FOREIGN KEY (table_name) REFERENCES gpkg_contents (table_name),
+                  FOREIGN KEY (srs_id) REFERENCES gpkg_spatial_ref_sys (srs_id))""");
+        drop(database, layer);
+        create(database, features, layer, srsOf(database, Features.crs(features)));
+    }
+
+    public void commit() throws SQLException {
+        database.commit();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        database.close();
     }
 
     private static void createCatalogues(Sqlite database) throws SQLException {

@@ -1,5 +1,6 @@
 package org.ridgeline.formats.vector;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,14 +16,50 @@ final class Sqlite implements AutoCloseable {
     private static final int BUSY_MILLIS = 5000;
 
     private final Connection connection;
+    private boolean logsAhead;
+    private boolean inTransaction;
 
     Sqlite(Path file, boolean readOnly) throws SQLException {
+        if (readOnly && Files.exists(Path.of(file + "-journal"))) {
+            rollBackLeftovers(file);
+        }
+        connection = connect(file, readOnly);
+    }
+
+    private static Connection connect(Path file, boolean readOnly) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(readOnly);
         config.setBusyTimeout(BUSY_MILLIS);
         config.setGetGeneratedKeys(false);
-        connection = config.createConnection("jdbc:sqlite:" + file.toUri());
-        connection.setAutoCommit(readOnly);
+        return config.createConnection("jdbc:sqlite:" + file.toUri());
+    }
+
+    /** A program that was killed while writing leaves a journal, which SQLite plays back for the first who may write. */
+    private static void rollBackLeftovers(Path file) throws SQLException {
+        try (Sqlite writer = new Sqlite(file, false)) {
+            writer.has("");
+        }
+    }
+
+    /**
+     * Starts a transaction in a write-ahead log. The usual rollback journal would, after a kill, shut out all who open
+     * the file read-only, as GDAL does; an unfinished log is just ignored.
+     */
+    void beginLogged() throws SQLException {
+        if (!list("PRAGMA journal_mode").contains("wal")) {
+            // The switch writes one page, and must not leave a journal either.
+            list("PRAGMA journal_mode = MEMORY");
+            logsAhead = list("PRAGMA journal_mode = WAL").contains("wal");
+            if (!logsAhead) {
+                list("PRAGMA journal_mode = DELETE");
+            }
+        }
+        begin();
+    }
+
+    void begin() throws SQLException {
+        run("BEGIN IMMEDIATE");
+        inTransaction = true;
     }
 
     static String quote(String name) {
@@ -61,12 +98,28 @@ final class Sqlite implements AutoCloseable {
     }
 
     void commit() throws SQLException {
-        connection.commit();
+        run("COMMIT");
+        inTransaction = false;
     }
 
     /** Rolls back whatever has not been committed. */
     @Override
     public void close() throws SQLException {
-        connection.close();
+        try (connection) {
+            if (logsAhead) {
+                stopLogging();
+            }
+        }
+    }
+
+    private void stopLogging() {
+        try {
+            if (inTransaction) {
+                run("ROLLBACK");
+            }
+            list("PRAGMA journal_mode = MEMORY");
+        } catch (SQLException inUse) {
+            // Another program has the file open. It stays in WAL mode, with the same content.
+        }
     }
 }

@@ -1,0 +1,50 @@
+package org.ridgeline.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.BadInputException;
+
+/** Layers that only GDAL reads, by way of a GeoPackage. */
+final class ForeignLayers {
+    /** The formats that hold layers and no rasters, or seldom. */
+    static final String EXTENSIONS = "fgb|gdb|tab|mif|dxf|dgn|sqlite|parquet|geojsonl|geojsons|ods";
+
+    private ForeignLayers() {}
+
+    static SimpleFeatureCollection read(DataFile source, String reason, UserGdal gdal, Consumer<String> warn)
+            throws IOException, SQLException {
+        Path file = source.file();
+        UserGdal.Source foreign = source.extension().equals("zip")
+                ? inZip(source, reason)
+                : new UserGdal.Source(file, null, source.layer(), reason);
+        Path converted = gdal.toGeoPackage(foreign, warn);
+        try {
+            return LayerFormats.read(new DataFile(converted, null), gdal.closer(), warn);
+        } catch (BadInputException e) {
+            // Advice on naming a layer must name the user's file.
+            throw new BadInputException(
+                    String.valueOf(e.getMessage())
+                            .replace(String.valueOf(converted.getFileName()), String.valueOf(file.getFileName())),
+                    e);
+        }
+    }
+
+    /** The name after the colon is a layer if the zip has one data set, and else that data set. */
+    private static UserGdal.Source inZip(DataFile zip, String reason) throws IOException {
+        List<String> datasets = Archives.members(zip.file()).stream()
+                .map(member -> member.replaceFirst("(?is)(\\.gdb)[/\\\\].*", "$1"))
+                .filter(member -> member.matches("(?is).*\\.(gpkg|geojson|gml|kml|gpx|" + EXTENSIONS + ")"))
+                .distinct()
+                .toList();
+        if (datasets.isEmpty()) {
+            throw new BadInputException(reason);
+        }
+        boolean single = datasets.size() == 1;
+        String dataset = Archives.choose(zip.file(), datasets, single ? null : zip.layer());
+        return new UserGdal.Source(zip.file(), dataset, single ? zip.layer() : null, reason);
+    }
+}

@@ -1,0 +1,149 @@
+package org.ridgeline.formats.raster.mosaic;
+
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Faults;
+import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.ComputedImage;
+import org.ridgeline.process.terrain.Coverages;
+
+/**
+ * Tiles as one raster on the grid of the finest, read on demand. Gaps are voids. Where tiles overlap, the first with a
+ * height counts, and those on the grid go before those that are resampled to it.
+ */
+public final class Mosaic {
+    private static final int BLOCK = 512;
+
+    /** In cells from the finest tile, so that all columns and rows are ints. */
+    private static final double FARTHEST = 5e8;
+
+    private final List<Piece> pieces;
+    private final Rectangle extent;
+    private final Overlaps overlaps;
+
+    private Mosaic(List<Piece> pieces, Overlaps overlaps) {
+        this.pieces = pieces;
+        this.overlaps = overlaps;
+        extent = pieces.stream().map(Piece::place).reduce(Rectangle::union).orElseThrow();
+    }
+
+    /** The tiles are given by their names, in order. Warnings about overlaps come when those are read. */
+    public static GridCoverage2D of(Map<String, GridCoverage2D> named, Consumer<String> warn) {
+        List<Tile> tiles = named.entrySet().stream()
+                .map(tile -> new Tile(tile.getKey(), tile.getValue()))
+                .toList();
+        tiles.forEach(tile -> checkAlike(tile, tiles.get(0)));
+        Tile anchor = tiles.stream()
+                .reduce((one, next) -> next.cellArea() < one.cellArea() && !next.hasStepsOf(one) ? next : one)
+                .orElseThrow();
+        Mosaic mosaic = new Mosaic(
+                lay(tiles, anchor, warn),
+                new Overlaps(Mapping.affine(anchor.pixels().lattice().toSource()), warn));
+        int type = tiles.stream().allMatch(tile -> tile.pixels().fitsFloats())
+                ? DataBuffer.TYPE_FLOAT
+                : DataBuffer.TYPE_DOUBLE;
+        return Coverages.of(
+                "height",
+                new ComputedImage(
+                        mosaic.extent.width,
+                        mosaic.extent.height,
+                        new BandedSampleModel(type, BLOCK, BLOCK, 1),
+                        mosaic::fill),
+                anchor.pixels().lattice().part(mosaic.extent).toSource(),
+                anchor.coverage().getCoordinateReferenceSystem(),
+                Double.NaN,
+                band -> Coverages.metresPerUnit(anchor.coverage(), 0));
+    }
+
+    private static void checkAlike(Tile tile, Tile first) {
+        if (!Crs.isSame(first.crs(), tile.crs())) {
+            throw misfit(tile, first, "its CRS is another. Reproject one.");
+        }
+        if (tile.coverage().getNumSampleDimensions() > 1 || Double.compare(unitOf(tile), unitOf(first)) != 0) {
+            throw misfit(tile, first, "tiles must have one band, and name the same unit of height.");
+        }
+    }
+
+    /** A tile that names no unit goes with those in metres, unless its CRS suggests feet. */
+    private static double unitOf(Tile tile) {
+        double named = Coverages.metresPerUnit(tile.coverage(), 0);
+        CoordinateReferenceSystem crs = tile.crs();
+        return Double.isNaN(named) && !(crs != null && Crs.metresIn(crs) < 1) ? 1 : named;
+    }
+
+    private static List<Piece> lay(List<Tile> tiles, Tile anchor, Consumer<String> warn) {
+        List<Piece> pieces = new ArrayList<>();
+        List<Tile> coarse = new ArrayList<>();
+        Rectangle2D allowed = new Rectangle2D.Double(-FARTHEST, -FARTHEST, 2 * FARTHEST, 2 * FARTHEST);
+        for (Tile tile : tiles) {
+            if (!allowed.contains(tile.toCellsOf(anchor)
+                    .createTransformedShape(tile.pixels().all())
+                    .getBounds2D())) {
+                throw misfit(tile, anchor, "it lies over 500 million cells away.");
+            }
+            Rectangle place = tile.placeOn(anchor);
+            if (tile.isTurnedAgainst(anchor) || place == null && tile.hasStepsOf(anchor)) {
+                throw misfit(tile, anchor, "its cells are turned against that grid, or off that grid. Resample one.");
+            } else if (place == null) {
+                coarse.add(tile);
+            } else {
+                pieces.add(new Piece.Aligned(tile, place));
+            }
+        }
+        if (!coarse.isEmpty()) {
+            coarse.forEach(tile -> pieces.add(new Resampled(tile, anchor, tiles)));
+            warn.accept("Tiles with other steps than " + anchor.name() + " are resampled to its grid, bilinearly: "
+                    + Faults.list(coarse.stream().map(Tile::name).toList()) + ".");
+        }
+        return pieces;
+    }
+
+    private static BadInputException misfit(Tile tile, Tile other, String why) {
+        return new BadInputException(tile.name() + " does not go with " + other.name() + ": " + why);
+    }
+
+    private void fill(WritableRaster block, Rectangle part) {
+        Rectangle window = new Rectangle(part.x + extent.x, part.y + extent.y, part.width, part.height);
+        double[] cells = Tile.voids(window);
+        int[] owners = new int[cells.length];
+        for (int index = 0; index < pieces.size(); index++) {
+            Piece piece = pieces.get(index);
+            if (piece.place().intersects(window)) {
+                merge(index, window, cells, owners).stream().forEach(rival -> overlaps.judge(pieces.get(rival), piece));
+            }
+        }
+        block.setSamples(part.x, part.y, part.width, part.height, 0, cells);
+    }
+
+    /** Gives a piece the cells that have no height yet. Returns the pieces whose heights it contradicts. */
+    private BitSet merge(int index, Rectangle window, double[] cells, int[] owners) {
+        Rectangle shared = pieces.get(index).place().intersection(window);
+        double[] values = pieces.get(index).read(shared);
+        BitSet rivals = new BitSet();
+        for (int row = 0, from = 0; row < shared.height; row++) {
+            int start = (shared.y + row - window.y) * window.width + shared.x - window.x;
+            for (int cell = start; cell < start + shared.width; cell++) {
+                double value = values[from++];
+                if (Double.isNaN(cells[cell]) || !Tile.isHeight(cells[cell]) && Tile.isHeight(value)) {
+                    cells[cell] = value;
+                    owners[cell] = index;
+                } else if (Tile.isHeight(value) && Math.abs(value - cells[cell]) > Overlaps.AGREEMENT) {
+                    rivals.set(owners[cell]);
+                }
+            }
+        }
+        return rivals;
+    }
+}
