@@ -41,7 +41,8 @@ final class ProcessFlags {
                 .footer(
                         "",
                         "RASTER is " + InputFiles.RASTER_FORMATS + ", or several tiles, or a folder of them. LAYER is "
-                                + InputFiles.VECTOR_FORMATS + ", or file.gpkg:layer. Other formats need GDAL on the PATH.",
+                                + InputFiles.VECTOR_FORMATS
+                                + ", or file.gpkg:layer. Other formats need GDAL on the PATH.",
                         "Points may be typed in place of a layer, as x,y or \"x,y;x,y\" in the terrain's CRS.");
         for (Parameter<?> input : inputs.values()) {
             OptionSpec.Builder option = option(input.key, label(input), input.description + note(input));

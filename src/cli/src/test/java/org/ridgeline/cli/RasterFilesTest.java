@@ -9,6 +9,8 @@ import static org.ridgeline.cli.Command.succeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,23 @@ class RasterFilesTest {
             import numpy
             def voids(value):
                 return numpy.where(numpy.isnan(cells), value, cells)
+            import glob, gzip, os, shutil, tempfile
+            work = tempfile.mkdtemp(dir=os.path.dirname(out)) + "/"
+            def halves(folder, first="a.tif", second="b.tif", driver="GTiff"):
+                os.makedirs(folder, exist_ok=True)
+                save(voids(-1)[:, :21].copy(), "Float32", path=folder + "/" + first, driver=driver, nodata=-1)
+                save(cells[:, 20:].copy(), "Float32", path=folder + "/" + second, driver=driver, transform=[500600, 30, 0, 4000900, 0, -30])
+            def zipped():
+                os.rename(shutil.make_archive(work[:-1], "zip", work), out)
+            def gzipped():
+                open(out, "wb").write(gzip.compress(open(out[:-3], "rb").read()))
+                os.remove(out[:-3])
+            def xyz(form, header="", path=out, by=None):
+                rows = [(500015 + 30 * c, 4000885 - 30 * r, z) for (r, c), z in numpy.ndenumerate(cells) if z == z]
+                open(path, "w").write(header + "".join(form.format(*row) + "\\n" for row in sorted(rows, key=by)))
+            def note(path, band=""):
+                srs = osr.GetUserInputAsWKT("EPSG:32616")
+                open(path + ".aux.xml", "w").write(f"<PAMDataset><SRS>{srs}</SRS><PAMRasterBand band='1'>{band}</PAMRasterBand></PAMDataset>")
             """;
 
     @TempDir
@@ -64,6 +83,32 @@ class RasterFilesTest {
                 "dem.tif|--z-unit foot|save(cells / 0.3048, 'Float64')",
                 "dem.tif||save(cells, 'Float32', 'GEOTIFF_KEYS_FLAVOR=ESRI_PE', crs='+proj=tmerc +lon_0=-87 +k=0.9996 +x_0=500000 +datum=WGS84')",
                 "dem.ASC||save(voids(-9999), 'Float32', driver='AAIGrid', nodata=-9999)",
+                "dem.zip||os.mkdir(work + 'in'); save(cells, 'Float32', path=work + 'in/höhe.TIF'); open(work + 'readme.txt', 'w').write('x'); zipped()",
+                "dem.zip||save(voids(7), 'Float32', 'PROFILE=BASELINE TFW=YES', nodata=7, path=work + 'a.tif'); zipped()",
+                "dem.zip||halves(work, 'a.asc', 'b.asc', 'AAIGrid'); zipped()",
+                "dem.zip||halves(work); save(cells * 0 + 1, 'Byte', path=work + 'a_MSK.tif'); zipped()",
+                "dem.zip|--crs EPSG:32616|xyz('{} {} {}', path=work + 'a.txt'); open(work + 'readme.txt', 'w').write('x'); zipped()",
+                "dem.zip:b||save(cells * 2, 'Float32', path=work + 'a.tif'); save(cells, 'Float32', path=work + 'b.tif'); out = out[:-2]; zipped()",
+                "dem.tif.gz||save(voids(7), 'Float32', 'PROFILE=BASELINE', nodata=7, path=out[:-3]); gzipped()",
+                "dem.asc.gz||save(voids(7), 'Float32', driver='AAIGrid', nodata=7, path=out[:-3]); gzipped()",
+                "dem.xyz|--crs EPSG:32616|xyz('{} {} {}')",
+                "dem.xyz|--crs EPSG:32616|xyz('{1};{0};{2}', 'Northing;Easting;Height\\n', by=lambda row: row[2])",
+                "dem.xyz.gz||xyz('{},{},{}', 'X,Y,Z\\n', path=out[:-3]); note(out[:-3]); gzipped()",
+                "dem.asc||save(4 * voids(101) - 400, 'Int16', driver='AAIGrid'); os.remove(out[:-3] + 'prj'); note(out, '<NoDataValue>4</NoDataValue><Scale>0.25</Scale><Offset>100</Offset>')",
+                "dem.asc||d = save(voids(0), 'Int16', driver='AAIGrid'); d.CreateMaskBand(2); d.GetRasterBand(1).GetMaskBand().WriteArray(255 * (voids(0) > 0)); d = None",
+                "dem.tif||save(cells, 'Float32', 'COMPRESS=LERC')",
+                "dem.tif||save(cells, 'Float32', 'COMPRESS=LZMA')",
+                "dem.img||save(voids(7), 'Float32', driver='HFA', nodata=7)",
+                "dem.bil||save(voids(-32768), 'Int16', driver='EHdr', nodata=-32768)",
+                "dem.nc||save(voids(7), 'Float32', driver='netCDF', nodata=7)",
+                "dem.nc:Band2||save(numpy.stack([cells * 0, cells]), 'Float32', driver='netCDF', path=out[:-6])",
+                "dem.gpkg||save(voids(7), 'Float32', driver='GPKG', nodata=7)",
+                "dem.vrt||halves(work); gdal.BuildVRT(out, glob.glob(work + '*.tif')[::-1], VRTNodata=-1).FlushCache()",
+                "dem.zip||save(voids(7), 'Int16', driver='EHdr', nodata=7, path=work + 'a.bil'); save(cells, 'Byte', path=work + 'preview.tif'); zipped()",
+                "tiles||halves(out, 'a.img', 'b.img', 'HFA')",
+                "tiles||halves(out); save(cells * 0 + 1, 'Byte', path=out + '/0_water.tif'); save(cells * 0 + 2, 'Float32', path=out + '/0_HEM.tif')",
+                "tiles||halves(out); save(numpy.where(numpy.arange(40) < 9, voids(-9999), -9999), 'Float32', path=out + '/0.tif')",
+                "tiles||halves(out); os.rename(out + '/b.tif', work + 'b.tif'); out += '/b.zip'; zipped()",
                 "tiles||import os; os.mkdir(out); save(cells[:, :21].copy(), 'Float32', path=out + '/a.tif'); save(cells[:, 20:].copy(), 'Int16', path=out + '/b.asc', driver='AAIGrid', transform=[500600, 30, 0, 4000900, 0, -30])"
             })
     void givesTheSameDistances(String name, String flags, String saving) {
@@ -87,6 +132,65 @@ class RasterFilesTest {
                 folder.resolve("a.tiff"),
                 "-o",
                 folder.resolve("tin.csv"));
+    }
+
+    @Test
+    void overlappingTilesThatDisagreeAreReported() {
+        String saving = CLEAN + "halves(out); save(cells + float(sys.argv[3]), 'Float32', path=out + '/c.tif')";
+        Path tiles = folder.resolve("tiles");
+        Gdal.run(saving, DEM, tiles, 0.5);
+        assertThat(succeed("triangulate --dem", tiles, "-o", folder.resolve("tin.csv"))
+                        .err())
+                .contains("a.tif and", "c.tif overlap, and disagree in 629 of the 629 cells");
+        Gdal.run(saving, DEM, tiles, 48);
+        assertRefused("not the same ground", "triangulate --dem", tiles, "-o", folder.resolve("tin.csv"));
+    }
+
+    @Test
+    void earlierResultsInAFolderAreNotGround() {
+        Path tiles = folder.resolve("tiles");
+        Gdal.run(CLEAN + "halves(out)", DEM, tiles);
+        double[] before = lengths(tiles, "");
+        for (int run = 0; run < 2; run++) {
+            succeed("visibility-raster --observers 500020,4000880 --dem", tiles, "-o", tiles.resolve("0.tif"));
+        }
+        Gdal.run(
+                CLEAN
+                        + "d = save(cells * 0, 'Float32'); d.SetMetadataItem('TIFFTAG_SOFTWARE', 'Ridgeline 9'); d = None",
+                DEM,
+                tiles.resolve("1.tif"));
+        assertThat(lengths(tiles, "")).containsExactly(before);
+    }
+
+    @Test
+    void aResultOfTheFirstReleaseIsKnownByItsTags() throws IOException {
+        Files.copy(Command.ROOT.resolve("src/cli/src/test/resources/formats/result-0.1.tif"), folder.resolve("a.tif"));
+        assertRefused("a.tif (a result of Ridgeline)", "triangulate --dem", folder, "-o", folder.resolve("tin.csv"));
+    }
+
+    /** As Copernicus's: placed by their centres, and with a wider step north of 50°. A plane stays that plane. */
+    @Test
+    void tilesWithOtherStepsAreResampled() {
+        Gdal.run(CLEAN + """
+                def tile(name, columns, step, top):
+                    east, north = numpy.meshgrid(step * numpy.arange(columns), top - numpy.arange(20))
+                    corner = [10 - step / 7200, step / 3600, 0, 50 + (top + 0.5) / 3600, 0, -1 / 3600]
+                    save(500 + 2 * east + 3 * north, "Float32", transform=corner, path=out + name, crs="EPSG:4326")
+                tile("/N49.tif", 30, 1, 0); tile("/N50.tif", 20, 1.5, 20)
+                """, DEM, folder);
+        List<String> warnings = new ArrayList<>();
+        try (InputFiles files = new InputFiles(warnings::add)) {
+            Pixels pixels = new Pixels(files.raster(new DataFile(folder, null)));
+            float[] cells = pixels.readAll();
+            assertThat(pixels.rows()).isEqualTo(40);
+            for (int row = 0; row < 40; row++) {
+                for (int column = 0; column < 29; column++) {
+                    assertThat(cells[row * pixels.columns() + column])
+                            .isCloseTo(500 + 2 * column + 3 * (20 - row), within(1e-3f));
+                }
+            }
+        }
+        assertThat(warnings).singleElement().asString().contains("resampled", "N50.tif");
     }
 
     @Test

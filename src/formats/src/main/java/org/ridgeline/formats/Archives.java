@@ -65,7 +65,9 @@ final class Archives {
     /** Whether a member goes by a name, which may lack its folders and its extension. Null fits all. */
     static boolean isNamed(String member, @Nullable String name) {
         String path = "/" + member.replace('\\', '/');
-        return name == null || path.endsWith("/" + name) || withoutExtension(path).endsWith("/" + name);
+        return name == null
+                || path.endsWith("/" + name)
+                || withoutExtension(path).endsWith("/" + name);
     }
 
     /** The one file in a zip with an extension, or the one of those with a name, beside its sidecars. */
@@ -118,7 +120,8 @@ final class Archives {
             }
         }
         for (String extension : Sidecars.APPENDED) {
-            Optional<Path> sidecar = Sidecars.appended(archive, extension).or(() -> Sidecars.appended(plain, extension));
+            Optional<Path> sidecar =
+                    Sidecars.appended(archive, extension).or(() -> Sidecars.appended(plain, extension));
             if (sidecar.isPresent()) {
                 Files.copy(sidecar.get(), file.resolveSibling(file.getFileName() + "." + extension));
             }

@@ -66,11 +66,13 @@ public final class InputFiles implements AutoCloseable {
                 .flatMap(source -> TileFiles.of(source, closers::push, warn).stream())
                 .toList();
         Map<String, GridCoverage2D> tiles = new LinkedHashMap<>();
-        new Rasters(gdal, closers::push, warn).open(files).forEach((file, raster) -> FileWork.reading(file, () -> {
-            used.add(file.source().file());
-            tiles.put(file.toString(), raster);
-            return raster;
-        }));
+        new Rasters(gdal, closers::push, warn)
+                .open(files)
+                .forEach((file, raster) -> FileWork.reading(file, () -> {
+                    used.add(file.source().file());
+                    tiles.put(file.toString(), raster);
+                    return raster;
+                }));
         return tiles.size() == 1 ? tiles.values().iterator().next() : Mosaic.of(tiles, warn);
     }
 

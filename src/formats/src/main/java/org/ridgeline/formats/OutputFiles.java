@@ -73,7 +73,8 @@ public final class OutputFiles implements AutoCloseable {
         if (!extensions.isEmpty() && !extensions.contains(wanted.extension())) {
             throw new BadInputException(wanted + " must end in one of ." + String.join(", .", extensions) + ".");
         }
-        if (extensions.isEmpty() && (wanted.layer() != null || wanted.extension().equals("gpkg"))) {
+        if (extensions.isEmpty()
+                && (wanted.layer() != null || wanted.extension().equals("gpkg"))) {
             throw new BadInputException(wanted + " cannot be written: this output is a file of its own, not a layer.");
         }
         Path folder = Draft.folderOf(file);
@@ -89,8 +90,8 @@ public final class OutputFiles implements AutoCloseable {
         attempt(target, place -> {
             String name = target.layer();
             if (inputs.used.includes(file, name)) {
-                throw new BadInputException(
-                        "It is an input too, or a part of one. Write to another " + (name == null ? "file." : "layer."));
+                throw new BadInputException("It is an input too, or a part of one. Write to another "
+                        + (name == null ? "file." : "layer."));
             }
             if (!claimed.add(new DataFile(place, name == null ? null : name.toLowerCase(Locale.ROOT)))) {
                 throw new BadInputException("It is named for two outputs.");
@@ -103,9 +104,11 @@ public final class OutputFiles implements AutoCloseable {
     public void write(DataFile target, SimpleFeatureCollection features) {
         switch (target.extension()) {
             case "gpkg" ->
-                attempt(target, place -> geoPackages
-                        .computeIfAbsent(place, first -> new LinkedHashMap<>())
-                        .put(target, features));
+                attempt(
+                        target,
+                        place -> geoPackages
+                                .computeIfAbsent(place, first -> new LinkedHashMap<>())
+                                .put(target, features));
             case "shp" -> draft(target, true, file -> ShapefileWriter.write(features, file));
             case "csv" -> draft(target, Table.hasShapes(features.getSchema()), file -> CsvWriter.write(features, file));
             default -> write(target, file -> GeoJsonWriter.write(features, file, warn));
@@ -147,7 +150,9 @@ public final class OutputFiles implements AutoCloseable {
             });
             synchronized (this) {
                 updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.commit()));
-                drafts.keySet().stream().findFirst().ifPresent(target -> attempt(target, place -> placement.carryOut()));
+                drafts.keySet().stream()
+                        .findFirst()
+                        .ifPresent(target -> attempt(target, place -> placement.carryOut()));
             }
         } finally {
             updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.close()));

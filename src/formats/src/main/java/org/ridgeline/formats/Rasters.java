@@ -28,7 +28,8 @@ record Rasters(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<Stri
             TiffTraits traits = Sidecars.extension(file.local()).matches("tiff?")
                     ? FileWork.reading(file, () -> TiffTraits.of(file.local()))
                     : TiffTraits.NONE;
-            return new Candidate(file, traits.isResult(), traits.hasByteCells(), Companions.isNamedAsOne(file.baseName()));
+            return new Candidate(
+                    file, traits.isResult(), traits.hasByteCells(), Companions.isNamedAsOne(file.baseName()));
         }
 
         boolean looksLikeGround() {
@@ -63,7 +64,10 @@ record Rasters(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<Stri
         dropCompanions(tiles, suspects, leftOut);
         if (tiles.isEmpty()) {
             throw new BadInputException("There are no heights in "
-                    + Faults.list(leftOut.isEmpty() ? files.stream().map(TileFile::toString).toList() : leftOut)
+                    + Faults.list(
+                            leftOut.isEmpty()
+                                    ? files.stream().map(TileFile::toString).toList()
+                                    : leftOut)
                     + ". To use a file all the same, name it alone.");
         }
         if (!leftOut.isEmpty()) {
@@ -73,7 +77,8 @@ record Rasters(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<Stri
     }
 
     /** One sign alone may mislead: a place may be called Mask, and low ground fits in bytes. */
-    private static void dropCompanions(Map<TileFile, GridCoverage2D> tiles, List<TileFile> suspects, List<String> leftOut) {
+    private static void dropCompanions(
+            Map<TileFile, GridCoverage2D> tiles, List<TileFile> suspects, List<String> leftOut) {
         Map<TileFile, GridCoverage2D> sure = new LinkedHashMap<>(tiles);
         suspects.forEach(sure::remove);
         for (TileFile suspect : suspects) {
@@ -111,7 +116,8 @@ record Rasters(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<Stri
                 case "tif", "tiff" -> GeoTiffFile.read(file, closer, warnOfTile);
                 case "asc", "xyz", "txt", "csv" -> TextGrids.read(file, warnOfTile);
                 case "hgt" -> SrtmTile.read(file, warnOfTile);
-                case "tar", "tgz" -> throw new BadInputException("It is a tar archive. Unpack it, and give the folder.");
+                case "tar", "tgz" ->
+                    throw new BadInputException("It is a tar archive. Unpack it, and give the folder.");
                 default -> throw new ForeignFormatException("A raster must be " + TileFiles.FORMATS + ".");
             };
         } catch (ForeignFormatException e) {

@@ -23,7 +23,8 @@ public final class Sidecars {
         String stem = plain.replaceFirst("\\.[^.]*$", "");
         return Stream.concat(
                         IN_PLACE_OF_EXTENSION.stream().map(extension -> stem + "." + extension),
-                        APPENDED.stream().flatMap(extension -> Stream.of(data + "." + extension, plain + "." + extension)))
+                        APPENDED.stream()
+                                .flatMap(extension -> Stream.of(data + "." + extension, plain + "." + extension)))
                 .anyMatch(other::equalsIgnoreCase);
     }
 

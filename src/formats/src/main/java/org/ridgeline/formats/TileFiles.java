@@ -21,7 +21,8 @@ final class TileFiles {
     static final String FORMATS = ".tif, .asc, .xyz or .hgt (also as .zip or .gz)";
 
     private static final Pattern OWN = named(".*\\.(tiff?|asc|xyz|hgt)(\\.gz)?");
-    private static final Pattern FOREIGN = named(".*\\.(img|bil|bsq|bip|flt|dt[012]|dem|nc4?|grd|sdat|rst|bt)|hdr\\.adf");
+    private static final Pattern FOREIGN =
+            named(".*\\.(img|bil|bsq|bip|flt|dt[012]|dem|nc4?|grd|sdat|rst|bt)|hdr\\.adf");
     private static final Pattern ZIP = named(".*\\.zip");
     private static final Pattern TEXT = named(".*\\.txt(\\.gz)?");
     private static final Pattern TABLE = named(".*\\.csv(\\.gz)?");
@@ -70,7 +71,8 @@ final class TileFiles {
         try {
             return Archives.members(file, "shp").isEmpty()
                     && Archives.members(file).stream()
-                            .anyMatch(member -> OWN.matcher(Archives.baseName(member)).matches());
+                            .anyMatch(member ->
+                                    OWN.matcher(Archives.baseName(member)).matches());
         } catch (IOException | BadInputException damaged) {
             // Whoever opens it is told what is wrong.
             return false;
@@ -81,16 +83,22 @@ final class TileFiles {
         Path file = source.file();
         boolean isFolder = Files.isDirectory(file) && !source.extension().equals("gdb");
         List<TileFile> tiles = isFolder
-                ? choose(source, FileWork.reading(source, () -> listing(file)).stream()
-                        .flatMap(entry -> isZip(entry)
-                                ? membersOf(new DataFile(entry, null)).stream()
-                                : Stream.of(new TileFile(new DataFile(entry, null), null, entry, true)))
-                        .toList(), warn)
-                : isZip(file) ? choose(source, membersOf(source), warn) : List.of(new TileFile(source, null, file, false));
+                ? choose(
+                        source,
+                        FileWork.reading(source, () -> listing(file)).stream()
+                                .flatMap(entry -> isZip(entry)
+                                        ? membersOf(new DataFile(entry, null)).stream()
+                                        : Stream.of(new TileFile(new DataFile(entry, null), null, entry, true)))
+                                .toList(),
+                        warn)
+                : isZip(file)
+                        ? choose(source, membersOf(source), warn)
+                        : List.of(new TileFile(source, null, file, false));
         List<TileFile> unpacked = new ArrayList<>();
         tiles.stream()
                 .collect(Collectors.groupingBy(TileFile::source, LinkedHashMap::new, Collectors.toList()))
-                .forEach((holder, held) -> unpacked.addAll(FileWork.reading(holder, () -> unpack(holder, held, closer))));
+                .forEach((holder, held) ->
+                        unpacked.addAll(FileWork.reading(holder, () -> unpack(holder, held, closer))));
         return unpacked;
     }
 
@@ -154,7 +162,8 @@ final class TileFiles {
             Path local = tile.member == null ? tile.local : files.getOrDefault(tile.member, tile.local);
             // A TIFF is read by seeking. The other formats are read through as they come out.
             boolean isPackedTiff = tile.baseName().matches("(?is).*\\.tiff?\\.gz");
-            unpacked.add(new TileFile(holder, tile.member, isPackedTiff ? Archives.gunzip(local, closer) : local, tile.found));
+            unpacked.add(new TileFile(
+                    holder, tile.member, isPackedTiff ? Archives.gunzip(local, closer) : local, tile.found));
         }
         return unpacked;
     }

@@ -36,7 +36,10 @@ final class UsedFiles {
 
     private void addPointedTo(Path vrt, Xml source) throws IOException {
         try {
-            add(source.attribute("relativeToVRT").equals("1") ? vrt.resolveSibling(source.text()) : Path.of(source.text()));
+            add(
+                    source.attribute("relativeToVRT").equals("1")
+                            ? vrt.resolveSibling(source.text())
+                            : Path.of(source.text()));
         } catch (InvalidPathException notAFile) {
             // A connection string, which no output can replace.
         }

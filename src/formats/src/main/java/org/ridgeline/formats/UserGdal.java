@@ -37,7 +37,8 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
      * @param layer a layer, table or variable within either
      * @param reason why we do not read it
      */
-    record Source(Path file, @Nullable String member, @Nullable String layer, String reason) {
+    record Source(
+            Path file, @Nullable String member, @Nullable String layer, String reason) {
         String gdalName() {
             // The dot keeps a name from being taken for an option, or for a driver's prefix.
             String path = file.isAbsolute() || file.toString().matches("\\w[^:]*") ? file.toString() : "./" + file;
@@ -61,7 +62,8 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
                 ? source.gdalName()
                 : (Sidecars.extension(source.file).equals("gpkg") ? "GPKG" : "NETCDF") + ":\"" + source.gdalName()
                         + "\":" + source.layer;
-        String command = "gdal_translate -q -of GTiff -co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1 -co BIGTIFF=IF_SAFER";
+        String command =
+                "gdal_translate -q -of GTiff -co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1 -co BIGTIFF=IF_SAFER";
         return convert(source, "tif", target -> words(command, dataset, target.toString()), warn);
     }
 
@@ -73,7 +75,9 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
     }
 
     private static List<String> words(String command, @Nullable String... operands) {
-        return Stream.concat(Stream.of(command.split(" ", 0)), Arrays.stream(operands).flatMap(Stream::ofNullable))
+        return Stream.concat(
+                        Stream.of(command.split(" ", 0)),
+                        Arrays.stream(operands).flatMap(Stream::ofNullable))
                 .toList();
     }
 
@@ -82,8 +86,9 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
         List<String> advice = command.apply(source.freeName(extension));
         Optional<File> program = find(advice.get(0));
         if (program.isEmpty()) {
-            throw new BadInputException(source.reason + " For other formats, put GDAL on the PATH, or convert the file: "
-                    + advice.stream().map(UserGdal::quoted).collect(Collectors.joining(" ")));
+            throw new BadInputException(
+                    source.reason + " For other formats, put GDAL on the PATH, or convert the file: "
+                            + advice.stream().map(UserGdal::quoted).collect(Collectors.joining(" ")));
         }
         Path folder = Scratch.folder(closer);
         Path target = folder.resolve("converted." + extension);

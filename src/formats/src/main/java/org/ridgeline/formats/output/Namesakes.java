@@ -19,8 +19,9 @@ public final class Namesakes {
             Map.of("shp", List.of("shx", "dbf", "cpg", "prj"), "csv", List.of("csvt", "prj"));
 
     /** Any other kind of file, known or not, may read a .prj. */
-    private static final String READ_NO_PRJ = "prj|qpj|shx|dbf|cpg|csvt|qix|sbn|sbx|gpkg(-\\w+)?|(geo)?json|km[lz]|gpx|gml"
-            + "|fgb|zip|rter|rix|rvol|png|pdf|svg|html|md|log|xml|xsd|qg[sz]|qm[ld]|sld|lyrx?|py|sh|bat";
+    private static final String READ_NO_PRJ =
+            "prj|qpj|shx|dbf|cpg|csvt|qix|sbn|sbx|gpkg(-\\w+)?|(geo)?json|km[lz]|gpx|gml"
+                    + "|fgb|zip|rter|rix|rvol|png|pdf|svg|html|md|log|xml|xsd|qg[sz]|qm[ld]|sld|lyrx?|py|sh|bat";
 
     private static final String TEXT_TABLES = "csv|tsv|psv|txt";
 
@@ -43,12 +44,15 @@ public final class Namesakes {
 
     /** Whether a sidecar is a part of an older data set that the run replaces, or of what is left of one. */
     public boolean isPartOfReplaced(String extension) {
-        return replaced.stream().filter(name -> FilenameUtils.removeExtension(name).equals(stem)).anyMatch(name -> {
-            List<String> parts = PARTS.getOrDefault(extensionOf(name), List.of());
-            return parts.contains(extension)
-                    && names.stream()
-                            .anyMatch(other -> other.equals(name) || extensionOf(other).equals(parts.get(0)));
-        });
+        return replaced.stream()
+                .filter(name -> FilenameUtils.removeExtension(name).equals(stem))
+                .anyMatch(name -> {
+                    List<String> parts = PARTS.getOrDefault(extensionOf(name), List.of());
+                    return parts.contains(extension)
+                            && names.stream()
+                                    .anyMatch(other -> other.equals(name)
+                                            || extensionOf(other).equals(parts.get(0)));
+                });
     }
 
     /** A file that stays and may read a sidecar, unless a test clears it. */

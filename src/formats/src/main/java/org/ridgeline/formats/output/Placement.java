@@ -55,15 +55,19 @@ public final class Placement {
             planSidecar(sidecar, place);
         }
         Optional<Path> prj = Sidecars.find(place, "prj");
-        if (draft.readsPrj() && prj.isPresent() && Sidecars.find(draft.file(), "prj").isEmpty()) {
+        if (draft.readsPrj()
+                && prj.isPresent()
+                && Sidecars.find(draft.file(), "prj").isEmpty()) {
             requireOwn(prj.get(), place);
             removals.add(prj.get());
         }
         String format = Sidecars.extension(place);
         if (format.equals("shp")) {
-            OUTDATED_BY_SHAPEFILE.forEach(extension -> Sidecars.find(place, extension).ifPresent(removals::add));
+            OUTDATED_BY_SHAPEFILE.forEach(
+                    extension -> Sidecars.find(place, extension).ifPresent(removals::add));
         } else if (format.matches("tiff?")) {
-            OUTDATED_BY_TIFF.forEach(extension -> Sidecars.appended(place, extension).ifPresent(removals::add));
+            OUTDATED_BY_TIFF.forEach(
+                    extension -> Sidecars.appended(place, extension).ifPresent(removals::add));
         }
         move(draft.file(), place);
     }
@@ -151,7 +155,8 @@ public final class Placement {
 
     private static boolean isTiffWithCrs(Path file) {
         try {
-            return Sidecars.extension(file).matches("tiff?") && TiffTraits.of(file).declaresCrs();
+            return Sidecars.extension(file).matches("tiff?")
+                    && TiffTraits.of(file).declaresCrs();
         } catch (IOException | BadInputException unreadable) {
             // Then it counts as a reader, and its .prj stays.
             return false;

@@ -87,7 +87,8 @@ record PlainGrid(DataBuffer cells, int columns, AffineTransform toCentres, doubl
 
     private static double metresPerUnit(GdalNotes notes, Consumer<String> warn) {
         Optional<String> unit = notes.get("unittype0");
-        double metres = unit.stream().flatMap(Georeference::unitNamed).findFirst().orElse(Double.NaN);
+        double metres =
+                unit.stream().flatMap(Georeference::unitNamed).findFirst().orElse(Double.NaN);
         if (unit.isPresent() && Double.isNaN(metres)) {
             warn.accept("Its unit, \"" + unit.get() + "\", is not a known length, and is ignored.");
         }

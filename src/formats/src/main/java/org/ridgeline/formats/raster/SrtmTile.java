@@ -7,14 +7,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.Sidecars;
 import org.ridgeline.process.space.Crs;
 
 /** An SRTM tile: one degree square of big-endian 16-bit metres, whose name gives its south-west cell centre. */

@@ -40,8 +40,10 @@ final class XyzGrid {
                     .filter(gap -> gap < 1.5 * gaps[0])
                     .average()
                     .orElse(Double.NaN);
-            double steps = Arrays.stream(gaps).map(gap -> Math.rint(gap / single)).sum();
-            return new Axis(sorted[0], steps == 0 ? Double.NaN : (sorted[sorted.length - 1] - sorted[0]) / steps, steps + 1);
+            double steps =
+                    Arrays.stream(gaps).map(gap -> Math.rint(gap / single)).sum();
+            return new Axis(
+                    sorted[0], steps == 0 ? Double.NaN : (sorted[sorted.length - 1] - sorted[0]) / steps, steps + 1);
         }
 
         /** The nearest line, or -1 if the coordinate lies between two. */

@@ -61,8 +61,8 @@ final class XyzRows {
 
     private void add(List<String> fields, int[] columns, int expected) {
         if (fields.size() != expected) {
-            throw new BadInputException("Line " + lineNumber + " has " + fields.size() + " values, where the first has "
-                    + expected + ".");
+            throw new BadInputException(
+                    "Line " + lineNumber + " has " + fields.size() + " values, where the first has " + expected + ".");
         }
         if (xs.size() % (1 << 16) == 0) {
             PlainGrid.checkRoom(xs.size(), BYTES_PER_POINT);

@@ -28,9 +28,9 @@ public final class Companions {
     public static boolean liesOn(GridCoverage2D raster, Collection<GridCoverage2D> others) {
         Envelope own = new Pixels(raster).bounds();
         double shared = others.stream()
-                .mapToDouble(other -> own.intersection(new Pixels(other).bounds()).getArea())
+                .mapToDouble(
+                        other -> own.intersection(new Pixels(other).bounds()).getArea())
                 .sum();
-        return 2 * shared > own.getArea()
-                || others.stream().anyMatch(other -> own.covers(new Pixels(other).bounds()));
+        return 2 * shared > own.getArea() || others.stream().anyMatch(other -> own.covers(new Pixels(other).bounds()));
     }
 }

@@ -42,7 +42,10 @@ final class Resampled implements Piece {
     /** The mosaic's cells whose centres lie within so many of a tile's cells from its own centres. */
     private static Rectangle covered(Tile tile, Tile anchor, double margin) {
         double[] corners = {
-            -margin, -margin, tile.pixels().columns() - 1 + margin, tile.pixels().rows() - 1 + margin
+            -margin,
+            -margin,
+            tile.pixels().columns() - 1 + margin,
+            tile.pixels().rows() - 1 + margin
         };
         tile.toCellsOf(anchor).transform(corners, 0, corners, 0, 2);
         int west = (int) Math.ceil(corners[0] - EDGE);
@@ -77,7 +80,10 @@ final class Resampled implements Piece {
             int nearestRow = nearest(row, tile.pixels().rows()) - north;
             for (int across = 0; across < window.width; across++) {
                 double column = columnOf(window.x + across);
-                double own = samples[nearestRow * source.width + nearest(column, tile.pixels().columns()) - west];
+                double own = samples[
+                        nearestRow * source.width
+                                + nearest(column, tile.pixels().columns())
+                                - west];
                 cells[down * window.width + across] =
                         Tile.isHeight(own) ? interpolate(samples, source.width, column - west, row - north, own) : own;
             }
@@ -86,11 +92,15 @@ final class Resampled implements Piece {
     }
 
     private double columnOf(int mosaicColumn) {
-        return within((mosaicColumn - toMosaic.getTranslateX()) / toMosaic.getScaleX(), tile.pixels().columns());
+        return within(
+                (mosaicColumn - toMosaic.getTranslateX()) / toMosaic.getScaleX(),
+                tile.pixels().columns());
     }
 
     private double rowOf(int mosaicRow) {
-        return within((mosaicRow - toMosaic.getTranslateY()) / toMosaic.getScaleY(), tile.pixels().rows());
+        return within(
+                (mosaicRow - toMosaic.getTranslateY()) / toMosaic.getScaleY(),
+                tile.pixels().rows());
     }
 
     private static double within(double position, int count) {

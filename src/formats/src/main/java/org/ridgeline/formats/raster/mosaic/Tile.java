@@ -50,7 +50,10 @@ record Tile(String name, GridCoverage2D coverage, Pixels pixels) {
     AffineTransform toCellsOf(Tile other) {
         // Tiles on the two sides of the antimeridian are neighbours.
         double turn = crs() instanceof GeographicCRS
-                ? 360 * Math.rint((other.pixels.bounds().getMinX() - pixels.bounds().getMinX()) / 360)
+                ? 360
+                        * Math.rint((other.pixels.bounds().getMinX()
+                                        - pixels.bounds().getMinX())
+                                / 360)
                 : 0;
         Mapping mapping = Mapping.affine(pixels.lattice().toSource())
                 .then(Mapping.affine(AffineTransform.getTranslateInstance(turn, 0)))

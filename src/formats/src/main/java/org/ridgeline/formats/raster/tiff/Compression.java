@@ -1,8 +1,6 @@
 package org.ridgeline.formats.raster.tiff;
 
 import io.airlift.compress.zstd.ZstdDecompressor;
-import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFLZWDecompressor;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
@@ -47,7 +45,7 @@ enum Compression {
     int expand(byte[] packed, byte[] into) throws IOException {
         return switch (this) {
             case PACK_BITS -> unpackRuns(packed, into);
-            case LZW -> new TIFFLZWDecompressor(BaselineTIFFTagSet.PREDICTOR_NONE).decode(packed, 0, into, 0, 0);
+            case LZW -> Lzw.expand(packed, into);
             case DEFLATE -> inflate(packed, into);
             case ZSTD -> new ZstdDecompressor().decompress(packed, 0, packed.length, into, 0, into.length);
             case NONE, PICTURE -> throw new IllegalStateException(this + " is not expanded to bytes");

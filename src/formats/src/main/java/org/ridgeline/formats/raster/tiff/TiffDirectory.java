@@ -92,7 +92,10 @@ public final class TiffDirectory {
         Field field = fields.get(tag);
         return field == null
                 ? ""
-                : new String(bytes(field.start, Math.min(field.count, MAX_VALUES)).array(), StandardCharsets.UTF_8)
+                : new String(
+                                bytes(field.start, Math.min(field.count, MAX_VALUES))
+                                        .array(),
+                                StandardCharsets.UTF_8)
                         .trim();
     }
 

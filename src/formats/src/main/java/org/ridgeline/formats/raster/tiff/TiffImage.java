@@ -135,8 +135,8 @@ public final class TiffImage {
     public void read(Rectangle part, IntToDoubleFunction absent, RowSink sink) throws IOException {
         for (int down = part.y / chunkHeight; down <= (part.y + part.height - 1) / chunkHeight; down++) {
             for (int across = part.x / chunkWidth; across <= (part.x + part.width - 1) / chunkWidth; across++) {
-                Rectangle shared =
-                        part.intersection(new Rectangle(across * chunkWidth, down * chunkHeight, chunkWidth, chunkHeight));
+                Rectangle shared = part.intersection(
+                        new Rectangle(across * chunkWidth, down * chunkHeight, chunkWidth, chunkHeight));
                 double[] run = new double[shared.width];
                 for (int plane = 0; plane < bands / bandsPerChunk; plane++) {
                     int chunk = (plane * chunksDown() + down) * chunksAcross() + across;
