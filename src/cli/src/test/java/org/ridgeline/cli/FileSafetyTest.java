@@ -18,12 +18,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Point;
+import org.ridgeline.formats.DataFile;
+import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.formats.Prj;
 import org.ridgeline.formats.vector.GeoPackageWriter;
 import org.ridgeline.process.features.Table;
@@ -133,6 +137,9 @@ class FileSafetyTest {
         "d.gpkg:a, e.gpkg:notes",
         "new.gpkg, e.gpkg:notes",
         "new.shp, e.gpkg:notes",
+        "e.gpkg:a, e.gpkg:view",
+        "d.gpkg:a, e.gpkg:view",
+        "new.gpkg, e.gpkg:view",
         "e.gpkg:a, a.shp"
     })
     void aFailedRunLeavesEveryLayer(String result, String profile) throws IOException, SQLException {
@@ -142,6 +149,9 @@ class FileSafetyTest {
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("e.gpkg"));
                 Statement statement = database.createStatement()) {
             statement.execute("CREATE TABLE notes (text TEXT)");
+            // A table is refused before the work starts, and a view only within the transaction.
+            statement.execute("CREATE VIEW \"view\" AS SELECT * FROM a");
+            statement.execute("INSERT INTO gpkg_geometry_columns VALUES ('view', 'geom', 'GEOMETRY', 4326, 0, 0)");
         }
         Files.createDirectory(folder.resolve("a.dbf"));
         assertRefused(
@@ -149,6 +159,23 @@ class FileSafetyTest {
         assertThat(folder.toFile().list()).containsOnly("d.gpkg", "e.gpkg", "a.dbf");
         assertThat(Command.read(folder.resolve("d.gpkg:a"))).hasSize(5);
         assertThat(Command.read(folder.resolve("e.gpkg:a"))).hasSize(5);
+    }
+
+    @Test
+    void runsThatShareAGeoPackageKeepEachOthersLayers() {
+        try (InputFiles files = new InputFiles(warning -> {})) {
+            SimpleFeatureCollection towers = files.features(new DataFile(TOWERS, null));
+            IntStream.range(0, 40).parallel().forEach(run -> {
+                try (OutputFiles outputs = new OutputFiles(files, warning -> {})) {
+                    DataFile file = new DataFile(folder.resolve("e.gpkg"), null);
+                    outputs.write(outputs.claim(file, OutputFiles.VECTOR, "run" + run), towers);
+                    outputs.commit();
+                }
+            });
+        }
+        assertThat(IntStream.range(0, 40))
+                .allSatisfy(run -> assertThat(Command.read(folder.resolve("e.gpkg:run" + run)))
+                        .hasSize(5));
     }
 
     @ParameterizedTest

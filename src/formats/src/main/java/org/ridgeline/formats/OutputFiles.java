@@ -24,6 +24,7 @@ import org.ridgeline.formats.output.Placement;
 import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
+import org.ridgeline.formats.vector.GeoPackageWriter;
 import org.ridgeline.formats.vector.ShapefileWriter;
 import org.ridgeline.process.features.Table;
 import org.ridgeline.process.space.Crs;
@@ -95,6 +96,9 @@ public final class OutputFiles implements AutoCloseable {
             }
             if (!claimed.add(new DataFile(place, name == null ? null : name.toLowerCase(Locale.ROOT)))) {
                 throw new BadInputException("It is named for two outputs.");
+            }
+            if (name != null && Files.exists(place)) {
+                GeoPackageWriter.checkRoomFor(name, place);
             }
             places.add(place);
         });

@@ -90,6 +90,8 @@ class RasterDamageTest {
                 "0 0 1/30 0 2/0 30 3/30 30 4/0 0 5|two heights",
                 "0 0 1/30 0 2/0 30 3/30 30|Line 4 has 2 values",
                 "0 0 1/30 0 2/0 30 3/30 30 4x|not a number",
+                "#REF! 0 1/30 0 2/0 30 3/30 30 4|not a number",
+                "x,y,z/1,000,0,1/1,030,0,2/1,000,30,3/1,030,30,4|without commas",
                 "0 0 1/31.7 2.1 2/5.3 44.9 3/63.1 30.2 4|regular grid",
                 "0 0 1/1 0 2/0 1 3/1e9 1e9 4|regular grid"
             })

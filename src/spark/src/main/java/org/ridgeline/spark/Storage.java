@@ -3,17 +3,21 @@ package org.ridgeline.spark;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -23,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.output.Namesakes;
 
 /** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */
 final class Storage implements AutoCloseable {
@@ -128,11 +133,38 @@ final class Storage implements AutoCloseable {
             system.copyFromLocalFile(new Path(made.toURI()), stage);
             List<String> names = new ArrayList<>(List.of(Objects.requireNonNull(made.list())));
             names.sort(Comparator.comparing(file.toFile().getName()::equals));
+            for (String name : names.subList(0, names.size() - 1)) {
+                checkSidecar(system, file.resolveSibling(name), pathOf(place));
+            }
             for (String name : names) {
                 replace(system, new Path(stage, name), new Path(folder, name));
             }
             return names;
         });
+    }
+
+    /** Refuses to change a file that is not the output's own, such as the .prj of other data with its name. */
+    private static void checkSidecar(FileSystem system, java.nio.file.Path sidecar, Path output) throws IOException {
+        Path older = new Path(output.getParent(), sidecar.toFile().getName());
+        if (!system.exists(older)) {
+            return;
+        }
+        List<String> listing = Arrays.stream(system.listStatus(output.getParent()))
+                .map(file -> file.getPath().getName())
+                .toList();
+        Namesakes namesakes = new Namesakes(output.getName(), listing, Set.of(output.getName()));
+        String extension = Sidecars.extension(sidecar);
+        if (namesakes.isPartOfReplaced(extension)
+                && namesakes.otherReaderOf(extension, name -> false).isEmpty()) {
+            return;
+        }
+        try (InputStream theirs = system.open(older);
+                InputStream ours = Files.newInputStream(sidecar)) {
+            if (!IOUtils.contentEquals(theirs, ours)) {
+                throw new BadInputException(output + " cannot be written: it would change " + older.getName()
+                        + ", which belongs to other data. Choose another name.");
+            }
+        }
     }
 
     /** Refuses to write a folder of parts over anything but an earlier one. */

@@ -304,6 +304,21 @@ class SparkTest {
         assertThat(cells("submitted.tif")).isEqualTo(cells("plain.tif"));
     }
 
+    @Test
+    void aDeliveryDoesNotChangeThePrjOfOtherData() throws IOException {
+        Files.writeString(folder.resolve("site.asc"), "a grid");
+        Path prj = Files.writeString(folder.resolve("site.prj"), "its CRS");
+        StringWriter err = new StringWriter();
+        org.ridgeline.cli.Main.run(
+                words("viewshed --dem DEM --observers TOWERS --max-distance 300 -o "
+                        + folder.resolve("site.shp").toUri()),
+                SparkRunner::run,
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(err, true));
+        assertThat(err.toString()).contains("would change site.prj");
+        assertThat(prj).hasContent("its CRS");
+    }
+
     /** Returns the warnings. */
     private static String run(Runner runner, String command) {
         StringWriter err = new StringWriter();

@@ -53,7 +53,7 @@ final class XyzRows {
         int fields = split(first, separator).size();
         int[] columns = columnsIn(header, fields);
         for (String row = first; filled > 0 || !row.isEmpty(); row = nextLine()) {
-            if (!row.startsWith("#") && !StringUtils.containsOnly(row, ",;|\" \t")) {
+            if (!isComment(row) && !StringUtils.containsOnly(row, ",;|\" \t")) {
                 add(split(row, separator), columns, fields);
             }
         }
@@ -86,7 +86,12 @@ final class XyzRows {
         long numbers = fields.stream()
                 .filter(field -> !Double.isNaN(Numbers.parseDecimal(field)))
                 .count();
-        return !row.startsWith("#") && fields.size() >= 3 && numbers >= 2 && 2 * numbers > fields.size();
+        return !isComment(row) && fields.size() >= 3 && numbers >= 2 && 2 * numbers > fields.size();
+    }
+
+    /** A spreadsheet's error, such as #REF!, is a damaged point. */
+    private static boolean isComment(String row) {
+        return row.startsWith("#") && !row.matches("#(N/?[AV]|[A-Z/0]+[!?]).*");
     }
 
     /** A comma separates only where nothing else does; elsewhere it is decimal. */
@@ -105,7 +110,8 @@ final class XyzRows {
         List<String> fields = new ArrayList<>();
         for (String field :
                 separator == ' ' ? StringUtils.split(row) : StringUtils.splitPreserveAllTokens(row, separator)) {
-            fields.add(StringUtils.strip(field, " \t\""));
+            // A lone quote stays: the separator was within the quotes, and the halves are not numbers.
+            fields.add(StringUtils.unwrap(field.strip(), '"').strip());
         }
         return fields;
     }
@@ -121,6 +127,10 @@ final class XyzRows {
                 .toArray();
         if (named[0] < 0 || named[1] < 0) {
             return new int[] {0, 1, 2};
+        }
+        if (fields > names.size()) {
+            throw new BadInputException("Its rows have " + fields + " values, and its header has " + names.size()
+                    + " names. Write its numbers without commas.");
         }
         if (named[2] < 0 && fields > 3) {
             throw new NotAGridException("Its header does not say which column has the heights. Name that one z.");

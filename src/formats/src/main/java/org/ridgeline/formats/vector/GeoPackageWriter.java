@@ -55,7 +55,32 @@ public final class GeoPackageWriter implements AutoCloseable {
         }
     }
 
+    /** Refuses, before any work is done, a layer that an existing file cannot take. */
+    public static void checkRoomFor(String layer, Path file) throws SQLException {
+        try (Sqlite database = new Sqlite(file, true)) {
+            checkRoomFor(layer, database);
+        }
+    }
+
+    private static void checkRoomFor(String layer, Sqlite database) throws SQLException {
+        if (!database.has("gpkg_contents")
+                && !database.list("SELECT name FROM sqlite_master").isEmpty()) {
+            throw new BadInputException("It is a database, but not a GeoPackage.");
+        }
+        if (database.has(layer) && geometryColumns(database, layer).isEmpty()) {
+            throw new BadInputException("It has a table of that name which is not a vector layer.");
+        }
+    }
+
+    private static List<String> geometryColumns(Sqlite database, String layer) throws SQLException {
+        return database.has("gpkg_geometry_columns")
+                ? database.list(
+                        "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", layer)
+                : List.of();
+    }
+
     public void put(SimpleFeatureCollection features, String layer) throws SQLException {
+        checkRoomFor(layer, database);
         if (!database.has("gpkg_contents")) {
             createCatalogues(database);
         }
@@ -80,9 +105,6 @@ public final class GeoPackageWriter implements AutoCloseable {
     }
 
     private static void createCatalogues(Sqlite database) throws SQLException {
-        if (!database.list("SELECT name FROM sqlite_master").isEmpty()) {
-            throw new BadInputException("It is a database, but not a GeoPackage.");
-        }
         database.run("PRAGMA application_id = " + APPLICATION_ID);
         database.run("PRAGMA user_version = " + VERSION);
         database.run("""
@@ -102,12 +124,8 @@ public final class GeoPackageWriter implements AutoCloseable {
     }
 
     private static void drop(Sqlite database, String layer) throws SQLException {
-        List<String> geometry = database.list(
-                "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", layer);
+        List<String> geometry = geometryColumns(database, layer);
         if (geometry.isEmpty()) {
-            if (database.has(layer)) {
-                throw new BadInputException("It has a table of that name which is not a vector layer.");
-            }
             return;
         }
         database.run("DROP TABLE IF EXISTS " + Sqlite.quote(layer));

@@ -8,12 +8,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /** A few statements on one SQLite file. Values are bound and names are quoted, so users' text stays text. */
 final class Sqlite implements AutoCloseable {
     private static final int BUSY_MILLIS = 5000;
+    private static final long RETRY_NANOS = 5_000_000;
 
     private final Connection connection;
     private boolean logsAhead;
@@ -37,7 +41,7 @@ final class Sqlite implements AutoCloseable {
     /** A program that was killed while writing leaves a journal, which SQLite plays back for the first who may write. */
     private static void rollBackLeftovers(Path file) throws SQLException {
         try (Sqlite writer = new Sqlite(file, false)) {
-            writer.has("");
+            writer.touch();
         }
     }
 
@@ -46,15 +50,38 @@ final class Sqlite implements AutoCloseable {
      * the file read-only, as GDAL does; an unfinished log is just ignored.
      */
     void beginLogged() throws SQLException {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(BUSY_MILLIS);
+        while (true) {
+            try {
+                startLogging();
+                begin();
+                return;
+            } catch (SQLException e) {
+                // SQLite does not wait by itself for another run's change of mode.
+                if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code || System.nanoTime() > deadline) {
+                    throw e;
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        }
+    }
+
+    private void startLogging() throws SQLException {
         if (!list("PRAGMA journal_mode").contains("wal")) {
             // The switch writes one page, and must not leave a journal either.
             list("PRAGMA journal_mode = MEMORY");
             logsAhead = list("PRAGMA journal_mode = WAL").contains("wal");
-            if (!logsAhead) {
+            // Should the log be refused, or another run end it just now, the journal must be on disk again.
+            touch();
+            if (!list("PRAGMA journal_mode").contains("wal")) {
                 list("PRAGMA journal_mode = DELETE");
             }
         }
-        begin();
+    }
+
+    /** SQLite looks at the file only when it is first read. */
+    private void touch() throws SQLException {
+        list("PRAGMA schema_version");
     }
 
     void begin() throws SQLException {

@@ -94,7 +94,8 @@ record SampleFormat(Kind kind, int bits) {
 
     private double valueOf(long stored) {
         return switch (kind) {
-            case UNSIGNED -> stored < 0 ? stored + 0x1p64 : (double) stored;
+            // The lowest bit is kept, so that the halved number rounds as the whole would.
+            case UNSIGNED -> stored < 0 ? 2.0 * (stored >>> 1 | stored & 1) : (double) stored;
             case SIGNED -> (double) (stored << Long.SIZE - bits >> Long.SIZE - bits);
             case FLOAT -> bits == 64 ? Double.longBitsToDouble(stored) : shortFloat(stored, bits == 16 ? 5 : 7);
         };
