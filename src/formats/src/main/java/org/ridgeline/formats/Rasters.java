@@ -122,7 +122,8 @@ record Rasters(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<Stri
             };
         } catch (ForeignFormatException e) {
             if (gdal == null) {
-                throw e;
+                throw new ForeignFormatException(
+                        e.getMessage() + " Convert it to a plain GeoTIFF with gdal_translate.");
             }
             UserGdal.Source source = new UserGdal.Source(
                     tile.source().file(), tile.member(), tile.source().layer(), String.valueOf(e.getMessage()));

@@ -1,0 +1,2 @@
+/** Tiles as one raster. */
+package org.ridgeline.formats.raster.mosaic;
