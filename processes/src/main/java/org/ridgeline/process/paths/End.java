@@ -9,7 +9,7 @@ import org.ridgeline.process.terrain.Site;
 /**
  * A source or a target.
  *
- * @param surface point null unless the status is {@code ok}
+ * @param ground null unless the status is {@code ok}
  */
 public record End(Site site, @Nullable SurfacePoint ground, String status) {
 

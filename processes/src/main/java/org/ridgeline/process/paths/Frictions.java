@@ -87,13 +87,14 @@ public final class Frictions {
 
     private void readRaster(GridCoverage2D coverage, Frame frame, Run run) {
         Pixels pixels = new Pixels(coverage);
-        run.assumed(Assumed.of(coverage));
+
         if (coverage.getNumSampleDimensions() > 1) {
             run.assume(
                     Assumption.FIRST_BAND,
                     "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
         }
         float[] cells = pixels.readAll();
+        run.assumed(Assumed.of(coverage));
         for (int cell = 0; cell < cells.length; cell++) {
             if (cells[cell] <= 0) {
                 Coordinate at = pixels.lattice().centre(cell);

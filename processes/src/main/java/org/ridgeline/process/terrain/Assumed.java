@@ -1,8 +1,11 @@
 package org.ridgeline.process.terrain;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.process.binding.Assumption;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.features.Table;
 
 /** Shows in a result what its run assumed: in a field of every row, or in a property of a raster. */
@@ -17,8 +20,18 @@ public final class Assumed {
         return output instanceof GridCoverage2D raster ? Coverages.with(raster, Assumption.FIELD, names) : output;
     }
 
-    /** Empty if nothing was assumed. */
+    /** For a reader that has had to guess. */
+    public static GridCoverage2D on(GridCoverage2D raster, Assumption guess) {
+        String earlier = of(raster);
+        return Coverages.with(
+                raster, Assumption.FIELD, (earlier.isEmpty() ? "" : earlier + ",") + Choices.nameOf(guess));
+    }
+
+    /** Empty if nothing was assumed. The property may be a set of names, which grows as the cells are read. */
     public static String of(GridCoverage2D raster) {
-        return Coverages.text(raster, Assumption.FIELD).orElse("");
+        Object names = raster.getProperty(Assumption.FIELD);
+        return names instanceof Set<?> growing
+                ? growing.stream().map(Object::toString).collect(Collectors.joining(","))
+                : names instanceof String text ? text : "";
     }
 }

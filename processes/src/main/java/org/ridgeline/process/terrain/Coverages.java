@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -121,12 +120,12 @@ public final class Coverages {
     }
 
     /** The same cells with one more property. */
-    public static GridCoverage2D with(GridCoverage2D coverage, String property, String text) {
+    public static GridCoverage2D with(GridCoverage2D coverage, String property, Object value) {
         Map<Object, Object> properties = new HashMap<>();
         for (String name : Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0])) {
             properties.put(name, coverage.getProperty(name));
         }
-        properties.put(property, text);
+        properties.put(property, value);
         return new GridCoverageFactory()
                 .create(
                         coverage.getName(),
@@ -135,10 +134,6 @@ public final class Coverages {
                         coverage.getSampleDimensions(),
                         null,
                         properties);
-    }
-
-    public static Optional<String> text(GridCoverage2D coverage, String property) {
-        return coverage.getProperty(property) instanceof String text ? Optional.of(text) : Optional.empty();
     }
 
     /** The metres that the unit which a band, from 0, names leads up: negative for depths, and NaN if it names none. */

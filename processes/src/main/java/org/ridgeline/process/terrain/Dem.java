@@ -35,6 +35,7 @@ public final class Dem implements TerrainSource {
     private static final int WINDOW_MARGIN = 2;
     private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
+    private final GridCoverage2D coverage;
     private final Pixels pixels;
     private final Frame frame;
     private final double metresPerUnit;
@@ -52,6 +53,7 @@ public final class Dem implements TerrainSource {
             throw new BadInputException(
                     "`band` is " + (band + 1) + ", but `dem` has only " + coverage.getNumSampleDimensions() + ".");
         }
+        this.coverage = coverage;
         pixels = new Pixels(coverage, band);
         identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0]))
                                 .contains(Coverages.IDENTITY)
@@ -78,13 +80,14 @@ public final class Dem implements TerrainSource {
         double declared = HeightUnit.declared(Coverages.metresPerUnit(coverage, band), inputs.crs(), frame);
         metresPerUnit = HeightUnit.metresUp(inputs.zUnit(), declared, "`dem`", frame.crs(), run);
         run.report("metresPerHeightUnit", metresPerUnit);
-        run.assumed(Assumed.of(coverage));
+
         maxError = inputs.maxError();
         this.run = run;
     }
 
     /** The cells of a prepared terrain, whose frame and unit are settled. */
     Dem(GridCoverage2D coverage, Frame frame, Run run) {
+        this.coverage = coverage;
         pixels = new Pixels(coverage);
         this.frame = frame;
         metresPerUnit = Coverages.metresPerUnit(coverage, 0);
@@ -95,6 +98,7 @@ public final class Dem implements TerrainSource {
 
     /** The same DEM, reporting elsewhere. */
     private Dem(Dem other, Run run) {
+        coverage = other.coverage;
         pixels = other.pixels;
         frame = other.frame;
         metresPerUnit = other.metresPerUnit;
@@ -145,6 +149,7 @@ public final class Dem implements TerrainSource {
         if (!hasHeights.get()) {
             throw new BadInputException("`dem` is all nodata.");
         }
+        run.assumed(Assumed.of(coverage));
         run.report("columns", pixels.columns());
         run.report("rows", pixels.rows());
     }
@@ -249,6 +254,7 @@ public final class Dem implements TerrainSource {
         int cells = Pixels.cellsIn(window);
         Room.check(cells * (bytesPerHeight() + moreBytes), cells);
         HeightGrid heights = DemSamples.read(pixels, window, metresPerUnit, run, progress);
+        run.assumed(Assumed.of(coverage));
         int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {
             throw new BadInputException(

@@ -89,11 +89,7 @@ class CrsSweepTest {
         void check(String spelling, double leastShare) {
             System.out.printf(
                     "%s: %d placed, %d refused, %d elsewhere%n", spelling, placed, refused.size(), elsewhere.size());
-            if (Boolean.getBoolean("verbose")) {
-                refused.forEach(System.out::println);
-                elsewhere.forEach(System.out::println);
-                return;
-            }
+
             assertThat(elsewhere).as(spelling).isEmpty();
             assertThat((double) placed / (placed + refused.size()))
                     .as(spelling + refused)
@@ -170,7 +166,7 @@ class CrsSweepTest {
         return BY_OTHER_SHIFT.getOrDefault(code.replace("EPSG:", ""), BY_SHIFT);
     }
 
-    /** It takes ten minutes, and the GDAL that made the table, whose Python the property names. */
+    /** It takes half an hour, and the GDAL that made the table, whose Python the property names. */
     @Test
     @EnabledIfSystemProperty(named = "ridgeline.python", matches = ".+")
     void everyCrsLandsWhereProjPutsItAndReadsBack() throws IOException {
@@ -193,9 +189,7 @@ class CrsSweepTest {
     }
 
     private List<Case> spell(Object which) throws IOException {
-        if (System.getProperty("pre") != null) {
-            folder = Path.of(System.getProperty("pre"));
-        } else Gdal.runResource("crs/spell.py", folder, which);
+        Gdal.runResource("crs/spell.py", folder, which);
         List<Case> cases = Files.readAllLines(folder.resolve("cases.tsv")).stream()
                 .map(Case::of)
                 .toList();
@@ -265,8 +259,8 @@ class CrsSweepTest {
                         : Command.run("triangulate --dem", dem, "-o", result);
                 if (run.status() == 0) {
                     written.add(result.getFileName() + "\t" + each.crs + "\t" + each.point.x + "\t" + each.point.y);
-                } else if (!run.err().contains("is not understood")) {
-                    System.out.println(each.crs + run.err());
+                } else {
+                    assertThat(run.err()).as(each.crs).contains("is not understood");
                 }
             }
         }

@@ -40,7 +40,10 @@ class ParallelTest {
     @Test
     void passesOnAJobsFailure() {
         assertThatThrownBy(() -> Parallel.map(List.of(1, 2), Progress.NONE, (input, step) -> {
-                    throw new BadInputException("job " + input);
+                    if (input == 1) {
+                        throw new BadInputException("job " + input);
+                    }
+                    return input;
                 }))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("job 1");

@@ -6,7 +6,8 @@ public final class Names {
 
     public static String key(String name) {
         StringBuilder key = new StringBuilder(name.length());
-        for (char letter : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
             if (letter < 0x80 && Character.isLetterOrDigit(letter)) {
                 key.append(Character.toLowerCase(letter));
             }

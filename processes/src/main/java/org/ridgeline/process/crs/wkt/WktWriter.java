@@ -17,6 +17,7 @@ import org.ridgeline.process.crs.definition.Geographic;
 import org.ridgeline.process.crs.definition.Helmert;
 import org.ridgeline.process.crs.definition.Unit;
 import org.ridgeline.process.crs.definition.Vertical;
+import org.ridgeline.process.crs.epsg.Epsg;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Parameter;
@@ -110,7 +111,14 @@ public final class WktWriter {
                 authority(crs.code()));
     }
 
+    /** GDAL does not know its own spelling of a name with an apostrophe, but does know ESRI's. */
     private static String datumName(Datum datum) {
+        if (datum.name().contains("'")) {
+            return Epsg.namesOf(datum).stream()
+                    .filter(name -> name.startsWith("D_"))
+                    .findFirst()
+                    .orElse(datum.name());
+        }
         return datum.code() == Datum.WGS_84
                 ? "WGS_1984"
                 : datum.name()

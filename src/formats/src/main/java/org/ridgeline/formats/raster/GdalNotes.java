@@ -12,17 +12,44 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.Xml;
+import org.ridgeline.process.binding.Assumption;
 import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.terrain.Assumed;
+import org.ridgeline.process.terrain.Coverages;
 
 /** What GDAL notes about a raster: in an {@code .aux.xml} beside it, which overrides two tags of its own in a TIFF. */
 final class GdalNotes {
     private static final int METADATA_TAG = 42112;
     private static final int NODATA_TAG = 42113;
     private static final String NOT_A_NUMBER = "(?i)[-+]?(nan|inf(inity)?|1\\.#[a-z]+\\d*|none)";
+
+    private static final Map<String, Double> UNITS = Map.of(
+            "m|met(er|re)s?",
+            1.0,
+            "ft|foot|feet|international f(oo|ee)t",
+            0.3048,
+            "us[ _-]?(survey[ _]?)?(ft|foot|feet)|(ft|foot)[ _]?us",
+            1200.0 / 3937,
+            "dm",
+            0.1,
+            "cm|centimet(er|re)s?",
+            0.01,
+            "mm|millimet(er|re)s?",
+            0.001,
+            "km|kilomet(er|re)s?",
+            1000.0,
+            "fathoms?",
+            1.8288,
+            "yd|yards?",
+            0.9144,
+            "in|inch(es)?",
+            0.0254);
 
     /** By a name in lower case, followed by the band from 0 if it has one. */
     private final Map<String, String> notes = new HashMap<>();
@@ -76,6 +103,27 @@ final class GdalNotes {
 
     Optional<String> get(String name) {
         return Optional.ofNullable(notes.get(name)).filter(text -> !text.isBlank());
+    }
+
+    /** The metres in the unit that a band names; NaN if that is no length. */
+    double metresPerUnit(int band) {
+        String name = get("unittype" + band).orElse("").strip().toLowerCase(Locale.ROOT);
+        return UNITS.entrySet().stream()
+                .filter(unit -> name.matches(unit.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** The raster, marked if it names a unit that nothing explains. */
+    GridCoverage2D checkingUnit(GridCoverage2D raster, Consumer<String> warn) {
+        Optional<String> unit =
+                get("unittype0").filter(name -> !name.matches("(?i)unknown|none|unspecified|elevation|height|1"));
+        if (unit.isEmpty() || !Double.isNaN(Coverages.metresPerUnit(raster, 0))) {
+            return raster;
+        }
+        warn.accept("Its unit, \"" + unit.get() + "\", is not a known length, and is ignored.");
+        return Assumed.on(raster, Assumption.UNKNOWN_UNIT);
     }
 
     boolean isScaled() {

@@ -3,9 +3,12 @@ package org.ridgeline.formats.raster;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.binding.Assumption;
+import org.ridgeline.process.terrain.Assumed;
 import org.ridgeline.process.terrain.Coverages;
 
 /** GeoTIFF. GeoTools' own reader refuses ordinary files and misses their sidecars, so only its parts are used. */
@@ -19,12 +22,22 @@ public final class GeoTiffFile {
             TiffCells cells = new TiffCells(file, closer);
             GdalNotes notes = new GdalNotes(cells.tags, file);
             Georeference place = new Georeference(file, cells.tags, notes);
-            AffineTransform toCentres = place.toCentres().orElseGet(() -> {
-                warn.accept(
-                        "Nothing says where it lies or how large its cells are. Columns and rows are taken as metres; a .tfw would say otherwise.");
-                return AffineTransform.getTranslateInstance(0.5, 0.5);
-            });
-            return Coverages.of("height", cells.image(notes), toCentres, place.crs(), Double.NaN, place::metresPerUnit);
+            Optional<AffineTransform> toCentres = place.toCentres();
+            GridCoverage2D raster = notes.checkingUnit(
+                    Coverages.of(
+                            "height",
+                            cells.image(notes),
+                            toCentres.orElse(AffineTransform.getTranslateInstance(0.5, 0.5)),
+                            place.crs(),
+                            Double.NaN,
+                            place::metresPerUnit),
+                    warn);
+            if (toCentres.isPresent()) {
+                return raster;
+            }
+            warn.accept(
+                    "Nothing says where it lies or how large its cells are. Columns and rows are taken as metres; a .tfw would say otherwise.");
+            return Assumed.on(raster, Assumption.UNPLACED_GRID);
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {

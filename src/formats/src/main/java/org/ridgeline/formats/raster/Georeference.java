@@ -6,8 +6,6 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,28 +25,6 @@ final class Georeference {
     static final int PIXEL_SCALE = 33550;
     static final int TIE_POINTS = 33922;
     static final int TRANSFORMATION = 34264;
-
-    private static final Map<String, Double> UNITS = Map.of(
-            "m|met(er|re)s?",
-            1.0,
-            "ft|foot|feet|international f(oo|ee)t",
-            0.3048,
-            "us[ _-]?(survey[ _]?)?(ft|foot|feet)|(ft|foot)[ _]?us",
-            1200.0 / 3937,
-            "dm",
-            0.1,
-            "cm|centimet(er|re)s?",
-            0.01,
-            "mm|millimet(er|re)s?",
-            0.001,
-            "km|kilomet(er|re)s?",
-            1000.0,
-            "fathoms?",
-            1.8288,
-            "yd|yards?",
-            0.9144,
-            "in|inch(es)?",
-            0.0254);
 
     private final Path file;
     private final TIFFImageMetadata tags;
@@ -107,16 +83,8 @@ final class Georeference {
                 .filter(crs -> !Double.isNaN(Crs.metresUp(crs)))
                 .isPresent();
         double keyed = overridden ? Double.NaN : new GeoKeyReader(keys).metresUp();
-        return unitNamed(notes.get("unittype" + band).orElse(""))
-                .findFirst()
-                .map(metres -> keyed < 0 ? -metres : metres)
-                .orElse(keyed);
-    }
-
-    static Stream<Double> unitNamed(String name) {
-        return UNITS.entrySet().stream()
-                .filter(unit -> name.toLowerCase(Locale.ROOT).matches(unit.getKey()))
-                .map(Map.Entry::getValue);
+        double named = notes.metresPerUnit(band);
+        return Double.isNaN(named) ? keyed : keyed < 0 ? -named : named;
     }
 
     private Optional<AffineTransform> worldFile() throws IOException {

@@ -62,8 +62,8 @@ record PlainGrid(DataBuffer cells, int columns, AffineTransform toCentres, doubl
                 tile.setSamples(part.x, row, part.width, 1, 0, values);
             }
         });
-        double metresPerUnit = metresPerUnit(notes, warn);
-        return Coverages.of("height", image, toCentres, crs, Double.NaN, band -> metresPerUnit);
+        return notes.checkingUnit(
+                Coverages.of("height", image, toCentres, crs, Double.NaN, notes::metresPerUnit), warn);
     }
 
     private BitSet masked(Path file, int rows) throws IOException {
@@ -83,15 +83,5 @@ record PlainGrid(DataBuffer cells, int columns, AffineTransform toCentres, doubl
         } finally {
             closers.forEach(Runnable::run);
         }
-    }
-
-    private static double metresPerUnit(GdalNotes notes, Consumer<String> warn) {
-        Optional<String> unit = notes.get("unittype0");
-        double metres =
-                unit.stream().flatMap(Georeference::unitNamed).findFirst().orElse(Double.NaN);
-        if (unit.isPresent() && Double.isNaN(metres)) {
-            warn.accept("Its unit, \"" + unit.get() + "\", is not a known length, and is ignored.");
-        }
-        return metres;
     }
 }

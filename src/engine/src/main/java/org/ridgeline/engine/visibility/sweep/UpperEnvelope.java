@@ -71,7 +71,7 @@ public final class UpperEnvelope {
         return fields[at + W] + (u - fields[at + ANCHOR]) * fields[at + W_PER_U];
     }
 
-    /** The piece that holds a direction, for -1 ≤ u < 1. */
+    /** The piece that holds a direction, for u from -1 up to 1. */
     public int find(double u) {
         int bucket = (int) ((u + 1) * (BUCKETS / 2));
         int hint = hints[bucket];

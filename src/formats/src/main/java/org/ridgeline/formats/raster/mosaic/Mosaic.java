@@ -9,13 +9,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.Faults;
+import org.ridgeline.process.binding.Assumption;
+import org.ridgeline.process.binding.Choices;
 import org.ridgeline.process.space.Crs;
 import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.terrain.Assumed;
 import org.ridgeline.process.terrain.ComputedImage;
 import org.ridgeline.process.terrain.Coverages;
 
@@ -48,13 +54,20 @@ public final class Mosaic {
         Tile anchor = tiles.stream()
                 .reduce((one, next) -> next.cellArea() < one.cellArea() && !next.hasStepsOf(one) ? next : one)
                 .orElseThrow();
+        Set<String> assumed = new ConcurrentSkipListSet<>();
+        tiles.forEach(tile -> assumed.addAll(List.of(Assumed.of(tile.coverage()).split(",", -1))));
+        assumed.remove("");
+        Function<Assumption, Consumer<String>> assuming =
+                guess -> warn.andThen(warning -> assumed.add(Choices.nameOf(guess)));
         Mosaic mosaic = new Mosaic(
-                lay(tiles, anchor, warn),
-                new Overlaps(Mapping.affine(anchor.pixels().lattice().toSource()), warn));
+                lay(tiles, anchor, assuming.apply(Assumption.TILES_RESAMPLED)),
+                new Overlaps(
+                        Mapping.affine(anchor.pixels().lattice().toSource()),
+                        assuming.apply(Assumption.TILES_DISAGREE)));
         int type = tiles.stream().allMatch(tile -> tile.pixels().fitsFloats())
                 ? DataBuffer.TYPE_FLOAT
                 : DataBuffer.TYPE_DOUBLE;
-        return Coverages.of(
+        GridCoverage2D whole = Coverages.of(
                 "height",
                 new ComputedImage(
                         mosaic.extent.width,
@@ -65,6 +78,7 @@ public final class Mosaic {
                 anchor.coverage().getCoordinateReferenceSystem(),
                 Double.NaN,
                 band -> Coverages.metresPerUnit(anchor.coverage(), 0));
+        return Coverages.with(whole, Assumption.FIELD, assumed);
     }
 
     private static void checkAlike(Tile tile, Tile first) {
