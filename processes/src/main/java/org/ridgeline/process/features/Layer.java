@@ -58,6 +58,10 @@ public final class Layer {
         return Crs.known(features.getSchema().getCoordinateReferenceSystem());
     }
 
+    public int size() {
+        return features.size();
+    }
+
     public Optional<Field> find(String name) {
         List<String> names = features.getSchema().getAttributeDescriptors().stream()
                 .map(AttributeDescriptor::getLocalName)

@@ -8,6 +8,9 @@ public final class Room {
     /** A vertex of a stored mesh while that is built, cut or partitioned. */
     public static final double PER_STORED_VERTEX = 420;
 
+    /** An observer, source or target, with its feature and what a process notes about it. */
+    private static final double PER_SITE = 600;
+
     /** What the libraries take. */
     private static final double RESERVED = 48e6;
 
@@ -26,13 +29,30 @@ public final class Room {
 
     static void check(double bytes, long cells) {
         if (!has(bytes)) {
-            long megabytes = 256 * (long) Math.ceil(1.15 * (bytes + RESERVED) / USABLE_SHARE / (1 << 28));
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "This needs %,d cells at once, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer cells: crop the DEM, or give `maxDistance` where the process has it.",
                     cells,
                     Runtime.getRuntime().maxMemory() >> 20,
-                    megabytes));
+                    heapFor(bytes)));
         }
+    }
+
+    /** A few points are never the cause, however small the heap. */
+    static void checkPoints(String layer, int points) {
+        if (points * PER_SITE > Math.max(available(), RESERVED / 4)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%s has %,d points, which do not fit in the %d MB that Java may use. Run it with RIDGELINE_OPTS=-Xmx%dm, or on fewer points.",
+                    layer,
+                    points,
+                    Runtime.getRuntime().maxMemory() >> 20,
+                    heapFor(points * PER_SITE)));
+        }
+    }
+
+    /** In megabytes. */
+    private static long heapFor(double bytes) {
+        return 256 * (long) Math.ceil(1.15 * (bytes + RESERVED) / USABLE_SHARE / (1 << 28));
     }
 }

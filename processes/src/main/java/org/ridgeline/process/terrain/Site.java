@@ -52,6 +52,9 @@ public record Site(
     }
 
     private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
+        int features = layer.size();
+        Limit.POINTS.check(layer.name() + " gives at least", features, "points");
+        Room.checkPoints(layer.name(), features);
         Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
         List<Site> sites = new ArrayList<>();
         layer.forEach(row -> {
