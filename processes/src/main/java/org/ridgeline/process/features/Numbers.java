@@ -24,7 +24,20 @@ public final class Numbers {
 
     /** The same for text in which a comma can only be decimal. */
     public static double parseDecimal(String text) {
-        return DECIMAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        String plain = inAscii(text);
+        return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    }
+
+    /** Documents have a typographic minus, and East Asian keyboards give wide digits and signs. */
+    private static String inAscii(String text) {
+        String plain = text;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter == '−' || letter >= '＋' && letter <= '９') {
+                plain = plain.replace(letter, letter == '−' ? '-' : (char) (letter - '０' + '0'));
+            }
+        }
+        return plain;
     }
 
     /** The digits that read back as the same number, with no exponent and no trailing zeros. */

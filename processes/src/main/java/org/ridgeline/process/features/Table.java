@@ -28,6 +28,7 @@ import org.locationtech.jts.geom.Point;
 public final class Table {
     private static final String NAMESPACE = "urn:ridgeline";
     private static final String NO_SHAPES = "ridgeline.noShapes";
+    private static final String ALIAS = "ridgeline.alias";
     private static final String GEOMETRY = "the_geom";
 
     private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
@@ -73,6 +74,16 @@ public final class Table {
     public Table field(String name, Class<?> binding) {
         type.add(name, binding);
         return this;
+    }
+
+    /** A field that repeats another under a longer name, and that a format with short names may leave out. */
+    public Table alias(String name, Class<?> binding) {
+        type.userData(ALIAS, true).add(name, binding);
+        return this;
+    }
+
+    public static boolean isAlias(AttributeDescriptor field) {
+        return field.getUserData().containsKey(ALIAS);
     }
 
     /** A row: its geometry, then its fields. */

@@ -9,6 +9,7 @@ import static org.ridgeline.cli.Command.assertRefused;
 import static org.ridgeline.cli.Command.succeed;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.text.CodePages;
 
 /** One observer, called Zoë and 30 m tall, saved in many ways, gives one answer. */
 class VectorFilesTest {
@@ -37,7 +38,7 @@ class VectorFilesTest {
     static Stream<Arguments> texts() {
         return Stream.of(
                 Arguments.of("a.csv", UTF_8, "\uFEFFID;Mast;Latitude;Longitude\r\n\r\nZoë;30,0;36,6;-84,25\r\n;;;\r\n"),
-                Arguments.of("a.CSV", TextFiles.WESTERN, "Our masts\n\nid,X,Y,MAST\nZoë,-84.25,36.6,\"30\"\n"),
+                Arguments.of("a.CSV", CodePages.WESTERN, "Our masts\n\nid,X,Y,MAST\nZoë,-84.25,36.6,\"30\"\n"),
                 Arguments.of("a.txt", UTF_16, "id\tmast\tWKT\nZoë\t30\tPOINT Z (-84.25 36.6 0)\n"),
                 Arguments.of("a.geojson", UTF_8, """
                         {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::3857"}},
@@ -71,6 +72,14 @@ class VectorFilesTest {
                 "a.shp|save('-lco ENCODING=UTF-8'); os.remove(out[:-3] + 'cpg')",
                 "A.SHP|save(''); [os.rename(f, f[:-3] + f[-3:].upper()) for f in glob.glob(out[:-3] + '*')]",
                 "a.shp|save(''); save('-append'); d = ogr.Open(out, 1); d.GetLayer().DeleteFeature(0); d.GetLayer().SyncToDisk(); os._exit(0)",
+                "a.shp|save('-lco ENCODING=LDID/2')",
+                "a.shp|save('-t_srs EPSG:32616'); open(out[:-3] + 'qpj', 'w').write(osr.GetUserInputAsWKT('EPSG:32616')); os.remove(out[:-3] + 'prj')",
+                "a.xlsx|save('')",
+                "a.csv|save('-t_srs EPSG:32616 -select id,mast -lco GEOMETRY=AS_XY -lco CREATE_CSVT=YES -lco SEPARATOR=SEMICOLON -lco WRITE_BOM=YES')",
+                "a.csv|save('-select id,mast -lco GEOMETRY=AS_XY -lco SEPARATOR=SPACE')",
+                "a.gml|save('-dsco FORMAT=GML2')",
+                "a.gml|save('-dsco FORMAT=GML3.2 -dsco SRSNAME_FORMAT=OGC_URL')",
+                "a.kmz|save('-f LIBKML')",
                 "a.shp.zip|save('')",
                 "a.gpkg:masts|out = out[:-6]; save('-nln other -where 0'); save('-update -nln masts -t_srs EPSG:2274')"
             })
@@ -95,6 +104,50 @@ class VectorFilesTest {
                         "source = ogr.Open(sys.argv[1]); print(source.GetLayer().GetNextFeature()['observer'])",
                         folder.resolve("out." + format)))
                 .isEqualTo("東京 Зоя 'é', \"x\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "36°36'0\"N, 84°15'0\"W",
+                "84°15′W 36°36′N",
+                "N36 36.0 W084 15.0",
+                "36°36'00,0\"N,84°15'00,0\"W",
+                "363600N0841500W",
+                "36.6N/84.25W",
+                "-84°15',36°36'",
+                "-84:15:00,36:36:00"
+            })
+    void pointsMayBeTypedInDegrees(String point) {
+        succeed(
+                "line-of-sight --dem",
+                DEM,
+                "--observers",
+                CharBuffer.wrap(point),
+                "--targets -84.25,36.6 -o",
+                folder.resolve("out.csv"));
+        assertThat(Command.number(Command.read(folder.resolve("out.csv")).get(0), "distance"))
+                .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"36°36'N 84°15'N", "36°61'N 84°15'W", "36°36'N"})
+    void typedDegreesThatAreNoPlaceAreRefused(String point) {
+        assertRefused(
+                "is not a longitude and a latitude",
+                "viewshed --dem",
+                DEM,
+                "--observers",
+                CharBuffer.wrap(point),
+                "-o",
+                folder.resolve("out.csv"));
+    }
+
+    @Test
+    void aLayerOfTooManyPointsIsRefusedByItsSize() throws IOException {
+        Path points = Files.writeString(folder.resolve("many.csv"), "x,y\n" + "1,2\n".repeat(1_000_500));
+        assertRefused(
+                "1,000,500 points", "viewshed --dem", DEM, "--observers", points, "-o", folder.resolve("out.csv"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.ridgeline.engine.BadInputException;
 
 /** A file as the user named it, and the layer within it for {@code file.gpkg:layer}. */
 public record DataFile(Path file, @Nullable String layer) {
-    private static final Pattern WITH_LAYER = Pattern.compile("(?is)(.*?\\.(?:gpkg|zip)):(.+)");
+    private static final Pattern WITH_LAYER = Pattern.compile("(?is)(.*?\\.(?:gpkg|zip|kmz|xls[xm])):(.+)");
 
     public static DataFile parse(String text) {
         Matcher named = WITH_LAYER.matcher(text);

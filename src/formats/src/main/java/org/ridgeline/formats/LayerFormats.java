@@ -6,7 +6,8 @@ import java.sql.SQLException;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.formats.vector.CsvReader;
+import org.ridgeline.formats.table.CsvReader;
+import org.ridgeline.formats.table.XlsxReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
 import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.formats.vector.GmlReader;
@@ -15,23 +16,31 @@ import org.ridgeline.formats.vector.ShapefileReader;
 
 /** The formats of layers that we read ourselves, by their extensions. */
 final class LayerFormats {
-    static final String NAMES = ".shp (also zipped), .gpkg, .geojson, .csv, .gml, .gpx, .kml or .kmz";
-    static final Set<String> EXTENSIONS = Set.of("shp", "gpkg", "geojson", "json", "csv", "gml", "gpx", "kml", "kmz");
+    static final String NAMES = ".shp (also zipped), .gpkg, .geojson, .csv, .xlsx, .gml, .gpx, .kml or .kmz";
+    static final Set<String> EXTENSIONS =
+            Set.of("shp", "gpkg", "geojson", "json", "csv", "xlsx", "gml", "gpx", "kml", "kmz");
 
     private LayerFormats() {}
 
     static SimpleFeatureCollection read(DataFile source, Consumer<Runnable> closer, Consumer<String> warn)
             throws IOException, SQLException {
+        return read(source, new Allowance(), closer, warn);
+    }
+
+    static SimpleFeatureCollection read(
+            DataFile source, Allowance memory, Consumer<Runnable> closer, Consumer<String> warn)
+            throws IOException, SQLException {
         Path file = source.file();
         return switch (source.extension()) {
-            case "shp" -> ShapefileReader.read(file, warn);
-            case "gpkg" -> GeoPackageReader.read(file, source.layer());
-            case "geojson", "json" -> GeoJsonReader.read(file);
-            case "csv", "tsv", "txt" -> CsvReader.read(file, warn);
-            case "gml" -> GmlReader.read(Xml.parse(file));
-            case "gpx", "kml" -> PlacemarkReader.read(file);
-            case "kmz" -> PlacemarkReader.read(Archives.unpack(file, "kml", null, closer));
-            case "zip" -> ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closer), warn);
+            case "shp" -> ShapefileReader.read(file, memory, warn);
+            case "gpkg" -> GeoPackageReader.read(file, source.layer(), memory, warn);
+            case "geojson", "json" -> GeoJsonReader.read(file, memory, warn);
+            case "csv", "tsv", "txt" -> CsvReader.read(file, memory, warn);
+            case "xlsx", "xlsm" -> XlsxReader.read(file, source.layer(), memory, warn);
+            case "gml" -> GmlReader.read(file, memory, warn);
+            case "gpx", "kml" -> PlacemarkReader.read(file, memory, warn);
+            case "kmz" -> PlacemarkReader.readZipped(file, source.layer(), memory, warn);
+            case "zip" -> ShapefileReader.read(Archives.unpack(file, "shp", source.layer(), closer), memory, warn);
             default -> throw new ForeignFormatException("A layer must be " + NAMES + ".");
         };
     }

@@ -2,97 +2,141 @@ package org.ridgeline.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.ridgeline.engine.BadInputException;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
 
 /** An element of a document that was parsed with no DTD, and so with no entities. Names match in any namespace. */
-public record Xml(Element element) {
-    private static final String MAX_DEPTH = "100";
+public final class Xml {
+    private final @Nullable Xml parent;
+    private final String name;
+
+    /** Names and values in turn. */
+    private final String[] attributes;
+
+    /** Its texts and elements, in order. */
+    final List<Object> content = new ArrayList<>(1);
+
+    Xml(@Nullable Xml parent, String name, String[] attributes) {
+        this.parent = parent;
+        this.name = name;
+        this.attributes = attributes;
+    }
 
     public static Xml parse(InputStream bytes) throws IOException {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.setAttribute("jdk.xml.maxElementDepth", MAX_DEPTH);
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler());
-            return new Xml(builder.parse(bytes).getDocumentElement());
-        } catch (SAXException e) {
-            throw new BadInputException("It is not XML that can be read: " + Faults.describe(e), e);
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException(e);
-        }
+        return new XmlTree(new Allowance(), element -> false).parse(new InputSource(bytes));
+    }
+
+    /** Text whose encoding is settled, whatever it declares. */
+    public static Xml parse(String text) throws IOException {
+        return parse(new StringReader(text), new Allowance(), element -> false);
     }
 
     public static Xml parse(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return parse(bytes);
+        try (Reader text = TextFiles.open(file)) {
+            return parse(text, new Allowance(), element -> false);
         }
     }
 
+    /**
+     * Parses a document of any length. Each element is shown to a taker as it ends, and those that it takes are left out
+     * of the tree.
+     */
+    public static Xml parse(Reader text, Allowance memory, Predicate<Xml> taker) throws IOException {
+        return new XmlTree(memory, taker).parse(text);
+    }
+
     public String name() {
-        return element.getLocalName();
+        return name;
+    }
+
+    public boolean is(String... names) {
+        return Arrays.asList(names).contains(name);
+    }
+
+    public @Nullable Xml parent() {
+        return parent;
+    }
+
+    public boolean isChildOf(String... names) {
+        return parent != null && parent.is(names);
     }
 
     public String text() {
-        return element.getTextContent().strip();
+        return rawText().strip();
+    }
+
+    /** Its text with the spaces round it. */
+    public String rawText() {
+        return join(true);
     }
 
     /** Its text without that of its children. */
     public String ownText() {
-        return Stream.iterate(element.getFirstChild(), Objects::nonNull, Node::getNextSibling)
-                .filter(node -> !(node instanceof Element))
-                .map(Node::getNodeValue)
-                .collect(Collectors.joining());
+        return join(false);
     }
 
     /** Empty where there is none. */
-    public String attribute(String name) {
-        return IntStream.range(0, element.getAttributes().getLength())
-                .mapToObj(element.getAttributes()::item)
-                .filter(attribute -> name.equals(attribute.getLocalName()))
-                .map(Node::getNodeValue)
-                .findFirst()
-                .orElse("");
+    public String attribute(String wanted) {
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (attributes[i].equals(wanted)) {
+                return attributes[i + 1];
+            }
+        }
+        return "";
     }
 
     public List<Xml> children() {
         List<Xml> children = new ArrayList<>();
-        for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element child) {
-                children.add(new Xml(child));
+        for (Object part : content) {
+            if (part instanceof Xml child) {
+                children.add(child);
             }
         }
         return children;
     }
 
-    public Optional<Xml> child(String name) {
-        return children().stream().filter(child -> child.name().equals(name)).findFirst();
+    public Optional<Xml> child(String wanted) {
+        for (Object part : content) {
+            if (part instanceof Xml child && child.name.equals(wanted)) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The outermost descendants with any of some names, in order. */
     public List<Xml> find(String... names) {
-        return children().stream()
-                .flatMap(child ->
-                        Arrays.asList(names).contains(child.name()) ? Stream.of(child) : child.find(names).stream())
-                .toList();
+        List<Xml> found = new ArrayList<>();
+        collect(names, found);
+        return found;
+    }
+
+    private void collect(String[] names, List<Xml> found) {
+        for (Object part : content) {
+            if (part instanceof Xml child && child.is(names)) {
+                found.add(child);
+            } else if (part instanceof Xml child) {
+                child.collect(names, found);
+            }
+        }
+    }
+
+    private String join(boolean withChildren) {
+        if (content.size() == 1 && content.get(0) instanceof String only) {
+            return only;
+        }
+        StringBuilder text = new StringBuilder();
+        for (Object part : content) {
+            text.append(part instanceof Xml child ? (withChildren ? child.rawText() : "") : part);
+        }
+        return text.toString();
     }
 }

@@ -2,7 +2,6 @@ package org.ridgeline.server;
 
 import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -66,10 +65,7 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             return kind == null ? given.text() : layers.stored(given.text(), file -> holds(file, kind));
         }
         if (given.markup().isPresent() || given.text().startsWith("<")) {
-            return GmlReader.read(
-                    given.markup().isPresent()
-                            ? given.markup().get()
-                            : Xml.parse(new ByteArrayInputStream(given.text().getBytes(StandardCharsets.UTF_8))));
+            return GmlReader.read(given.markup().isPresent() ? given.markup().get() : Xml.parse(given.text()));
         }
         Encoding encoding = Encoding.named(
                 given.mimeType().isEmpty() && !isRaster

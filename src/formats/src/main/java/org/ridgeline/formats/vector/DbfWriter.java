@@ -34,12 +34,15 @@ final class DbfWriter {
     private DbfWriter() {}
 
     static void write(SimpleFeatureCollection features, Path file) throws IOException {
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
+        // A field's long name is another name for one that fits.
+        List<AttributeDescriptor> fields = Table.attributes(features.getSchema()).stream()
+                .filter(field -> !Table.isAlias(field))
+                .toList();
         int[] widths = widths(features, fields);
         try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
             bytes.write(header(fields, widths, features.size()));
             byte[] row = new byte[1 + Arrays.stream(widths).sum()];
-            Features.forEach(features, (shape, values) -> {
+            Features.forEach(features, fields, (shape, values) -> {
                 Arrays.fill(row, (byte) ' ');
                 for (int i = 0, start = 1; i < widths.length; start += widths[i++]) {
                     byte[] text = text(values.get(i));
@@ -64,7 +67,7 @@ final class DbfWriter {
         if (fields.stream().allMatch(field -> field.getType().getBinding() == Double.class)) {
             return widths;
         }
-        Features.forEach(features, (shape, values) -> {
+        Features.forEach(features, fields, (shape, values) -> {
             for (int i = 0; i < widths.length; i++) {
                 widths[i] =
                         values.get(i) instanceof Double ? widths[i] : Math.max(widths[i], text(values.get(i)).length);

@@ -3,6 +3,7 @@ package org.ridgeline.formats.vector;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -22,7 +23,13 @@ final class Features {
     }
 
     static <E extends Exception> void forEach(SimpleFeatureCollection features, Visitor<E> visitor) throws E {
-        int[] fields = Table.attributes(features.getSchema()).stream()
+        forEach(features, Table.attributes(features.getSchema()), visitor);
+    }
+
+    /** The same with only some of the fields. */
+    static <E extends Exception> void forEach(
+            SimpleFeatureCollection features, List<AttributeDescriptor> chosen, Visitor<E> visitor) throws E {
+        int[] fields = chosen.stream()
                 .mapToInt(field -> features.getSchema().indexOf(field.getName()))
                 .toArray();
         try (SimpleFeatureIterator rows = features.features()) {

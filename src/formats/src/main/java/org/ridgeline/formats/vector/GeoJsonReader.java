@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,10 +13,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,30 +25,46 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.formats.Allowance;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.layer.CrsName;
+import org.ridgeline.formats.layer.LayerBuilder;
+import org.ridgeline.formats.layer.LayerCrs;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
 
 /** Reads GeoJSON one feature at a time: a collection, a feature or a bare geometry, in lon/lat or a legacy {@code crs}. */
 public final class GeoJsonReader {
+    private static final int MAX_DEPTH = 100;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
             .build();
-    private static final Pattern EPSG_CODE = Pattern.compile("(?i)EPSG.*[:/](\\d+)$");
+
+    /** What a value takes in a feature's tree, and then as a part of its geometry. */
+    private static final int VALUE_BYTES = 64;
 
     private final JsonParser json;
-    private final LayerBuilder layer = new LayerBuilder();
+    private final Allowance memory;
+    private final LayerBuilder layer;
+    private final LayerCrs crs = new LayerCrs();
+    private long treeBytes;
 
-    private GeoJsonReader(JsonParser json) {
+    private GeoJsonReader(JsonParser json, Allowance memory) {
         this.json = json;
+        this.memory = memory;
+        layer = new LayerBuilder(memory);
     }
 
-    public static SimpleFeatureCollection read(Path file) throws IOException {
-        try (JsonParser json = JSON.createParser(TextFiles.open(file))) {
-            GeoJsonReader reader = new GeoJsonReader(json);
-            Map<?, ?> root = reader.readRoot();
-            return reader.layer.build(Sidecars.stem(file), crsOf(root));
+    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+        try (JsonParser json = JSON.createParser(TextFiles.open(file, warn))) {
+            GeoJsonReader reader = new GeoJsonReader(json, memory);
+            String name = crsOf(reader.readRoot(), "");
+            return reader.layer.build(
+                    Sidecars.stem(file),
+                    reader.crs.settle(name.isEmpty() ? Crs.lonLat() : new CrsName(name).crs(), warn));
         } catch (JsonProcessingException e) {
             throw new BadInputException(
                     "It is not valid JSON"
@@ -61,32 +77,46 @@ public final class GeoJsonReader {
         }
     }
 
-    /** Reads the features, and returns the root's other members. More features may follow, one to a line. */
+    /** Reads the features, and returns a collection's other members. More features may follow, one to a line. */
     private Map<?, ?> readRoot() throws IOException {
         if (json.nextToken() != JsonToken.START_OBJECT) {
             throw new BadInputException("It is not GeoJSON: it does not begin with an object.");
         }
         Map<String, @Nullable Object> root = new HashMap<>();
+        boolean hasFeatures = false;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
             if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                hasFeatures = true;
                 while (json.nextToken() != JsonToken.END_ARRAY) {
-                    add(readValue());
+                    addNext();
                 }
             } else {
                 root.put(name, readValue());
             }
         }
-        if (!"FeatureCollection".equals(root.get("type")) && layer.size() == 0) {
+        boolean isCollection = "FeatureCollection".equals(root.get("type")) || layer.size() > 0;
+        if (!isCollection) {
             add(root);
+        } else if (!hasFeatures && !root.containsKey("features")) {
+            throw new BadInputException("It is a FeatureCollection with no array of features.");
         }
         while (json.nextToken() != null) {
-            add(readValue());
+            addNext();
         }
-        return root;
+        return isCollection ? root : Map.of();
+    }
+
+    private void addNext() throws IOException {
+        long before = treeBytes;
+        Object feature = readValue();
+        treeBytes = before;
+        add(feature);
     }
 
     private @Nullable Object readValue() throws IOException {
+        treeBytes += VALUE_BYTES + (json.currentToken() == JsonToken.VALUE_STRING ? 2L * json.getTextLength() : 0);
+        memory.check((double) treeBytes);
         if (json.currentToken() == JsonToken.START_ARRAY) {
             List<@Nullable Object> items = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -118,11 +148,15 @@ public final class GeoJsonReader {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         properties.forEach((name, value) -> values.put(name.toString(), value));
         Object geometry = "Feature".equals(feature.get("type")) ? feature.get("geometry") : feature;
-        layer.add(geometry == null ? null : shape(geometry), values);
+        layer.add(geometry == null ? null : shape(geometry, crsOf(feature, "")), values);
     }
 
-    private Geometry shape(@Nullable Object member) {
+    private Geometry shape(@Nullable Object member, String inheritedCrs) {
         Map<?, ?> geometry = expect(member, Map.class, "a geometry");
+        String crsName = crsOf(geometry, inheritedCrs);
+        if (!"GeometryCollection".equals(geometry.get("type"))) {
+            crs.add(layer.size() + 1, crsName);
+        }
         Object at = geometry.get("coordinates");
         GeometryFactory factory = Shapes.FACTORY;
         return switch (String.valueOf(geometry.get("type"))) {
@@ -136,8 +170,9 @@ public final class GeoJsonReader {
             case "MultiPolygon" ->
                 factory.createMultiPolygon(items(at).map(this::polygon).toArray(Polygon[]::new));
             case "GeometryCollection" ->
-                factory.createGeometryCollection(
-                        items(geometry.get("geometries")).map(this::shape).toArray(Geometry[]::new));
+                factory.createGeometryCollection(items(geometry.get("geometries"))
+                        .map(part -> shape(part, crsName))
+                        .toArray(Geometry[]::new));
             default -> throw malformed("a GeoJSON type, not " + geometry.get("type") + ",");
         };
     }
@@ -175,12 +210,19 @@ public final class GeoJsonReader {
                 "Feature " + (layer.size() + 1) + " is not valid GeoJSON: " + expected + " is expected.");
     }
 
-    private static CoordinateReferenceSystem crsOf(Map<?, ?> root) {
-        if (!(root.get("crs") instanceof Map<?, ?> crs && crs.get("properties") instanceof Map<?, ?> properties)) {
-            return Crs.lonLat();
+    /** The CRS that an object names, as the specification of 2008 and its drafts allow, or else the one round it. */
+    private static String crsOf(Map<?, ?> object, String inherited) {
+        Object crs = object.get("crs");
+        if (crs instanceof Map<?, ?> member && member.get("properties") instanceof Map<?, ?> properties) {
+            crs = Stream.of("code", "name", "urn", "href")
+                    .map(properties::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (crs == null) {
+                throw new BadInputException("It has a crs with no name, code or href: " + member + ".");
+            }
         }
-        String name = String.valueOf(properties.get(properties.containsKey("code") ? "code" : "name"));
-        Matcher code = EPSG_CODE.matcher(name);
-        return name.endsWith("CRS84") ? Crs.lonLat() : Crs.parse(code.find() ? code.group(1) : name);
+        return crs == null || Map.of().equals(crs) ? inherited : crs.toString();
     }
 }

@@ -28,6 +28,7 @@ final class GeoPackageBlobs {
 
     private GeoPackageBlobs() {}
 
+    /** The geometry has the srs_id as its SRID. */
     static @Nullable Geometry decode(byte @Nullable [] blob) throws ParseException {
         if (blob == null) {
             return null;
@@ -38,10 +39,15 @@ final class GeoPackageBlobs {
         if (envelope >= ENVELOPE_BYTES.length || HEADER_BYTES + ENVELOPE_BYTES[envelope] >= blob.length) {
             throw new ParseException("it is not GeoPackage geometry");
         }
-        return (blob[3] & EMPTY) != 0
-                ? null
-                : new WKBReader(Shapes.FACTORY)
-                        .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length));
+        if ((blob[3] & EMPTY) != 0) {
+            return null;
+        }
+        Geometry shape = new WKBReader(Shapes.FACTORY)
+                .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length));
+        shape.setSRID(ByteBuffer.wrap(blob)
+                .order((blob[3] & LITTLE_ENDIAN) != 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
+                .getInt(4));
+        return shape;
     }
 
     static byte[] encode(Geometry shape, int srs, boolean heights) {

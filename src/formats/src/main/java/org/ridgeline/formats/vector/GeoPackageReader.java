@@ -6,32 +6,87 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Allowance;
 import org.ridgeline.formats.Faults;
 import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.layer.LayerBuilder;
+import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.space.Crs;
+import org.sqlite.ProgressHandler;
 
 /** Reads a feature layer of a GeoPackage. */
 public final class GeoPackageReader {
+    /** How many times its size in the file a line or a polygon takes in memory. */
+    private static final int DECODED_RATIO = 4;
+
+    private static final int NAMED_SRS_IDS = 5;
+
     private GeoPackageReader() {}
 
+    /** A layer may be a view, which is a program. This stops one that takes far more steps than its file has bytes. */
+    private static final class StepLimit extends ProgressHandler {
+        static final int BATCH = 100_000;
+
+        private long left;
+
+        StepLimit(long fileBytes) {
+            left = 100_000_000 + 1000 * fileBytes;
+        }
+
+        @Override
+        protected int progress() {
+            left -= BATCH;
+            return left < 0 ? 1 : 0;
+        }
+    }
+
     /** The layer with a name, or the only one for null. */
-    public static SimpleFeatureCollection read(Path file, @Nullable String wanted) throws SQLException {
+    public static SimpleFeatureCollection read(
+            Path file, @Nullable String wanted, Allowance memory, Consumer<String> warn) throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
             String name = choose(database, file, wanted);
-            String geometry = database.list("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", name)
-                    .get(0);
-            LayerBuilder layer = new LayerBuilder();
-            try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name));
-                    ResultSet rows = query.executeQuery()) {
-                readRows(rows, rows.findColumn(geometry), layer);
+            String geometry = geometryColumn(database, "column_name", name);
+            int srs = (int) Numbers.parse(geometryColumn(database, "srs_id", name));
+            CoordinateReferenceSystem crs = crsOf(database, srs);
+            LayerBuilder layer = new LayerBuilder(memory);
+            Set<Integer> ofRows;
+            StepLimit steps = new StepLimit(file.toFile().length());
+            try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
+                ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
+                try (ResultSet rows = query.executeQuery()) {
+                    ofRows = readRows(rows, rows.findColumn(geometry), layer, memory);
+                }
+            } catch (SQLException e) {
+                if (steps.left < 0) {
+                    throw new BadInputException("Its layer " + name + " is a view that does not come to an end.", e);
+                }
+                throw e;
             }
-            return layer.build(name, crsOf(database, name));
+            if (ofRows.size() > 1) {
+                throw new BadInputException(
+                        "Its features are in several CRSs, with the srs_ids " + ofRows + ". Reproject them to one.");
+            }
+            for (int other : ofRows) {
+                if (crs == null) {
+                    crs = crsOf(database, other);
+                } else if (other != srs) {
+                    warn.accept("Its geometries carry the srs_id " + other + ", but the layer has " + srs
+                            + ". They are taken to be in the layer's CRS, " + Crs.name(crs) + ".");
+                }
+            }
+            return layer.build(name, crs);
         }
     }
 
@@ -50,7 +105,7 @@ public final class GeoPackageReader {
             throw new BadInputException("It has no vector layers.");
         }
         List<String> matching = layers.stream()
-                .filter(layer -> wanted == null || layer.equalsIgnoreCase(wanted))
+                .filter(layer -> layer != null && (wanted == null || layer.equalsIgnoreCase(wanted)))
                 .toList();
         if (matching.size() != 1) {
             throw new BadInputException("Its layers are " + String.join(", ", layers) + ". Name one, as in "
@@ -59,7 +114,10 @@ public final class GeoPackageReader {
         return matching.get(0);
     }
 
-    private static void readRows(ResultSet rows, int geometry, LayerBuilder layer) throws SQLException {
+    /** Returns the srs_ids that the geometries carry. */
+    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, Allowance memory)
+            throws SQLException {
+        Set<Integer> srsIds = new TreeSet<>();
         ResultSetMetaData columns = rows.getMetaData();
         int[] fields = IntStream.rangeClosed(1, columns.getColumnCount())
                 .filter(column -> column != geometry)
@@ -73,29 +131,64 @@ public final class GeoPackageReader {
                 Object value = rows.getObject(fields[i]);
                 values[i] = value instanceof byte[] ? null : value;
             }
-            try {
-                layer.add(GeoPackageBlobs.decode(rows.getBytes(geometry)), values);
-            } catch (ParseException | IllegalArgumentException e) {
-                throw new BadInputException(
-                        "The geometry of row " + (layer.size() + 1) + " cannot be read: " + Faults.describe(e)
-                                + " Curves must be made into lines first.",
-                        e);
+            byte[] blob = rows.getBytes(geometry);
+            memory.check(blob == null ? 0 : (double) DECODED_RATIO * blob.length);
+            Geometry shape = decode(blob, layer.size() + 1);
+            if (shape != null && !isUndefined(shape.getSRID()) && srsIds.size() < NAMED_SRS_IDS) {
+                srsIds.add(shape.getSRID());
             }
+            layer.add(shape, values);
+        }
+        return srsIds;
+    }
+
+    private static @Nullable Geometry decode(byte @Nullable [] blob, int row) {
+        try {
+            return GeoPackageBlobs.decode(blob);
+        } catch (ParseException | IllegalArgumentException | ClassCastException | StackOverflowError e) {
+            throw new BadInputException(
+                    "The geometry of row " + row + " cannot be read: " + Faults.describe(e)
+                            + " Curves must be made into lines first.",
+                    e);
         }
     }
 
-    private static @Nullable CoordinateReferenceSystem crsOf(Sqlite database, String layer) throws SQLException {
-        String sql =
-                "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys JOIN gpkg_geometry_columns USING (srs_id) WHERE table_name = ? AND srs_id > 0";
-        try (PreparedStatement query = database.prepare(sql, layer);
+    private static String geometryColumn(Sqlite database, String property, String layer) throws SQLException {
+        List<String> found =
+                database.list("SELECT " + property + " FROM gpkg_geometry_columns WHERE table_name = ?", layer);
+        if (found.isEmpty() || found.get(0) == null) {
+            throw new BadInputException("Its list of layers is damaged.");
+        }
+        return found.get(0);
+    }
+
+    /** By the WKT 2 of the extension for that, which can say more; else by WKT 1; else by an authority's code. */
+    private static @Nullable CoordinateReferenceSystem crsOf(Sqlite database, int srs) throws SQLException {
+        if (isUndefined(srs)) {
+            return null;
+        }
+        boolean extended = database.list("SELECT name FROM pragma_table_info('gpkg_spatial_ref_sys')")
+                .contains("definition_12_063");
+        String sql = "SELECT " + (extended ? "definition_12_063" : "NULL")
+                + ", definition, organization, organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE srs_id = ?";
+        try (PreparedStatement query = database.prepare(sql, srs);
                 ResultSet row = query.executeQuery()) {
             if (!row.next()) {
-                return null;
+                throw new BadInputException("It names the srs_id " + srs + ", and does not define it.");
             }
-            boolean undefined = "undefined".equalsIgnoreCase(row.getString(3));
-            return undefined && "EPSG".equalsIgnoreCase(row.getString(1))
-                    ? Crs.parse(row.getString(2))
-                    : undefined ? null : Prj.parse(row.getString(3));
+            for (int column = 1; column <= 2; column++) {
+                String wkt = Objects.toString(row.getString(column), "").strip();
+                if (!wkt.isEmpty() && !wkt.equalsIgnoreCase("undefined")) {
+                    return Prj.parse(wkt);
+                }
+            }
+            String authority = Objects.toString(row.getString(3), "NONE").toUpperCase(Locale.ROOT);
+            return authority.equals("NONE") ? null : Crs.parse(authority + ":" + row.getString(4));
         }
+    }
+
+    /** The standard's two stand-ins: degrees and a plane, both tied to nothing. */
+    private static boolean isUndefined(int srs) {
+        return srs == 0 || srs == -1;
     }
 }

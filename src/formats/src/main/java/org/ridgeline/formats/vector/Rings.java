@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 
 /** Lines and polygons to and from the lists of vertices that files hold, which may be open, too short or wound either way. */
@@ -29,8 +30,11 @@ final class Rings {
 
     /** A ring from its vertices, closed if the file left it open; null if it has too few to enclose anything. */
     static @Nullable LinearRing ring(Coordinate[] points) {
-        if (points.length < 3 || !Double.isFinite(points[0].x + points[0].y)) {
+        if (points.length < 3) {
             return null;
+        }
+        if (!Double.isFinite(points[0].x + points[0].y)) {
+            throw new BadInputException("A ring of a polygon starts at a place that is no number.");
         }
         Coordinate[] closed =
                 Arrays.copyOf(points, points.length + (points[0].equals2D(points[points.length - 1]) ? 0 : 1));
@@ -38,11 +42,11 @@ final class Rings {
         return closed.length < 4 ? null : Shapes.FACTORY.createLinearRing(closed);
     }
 
-    /** A polygon from its shell and then its holes. Rings that enclose nothing are dropped. */
+    /** A polygon from its shell and then its holes. Holes that enclose nothing are dropped, and such a shell leaves it empty. */
     static Polygon polygon(List<Coordinate[]> lists) {
         LinearRing[] rings =
                 lists.stream().map(Rings::ring).filter(Objects::nonNull).toArray(LinearRing[]::new);
-        return rings.length == 0
+        return rings.length == 0 || ring(lists.get(0)) == null
                 ? Shapes.FACTORY.createPolygon()
                 : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
     }

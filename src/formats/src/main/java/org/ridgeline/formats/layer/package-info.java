@@ -1,0 +1,2 @@
+/** What all readers of layers share: the rows that they collect, and the CRS that those are in. */
+package org.ridgeline.formats.layer;
