@@ -17,6 +17,7 @@ import org.ridgeline.engine.volume.LineWalk;
 import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.volume.CellFields;
 import org.ridgeline.process.volume.Model;
 
 /** The cells of a tetrahedral mesh along a borehole or a tunnel. */
@@ -45,23 +46,20 @@ public final class VolumeProbeProcess {
             return found;
         });
         model.report(pieces.size(), run);
-        return run.finish(model.fields()
-                .table(
-                        "probe",
-                        LineString.class,
-                        List.of(
-                                Map.entry("start", Double.class),
-                                Map.entry("end", Double.class),
-                                Map.entry(
-                                        "path", Layer.typeOfIds(pieces.stream().map(Piece::path)))))
+        CellFields fields = model.fields(
+                List.of(
+                        Map.entry("start", Double.class),
+                        Map.entry("end", Double.class),
+                        Map.entry("path", Layer.typeOfIds(pieces.stream().map(Piece::path)))),
+                run);
+        return run.finish(fields.table("probe", LineString.class)
                 .of(pieces.stream()
-                        .map(piece -> model.fields()
-                                .row(
-                                        Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)),
-                                        piece.cell,
-                                        piece.start,
-                                        piece.end,
-                                        piece.path))
+                        .map(piece -> fields.row(
+                                Shapes.FACTORY.createLineString(piece.points.toArray(Coordinate[]::new)),
+                                piece.cell,
+                                piece.start,
+                                piece.end,
+                                piece.path))
                         .toList()));
     }
 

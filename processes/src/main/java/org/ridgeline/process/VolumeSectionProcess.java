@@ -59,13 +59,13 @@ public final class VolumeSectionProcess {
                 PlaneWalk.section(
                         model.volume(), plane(Objects.requireNonNull(point), Objects.requireNonNull(normal)), keep);
             } else {
-                model.forEachLine(
-                        new Layer("line", line),
-                        false,
-                        run,
-                        (row, points) -> IntStream.range(1, points.length)
-                                .filter(i -> !points[i].equals2D(points[i - 1]))
-                                .forEach(i -> PlaneWalk.fence(model.volume(), points[i - 1], points[i], keep)));
+                model.forEachLine(new Layer("line", line), false, run, (row, points) -> {
+                    int before = found.size();
+                    IntStream.range(1, points.length)
+                            .filter(i -> !points[i].equals2D(points[i - 1]))
+                            .forEach(i -> PlaneWalk.fence(model.volume(), points[i - 1], points[i], keep));
+                    return found.size() > before;
+                });
             }
             return found;
         });

@@ -33,23 +33,27 @@ public final class CellRows {
         ends.add(coordinates.size() / 3);
     }
 
+    public int size() {
+        return cells.size();
+    }
+
     /** The shape of a row comes from its cell and its points. */
     public SimpleFeatureCollection as(
             String name, Class<? extends Geometry> type, BiFunction<Cell, Coordinate[], Geometry> shape, Run run) {
         model.report(cells.size(), run);
-        return model.fields().table(name, type, List.of()).of(cells.size(), row -> {
+        CellFields fields = model.fields(List.of(), run);
+        return fields.table(name, type).of(cells.size(), row -> {
             Cell cell = read(row);
-            return model.fields()
-                    .row(
-                            shape.apply(
-                                    cell,
-                                    IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
-                                            .mapToObj(i -> new Coordinate(
-                                                    coordinates.get(3 * i),
-                                                    coordinates.get(3 * i + 1),
-                                                    coordinates.get(3 * i + 2)))
-                                            .toArray(Coordinate[]::new)),
-                            cell);
+            return fields.row(
+                    shape.apply(
+                            cell,
+                            IntStream.range(row == 0 ? 0 : ends.get(row - 1), ends.get(row))
+                                    .mapToObj(i -> new Coordinate(
+                                            coordinates.get(3 * i),
+                                            coordinates.get(3 * i + 1),
+                                            coordinates.get(3 * i + 2)))
+                                    .toArray(Coordinate[]::new)),
+                    cell);
         });
     }
 

@@ -2,8 +2,10 @@ package org.ridgeline.process.volume;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,8 +58,15 @@ public final class Model {
                 progress -> VolumeWriter.write(file, mesh, blockCells, VolumeWriter.Layout.SEPARATORS, progress));
         run.report("cells", cells);
         run.report("attributes", mesh.attributes().keySet());
-        if (cells < mesh.count()) {
-            run.warn(mesh.count() - cells
+        int[] originals = cells < mesh.count() ? mesh.originals() : new int[0];
+        long repeats = IntStream.range(0, originals.length)
+                .filter(cell -> originals[cell] != cell)
+                .count();
+        if (repeats > 0) {
+            run.warn("It repeats " + repeats + " of its tetrahedra. Each counts once, under its first number.");
+        }
+        if (cells + repeats < mesh.count()) {
+            run.warn(mesh.count() - cells - repeats
                     + " tetrahedra have no volume, and are left out. The others keep their numbers.");
         }
     }
@@ -78,16 +87,22 @@ public final class Model {
         return new Coordinate(point[0], point[1], point[2]);
     }
 
-    public CellFields fields() {
-        return new CellFields(volume, crs);
+    /** The fields of a result that has some of its own. The report says what each attribute is called. */
+    public CellFields fields(List<Map.Entry<String, Class<?>>> own, Run run) {
+        CellFields fields = new CellFields(volume, crs, own);
+        run.report("shortNames", fields.shortNames());
+        return fields;
     }
 
     public Volume volume() {
         return volume;
     }
 
-    /** Shows a visitor each line of a layer, in the mesh's coordinates. A line that is to have heights must. */
-    public void forEachLine(Layer layer, boolean withHeights, Run run, BiConsumer<Layer.Row, Coordinate[]> visitor) {
+    /**
+     * Shows a visitor each line of a layer, in the mesh's coordinates. A line that is to have heights must. The visitor
+     * tells whether the line has met a cell, and a feature that meets none is named.
+     */
+    public void forEachLine(Layer layer, boolean withHeights, Run run, BiPredicate<Layer.Row, Coordinate[]> visitor) {
         Box bounds = volume.bounds();
         Mapping toMesh = crs == null
                 ? Mapping.IDENTITY
@@ -98,6 +113,7 @@ public final class Model {
                         Shapes.between(coordinate(bounds.min()), coordinate(bounds.max()), 0.5),
                         run::warn);
         Skipped skipped = new Skipped("Line");
+        Skipped outside = new Skipped("Line", "it has no rows");
         AtomicInteger used = new AtomicInteger();
         layer.forEach(row -> {
             List<LineString> lines = Shapes.parts(toMesh.map(row.geometry()), LineString.class);
@@ -108,13 +124,20 @@ public final class Model {
                 skipped.add(row.id(), withHeights ? "is not a line with Z" : "is not a line");
             } else {
                 used.incrementAndGet();
-                lines.forEach(line -> visitor.accept(row, line.getCoordinates()));
+                boolean meets = false;
+                for (LineString line : lines) {
+                    meets |= visitor.test(row, line.getCoordinates());
+                }
+                if (!meets) {
+                    outside.add(row.id(), "meets no cell of the mesh");
+                }
             }
         });
         if (used.get() == 0) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
+        outside.warn(run);
     }
 
     /** Reports on a query, and warns if it has missed the mesh. */

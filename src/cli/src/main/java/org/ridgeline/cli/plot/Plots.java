@@ -14,7 +14,13 @@ public final class Plots {
     public static BufferedImage draw(
             String title, Map<String, Object> inputs, Map<String, Object> outputs, @Nullable String field) {
         if (inputs.containsKey("volume") && outputs.get(Run.RESULT) instanceof SimpleFeatureCollection cells) {
-            return VolumePlot.draw(title, cells, field);
+            return VolumePlot.draw(
+                    title,
+                    cells,
+                    field,
+                    inputs.get("line") instanceof SimpleFeatureCollection line
+                            ? new Fence(String.valueOf(inputs.get("volume")), line)
+                            : null);
         }
         if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
             return SectionPlot.draw(title, new Layer("profile", profile));

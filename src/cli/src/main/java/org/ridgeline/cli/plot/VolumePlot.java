@@ -1,6 +1,7 @@
 package org.ridgeline.cli.plot;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -24,56 +25,46 @@ import org.ridgeline.process.binding.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.Numbers;
 import org.ridgeline.process.features.Table;
+import org.ridgeline.process.volume.CellFields;
 
-/** The cells of a volume, coloured by an attribute: from above where they lie flat, else from the side. */
+/** The cells of a volume, coloured by an attribute: along a fence, from above where they lie flat, else from the side. */
 final class VolumePlot {
     private static final int MOST_CLASSES = 8;
 
     private VolumePlot() {}
 
+    /** Shapes as they are drawn, and the names of the axes. */
+    private record View(List<Coordinate[]> shapes, String across, String up) {}
+
     /** The field is the cells' first attribute unless one is named. */
-    static BufferedImage draw(String title, SimpleFeatureCollection features, @Nullable String fieldName) {
+    static BufferedImage draw(
+            String title, SimpleFeatureCollection features, @Nullable String fieldName, @Nullable Fence fence) {
         Layer layer = new Layer(Run.RESULT, features);
-        Layer.Field field = layer.field(
-                fieldName != null
-                        ? fieldName
-                        : Table.attributes(features.getSchema()).stream()
-                                .map(column -> column.getLocalName())
-                                .filter(name ->
-                                        !Set.of("cell", "start", "end", "path").contains(name))
-                                .findFirst()
-                                .orElse("cell"));
+        Layer.Field field = fieldName == null
+                ? layer.field(Table.attributes(features.getSchema()).stream()
+                        .map(column -> column.getLocalName())
+                        .filter(name -> !Set.of("cell", "start", "end", "path").contains(name))
+                        .findFirst()
+                        .orElse("cell"))
+                : layer.find(CellFields.fullName(fieldName)).orElseGet(() -> layer.field(fieldName));
         List<Coordinate[]> shapes = new ArrayList<>();
         DoubleList values = new DoubleList();
+        Map<String, Integer> texts = new LinkedHashMap<>();
         layer.forEach(row -> {
             shapes.add(row.geometry().getCoordinates());
-            values.add(field.number(row));
+            values.add(
+                    field.of(row) instanceof String text
+                            ? texts.computeIfAbsent(text, added -> texts.size())
+                            : field.number(row));
         });
         if (shapes.isEmpty()) {
             throw new BadInputException("No cell is met, so there is nothing to `plot`.");
         }
-        Envelope plan = new Envelope();
-        shapes.forEach(shape -> Arrays.stream(shape).forEach(plan::expandToInclude));
-        UnaryOperator<Coordinate> fromSide = point -> new Coordinate(
-                plan.getWidth() >= plan.getHeight() ? point.x - plan.getMinX() : point.y - plan.getMinY(),
-                point.getZ());
-        UnaryOperator<Coordinate> fromAbove =
-                point -> new Coordinate(point.x - plan.getMinX(), point.y - plan.getMinY());
-        boolean isFlat = areaOf(shapes, fromAbove) > areaOf(shapes, fromSide);
-        List<Coordinate[]> seen = shapes.stream()
-                .map(shape ->
-                        Arrays.stream(shape).map(isFlat ? fromAbove : fromSide).toArray(Coordinate[]::new))
-                .toList();
-        Envelope range = new Envelope(0, 1e-3, seen.get(0)[0].y, seen.get(0)[0].y);
-        seen.forEach(shape -> Arrays.stream(shape).forEach(range::expandToInclude));
-        Chart chart = new Chart(
-                range,
-                Numbers.roundStep(range.getWidth() / 7),
-                Chart::tick,
-                isFlat || plan.getWidth() >= plan.getHeight()
-                        ? "x from " + Chart.tick(plan.getMinX())
-                        : "y from " + Chart.tick(plan.getMinY()),
-                isFlat ? "y from " + Chart.tick(plan.getMinY()) : "z");
+        View view = fence == null ? project(shapes) : new View(fence.unroll(shapes), "distance along the line", "z");
+        double firstHeight = view.shapes.get(0)[0].y;
+        Envelope range = new Envelope(0, fence == null ? 1e-3 : fence.length(), firstHeight, firstHeight);
+        view.shapes.forEach(shape -> Arrays.stream(shape).forEach(range::expandToInclude));
+        Chart chart = new Chart(range, Numbers.roundStep(range.getWidth() / 7), Chart::tick, view.across, view.up);
 
         double[] classes = Arrays.stream(values.toArray())
                 .filter(Double::isFinite)
@@ -85,17 +76,48 @@ final class VolumePlot {
                 : classes.length <= MOST_CLASSES
                         ? Canvas.colour(Arrays.binarySearch(classes, value))
                         : RasterOverlay.colour(value, classes[0], classes[classes.length - 1]);
-        for (int i = 0; i < seen.size(); i++) {
-            paint(seen.get(i), colour.apply(values.get(i)), chart);
+        for (int i = 0; i < shapes.size(); i++) {
+            paint(view.shapes.get(i), colour.apply(values.get(i)), chart);
         }
+        for (double bend : fence == null ? new double[0] : fence.bends()) {
+            chart.canvas.stroke(
+                    new Line2D.Double(chart.x(bend), chart.y(range.getMinY()), chart.x(bend), chart.y(range.getMaxY())),
+                    Canvas.INK,
+                    1.5);
+        }
+        List<String> names = List.copyOf(texts.keySet());
         Map<String, Color> legend = new LinkedHashMap<>();
         int entries = Math.min(classes.length, MOST_CLASSES);
         IntStream.range(0, entries)
                 .mapToDouble(i -> classes[i * (classes.length - 1) / Math.max(1, entries - 1)])
-                .forEach(value -> legend.put(
-                        value == (int) value ? Chart.tick(value) : String.format(Locale.ROOT, "%.3g", value),
-                        colour.apply(value)));
+                .forEach(value ->
+                        legend.put(names.isEmpty() ? label(value) : names.get((int) value), colour.apply(value)));
         return chart.canvas.finish(title + ": " + field.name(), legend);
+    }
+
+    private static View project(List<Coordinate[]> shapes) {
+        Envelope plan = new Envelope();
+        shapes.forEach(shape -> Arrays.stream(shape).forEach(plan::expandToInclude));
+        boolean isWide = plan.getWidth() >= plan.getHeight();
+        UnaryOperator<Coordinate> fromSide =
+                point -> new Coordinate(isWide ? point.x - plan.getMinX() : point.y - plan.getMinY(), point.getZ());
+        UnaryOperator<Coordinate> fromAbove =
+                point -> new Coordinate(point.x - plan.getMinX(), point.y - plan.getMinY());
+        boolean isFlat = areaOf(shapes, fromAbove) > areaOf(shapes, fromSide);
+        String east = "x from " + Chart.tick(plan.getMinX());
+        String north = "y from " + Chart.tick(plan.getMinY());
+        return new View(
+                shapes.stream()
+                        .map(shape -> Arrays.stream(shape)
+                                .map(isFlat ? fromAbove : fromSide)
+                                .toArray(Coordinate[]::new))
+                        .toList(),
+                isFlat || isWide ? east : north,
+                isFlat ? north : "z");
+    }
+
+    private static String label(double value) {
+        return value == (int) value ? Chart.tick(value) : String.format(Locale.ROOT, "%.3g", value);
     }
 
     private static double areaOf(List<Coordinate[]> shapes, UnaryOperator<Coordinate> view) {

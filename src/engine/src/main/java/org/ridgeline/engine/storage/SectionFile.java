@@ -39,7 +39,7 @@ public final class SectionFile implements AutoCloseable {
     public enum Kind {
         ROUTE_INDEX("RIDX", "route index", "rix", 1),
         TERRAIN("TERR", "prepared terrain", "rter", 1),
-        VOLUME("VOLM", "prepared volume", "rvol", 1);
+        VOLUME("VOLM", "prepared volume", "rvol", 2);
 
         final String letters;
         private final String noun;

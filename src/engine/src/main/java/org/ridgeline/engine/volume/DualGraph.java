@@ -13,8 +13,9 @@ import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.SpacePredicates;
 
 /**
- * Which cells share faces. Cells with no volume are left out, and a face joins two cells only if they lie on its two
- * sides, so the walks can rely on the geometry whatever the file holds: all other faces count as the mesh's surface.
+ * Which cells share faces. Cells that have no volume or repeat another are left out, and a face joins two cells only if
+ * they lie on its two sides, so the walks can rely on the geometry whatever the file holds: all other faces count as the
+ * mesh's surface.
  */
 final class DualGraph {
     final Tetrahedra mesh;
@@ -30,14 +31,15 @@ final class DualGraph {
         this.mesh = mesh;
         IntList kept = new IntList();
         IntList turned = new IntList();
-        int[] given = mesh.corners();
+        int[] given = mesh.weldedCorners();
+        int[] originals = mesh.originals();
         for (int at = 0; at < given.length; at += 4) {
             int sign = SpacePredicates.orientation(
                     mesh.point(given[at]),
                     mesh.point(given[at + 1]),
                     mesh.point(given[at + 2]),
                     mesh.point(given[at + 3]));
-            if (sign != 0) {
+            if (sign != 0 && originals[at / 4] == at / 4) {
                 kept.add(at / 4);
                 turned.add(given[at], given[at + 1]);
                 turned.add(given[at + (sign > 0 ? 2 : 3)], given[at + (sign > 0 ? 3 : 2)]);

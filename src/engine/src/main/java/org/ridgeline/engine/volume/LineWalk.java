@@ -12,12 +12,14 @@ import org.ridgeline.engine.geometry.Tolerances;
 /**
  * The cells that a segment passes through, in order. The segment counts as moved by an infinitesimal, so it enters and
  * leaves each cell by one face. A walk starts in the cell that holds its start, and wherever it enters the mesh. Beyond
- * the scan for those places, the cost is linear in the cells crossed.
+ * the scan for those places, the cost is linear in the cells crossed. Where it runs on the mesh's surface, it is
+ * in the cells behind that.
  */
 public final class LineWalk {
     private final Volume volume;
     private final double[] from;
     private final double[] to;
+    private final double length;
     private final List<Passage> passages = new ArrayList<>();
 
     /** A cell, and the shares of the segment at which that enters and leaves it. */
@@ -27,6 +29,9 @@ public final class LineWalk {
         this.volume = volume;
         this.from = from;
         this.to = to;
+        length = Math.sqrt(IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.pow(to[axis] - from[axis], 2))
+                .sum());
     }
 
     public static List<Passage> passages(Volume volume, double[] from, double[] to) {
@@ -37,20 +42,19 @@ public final class LineWalk {
                 walk.follow(cell, 0);
             }
         });
+        Grazes grazes = new Grazes(from, to, walk.length);
         volume.scanSurface(box -> box.meets(from, to), cell -> {
+            grazes.consider(cell);
             int entry = walk.face(cell, -1);
             if (entry != NONE && cell.leadsTo(entry, NONE) && cell.side(entry, from) > 0 && cell.side(entry, to) < 0) {
                 walk.follow(cell, walk.shareAt(cell, entry));
             }
         });
         walk.passages.sort(Comparator.comparingDouble(Passage::enters));
-        return walk.passages;
+        return grazes.fill(walk.passages);
     }
 
     private void follow(Cell first, double start) {
-        double length = Math.sqrt(IntStream.range(0, 3)
-                .mapToDouble(axis -> Math.pow(to[axis] - from[axis], 2))
-                .sum());
         double enters = start;
         for (Cell cell = first; ; ) {
             int exit = face(cell, 1);

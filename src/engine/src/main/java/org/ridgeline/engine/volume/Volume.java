@@ -19,9 +19,13 @@ import org.ridgeline.engine.storage.SectionFile;
 
 /** A prepared mesh, read through a bounded cache. It belongs to one thread. */
 public final class Volume {
+    /** Before an attribute's number, the section with the texts that its values stand for. Version 1 has none. */
+    static final String LABELS = "labels";
+
     private final int blockCells;
     private final List<String> attributes;
     private final int[] wholeNumbers;
+    private final List<List<String>> labels;
     private final List<Box> regions;
     private final List<Box> surfaces;
     private final double widestCell;
@@ -32,6 +36,9 @@ public final class Volume {
         blockCells = file.ints("blockCells")[0];
         attributes = file.texts("attributes");
         wholeNumbers = file.ints("wholeNumbers");
+        labels = IntStream.range(0, attributes.size())
+                .mapToObj(i -> file.has(LABELS + i) ? file.texts(LABELS + i) : List.<String>of())
+                .toList();
         regions = boxes(file.doubles("bounds3d"));
         surfaces = boxes(file.doubles("surfaceBounds"));
         widestCell = file.doubles("widestCell")[0];
@@ -46,8 +53,20 @@ public final class Volume {
         return attributes;
     }
 
-    public boolean isWhole(int attribute) {
-        return wholeNumbers[attribute] == 1;
+    /** String, Integer or Double. */
+    public Class<?> typeOf(int attribute) {
+        return !labels.get(attribute).isEmpty()
+                ? String.class
+                : wholeNumbers[attribute] == 1 ? Integer.class : Double.class;
+    }
+
+    /** In the attribute's type. A missing text is null, and a missing number NaN. */
+    public @Nullable Object valueOf(Cell cell, int attribute) {
+        double value = cell.attributes()[attribute];
+        if (!labels.get(attribute).isEmpty()) {
+            return Double.isNaN(value) ? null : labels.get(attribute).get((int) value);
+        }
+        return wholeNumbers[attribute] == 1 ? (Object) (int) value : (Object) value;
     }
 
     public Box bounds() {

@@ -59,7 +59,7 @@ public final class VolumeWriter {
         }
     }
 
-    /** Returns the number of cells that have volume, and so were written. */
+    /** Returns the number of cells that were written: those that have volume and repeat no other. */
     public static int write(SectionWriter file, Tetrahedra mesh, int blockCells, Layout layout, Progress progress) {
         DualGraph graph = new DualGraph(mesh);
         if (graph.count() == 0) {
@@ -74,8 +74,10 @@ public final class VolumeWriter {
                     writer.regions.get(region).length,
                     writer.ids);
         });
+        List<String> names = List.copyOf(mesh.attributes().keySet());
+        mesh.labels().forEach((name, texts) -> file.put(Volume.LABELS + names.indexOf(name), texts));
         file.put("blockCells", blockCells)
-                .put("attributes", List.copyOf(mesh.attributes().keySet()))
+                .put("attributes", names)
                 .put(
                         "wholeNumbers",
                         mesh.attributes().values().stream()

@@ -1,6 +1,7 @@
 package org.ridgeline.engine.volume;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,13 +39,9 @@ class VolumeTest {
     void walksEqualAScanOfAllCells(int seed) throws IOException {
         Random random = Terrains.random(seed);
         int side = 1 + random.nextInt(5);
-        Tetrahedra mesh = lattice(side, random);
-        SectionWriter.write(
-                folder.resolve("v"),
-                SectionFile.Kind.VOLUME,
-                out -> VolumeWriter.write(
-                        out, mesh, 4 + random.nextInt(60), VolumeWriter.Layout.SEPARATORS, Progress.NONE));
-        try (SectionFile file = SectionFile.open(folder.resolve("v"), SectionFile.Kind.VOLUME, "It")) {
+        Tetrahedra mesh =
+                lattice(side, random.nextBoolean() ? 0 : 0.3, new double[] {0, 0.1, 0.6}[random.nextInt(3)], random);
+        try (SectionFile file = prepare(mesh, random)) {
             Volume volume = new Volume(file, 20_000);
             Supplier<double[]> anywhere = () -> seed % 3 == 0
                     ? random.doubles(3, -1, side + 1).toArray()
@@ -61,6 +60,70 @@ class VolumeTest {
             checkBox(volume, mesh, anywhere.get(), anywhere.get());
             checkLine(volume, mesh, anywhere.get(), anywhere.get());
         }
+    }
+
+    static IntStream fewSeeds() {
+        return IntStream.range(0, 40);
+    }
+
+    /** The lattice is turned and moved far out, so that its faces are flat only to rounding. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void aLineOnAnyFaceOfATurnedBlockIsFoundWhole(int seed) throws IOException {
+        Random random = Terrains.random(seed);
+        double turn = seed % 4 == 0 ? 0 : random.nextDouble() * 2 * Math.PI;
+        UnaryOperator<double[]> placed = p -> new double[] {
+            500_000 + 100 * (p[0] * Math.cos(turn) - p[1] * Math.sin(turn)),
+            5_200_000 + 100 * (p[0] * Math.sin(turn) + p[1] * Math.cos(turn)),
+            100 * p[2]
+        };
+        Tetrahedra block = lattice(3, 0, 0, random);
+        double[] points = IntStream.range(0, block.points().length / 3)
+                .mapToObj(vertex -> placed.apply(block.point(vertex)))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        try (SectionFile file = prepare(new Tetrahedra(points, block.corners(), Map.of()), random)) {
+            for (int face = 0; face < 6; face++) {
+                double[] from =
+                        random.ints(3, 0, 7).mapToDouble(half -> half / 2.0).toArray();
+                double[] to = random.doubles(3, 0, 3).toArray();
+                from[face / 2] = 3 * (face % 2);
+                to[face / 2] = from[face / 2];
+                List<LineWalk.Passage> passages =
+                        LineWalk.passages(new Volume(file, 20_000), placed.apply(from), placed.apply(to));
+                assertThat(passages.stream()
+                                .mapToDouble(passage -> passage.leaves() - passage.enters())
+                                .sum())
+                        .isCloseTo(1, within(1e-6));
+            }
+        }
+    }
+
+    /** Each cell has nodes of its own, as in a mesh that was saved in pieces, and each is there twice. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void repeatedCellsAndNodesCountOnce(int seed) throws IOException {
+        Random random = Terrains.random(seed);
+        Tetrahedra mesh = lattice(2, 0, 0.1, random);
+        int corners = mesh.corners().length;
+        double[] points = IntStream.range(0, 2 * corners)
+                .mapToObj(i -> mesh.point(mesh.corners()[i < corners ? i : (i - corners) ^ 1]))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        try (SectionFile file =
+                prepare(new Tetrahedra(points, IntStream.range(0, 2 * corners).toArray(), Map.of()), random)) {
+            checkPlane(
+                    new Volume(file, 20_000), mesh, new Plane(new double[] {1, 1, 1}, new double[] {0, seed % 2, 1}));
+        }
+    }
+
+    private SectionFile prepare(Tetrahedra mesh, Random random) throws IOException {
+        SectionWriter.write(
+                folder.resolve("v"),
+                SectionFile.Kind.VOLUME,
+                out -> VolumeWriter.write(
+                        out, mesh, 4 + random.nextInt(60), VolumeWriter.Layout.SEPARATORS, Progress.NONE));
+        return SectionFile.open(folder.resolve("v"), SectionFile.Kind.VOLUME, "It");
     }
 
     private static void checkPlane(Volume volume, Tetrahedra mesh, Plane plane) {
@@ -107,22 +170,44 @@ class VolumeTest {
         }
     }
 
-    /** A line along faces may go to the cell on either side, so the oracle takes the same tiny step aside. */
+    /** A line along faces may go to the cell on either side, so the oracle takes the same tiny step aside. Where that leaves the mesh, any cell that the line touches will do. */
     private static void checkLine(Volume volume, Tetrahedra mesh, double[] from, double[] to) {
         List<LineWalk.Passage> passages = LineWalk.passages(volume, from, to);
         assertThat(passages).extracting(passage -> passage.cell().number()).doesNotHaveDuplicates();
         for (double share = 0.0123; share < 1 && !Arrays.equals(from, to); share += 0.0731) {
             double at = share;
             double[] point = IntStream.range(0, 3)
-                    .mapToDouble(axis -> from[axis] + at * (to[axis] - from[axis]) + Math.pow(1e-3, axis + 2))
+                    .mapToDouble(axis -> from[axis] + at * (to[axis] - from[axis]))
                     .toArray();
-            assertThat(passages.stream()
-                            .filter(passage -> passage.enters() <= at && at < passage.leaves())
-                            .map(passage -> passage.cell().number()))
-                    .containsExactlyElementsOf(cells(mesh)
-                            .filter(cell -> holds(corners(mesh, cell), point))
-                            .toList());
+            double[] aside = IntStream.range(0, 3)
+                    .mapToDouble(axis -> point[axis] + Math.pow(1e-3, axis + 2))
+                    .toArray();
+            List<Integer> found = passages.stream()
+                    .filter(passage -> passage.enters() <= at && at < passage.leaves())
+                    .map(passage -> passage.cell().number())
+                    .toList();
+            List<Integer> holding = cells(mesh)
+                    .filter(cell -> holds(corners(mesh, cell), aside))
+                    .toList();
+            List<Integer> touching = cells(mesh)
+                    .filter(cell -> touches(corners(mesh, cell), point))
+                    .toList();
+            if (holding.isEmpty() && !touching.isEmpty()) {
+                assertThat(found).hasSize(1).isSubsetOf(touching);
+            } else {
+                assertThat(found).containsExactlyElementsOf(holding);
+            }
         }
+    }
+
+    /** Whether a point is in a cell or on its skin, to rounding. */
+    private static boolean touches(List<double[]> corners, double[] point) {
+        ToDoubleFunction<List<double[]>> size =
+                part -> Math.abs(SpacePredicates.volume(part.get(0), part.get(1), part.get(2), part.get(3)));
+        return IntStream.range(0, 4)
+                        .mapToDouble(i -> size.applyAsDouble(with(corners, i, point)))
+                        .sum()
+                < size.applyAsDouble(corners) + 1e-12;
     }
 
     private static boolean isCut(Tetrahedra mesh, int cell, Plane plane) {
@@ -201,10 +286,8 @@ class VolumeTest {
                 .toList();
     }
 
-    private static Tetrahedra lattice(int side, Random random) {
+    private static Tetrahedra lattice(int side, double jitter, double missing, Random random) {
         int nodes = side + 1;
-        double jitter = random.nextBoolean() ? 0 : 0.3;
-        double missing = new double[] {0, 0.1, 0.6}[random.nextInt(3)];
         int[] strides = {1, nodes, nodes * nodes};
         double[] points = IntStream.range(0, 3 * nodes * nodes * nodes)
                 .mapToDouble(i -> i / 3 / strides[i % 3] % nodes + jitter * random.nextDouble())
