@@ -1,6 +1,7 @@
 package org.ridgeline.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.volume.Tetrahedra;
+import org.ridgeline.formats.mesh.MeshFiles;
 
 /** Two tetrahedra, with the values 7 and 9, and a triangle that is to be skipped, in each format. */
 class MeshFilesTest {
@@ -99,6 +102,60 @@ class MeshFilesTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    static Stream<Arguments> filesWithText() {
+        String cells = "\nCELLS 2 10\n%s\nCELL_TYPES 2\n%s\nCELL_DATA 2\nFIELD f 1\nrock 1 2 string\n";
+        String wide = "\0\0\0";
+        return Stream.of(
+                Arguments.of(
+                        "a.vtk",
+                        VTK.formatted("ASCII") + POINTS + cells.formatted("4 0 1 2 3 4 1 2 3 4", "10 10")
+                                + "gr%C3%A8s%20#1\nclay\n\n"),
+                Arguments.of(
+                        "a.vtk",
+                        VTK.formatted("BINARY") + doubles(POINTS)
+                                + cells.formatted(
+                                        "\4\0\1\2\3\4\1\2\3\4".replaceAll("\\p{Cntrl}", wide + "$0"),
+                                        wide + "\n" + wide + "\n")
+                                + "\310gr\303\250s #1\200\4clay\n"),
+                Arguments.of("a.vtu", withText("format='ascii'>103 114 -61 -88 115 32 35 49 0 99 108 97 121 0")),
+                Arguments.of("a.vtu", withText("format='binary'>" + base64("\0\0\0\16gr\303\250s #1\0clay\0"))),
+                Arguments.of("a.msh", """
+                        $MeshFormat\n2.2 0 8\n$EndMeshFormat
+                        $PhysicalNames\n3\n2 7 "top"\n3 7 "gr\303\250s #1"\n3 9 "clay"\n$EndPhysicalNames
+                        $Nodes\n5\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n9 1 1 1\n$EndNodes
+                        $Elements\n2\n2 4 2 7 1 1 2 3 4\n3 4 2 9 1 2 3 4 9\n$EndElements
+                        """));
+    }
+
+    @ParameterizedTest
+    @MethodSource("filesWithText")
+    void textArrivesInEachFormatAndACutIsNeverReadAsOtherText(String name, String content) throws IOException {
+        assertThat(read(name, content).labels().values()).containsExactly(List.of("grès #1", "clay"));
+        for (int length = 1; length < content.length(); length++) {
+            try {
+                assertThat(read(name, content.substring(0, length)).labels().values())
+                        .isSubsetOf(List.of(List.of("grès #1", "clay")));
+            } catch (BadInputException refusal) {
+                assertThat(refusal).hasMessageContaining(name);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void eachFormatStopsAtItsAllowance(String name, String content) throws IOException {
+        Files.writeString(folder.resolve("a.node"), "5 3 0 1\n0 0 0 0 1\n1 1 0 0 1\n2 0 1 0 1\n3 0 0 1 1\n4 1 1 1 0\n");
+        Path file = Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> MeshFiles.read(file, new Allowance(500), warning -> {}))
+                .hasMessageContaining("the limit is half of the memory");
+    }
+
+    private static String withText(String rock) {
+        return vtu("", rock + "<!-- -->")
+                .replace("<DataArray type='Float64' Name='rock'", "<Array type='String' Name='rock'")
+                .replace("<!-- --></DataArray>", "</Array>");
     }
 
     private Tetrahedra read(String name, String content) throws IOException {

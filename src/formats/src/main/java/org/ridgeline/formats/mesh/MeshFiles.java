@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.volume.Tetrahedra;
+import org.ridgeline.formats.Allowance;
 import org.ridgeline.formats.Sidecars;
 import org.ridgeline.formats.mesh.Tokens.NumberType;
 
@@ -16,20 +17,26 @@ public final class MeshFiles {
     private MeshFiles() {}
 
     public static Tetrahedra read(Path file, Consumer<String> warn) throws IOException {
-        MeshBuilder mesh = new MeshBuilder();
+        return read(file, new Allowance(), warn);
+    }
+
+    public static Tetrahedra read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+        MeshBuilder mesh = new MeshBuilder(memory);
         switch (Sidecars.extension(file)) {
-            case "ele", "node" -> readTetGen(part(file, "node"), part(file, "ele"), mesh);
-            case "msh" -> new GmshReader(Tokens.of(file), mesh).read();
-            case "vtk" -> new VtkReader(Tokens.of(file), mesh).read();
-            case "vtu" -> VtuReader.read(file, mesh);
+            case "ele", "node" -> readTetGen(part(file, "node", memory), part(file, "ele", memory), mesh);
+            case "msh" -> new GmshReader(Tokens.of(file, memory), mesh).read();
+            case "vtk" -> new VtkReader(Tokens.of(file, memory), mesh).read();
+            case "vtu" -> VtuReader.read(file, mesh, memory, warn);
             default -> throw new BadInputException("A mesh must be .ele with its .node, .msh, .vtk or .vtu.");
         }
         return mesh.build(warn);
     }
 
-    private static Tokens part(Path file, String extension) throws IOException {
-        return Tokens.of(Sidecars.find(file, extension)
-                .orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")));
+    private static Tokens part(Path file, String extension, Allowance memory) throws IOException {
+        return Tokens.of(
+                Sidecars.find(file, extension)
+                        .orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")),
+                memory);
     }
 
     /** Nodes are found by their own numbers, so those may start from 0 or 1. */
@@ -38,9 +45,12 @@ public final class MeshFiles {
         if (nodes.number() != 3) {
             throw new BadInputException("Its nodes are not in three dimensions.");
         }
+        if (nodes.line().matches("0*[1-9].*")) {
+            mesh.skipArray(MeshBuilder.Unread.AT_NODES, "the attributes in the .node file");
+        }
         for (int node = 0; node < nodeCount; node++) {
-            nodes.line();
             mesh.addNode(nodes.number(), nodes.number(), nodes.number(), nodes.number());
+            nodes.line();
         }
         int cellCount = cells.count();
         int cornerCount = cells.count();
@@ -52,6 +62,10 @@ public final class MeshFiles {
             for (int i = 0; i < attributes; i++) {
                 mesh.set("region", i, attributes, cell, cells.number());
             }
+        }
+        cells.line();
+        if (cells.word().matches("\\d+")) {
+            throw new BadInputException("It has more cells than the " + cellCount + " that its first line says.");
         }
     }
 }

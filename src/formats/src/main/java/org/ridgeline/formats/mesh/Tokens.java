@@ -3,20 +3,30 @@ package org.ridgeline.formats.mesh;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.formats.Allowance;
 import org.ridgeline.formats.MappedFiles;
+import org.ridgeline.formats.text.CodePages;
 import org.ridgeline.process.features.Numbers;
 
 /** The words and numbers of a mesh file, which may be text with binary arrays between its lines. */
 final class Tokens {
     private static final int LONGEST_WORD = 1000;
+    private static final int QUOTED_LENGTH = 20;
     private static final int BYTE_ORDER_MARK = 0xEFBBBF;
+    private static final int TEXT_BYTES = 100;
+    private static final int REFERENCE_BYTES = 8;
 
     private final ByteBuffer bytes;
+    private final Allowance memory;
+    private final Map<String, String> texts = new HashMap<>();
     private boolean binary;
 
     /** The kinds of number that a binary array may hold. */
@@ -55,14 +65,27 @@ final class Tokens {
         }
     }
 
-    Tokens(ByteBuffer bytes) {
+    Tokens(ByteBuffer bytes, Allowance memory) {
         this.bytes = bytes;
+        this.memory = memory;
     }
 
-    static Tokens of(Path file) throws IOException {
+    static Tokens of(Path file, Allowance memory) throws IOException {
         ByteBuffer bytes = MappedFiles.map(file, "a mesh");
         boolean isMarked = bytes.limit() > 3 && bytes.getInt(0) >>> 8 == BYTE_ORDER_MARK;
-        return new Tokens(bytes.position(isMarked ? 3 : 0));
+        return new Tokens(bytes.position(isMarked ? 3 : 0), memory);
+    }
+
+    /** The letters of text that was read a byte to a character: as UTF-8 if it is that, and else as Windows-1252. */
+    static String decode(String raw) {
+        byte[] encoded = raw.getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(encoded, StandardCharsets.UTF_8);
+        return text.indexOf(0xFFFD) < 0 ? text : new String(encoded, CodePages.WESTERN);
+    }
+
+    /** As much of a word as a message quotes. */
+    static String start(String word) {
+        return word.substring(0, Math.min(QUOTED_LENGTH, word.length())).replaceAll("\\P{Print}", "?");
     }
 
     /** From now on, numbers with a type are binary. */
@@ -74,6 +97,17 @@ final class Tokens {
 
     boolean isBinary() {
         return binary;
+    }
+
+    boolean isAtEnd() {
+        return !bytes.hasRemaining();
+    }
+
+    boolean hasNumber() {
+        while (!binary && bytes.hasRemaining() && peek() <= ' ') {
+            bytes.get();
+        }
+        return bytes.hasRemaining();
     }
 
     /** Empty at the end. A # starts a comment. */
@@ -109,16 +143,34 @@ final class Tokens {
         return line.toString().strip();
     }
 
+    /** The rest of the line, however long. It must have its end. */
+    String wholeLine() {
+        int end = bytes.position();
+        while (end < bytes.limit() && bytes.get(end) != '\n') {
+            end++;
+        }
+        return raw(end + 1 - bytes.position()).strip();
+    }
+
+    /** So many bytes as text. */
+    String text(double length) {
+        return shared(decode(raw(length)));
+    }
+
+    /** One copy of a text that many cells have. */
+    String shared(String text) {
+        String known = texts.putIfAbsent(text, text);
+        memory.take(REFERENCE_BYTES + (known == null ? TEXT_BYTES + (long) text.length() : 0));
+        return known == null ? text : known;
+    }
+
     /** A number that is text even in a binary file. */
     double number() {
         String word = word();
         double number = Numbers.parseDecimal(word);
-        if (Double.isNaN(number) && !word.matches("(?i)-?(nan|inf)")) {
+        if (Double.isNaN(number) && !word.matches("(?i)[-+]?(nan|inf|infinity)")) {
             throw new BadInputException(
-                    word.isEmpty()
-                            ? "It is cut short."
-                            : "It has \"" + word.substring(0, Math.min(20, word.length()))
-                                    + "\" where a number should be.");
+                    word.isEmpty() ? "It is cut short." : "It has \"" + start(word) + "\" where a number should be.");
         }
         return number;
     }
@@ -144,18 +196,33 @@ final class Tokens {
     }
 
     double[] numbers(double count, NumberType type) {
-        double[] numbers = new double[checked(count)];
+        double[] numbers = new double[memory.arrayOf(checked(count), Double.BYTES)];
         Arrays.setAll(numbers, i -> number(type));
         return numbers;
     }
 
     /** All that are left. */
     double[] rest(NumberType type) {
+        if (binary) {
+            return numbers(Math.ceil((double) bytes.remaining() / type.size), type);
+        }
         DoubleList numbers = new DoubleList();
-        while (binary ? bytes.hasRemaining() : !skip("")) {
+        while (hasNumber()) {
+            memory.check(2.5 * Double.BYTES * numbers.size());
             numbers.add(number(type));
         }
         return numbers.toArray();
+    }
+
+    /** Binary ones are packed eight to a byte, from its top. */
+    double[] bits(double count) {
+        if (!binary) {
+            return numbers(count, NumberType.UINT8);
+        }
+        double[] packed = numbers(Math.ceil(count / 8), NumberType.UINT8);
+        double[] bits = new double[memory.arrayOf(Math.max(0, count), Double.BYTES)];
+        Arrays.setAll(bits, i -> (int) packed[i / 8] >> 7 - i % 8 & 1);
+        return bits;
     }
 
     int count() {
@@ -169,6 +236,15 @@ final class Tokens {
                     + " items, which it cannot hold. It may be cut short.");
         }
         return (int) count;
+    }
+
+    private String raw(double length) {
+        if (length > bytes.remaining()) {
+            throw new BadInputException("It is cut short.");
+        }
+        byte[] text = new byte[memory.arrayOf(length, 4)];
+        bytes.get(text);
+        return new String(text, StandardCharsets.ISO_8859_1);
     }
 
     private int peek() {
