@@ -93,6 +93,10 @@ public final class Layer {
                         .map(mapping -> new Layer(input, features, mapping));
     }
 
+    public int size() {
+        return features.size();
+    }
+
     public Optional<Field> find(String name) {
         List<String> names = features.getSchema().getAttributeDescriptors().stream()
                 .map(AttributeDescriptor::getLocalName)

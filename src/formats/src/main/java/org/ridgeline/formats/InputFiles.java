@@ -99,9 +99,7 @@ public final class InputFiles implements AutoCloseable {
 
     private SimpleFeatureCollection readLayer(DataFile source) throws IOException, SQLException {
         try {
-            DataFile layer =
-                    source.extension().equals("kmz") ? new DataFile(Kmz.unpack(source, closers::push), null) : source;
-            return LayerFormats.read(layer, closers::push, warnOf(source));
+            return LayerFormats.read(source, closers::push, warnOf(source));
         } catch (ForeignFormatException e) {
             if (gdal == null) {
                 throw e;
