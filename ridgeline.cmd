@@ -1,21 +1,37 @@
 @echo off
-rem Runs Ridgeline. In a clone, it builds the first time; after changes, run "mvn clean".
+rem Runs Ridgeline. In a clone, it builds first if the sources have changed. RIDGELINE_OPTS carries options for Java.
 setlocal
+set "root=%~dp0."
 set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-set "lib=%~dp0lib"
-if exist "%lib%" goto run
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
+call "%java%" -version >nul 2>&1
+if errorlevel 1 (
+    echo error: Ridgeline needs Java 17 or later, on the PATH or in JAVA_HOME. 1>&2
+    exit /b 1
+)
 
-set "lib=%~dp0src\cli\target\launcher\lib"
-if exist "%lib%" goto run
+set "built=%root%"
+set "archive=%LOCALAPPDATA%\ridgeline\classes.jsa"
+if exist "%root%\lib" goto run
+
+set "built=%root%\src\distribution\target\launcher"
+set "archive=%built%\classes.jsa"
+if not exist "%built%\built" goto build
+powershell -NoProfile -Command "$t = (Get-Item -LiteralPath \"$env:built\built\").LastWriteTime; exit @(Get-ChildItem -LiteralPath $env:root -Recurse -File | Where-Object { $_.LastWriteTime -gt $t -and $_.FullName -match '\\src\\main\\|\\pom\.xml$' }).Count"
+if not errorlevel 1 goto run
+
+:build
 echo Building Ridgeline... 1>&2
-pushd "%~dp0"
-call mvn --batch-mode --quiet -Dlauncher --projects src/cli --also-make package dependency:copy-dependencies -DincludeScope=runtime -DoutputDirectory="%lib%" 1>&2
-set "status=%errorlevel%"
-popd
-if not "%status%"=="0" exit /b 1
-copy "%lib%\..\ridgeline-cli-*.jar" "%lib%" >nul
+if not exist "%built%" mkdir "%built%"
+if exist "%built%\built" del "%built%\built"
+if exist "%built%\lib" rmdir /s /q "%built%\lib"
+echo.> "%built%\begun"
+call mvn --batch-mode --quiet --file "%root%\pom.xml" -Dlauncher --projects src/distribution --also-make package 1>&2
+if errorlevel 1 exit /b 1
+ren "%built%\begun" built
 
 :run
-"%java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC %RIDGELINE_OPTS% -cp "%lib%\*" org.ridgeline.cli.Main %*
+set "collector=-XX:+UseParallelGC"
+if defined RIDGELINE_OPTS if not "%RIDGELINE_OPTS:+Use=%"=="%RIDGELINE_OPTS%" set "collector="
+"%java%" "@%root%\java.options" "-Dridgeline.home=%root%" "-XX:SharedArchiveFile=%archive%" %collector% "-Dridgeline.classArchive=%archive%" %RIDGELINE_OPTS% -cp "%built%\lib\*" org.ridgeline.cli.Main %*
 exit /b %errorlevel%

@@ -103,6 +103,5 @@ class QgisTest(unittest.TestCase):
                     self.run_algorithm("Viewshed", EYES)
 
     def test_its_descriptions_are_current(self):
-        """Refresh them with: ./ridgeline describe > plugin/qgis/ridgeline/processes.json"""
         described = subprocess.check_output([Path(os.environ["RIDGELINE_HOME"], "ridgeline"), "describe"], cwd="/")
         self.assertEqual(json.loads((self.folder / "plugins/ridgeline/processes.json").read_text()), json.loads(described))

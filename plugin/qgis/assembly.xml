@@ -13,4 +13,9 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/processes.json</source>
+    </file>
+  </files>
 </assembly>

@@ -14,8 +14,40 @@
   <packaging>pom</packaging>
   <description>The Processing provider, as a zip that QGIS installs.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.ridgeline</groupId>
+      <artifactId>ridgeline-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
+      <plugin>
+        <!-- The dialogs are made from these descriptions. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.ridgeline.cli.Main</argument>
+                <argument>describe</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/processes.json</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
       </plugin>

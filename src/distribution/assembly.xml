@@ -10,6 +10,7 @@
       <includes>
         <include>README.md</include>
         <include>ridgeline.cmd</include>
+        <include>java.options</include>
         <include>docs/</include>
         <include>test-data/</include>
       </includes>
@@ -36,7 +37,11 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.ridgeline:ridgeline-distribution</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

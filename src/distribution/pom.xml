@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ridgeline-distribution</artifactId>
-  <packaging>pom</packaging>
+  
   <description>The archive that runs with Java alone.</description>
 
   <dependencies>
@@ -23,11 +23,83 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-      </plugin>
-    </plugins>
     <finalName>ridgeline-${project.version}</finalName>
+    <resources>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}/docs</directory>
+        <includes>
+          <include>libraries.md</include>
+        </includes>
+      </resource>
+    </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- In a clone, the launcher runs from copies, which other builds do not touch. -->
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lib</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.ridgeline</groupId>
+          <artifactId>ridgeline-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The jar for Spark has all but the web server, so the command runs from that too. -->
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Class-Path>../spark/ridgeline-spark.jar</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <attach>false</attach>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -37,6 +37,12 @@ class Algorithm(core.QgsProcessingAlgorithm):
     def displayName(self) -> str:
         return str(self.process["title"])
 
+    def group(self) -> str:
+        return str(self.process["family"])
+
+    def groupId(self) -> str:
+        return self.group().lower().replace(" ", "")
+
     def shortHelpString(self) -> str:
         return html.escape(self.process["description"] + "\n" + self.process["outputs"][0]["description"])
 

@@ -1,14 +1,11 @@
 """Dialog fields from a process's description."""
 
-import re
 from typing import Any, Dict, List, Optional
 
 from qgis import core
 
 Description = Dict[str, Any]
 
-ADVANCED = re.compile(r".*Field$|crs|zUnit|band|terrain|order|spacing|strategy|pitchM..|refraction|north|steinerPoints")
-BASIC = {"heightField", "costField", "speedField", "onewayField"}
 PREPARED = {"index": "*.rix", "terrain": "*.rter", "volume": "*.rvol *.ele *.msh *.vtk *.vtu"}
 
 # The layers whose fields an input may name, in order of preference.
@@ -21,8 +18,9 @@ USUAL_PARENTS = ["observers", "candidates", "hideFrom", "network", "points"]
 
 
 def label(parameter: Description) -> str:
-    words = re.sub("(?=[A-Z])", " ", parameter["name"]).capitalize()
-    return {"Dem": "DEM", "Tin": "TIN", "Crs": "CRS"}.get(words, words)
+    if "label" not in parameter:
+        return str(parameter["name"]).capitalize()
+    return str(parameter["label"]) + (f" ({parameter['unit']})" if "unit" in parameter else "")
 
 
 def choices(parameter: Description) -> Optional[List[str]]:
@@ -53,7 +51,7 @@ def input_field(parameter: Description, siblings: List[str]) -> Any:
             "text": core.QgsProcessingParameterString,
         }[kind](defaultValue=default, **common)
     field.setHelp(parameter["description"])
-    if ADVANCED.fullmatch(name) and name not in BASIC:
+    if parameter["advanced"]:
         field.setFlags(field.flags() | _enum("ProcessingParameterFlag", "Advanced", core.QgsProcessingParameterDefinition, "FlagAdvanced"))
     return field
 

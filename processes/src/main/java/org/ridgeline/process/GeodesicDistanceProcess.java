@@ -20,26 +20,35 @@ import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.paths.DistanceRaster;
-import org.ridgeline.process.paths.End;
-import org.ridgeline.process.paths.Frictions;
-import org.ridgeline.process.paths.Ground;
-import org.ridgeline.process.paths.GroundInputs;
-import org.ridgeline.process.paths.MethodInputs;
-import org.ridgeline.process.paths.TravelInputs;
-import org.ridgeline.process.sight.Lookouts;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.terrain.Site;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.geodesic.DistanceRaster;
+import org.ridgeline.process.geodesic.Frictions;
+import org.ridgeline.process.geodesic.GroundInputs;
+import org.ridgeline.process.geodesic.MethodInputs;
+import org.ridgeline.process.geodesic.PathEnd;
+import org.ridgeline.process.geodesic.TravelInputs;
+import org.ridgeline.process.geodesic.WalkableGround;
+import org.ridgeline.process.sites.Site;
+import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.ObservedCells;
 
 /** The distance, or the cost of walking, from the nearest source to every cell. */
 @DescribeProcess(
         title = "Geodesic distance",
         description =
                 "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
+@Guide(
+        family = Family.GEODESIC,
+        basics = {"dem", "model", "maxDistance", "interval", "barriers"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "maxDistance=5000", "result=distance.tif"})
 public final class GeodesicDistanceProcess {
     /** On a TIN, edges are split to this many cells, as isolines are straight within a triangle. */
     private static final double CELLS_PER_EDGE = 4;
@@ -57,11 +66,13 @@ public final class GeodesicDistanceProcess {
     })
     public Map<String, Object> execute(
             GroundInputs terrain,
-            @DescribeParameter(
+            @Label("Sources")
+                    @DescribeParameter(
                             name = "sources",
                             description = "Points to start from. A line stands for points along it.")
                     SimpleFeatureCollection sources,
-            @DescribeParameter(
+            @Label("Greatest distance or cost")
+                    @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
                             minValue = 0,
@@ -69,13 +80,15 @@ public final class GeodesicDistanceProcess {
                     @Nullable
                     Double maxDistance,
             MethodInputs methods,
-            @DescribeParameter(
+            @Label("Cost model")
+                    @DescribeParameter(
                             name = "model",
                             defaultValue = "distance",
                             meta = TravelInputs.MODELS,
                             description = TravelInputs.MODEL)
                     String model,
-            @DescribeParameter(
+            @Label("Step between isolines")
+                    @DescribeParameter(
                             name = "interval",
                             min = 0,
                             minValue = 1e-6,
@@ -83,13 +96,20 @@ public final class GeodesicDistanceProcess {
                     @Nullable
                     Double interval,
             TravelInputs costs,
-            @DescribeParameter(
+            @Label(value = "Spacing along lines", unit = "m")
+                    @DescribeParameter(
                             name = "spacing",
                             defaultValue = "10",
                             minValue = 0.001,
                             description = "The most metres between the points that stand for a line.")
                     Double spacing,
-            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+            @Label(value = "Cell size over a TIN", unit = "m")
+                    @DescribeParameter(
+                            name = "cellSize",
+                            min = 0,
+                            minValue = 0.001,
+                            description = ObservedCells.CELL_SIZE)
+                    @Nullable
                     Double cellSize,
             Run run) {
         boolean isLength = model.equals("distance") && !costs.isGiven();
@@ -105,7 +125,7 @@ public final class GeodesicDistanceProcess {
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         Lattice whole = source.lattice(null, cellSize);
         Envelope needed = whole.isHuge()
-                ? Ground.around(
+                ? WalkableGround.around(
                         sites, limit / (costs.travel(model, Friction.NONE).leastPerMetre() * frictions.least()), frame)
                 : null;
         GeodesicMethod method = isLength ? methods.choice(run) : null;
@@ -114,7 +134,7 @@ public final class GeodesicDistanceProcess {
                 : Math.min(
                         frictions.longestEdge(),
                         CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
-        Ground ground = terrain.open(
+        WalkableGround ground = terrain.open(
                 source,
                 new GroundInputs.Needs(
                         needed,
@@ -126,7 +146,7 @@ public final class GeodesicDistanceProcess {
 
         WalkableMesh mesh = ground.meshes().get();
         MeshPoints starts = new MeshPoints(mesh);
-        List<End> ends = ground.place(layer, sites, "Source", run);
+        List<PathEnd> ends = ground.place(layer, sites, "Source", run);
         ends.forEach(end -> end.addTo(starts));
         if (starts.size() == 0) {
             throw new BadInputException(

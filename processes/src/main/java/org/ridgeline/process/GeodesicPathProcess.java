@@ -13,18 +13,27 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.engine.geodesic.cost.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.paths.Ground;
-import org.ridgeline.process.paths.GroundInputs;
-import org.ridgeline.process.paths.MethodInputs;
-import org.ridgeline.process.paths.PairInputs;
-import org.ridgeline.process.paths.PathTable;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.geodesic.GroundInputs;
+import org.ridgeline.process.geodesic.MethodInputs;
+import org.ridgeline.process.geodesic.PathTable;
+import org.ridgeline.process.geodesic.WalkableGround;
+import org.ridgeline.process.sites.PairInputs;
+import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The shortest paths over the surface between pairs of points. */
 @DescribeProcess(
         title = "Geodesic path",
         description = "Finds the exact shortest path over the surface between points.")
+@Guide(
+        family = Family.GEODESIC,
+        basics = {"dem", "barriers"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=path.gpkg"})
 public final class GeodesicPathProcess {
     @DescribeResults({
         @DescribeResult(
@@ -36,7 +45,8 @@ public final class GeodesicPathProcess {
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            @DescribeParameter(
+            @Label(value = "Greatest distance", unit = "m")
+                    @DescribeParameter(
                             name = "maxDistance",
                             min = 0,
                             minValue = 0,
@@ -49,10 +59,10 @@ public final class GeodesicPathProcess {
         GeodesicMethod method = methods.choice(run);
         PathTable paths = new PathTable(ends, source.frame(), run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Ground ground = terrain.open(
+        WalkableGround ground = terrain.open(
                 source,
                 new GroundInputs.Needs(
-                        Ground.around(paths.sites(), limit, source.frame()),
+                        WalkableGround.around(paths.sites(), limit, source.frame()),
                         Double.POSITIVE_INFINITY,
                         List.of(),
                         method.bytesPerVertex()),

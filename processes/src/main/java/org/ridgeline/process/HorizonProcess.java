@@ -8,19 +8,27 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.sight.HorizonInputs;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.visibility.HorizonInputs;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** Each observer's horizon, on the ridges that form it. */
 @DescribeProcess(
         title = "Horizon",
         description = "Finds each observer's exact horizon, as 3D lines on the ridges that form it.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "observerHeight", "maxDistance"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "result=horizon.gpkg"})
 public final class HorizonProcess {
     @DescribeResults({
         @DescribeResult(
@@ -31,21 +39,23 @@ public final class HorizonProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
             HorizonInputs strategy,
             SightInputs sight,
+            KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
+        Scene scene = Scene.of(terrain.open(run), keep.layer("observers", observers), sight, TargetInputs.GROUND, run);
         HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         return run.finish(scene.tabulate(
                 "horizon",
-                Table.withHeights("horizon", LineString.class, scene.frame().crs()),
+                ResultTable.withHeights(
+                        "horizon", LineString.class, scene.frame().crs()),
                 table -> table.field("azim_from", Double.class).field("azim_to", Double.class),
                 run,
                 (observer, progress) -> finder.find(observer.viewpoint(), progress).ridges(observer.north()).stream()
-                        .map(ridge ->
-                                Table.row(scene.frame().export(ridge.line()), ridge.azimuthFrom(), ridge.azimuthTo()))
+                        .map(ridge -> ResultTable.row(
+                                scene.frame().export(ridge.line()), ridge.azimuthFrom(), ridge.azimuthTo()))
                         .toList()));
     }
 }

@@ -17,21 +17,29 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Status;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.sight.HorizonInputs;
-import org.ridgeline.process.sight.Observer;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.sites.KeepInputs;
+import org.ridgeline.process.sites.Status;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.visibility.HorizonInputs;
+import org.ridgeline.process.visibility.Observer;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** Each observer's horizon as a table by azimuth. */
 @DescribeProcess(
         title = "Horizon profile",
         description = "Gives the exact elevation angle of each observer's horizon, by azimuth.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "observerHeight", "step"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "observers=-84.25,36.6", "step=5", "result=horizon.csv"})
 public final class HorizonProfileProcess {
     @DescribeResults({
         @DescribeResult(
@@ -47,9 +55,10 @@ public final class HorizonProfileProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @DescribeParameter(
+            @Label(value = "Step between azimuths", unit = "°")
+                    @DescribeParameter(
                             name = "step",
                             defaultValue = "1",
                             minValue = 0.001,
@@ -58,14 +67,16 @@ public final class HorizonProfileProcess {
                     Double step,
             HorizonInputs strategy,
             SightInputs sight,
+            KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
+        Scene scene = Scene.of(terrain.open(run), keep.layer("observers", observers), sight, TargetInputs.GROUND, run);
         HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         double[] azimuths = azimuths(step);
         Map<String, String> upload = new ConcurrentHashMap<>();
         SimpleFeatureCollection rows = scene.tabulate(
                 "horizon",
-                Table.withHeights("horizon_profile", Point.class, scene.frame().crs()),
+                ResultTable.withHeights(
+                        "horizon_profile", Point.class, scene.frame().crs()),
                 table -> table.field("azimuth", Double.class)
                         .field("angle", Double.class)
                         .field("distance", Double.class)
@@ -107,9 +118,9 @@ public final class HorizonProfileProcess {
     private static @Nullable Object[] row(Scene scene, Observer observer, Horizon horizon, double azimuth) {
         Horizon.Sight sight = horizon.toward(azimuth, observer.north()).orElse(null);
         if (sight == null || !observer.viewpoint().field().allowsPitch(sight.angle())) {
-            return Table.row(null, azimuth, null, null, sight == null ? "noTerrain" : Status.OUT_OF_VIEW);
+            return ResultTable.row(null, azimuth, null, null, sight == null ? "noTerrain" : Status.OUT_OF_VIEW);
         }
         Point point = Shapes.FACTORY.createPoint(scene.frame().toSource().map(sight.ground()));
-        return Table.row(point, azimuth, sight.angle(), sight.distance(), Status.OK);
+        return ResultTable.row(point, azimuth, sight.angle(), sight.distance(), Status.OK);
     }
 }

@@ -14,21 +14,30 @@ import org.ridgeline.engine.geodesic.cost.CostPath;
 import org.ridgeline.engine.geodesic.cost.SteinerSearch;
 import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.paths.Frictions;
-import org.ridgeline.process.paths.Ground;
-import org.ridgeline.process.paths.GroundInputs;
-import org.ridgeline.process.paths.PairInputs;
-import org.ridgeline.process.paths.PathTable;
-import org.ridgeline.process.paths.TravelInputs;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.geodesic.Frictions;
+import org.ridgeline.process.geodesic.GroundInputs;
+import org.ridgeline.process.geodesic.PathTable;
+import org.ridgeline.process.geodesic.TravelInputs;
+import org.ridgeline.process.geodesic.WalkableGround;
+import org.ridgeline.process.sites.PairInputs;
+import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** The cheapest walking routes between pairs of points. */
 @DescribeProcess(title = "Least-cost path", description = "Finds the best walking route by slope, friction and cover.")
+@Guide(
+        family = Family.GEODESIC,
+        basics = {"dem", "model", "friction", "maxSlope", "barriers"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=walk.gpkg"})
 public final class LeastCostPathProcess {
     @DescribeResults({
         @DescribeResult(
@@ -40,21 +49,24 @@ public final class LeastCostPathProcess {
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            @DescribeParameter(
+            @Label("Cost model")
+                    @DescribeParameter(
                             name = "model",
                             defaultValue = "tobler",
                             meta = TravelInputs.MODELS,
                             description = TravelInputs.MODEL)
                     String model,
             TravelInputs costs,
-            @DescribeParameter(
+            @Label("Observers to avoid")
+                    @DescribeParameter(
                             name = "hideFrom",
                             min = 0,
                             description =
                                     "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
                     @Nullable
                     SimpleFeatureCollection hideFrom,
-            @DescribeParameter(
+            @Label("Penalty for being seen")
+                    @DescribeParameter(
                             name = "hidePenalty",
                             defaultValue = "10",
                             minValue = 1,
@@ -80,7 +92,7 @@ public final class LeastCostPathProcess {
                                             scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
                     hidePenalty);
         }
-        Ground ground = terrain.open(
+        WalkableGround ground = terrain.open(
                 source,
                 new GroundInputs.Needs(
                         null,

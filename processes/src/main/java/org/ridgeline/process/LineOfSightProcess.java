@@ -14,23 +14,39 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.line.SightLine;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Limit;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Pairing;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.SightRows;
-import org.ridgeline.process.sight.Target;
-import org.ridgeline.process.sight.TargetInputs;
-import org.ridgeline.process.terrain.Site;
+import org.ridgeline.process.sites.KeepInputs;
+import org.ridgeline.process.sites.Pairing;
+import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.SightRows;
+import org.ridgeline.process.visibility.Target;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** Whether each observer sees each target. */
 @DescribeProcess(
         title = "Line of sight",
         description = "Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "observerHeight", "targetHeight", "frequency"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {
+            Guide.SAMPLE_DEM,
+            "observers" + Guide.SAMPLE_POINTS,
+            "targets" + Guide.SAMPLE_POINTS,
+            "observerHeight=30",
+            "targetHeight=30",
+            "result=links.gpkg"
+        })
 public final class LineOfSightProcess {
 
     @DescribeResults({
@@ -47,17 +63,22 @@ public final class LineOfSightProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @DescribeParameter(name = "targets", description = "Points to look at. A line stands for points along it.")
+            @Label("Targets")
+                    @DescribeParameter(
+                            name = "targets",
+                            description = "Points to look at. A line stands for points along it.")
                     SimpleFeatureCollection targets,
-            @DescribeParameter(
+            @Label("Pairs")
+                    @DescribeParameter(
                             name = "pairing",
                             defaultValue = "all",
                             meta = Inputs.ONE_OF + "all|rows",
                             description = "Every observer with every target, or the first with the first and so on.")
                     String pairing,
-            @DescribeParameter(
+            @Label(value = "Radio frequency", unit = "MHz")
+                    @DescribeParameter(
                             name = "frequency",
                             min = 0,
                             minValue = 0.001,
@@ -67,14 +88,17 @@ public final class LineOfSightProcess {
                     Double frequency,
             TargetInputs target,
             SightInputs sight,
+            KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), new Layer("observers", observers), sight, TargetInputs.GROUND, run);
-        List<Target> aims = Target.read(new Layer("targets", targets), scene, target, sight.spacing(), run);
+        Scene scene = Scene.of(
+                terrain.open(run), keep.layer("observers", observers, targets), sight, TargetInputs.GROUND, run);
+        Layer targetLayer = keep.layer("targets", targets, observers);
+        List<Target> aims = Target.read(targetLayer, scene, target, sight.spacing(), run);
         List<Site> eyes = scene.sites();
         Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), Limit.PAIRS);
         IntFunction<Site> eyeOf = pair -> eyes.get(pairs.first(pair));
         IntFunction<Target> aimOf = pair -> aims.get(pairs.second(pair));
-        SightRows rows = new SightRows(scene, aims, frequency == null ? Double.NaN : frequency * 1e6);
+        SightRows rows = new SightRows(scene, targetLayer, aims, frequency == null ? Double.NaN : frequency * 1e6);
         List<@Nullable Object[]> result = run.step(
                 "sight",
                 1,

@@ -17,24 +17,33 @@ import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.process.binding.Choices;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.network.NetworkInputs;
-import org.ridgeline.process.network.Roads;
-import org.ridgeline.process.parts.Divisible;
-import org.ridgeline.process.parts.DivisibleNetwork;
-import org.ridgeline.process.parts.DivisibleTerrain;
-import org.ridgeline.process.terrain.Site;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.partition.NetworkPartitionInput;
+import org.ridgeline.process.partition.PartitionInput;
+import org.ridgeline.process.partition.TerrainPartitionInput;
+import org.ridgeline.process.routing.NetworkInputs;
+import org.ridgeline.process.routing.RoadNetwork;
+import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.terrain.TerrainInputs;
 
 /** Splits a terrain or a network into balanced parts that touch little. */
 @DescribeProcess(
         title = "Partition",
         description = "Splits a terrain or a network into balanced parts with a small separator.")
+@Guide(
+        family = Family.PARTITION,
+        basics = {"dem", "network", "parts"},
+        alternatives = {"dem|tin|terrain|network", "parts|maxSize"},
+        example = {Guide.SAMPLE_DEM, "maxError=10", "parts=8", "result=parts.gpkg"})
 public final class PartitionProcess {
     @DescribeResults({
         @DescribeResult(
@@ -54,35 +63,42 @@ public final class PartitionProcess {
     public Map<String, Object> execute(
             TerrainInputs terrain,
             NetworkInputs roads,
-            @DescribeParameter(name = "parts", min = 0, minValue = 1, description = "The number of parts.") @Nullable
+            @Label("Number of parts")
+                    @DescribeParameter(name = "parts", min = 0, minValue = 1, description = "The number of parts.")
+                    @Nullable
                     Integer parts,
-            @DescribeParameter(
+            @Label("Greatest size of a part")
+                    @DescribeParameter(
                             name = "maxSize",
                             min = 0,
                             minValue = 1e-9,
                             description = "In place of `parts`: the most triangles, lines or weight in a part.")
                     @Nullable
                     Double maxSize,
-            @DescribeParameter(
+            @Label("Allowed imbalance")
+                    @DescribeParameter(
                             name = "imbalance",
                             defaultValue = "0.03",
                             minValue = 0,
                             maxValue = 1,
                             description = "How far a part may be above the mean, as a share.")
                     Double imbalance,
-            @DescribeParameter(
+            @Label("Algorithm")
+                    @DescribeParameter(
                             name = "method",
                             defaultValue = "auto",
                             meta = Inputs.ONE_OF + "auto|separator|geometric|kd|flow",
                             description = "The algorithm. Auto gives the smallest separators.")
                     String method,
-            @DescribeParameter(
+            @Label("Field with the weight")
+                    @DescribeParameter(
                             name = "weightField",
                             min = 0,
                             description = "The field with each triangle's or line's weight.")
                     @Nullable
                     String weightField,
-            @DescribeParameter(
+            @Label("Root of the tree")
+                    @DescribeParameter(
                             name = "root",
                             min = 0,
                             description = "For the method separator: a point near which its tree is rooted.")
@@ -95,7 +111,8 @@ public final class PartitionProcess {
         if (root != null && !method.equals("separator")) {
             throw new BadInputException("`root` goes with the `method` separator.");
         }
-        Divisible whole = run.step("read", 0.15, progress -> read(terrain, roads, weightField, progress, run));
+        PartitionInput whole = run.step("read", 0.15, progress -> read(terrain, roads, weightField, progress, run));
+        run.keep(Frame.class, whole.frame());
         Elements elements = whole.elements();
         PartitionGoal plain = parts != null
                 ? PartitionGoal.ofParts(elements, parts, imbalance)
@@ -113,30 +130,30 @@ public final class PartitionProcess {
                 method.equals("auto") && elements.isConnected(),
                 roads.network() == null,
                 run);
-        SimpleFeatureCollection points = Table.flat(
+        SimpleFeatureCollection points = ResultTable.flat(
                         "separator", Point.class, whole.frame().crs())
                 .field("parts", Integer.class)
                 .of(
                         separator.length,
-                        i -> Table.row(
+                        i -> ResultTable.row(
                                 Shapes.FACTORY.createPoint(whole.node(separator[i])), partition.partsAt(separator[i])));
         return run.finish(
                 run.step("dissolve", 1, progress -> whole.parts(partition, progress)),
                 Map.of("separator", points, "members", whole.members(partition)));
     }
 
-    private static Divisible read(
+    private static PartitionInput read(
             TerrainInputs terrain, NetworkInputs roads, @Nullable String weightField, Progress progress, Run run) {
         SimpleFeatureCollection network = roads.network();
         if (network != null == terrain.isGiven()) {
             throw new BadInputException("Give one of `dem`, `tin`, `terrain` and `network`.");
         }
         return network == null
-                ? DivisibleTerrain.of(terrain, weightField, progress, run)
-                : DivisibleNetwork.of(Roads.read(network, roads, terrain.crs(), run), weightField);
+                ? TerrainPartitionInput.of(terrain, weightField, progress, run)
+                : NetworkPartitionInput.of(RoadNetwork.read(network, roads, terrain.crs(), run), weightField);
     }
 
-    private static int nearestNode(Layer root, Divisible whole, Run run) {
+    private static int nearestNode(Layer root, PartitionInput whole, Run run) {
         List<Site> sites = Site.readPoints(root, whole.frame(), run);
         if (sites.size() != 1 || sites.get(0).fault() != null) {
             throw new BadInputException("`root` must be one point.");

@@ -8,11 +8,14 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.process.binding.Choices;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.network.RoadInputs;
-import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.network.RoadMapBuilder;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.routing.PreparedRoads;
+import org.ridgeline.process.routing.PreparedRoadsBuilder;
+import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.store.Fingerprint;
 import org.ridgeline.process.store.Store;
 
@@ -20,6 +23,10 @@ import org.ridgeline.process.store.Store;
 @DescribeProcess(
         title = "Prepare routing",
         description = "Builds an index of a road layer, from which routes take microseconds.")
+@Guide(
+        family = Family.ROUTING,
+        basics = {"network", "costField", "speedField", "onewayField"},
+        example = {Guide.SAMPLE_ROADS, "result=roads.rix"})
 public final class PrepareRoutingProcess {
     @DescribeResults({
         @DescribeResult(name = Run.RESULT, type = String.class, description = "The index, by its name in the store."),
@@ -27,12 +34,15 @@ public final class PrepareRoutingProcess {
     })
     public Map<String, Object> execute(
             RoadInputs roads,
-            @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION) @Nullable String name,
+            @Label("Name in the store")
+                    @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION)
+                    @Nullable
+                    String name,
             Run run) {
         RoutingMethod method = roads.methodOr(RoutingMethod.CCH);
         String kept = Store.checked(name != null ? name : "roads-" + Fingerprint.of(roads));
-        RoadMap map =
-                run.step("prepare", 0.95, progress -> RoadMapBuilder.build(roads, method, run.cluster(), progress));
+        PreparedRoads map = run.step(
+                "prepare", 0.95, progress -> PreparedRoadsBuilder.build(roads, method, run.cluster(), progress));
         map.notes().tell(run);
         run.used("method", Choices.nameOf(method));
         run.report(

@@ -8,7 +8,10 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Fingerprint;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.terrain.PreparedTerrain;
@@ -19,6 +22,11 @@ import org.ridgeline.process.terrain.TerrainSource;
 @DescribeProcess(
         title = "Prepare terrain",
         description = "Writes a DEM or a TIN in blocks, over which paths are found in little memory.")
+@Guide(
+        family = Family.TERRAIN,
+        basics = {"dem"},
+        alternatives = {"dem|tin"},
+        example = {Guide.SAMPLE_DEM, "result=hills.rter"})
 public final class PrepareTerrainProcess {
     @DescribeResults({
         @DescribeResult(
@@ -29,7 +37,10 @@ public final class PrepareTerrainProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION) @Nullable String name,
+            @Label("Name in the store")
+                    @DescribeParameter(name = Store.NAME, min = 0, description = Store.NAME_DESCRIPTION)
+                    @Nullable
+                    String name,
             Run run) {
         if (terrain.terrain() != null) {
             throw new BadInputException("`terrain` is prepared already. Give `dem` or `tin`.");

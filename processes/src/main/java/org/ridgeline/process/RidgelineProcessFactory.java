@@ -6,10 +6,9 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.text.Text;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Invocation;
-import org.ridgeline.process.sight.RenderedViewshed;
-import org.ridgeline.process.terrain.Assumed;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Invocation;
+import org.ridgeline.process.visibility.RenderedViewshed;
 
 /** Offers the processes to GeoTools, in the namespace {@code ridgeline}. */
 public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
@@ -56,6 +55,6 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
 
     /** A process in the form that Ridgeline's own hosts call. It is not for other programs. */
     public Invocation invocation(String name) {
-        return new Invocation(name, createProcessBean(new NameImpl(NAMESPACE, name)), method(name), Assumed::mark);
+        return new Invocation(name, createProcessBean(new NameImpl(NAMESPACE, name)), method(name), new GisTypes());
     }
 }

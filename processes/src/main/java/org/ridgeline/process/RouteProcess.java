@@ -10,21 +10,35 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.process.binding.Limit;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Pairing;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.network.Halt;
-import org.ridgeline.process.network.Journey;
-import org.ridgeline.process.network.RequestInputs;
-import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.paths.PairInputs;
-import org.ridgeline.process.terrain.PairColumns;
-import org.ridgeline.process.terrain.Site;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.routing.PreparedRoads;
+import org.ridgeline.process.routing.RequestInputs;
+import org.ridgeline.process.routing.RoadInputs;
+import org.ridgeline.process.routing.SnappedPoint;
+import org.ridgeline.process.routing.ViaRoute;
+import org.ridgeline.process.sites.PairColumns;
+import org.ridgeline.process.sites.PairInputs;
+import org.ridgeline.process.sites.Pairing;
+import org.ridgeline.process.sites.Site;
 
 /** The best routes on a network between pairs of points. */
 @DescribeProcess(title = "Route", description = "Finds the cheapest routes between points on a road network.")
+@Guide(
+        family = Family.ROUTING,
+        basics = {"network", "index", "speedField", "onewayField", "via", "changes"},
+        alternatives = {RoadInputs.ALTERNATIVES},
+        example = {
+            Guide.SAMPLE_ROADS,
+            "sources" + Guide.SAMPLE_POINTS,
+            "targets" + Guide.SAMPLE_POINTS,
+            "result=routes.gpkg"
+        })
 public final class RouteProcess {
     @DescribeResults({
         @DescribeResult(
@@ -37,7 +51,8 @@ public final class RouteProcess {
     public Map<String, Object> execute(
             RequestInputs request,
             PairInputs ends,
-            @DescribeParameter(
+            @Label("Via points")
+                    @DescribeParameter(
                             name = "via",
                             min = 0,
                             description =
@@ -45,28 +60,31 @@ public final class RouteProcess {
                     @Nullable
                     SimpleFeatureCollection via,
             Run run) {
-        RoadMap roads = request.open(run);
-        List<Halt> sources = request.snap(new Layer("sources", ends.sources()), "Source", roads, run);
-        List<Halt> targets = request.snap(new Layer("targets", ends.targets()), "Target", roads, run);
-        List<Halt> stops = via == null ? List.of() : request.snap(new Layer("via", via), "Via", roads, run);
+        PreparedRoads roads = request.open(run);
+        List<SnappedPoint> sources = request.snap(ends.sourceLayer(), "Source", roads, run);
+        List<SnappedPoint> targets = request.snap(ends.targetLayer(), "Target", roads, run);
+        List<SnappedPoint> stops = via == null ? List.of() : request.snap(new Layer("via", via), "Via", roads, run);
         Pairing pairs = Pairing.of(ends.pairing(), "sources", sources.size(), targets.size(), Limit.PAIRS);
-        PairColumns names = new PairColumns("source", Halt.sites(sources), Halt.sites(targets));
+        PairColumns names = new PairColumns(
+                "source",
+                SnappedPoint.columns(ends.sourceLayer(), sources),
+                SnappedPoint.columns(ends.targetLayer(), targets));
         List<@Nullable Object[]> rows = run.step(
                 "routes",
                 1,
                 progress -> Parallel.map(pairs.count(), progress, (pair, own) -> {
-                    Halt source = sources.get(pairs.first(pair));
-                    Halt target = targets.get(pairs.second(pair));
-                    List<Halt> halts = Stream.of(
+                    SnappedPoint source = sources.get(pairs.first(pair));
+                    SnappedPoint target = targets.get(pairs.second(pair));
+                    List<SnappedPoint> points = Stream.of(
                                     Stream.of(source),
                                     stops.stream().filter(stop -> isFor(stop.site(), source.site())),
                                     Stream.of(target))
                             .flatMap(part -> part)
                             .toList();
-                    return names.insert(source.site(), target.site(), Journey.row(halts, roads));
+                    return names.insert(source.site(), target.site(), ViaRoute.row(points, roads));
                 }));
         run.report("pairs", pairs.count());
-        Table table = names.declare(roads.table("route"));
+        ResultTable table = names.declare(roads.table("route"));
         return run.finish(table.field("cost", Double.class)
                 .field("length", Double.class)
                 .field("status", String.class)

@@ -21,20 +21,30 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.network.EdgePart;
 import org.ridgeline.engine.routing.network.EdgePoint;
 import org.ridgeline.engine.routing.search.ReachableEdges;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.network.Catchment;
-import org.ridgeline.process.network.Halt;
-import org.ridgeline.process.network.RequestInputs;
-import org.ridgeline.process.network.RoadMap;
-import org.ridgeline.process.terrain.SiteColumns;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.routing.PreparedRoads;
+import org.ridgeline.process.routing.RequestInputs;
+import org.ridgeline.process.routing.RoadInputs;
+import org.ridgeline.process.routing.ServicePolygon;
+import org.ridgeline.process.routing.SnappedPoint;
+import org.ridgeline.process.sites.KeepInputs;
+import org.ridgeline.process.sites.SiteColumns;
 
 /** What can be reached on a network within some costs. */
 @DescribeProcess(
         title = "Service area",
         description = "Finds the roads, and the area round them, that can be reached within some costs.")
+@Guide(
+        family = Family.ROUTING,
+        basics = {"network", "index", "speedField", "onewayField"},
+        alternatives = {RoadInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_ROADS, "sources" + Guide.SAMPLE_POINTS, "limits=2000,5000", "result=areas.gpkg"})
 public final class ServiceAreaProcess {
     private static final int MAX_LIMITS = 100;
 
@@ -51,21 +61,28 @@ public final class ServiceAreaProcess {
     })
     public Map<String, Object> execute(
             RequestInputs request,
-            @DescribeParameter(name = "sources", description = "Points to start from.") SimpleFeatureCollection sources,
-            @DescribeParameter(name = "limits", description = "Costs, with commas between them, such as 300,600.")
+            @Label("Sources") @DescribeParameter(name = "sources", description = "Points to start from.")
+                    SimpleFeatureCollection sources,
+            @Label("Cost limits")
+                    @DescribeParameter(
+                            name = "limits",
+                            description = "Costs, with commas between them, such as 300,600.")
                     String limits,
-            @DescribeParameter(
+            @Label(value = "Widest gap between roads", unit = "m")
+                    @DescribeParameter(
                             name = "gap",
                             defaultValue = "200",
                             minValue = 0.01,
                             description =
                                     "The polygons span the ground between roads that are up to this many metres apart.")
                     Double gap,
+            KeepInputs keep,
             Run run) {
+        Layer layer = keep.layer("sources", sources);
         double[] costs = parse(limits);
-        RoadMap roads = request.open(run);
-        List<Halt> halts = request.snap(new Layer("sources", sources), "Source", roads, run);
-        SiteColumns names = new SiteColumns(Halt.sites(halts));
+        PreparedRoads roads = request.open(run);
+        List<SnappedPoint> points = request.snap(layer, "Source", roads, run);
+        SiteColumns names = SnappedPoint.columns(layer, points);
         ScratchPool<ReachableEdges> searches =
                 new ScratchPool<>(() -> new ReachableEdges(roads.index(), roads.shapes()));
         List<Area> areas = run
@@ -73,7 +90,7 @@ public final class ServiceAreaProcess {
                         "areas",
                         1,
                         progress -> Parallel.map(
-                                halts, progress, (halt, own) -> areasOf(halt, costs, gap, roads, searches, own)))
+                                points, progress, (point, own) -> areasOf(point, costs, gap, roads, searches, own)))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
@@ -90,9 +107,9 @@ public final class ServiceAreaProcess {
                     Area area = lines.get(i).getKey();
                     EdgePart stretch = lines.get(i).getValue();
                     return names.insert(
-                            area.halt.site(),
+                            area.point.site(),
                             1,
-                            Table.row(
+                            ResultTable.row(
                                     roads.line(List.of(stretch)),
                                     area.limit,
                                     Layer.asId(roads.ids().get(stretch.edge())),
@@ -100,7 +117,7 @@ public final class ServiceAreaProcess {
                 });
         return run.finish(
                 names.declare(
-                                Table.flat(
+                                ResultTable.flat(
                                         "service_area",
                                         MultiPolygon.class,
                                         roads.frame().crs()),
@@ -109,39 +126,41 @@ public final class ServiceAreaProcess {
                         .field("status", String.class)
                         .of(areas.stream()
                                 .map(area -> names.insert(
-                                        area.halt.site(), 1, Table.row(area.outline, area.limit, area.halt.status())))
+                                        area.point.site(),
+                                        1,
+                                        ResultTable.row(area.outline, area.limit, area.point.status())))
                                 .toList()),
                 Map.of("lines", reached));
     }
 
     private record Area(
-            Halt halt,
+            SnappedPoint point,
             double limit,
             List<EdgePart> reached,
             @Nullable Geometry outline) {}
 
     /** A source beside a mere fragment starts from the better connected road. */
     private static List<Area> areasOf(
-            Halt halt,
+            SnappedPoint point,
             double[] limits,
             double gap,
-            RoadMap roads,
+            PreparedRoads roads,
             ScratchPool<ReachableEdges> searches,
             Progress progress) {
-        if (halt.snaps().isEmpty()) {
+        if (point.snaps().isEmpty()) {
             return Arrays.stream(limits)
-                    .mapToObj(limit -> new Area(halt, limit, List.of(), null))
+                    .mapToObj(limit -> new Area(point, limit, List.of(), null))
                     .toList();
         }
-        EdgePoint source = halt.snaps().get(halt.snaps().size() - 1).place();
+        EdgePoint source = point.snaps().get(point.snaps().size() - 1).place();
         List<List<EdgePart>> reached = searches.call(search -> search.from(source, limits));
         List<Area> areas = new ArrayList<>();
         MultiPolygon outline = Shapes.FACTORY.createMultiPolygon();
         for (int i = 0; i < limits.length; i++) {
             progress.reached((double) i / limits.length);
             outline = Shapes.valid(OverlayNGRobust.union(
-                    List.<Geometry>of(outline, Catchment.around(source, reached.get(i), roads.shapes(), gap))));
-            areas.add(new Area(halt, limits[i], reached.get(i), roads.frame().export(outline)));
+                    List.<Geometry>of(outline, ServicePolygon.around(source, reached.get(i), roads.shapes(), gap))));
+            areas.add(new Area(point, limits[i], reached.get(i), roads.frame().export(outline)));
         }
         return areas;
     }

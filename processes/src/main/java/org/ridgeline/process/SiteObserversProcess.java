@@ -16,24 +16,33 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.sight.Lookouts;
-import org.ridgeline.process.sight.Observer;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.StudyArea;
-import org.ridgeline.process.sight.TargetInputs;
-import org.ridgeline.process.terrain.SiteColumns;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.sites.KeepInputs;
+import org.ridgeline.process.sites.SiteColumns;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.ObservedCells;
+import org.ridgeline.process.visibility.Observer;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.StudyArea;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** Chooses the sites that together see most of an area. */
 @DescribeProcess(
         title = "Site observers",
         description = "Chooses the sites that see most of an area, or the fewest that reach a coverage.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "candidates", "area", "count", "coverage", "observerHeight", "maxDistance"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "count=3", "observerHeight=30", "maxDistance=5000", "result=sites.gpkg"})
 public final class SiteObserversProcess {
     private static final int PEAKS = 400;
 
@@ -51,19 +60,26 @@ public final class SiteObserversProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(
+            @Label("Candidate sites")
+                    @DescribeParameter(
                             name = "candidates",
                             min = 0,
                             description = "Points to choose from. Default: about 400 peaks spread over the area.")
                     @Nullable
                     SimpleFeatureCollection candidates,
-            @DescribeParameter(name = "area", min = 0, description = "Polygons to be seen. Default: the whole terrain.")
+            @Label("Area to be seen")
+                    @DescribeParameter(
+                            name = "area",
+                            min = 0,
+                            description = "Polygons to be seen. Default: the whole terrain.")
                     @Nullable
                     SimpleFeatureCollection area,
-            @DescribeParameter(name = "count", min = 0, minValue = 1, description = "The most sites to choose.")
+            @Label("Number of sites")
+                    @DescribeParameter(name = "count", min = 0, minValue = 1, description = "The most sites to choose.")
                     @Nullable
                     Integer count,
-            @DescribeParameter(
+            @Label("Share to be seen")
+                    @DescribeParameter(
                             name = "coverage",
                             min = 0,
                             minValue = 1e-9,
@@ -71,27 +87,35 @@ public final class SiteObserversProcess {
                             description = "Stop when this share of the area is seen, such as 0.8.")
                     @Nullable
                     Double coverage,
-            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+            @Label(value = "Cell size over a TIN", unit = "m")
+                    @DescribeParameter(
+                            name = "cellSize",
+                            min = 0,
+                            minValue = 0.001,
+                            description = ObservedCells.CELL_SIZE)
+                    @Nullable
                     Double cellSize,
             TargetInputs target,
             SightInputs sight,
+            KeepInputs keep,
             Run run) {
         if (count == null && coverage == null) {
             throw new BadInputException("Give `count`, `coverage` or both.");
         }
-        TerrainSource source = terrain.open(run).needing(2 * Lookouts.BYTES_PER_CELL);
+        TerrainSource source = terrain.open(run).needing(2 * ObservedCells.BYTES_PER_CELL);
         StudyArea study = new StudyArea(area == null ? null : new Layer("area", area), source.frame(), run);
-        Layer sites = new Layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
-        Lookouts lookouts = Lookouts.of(Scene.of(source, sites, sight, target, study.bounds(), run), cellSize);
-        BitSet cells = study.cellsOf(lookouts.lattice(), lookouts.cells());
+        Layer sites = keep.layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
+        ObservedCells observed =
+                ObservedCells.of(Scene.of(source, sites, sight, target, study.bounds(), run), cellSize);
+        BitSet cells = study.cellsOf(observed.lattice(), observed.cells());
         int size = cells.cardinality();
         int enough = coverage == null ? size : (int) Math.ceil(coverage * size);
-        List<RasterObserver> all = lookouts.all();
+        List<RasterObserver> all = observed.all();
         List<ObserverSiting.Choice> chosen = run.step(
                 "siting",
                 0.95,
                 progress -> ObserverSiting.choose(
-                        lookouts.cells(),
+                        observed.cells(),
                         cells,
                         all,
                         Objects.requireNonNullElse(count, Integer.MAX_VALUE),
@@ -111,18 +135,17 @@ public final class SiteObserversProcess {
         GridCoverage2D seen = run.step(
                 "seen",
                 1,
-                progress -> lookouts.count(
+                progress -> observed.count(
                         chosen.stream()
                                 .map(choice -> all.get(choice.candidate()))
                                 .toList(),
                         progress));
-        return run.finish(tabulate(lookouts.scene(), chosen, size), Map.of("seen", seen));
+        return run.finish(tabulate(observed.scene(), chosen, size), Map.of("seen", seen));
     }
 
     private static SimpleFeatureCollection tabulate(Scene scene, List<ObserverSiting.Choice> chosen, double size) {
-        SiteColumns names =
-                new SiteColumns(scene.observers().stream().map(Observer::site).toList());
-        Table table = Table.flat("sites", Point.class, scene.frame().crs())
+        SiteColumns names = scene.columns();
+        ResultTable table = ResultTable.flat("sites", Point.class, scene.frame().crs())
                 .field("rank", Integer.class)
                 .field("gain", Double.class)
                 .field("covered", Double.class);
@@ -134,7 +157,7 @@ public final class SiteObserversProcess {
             return names.insert(
                     observer.site(),
                     4,
-                    Table.row(
+                    ResultTable.row(
                             point,
                             i + 1,
                             chosen.get(i).gain() / size,

@@ -12,17 +12,26 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.features.Wkt;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.TargetInputs;
+import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** The exact visible region of each observer. */
 @DescribeProcess(title = "Viewshed", description = "Finds the exact region that each observer sees, as polygons.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "observers", "observerHeight", "targetHeight", "maxDistance"},
+        alternatives = {TerrainInputs.ALTERNATIVES, "observers|position"},
+        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "observerHeight=30", "result=seen.gpkg"})
 public final class ViewshedProcess {
     @DescribeResults({
         @DescribeResult(
@@ -33,9 +42,12 @@ public final class ViewshedProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS) @Nullable
+            @Label("Observers")
+                    @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS)
+                    @Nullable
                     SimpleFeatureCollection observers,
-            @DescribeParameter(
+            @Label("Observer as WKT")
+                    @DescribeParameter(
                             name = "position",
                             min = 0,
                             description =
@@ -44,24 +56,26 @@ public final class ViewshedProcess {
                     String position,
             TargetInputs target,
             SightInputs sight,
+            KeepInputs keep,
             Run run) {
         if (observers == null == (position == null)) {
             throw new BadInputException(
                     observers == null ? "`observers` is missing." : "Give either `observers` or `position`.");
         }
         Layer eyes = observers != null
-                ? new Layer("observers", observers)
-                : new Layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
+                ? keep.layer("observers", observers)
+                : keep.layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
         Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run);
         return run.finish(scene.tabulate(
                 "viewshed",
-                Table.flat("viewshed", MultiPolygon.class, scene.frame().crs()),
+                ResultTable.flat("viewshed", MultiPolygon.class, scene.frame().crs()),
                 table -> table.field("area", Double.class),
                 run,
                 (observer, progress) -> {
                     MultiPolygon seen =
                             Viewshed.of(scene.surface(), observer.viewpoint(), observer.targetHeight(), progress);
-                    return Collections.singletonList(Table.row(scene.frame().export(seen), seen.getArea()));
+                    return Collections.singletonList(
+                            ResultTable.row(scene.frame().export(seen), seen.getArea()));
                 }));
     }
 }

@@ -11,22 +11,30 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.sight.Lookouts;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.sight.SightInputs;
-import org.ridgeline.process.sight.TargetInputs;
-import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.ObservedCells;
+import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.TargetInputs;
 
 /** What many observers see of each cell. */
 @DescribeProcess(
         title = "Visibility raster",
         description =
                 "Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen.")
+@Guide(
+        family = Family.VISIBILITY,
+        basics = {"dem", "measure", "observerHeight", "targetHeight", "maxDistance"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "observerHeight=30", "result=count.tif"})
 public final class VisibilityRasterProcess {
 
     @DescribeResults({
@@ -39,22 +47,30 @@ public final class VisibilityRasterProcess {
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @DescribeParameter(
+            @Label("Measure")
+                    @DescribeParameter(
                             name = "measure",
                             defaultValue = "count",
                             meta = Inputs.ONE_OF + "count|heightNeeded",
                             description = "How many see the cell, or the metres above it from which at least one does.")
                     String measure,
-            @DescribeParameter(
+            @Label("Crop to the range")
+                    @DescribeParameter(
                             name = "crop",
                             min = 0,
                             description =
                                     "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
                     @Nullable
                     Boolean crop,
-            @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = Lookouts.CELL_SIZE) @Nullable
+            @Label(value = "Cell size over a TIN", unit = "m")
+                    @DescribeParameter(
+                            name = "cellSize",
+                            min = 0,
+                            minValue = 0.001,
+                            description = ObservedCells.CELL_SIZE)
+                    @Nullable
                     Double cellSize,
             TargetInputs target,
             SightInputs sight,
@@ -63,7 +79,7 @@ public final class VisibilityRasterProcess {
             throw new BadInputException(
                     "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");
         }
-        TerrainSource source = terrain.open(run).needing(Lookouts.BYTES_PER_CELL);
+        TerrainSource source = terrain.open(run).needing(ObservedCells.BYTES_PER_CELL);
         Lattice whole = source.lattice(null, cellSize);
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);
@@ -74,12 +90,12 @@ public final class VisibilityRasterProcess {
                 target,
                 cropped ? new Envelope() : source.frame().metricBounds(),
                 run);
-        Lookouts lookouts = Lookouts.of(scene, cellSize);
+        ObservedCells observed = ObservedCells.of(scene, cellSize);
         return run.finish(run.step(
                 "visibility",
                 1,
                 progress -> measure.equals("count")
-                        ? lookouts.count(lookouts.all(), progress)
-                        : lookouts.heightNeeded(progress)));
+                        ? observed.count(observed.all(), progress)
+                        : observed.heightNeeded(progress)));
     }
 }

@@ -15,13 +15,19 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.volume.Cell;
 import org.ridgeline.engine.volume.LineWalk;
 import org.ridgeline.engine.volume.Volume;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.volume.CellFields;
-import org.ridgeline.process.volume.Model;
+import org.ridgeline.process.volume.PreparedVolume;
 
 /** The cells of a tetrahedral mesh along a borehole or a tunnel. */
 @DescribeProcess(title = "Volume probe", description = "Follows boreholes or tunnels through a tetrahedral mesh.")
+@Guide(
+        family = Family.VOLUME,
+        example = {Guide.SAMPLE_MESH, "path=test-data/synthetic_boreholes.csv", "result=logs.csv"})
 public final class VolumeProbeProcess {
     @DescribeResults({
         @DescribeResult(
@@ -32,10 +38,11 @@ public final class VolumeProbeProcess {
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
-            @DescribeParameter(name = "volume", description = Model.VOLUME) String volume,
-            @DescribeParameter(name = "path", description = "3D lines.") SimpleFeatureCollection path,
+            @Label("Mesh") @DescribeParameter(name = "volume", description = PreparedVolume.VOLUME) String volume,
+            @Label("Boreholes or tunnels") @DescribeParameter(name = "path", description = "3D lines.")
+                    SimpleFeatureCollection path,
             Run run) {
-        Model model = new Model(volume);
+        PreparedVolume model = new PreparedVolume(volume, run);
         List<Piece> pieces = run.step("probe", 1, progress -> {
             List<Piece> found = new ArrayList<>();
             model.forEachLine(

@@ -18,15 +18,23 @@ import org.ridgeline.engine.geometry.Plane;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.volume.PlaneWalk;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.volume.CellRows;
-import org.ridgeline.process.volume.Model;
+import org.ridgeline.process.volume.PreparedVolume;
 
 /** The section of a tetrahedral mesh by a plane or a fence. */
 @DescribeProcess(
         title = "Volume section",
         description = "Cuts a tetrahedral mesh with any plane, or with a vertical fence along a line.")
+@Guide(
+        family = Family.VOLUME,
+        basics = {"point", "normal", "line"},
+        alternatives = {"point|line"},
+        example = {Guide.SAMPLE_MESH, "point=746000,4053000,0", "normal=0,1,0", "result=section.gpkg"})
 public final class VolumeSectionProcess {
     @DescribeResults({
         @DescribeResult(
@@ -36,12 +44,17 @@ public final class VolumeSectionProcess {
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(
-            @DescribeParameter(name = "volume", description = Model.VOLUME) String volume,
-            @DescribeParameter(name = "point", min = 0, description = "A point of the plane, as x,y,z.") @Nullable
+            @Label("Mesh") @DescribeParameter(name = "volume", description = PreparedVolume.VOLUME) String volume,
+            @Label("Point of the plane")
+                    @DescribeParameter(name = "point", min = 0, description = "A point of the plane, as x,y,z.")
+                    @Nullable
                     String point,
-            @DescribeParameter(name = "normal", min = 0, description = "The plane's normal, as x,y,z.") @Nullable
+            @Label("Normal of the plane")
+                    @DescribeParameter(name = "normal", min = 0, description = "The plane's normal, as x,y,z.")
+                    @Nullable
                     String normal,
-            @DescribeParameter(
+            @Label("Fence lines")
+                    @DescribeParameter(
                             name = "line",
                             min = 0,
                             description = "In place of a plane: lines along which a fence stands.")
@@ -51,7 +64,7 @@ public final class VolumeSectionProcess {
         if (line != null ? point != null || normal != null : point == null || normal == null) {
             throw new BadInputException("Give either `point` and `normal`, or `line`.");
         }
-        Model model = new Model(volume);
+        PreparedVolume model = new PreparedVolume(volume, run);
         CellRows rows = run.step("section", 1, progress -> {
             CellRows found = new CellRows(model, progress);
             Consumer<PlaneWalk.Slice> keep = slice -> found.add(slice.cell(), slice.ring());
@@ -79,10 +92,10 @@ public final class VolumeSectionProcess {
     }
 
     private static Plane plane(String point, String normal) {
-        double[] direction = Model.numbers("normal", normal, "x,y,z");
+        double[] direction = PreparedVolume.numbers("normal", normal, "x,y,z");
         if (Arrays.stream(direction).allMatch(part -> Math.abs(part) < 1 / Tolerances.LARGEST_COORDINATE)) {
             throw new BadInputException("`normal` is 0,0,0, which is no direction.");
         }
-        return new Plane(Model.numbers("point", point, "x,y,z"), direction);
+        return new Plane(PreparedVolume.numbers("point", point, "x,y,z"), direction);
     }
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /** Heights in the unit that the data declares, and what is reported where they disagree. */
 class HeightsTest {
@@ -162,7 +162,7 @@ class HeightsTest {
     }
 
     private static Object shapes(@Nullable CoordinateReferenceSystem crs, String wkt) {
-        return Table.withHeights("layer", Geometry.class, crs).of(1, i -> Table.row(Samples.shape(wkt)));
+        return ResultTable.withHeights("layer", Geometry.class, crs).of(1, i -> ResultTable.row(Samples.shape(wkt)));
     }
 
     private static double heightAt(Call tin, double x, double y) {

@@ -11,9 +11,9 @@ import java.awt.geom.AffineTransform;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.features.Wkt;
-import org.ridgeline.process.space.Crs;
 
 /** A fallback that can change the answer is an error, or shows in the result. */
 class NoGuessingTest {
@@ -79,8 +79,8 @@ class NoGuessingTest {
     void everyRunThatLacksADatumShiftShowsIt() {
         String unknown =
                 Crs.toText(Samples.UTM).replaceAll(",AUTHORITY\\[[^]]*]", "").replace("WGS", "Mine");
-        Object eye =
-                Table.flat("eye", Point.class, Crs.parse(unknown)).of(1, i -> Table.row(Samples.shape("POINT (0 0)")));
+        Object eye = ResultTable.flat("eye", Point.class, Crs.parse(unknown))
+                .of(1, i -> ResultTable.row(Samples.shape("POINT (0 0)")));
         Object roads = layer("", "LINESTRING (0 0, 100 0)");
 
         for (int request = 0; request < 2; request++) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.process.binding.Limit;
+import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.store.Store;
 
 class RoadsTest {

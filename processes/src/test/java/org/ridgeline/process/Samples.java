@@ -15,12 +15,12 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.raster.Coverages;
 
 /** Small terrains and layers. Positions are metres east and north of the middle of a UTM grid of 10 m cells. */
-final class Samples {
+public final class Samples {
     static final CoordinateReferenceSystem UTM = Crs.parse("EPSG:32611");
     static final double EAST = 500_000;
     static final double NORTH = 3_800_000;
@@ -32,7 +32,7 @@ final class Samples {
         return 100;
     }
 
-    static double hills(double x, double y) {
+    public static double hills(double x, double y) {
         return 100 + 30 * Math.sin(x / 70) * Math.cos(y / 90) + 9 * Math.sin((x + 2 * y) / 37);
     }
 
@@ -41,7 +41,7 @@ final class Samples {
         return 100 + Math.max(0, 50 - Math.hypot(x - 300, y));
     }
 
-    static GridCoverage2D dem(DoubleBinaryOperator height) {
+    public static GridCoverage2D dem(DoubleBinaryOperator height) {
         return dem(height, SIDE);
     }
 
@@ -62,17 +62,17 @@ final class Samples {
         return Coverages.of("dem", new DataBufferDouble(cells, cells.length), side, toCentres, crs, -9999);
     }
 
-    static SimpleFeatureCollection points(double... xy) {
-        return Table.flat("points", Point.class, UTM)
+    public static SimpleFeatureCollection points(double... xy) {
+        return ResultTable.flat("points", Point.class, UTM)
                 .of(
                         xy.length / 2,
-                        i -> Table.row(
+                        i -> ResultTable.row(
                                 Shapes.FACTORY.createPoint(new Coordinate(EAST + xy[2 * i], NORTH + xy[2 * i + 1]))));
     }
 
     /** Rows are WKT and then the values of the fields, with bars between them. Values stay text, as from a CSV. */
-    static SimpleFeatureCollection layer(String fields, String... rows) {
-        Table table = Table.flat("layer", Geometry.class, UTM);
+    public static SimpleFeatureCollection layer(String fields, String... rows) {
+        ResultTable table = ResultTable.flat("layer", Geometry.class, UTM);
         Stream.of(fields.split("\\|", 0))
                 .filter(field -> !field.isEmpty())
                 .forEach(field -> table.field(field, String.class));

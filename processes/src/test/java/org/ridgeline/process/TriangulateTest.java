@@ -6,8 +6,15 @@ import static org.ridgeline.process.Samples.dem;
 import static org.ridgeline.process.Samples.layer;
 import static org.ridgeline.process.Samples.points;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKTWriter;
 import org.ridgeline.engine.geometry.Shapes;
 
 class TriangulateTest {
@@ -18,6 +25,54 @@ class TriangulateTest {
                 Call.of("Viewshed", "tin", Call.of("Triangulate", "dem", dem).layer(), "observers", points(3, 4));
         Call onDem = Call.of("Viewshed", "dem", dem, "observers", points(3, 4));
         assertThat(onTin.number(0, "area")).isCloseTo(onDem.number(0, "area"), within(1e-3));
+    }
+
+    /** Points in general position have one Delaunay triangulation. Those of a lattice have many, all of one area. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void oursIsTheTriangulationOfJts(int seed) {
+        Random random = new Random(seed);
+        boolean onLattice = seed % 2 == 0;
+        Object spots = layer(
+                "z",
+                IntStream.range(0, 300)
+                        .mapToObj(i -> "POINT ("
+                                + (onLattice
+                                        ? random.nextInt(15) + " " + random.nextInt(15)
+                                        : 100 * random.nextDouble() + " " + 100 * random.nextDouble())
+                                + ")|" + i)
+                        .toArray(String[]::new));
+        List<List<Geometry>> both = Stream.of("auto", "jts")
+                .map(
+                        method -> Call.of("Triangulate", "points", spots, "heightField", "z", "method", method)
+                                .column("the_geom")
+                                .stream()
+                                .map(shape -> ((Geometry) shape).norm())
+                                .toList())
+                .toList();
+
+        assertThat(both.get(1)).hasSameSizeAs(both.get(0));
+        assertThat(Shapes.FACTORY.buildGeometry(both.get(1)).getArea())
+                .isCloseTo(Shapes.FACTORY.buildGeometry(both.get(0)).getArea(), within(1e-6));
+        if (!onLattice) {
+            assertThat(both.get(1))
+                    .map(new WKTWriter(3)::write)
+                    .hasSameElementsAs(
+                            both.get(0).stream().map(new WKTWriter(3)::write).toList());
+        }
+    }
+
+    @Test
+    void jtsTakesPointsAlone() {
+        Call.assertRefused(
+                "takes points alone",
+                "Triangulate",
+                "points",
+                layer("z", "LINESTRING (0 0, 9 0, 9 9)|1"),
+                "heightField",
+                "z",
+                "method",
+                "jts");
     }
 
     @Test

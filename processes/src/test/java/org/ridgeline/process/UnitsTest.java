@@ -20,10 +20,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Frame;
 
 /** One terrain gives one answer, whatever its units. */
 class UnitsTest {
@@ -58,8 +58,8 @@ class UnitsTest {
                 SIDE,
                 new AffineTransform(stepX, 0, 0, -stepY, x - 40 * stepX, y + 40 * stepY),
                 crs);
-        Object eye = Table.flat("eye", Point.class, crs)
-                .of(1, i -> Table.row(Shapes.FACTORY.createPoint(new Coordinate(x, y))));
+        Object eye = ResultTable.flat("eye", Point.class, crs)
+                .of(1, i -> ResultTable.row(Shapes.FACTORY.createPoint(new Coordinate(x, y))));
         Object[] other = {"dem", dem, "observers", eye, "observerHeight", 20};
         Object[] metric = {"dem", Samples.dem(Samples::hills), "observers", Samples.points(0, 0), "observerHeight", 20};
 
@@ -89,8 +89,8 @@ class UnitsTest {
 
     @Test
     void observersInAnotherCrsAreReprojected() {
-        Object eye = Table.flat("eye", Point.class, Crs.lonLat())
-                .of(1, i -> Table.row(Shapes.FACTORY.createPoint(new Coordinate(-117, 34.341_304))));
+        Object eye = ResultTable.flat("eye", Point.class, Crs.lonLat())
+                .of(1, i -> ResultTable.row(Shapes.FACTORY.createPoint(new Coordinate(-117, 34.341_304))));
         Geometry seen = Call.of("Viewshed", "dem", Samples.dem(Samples::flat), "observers", eye, "maxDistance", 50)
                 .shape(0);
         assertThat(seen.getCentroid().distance(Samples.shape("POINT (0 0)"))).isLessThan(1);

@@ -7,9 +7,9 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Run;
 
 /** Reads a layer of polygons as one region. */
 public final class Areas {
@@ -18,7 +18,7 @@ public final class Areas {
     /** The union of a layer's polygons, after a mapping. Invalid ones are repaired, as an assumption. */
     public static MultiPolygon union(Layer layer, Mapping mapping, Run run) {
         List<Geometry> areas = new ArrayList<>();
-        Skipped skipped = new Skipped("Area");
+        SkippedFeatures skipped = new SkippedFeatures("Area");
         layer.forEach(row -> {
             Geometry shape = mapping.map(row.geometry());
             if (shape.isEmpty() || shape.getDimension() != 2 || !Shapes.isFinite(shape)) {

@@ -1,7 +1,10 @@
 package org.ridgeline.process.features;
 
+import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,10 +19,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.space.Antimeridian;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.crs.Antimeridian;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
 
 /** An input's features, read in one pass each time, with fields found by name in any case. */
 public final class Layer {
@@ -32,6 +36,7 @@ public final class Layer {
     private final SimpleFeatureCollection features;
     private final Optional<Field> id;
     private final @Nullable Mapping joining;
+    private final List<Field> kept;
 
     /** A feature and its name in results and messages: its {@code id} attribute, else its row number from 1. */
     public record Row(int number, Object id, Geometry geometry, SimpleFeature feature) {}
@@ -44,6 +49,19 @@ public final class Layer {
             return value instanceof String text && text.isBlank() ? null : value;
         }
 
+        /** The value as one of the types of results. */
+        public @Nullable Object as(Class<?> type, Row row) {
+            Object value = of(row);
+            if (value instanceof Number number && type != String.class) {
+                return type == Integer.class ? (Object) number.intValue() : (Object) number.doubleValue();
+            }
+            return value == null
+                    ? null
+                    : value.getClass() == Date.class
+                            ? ((Date) value).toInstant().toString()
+                            : value.toString();
+        }
+
         /** NaN where the value is missing or no number. */
         public double number(Row row) {
             return Numbers.parse(of(row));
@@ -52,10 +70,11 @@ public final class Layer {
 
     /** A layer that messages call by the name of its input. */
     public Layer(String input, SimpleFeatureCollection features) {
-        this(input, features, null);
+        this(input, features, null, List.of());
     }
 
-    private Layer(String input, SimpleFeatureCollection features, @Nullable Mapping joining) {
+    private Layer(String input, SimpleFeatureCollection features, @Nullable Mapping joining, List<Field> kept) {
+        this.kept = kept;
         this.input = input;
         this.joining = joining;
         this.features = features;
@@ -88,13 +107,58 @@ public final class Layer {
     public Optional<Layer> joined(Envelope bounds, @Nullable CoordinateReferenceSystem given) {
         return joining != null
                 ? Optional.empty()
-                : new Antimeridian(Frame.crsOf(crs(), given))
+                : new Antimeridian(Crs.ofData(crs(), given))
                         .joining(bounds)
-                        .map(mapping -> new Layer(input, features, mapping));
+                        .map(mapping -> new Layer(input, features, mapping, kept));
+    }
+
+    /** What its reader had to guess; empty if nothing. */
+    public String assumed() {
+        return features.getSchema()
+                .getUserData()
+                .getOrDefault(Assumption.FIELD, "")
+                .toString();
     }
 
     public int size() {
         return features.size();
+    }
+
+    /** The same layer, with some fields that results are to have too. */
+    public Layer keeping(List<Field> fields) {
+        return new Layer(input, features, joining, fields);
+    }
+
+    public List<Field> kept() {
+        return kept;
+    }
+
+    /** All but the geometry. */
+    public List<Field> fields() {
+        return ResultTable.attributes(features.getSchema()).stream()
+                .map(field ->
+                        new Field(field.getLocalName(), features.getSchema().indexOf(field.getName())))
+                .toList();
+    }
+
+    /** Integer, Double or String: the first of those that holds all of a field's values. */
+    public Class<?> typeInResults(Field field) {
+        Class<?> declared = features.getSchema().getType(field.index).getBinding();
+        if (declared == Integer.class || declared == Double.class || declared == String.class) {
+            return declared;
+        }
+        Set<Class<?>> needed = new HashSet<>();
+        forEach(row -> {
+            Object value = field.of(row);
+            boolean isNumber = value instanceof Number number && Math.abs(number.doubleValue()) < 0x1p53;
+            needed.add(
+                    value == null || isNumber && asId(value) instanceof Integer
+                            ? Integer.class
+                            : isNumber ? Double.class : String.class);
+        });
+        return needed.contains(String.class)
+                ? String.class
+                : needed.contains(Double.class) ? Double.class : Integer.class;
     }
 
     public Optional<Field> find(String name) {
@@ -111,9 +175,7 @@ public final class Layer {
 
     public Field field(String name) {
         return find(name).orElseThrow(() -> {
-            List<String> names = Table.attributes(features.getSchema()).stream()
-                    .map(AttributeDescriptor::getLocalName)
-                    .toList();
+            List<String> names = fields().stream().map(Field::name).toList();
             return new BadInputException(name() + " has no field " + name + ". "
                     + (names.isEmpty() ? "It has none." : "Its fields are " + String.join(", ", names) + "."));
         });

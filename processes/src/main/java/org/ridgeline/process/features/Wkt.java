@@ -8,7 +8,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
 
 /** Well-known text as a layer, with a feature for each part of a collection. */
 public final class Wkt {
@@ -21,8 +21,8 @@ public final class Wkt {
         Matcher extended = EXTENDED.matcher(text);
         try {
             Geometry shape = new WKTReader(Shapes.FACTORY).read(extended.matches() ? extended.group(2) : text);
-            return Table.flat(input, Geometry.class, extended.matches() ? Crs.parse(extended.group(1)) : null)
-                    .of(shape.getNumGeometries(), part -> Table.row(shape.getGeometryN(part)));
+            return ResultTable.flat(input, Geometry.class, extended.matches() ? Crs.parse(extended.group(1)) : null)
+                    .of(shape.getNumGeometries(), part -> ResultTable.row(shape.getGeometryN(part)));
         } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
             throw new BadInputException("`" + input + "` is not well-known text, such as POINT (8.7 49.4).");
         }

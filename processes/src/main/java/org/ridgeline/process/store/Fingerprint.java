@@ -14,12 +14,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.storage.SectionFile;
+import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Assumed;
-import org.ridgeline.process.terrain.Coverages;
-import org.ridgeline.process.terrain.Pixels;
-import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.raster.RasterBand;
 
 /** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
 public final class Fingerprint {
@@ -53,7 +52,7 @@ public final class Fingerprint {
             new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
         } else if (input instanceof GridCoverage2D coverage) {
             for (int band = 0; band < coverage.getNumSampleDimensions(); band++) {
-                Pixels pixels = new Pixels(coverage, band);
+                RasterBand pixels = new RasterBand(coverage, band);
                 addValue(Arrays.asList(
                         Crs.toText(coverage.getCoordinateReferenceSystem()),
                         Assumed.of(coverage),
@@ -65,11 +64,14 @@ public final class Fingerprint {
                         (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
             }
         } else if (input instanceof Record) {
-            if (input instanceof TerrainInputs inputs && inputs.terrain() != null) {
-                addValue(Store.stamp(inputs.terrain(), SectionFile.Kind.TERRAIN));
-            }
+
             for (RecordComponent component : input.getClass().getRecordComponents()) {
-                add(component.getAccessor().invoke(input));
+                Object value = component.getAccessor().invoke(input);
+                SectionFile.Kind stored = Store.INPUTS.get(component.getName());
+                if (stored != null && value instanceof String name) {
+                    addValue(Store.stamp(name, stored));
+                }
+                add(value);
             }
         } else {
             addValue(input instanceof CoordinateReferenceSystem crs ? Crs.toText(crs) : input);

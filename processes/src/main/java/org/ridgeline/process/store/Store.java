@@ -23,7 +23,7 @@ import org.ridgeline.engine.storage.ByteSource;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.process.binding.Limit;
+import org.ridgeline.process.definition.Limit;
 
 /**
  * Keeps prepared data by name, in one folder with a size cap. A name is never a path. Work that was prepared from plain
@@ -54,7 +54,7 @@ public final class Store {
 
     /** The name itself, if it is one. */
     public static String checked(String name) {
-        if (!isName(name) && Mounts.file(name).isEmpty()) {
+        if (!isName(name) && StoreAliases.file(name).isEmpty()) {
             throw new BadInputException(
                     name + " is not a name for the store. A name has up to 100 letters, digits, - and _.");
         }
@@ -63,14 +63,14 @@ public final class Store {
 
     /** Opens what a name stands for. The caller closes it. */
     public static SectionFile open(String name, Kind kind) {
-        return Mounts.distant(name)
+        return StoreAliases.distant(name)
                 .map(bytes -> SectionFile.open(bytes, kind, name))
                 .orElseGet(() -> SectionFile.open(existing(name, kind), kind, name));
     }
 
     /** Reads what a name stands for, or takes it from memory if the file is as it was. */
     public static <T> T load(String name, Kind kind, Class<T> type, Function<SectionFile, T> reader) {
-        return Memory.recall(stamp(name, kind), type, () -> {
+        return MemoryCache.recall(stamp(name, kind), type, () -> {
             try (SectionFile opened = open(name, kind)) {
                 return reader.apply(opened);
             }
@@ -81,7 +81,7 @@ public final class Store {
     public static long save(String name, Kind kind, Consumer<SectionWriter> content) {
         try {
             Path file = fileOf(name, kind);
-            if (Mounts.file(name).isPresent()) {
+            if (StoreAliases.file(name).isPresent()) {
                 SectionWriter.write(file, kind, content);
             } else {
                 admit(file, kind, content);
@@ -124,7 +124,7 @@ public final class Store {
     }
 
     private static Path fileOf(String name, Kind kind) {
-        return Mounts.file(checked(name)).orElseGet(() -> folder().resolve(name + "." + kind.extension()));
+        return StoreAliases.file(checked(name)).orElseGet(() -> folder().resolve(name + "." + kind.extension()));
     }
 
     private static Path folder() {
@@ -170,7 +170,10 @@ public final class Store {
 
     /** A file that replaces another is a new one, whenever it was written. */
     static Object stamp(String name, Kind kind) {
-        Optional<ByteSource.Opener> distant = Mounts.distant(name);
+        if (OpenData.find(name, Object.class).isPresent()) {
+            return name;
+        }
+        Optional<ByteSource.Opener> distant = StoreAliases.distant(name);
         if (distant.isPresent()) {
             return distant.get();
         }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -19,15 +21,19 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Untangler;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.triangulation.GreedyInsertion;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Limit;
-import org.ridgeline.process.binding.Notes;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.RunNotes;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.store.MemoryCache;
 
 /** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
 public final class Dem implements TerrainSource {
@@ -36,7 +42,7 @@ public final class Dem implements TerrainSource {
     private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
     private final GridCoverage2D coverage;
-    private final Pixels pixels;
+    private final RasterBand pixels;
     private final Frame frame;
     private final double metresPerUnit;
     private final double maxError;
@@ -44,6 +50,9 @@ public final class Dem implements TerrainSource {
 
     /** Stands for the cells, if they cannot change. */
     private final @Nullable String identity;
+
+    /** The last surface of all its cells. */
+    private final AtomicReference<Kept> whole;
 
     private double bytesPerCell;
 
@@ -54,7 +63,7 @@ public final class Dem implements TerrainSource {
                     "`band` is " + (band + 1) + ", but `dem` has only " + coverage.getNumSampleDimensions() + ".");
         }
         this.coverage = coverage;
-        pixels = new Pixels(coverage, band);
+        pixels = new RasterBand(coverage, band);
         identity = Arrays.asList(Objects.requireNonNullElse(coverage.getPropertyNames(), new String[0]))
                                 .contains(Coverages.IDENTITY)
                         && coverage.getSources().isEmpty()
@@ -82,16 +91,18 @@ public final class Dem implements TerrainSource {
         run.report("metresPerHeightUnit", metresPerUnit);
 
         maxError = inputs.maxError();
+        whole = new AtomicReference<>();
         this.run = run;
     }
 
     /** The cells of a prepared terrain, whose frame and unit are settled. */
     Dem(GridCoverage2D coverage, Frame frame, Run run) {
         this.coverage = coverage;
-        pixels = new Pixels(coverage);
+        pixels = new RasterBand(coverage);
         this.frame = frame;
         metresPerUnit = Coverages.metresPerUnit(coverage, 0);
         maxError = 0;
+        whole = new AtomicReference<>();
         identity = null;
         this.run = run;
     }
@@ -104,6 +115,7 @@ public final class Dem implements TerrainSource {
         metresPerUnit = other.metresPerUnit;
         maxError = other.maxError;
         bytesPerCell = other.bytesPerCell;
+        whole = other.whole;
         identity = null;
         this.run = run;
     }
@@ -115,8 +127,8 @@ public final class Dem implements TerrainSource {
     }
 
     @Override
-    public Optional<Streamable> streamable(double longestEdge, double bytes, Progress progress) {
-        return isSimplified() || Room.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight()))
+    public Optional<StreamedTerrain> streamable(double longestEdge, double bytes, Progress progress) {
+        return isSimplified() || HeapBudget.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight()))
                 ? Optional.empty()
                 : PreparedTerrain.temporary(this, run, progress).streamable(longestEdge, bytes, progress);
     }
@@ -174,22 +186,41 @@ public final class Dem implements TerrainSource {
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
         Rectangle window = isSimplified() ? pixels.all() : window(needed);
-        if (identity == null || !window.equals(pixels.all())) {
+        if (!window.equals(pixels.all())) {
             return read(window, longestEdge, progress);
         }
-        Room.check((double) window.width * window.height * bytesPerCell, (long) window.width * window.height);
-        Kept kept = Memory.recall(
-                Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, isSimplified() ? longestEdge : 0),
-                Kept.class,
-                () -> {
-                    Run notes = new Run("terrain", null);
-                    return new Kept(new Dem(this, notes).read(window, longestEdge, progress), notes.notes());
-                });
+        HeapBudget.check((double) window.width * window.height * bytesPerCell, (long) window.width * window.height);
+        double edge = isSimplified() ? longestEdge : 0;
+        Supplier<Kept> reading = () -> {
+            Run notes = new Run("terrain", null);
+            return new Kept(new Dem(this, notes).read(window, longestEdge, progress), edge, notes.notes());
+        };
+        Kept kept = whole.get();
+        if (kept == null || kept.longestEdge != edge) {
+            kept = identity == null
+                    ? reading.get()
+                    : MemoryCache.recall(
+                            Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, edge), Kept.class, reading);
+            whole.set(kept);
+        }
         kept.notes.tell(run);
         return kept.surface;
     }
 
-    private record Kept(Surface surface, Notes notes) {}
+    @Override
+    public Surface surfaceToDraw(Envelope part) {
+        Kept kept = whole.get();
+        return kept != null
+                ? kept.surface
+                : reportingTo(new Run("terrain", null)).surface(part, Double.POSITIVE_INFINITY, Progress.NONE);
+    }
+
+    @Override
+    public TerrainSource reportingTo(Run other) {
+        return new Dem(this, other);
+    }
+
+    private record Kept(Surface surface, double longestEdge, RunNotes notes) {}
 
     private Surface read(Rectangle window, double longestEdge, Progress progress) {
         return isSimplified()
@@ -251,8 +282,8 @@ public final class Dem implements TerrainSource {
     }
 
     private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
-        int cells = Pixels.cellsIn(window);
-        Room.check(cells * (bytesPerHeight() + moreBytes), cells);
+        int cells = RasterBand.cellsIn(window);
+        HeapBudget.check(cells * (bytesPerHeight() + moreBytes), cells);
         HeightGrid heights = DemSamples.read(pixels, window, metresPerUnit, run, progress);
         run.assumed(Assumed.of(coverage));
         int voids = heights.voidCount();

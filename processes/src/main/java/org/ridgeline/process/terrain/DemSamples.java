@@ -6,8 +6,9 @@ import java.util.TreeSet;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.HeightGrid;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Reads a DEM's cells into a grid. Values that can only be nodata are voids, whether or not the DEM says so. */
 final class DemSamples {
@@ -19,8 +20,8 @@ final class DemSamples {
 
     private DemSamples() {}
 
-    static HeightGrid read(Pixels pixels, Rectangle window, double scale, Run run, Progress progress) {
-        int cells = Pixels.cellsIn(window);
+    static HeightGrid read(RasterBand pixels, Rectangle window, double scale, Run run, Progress progress) {
+        int cells = RasterBand.cellsIn(window);
         float[] singles = new float[pixels.fitsFloats() ? cells : 0];
         double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
         Set<Double> undeclared = new TreeSet<>();

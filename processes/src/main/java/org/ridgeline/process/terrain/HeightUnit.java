@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.Frame;
 
 /** Settles the unit of a terrain's heights, as the metres that one unit leads up. That is negative for depths. */
 public final class HeightUnit {

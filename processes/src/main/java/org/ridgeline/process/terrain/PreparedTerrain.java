@@ -25,11 +25,14 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.process.binding.Notes;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.store.Memory;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.RunNotes;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.raster.ComputedImage;
+import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.store.MemoryCache;
 import org.ridgeline.process.store.Store;
 
 /** A terrain from the store. Searches stream over its blocks; any other work reads it as it would the DEM or TIN. */
@@ -40,16 +43,24 @@ public final class PreparedTerrain implements TerrainSource {
     private final Frame frame;
     private final Run run;
     private final Supplier<TerrainSource> whole;
+    private double bytesPerCell;
 
     /** The file stays open for as long as results may read it, and closes when they are gone. */
     PreparedTerrain(SectionFile file, Run run) {
         this.file = file;
         this.run = run;
         frame = Frame.read(file);
-        Notes.read(file).tell(run);
+        RunNotes.read(file).tell(run);
         Run quiet = new Run("terrain", null);
-        whole = Memory.once(() ->
+        whole = MemoryCache.once(() ->
                 isGrid() ? new Dem(coverage(new BlockedGrid(file)), frame, quiet) : new TinSource(triangles(), frame));
+    }
+
+    private PreparedTerrain(PreparedTerrain other, Run run) {
+        file = other.file;
+        frame = other.frame;
+        whole = other.whole;
+        this.run = run;
     }
 
     static PreparedTerrain open(String name, Run run) {
@@ -118,7 +129,10 @@ public final class PreparedTerrain implements TerrainSource {
 
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
-        Surface surface = whole.get().surface(needed, longestEdge, progress);
+        Surface surface = whole.get()
+                .reportingTo(new Run("terrain", null))
+                .needing(bytesPerCell)
+                .surface(needed, longestEdge, progress);
         if (surface instanceof GridSurface grid) {
             run.report("cellsRead", grid.heights().columns() * grid.heights().rows());
         }
@@ -126,27 +140,36 @@ public final class PreparedTerrain implements TerrainSource {
     }
 
     @Override
-    public TerrainSource needing(double bytesPerCell) {
-        if (isGrid()) {
-            whole.get().needing(bytesPerCell);
-        }
+    public Surface surfaceToDraw(Envelope part) {
+        return whole.get().surfaceToDraw(part);
+    }
+
+    @Override
+    public TerrainSource reportingTo(Run other) {
+        return new PreparedTerrain(this, other);
+    }
+
+    @Override
+    public TerrainSource needing(double bytes) {
+        bytesPerCell = bytes;
         return this;
     }
 
     @Override
-    public Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) {
+    public Optional<StreamedTerrain> streamable(double longestEdge, double bytes, Progress progress) {
         if (isGrid()) {
             BlockedGrid grid = new BlockedGrid(file);
             Optional<GridSurface> surface = grid.surface(ownLattice().placement(frame));
             return surface.map(cells ->
-                    new Streamable(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
+                    new StreamedTerrain(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
         }
         BlockedTin mesh = new BlockedTin(file, new Streaming(new PagePool(1 << 22), Streaming.Order.FRONTIER));
         // Blocks cannot be split, so a TIN with edges that are too long is read whole if it fits.
-        if (file.doubles("longestEdge")[0] > longestEdge && Room.has(mesh.triangleLimit() * Room.PER_STORED_VERTEX)) {
+        if (file.doubles("longestEdge")[0] > longestEdge
+                && HeapBudget.has(mesh.triangleLimit() * HeapBudget.PER_STORED_VERTEX)) {
             return Optional.empty();
         }
-        return Optional.of(new Streamable(
+        return Optional.of(new StreamedTerrain(
                 streaming -> new BlockedTin(file, streaming), mesh, 6 * Math.sqrt(mesh.triangleLimit())));
     }
 

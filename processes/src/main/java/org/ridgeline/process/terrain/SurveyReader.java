@@ -15,14 +15,14 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.triangulation.Survey;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Skipped;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.features.SkippedFeatures;
+import org.ridgeline.process.frame.Frame;
 
 /** Triangulates layers of points, contours, breaklines and boundaries, in the coordinates of the points. */
 public final class SurveyReader {
@@ -49,6 +49,7 @@ public final class SurveyReader {
         if (vertices == 0) {
             throw new BadInputException(points.name() + " has no features with coordinates.");
         }
+        run.assumed(points.assumed());
         Optional<Layer> joined = points.joined(given, crs);
         this.points = joined.orElse(points);
         frame = Frame.of(
@@ -76,7 +77,8 @@ public final class SurveyReader {
     }
 
     /** Lines come before points, so that their heights win where both have one. */
-    public Triangles triangulate(@Nullable Layer breaklines, @Nullable Layer boundary, Progress progress) {
+    public Triangles triangulate(
+            @Nullable Layer breaklines, @Nullable Layer boundary, boolean withJts, Progress progress) {
         if (breaklines != null) {
             addBreaklines(breaklines);
         }
@@ -85,7 +87,8 @@ public final class SurveyReader {
             addBoundary(boundary);
         }
         Coordinate scale = frame.metresPerUnit();
-        Survey.Result result = survey.triangulate(scale.x, scale.y, progress);
+        Survey.Result result =
+                withJts ? survey.triangulateWithJts(scale.x, scale.y) : survey.triangulate(scale.x, scale.y, progress);
         run.report("inputVertices", vertices);
         run.report("mergedPoints", result.merged());
         run.report("conflictingHeights", result.conflicting());
@@ -111,7 +114,7 @@ public final class SurveyReader {
 
     private void addHeights() {
         Layer.Field field = heightField == null ? null : points.field(heightField);
-        Skipped skipped = new Skipped("Point");
+        SkippedFeatures skipped = new SkippedFeatures("Point");
         AtomicInteger used = new AtomicInteger();
         points.forEach(row -> {
             Geometry shape = withHeights(row.geometry(), row, field, metresPerUnit);
@@ -140,7 +143,7 @@ public final class SurveyReader {
     private void addBreaklines(Layer layer) {
         Layer.Field field = heightField == null ? null : layer.find(heightField).orElse(null);
         Mapping toSource = frame.sourceFrom(layer, run);
-        Skipped skipped = new Skipped("Breakline");
+        SkippedFeatures skipped = new SkippedFeatures("Breakline");
         double metresUp = unitOf(layer);
         layer.forEach(row -> {
             Geometry shape = withHeights(toSource.map(row.geometry()), row, field, metresUp);

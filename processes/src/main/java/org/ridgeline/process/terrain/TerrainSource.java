@@ -6,8 +6,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
 
 /** A terrain whose place is known and whose heights need not have been read. */
 public interface TerrainSource {
@@ -24,13 +25,21 @@ public interface TerrainSource {
      */
     Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress);
 
+    /** A surface to draw a part of the frame from: one that has been built, if that holds it. */
+    default Surface surfaceToDraw(Envelope part) {
+        return surface(part, Double.POSITIVE_INFINITY, Progress.NONE);
+    }
+
+    /** The same terrain, with all that has been built of it, for another run. */
+    TerrainSource reportingTo(Run run);
+
     /** Says what the work will take per cell beside the heights, so that a DEM that is too large is refused at once. */
     default TerrainSource needing(double bytesPerCell) {
         return this;
     }
 
     /** The terrain in blocks, if it is prepared, or if a search that takes so much per cell would not fit in memory. */
-    default Optional<Streamable> streamable(double longestEdge, double bytesPerCell, Progress progress) {
+    default Optional<StreamedTerrain> streamable(double longestEdge, double bytesPerCell, Progress progress) {
         return Optional.empty();
     }
 

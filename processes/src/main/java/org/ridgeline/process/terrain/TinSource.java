@@ -2,8 +2,10 @@ package org.ridgeline.process.terrain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -23,13 +25,13 @@ import org.ridgeline.engine.mesh.OverlapException;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.mesh.Untangler;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Skipped;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.features.SkippedFeatures;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
 
 /** A layer of 3D triangles as a terrain. */
 public final class TinSource implements TerrainSource {
@@ -44,21 +46,26 @@ public final class TinSource implements TerrainSource {
     private final Triangles triangles;
     private final Frame frame;
 
+    /** By their longest edges. */
+    private final Map<Double, Surface> surfaces = new ConcurrentHashMap<>();
+
     TinSource(Layer layer, @Nullable CoordinateReferenceSystem crs, @Nullable String zUnit, Run run) {
         Triangles given = read(layer, run);
+        run.assumed(layer.assumed());
         Optional<Layer> joined = layer.joined(given.bounds(), crs);
         this.layer = joined.orElse(layer);
         triangles = joined.map(whole -> read(whole, run)).orElse(given);
         frame = Frame.of(layer.name(), layer.crs(), crs, triangles.bounds(), triangles.vertexCount(), run);
         double declared = HeightUnit.declared(layer.metresUp(), crs, frame);
-        boolean own = Double.isNaN(declared) && HeightUnit.isInFeet(frame.crs()) && Facets.areInMetres(layer, frame);
+        boolean own =
+                Double.isNaN(declared) && HeightUnit.isInFeet(frame.crs()) && TinFeatures.areInMetres(layer, frame);
         double metresUp = HeightUnit.metresUp(zUnit, own ? 1 : declared, layer.name(), frame.crs(), run);
         double[] z = triangles.z();
         Arrays.setAll(z, vertex -> z[vertex] * metresUp);
     }
 
-    /** The triangles of a prepared terrain, which has no features. */
-    TinSource(Triangles triangles, Frame frame) {
+    /** Triangles that have no features, such as those of a prepared terrain. */
+    public TinSource(Triangles triangles, Frame frame) {
         layer = null;
         this.triangles = triangles;
         this.frame = frame;
@@ -71,7 +78,17 @@ public final class TinSource implements TerrainSource {
 
     @Override
     public Surface surface(@Nullable Envelope needed, double longestEdge, Progress progress) {
-        return surface(triangles, frame, longestEdge, "`tin`");
+        return surfaces.computeIfAbsent(longestEdge, edge -> surface(triangles, frame, edge, "`tin`"));
+    }
+
+    @Override
+    public Surface surfaceToDraw(Envelope part) {
+        return surfaces.values().stream().findAny().orElseGet(() -> TerrainSource.super.surfaceToDraw(part));
+    }
+
+    @Override
+    public TerrainSource reportingTo(Run run) {
+        return this;
     }
 
     @Override
@@ -136,8 +153,8 @@ public final class TinSource implements TerrainSource {
         rows.clear();
         Points points = new Points();
         IntList corners = new IntList();
-        Skipped skipped = new Skipped("Triangle");
-        Skipped lost = new Skipped("Triangle");
+        SkippedFeatures skipped = new SkippedFeatures("Triangle");
+        SkippedFeatures lost = new SkippedFeatures("Triangle");
         layer.forEach(row -> {
             List<Polygon> polygons = Shapes.parts(row.geometry(), Polygon.class);
             if (polygons.isEmpty()) {

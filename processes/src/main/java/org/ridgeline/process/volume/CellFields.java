@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.volume.Cell;
 import org.ridgeline.engine.volume.Volume;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.features.ResultTable;
 
 /**
  * The fields that a volume's cells give to results: {@code cell}, a process's own, the cells' attributes under names that
@@ -65,8 +65,8 @@ public final class CellFields {
         return names;
     }
 
-    public Table table(String name, Class<? extends Geometry> shape) {
-        Table table = Table.withHeights(name, shape, crs).field("cell", Integer.class);
+    public ResultTable table(String name, Class<? extends Geometry> shape) {
+        ResultTable table = ResultTable.withHeights(name, shape, crs).field("cell", Integer.class);
         own.forEach(field -> table.field(field.getKey(), field.getValue()));
         IntStream.range(0, shortNames.size()).forEach(i -> table.field(shortNames.get(i), volume.typeOf(i)));
         fullNames.forEach((i, full) -> table.alias(full, volume.typeOf(i)));

@@ -11,17 +11,17 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.volume.Cell;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.process.definition.Run;
 
 /** The rows of a result on a volume, as cell ids and bare coordinates. Cells are read again as the rows are. */
 public final class CellRows {
-    private final Model model;
+    private final PreparedVolume model;
     private final Progress progress;
     private final IntList cells = new IntList();
     private final IntList ends = new IntList();
     private final DoubleList coordinates = new DoubleList();
 
-    public CellRows(Model model, Progress progress) {
+    public CellRows(PreparedVolume model, Progress progress) {
         this.model = model;
         this.progress = progress;
     }

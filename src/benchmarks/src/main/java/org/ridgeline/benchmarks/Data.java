@@ -12,9 +12,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.terrain.Dem;
 import org.ridgeline.process.terrain.TerrainInputs;
 

@@ -34,14 +34,14 @@ import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.routing.search.TripEnd;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.network.CostInputs;
-import org.ridgeline.process.network.NetworkInputs;
-import org.ridgeline.process.network.RoadInputs;
-import org.ridgeline.process.network.RoadMapBuilder;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.routing.CostInputs;
+import org.ridgeline.process.routing.NetworkInputs;
+import org.ridgeline.process.routing.PreparedRoadsBuilder;
+import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 
 /** Routing on New York's travel times, beside GraphHopper's contraction hierarchy on the same graph. */
@@ -186,7 +186,7 @@ final class RoutingBenchmark {
                     new CostInputs("cost", null, null, null, null, null),
                     TerrainInputs.NONE,
                     null);
-            return RoadMapBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE)
+            return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE)
                     .index();
         }
     }

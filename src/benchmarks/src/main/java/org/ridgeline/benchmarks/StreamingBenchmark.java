@@ -15,9 +15,9 @@ import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geodesic.streaming.BlockedGrid;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Searches over prepared terrains in little memory, beside the same in memory. */
 final class StreamingBenchmark {
@@ -118,7 +118,7 @@ final class StreamingBenchmark {
     /** A point a share of the way along the diagonal. */
     private static String corner(double share) {
         try (InputFiles files = new InputFiles(warning -> {})) {
-            Envelope bounds = new Pixels(files.raster(new DataFile(PYRENEES, null))).bounds();
+            Envelope bounds = new RasterBand(files.raster(new DataFile(PYRENEES, null))).bounds();
             return (bounds.getMinX() + share * bounds.getWidth()) + ","
                     + (bounds.getMinY() + share * bounds.getHeight());
         }

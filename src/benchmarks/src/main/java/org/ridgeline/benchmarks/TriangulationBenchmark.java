@@ -58,13 +58,9 @@ final class TriangulationBenchmark {
 
     static void fromPoints() {
         double[] values = new Random(1).doubles(3L * POINTS, 0, 10_000).toArray();
-        double ours = Figures.seconds(3, () -> {
-            Survey survey = new Survey();
-            for (int i = 0; i < values.length; i += 3) {
-                survey.addPoint(values[i], values[i + 1], values[i + 2]);
-            }
-            survey.triangulate(1, 1, Progress.NONE);
-        });
+        double ours = Figures.seconds(3, () -> survey(values).triangulate(1, 1, Progress.NONE));
+        double jts = Figures.secondsOnce(() -> survey(values).triangulateWithJts(1, 1));
+        Figures.print("JTS's triangulator %.1f s: %.0f times as long", jts, jts / ours);
         double theirs = Figures.seconds(3, () -> {
             List<Vertex> vertices = new ArrayList<>();
             for (int i = 0; i < values.length; i += 3) {
@@ -76,6 +72,14 @@ final class TriangulationBenchmark {
         Figures.print(
                 "a million points %.2f s, Tinfour in Hilbert order %.2f s: %.2f of its time",
                 ours, theirs, ours / theirs);
+    }
+
+    private static Survey survey(double[] values) {
+        Survey survey = new Survey();
+        for (int i = 0; i < values.length; i += 3) {
+            survey.addPoint(values[i], values[i + 1], values[i + 2]);
+        }
+        return survey;
     }
 
     private static Triangles simplify(HeightGrid grid) {

@@ -70,9 +70,9 @@ final class VisibilityBenchmark {
     static void count() {
         GridSurface grid = Data.surface(Data.BIG_TUJUNGA);
         List<Coordinate> cells = Data.cells(grid, MANY);
-        List<RasterObserver> lookouts =
+        List<RasterObserver> observed =
                 cells.stream().map(cell -> new RasterObserver(eyeOver(cell), 0)).toList();
-        Runnable count = () -> VisibilityRaster.count(RasterCells.of(grid), lookouts, Progress.NONE);
+        Runnable count = () -> VisibilityRaster.count(RasterCells.of(grid), observed, Progress.NONE);
         double one = Figures.seconds(5, count) / MANY;
         Figures.useThreads(2);
         double two = Figures.seconds(5, count) / MANY;

@@ -14,9 +14,10 @@ import org.ridgeline.engine.volume.LineWalk;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.engine.volume.VolumeWriter;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
 
 /** Reads per cell on TetGen meshes of a cube, beside the same cells in TetGen's order. */
 final class VolumeBenchmark {
@@ -87,7 +88,7 @@ final class VolumeBenchmark {
     private static Tetrahedra cube(int largestCell) {
         Programs.run("tetgen", "-pqQFa" + largestCell, Data.write("cube.smesh", CUBE.lines()));
         try (InputFiles files = new InputFiles(warning -> {})) {
-            return files.mesh(new DataFile(Data.scratch("cube.1.ele"), null));
+            return files.mesh(new DataFile(Data.scratch("cube.1.ele"), null), new Run("mesh", null));
         }
     }
 

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Invocation;
 
 /** The processes as plain data, for programs that drive the command line. */
 final class Descriptions {
@@ -22,27 +24,43 @@ final class Descriptions {
 
         return PROCESSES.getNames().stream()
                 .sorted(Comparator.comparing(Object::toString))
-                .<Map<String, Object>>map(name -> new TreeMap<>(Map.of(
-                        "name",
-                        name.getLocalPart(),
-                        "command",
-                        Console.kebab(name.getLocalPart()),
-                        "title",
-                        PROCESSES.getTitle(name).toString(),
-                        "description",
-                        PROCESSES.getDescription(name).toString(),
-                        "inputs",
-                        PROCESSES.getParameterInfo(name).values().stream()
-                                .map(Descriptions::of)
-                                .toList(),
-                        "outputs",
-                        PROCESSES.getResultInfo(name, null).values().stream()
-                                .map(Descriptions::of)
-                                .toList())))
+                .map(Descriptions::of)
                 .toList();
     }
 
-    static Map<String, Object> of(Parameter<?> parameter) {
+    private static Map<String, Object> of(Name name) {
+        Invocation process = PROCESSES.invocation(name.getLocalPart());
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("name", name.getLocalPart());
+        facts.put("command", Console.kebab(name.getLocalPart()));
+        facts.put("title", PROCESSES.getTitle(name).toString());
+        facts.put("family", process.guide().family().title());
+        facts.put("description", PROCESSES.getDescription(name).toString());
+        facts.put("example", HelpPages.example(name));
+        facts.put(
+                "alternatives",
+                Stream.of(process.guide().alternatives())
+                        .map(names -> List.of(names.split("\\|", -1)))
+                        .toList());
+        facts.put(
+                "inputs",
+                process.inputs().values().stream()
+                        .map(input -> {
+                            Map<String, Object> own = of(input);
+                            own.put("label", input.title.toString());
+                            own.put("advanced", process.isAdvanced(input));
+                            return own;
+                        })
+                        .toList());
+        facts.put(
+                "outputs",
+                PROCESSES.getResultInfo(name, null).values().stream()
+                        .map(Descriptions::of)
+                        .toList());
+        return facts;
+    }
+
+    private static Map<String, Object> of(Parameter<?> parameter) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("name", parameter.key);
         facts.put("flag", ProcessFlags.flag(parameter.key));
@@ -65,7 +83,7 @@ final class Descriptions {
         facts.put("description", parameter.description.toString());
         facts.put("required", parameter.required);
         Optional.ofNullable(parameter.sample).ifPresent(value -> facts.put("default", value));
-        Stream.of(Parameter.MIN, Parameter.MAX, Parameter.OPTIONS)
+        Stream.of(Parameter.MIN, Parameter.MAX, Parameter.OPTIONS, Inputs.UNIT, Inputs.GROUP)
                 .filter(parameter.metadata::containsKey)
                 .forEach(key -> facts.put(key, parameter.metadata.get(key)));
         return facts;

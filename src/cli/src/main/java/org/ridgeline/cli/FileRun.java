@@ -11,30 +11,40 @@ import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.cli.plot.Plots;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Mounts;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.plot.Plots;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
+import org.ridgeline.process.store.StoreAliases;
 
 /** Runs one process from files to files. Outputs are checked before the work starts. */
 public final class FileRun {
 
     private final Flags flags;
     private final Console console;
+    private @Nullable Run finished;
 
     public FileRun(Flags flags, Console console) {
         this.flags = flags;
         this.console = console;
     }
 
-    public void run(org.geotools.process.Process process) {
+    /** Does a process's work for a run, here or elsewhere. */
+    @FunctionalInterface
+    public interface Work {
+        Map<String, Object> run(Map<String, Object> inputs, Run run);
+    }
+
+    public void run(Work process) {
         try (InputFiles sources = new InputFiles(console::warn, Objects.requireNonNullElse(System.getenv("PATH"), ""));
                 OutputFiles outputs = new OutputFiles(sources, console::warn)) {
             Map<String, Object> inputs = new HashMap<>();
@@ -54,7 +64,7 @@ public final class FileRun {
             } else {
                 outputs.write(
                         prepared,
-                        file -> results.putAll(Mounts.prepareInto(
+                        file -> results.putAll(StoreAliases.prepareInto(
                                 file, prepared.toString(), inputs, named -> execute(process, named))));
             }
             targets.forEach((name, target) -> {
@@ -73,10 +83,11 @@ public final class FileRun {
         }
     }
 
-    private Map<String, Object> execute(org.geotools.process.Process process, Map<String, Object> inputs) {
+    private Map<String, Object> execute(Work process, Map<String, Object> inputs) {
         try (TerminalProgress progress =
                 new TerminalProgress(Console.kebab(flags.process().getLocalPart()), console)) {
-            return process.execute(inputs, progress);
+            finished = new Run(flags.process().getLocalPart(), progress);
+            return process.run(inputs, finished);
         }
     }
 
@@ -101,6 +112,9 @@ public final class FileRun {
             return InlinePoints.match(text)
                     ? InlinePoints.parse(input.key, text)
                     : sources.features(DataFile.parse(text));
+        }
+        if (input.type == CoordinateReferenceSystem.class) {
+            return Crs.parse(text);
         }
         boolean isFile =
                 Store.INPUTS.containsKey(input.key) && (!Store.isName(text) || Files.isRegularFile(Path.of(text)));
@@ -146,6 +160,7 @@ public final class FileRun {
                                     PROCESSES.getTitle(flags.process()).toString(),
                                     inputs,
                                     results,
+                                    Objects.requireNonNull(finished),
                                     flags.given(ProcessFlags.PLOT_FIELD).orElse(null)),
                             "png",
                             file.toFile()));

@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.formats.table.Angle;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.features.ResultTable;
 
 /**
  * Points typed in place of a file: {@code x,y}, or several with semicolons or spaces between them; or degrees with their
@@ -46,9 +46,10 @@ final class InlinePoints {
                     .orElseThrow(() -> new BadInputException("`" + input
                             + "` must be a file, or points such as 398194,3801420 or 34°18'07\"N,118°06'11\"W with semicolons between them; "
                             + point + (isPlain ? " is not x,y." : " is not a longitude and a latitude.")));
-            rows.add(Table.row(Shapes.FACTORY.createPoint(place)));
+            rows.add(ResultTable.row(Shapes.FACTORY.createPoint(place)));
         }
-        return Table.flat(input, Point.class, isPlain ? null : Crs.lonLat()).of(rows);
+        return ResultTable.flat(input, Point.class, isPlain ? null : Crs.lonLat())
+                .of(rows);
     }
 
     private static Optional<Coordinate> plain(String point) {

@@ -4,15 +4,21 @@ import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.logging.LogManager;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessException;
+import org.ridgeline.cli.launch.ClassArchive;
+import org.ridgeline.cli.launch.Installation;
+import org.ridgeline.cli.launch.SparkLaunch;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Json;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Json;
+import org.ridgeline.process.definition.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,7 +31,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        exit(arguments, Runner.HERE);
+        Optional<Installation> home = Installation.current();
+        home.ifPresent(ClassArchive::keepCurrent);
+        exit(arguments, (flags, console) -> {
+            if (home.isPresent() && flags.given(Runner.SPARK).isPresent()) {
+                System.exit(new SparkLaunch(home.get(), console.err()).run(arguments));
+            }
+            Runner.HERE.run(flags, console);
+        });
     }
 
     /** Runs a command, and ends the program with its status. */
@@ -102,7 +115,12 @@ public final class Main {
             return root.addSubcommand(null, new ProcessCommand(processes.get(wanted), runner, console).spec());
         }
         processes.values().forEach(name -> root.addSubcommand(null, new ProcessCommand(name, runner, console).spec()));
-        root.addSubcommand(null, new PrepareVolumeCommand(console).spec());
+        CommandSpec prepareVolume = new PrepareVolumeCommand(console).spec();
+        root.addSubcommand(null, prepareVolume);
+        Map<String, Family> families = new HashMap<>(Map.of(prepareVolume.name(), Family.VOLUME));
+        processes.forEach((command, name) -> families.put(
+                command, PROCESSES.invocation(name.getLocalPart()).guide().family()));
+        HelpPages.listByFamily(root, families);
         root.addSubcommand(null, new ServeCommand(console).spec());
         root.addSubcommand(
                 null,
@@ -110,6 +128,12 @@ public final class Main {
                         "describe",
                         "Prints the processes as JSON, for other programs.",
                         () -> console.say(Json.write(Descriptions.all()))));
+        root.addSubcommand(
+                null,
+                plain(
+                        "completion",
+                        "Prints completion for bash or zsh: source <(ridgeline completion)",
+                        () -> console.say(Completion.script(root))));
         return root.addSubcommand(
                 null,
                 plain(
@@ -125,12 +149,17 @@ public final class Main {
     }
 
     private static String hint(CommandLine.ParameterException fault) {
-        List<String> near = fault instanceof CommandLine.UnmatchedArgumentException unmatched
-                ? unmatched.getSuggestions()
-                : List.of();
-        return (near.isEmpty()
-                        ? "."
-                        : ". Did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "?")
-                + " See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        CommandSpec command = fault.getCommandLine().getCommandSpec();
+        String near = fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? Spelling.didYouMean(
+                        unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", ""),
+                        command.subcommands().isEmpty()
+                                ? command.options().stream()
+                                        .map(OptionSpec::longestName)
+                                        .toList()
+                                : command.subcommands().keySet())
+                : "";
+        return "." + near + " See " + command.qualifiedName() + " --help.";
     }
 }

@@ -10,13 +10,13 @@ import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
-import org.ridgeline.process.volume.Model;
+import org.ridgeline.process.volume.PreparedVolume;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prepares a tetrahedral mesh. It is no process, as no host has a type for a mesh. */
@@ -68,13 +68,14 @@ final class PrepareVolumeCommand implements Runnable {
         try (InputFiles sources = new InputFiles(console::warn);
                 OutputFiles outputs = new OutputFiles(sources, console::warn);
                 TerminalProgress progress = new TerminalProgress(spec.name(), console)) {
-            Tetrahedra mesh = sources.mesh(DataFile.parse(given("mesh").orElseThrow()));
+            Run run = new Run("PrepareVolume", progress);
+            Tetrahedra mesh = sources.mesh(DataFile.parse(given("mesh").orElseThrow()), run);
             Optional<DataFile> target =
                     given(Run.RESULT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
             Optional<DataFile> report =
                     given(Run.REPORT).map(file -> outputs.claim(DataFile.parse(file), List.of(), ""));
-            Run run = new Run("PrepareVolume", progress);
-            Consumer<SectionWriter> content = out -> Model.write(out, mesh, crs, cells, run);
+
+            Consumer<SectionWriter> content = out -> PreparedVolume.write(out, mesh, crs, cells, run);
             target.ifPresent(place -> outputs.write(place, file -> SectionWriter.write(file, Kind.VOLUME, content)));
             given("name").ifPresent(name -> Store.save(name, Kind.VOLUME, content));
             report.ifPresent(place -> outputs.write(

@@ -13,8 +13,8 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -39,10 +39,9 @@ final class ProcessFlags {
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .footer(
-                        "",
-                        "RASTER is " + InputFiles.RASTER_FORMATS + ", or several tiles, or a folder of them. LAYER is "
-                                + InputFiles.VECTOR_FORMATS
-                                + ", or file.gpkg:layer. Other formats need GDAL on the PATH.",
+                        "RASTER is " + InputFiles.RASTER_FORMATS + ", or several tiles, or a folder of them.",
+                        "LAYER is " + InputFiles.VECTOR_FORMATS + ", or file.gpkg:layer.",
+                        "Other formats need GDAL on the PATH.",
                         "Points may be typed in place of a layer, as x,y or \"x,y;x,y\" in the terrain's CRS.");
         for (Parameter<?> input : inputs.values()) {
             OptionSpec.Builder option = option(input.key, label(input), input.description + note(input));
@@ -73,6 +72,7 @@ final class ProcessFlags {
                     .build());
         }
         command.addOption(help());
+        HelpPages.groupFlags(command, process);
     }
 
     static OptionSpec help() {

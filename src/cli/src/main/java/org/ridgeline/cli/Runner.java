@@ -13,10 +13,9 @@ public interface Runner {
     Runner HERE = (flags, console) -> {
         if (flags.given(SPARK).isPresent()) {
             throw new BadInputException(
-                    "`spark` needs the ridgeline launcher on Linux or macOS, or spark-submit with ridgeline-spark.jar.");
+                    "`spark` needs the ridgeline launcher, or spark-submit with ridgeline-spark.jar.");
         }
-        new FileRun(flags, console)
-                .run((inputs, listener) -> PROCESSES.create(flags.process()).execute(inputs, listener));
+        new FileRun(flags, console).run(PROCESSES.invocation(flags.process().getLocalPart())::run);
     };
 
     void run(Flags flags, Console console);

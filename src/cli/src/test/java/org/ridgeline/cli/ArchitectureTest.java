@@ -1,12 +1,17 @@
 package org.ridgeline.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.server.Request;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -21,7 +26,7 @@ class ArchitectureTest {
                 .layer("engine")
                 .definedBy("org.ridgeline.engine..")
                 .layer("processes")
-                .definedBy("org.ridgeline.process..")
+                .definedBy("org.ridgeline.process..", "org.ridgeline.api..")
                 .layer("formats")
                 .definedBy("org.ridgeline.formats..")
                 .layer("server")
@@ -51,10 +56,34 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEnginesPackagesFormNoCycle() {
-        slices().matching("org.ridgeline.engine.(*)..")
+    void packagesFormNoCycle() {
+        slices().matching("org.ridgeline.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void definitionsKnowNoGisData() {
+        noClasses()
+                .that()
+                .resideInAPackage("..process.definition")
                 .should()
-                .beFreeOfCycles()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.geotools..coverage..",
+                        "org.geotools..feature..",
+                        "org.geotools..referencing..",
+                        "org.locationtech..")
                 .check(CODE);
+    }
+
+    /** The process classes, and the API's class for each, are lists and not rooms. */
+    @Test
+    void aPackageCanBeTakenInAtAGlance() {
+        Map<String, Long> sizes = CODE.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !type.getSimpleName().matches(".*Process|package-info")
+                        && !type.isAssignableTo(Request.class))
+                .collect(Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting()));
+
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(21));
     }
 }

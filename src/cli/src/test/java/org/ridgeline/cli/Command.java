@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.definition.Numbers;
 
 /** A run of the command line in this JVM. */
 record Command(int status, String out, String err) {

@@ -27,13 +27,13 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.crs.definition.Graticule;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Reprojection;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Reprojection;
+import org.ridgeline.process.crs.model.Graticule;
+import org.ridgeline.process.definition.Numbers;
 
 /** PROJ says where a point is, and GDAL what a file holds. CRSs are swept, in every spelling that GDAL has for them. */
 class CrsSweepTest {

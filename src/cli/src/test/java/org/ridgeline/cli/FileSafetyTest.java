@@ -25,13 +25,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
-import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.vector.GeoPackageWriter;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /** No run changes a file that it was not told to write, and one that fails or is killed changes nothing. */
 class FileSafetyTest {
@@ -215,10 +215,10 @@ class FileSafetyTest {
             if (arguments[1].equals("ours")) {
                 try (GeoPackageWriter writer = new GeoPackageWriter(Path.of(arguments[0]))) {
                     writer.put(
-                            Table.flat("e", Point.class, Crs.lonLat())
+                            ResultTable.flat("e", Point.class, Crs.lonLat())
                                     .field("text", String.class)
                                     .of(IntStream.range(0, 1000)
-                                            .mapToObj(row -> Table.row(null, "x".repeat(10_000)))
+                                            .mapToObj(row -> ResultTable.row(null, "x".repeat(10_000)))
                                             .toList()),
                             "e");
                     awaitKill();

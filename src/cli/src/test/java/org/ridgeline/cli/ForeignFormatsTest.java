@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.formats.DataFile;
-import org.ridgeline.formats.ForeignFormatException;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ForeignFormatException;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Formats that we leave to the user's GDAL, and KMZ as GDAL writes it. */
 class ForeignFormatsTest {
@@ -73,8 +73,8 @@ class ForeignFormatsTest {
             runAdviceOf(() -> files.features(fileNamed("Bob's masts.fgb")));
             assertThat(files.features(fileNamed("Bob's masts.gpkg")).size()).isEqualTo(5);
             runAdviceOf(() -> files.raster(fileNamed("$a.tif")));
-            assertThat(new Pixels(files.raster(fileNamed("$a_1.tif"))).readAll())
-                    .isEqualTo(new Pixels(files.raster(new DataFile(DEM, null))).readAll());
+            assertThat(new RasterBand(files.raster(fileNamed("$a_1.tif"))).readAll())
+                    .isEqualTo(new RasterBand(files.raster(new DataFile(DEM, null))).readAll());
         }
     }
 

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.raster.RasterBand;
 
 /** One DEM, saved in many ways by GDAL, gives one answer. */
 class RasterFilesTest {
@@ -180,7 +180,7 @@ class RasterFilesTest {
                 """, DEM, folder);
         List<String> warnings = new ArrayList<>();
         try (InputFiles files = new InputFiles(warnings::add)) {
-            Pixels pixels = new Pixels(files.raster(new DataFile(folder, null)));
+            RasterBand pixels = new RasterBand(files.raster(new DataFile(folder, null)));
             float[] cells = pixels.readAll();
             assertThat(pixels.rows()).isEqualTo(40);
             for (int row = 0; row < 40; row++) {
@@ -224,7 +224,8 @@ class RasterFilesTest {
     })
     void filesThatOthersSavedHaveTheCellsThatGdalFinds(String name, long cells) {
         try (InputFiles files = new InputFiles(warning -> {})) {
-            float[] read = new Pixels(files.raster(new DataFile(Command.shared("data/saved-by-others/" + name), null)))
+            float[] read = new RasterBand(
+                            files.raster(new DataFile(Command.shared("data/saved-by-others/" + name), null)))
                     .readAll();
             assertThat(IntStream.range(0, read.length)
                             .filter(cell -> Math.abs(read[cell]) < 1e30)

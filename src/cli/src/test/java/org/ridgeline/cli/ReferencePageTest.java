@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Numbers;
 
 /** The reference page is made from the annotations. {@code -Dridgeline.rewrite} brings it up to date. */
 class ReferencePageTest {
@@ -29,7 +31,11 @@ class ReferencePageTest {
     }
 
     private static String page() {
-        List<Map<String, Object>> processes = Descriptions.all();
+        List<Map<String, Object>> processes = Descriptions.all().stream()
+                .sorted(Comparator.comparing(process ->
+                        Stream.of(Family.values()).map(Family::title).toList().indexOf(process.get("family"))))
+                .toList();
+        processes.forEach(process -> list(process, "inputs").forEach(input -> input.remove("advanced")));
         Map<Map<?, ?>, Long> uses = processes.stream()
                 .flatMap(process -> list(process, "inputs").stream())
                 .collect(Collectors.groupingBy(input -> input, LinkedHashMap::new, Collectors.counting()));
@@ -47,7 +53,12 @@ class ReferencePageTest {
                 process also has the output `report`: sizes, values used, warnings and times, as JSON. Required inputs are bold.
                 """);
         for (Map<String, Object> process : processes) {
-            page.append("\n## %s\n\n%s\n\n".formatted(process.get("name"), process.get("description")));
+            page.append("\n## %s\n\n%s: %s\n\n```\n%s\n```\n\n"
+                    .formatted(
+                            process.get("name"),
+                            process.get("family"),
+                            process.get("description"),
+                            process.get("example")));
             page.append(table(list(process, "inputs").stream().filter(isShared.negate())));
             list(process, "outputs").stream()
                     .filter(output -> !output.get("name").equals("report"))
@@ -73,7 +84,8 @@ class ReferencePageTest {
                                                 ? options.stream()
                                                         .map(option -> "`" + option + "`")
                                                         .collect(Collectors.joining(", "))
-                                                : input.get("type"),
+                                                : input.get("type")
+                                                        + (input.containsKey("unit") ? ", " + input.get("unit") : ""),
                                         input.get("default") instanceof Double number
                                                 ? Numbers.text(Math.rint(1e6 * number) / 1e6)
                                                 : Objects.toString(input.get("default"), ""),

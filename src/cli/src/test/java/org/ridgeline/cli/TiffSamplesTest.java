@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Every way in which GDAL stores numbers and voids in a TIFF gives the numbers and voids that GDAL reads back. */
 class TiffSamplesTest {
@@ -143,7 +143,7 @@ class TiffSamplesTest {
 
     private static double[] cellsOf(Path file, int band) {
         try (InputFiles files = new InputFiles(warning -> {})) {
-            Pixels pixels = new Pixels(files.raster(new DataFile(file, null)), band);
+            RasterBand pixels = new RasterBand(files.raster(new DataFile(file, null)), band);
             double[] cells = new double[pixels.columns() * pixels.rows()];
             pixels.read(
                     pixels.all(),

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.Archives;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.definition.Warnings;
 
 /** Layers that only GDAL reads, by way of a GeoPackage. */
 final class ForeignLayers {
@@ -15,7 +17,7 @@ final class ForeignLayers {
 
     private ForeignLayers() {}
 
-    static SimpleFeatureCollection read(DataFile source, String reason, UserGdal gdal, Consumer<String> warn)
+    static SimpleFeatureCollection read(DataFile source, String reason, UserGdal gdal, Warnings warn)
             throws IOException, SQLException {
         Path file = source.file();
         UserGdal.Source foreign = source.extension().equals("zip")

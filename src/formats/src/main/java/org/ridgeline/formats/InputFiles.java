@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -20,11 +21,18 @@ import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
 import org.ridgeline.formats.TileFiles.TileFile;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.FileWork;
+import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.raster.mosaic.Mosaic;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Mounts;
-import org.ridgeline.process.volume.Model;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Warnings;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.store.StoreAliases;
+import org.ridgeline.process.volume.PreparedVolume;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
@@ -66,7 +74,7 @@ public final class InputFiles implements AutoCloseable {
                 .flatMap(source -> TileFiles.of(source, closers::push, warn).stream())
                 .toList();
         Map<String, GridCoverage2D> tiles = new LinkedHashMap<>();
-        new Rasters(gdal, closers::push, warn)
+        new RasterFormats(gdal, closers::push, warn)
                 .open(files)
                 .forEach((file, raster) -> FileWork.reading(file, () -> {
                     used.add(file.source().file());
@@ -91,25 +99,30 @@ public final class InputFiles implements AutoCloseable {
 
     public SimpleFeatureCollection features(DataFile source) {
         return read(source, () -> {
-            SimpleFeatureCollection features = readLayer(source);
+            Set<String> guesses = new TreeSet<>();
+            SimpleFeatureCollection features =
+                    readLayer(source, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
+            features.getSchema().getUserData().put(Assumption.FIELD, String.join(",", guesses));
+            features.getSchema().getUserData().putIfAbsent(Layer.CRS_ORIGIN, LayerFormats.crsOrigin(source));
             used.addLayer(source);
             return features;
         });
     }
 
-    private SimpleFeatureCollection readLayer(DataFile source) throws IOException, SQLException {
+    private SimpleFeatureCollection readLayer(DataFile source, Warnings warnings) throws IOException, SQLException {
         try {
-            return LayerFormats.read(source, closers::push, warnOf(source));
+            return LayerFormats.read(source, closers::push, warnings);
         } catch (ForeignFormatException e) {
             if (gdal == null) {
                 throw e;
             }
-            return ForeignLayers.read(source, String.valueOf(e.getMessage()), gdal, warnOf(source));
+            return ForeignLayers.read(source, String.valueOf(e.getMessage()), gdal, warnings);
         }
     }
 
-    public Tetrahedra mesh(DataFile source) {
-        return read(source, () -> MeshFiles.read(source.file(), warnOf(source)));
+    /** The run that prepares it hears what is guessed. */
+    public Tetrahedra mesh(DataFile source, Run run) {
+        return read(source, () -> MeshFiles.read(source.file(), Warnings.of(warnOf(source), run::assumed)));
     }
 
     /** Lets a file of prepared data stand where a name in the store would, until this is closed. A mesh is prepared first. */
@@ -117,17 +130,17 @@ public final class InputFiles implements AutoCloseable {
         return read(source, () -> {
             Path file = source.file();
             if (MeshFiles.EXTENSIONS.contains(source.extension())) {
-                Tetrahedra mesh = MeshFiles.read(file, warnOf(source));
+                Run run = new Run("volume", null);
+                Tetrahedra mesh = MeshFiles.read(file, Warnings.of(warnOf(source), run::assumed));
                 file = Files.createTempFile("ridgeline-", ".rvol");
                 file.toFile().deleteOnExit();
-                Run run = new Run("volume", null);
                 SectionWriter.write(
                         file,
                         SectionFile.Kind.VOLUME,
-                        out -> Model.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
+                        out -> PreparedVolume.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
                 run.notes().warnings().forEach(warnOf(source));
             }
-            closers.push(Mounts.add(source.toString(), file));
+            closers.push(StoreAliases.add(source.toString(), file));
             return source.toString();
         });
     }

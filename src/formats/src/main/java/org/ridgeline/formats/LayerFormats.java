@@ -3,9 +3,15 @@ package org.ridgeline.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.formats.files.Archives;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ForeignFormatException;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.table.CsvReader;
 import org.ridgeline.formats.table.XlsxReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
@@ -13,6 +19,7 @@ import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
+import org.ridgeline.process.definition.Warnings;
 
 /** The formats of layers that we read ourselves, by their extensions. */
 final class LayerFormats {
@@ -22,13 +29,26 @@ final class LayerFormats {
 
     private LayerFormats() {}
 
-    static SimpleFeatureCollection read(DataFile source, Consumer<Runnable> closer, Consumer<String> warn)
-            throws IOException, SQLException {
-        return read(source, new Allowance(), closer, warn);
+    /** Where a layer's CRS comes from, as a clause. */
+    static String crsOrigin(DataFile source) {
+        Optional<Path> prj = source.extension().matches("shp|csv|tsv|txt|xls.")
+                ? Sidecars.find(source.file(), "prj")
+                : Optional.empty();
+        return prj.map(file -> "as " + file.getFileName() + " says").orElseGet(() -> switch (source.extension()) {
+            case "geojson", "json" -> "as GeoJSON is in longitude and latitude unless a crs member says otherwise";
+            case "gpx", "kml", "kmz" -> "as its format always is";
+            case "csv", "tsv", "txt", "xlsx", "xlsm" ->
+                "as the columns of " + source.file().getFileName() + " say";
+            default -> "as " + source.file().getFileName() + " says";
+        });
     }
 
-    static SimpleFeatureCollection read(
-            DataFile source, Allowance memory, Consumer<Runnable> closer, Consumer<String> warn)
+    static SimpleFeatureCollection read(DataFile source, Consumer<Runnable> closer, Warnings warn)
+            throws IOException, SQLException {
+        return read(source, new ReadBudget(), closer, warn);
+    }
+
+    static SimpleFeatureCollection read(DataFile source, ReadBudget memory, Consumer<Runnable> closer, Warnings warn)
             throws IOException, SQLException {
         Path file = source.file();
         return switch (source.extension()) {

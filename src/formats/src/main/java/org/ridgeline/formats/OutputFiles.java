@@ -18,6 +18,9 @@ import java.util.function.Consumer;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.FileWork;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.Draft;
 import org.ridgeline.formats.output.GeoPackageUpdate;
 import org.ridgeline.formats.output.Placement;
@@ -26,8 +29,8 @@ import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GeoPackageWriter;
 import org.ridgeline.formats.vector.ShapefileWriter;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /**
  * A run's outputs. Each is claimed before the work starts, written to a hidden folder beside its place, and moved there
@@ -114,7 +117,8 @@ public final class OutputFiles implements AutoCloseable {
                                 .computeIfAbsent(place, first -> new LinkedHashMap<>())
                                 .put(target, features));
             case "shp" -> draft(target, true, file -> ShapefileWriter.write(features, file));
-            case "csv" -> draft(target, Table.hasShapes(features.getSchema()), file -> CsvWriter.write(features, file));
+            case "csv" ->
+                draft(target, ResultTable.hasShapes(features.getSchema()), file -> CsvWriter.write(features, file));
             default -> write(target, file -> GeoJsonWriter.write(features, file, warn));
         }
     }

@@ -14,6 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.Archives;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.FileWork;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.raster.mosaic.Companions;
 
 /** Finds the raster files that a file, a folder or a zip stands for, by their names, and unpacks those that need it. */
@@ -139,7 +144,7 @@ final class TileFiles {
                 .toList();
         if (!passed.isEmpty()) {
             warn.accept("These are of another kind than the tiles of " + source + ", and are left out: "
-                    + Faults.list(passed) + ".");
+                    + ErrorText.list(passed) + ".");
         }
         return files.stream().filter(file -> file.is(kind)).toList();
     }

@@ -10,7 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.formats.xml.Xml;
 
 /** What a run has read: files, their sidecars, what a VRT points to, and layers of GeoPackages. */
 final class UsedFiles {

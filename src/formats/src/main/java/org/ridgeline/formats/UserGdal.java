@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Limit;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TemporaryFolder;
+import org.ridgeline.formats.files.TextFiles;
+import org.ridgeline.process.definition.Limit;
 
 /**
  * Has the user's own GDAL convert a file that we do not read into a temporary one that we do. Where there is no GDAL,
@@ -90,7 +93,7 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
                     source.reason + " For other formats, put GDAL on the PATH, or convert the file: "
                             + advice.stream().map(UserGdal::quoted).collect(Collectors.joining(" ")));
         }
-        Path folder = Scratch.folder(closer);
+        Path folder = TemporaryFolder.folder(closer);
         Path target = folder.resolve("converted." + extension);
         List<String> words = new ArrayList<>(command.apply(target));
         words.set(0, program.get().getPath());

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Crs;
 
 /** Wherever a format lets a file name its CRS, that is the layer's. EPSG:31467 has its northing first. */
 class DeclaredCrsTest {

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
 
 /** Each reader keeps to its allowance, and answers damage with the right layer or with a refusal. */
 class LayerLimitsTest {
@@ -98,7 +101,7 @@ class LayerLimitsTest {
     }
 
     private static SimpleFeatureCollection read(Path file, int bytes) throws IOException, SQLException {
-        return LayerFormats.read(new DataFile(file, null), new Allowance(bytes), closer -> {}, warning -> {});
+        return LayerFormats.read(new DataFile(file, null), new ReadBudget(bytes), closer -> {}, warning -> {});
     }
 
     private Path points(String format, int count) throws IOException {

@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.volume.Tetrahedra;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.mesh.MeshFiles;
+import org.ridgeline.process.definition.Run;
 
 /** Two tetrahedra, with the values 7 and 9, and a triangle that is to be skipped, in each format. */
 class MeshFilesTest {
@@ -148,7 +151,7 @@ class MeshFilesTest {
     void eachFormatStopsAtItsAllowance(String name, String content) throws IOException {
         Files.writeString(folder.resolve("a.node"), "5 3 0 1\n0 0 0 0 1\n1 1 0 0 1\n2 0 1 0 1\n3 0 0 1 1\n4 1 1 1 0\n");
         Path file = Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> MeshFiles.read(file, new Allowance(500), warning -> {}))
+        assertThatThrownBy(() -> MeshFiles.read(file, new ReadBudget(500), warning -> {}))
                 .hasMessageContaining("the limit is half of the memory");
     }
 
@@ -162,7 +165,8 @@ class MeshFilesTest {
         Files.deleteIfExists(folder.resolve(name));
         try (InputFiles files = new InputFiles(warning -> {})) {
             return files.mesh(
-                    new DataFile(Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1), null));
+                    new DataFile(Files.writeString(folder.resolve(name), content, StandardCharsets.ISO_8859_1), null),
+                    new Run("mesh", null));
         }
     }
 

@@ -26,10 +26,11 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Seeded properties of the readers: what is written is read back, and no damage gives anything but a clear refusal. */
 class ParserTest {
@@ -77,7 +78,7 @@ class ParserTest {
             Files.write(victim, damaged);
             try (InputFiles files = new InputFiles(warning -> {})) {
                 DataFile file = new DataFile(main, null);
-                assertThat(isRaster ? new Pixels(files.raster(file)).readAll() : describe(files.features(file)))
+                assertThat(isRaster ? new RasterBand(files.raster(file)).readAll() : describe(files.features(file)))
                         .isNotNull();
             } catch (BadInputException refusal) {
                 refused++;
@@ -141,12 +142,12 @@ class ParserTest {
                     + random.ints(4, 0, 8)
                             .mapToObj(i -> "é東,;\"'\nЖ".substring(i, i + 1))
                             .collect(Collectors.joining()) + "x";
-            rows.add(Table.row(
+            rows.add(ResultTable.row(
                     row > 0 && random.nextInt(4) == 0 ? null : Shapes.valid(rings),
                     text,
                     random.nextInt(4) == 0 ? null : random.nextGaussian() * Math.pow(10, random.nextInt(30) - 15)));
         }
-        return Table.flat("layer", MultiPolygon.class, Crs.lonLat())
+        return ResultTable.flat("layer", MultiPolygon.class, Crs.lonLat())
                 .field("text", String.class)
                 .field("number", Double.class)
                 .of(rows);

@@ -24,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Seeded damage to rasters. Where a format can tell, the answer is right or refused; elsewhere it is never a crash. */
 class RasterDamageTest {
@@ -129,7 +131,7 @@ class RasterDamageTest {
 
     private static float[] cellsOf(Path file) {
         try (InputFiles files = new InputFiles(warning -> {})) {
-            return new Pixels(files.raster(new DataFile(file, null))).readAll();
+            return new RasterBand(files.raster(new DataFile(file, null))).readAll();
         }
     }
 

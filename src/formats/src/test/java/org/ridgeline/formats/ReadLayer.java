@@ -20,8 +20,10 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /** A file's features as the command reads them, with the warnings that it gives. */
 record ReadLayer(List<SimpleFeature> rows, CoordinateReferenceSystem crs, List<String> warnings) {
@@ -44,10 +46,10 @@ record ReadLayer(List<SimpleFeature> rows, CoordinateReferenceSystem crs, List<S
                 OutputFiles outputs = new OutputFiles(none, warning -> {})) {
             outputs.write(
                     outputs.claim(new DataFile(target, null), OutputFiles.VECTOR, Sidecars.stem(target)),
-                    Table.flat("points", Point.class, layer.crs)
+                    ResultTable.flat("points", Point.class, layer.crs)
                             .field("id", String.class)
                             .of(layer.rows.stream()
-                                    .map(row -> Table.row(row.getDefaultGeometry(), row.getAttribute("id")))
+                                    .map(row -> ResultTable.row(row.getDefaultGeometry(), row.getAttribute("id")))
                                     .toList()));
             outputs.commit();
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
-import org.ridgeline.formats.XmlWriter;
+import org.ridgeline.formats.xml.XmlWriter;
 
 /** The processes, as GetCapabilities and DescribeProcess tell of them. */
 final class Catalogue {

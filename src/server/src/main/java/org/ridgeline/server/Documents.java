@@ -14,7 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.ridgeline.formats.XmlWriter;
+import org.ridgeline.formats.xml.XmlWriter;
 
 /** The documents of WPS 1.0.0 that tell of a job. */
 final class Documents {

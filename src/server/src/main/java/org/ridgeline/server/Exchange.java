@@ -15,8 +15,8 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
-import org.ridgeline.formats.Xml;
-import org.ridgeline.formats.XmlWriter;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.formats.xml.XmlWriter;
 
 /** One HTTP request and its answer. */
 record Exchange(Request request, Response response) {

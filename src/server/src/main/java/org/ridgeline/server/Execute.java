@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
-import org.ridgeline.formats.Xml;
-import org.ridgeline.process.binding.Run;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Run;
 
 /**
  * An Execute request, checked against its process but with its inputs not yet read.

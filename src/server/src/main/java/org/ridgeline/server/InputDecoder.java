@@ -18,12 +18,12 @@ import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GmlReader;
+import org.ridgeline.formats.xml.Xml;
 import org.ridgeline.process.features.Wkt;
 import org.ridgeline.process.store.Store;
 

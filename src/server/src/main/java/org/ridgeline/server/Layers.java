@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.process.store.Store;
 
 /** The files of the data folder, by their names without extensions. A name is looked up in the listing, never made a path. */

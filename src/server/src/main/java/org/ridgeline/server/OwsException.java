@@ -3,7 +3,7 @@ package org.ridgeline.server;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.XmlWriter;
+import org.ridgeline.formats.xml.XmlWriter;
 
 /** A refusal, with its OWS exception code and its HTTP status. */
 final class OwsException extends RuntimeException {

@@ -12,7 +12,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.Callback;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Faults;
+import org.ridgeline.formats.files.ErrorText;
 
 /** The WPS at {@code /wps} and the map page at {@code /}, on embedded Jetty. */
 public final class WebServer implements AutoCloseable {
@@ -49,7 +49,7 @@ public final class WebServer implements AutoCloseable {
         } catch (Exception e) {
             throw new BadInputException(
                     "The server cannot listen on " + settings.host() + ":" + settings.port() + ": "
-                            + Faults.describe(e),
+                            + ErrorText.describe(e),
                     e);
         }
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.xml.Xml;
 
 /** The operations of WPS 1.0.0, and GeoServer's three for jobs: GetExecutionStatus, GetExecutionResult and Dismiss. */
 record Wps(Jobs jobs, int maxRequestMegabytes) {

@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.binding.Limit;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.definition.Limit;
 
 class WebServerTest {
     private static final Path ROOT = Path.of(System.getProperty("ridgeline.root"));

@@ -22,10 +22,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.WktWriter;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Site;
-import org.ridgeline.process.terrain.SiteColumns;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.sites.Site;
+import org.ridgeline.process.sites.SiteColumns;
 
 /**
  * The columns of a whole result: the fields, and then the geometry as WKB. A share's own may differ, as it may have no id
@@ -44,26 +44,27 @@ record Columns(
 
     /** Those of a share's result, with the fields that name the sites of whole layers. */
     static Columns of(SimpleFeatureType share, Map<String, List<Site>> sites) {
-        Table whole = Table.flat("whole", Geometry.class, null);
-        for (AttributeDescriptor field : Table.attributes(share)) {
+        ResultTable whole = ResultTable.flat("whole", Geometry.class, null);
+        for (AttributeDescriptor field : ResultTable.attributes(share)) {
             String name = field.getLocalName();
             List<Site> named = sites.get(name + "s");
-            if (named != null) {
-                new SiteColumns(named).declare(whole, name);
+            if (named != null && !named.isEmpty()) {
+                new SiteColumns(named.get(0).layer(), named).declare(whole, name);
             } else if (sites.isEmpty() || !isSample(name)) {
                 whole.field(name, field.getType().getBinding());
             }
         }
-        List<AttributeDescriptor> fields = Table.attributes(whole.of(List.of()).getSchema());
+        List<AttributeDescriptor> fields =
+                ResultTable.attributes(whole.of(List.of()).getSchema());
         return new Columns(
                 fields.stream().map(AttributeDescriptor::getLocalName).toList(),
                 fields.stream()
                         .<Class<?>>map(field -> field.getType().getBinding())
                         .toList(),
-                Table.hasShapes(share)
+                ResultTable.hasShapes(share)
                         ? share.getGeometryDescriptor().getType().getBinding().asSubclass(Geometry.class)
                         : null,
-                Table.hasHeights(share),
+                ResultTable.hasHeights(share),
                 Crs.toText(Crs.known(share.getCoordinateReferenceSystem())));
     }
 
@@ -117,11 +118,13 @@ record Columns(
     }
 
     /** An empty table with these columns. */
-    Table table() {
+    ResultTable table() {
         CoordinateReferenceSystem system = Crs.fromText(crs);
-        Table table = shape == null
-                ? Table.withoutShapes("result", system)
-                : heights ? Table.withHeights("result", shape, system) : Table.flat("result", shape, system);
+        ResultTable table = shape == null
+                ? ResultTable.withoutShapes("result", system)
+                : heights
+                        ? ResultTable.withHeights("result", shape, system)
+                        : ResultTable.flat("result", shape, system);
         IntStream.range(0, names.size()).forEach(i -> table.field(names.get(i), types.get(i)));
         return table;
     }

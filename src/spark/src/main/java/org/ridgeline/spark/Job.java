@@ -12,13 +12,13 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.network.RoadInputs;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.store.Mounts;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.store.Store;
+import org.ridgeline.process.store.StoreAliases;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
@@ -34,16 +34,22 @@ final class Job {
     private final SparkSession session;
     private final JavaSparkContext spark;
     private final Storage storage;
-    private final Tally tally;
+    private final TaskReports reports;
     private final String process;
     private final Map<String, Object> inputs;
     private final Run run;
 
     /** Prepared inputs are paths that Hadoop knows, or names in the store. */
-    Job(SparkSession session, Storage storage, Tally tally, String process, Map<String, Object> inputs, Run run) {
+    Job(
+            SparkSession session,
+            Storage storage,
+            TaskReports reports,
+            String process,
+            Map<String, Object> inputs,
+            Run run) {
         this.session = session;
         this.storage = storage;
-        this.tally = tally;
+        this.reports = reports;
         this.process = process;
         this.inputs = new HashMap<>(inputs);
         this.run = run;
@@ -74,7 +80,7 @@ final class Job {
     }
 
     Map<String, Object> byParts() {
-        return PROCESSES.invocation(process).run(mounted(inputs), run.on(new Executors(spark)));
+        return PROCESSES.invocation(process).run(mounted(inputs), run.on(new SparkCluster(spark)));
     }
 
     Result byShares() {
@@ -83,21 +89,21 @@ final class Job {
             Frame frame = Inputs.group(RoadInputs.class, Map.of(), run)
                     .open(mountedName(INDEX), run)
                     .frame();
-            return vectors(Plan.ofSources(inputs, frame, spark.defaultParallelism(), run));
+            return vectors(SharePlan.ofSources(inputs, frame, spark.defaultParallelism(), run));
         }
         prepare(TERRAIN, "PrepareTerrain");
         TerrainSource terrain =
                 Inputs.group(TerrainInputs.class, mounted(inputs), run).open(run);
-        Plan plan = Plan.ofObservers(inputs, terrain, spark.defaultParallelism(), run);
+        SharePlan plan = SharePlan.ofObservers(inputs, terrain, spark.defaultParallelism(), run);
         return process.equals("VisibilityRaster") ? raster(plan, terrain) : vectors(plan);
     }
 
-    private Result vectors(Plan plan) {
+    private Result vectors(SharePlan plan) {
         run.report("groups", plan.shares().size());
-        return VectorResult.ofShares(session, new Call(spark, process, inputs, tally), plan);
+        return VectorResult.ofShares(session, new SharedRequest(spark, process, inputs, reports), plan);
     }
 
-    private Result raster(Plan plan, TerrainSource terrain) {
+    private Result raster(SharePlan plan, TerrainSource terrain) {
         run.report("groups", plan.shares().size());
         Double cellSize = (Double) Inputs.value(PROCESSES.invocation(process).input("cellSize"), inputs);
         Boolean crop = (Boolean) Inputs.value(PROCESSES.invocation(process).input("crop"), inputs);
@@ -107,7 +113,7 @@ final class Job {
         inputs.put("crop", true);
         return RasterResult.ofShares(
                 session,
-                new Call(spark, process, inputs, tally),
+                new SharedRequest(spark, process, inputs, reports),
                 plan,
                 cropped ? terrain.lattice(plan.reach(), cellSize) : whole,
                 cellSize);
@@ -122,13 +128,13 @@ final class Job {
         own.keySet().retainAll(PROCESSES.invocation(preparer).inputs().keySet());
         inputs.keySet().removeAll(own.keySet());
         Path file = storage.localFile(input);
-        Mounts.prepareInto(
+        StoreAliases.prepareInto(
                 file,
                 file.toString(),
                 own,
                 named -> PROCESSES
                         .invocation(preparer)
-                        .run(mounted(named), new Run(preparer, null).on(new Executors(spark))));
+                        .run(mounted(named), new Run(preparer, null).on(new SparkCluster(spark))));
         inputs.put(input, storage.lend(file));
     }
 

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
-import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -16,29 +16,36 @@ import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /** A layer as plain values, which can travel to an executor. Each row has its geometry, its id and its other fields. */
-record PackedLayer(String crs, List<String> fields, List<@Nullable Object[]> rows) implements Serializable {
+record PackedLayer(
+        String crs, Class<?> idType, List<String> fields, List<Class<?>> types, List<@Nullable Object[]> rows)
+        implements Serializable {
     private static final String ID = "id";
 
     /** Row numbers become ids here, as they would not survive being cut into groups. */
     static PackedLayer of(SimpleFeatureCollection features) {
-        List<String> fields = Table.attributes(features.getSchema()).stream()
-                .map(AttributeDescriptor::getLocalName)
-                .filter(name -> !name.equals(ID))
-                .toList();
         Layer layer = new Layer("", features);
+        List<Layer.Field> fields = layer.fields().stream()
+                .filter(field -> !field.name().equals(ID))
+                .toList();
+        List<Class<?>> types =
+                fields.stream().<Class<?>>map(layer::typeInResults).toList();
         List<@Nullable Object[]> rows = new ArrayList<>();
         layer.forEach(row -> rows.add(Stream.concat(
                         Stream.of(Shapes.FACTORY.createGeometry(row.geometry()), row.id()),
-                        fields.stream()
-                                .map(row.feature()::getAttribute)
-                                .map(value -> value == null || value instanceof Number ? value : value.toString()))
+                        IntStream.range(0, fields.size())
+                                .mapToObj(i -> fields.get(i).as(types.get(i), row)))
                 .toArray()));
-        return new PackedLayer(Crs.toText(layer.crs()), fields, rows);
+        return new PackedLayer(
+                Crs.toText(layer.crs()),
+                Layer.typeOfIds(rows.stream().map(row -> row[1])),
+                fields.stream().map(Layer.Field::name).toList(),
+                types,
+                rows);
     }
 
     /** A Dataset whose {@code geometry} column holds WKB, WKT or JTS geometries. It names no CRS. */
@@ -47,7 +54,7 @@ record PackedLayer(String crs, List<String> fields, List<@Nullable Object[]> row
         if (!fields.remove(Columns.GEOMETRY)) {
             throw new BadInputException("`" + input + "` has no column named " + Columns.GEOMETRY + ".");
         }
-        Table table = Table.flat(input, Geometry.class, null);
+        ResultTable table = ResultTable.flat(input, Geometry.class, null);
         fields.forEach(field -> table.field(field, Object.class));
         return table.of(features.toDF().collectAsList().stream()
                 .map(row -> Stream.concat(
@@ -71,7 +78,11 @@ record PackedLayer(String crs, List<String> fields, List<@Nullable Object[]> row
 
     PackedLayer select(int[] chosen) {
         return new PackedLayer(
-                crs, fields, Arrays.stream(chosen).mapToObj(rows::get).toList());
+                crs,
+                idType,
+                fields,
+                types,
+                Arrays.stream(chosen).mapToObj(rows::get).toList());
     }
 
     Object id(int row) {
@@ -79,8 +90,9 @@ record PackedLayer(String crs, List<String> fields, List<@Nullable Object[]> row
     }
 
     SimpleFeatureCollection unpack() {
-        Table table = Table.flat("layer", Geometry.class, Crs.fromText(crs)).field(ID, Object.class);
-        fields.forEach(field -> table.field(field, Object.class));
+        ResultTable table =
+                ResultTable.flat("layer", Geometry.class, Crs.fromText(crs)).field(ID, idType);
+        IntStream.range(0, fields.size()).forEach(i -> table.field(fields.get(i), types.get(i)));
         return table.of(rows);
     }
 }

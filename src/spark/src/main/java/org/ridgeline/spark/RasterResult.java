@@ -24,19 +24,21 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Inputs;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.sight.Lookouts;
-import org.ridgeline.process.sight.Scene;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Lattice;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.terrain.Assumed;
-import org.ridgeline.process.terrain.ComputedImage;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.ComputedImage;
+import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.ObservedCells;
+import org.ridgeline.process.visibility.Scene;
 
 /** A visibility raster as tiles, merged from those of the shares. Floats hold every count that a run may reach. */
 record RasterResult(
@@ -53,7 +55,7 @@ record RasterResult(
     private static final int TILES_PER_PARTITION = 128;
 
     static RasterResult ofShares(
-            SparkSession session, Call call, Plan plan, Lattice lattice, @Nullable Double cellSize) {
+            SparkSession session, SharedRequest call, SharePlan plan, Lattice lattice, @Nullable Double cellSize) {
         JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
         GridCoverage2D trial = (GridCoverage2D) call.resultOf(plan.emptyShare());
         boolean counts = trial.getRenderedImage().getSampleModel().getDataType() == DataBuffer.TYPE_INT;
@@ -67,7 +69,8 @@ record RasterResult(
         long tileCount =
                 tiling.tilesOf(new Rectangle(tiling.columns(), tiling.rows())).count();
         JavaPairRDD<Integer, float[]> tiles = plan.spread(spark)
-                .flatMapToPair(parcel -> tiling.cut((GridCoverage2D) call.resultOf((Share) Parcel.unwrap(parcel))))
+                .flatMapToPair(serialized ->
+                        tiling.cut((GridCoverage2D) call.resultOf((Share) SerializedValue.unwrap(serialized))))
                 .union(spark.parallelize(squares, squares.size())
                         .flatMapToPair(corner -> tiling.cut(blank(call, tiling, corner, cellSize))))
                 .reduceByKey((one, other) -> merge(one, other, counts), (int) (tileCount / TILES_PER_PARTITION + 1));
@@ -81,7 +84,7 @@ record RasterResult(
     }
 
     /** What nobody sees of a square. */
-    private static GridCoverage2D blank(Call call, Tiling tiling, int[] corner, @Nullable Double cellSize) {
+    private static GridCoverage2D blank(SharedRequest call, Tiling tiling, int[] corner, @Nullable Double cellSize) {
         Run run = call.start();
         TerrainSource terrain =
                 Inputs.group(TerrainInputs.class, call.inputs(), run).open(run);
@@ -93,7 +96,18 @@ record RasterResult(
                         corner[1],
                         Math.min(tiling.rows(), corner[1] + BLANK_SIDE)));
         Surface surface = terrain.surface(square, Double.POSITIVE_INFINITY, Progress.NONE);
-        return Lookouts.of(new Scene(terrain, square, surface, List.of(), List.of(), Map.of()), cellSize)
+        return ObservedCells.of(
+                        new Scene(
+                                terrain,
+                                square,
+                                surface,
+                                new Layer(
+                                        "observers",
+                                        ResultTable.withoutShapes("none", null).of(List.of())),
+                                List.of(),
+                                List.of(),
+                                Map.of()),
+                        cellSize)
                 .count(List.of(), Progress.NONE);
     }
 

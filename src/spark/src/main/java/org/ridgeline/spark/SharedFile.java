@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.ridgeline.engine.storage.ByteSource;
-import org.ridgeline.process.store.Mounts;
+import org.ridgeline.process.store.StoreAliases;
 
 /** A prepared file that every executor reads in place, through Hadoop. Another time of writing makes it another file. */
 record SharedFile(String uri, long length, long written) implements ByteSource.Opener, Serializable {
 
     /** The name under which the processes find it in this JVM. */
     String mount() {
-        Mounts.add(uri, this);
+        StoreAliases.add(uri, this);
         return uri;
     }
 

@@ -17,10 +17,10 @@ import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.store.Mounts;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.store.StoreAliases;
 
 /**
  * Runs Ridgeline's processes on a Spark session. Close it when its Datasets are no longer needed.
@@ -32,13 +32,13 @@ import org.ridgeline.process.store.Mounts;
 public final class SparkProcesses implements AutoCloseable {
     private final SparkSession session;
     private final Storage storage;
-    private final Tally tally;
+    private final TaskReports reports;
 
     /** The scratch folder is one that all executors can read. A plain {@code dem} or {@code network} is prepared there. */
     public SparkProcesses(SparkSession session, String scratchFolder) {
         this.session = session;
         storage = new Storage(scratchFolder);
-        tally = new Tally(JavaSparkContext.fromSparkContext(session.sparkContext()));
+        reports = new TaskReports(JavaSparkContext.fromSparkContext(session.sparkContext()));
         Storage.use(session.sparkContext().hadoopConfiguration());
     }
 
@@ -63,7 +63,7 @@ public final class SparkProcesses implements AutoCloseable {
     /** Writes a route index by the method {@code separator}, to a path that Hadoop knows. */
     public void prepareRouting(Map<String, ?> inputs, String index) {
         Path file = storage.localFile(new File(index).getName());
-        Mounts.prepareInto(file, file.toString(), inputs, named -> {
+        StoreAliases.prepareInto(file, file.toString(), inputs, named -> {
             named.putIfAbsent("method", "separator");
             return with(Job.PREPARE_ROUTING, named, Job::byParts);
         });
@@ -72,7 +72,7 @@ public final class SparkProcesses implements AutoCloseable {
 
     /** The warnings so far. Those about features come when a Dataset has been computed. */
     public List<String> warnings() {
-        return tally.warnings();
+        return reports.warnings();
     }
 
     @Override
@@ -87,9 +87,9 @@ public final class SparkProcesses implements AutoCloseable {
             Map<String, Object> inputs = new HashMap<>(given);
             inputs.replaceAll(
                     (name, value) -> read(PROCESSES.invocation(process).input(name), value, files));
-            return work.apply(new Job(session, storage, tally, process, inputs, run));
+            return work.apply(new Job(session, storage, reports, process, inputs, run));
         } finally {
-            tally.add(run.notes());
+            reports.add(run.notes());
         }
     }
 

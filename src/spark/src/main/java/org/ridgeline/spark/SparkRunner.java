@@ -22,9 +22,9 @@ import org.ridgeline.cli.FileRun;
 import org.ridgeline.cli.Flags;
 import org.ridgeline.cli.Runner;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.binding.Run;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
 
 /** Runs a command on Spark. Files go through the usual readers and writers, by way of local copies if they are elsewhere. */
@@ -36,7 +36,7 @@ final class SparkRunner {
     private final Flags flags;
     private final String process;
     private final Console console;
-    private final Tally tally;
+    private final TaskReports reports;
 
     /** The flags with which the command runs on this machine. */
     private final Map<String, List<String>> local;
@@ -52,7 +52,7 @@ final class SparkRunner {
         this.flags = flags;
         this.console = console;
         process = flags.process().getLocalPart();
-        tally = new Tally(JavaSparkContext.fromSparkContext(session.sparkContext()));
+        reports = new TaskReports(JavaSparkContext.fromSparkContext(session.sparkContext()));
         local = new HashMap<>(flags.texts());
         folder = flags.given(Run.RESULT)
                 .filter(place -> place.matches(
@@ -103,11 +103,11 @@ final class SparkRunner {
                         new Console(
                                 deliveries.isEmpty() ? console.out() : new PrintWriter(Writer.nullWriter()),
                                 console.err()))
-                .run((inputs, listener) -> {
+                .run((inputs, run) -> {
                     Map<String, Object> all = new HashMap<>(inputs);
                     READ_IN_PLACE.forEach(name -> flags.given(name).ifPresent(place -> all.put(name, place)));
-                    Run run = new Run(process, listener);
-                    Job job = new Job(session, storage, tally, process, all, run);
+
+                    Job job = new Job(session, storage, reports, process, all, run);
                     return byParts ? byParts(job) : byShares(job, run);
                 });
         deliveries.forEach(storage::deliver);
@@ -141,16 +141,16 @@ final class SparkRunner {
     }
 
     private Map<String, Object> byShares(Job job, Run run) {
-        Meter meter = new Meter();
+        TaskMetricsListener meter = new TaskMetricsListener();
         session.sparkContext().addSparkListener(meter);
         Result result = run.step("plan", 0.1, progress -> job.byShares());
         Object made = run.step(
                 "tasks", 1, progress -> folder.isPresent() ? write(result, folder.get()) : result.gather(storage));
         requireAnObserver();
-        tally.warnings().forEach(run::warn);
+        reports.warnings().forEach(run::warn);
         session.sparkContext().removeSparkListener(meter);
         meter.report(run);
-        run.report("mostCellsRead", tally.mostCellsRead());
+        run.report("mostCellsRead", reports.mostCellsRead());
         return run.finish(made);
     }
 
@@ -175,9 +175,9 @@ final class SparkRunner {
     }
 
     private void requireAnObserver() {
-        if (tally.noObserverStood()) {
+        if (reports.noObserverStood()) {
             throw new BadInputException("No feature of `observers` can be used. "
-                    + tally.warnings().stream().limit(3).collect(Collectors.joining(" ")));
+                    + reports.warnings().stream().limit(3).collect(Collectors.joining(" ")));
         }
     }
 }

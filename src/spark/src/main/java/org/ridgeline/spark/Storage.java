@@ -25,8 +25,8 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.DataFile;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.Namesakes;
 
 /** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */

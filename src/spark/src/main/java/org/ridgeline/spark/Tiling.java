@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.process.space.Lattice;
+import org.ridgeline.process.frame.Lattice;
 import scala.Tuple2;
 
 /** A result's cells, cut into square tiles that are numbered row by row. Cells beyond its rim are out of range. */

@@ -23,15 +23,15 @@ import scala.Tuple2;
 /** Rows, each under a key that sorts them as one machine would. */
 record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row> rows) implements Result {
 
-    static VectorResult ofShares(SparkSession session, Call call, Plan plan) {
+    static VectorResult ofShares(SparkSession session, SharedRequest call, SharePlan plan) {
         Columns columns =
                 Columns.of(((SimpleFeatureCollection) call.resultOf(plan.emptyShare())).getSchema(), plan.sites());
         return new VectorResult(
                 session,
                 columns,
                 plan.spread(JavaSparkContext.fromSparkContext(session.sparkContext()))
-                        .flatMapToPair(parcel -> {
-                            Share share = (Share) Parcel.unwrap(parcel);
+                        .flatMapToPair(serialized -> {
+                            Share share = (Share) SerializedValue.unwrap(serialized);
                             return keyed(share, columns.rowsOf((SimpleFeatureCollection) call.resultOf(share)));
                         }));
     }
@@ -50,7 +50,7 @@ record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row
     /** A process gives its rows in the order of the features, whose ids are in the first column. */
     private static Iterator<Tuple2<Long, Row>> keyed(Share share, Iterator<Row> rows) {
         PackedLayer layer = Objects.requireNonNull(
-                share.layers().getOrDefault(Plan.OBSERVERS, share.layers().get(Plan.SOURCES)));
+                share.layers().getOrDefault(SharePlan.OBSERVERS, share.layers().get(SharePlan.SOURCES)));
         return new Iterator<>() {
             private int feature;
             private int count;

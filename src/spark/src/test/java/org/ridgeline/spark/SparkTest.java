@@ -41,11 +41,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.cli.Runner;
-import org.ridgeline.formats.DataFile;
 import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.raster.GeoTiffWriter;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.raster.Coverages;
 
 /** Results on two executor JVMs, on loopback, against those of one machine. */
 class SparkTest {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Helmert;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Helmert;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 
 /**

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Meridian;
-import org.ridgeline.process.crs.definition.Unit;
-import org.ridgeline.process.crs.definition.Vertical;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Meridian;
+import org.ridgeline.process.crs.model.Unit;
+import org.ridgeline.process.crs.model.Vertical;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Parameter;
@@ -35,7 +35,7 @@ public final class Epsg {
     private Epsg() {}
 
     /** A geographic, projected or compound CRS. It is an error if it is registered, and cannot be used. */
-    public static Optional<Definition> crs(int code) {
+    public static Optional<CrsDefinition> crs(int code) {
         return GEOGRAPHIC
                 .row(code)
                 .map(Epsg::geographicCrs)
@@ -97,11 +97,11 @@ public final class Epsg {
     }
 
     /** A CRS with ellipsoidal heights is the usual one on its datum, and those. */
-    private static Definition geographicCrs(Table.Row row) {
+    private static CrsDefinition geographicCrs(Table.Row row) {
         Axes axes = Axes.of(row.text(2));
         return row.whole(4) == 2
-                ? Definition.of(geographic(row), axes)
-                : Definition.of(onDatum(row.whole(1)).orElseThrow(), axes)
+                ? CrsDefinition.of(geographic(row), axes)
+                : CrsDefinition.of(onDatum(row.whole(1)).orElseThrow(), axes)
                         .withVertical(new Vertical("Ellipsoidal height", Unit.METRE, false));
     }
 
@@ -115,10 +115,10 @@ public final class Epsg {
                 unit(row.whole(3)).orElseThrow());
     }
 
-    static Definition projectedCrs(Table.Row row) {
+    static CrsDefinition projectedCrs(Table.Row row) {
         try {
             Projection projection = projection(row);
-            return new Definition(
+            return new CrsDefinition(
                     row.code(),
                     row.name(),
                     onDatum(row.whole(1)).orElseThrow(),

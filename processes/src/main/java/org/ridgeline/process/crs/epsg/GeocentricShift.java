@@ -2,7 +2,7 @@ package org.ridgeline.process.crs.epsg;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ridgeline.process.crs.definition.Helmert;
+import org.ridgeline.process.crs.model.Helmert;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 
 /** A Helmert transformation of points on an ellipsoid. Heights are not moved, and so are taken as 0. */

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Meridian;
-import org.ridgeline.process.crs.definition.Unit;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Meridian;
+import org.ridgeline.process.crs.model.Unit;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Names;
 import org.ridgeline.process.crs.projection.Parameter;
@@ -58,16 +58,16 @@ public final class Recognition {
     }
 
     /** The same CRS with the EPSG's codes and names, where it has any. Its own axes stay. */
-    public static Definition of(Definition described) {
+    public static CrsDefinition of(CrsDefinition described) {
         if (described.base() == null) {
             return described;
         }
         Geographic base = geographic(described.base());
         Projection projection = described.projection();
         if (projection == null) {
-            return Definition.of(base, described.axes()).withVertical(described.vertical());
+            return CrsDefinition.of(base, described.axes()).withVertical(described.vertical());
         }
-        Definition own = new Definition(
+        CrsDefinition own = new CrsDefinition(
                 0, described.name(), base, projection, described.unit(), described.axes(), described.vertical());
         return Epsg.PROJECTED
                 .row(described.code())
@@ -137,7 +137,7 @@ public final class Recognition {
     }
 
     /** By its name or, failing that, by its numbers alone. Of twins, the one with easting first is taken. */
-    private static Optional<Table.Row> search(Definition own) {
+    private static Optional<Table.Row> search(CrsDefinition own) {
         String key = Names.key(own.name());
         List<Table.Row> rows = Epsg.PROJECTED.where(
                 1, Objects.requireNonNull(own.base()).datum().code());
@@ -148,7 +148,7 @@ public final class Recognition {
                 .or(() -> rows.stream().filter(row -> fits(row, own, false)).findFirst());
     }
 
-    private static boolean fits(Table.Row row, Definition own, boolean isClaimed) {
+    private static boolean fits(Table.Row row, CrsDefinition own, boolean isClaimed) {
         Geographic base = Objects.requireNonNull(own.base());
         Projection projection = Objects.requireNonNull(own.projection());
         if (row.whole(1) != base.datum().code()

@@ -40,15 +40,15 @@ import org.geotools.referencing.operation.DefiningConversion;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Meridian;
-import org.ridgeline.process.crs.definition.Unit;
-import org.ridgeline.process.crs.definition.Vertical;
 import org.ridgeline.process.crs.epsg.DatumShifts;
 import org.ridgeline.process.crs.epsg.Epsg;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Meridian;
+import org.ridgeline.process.crs.model.Unit;
+import org.ridgeline.process.crs.model.Vertical;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.GeoToolsFormula;
 import org.ridgeline.process.crs.projection.Projection;
@@ -59,7 +59,7 @@ import si.uom.SI;
 public final class GeoToolsCrs {
     private GeoToolsCrs() {}
 
-    public static CoordinateReferenceSystem of(Definition definition) {
+    public static CoordinateReferenceSystem of(CrsDefinition definition) {
         CoordinateReferenceSystem horizontal = horizontal(definition);
         Vertical vertical = definition.vertical();
         Definitions.remember(horizontal, definition.withVertical(null));
@@ -71,7 +71,7 @@ public final class GeoToolsCrs {
                         definition);
     }
 
-    private static CoordinateReferenceSystem horizontal(Definition crs) {
+    private static CoordinateReferenceSystem horizontal(CrsDefinition crs) {
         Geographic base = crs.base();
         Projection projection = crs.projection();
         if (base == null) {
@@ -160,7 +160,7 @@ public final class GeoToolsCrs {
         return shift;
     }
 
-    private static DefaultCartesianCS plane(Definition crs) {
+    private static DefaultCartesianCS plane(CrsDefinition crs) {
         boolean usual = crs.axes().sign() > 0;
         CoordinateSystemAxis east = new DefaultCoordinateSystemAxis(
                 usual ? "Easting" : "Westing", usual ? AxisDirection.EAST : AxisDirection.WEST, length(crs.unit()));

@@ -12,7 +12,7 @@ import org.geotools.parameter.DefaultParameterDescriptorGroup;
 import org.geotools.referencing.operation.projection.ProjectionException;
 import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.crs.definition.Unit;
+import org.ridgeline.process.crs.model.Unit;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Parameter;
 import org.ridgeline.process.crs.projection.Projection;

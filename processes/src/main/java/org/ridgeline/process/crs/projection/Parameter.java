@@ -77,7 +77,7 @@ public enum Parameter {
     }
 
     /** The value that it has where it is not given. */
-    public double neutral() {
+    double neutral() {
         return this == SCALE ? 1 : 0;
     }
 

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Helmert;
-import org.ridgeline.process.crs.definition.Meridian;
-import org.ridgeline.process.crs.definition.Unit;
-import org.ridgeline.process.crs.definition.Vertical;
 import org.ridgeline.process.crs.epsg.Epsg;
 import org.ridgeline.process.crs.epsg.Recognition;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Helmert;
+import org.ridgeline.process.crs.model.Meridian;
+import org.ridgeline.process.crs.model.Unit;
+import org.ridgeline.process.crs.model.Vertical;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Names;
@@ -31,28 +31,28 @@ public final class WktReader {
 
     private WktReader() {}
 
-    public static Definition read(String text) {
-        Definition described = whole(Element.parse(text));
-        Definition known = Recognition.of(described);
+    public static CrsDefinition read(String text) {
+        CrsDefinition described = whole(Element.parse(text));
+        CrsDefinition known = Recognition.of(described);
         Projection projection = described.projection();
         // ESRI has no axes, and only the names of Austria's old cadastral grids tell that they run south and west.
         if (known.code() == 0
                 && projection != null
                 && projection.method() == Method.CASSINI
                 && !text.contains("AXIS")) {
-            Definition turned = Recognition.of(described.with(Axes.SOUTH_WEST));
+            CrsDefinition turned = Recognition.of(described.with(Axes.SOUTH_WEST));
             return turned.code() != 0 && Names.key(turned.name()).equals(Names.key(described.name())) ? turned : known;
         }
         return known;
     }
 
     /** A horizontal CRS and perhaps a vertical one, which ESRI writes side by side, or one within the other. */
-    private static Definition whole(Element parent) {
+    private static CrsDefinition whole(Element parent) {
         Element plane = parent.children().stream()
                 .filter(child -> HORIZONTAL.contains(child.keyword()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("it is neither geographic nor projected."));
-        Definition definition = horizontal(plane);
+        CrsDefinition definition = horizontal(plane);
         return Stream.concat(
                         Stream.of(parent, plane),
                         parent.all("BOUNDCRS").stream().map(bound -> bound.get("SOURCECRS")))
@@ -62,7 +62,7 @@ public final class WktReader {
                 .orElse(definition);
     }
 
-    private static Definition horizontal(Element crs) {
+    private static CrsDefinition horizontal(Element crs) {
         return switch (crs.keyword()) {
             case "PROJCS" -> projected(crs);
             case "GEOGCS" -> {
@@ -72,20 +72,20 @@ public final class WktReader {
                                 .isPresent()) {
                     throw new BadInputException("it is neither geographic nor projected.");
                 }
-                yield Definition.of(geographic(crs), axes(crs).orElse(Axes.EAST_NORTH))
+                yield CrsDefinition.of(geographic(crs), axes(crs).orElse(Axes.EAST_NORTH))
                         .withVertical(thirdAxis(crs));
             }
-            case "LOCAL_CS" -> Definition.local(length(unitOf(crs)));
+            case "LOCAL_CS" -> CrsDefinition.local(length(unitOf(crs)));
             case "BOUNDCRS" -> bound(crs);
             default -> whole(crs);
         };
     }
 
-    private static Definition projected(Element crs) {
+    private static CrsDefinition projected(Element crs) {
         Geographic base = geographic(crs.get("GEOGCS"));
         Unit unit = length(unitOf(crs));
         WktProjection projection = new WktProjection(crs, base, unit);
-        return new Definition(
+        return new CrsDefinition(
                 crs.code(),
                 crs.name(),
                 base,
@@ -132,8 +132,8 @@ public final class WktReader {
     }
 
     /** Version 2's form of TOWGS84. Any other kind of shift leaves the datum to be known by its name. */
-    private static Definition bound(Element bound) {
-        Definition source = whole(bound.get("SOURCECRS"));
+    private static CrsDefinition bound(Element bound) {
+        CrsDefinition source = whole(bound.get("SOURCECRS"));
         Element shift = bound.get("ABRIDGEDTRANSFORMATION");
         String method = Names.key(shift.get("PROJECTION").name());
         Geographic base = source.base();
@@ -156,7 +156,7 @@ public final class WktReader {
         }
         Datum datum =
                 new Datum(base.datum().code(), base.datum().name(), base.datum().ellipsoid(), Helmert.of(values));
-        return new Definition(
+        return new CrsDefinition(
                 source.code(),
                 source.name(),
                 new Geographic(base.code(), base.name(), datum, base.meridian(), base.unit()),

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Helmert;
-import org.ridgeline.process.crs.definition.Unit;
-import org.ridgeline.process.crs.definition.Vertical;
 import org.ridgeline.process.crs.epsg.Epsg;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Helmert;
+import org.ridgeline.process.crs.model.Unit;
+import org.ridgeline.process.crs.model.Vertical;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Parameter;
@@ -45,7 +45,7 @@ public final class WktWriter {
 
     private WktWriter() {}
 
-    public static String write(Definition crs) {
+    public static String write(CrsDefinition crs) {
         Vertical vertical = crs.vertical();
         return vertical == null
                 ? horizontal(crs)
@@ -63,7 +63,7 @@ public final class WktWriter {
                                         : element("AXIS", "Height", "UP")));
     }
 
-    private static String horizontal(Definition crs) {
+    private static String horizontal(CrsDefinition crs) {
         Geographic base = crs.base();
         Projection projection = crs.projection();
         if (base == null) {
@@ -167,7 +167,7 @@ public final class WktWriter {
     }
 
     /** Easting first goes without saying, and leaves readers free to take a code's own order. */
-    private static String axes(Definition crs) {
+    private static String axes(CrsDefinition crs) {
         if (crs.axes() == Axes.EAST_NORTH) {
             return "";
         }

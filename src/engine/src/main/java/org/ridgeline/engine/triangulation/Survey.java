@@ -88,16 +88,13 @@ public final class Survey {
      * @param metresPerY that of a unit of y
      */
     public Result triangulate(double metresPerX, double metresPerY, Progress progress) {
-        if (points.size() < 3) {
-            throw new BadInputException(
-                    "A TIN needs 3 distinct points with heights, and there are " + points.size() + ".");
-        }
+        requireThree();
         double aspect = metresPerX / metresPerY;
         Triangulation mesh = Delaunay.of(
                 points.xs(), points.ys(), points.zs(), drapedBounds, aspect * aspect, progress.step(0, 0.8));
         Constraints constraints = new Constraints(mesh, Tolerances.SNAP / metresPerY);
         if (!constraints.addHull()) {
-            throw new BadInputException("All " + points.size() + " points lie on one line, so they span no surface.");
+            throw collinear();
         }
         BitSet spots = new BitSet();
         spots.set(0, points.size());
@@ -128,6 +125,31 @@ public final class Survey {
             throw new BadInputException("The boundary encloses no part of the area that the points span.");
         }
         return new Result(triangles, merged, conflicting, crossings, heights.clashes(), heights.worst());
+    }
+
+    /** The same by JTS's triangulator, for points alone. */
+    public Result triangulateWithJts(double metresPerX, double metresPerY) {
+        if (!segments.isEmpty() || !drapedBounds.isNull()) {
+            throw new BadInputException(
+                    "The `method` jts takes points alone: no contours, `breaklines` or `boundary`.");
+        }
+        requireThree();
+        Triangles triangles = JtsDelaunay.of(points, metresPerX / metresPerY);
+        if (triangles.count() == 0) {
+            throw collinear();
+        }
+        return new Result(triangles, merged, conflicting, 0, 0, new Coordinate());
+    }
+
+    private void requireThree() {
+        if (points.size() < 3) {
+            throw new BadInputException(
+                    "A TIN needs 3 distinct points with heights, and there are " + points.size() + ".");
+        }
+    }
+
+    private BadInputException collinear() {
+        return new BadInputException("All " + points.size() + " points lie on one line, so they span no surface.");
     }
 
     private int vertex(double x, double y, double z) {

@@ -3,7 +3,7 @@ package org.ridgeline.formats.layer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
 
 /** A CRS as GML, GeoJSON and EWKT name it: by a code, a URN or a URL, which may join a plane and a height. */
 public record CrsName(String text) {

@@ -11,8 +11,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.process.features.ResultTable;
 
 /** Collects the rows of a file, and gives each field the narrowest type that holds its values. */
 public final class LayerBuilder {
@@ -24,7 +24,7 @@ public final class LayerBuilder {
     private final List<Class<?>> types = new ArrayList<>();
     private final PackedRows rows;
 
-    public LayerBuilder(Allowance memory) {
+    public LayerBuilder(ReadBudget memory) {
         rows = new PackedRows(memory);
     }
 
@@ -75,8 +75,8 @@ public final class LayerBuilder {
         });
     }
 
-    private Table table(String name, @Nullable CoordinateReferenceSystem crs) {
-        Table table = Table.flat(name, Geometry.class, crs);
+    private ResultTable table(String name, @Nullable CoordinateReferenceSystem crs) {
+        ResultTable table = ResultTable.flat(name, Geometry.class, crs);
         columns.forEach((field, i) -> table.field(
                 field.equals("the_geom") ? "the_geom_2" : field,
                 types.get(i) == Void.class ? String.class : types.get(i)));

@@ -5,16 +5,17 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Warnings;
 
 /** The one CRS of a layer whose features may each name their own. Features in two CRSs are refused. */
 public final class LayerCrs {
@@ -42,8 +43,7 @@ public final class LayerCrs {
     }
 
     /** The CRS that the features name, or else the one that the layer declares for them. */
-    public @Nullable CoordinateReferenceSystem settle(
-            @Nullable CoordinateReferenceSystem ofLayer, Consumer<String> warn) {
+    public @Nullable CoordinateReferenceSystem settle(@Nullable CoordinateReferenceSystem ofLayer, Warnings warn) {
         if (named == null || ofLayer != null && Crs.isSame(Crs.known(ofLayer), named)) {
             return ofLayer;
         }
@@ -51,8 +51,10 @@ public final class LayerCrs {
             throw mixed(firstUnnamed, ofLayer);
         }
         if (firstUnnamed > 0 && ofLayer == null) {
-            warn.accept("Feature " + firstUnnamed + " names no CRS. It and any like it are taken to be in "
-                    + Crs.name(named) + ", as the others are.");
+            warn.assume(
+                    Assumption.CRS_GUESSED,
+                    "Feature " + firstUnnamed + " names no CRS. It and any like it are taken to be in "
+                            + Crs.name(named) + ", as the others are.");
         }
         return named;
     }
@@ -61,7 +63,7 @@ public final class LayerCrs {
      * The CRS in a file's {@code .prj}, or in the {@code .qpj} in which QGIS 2 and early 3 spell it out more fully. Other
      * programs leave that behind when they change the CRS, so it counts only while the two agree.
      */
-    public static @Nullable CoordinateReferenceSystem beside(Path file, Consumer<String> warn) throws IOException {
+    public static @Nullable CoordinateReferenceSystem beside(Path file, Warnings warn) throws IOException {
         Optional<Path> qpj = Sidecars.find(file, "qpj");
         String full = qpj.isPresent() ? TextFiles.read(qpj.get()) : "";
         if (full.isEmpty()) {

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Puntal;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
 
 /**
  * Rows as bytes, so that a point with its fields takes about what it takes in a file. A row is a run of cells, each a tag
@@ -39,7 +39,7 @@ final class PackedRows {
     /** A tag with this bit is that of a short text, and the other bits are its length. */
     private static final int SHORT_TEXT = 0x80;
 
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final List<byte[]> pages = new ArrayList<>();
     private final List<Geometry> shapes = new ArrayList<>();
     private final IntList pageOfRow = new IntList();
@@ -47,7 +47,7 @@ final class PackedRows {
     private ByteBuffer page = ByteBuffer.allocate(0);
     private int rowStart;
 
-    PackedRows(Allowance memory) {
+    PackedRows(ReadBudget memory) {
         this.memory = memory;
     }
 

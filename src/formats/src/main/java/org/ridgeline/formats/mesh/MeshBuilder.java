@@ -5,14 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.volume.Tetrahedra;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Warnings;
 
 /** Collects the nodes and tetrahedra of a file, each under the number that the file gives it, and notes what is left out. */
 final class MeshBuilder {
@@ -24,7 +25,7 @@ final class MeshBuilder {
     private static final int VALUE_BYTES = 12;
     private static final int TEXT_BYTES = 100;
 
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final DoubleList points = new DoubleList();
     private final LongIntMap nodes = new LongIntMap(1024);
     private final LongIntMap cells = new LongIntMap(1024);
@@ -49,7 +50,7 @@ final class MeshBuilder {
         }
     }
 
-    MeshBuilder(Allowance memory) {
+    MeshBuilder(ReadBudget memory) {
         this.memory = memory;
     }
 
@@ -138,13 +139,15 @@ final class MeshBuilder {
     }
 
     /** Numbers come before texts. */
-    Tetrahedra build(Consumer<String> warn) {
+    Tetrahedra build(Warnings warn) {
         if (corners.isEmpty()) {
             throw new BadInputException("It has no tetrahedra"
                     + (otherSolids > 0 ? ", only other solids. Split those into tetrahedra." : "."));
         }
         if (otherSolids > 0) {
-            warn.accept(otherSolids + " cells are solids other than tetrahedra. They are left out, and leave gaps.");
+            warn.assume(
+                    Assumption.SOLIDS_LEFT_OUT,
+                    otherSolids + " cells are solids other than tetrahedra. They are left out, and leave gaps.");
         }
         if (flatCells > 0) {
             warn.accept(flatCells + " cells are points, lines or faces. They have no volume, and are left out.");

@@ -3,12 +3,12 @@ package org.ridgeline.formats.mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.volume.Tetrahedra;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.mesh.Tokens.NumberType;
+import org.ridgeline.process.definition.Warnings;
 
 /** Reads tetrahedral meshes by their extensions. */
 public final class MeshFiles {
@@ -16,11 +16,11 @@ public final class MeshFiles {
 
     private MeshFiles() {}
 
-    public static Tetrahedra read(Path file, Consumer<String> warn) throws IOException {
-        return read(file, new Allowance(), warn);
+    public static Tetrahedra read(Path file, Warnings warn) throws IOException {
+        return read(file, new ReadBudget(), warn);
     }
 
-    public static Tetrahedra read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static Tetrahedra read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         MeshBuilder mesh = new MeshBuilder(memory);
         switch (Sidecars.extension(file)) {
             case "ele", "node" -> readTetGen(part(file, "node", memory), part(file, "ele", memory), mesh);
@@ -32,7 +32,7 @@ public final class MeshFiles {
         return mesh.build(warn);
     }
 
-    private static Tokens part(Path file, String extension, Allowance memory) throws IOException {
+    private static Tokens part(Path file, String extension, ReadBudget memory) throws IOException {
         return Tokens.of(
                 Sidecars.find(file, extension)
                         .orElseThrow(() -> new BadInputException("It needs the ." + extension + " file beside it.")),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** The groups that Gmsh's tetrahedra are in. Format 2.2 writes a cell once for each of its groups. */
 final class PhysicalGroups {

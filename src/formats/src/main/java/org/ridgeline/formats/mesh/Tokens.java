@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.MappedFiles;
+import org.ridgeline.formats.files.MappedFiles;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.text.CodePages;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** The words and numbers of a mesh file, which may be text with binary arrays between its lines. */
 final class Tokens {
@@ -25,7 +25,7 @@ final class Tokens {
     private static final int REFERENCE_BYTES = 8;
 
     private final ByteBuffer bytes;
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final Map<String, String> texts = new HashMap<>();
     private boolean binary;
 
@@ -65,12 +65,12 @@ final class Tokens {
         }
     }
 
-    Tokens(ByteBuffer bytes, Allowance memory) {
+    Tokens(ByteBuffer bytes, ReadBudget memory) {
         this.bytes = bytes;
         this.memory = memory;
     }
 
-    static Tokens of(Path file, Allowance memory) throws IOException {
+    static Tokens of(Path file, ReadBudget memory) throws IOException {
         ByteBuffer bytes = MappedFiles.map(file, "a mesh");
         boolean isMarked = bytes.limit() > 3 && bytes.getInt(0) >>> 8 == BYTE_ORDER_MARK;
         return new Tokens(bytes.position(isMarked ? 3 : 0), memory);

@@ -11,7 +11,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.formats.mesh.MeshBuilder.Unread;
 import org.ridgeline.formats.mesh.Tokens.NumberType;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** VTK's legacy unstructured grids, as text or binary, up to version 5.1. */
 final class VtkReader {

@@ -2,16 +2,16 @@ package org.ridgeline.formats.mesh;
 
 import java.nio.ByteBuffer;
 import java.util.Base64;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
 
 /** The bytes of a VTU array, from raw data or from base 64, in which a header and its data may each end in padding. */
 final class VtuBytes {
     private final ByteBuffer source;
     private final boolean isRaw;
-    private final Allowance memory;
+    private final ReadBudget memory;
     private ByteBuffer spare = ByteBuffer.allocate(0);
 
-    VtuBytes(ByteBuffer source, boolean isRaw, Allowance memory) {
+    VtuBytes(ByteBuffer source, boolean isRaw, ReadBudget memory) {
         this.source = source;
         this.isRaw = isRaw;
         this.memory = memory;

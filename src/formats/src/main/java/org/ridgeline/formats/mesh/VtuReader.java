@@ -13,20 +13,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.MappedFiles;
-import org.ridgeline.formats.TextFiles;
-import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.files.MappedFiles;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.mesh.MeshBuilder.Unread;
 import org.ridgeline.formats.mesh.Tokens.NumberType;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Warnings;
 
 /** VTK's XML unstructured grids: arrays as text, in base 64 or appended, and plain or compressed with zlib. */
 final class VtuReader {
@@ -36,14 +36,14 @@ final class VtuReader {
     /** Deflate cannot do better than this. */
     private static final int MAX_RATIO = 1040;
 
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final ByteOrder order;
     private final NumberType headerType;
     private final boolean compressed;
     private final ByteBuffer appended;
     private final boolean appendedIsRaw;
 
-    private VtuReader(Xml root, ByteBuffer tail, Allowance memory) {
+    private VtuReader(Xml root, ByteBuffer tail, ReadBudget memory) {
         this.memory = memory;
         order = root.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         headerType = root.attribute("header_type").isEmpty()
@@ -60,7 +60,7 @@ final class VtuReader {
     }
 
     /** Raw appended data is not XML, so it is cut off first. */
-    static void read(Path file, MeshBuilder mesh, Allowance memory, Consumer<String> warn) throws IOException {
+    static void read(Path file, MeshBuilder mesh, ReadBudget memory, Warnings warn) throws IOException {
         ByteBuffer whole = MappedFiles.map(file, "a mesh");
         int cut = indexOf(whole, APPENDED);
         Xml root;

@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.raster.tiff.TiffTraits;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
 
 /**
  * The moves that put a run's drafts in their places. All are planned before any is made, and a plan is refused if it

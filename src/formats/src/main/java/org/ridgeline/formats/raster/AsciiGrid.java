@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** An ESRI or GRASS ASCII grid. */
 final class AsciiGrid {

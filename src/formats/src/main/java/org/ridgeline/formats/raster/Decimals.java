@@ -1,6 +1,6 @@
 package org.ridgeline.formats.raster;
 
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** {@link Numbers#parseDecimal}, with a short cut for the millions of plain numbers in a text grid. */
 final class Decimals {

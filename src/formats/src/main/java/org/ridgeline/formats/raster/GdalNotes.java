@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.Xml;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.terrain.Assumed;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.Coverages;
 
 /** What GDAL notes about a raster: in an {@code .aux.xml} beside it, which overrides two tags of its own in a TIFF. */
 final class GdalNotes {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.terrain.Assumed;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.Coverages;
 
 /** GeoTIFF. GeoTools' own reader refuses ordinary files and misses their sidecars, so only its parts are used. */
 public final class GeoTiffFile {

@@ -24,11 +24,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.formats.raster.keys.GeoKeyWriter;
 import org.ridgeline.formats.raster.keys.GeoKeys;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.terrain.Assumed;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.raster.Assumed;
 
 /** Writes a result as tiles, compressed with Deflate. The tags are our own, as GeoTools' put many CRSs elsewhere. */
 public final class GeoTiffWriter {

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.raster.keys.GeoKeyReader;
 import org.ridgeline.formats.raster.keys.GeoKeys;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Numbers;
 
 /** Where a TIFF lies and what its heights are in. As for GDAL, an {@code .aux.xml} goes before tags, and those before sidecars. */
 final class Georeference {

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.raster.tiff.TiffFile;
 import org.ridgeline.formats.raster.tiff.TiffImage;
 

@@ -17,10 +17,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.binding.Limit;
-import org.ridgeline.process.terrain.ComputedImage;
-import org.ridgeline.process.terrain.Coverages;
-import org.ridgeline.process.terrain.Room;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.raster.ComputedImage;
+import org.ridgeline.process.raster.Coverages;
 
 /**
  * Row-major cells in memory, from a format that leaves their unit, scale and mask to sidecars.
@@ -33,7 +33,7 @@ record PlainGrid(DataBuffer cells, int columns, AffineTransform toCentres, doubl
     /** Refuses so many cells as pass the limit, or would not fit in memory while they are read. */
     static void checkRoom(double cells, int bytesPerCell) {
         Limit.CELLS.check("It has", cells, "cells");
-        if (!Room.has(cells * bytesPerCell)) {
+        if (!HeapBudget.has(cells * bytesPerCell)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "Its %,.0f or more cells do not fit in the %d MB that Java may use. Allow more, as in RIDGELINE_OPTS=-Xmx8g, or convert it to GeoTIFF, which is read in parts.",

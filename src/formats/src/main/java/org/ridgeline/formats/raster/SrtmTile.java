@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.crs.Crs;
 
 /** An SRTM tile: one degree square of big-endian 16-bit metres, whose name gives its south-west cell centre. */
 public final class SrtmTile {

@@ -15,9 +15,9 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
 
 /** Reads a grid in text, plain or gzipped. Its first lines say which kind it is, as agencies give both any extension. */
 public final class TextGrids {

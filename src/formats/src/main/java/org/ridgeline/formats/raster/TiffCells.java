@@ -15,12 +15,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Faults;
-import org.ridgeline.formats.ForeignFormatException;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.raster.tiff.TiffFile;
 import org.ridgeline.formats.raster.tiff.TiffImage;
-import org.ridgeline.process.terrain.ComputedImage;
-import org.ridgeline.process.terrain.Room;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.raster.ComputedImage;
 
 /** The cells of a TIFF's first image, read on demand. They are scaled, and NaN where nodata, a mask or alpha says void. */
 final class TiffCells {
@@ -63,7 +63,12 @@ final class TiffCells {
         int type = stored.fitsFloats() && !notes.isScaled() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE;
         Dimension block = stored.block();
         // A block is held twice: as it is stored, and as numbers.
-        if (!Room.has(2.0 * block.width * block.height * stored.bands() * DataBuffer.getDataTypeSize(type) / Byte.SIZE)
+        if (!HeapBudget.has(2.0
+                        * block.width
+                        * block.height
+                        * stored.bands()
+                        * DataBuffer.getDataTypeSize(type)
+                        / Byte.SIZE)
                 && (double) block.width * block.height > ALWAYS_ALLOWED_CELLS) {
             throw new ForeignFormatException("It has a strip or tile too large for the memory that Java may use.");
         }
@@ -76,7 +81,7 @@ final class TiffCells {
                         fill(tile, part, meanings, absent, alpha);
                     } catch (IOException | RuntimeException e) {
                         throw new BadInputException(
-                                file + " has cells that cannot be decoded: " + Faults.describe(e)
+                                file + " has cells that cannot be decoded: " + ErrorText.describe(e)
                                         + " If GDAL opens it, rewrite it with gdal_translate -co COMPRESS=DEFLATE.",
                                 e);
                     }

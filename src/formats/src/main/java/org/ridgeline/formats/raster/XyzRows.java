@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /** The points of a text with a row each. They are its first three columns, unless a header names others. */
 final class XyzRows {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /**
  * A longitude or latitude as people write it: 34°18'07.2"N, N 34 18.12, -118:06:11, 34d18m07s, 341807N or 34.3°.

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.LayerCrs;
+import org.ridgeline.process.definition.Warnings;
 
 /** Reads a table as spreadsheets save it. The header is the first line that names coordinates, whatever separates them. */
 public final class CsvReader {
@@ -22,7 +22,7 @@ public final class CsvReader {
 
     private record Header(List<String> names, List<PlaceColumns> places, CsvDialect dialect) {}
 
-    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         try (Reader text = TextFiles.open(file, warn)) {
             Lines lines = new Lines(text, memory);
             Optional<Header> found = findHeader(lines, DELIMITERS, List.of());

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.commons.csv.CSVRecord;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.process.definition.Warnings;
 
 /**
  * Feeds a table's lines to the parser one at a time, so that a quote which is never closed cannot swallow the rows after
@@ -23,7 +23,7 @@ final class CsvRows extends Reader {
     private final Lines lines;
     private final CsvDialect dialect;
     private final TableLayer table;
-    private final Allowance memory;
+    private final ReadBudget memory;
 
     /** The lines of the record that is being parsed. */
     private final List<String> taken = new ArrayList<>();
@@ -34,7 +34,7 @@ final class CsvRows extends Reader {
     private String feeding = "";
     private int fed;
 
-    CsvRows(Lines lines, CsvDialect dialect, TableLayer table, Allowance memory) {
+    CsvRows(Lines lines, CsvDialect dialect, TableLayer table, ReadBudget memory) {
         this.lines = lines;
         this.dialect = dialect;
         this.table = table;
@@ -42,7 +42,7 @@ final class CsvRows extends Reader {
     }
 
     /** Adds all rows to the table. */
-    void readAll(Consumer<String> warn) throws IOException {
+    void readAll(Warnings warn) throws IOException {
         List<Integer> unclosed = new ArrayList<>();
         Iterator<CSVRecord> records = dialect.records(this);
         while (records.hasNext()) {

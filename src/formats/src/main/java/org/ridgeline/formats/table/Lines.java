@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
 
 /** The lines of a text, which can be put back. One that would not fit in memory once parsed is refused as it is read. */
 final class Lines {
@@ -14,7 +14,7 @@ final class Lines {
     static final int PARSED_BYTES = 16;
 
     private final Reader text;
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final Deque<String> returned = new ArrayDeque<>();
     private final char[] buffer = new char[1 << 14];
     private int position;
@@ -22,7 +22,7 @@ final class Lines {
     private boolean afterReturn;
     private int number;
 
-    Lines(Reader text, Allowance memory) {
+    Lines(Reader text, ReadBudget memory) {
         this.text = text;
         this.memory = memory;
     }

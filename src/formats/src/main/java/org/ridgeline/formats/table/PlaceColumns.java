@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.process.definition.Numbers;
 
 /**
  * Where a table's places are: in a column of geometry, or in columns of coordinates. Absent ones are -1.

@@ -2,7 +2,6 @@ package org.ridgeline.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -11,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
 import org.ridgeline.formats.table.PlaceColumns.Place;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Warnings;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.frame.Frame;
 
 /** Turns the rows under a header into features, and works out which CRS their places are in. */
 final class TableLayer {
@@ -31,7 +33,7 @@ final class TableLayer {
     private final int width;
     private final List<PlaceColumns> choices;
     private final @Nullable CoordinateReferenceSystem declared;
-    private final Consumer<String> warn;
+    private final Warnings warn;
     private final LayerBuilder layer;
     private final LayerCrs crs = new LayerCrs();
     private final int[] fields;
@@ -46,8 +48,8 @@ final class TableLayer {
             List<String> header,
             List<PlaceColumns> choices,
             @Nullable CoordinateReferenceSystem declared,
-            Allowance memory,
-            Consumer<String> warn) {
+            ReadBudget memory,
+            Warnings warn) {
         this.choices = choices;
         this.declared = declared;
         this.warn = warn;
@@ -110,7 +112,11 @@ final class TableLayer {
         // Columns that are called lon and lat sometimes hold the eastings and northings that the .prj describes.
         boolean isLonLat =
                 (inDegrees || columns.degrees() && declared == null) && !(Crs.known(declared) instanceof GeographicCRS);
-        return layer.build(name, crs.settle(isLonLat ? Crs.lonLat() : declared, warn));
+        SimpleFeatureCollection features = layer.build(name, crs.settle(isLonLat ? Crs.lonLat() : declared, warn));
+        if (isLonLat) {
+            features.getSchema().getUserData().put(Layer.CRS_ORIGIN, "as its columns are longitudes and latitudes");
+        }
+        return features;
     }
 
     /**
@@ -140,8 +146,10 @@ final class TableLayer {
                 && place.shape() instanceof Point point
                 && Double.isNaN(point.getCoordinate().getZ())) {
             columns = angles;
-            warn.accept("Its geometry is in a CRS that it does not name, so its longitudes and latitudes are used. "
-                    + "To use the geometry, put a .prj beside it.");
+            warn.assume(
+                    Assumption.CRS_GUESSED,
+                    "Its geometry is in a CRS that it does not name, so its longitudes and latitudes are used. "
+                            + "To use the geometry, put a .prj beside it.");
         }
     }
 

@@ -15,12 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FilenameUtils;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.TextFiles;
-import org.ridgeline.formats.Xml;
-import org.ridgeline.formats.ZipParts;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.TextFiles;
+import org.ridgeline.formats.files.ZipParts;
 import org.ridgeline.formats.layer.LayerBuilder;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Warnings;
 
 /** The sheets of an .xlsx file (ECMA-376), as rows of text. A formula gives the value that was saved with it. */
 final class Workbook {
@@ -33,8 +34,8 @@ final class Workbook {
     private static final Pattern CLOCK_CODE = Pattern.compile("(?i)[^yd]*h[^yd]*m[^yd]*");
 
     private final ZipParts zip;
-    private final Allowance memory;
-    private final Consumer<String> warn;
+    private final ReadBudget memory;
+    private final Warnings warn;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> sharedTexts = new ArrayList<>();
     private final BitSet clockStyles = new BitSet();
@@ -44,7 +45,7 @@ final class Workbook {
     /** The part that another refers to. */
     private record Link(String id, String type, String part) {}
 
-    Workbook(ZipParts zip, Allowance memory, Consumer<String> warn) throws IOException {
+    Workbook(ZipParts zip, ReadBudget memory, Warnings warn) throws IOException {
         this.warn = warn;
         this.zip = zip;
         this.memory = memory;

@@ -5,34 +5,34 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.ZipParts;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.ZipParts;
 import org.ridgeline.formats.layer.LayerCrs;
 import org.ridgeline.formats.table.Workbook.Sheet;
+import org.ridgeline.process.definition.Warnings;
 
 /** Reads a sheet of a workbook by the rules for a CSV file. */
 public final class XlsxReader {
     private final @Nullable CoordinateReferenceSystem crs;
-    private final Allowance memory;
-    private final Consumer<String> warn;
+    private final ReadBudget memory;
+    private final Warnings warn;
     private int rowsAbove;
     private @Nullable TableLayer table;
 
-    private XlsxReader(@Nullable CoordinateReferenceSystem crs, Allowance memory, Consumer<String> warn) {
+    private XlsxReader(@Nullable CoordinateReferenceSystem crs, ReadBudget memory, Warnings warn) {
         this.crs = crs;
         this.memory = memory;
         this.warn = warn;
     }
 
     /** The sheet with a name, or for null the only visible one that has coordinates. */
-    public static SimpleFeatureCollection read(
-            Path file, @Nullable String wanted, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
+            throws IOException {
         try (ZipParts zip = new ZipParts(file)) {
             Workbook book = new Workbook(zip, memory, warn);
             List<Sheet> sheets = book.sheets().stream()

@@ -13,10 +13,10 @@ import org.apache.commons.csv.CSVPrinter;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.features.ResultTable;
 
 /** Writes a table with its geometry as WKT, its field types in a {@code .csvt} and its CRS in a {@code .prj}. */
 public final class CsvWriter {
@@ -29,9 +29,9 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     public static void write(SimpleFeatureCollection features, Path file) throws IOException {
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
-        boolean heights = Table.hasHeights(features.getSchema());
-        List<String> shapes = Table.hasShapes(features.getSchema()) ? List.of("WKT") : List.of();
+        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema());
+        boolean heights = ResultTable.hasHeights(features.getSchema());
+        List<String> shapes = ResultTable.hasShapes(features.getSchema()) ? List.of("WKT") : List.of();
         try (CSVPrinter table = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
             table.printRecord(Stream.concat(fields.stream().map(field -> cell(field.getLocalName())), shapes.stream())
                     .toList());

@@ -23,9 +23,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Faults;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.text.CodePages;
 import org.ridgeline.formats.text.Encodings;
@@ -55,7 +55,7 @@ final class DbfTable {
     }
 
     /** Its rows but for the deleted ones, with no geometry. */
-    LayerBuilder read(Allowance memory, Consumer<String> warn) throws IOException {
+    LayerBuilder read(ReadBudget memory, Consumer<String> warn) throws IOException {
         Charset beside = TextFiles.declaredBeside(file);
         int driver = beside == null ? languageDriver() : 0;
         Charset declared = beside == null ? CodePages.ofLanguageDriver(driver) : beside;
@@ -139,7 +139,7 @@ final class DbfTable {
                 | IndexOutOfBoundsException
                 | NegativeArraySizeException
                 | BufferUnderflowException e) {
-            throw new BadInputException("Its .dbf cannot be read: " + Faults.describe(e), e);
+            throw new BadInputException("Its .dbf cannot be read: " + ErrorText.describe(e), e);
         }
     }
 

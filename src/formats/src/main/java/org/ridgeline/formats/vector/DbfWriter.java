@@ -8,15 +8,18 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.features.ResultTable;
 
 /**
  * Writes a shapefile's table in UTF-8, as a stream. Each field is as wide as its widest value, and nothing is cut: what
@@ -35,8 +38,8 @@ final class DbfWriter {
 
     static void write(SimpleFeatureCollection features, Path file) throws IOException {
         // A field's long name is another name for one that fits.
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema()).stream()
-                .filter(field -> !Table.isAlias(field))
+        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema()).stream()
+                .filter(field -> !ResultTable.isAlias(field))
                 .toList();
         int[] widths = widths(features, fields);
         try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
@@ -87,19 +90,38 @@ final class DbfWriter {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
+    /** A name that is too long is cut, and numbered if another is the same then. */
+    private static List<String> shortNames(List<String> names) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(names);
+        List<String> fitting = new ArrayList<>();
+        for (String name : names) {
+            String cut = cut(name, "");
+            for (int number = 2; !cut.equals(name) && !taken.add(cut); number++) {
+                cut = cut(name, "_" + number);
+            }
+            fitting.add(cut);
+        }
+        return fitting;
+    }
+
+    private static String cut(String name, String ending) {
+        return text(name + ending).length <= LONGEST_NAME
+                ? name + ending
+                : cut(name.substring(0, name.offsetByCodePoints(name.length(), -1)), ending);
+    }
+
     /** The date of the last change is fixed, so that the same input gives the same bytes. */
     private static byte[] header(List<AttributeDescriptor> fields, int[] widths, int rows) {
+        List<String> names = shortNames(
+                fields.stream().map(AttributeDescriptor::getLocalName).toList());
         ByteBuffer header = ByteBuffer.allocate(32 * (fields.size() + 1) + 1).order(ByteOrder.LITTLE_ENDIAN);
         header.put(new byte[] {3, 100, 1, 1})
                 .putInt(rows)
                 .putShort((short) header.capacity())
                 .putShort((short) (1 + Arrays.stream(widths).sum()));
         for (int i = 0; i < widths.length; i++) {
-            byte[] name = text(fields.get(i).getLocalName());
-            if (name.length > LONGEST_NAME) {
-                throw new BadInputException("The field name " + fields.get(i).getLocalName()
-                        + " is longer than 10 bytes, the limit for a shapefile. Write a GeoPackage.");
-            }
+            byte[] name = text(names.get(i));
             Class<?> type = fields.get(i).getType().getBinding();
             int at = 32 * (i + 1);
             header.put(at, name)

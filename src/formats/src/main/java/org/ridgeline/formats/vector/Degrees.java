@@ -13,14 +13,15 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Choices;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Antimeridian;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Frame;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.space.Reprojection;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Antimeridian;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.crs.Reprojection;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Frame;
 
 /**
  * Takes a result to longitude and latitude, for the formats that want them so.
@@ -29,8 +30,9 @@ import org.ridgeline.process.space.Reprojection;
  */
 record Degrees(SimpleFeatureCollection features, UnaryOperator<Geometry> export) {
     static Degrees of(SimpleFeatureCollection features, Consumer<String> warn) {
-        CoordinateReferenceSystem crs = Features.crs(features);
-        if (!Table.hasShapes(features.getSchema())) {
+        CoordinateReferenceSystem own = Features.crs(features);
+        CoordinateReferenceSystem crs = own != null && Crs.isNorthFirst(own) ? Crs.parse(Prj.format(own)) : own;
+        if (!ResultTable.hasShapes(features.getSchema())) {
             return new Degrees(features, shape -> shape);
         }
         if (crs == null || !Crs.isOnEarth(crs)) {
@@ -58,7 +60,7 @@ record Degrees(SimpleFeatureCollection features, UnaryOperator<Geometry> export)
         return new Degrees(
                 unshifted.isEmpty()
                         ? features
-                        : Table.listing(features, Assumption.FIELD, Choices.nameOf(Assumption.NO_DATUM_SHIFT)),
+                        : ResultTable.listing(features, Assumption.FIELD, Choices.nameOf(Assumption.NO_DATUM_SHIFT)),
                 shape -> inDegrees(shape, toDegrees, longest));
     }
 

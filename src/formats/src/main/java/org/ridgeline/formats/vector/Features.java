@@ -1,5 +1,6 @@
 package org.ridgeline.formats.vector;
 
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -9,11 +10,15 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.features.ResultTable;
 
 /** What all writers need of a feature collection. */
 final class Features {
+    private static final Mapping SWAP = Mapping.affine(new AffineTransform(0, 1, 1, 0, 0, 0));
+
     private Features() {}
 
     @FunctionalInterface
@@ -23,7 +28,7 @@ final class Features {
     }
 
     static <E extends Exception> void forEach(SimpleFeatureCollection features, Visitor<E> visitor) throws E {
-        forEach(features, Table.attributes(features.getSchema()), visitor);
+        forEach(features, ResultTable.attributes(features.getSchema()), visitor);
     }
 
     /** The same with only some of the fields. */
@@ -32,6 +37,9 @@ final class Features {
         int[] fields = chosen.stream()
                 .mapToInt(field -> features.getSchema().indexOf(field.getName()))
                 .toArray();
+        // A terrain that a host has prepared may have northing first, which no file has.
+        CoordinateReferenceSystem crs = crs(features);
+        boolean swaps = crs != null && Crs.definition(crs).axes() == Axes.NORTH_EAST;
         try (SimpleFeatureIterator rows = features.features()) {
             while (rows.hasNext()) {
                 SimpleFeature feature = rows.next();
@@ -43,7 +51,9 @@ final class Features {
                                     : feature.getAttribute(field));
                 }
                 visitor.visit(
-                        feature.getDefaultGeometry() instanceof Geometry shape && !shape.isEmpty() ? shape : null,
+                        feature.getDefaultGeometry() instanceof Geometry shape && !shape.isEmpty()
+                                ? swaps ? SWAP.map(shape) : shape
+                                : null,
                         values);
             }
         }

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,15 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.CrsName;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Warnings;
 
 /** Reads GeoJSON one feature at a time: a collection, a feature or a bare geometry, in lon/lat or a legacy {@code crs}. */
 public final class GeoJsonReader {
@@ -47,18 +47,18 @@ public final class GeoJsonReader {
     private static final int VALUE_BYTES = 64;
 
     private final JsonParser json;
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final LayerBuilder layer;
     private final LayerCrs crs = new LayerCrs();
     private long treeBytes;
 
-    private GeoJsonReader(JsonParser json, Allowance memory) {
+    private GeoJsonReader(JsonParser json, ReadBudget memory) {
         this.json = json;
         this.memory = memory;
         layer = new LayerBuilder(memory);
     }
 
-    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         try (JsonParser json = JSON.createParser(TextFiles.open(file, warn))) {
             GeoJsonReader reader = new GeoJsonReader(json, memory);
             String name = crsOf(reader.readRoot(), "");

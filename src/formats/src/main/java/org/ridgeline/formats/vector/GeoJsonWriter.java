@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.features.ResultTable;
 
 /** Writes GeoJSON (RFC 7946) in longitude and latitude, a feature to a line, with every digit. */
 public final class GeoJsonWriter {
@@ -37,9 +37,9 @@ public final class GeoJsonWriter {
     public static void write(SimpleFeatureCollection result, Path file, Consumer<String> warn) throws IOException {
         Degrees degrees = Degrees.of(result, warn);
         SimpleFeatureCollection features = degrees.features();
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
+        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema());
         try (JsonGenerator json = JSON.createGenerator(Files.newBufferedWriter(file))) {
-            GeoJsonWriter writer = new GeoJsonWriter(json, Table.hasHeights(features.getSchema()));
+            GeoJsonWriter writer = new GeoJsonWriter(json, ResultTable.hasHeights(features.getSchema()));
             json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
             Features.forEach(
                     features,

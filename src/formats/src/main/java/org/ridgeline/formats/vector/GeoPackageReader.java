@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -18,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Faults;
-import org.ridgeline.formats.Prj;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.LayerBuilder;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Warnings;
 import org.sqlite.ProgressHandler;
 
 /** Reads a feature layer of a GeoPackage. */
@@ -53,8 +54,8 @@ public final class GeoPackageReader {
     }
 
     /** The layer with a name, or the only one for null. */
-    public static SimpleFeatureCollection read(
-            Path file, @Nullable String wanted, Allowance memory, Consumer<String> warn) throws SQLException {
+    public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
+            throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
             String name = choose(database, file, wanted);
             String geometry = geometryColumn(database, "column_name", name);
@@ -82,8 +83,10 @@ public final class GeoPackageReader {
                 if (crs == null) {
                     crs = crsOf(database, other);
                 } else if (other != srs) {
-                    warn.accept("Its geometries carry the srs_id " + other + ", but the layer has " + srs
-                            + ". They are taken to be in the layer's CRS, " + Crs.name(crs) + ".");
+                    warn.assume(
+                            Assumption.CRS_GUESSED,
+                            "Its geometries carry the srs_id " + other + ", but the layer has " + srs
+                                    + ". They are taken to be in the layer's CRS, " + Crs.name(crs) + ".");
                 }
             }
             return layer.build(name, crs);
@@ -115,7 +118,7 @@ public final class GeoPackageReader {
     }
 
     /** Returns the srs_ids that the geometries carry. */
-    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, Allowance memory)
+    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
             throws SQLException {
         Set<Integer> srsIds = new TreeSet<>();
         ResultSetMetaData columns = rows.getMetaData();
@@ -147,7 +150,7 @@ public final class GeoPackageReader {
             return GeoPackageBlobs.decode(blob);
         } catch (ParseException | IllegalArgumentException | ClassCastException | StackOverflowError e) {
             throw new BadInputException(
-                    "The geometry of row " + row + " cannot be read: " + Faults.describe(e)
+                    "The geometry of row " + row + " cannot be read: " + ErrorText.describe(e)
                             + " Curves must be made into lines first.",
                     e);
         }

@@ -14,9 +14,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.ResultTable;
 
 /** Adds or replaces layers of a GeoPackage 1.3, all in one transaction. Its other layers are not touched. */
 public final class GeoPackageWriter implements AutoCloseable {
@@ -171,8 +171,8 @@ public final class GeoPackageWriter implements AutoCloseable {
     private static void create(Sqlite database, SimpleFeatureCollection features, String layer, int srs)
             throws SQLException {
         String shapeType = Features.shapeType(features).getSimpleName().toUpperCase(Locale.ROOT);
-        boolean heights = Table.hasHeights(features.getSchema());
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
+        boolean heights = ResultTable.hasHeights(features.getSchema());
+        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema());
         String columns = fields.stream()
                 .map(field -> ", " + Sqlite.quote(field.getLocalName()) + " "
                         + sqlType(field.getType().getBinding()))

@@ -5,15 +5,15 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.TextFiles;
-import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Warnings;
 
 /** Simple features in GML 2 or 3, as WFS and GDAL write them; or one bare geometry. */
 public final class GmlReader {
@@ -24,7 +24,7 @@ public final class GmlReader {
     private final GmlShapes shapes;
     private boolean lacksCrs;
 
-    private GmlReader(String outermostCrs, Allowance memory) {
+    private GmlReader(String outermostCrs, ReadBudget memory) {
         layer = new LayerBuilder(memory);
         shapes = new GmlShapes(outermostCrs, memory, name -> {
             lacksCrs |= name.isEmpty();
@@ -34,7 +34,7 @@ public final class GmlReader {
 
     /** A document that is in memory, and whose reader cannot be warned. */
     public static SimpleFeatureCollection read(Xml root) {
-        GmlReader reader = new GmlReader("", new Allowance());
+        GmlReader reader = new GmlReader("", new ReadBudget());
         reader.addAll(root);
         return reader.build(root, doubt -> {
             throw new BadInputException("Only some of its features name a CRS. Give each an srsName.");
@@ -42,7 +42,7 @@ public final class GmlReader {
     }
 
     /** A file, one feature at a time. */
-    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         GmlReader reader = new GmlReader("", memory);
         Xml root = reader.parse(file, memory, warn);
         String outermostCrs = GmlShapes.inherited(root, "srsName");
@@ -54,7 +54,7 @@ public final class GmlReader {
         return reader.build(root, warn);
     }
 
-    private Xml parse(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    private Xml parse(Path file, ReadBudget memory, Warnings warn) throws IOException {
         try (Reader text = TextFiles.open(file, warn)) {
             return Xml.parse(text, memory, element -> {
                 boolean isFeature = isFeature(element);
@@ -103,7 +103,7 @@ public final class GmlReader {
         layer.add(shape, values);
     }
 
-    private SimpleFeatureCollection build(Xml root, Consumer<String> warn) {
+    private SimpleFeatureCollection build(Xml root, Warnings warn) {
         if (layer.size() == 0 && !root.name().endsWith("Collection")) {
             layer.add(shapes.read(root), Map.of());
         } else if (layer.size() == 0 && !root.find(GmlShapes.NAMES).isEmpty()) {

@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Xml;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.CrsName;
-import org.ridgeline.process.features.Numbers;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Numbers;
 
 /**
  * GML's geometry. A list of coordinates is in the nearest CRS that is named round it: by itself, by a geometry that holds
@@ -31,13 +31,13 @@ final class GmlShapes {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final String outermostCrs;
-    private final Allowance memory;
+    private final ReadBudget memory;
     private final Consumer<String> crsInUse;
     private final Map<String, Axes> axesOfCrs = new HashMap<>();
 
     private record Axes(boolean isNorthFirst, int count) {}
 
-    GmlShapes(String outermostCrs, Allowance memory, Consumer<String> crsInUse) {
+    GmlShapes(String outermostCrs, ReadBudget memory, Consumer<String> crsInUse) {
         this.outermostCrs = outermostCrs;
         this.memory = memory;
         this.crsInUse = crsInUse;

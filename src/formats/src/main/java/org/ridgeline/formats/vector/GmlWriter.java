@@ -17,11 +17,11 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.XmlWriter;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.xml.XmlWriter;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.features.ResultTable;
 
 /** Writes a WFS 1.0 collection in GML 2, with easting or longitude first. A CRS with no EPSG code becomes WGS 84. */
 public final class GmlWriter {
@@ -35,8 +35,8 @@ public final class GmlWriter {
         Object[] srs = code.equals(OptionalInt.of(0))
                 ? new Object[0]
                 : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};
-        List<AttributeDescriptor> fields = Table.attributes(features.getSchema());
-        boolean heights = Table.hasHeights(features.getSchema());
+        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema());
+        boolean heights = ResultTable.hasHeights(features.getSchema());
         try (Writer out = Files.newBufferedWriter(file)) {
             XmlWriter xml = new XmlWriter(out)
                     .open(

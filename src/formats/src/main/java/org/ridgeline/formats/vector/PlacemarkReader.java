@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -20,30 +19,32 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.formats.TextFiles;
-import org.ridgeline.formats.Xml;
-import org.ridgeline.formats.ZipParts;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TextFiles;
+import org.ridgeline.formats.files.ZipParts;
 import org.ridgeline.formats.layer.LayerBuilder;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Crs;
+import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Warnings;
 
 /** GPX waypoints, and the points, lines and polygons of KML placemarks, with their names and simple data. */
 public final class PlacemarkReader {
-    private final Allowance memory;
-    private final Consumer<String> warn;
+    private final ReadBudget memory;
+    private final Warnings warn;
     private final LayerBuilder layer;
     private final Set<String> links = new LinkedHashSet<>();
     private int tracks;
 
-    private PlacemarkReader(Allowance memory, Consumer<String> warn) {
+    private PlacemarkReader(ReadBudget memory, Warnings warn) {
         this.memory = memory;
         this.warn = warn;
         layer = new LayerBuilder(memory);
     }
 
-    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         PlacemarkReader reader = new PlacemarkReader(memory, warn);
         reader.parse(TextFiles.open(file, warn));
         return reader.build(Sidecars.stem(file));
@@ -51,7 +52,7 @@ public final class PlacemarkReader {
 
     /** The placemarks of all documents in a KMZ, or of the one with a name. */
     public static SimpleFeatureCollection readZipped(
-            Path file, @Nullable String wanted, Allowance memory, Consumer<String> warn) throws IOException {
+            Path file, @Nullable String wanted, ReadBudget memory, Warnings warn) throws IOException {
         try (ZipParts zip = new ZipParts(file)) {
             List<String> documents = zip.names().stream()
                     .filter(name -> name.matches("(?is)(.*/)?[^./][^/]*\\.kml"))
@@ -113,7 +114,7 @@ public final class PlacemarkReader {
             throw new BadInputException(("It has no waypoints or placemarks. " + unread).strip());
         }
         if (!unread.isEmpty()) {
-            warn.accept(unread);
+            warn.assume(Assumption.FEATURES_LEFT_OUT, unread);
         }
         return layer.build(name, Crs.lonLat());
     }

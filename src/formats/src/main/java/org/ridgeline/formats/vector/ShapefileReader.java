@@ -6,16 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.collections.IntList;
-import org.ridgeline.formats.Allowance;
-import org.ridgeline.formats.Faults;
-import org.ridgeline.formats.MappedFiles;
-import org.ridgeline.formats.Sidecars;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.MappedFiles;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
+import org.ridgeline.process.definition.Warnings;
 
 /** Reads a shapefile. Its geometries stay in the mapped file until they are asked for. */
 public final class ShapefileReader {
@@ -27,7 +27,7 @@ public final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    public static SimpleFeatureCollection read(Path file, Allowance memory, Consumer<String> warn) throws IOException {
+    public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         ByteBuffer shp = map(file);
         if (shp.limit() < ShapeRecords.HEADER_BYTES || shp.getInt(0) != ShapeRecords.FILE_CODE) {
             throw new BadInputException("It is not a shapefile.");
@@ -57,7 +57,7 @@ public final class ShapefileReader {
                     | IndexOutOfBoundsException
                     | BufferUnderflowException e) {
                 throw new BadInputException(
-                        file + ": Shape " + (row + 1) + " cannot be read: " + Faults.describe(e), e);
+                        file + ": Shape " + (row + 1) + " cannot be read: " + ErrorText.describe(e), e);
             }
         });
     }
@@ -67,7 +67,7 @@ public final class ShapefileReader {
     }
 
     /** Edited files have dead records that only the index skips. Without one, the records follow each other. */
-    private static IntList recordStarts(Path file, ByteBuffer shp, Allowance memory) throws IOException {
+    private static IntList recordStarts(Path file, ByteBuffer shp, ReadBudget memory) throws IOException {
         Optional<Path> shx = Sidecars.find(file, "shx");
         ByteBuffer index = shx.isPresent() ? map(shx.get()) : null;
         IntList starts = new IntList();

@@ -17,9 +17,9 @@ import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Puntal;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.formats.Sidecars;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.features.ResultTable;
 
 /** Writes a shapefile, with its index, table, CRS and encoding. */
 public final class ShapefileWriter {
@@ -37,7 +37,7 @@ public final class ShapefileWriter {
 
     public static void write(SimpleFeatureCollection features, Path file) throws IOException {
         ShapefileWriter writer = new ShapefileWriter(kindOf(Features.shapeType(features))
-                + (Table.hasHeights(features.getSchema()) ? ShapeRecords.WITH_Z : 0));
+                + (ResultTable.hasHeights(features.getSchema()) ? ShapeRecords.WITH_Z : 0));
         Path index = Sidecars.of(file, "shx");
         try (DataOutputStream shp = open(file);
                 DataOutputStream shx = open(index)) {

@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.features.Table;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.features.ResultTable;
 
 /** Well-known text. JTS rounds it to 16 decimals and joins the Z to the type; this keeps every digit, in the standard's form. */
 public final class WktWriter {
@@ -27,7 +27,7 @@ public final class WktWriter {
                 new StringJoiner(", ", "GEOMETRYCOLLECTION (", ")").setEmptyValue("GEOMETRYCOLLECTION EMPTY");
         Features.forEach(features, (shape, values) -> {
             if (shape != null) {
-                shapes.add(text(shape, Table.hasHeights(features.getSchema())));
+                shapes.add(text(shape, ResultTable.hasHeights(features.getSchema())));
             }
         });
         Files.writeString(file, shapes.toString());

@@ -8,21 +8,21 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Helmert;
-import org.ridgeline.process.crs.definition.Meridian;
-import org.ridgeline.process.crs.definition.Unit;
-import org.ridgeline.process.crs.definition.Vertical;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.epsg.Epsg;
 import org.ridgeline.process.crs.epsg.Recognition;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Helmert;
+import org.ridgeline.process.crs.model.Meridian;
+import org.ridgeline.process.crs.model.Unit;
+import org.ridgeline.process.crs.model.Vertical;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Projection;
-import org.ridgeline.process.space.Crs;
 
 /** Finds the CRS that keys describe. A code stands for a whole, and any other key replaces a part of that. */
 public final class GeoKeyReader {
@@ -53,7 +53,7 @@ public final class GeoKeyReader {
         if (!isPlaced()) {
             Unit unit = length(GeoKeys.LENGTH_UNIT, Unit.METRE);
             return unit.size() != 1 || name().equals(Crs.name(Crs.LOCAL))
-                    ? Crs.of(name(), () -> Definition.local(unit))
+                    ? Crs.of(name(), () -> CrsDefinition.local(unit))
                     : null;
         }
         return Crs.of(label(), () -> isProjected() ? projected() : geographicCrs());
@@ -108,21 +108,21 @@ public final class GeoKeyReader {
                 : part.equals("GCS Name") && citation.matches("[^=\\n]+") ? citation : "unknown";
     }
 
-    private Definition geographicCrs() {
+    private CrsDefinition geographicCrs() {
         if (keys.code(GeoKeys.MODEL) > GeoKeys.GEOGRAPHIC_MODEL) {
             throw new BadInputException("it is neither geographic nor projected.");
         }
-        return Recognition.of(Definition.of(geographic(null), Axes.EAST_NORTH));
+        return Recognition.of(CrsDefinition.of(geographic(null), Axes.EAST_NORTH));
     }
 
-    private Definition projected() {
+    private CrsDefinition projected() {
         int code = keys.code(GeoKeys.PROJECTED_CRS);
-        Definition registered = code == 0 ? null : registered(code);
+        CrsDefinition registered = code == 0 ? null : registered(code);
         Unit unit = length(GeoKeys.LENGTH_UNIT, registered == null ? Unit.METRE : registered.unit());
         if (registered != null && keys.code(GeoKeys.METHOD) == 0) {
             return unit.size() == registered.unit().size()
                     ? registered
-                    : Recognition.of(new Definition(
+                    : Recognition.of(new CrsDefinition(
                             0,
                             registered.name() + " (" + unit.name() + ")",
                             registered.base(),
@@ -140,19 +140,19 @@ public final class GeoKeyReader {
                                     "its projection, " + keys.code(GeoKeys.CONVERSION) + ", is not the EPSG's.")),
                     unit);
         }
-        Definition asSpecified =
+        CrsDefinition asSpecified =
                 described(base, ProjectionKeys.read(keys, base.unit().size(), unit.size()), unit);
         // Before version 3.10, GDAL wrote degrees whatever the unit. A registered CRS shows which was meant.
-        Definition inDegrees = base.unit().size() == 1 || asSpecified.code() != 0
+        CrsDefinition inDegrees = base.unit().size() == 1 || asSpecified.code() != 0
                 ? asSpecified
                 : described(base, ProjectionKeys.read(keys, 1, unit.size()), unit);
         return inDegrees.code() != 0 ? inDegrees : asSpecified;
     }
 
-    private Definition described(Geographic base, Projection projection, Unit unit) {
+    private CrsDefinition described(Geographic base, Projection projection, Unit unit) {
         Axes axes = projection.method() == Method.TRANSVERSE_MERCATOR_SOUTH ? Axes.WEST_SOUTH : Axes.EAST_NORTH;
         return Recognition.of(
-                new Definition(keys.code(GeoKeys.PROJECTED_CRS), name(), base, projection, unit, axes, null));
+                new CrsDefinition(keys.code(GeoKeys.PROJECTED_CRS), name(), base, projection, unit, axes, null));
     }
 
     private Geographic geographic(@Nullable Geographic implied) {
@@ -209,7 +209,7 @@ public final class GeoKeyReader {
                                 metres * keys.number(GeoKeys.MINOR_AXIS).orElse(major.getAsDouble())));
     }
 
-    private static Definition registered(int code) {
+    private static CrsDefinition registered(int code) {
         return Epsg.crs(code)
                 .orElseGet(() -> Crs.definition(Crs.parse("EPSG:" + code)))
                 .inFiles()

@@ -3,17 +3,17 @@ package org.ridgeline.formats.raster.keys;
 import java.util.OptionalInt;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.formats.Prj;
-import org.ridgeline.process.crs.definition.Axes;
-import org.ridgeline.process.crs.definition.Datum;
-import org.ridgeline.process.crs.definition.Definition;
-import org.ridgeline.process.crs.definition.Geographic;
-import org.ridgeline.process.crs.definition.Helmert;
-import org.ridgeline.process.crs.definition.Unit;
+import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.model.Axes;
+import org.ridgeline.process.crs.model.CrsDefinition;
+import org.ridgeline.process.crs.model.Datum;
+import org.ridgeline.process.crs.model.Geographic;
+import org.ridgeline.process.crs.model.Helmert;
+import org.ridgeline.process.crs.model.Unit;
 import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Method;
 import org.ridgeline.process.crs.projection.Projection;
-import org.ridgeline.process.space.Crs;
 
 /** Describes a CRS by its code, else by its parts, else as WKT where keys have no word for its projection. */
 public final class GeoKeyWriter {
@@ -27,7 +27,7 @@ public final class GeoKeyWriter {
         if (crs == null) {
             return keys;
         }
-        Definition definition = Crs.definition(crs).inFiles();
+        CrsDefinition definition = Crs.definition(crs).inFiles();
         Geographic base = definition.base();
         Projection projection = definition.projection();
         keys.put(GeoKeys.CITATION, definition.name());

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.process.raster.RasterBand;
 
 /** Signs of the rasters that come with a DEM and are not heights: masks, counts, errors, previews and derivatives. */
 public final class Companions {
@@ -26,11 +26,12 @@ public final class Companions {
 
     /** Whether a raster lies mostly on others, as a mask does, and not beside them, as one more tile does. */
     public static boolean liesOn(GridCoverage2D raster, Collection<GridCoverage2D> others) {
-        Envelope own = new Pixels(raster).bounds();
+        Envelope own = new RasterBand(raster).bounds();
         double shared = others.stream()
-                .mapToDouble(
-                        other -> own.intersection(new Pixels(other).bounds()).getArea())
+                .mapToDouble(other ->
+                        own.intersection(new RasterBand(other).bounds()).getArea())
                 .sum();
-        return 2 * shared > own.getArea() || others.stream().anyMatch(other -> own.covers(new Pixels(other).bounds()));
+        return 2 * shared > own.getArea()
+                || others.stream().anyMatch(other -> own.covers(new RasterBand(other).bounds()));
     }
 }

@@ -16,14 +16,14 @@ import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.Faults;
-import org.ridgeline.process.binding.Assumption;
-import org.ridgeline.process.binding.Choices;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.terrain.Assumed;
-import org.ridgeline.process.terrain.ComputedImage;
-import org.ridgeline.process.terrain.Coverages;
+import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.ComputedImage;
+import org.ridgeline.process.raster.Coverages;
 
 /**
  * Tiles as one raster on the grid of the finest, read on demand. Gaps are voids. Where tiles overlap, the first with a
@@ -119,7 +119,7 @@ public final class Mosaic {
         if (!coarse.isEmpty()) {
             coarse.forEach(tile -> pieces.add(new Resampled(tile, anchor, tiles)));
             warn.accept("Tiles with other steps than " + anchor.name() + " are resampled to its grid, bilinearly: "
-                    + Faults.list(coarse.stream().map(Tile::name).toList()) + ".");
+                    + ErrorText.list(coarse.stream().map(Tile::name).toList()) + ".");
         }
         return pieces;
     }

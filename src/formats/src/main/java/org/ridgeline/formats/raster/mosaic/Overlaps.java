@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.features.Numbers;
-import org.ridgeline.process.space.Mapping;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Numbers;
 
 /**
  * Judges tiles that give one cell two heights. Surveys of two years, or whole metres beside fractions, differ a little

@@ -9,19 +9,19 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.process.space.Crs;
-import org.ridgeline.process.space.Mapping;
-import org.ridgeline.process.terrain.Pixels;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.raster.RasterBand;
 
 /** One raster of a mosaic, on its own grid. */
-record Tile(String name, GridCoverage2D coverage, Pixels pixels) {
+record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
     /** How far, in cells, a tile's corner may be off a grid that it is taken to lie on. */
     static final double MISFIT = 0.02;
 
     private static final double METRES_PER_DEGREE = 111_000;
 
     Tile(String name, GridCoverage2D coverage) {
-        this(name, coverage, new Pixels(coverage));
+        this(name, coverage, new RasterBand(coverage));
     }
 
     /**

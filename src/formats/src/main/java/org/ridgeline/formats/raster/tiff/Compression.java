@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.ridgeline.formats.ForeignFormatException;
+import org.ridgeline.formats.files.ForeignFormatException;
 
 /** How a strip or tile is packed. */
 enum Compression {

@@ -56,16 +56,16 @@ public final class TiffDirectory {
         return next;
     }
 
-    public ByteOrder order() {
+    ByteOrder order() {
         return order;
     }
 
-    public boolean has(int tag) {
+    boolean has(int tag) {
         return fields.containsKey(tag);
     }
 
     /** A tag's first whole number, or the usual one if the tag is absent. */
-    public long number(int tag, long usual) throws IOException {
+    long number(int tag, long usual) throws IOException {
         long[] numbers = numbers(tag);
         return numbers.length == 0 ? usual : numbers[0];
     }
@@ -88,7 +88,7 @@ public final class TiffDirectory {
     }
 
     /** Empty if the tag is absent. */
-    public String text(int tag) throws IOException {
+    String text(int tag) throws IOException {
         Field field = fields.get(tag);
         return field == null
                 ? ""

@@ -31,7 +31,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.ForeignFormatException;
+import org.ridgeline.formats.files.ForeignFormatException;
 
 /**
  * The stored numbers of one image in a TIFF, decoded on demand a chunk (a strip or a tile) at a time. ImageIO-Ext's

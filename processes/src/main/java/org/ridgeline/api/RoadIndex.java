@@ -1,0 +1,32 @@
+package org.ridgeline.api;
+
+import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.process.routing.PreparedRoads;
+import org.ridgeline.process.routing.PreparedRoadsBuilder;
+import org.ridgeline.process.routing.RoadInputs;
+import org.ridgeline.process.store.OpenData;
+
+/** A network that is prepared once, in memory, and asked many times. */
+public final class RoadIndex {
+    /** Its name is good only while this holds it. */
+    @SuppressWarnings("UnusedVariable")
+    private final PreparedRoads data;
+
+    final String name;
+
+    private RoadIndex(PreparedRoads data) {
+        this.data = data;
+        name = OpenData.name(data);
+    }
+
+    /** The index that a request would prepare. Nothing is stored. */
+    public static RoadIndex of(PrepareRouting request) {
+        return new RoadIndex(request.open(
+                RoadInputs.class,
+                (inputs, run) -> run.step(
+                        "prepare",
+                        1,
+                        progress -> PreparedRoadsBuilder.build(
+                                inputs, inputs.methodOr(RoutingMethod.CCH), run.cluster(), progress))));
+    }
+}

@@ -1,0 +1,98 @@
+// Derived from the definitions of the processes: mvn verify -Dridgeline.rewrite
+package org.ridgeline.api;
+
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.definition.Run;
+
+/** Finds the cheapest routes between points on a road network. */
+public final class Route extends RoadRequest<Route> {
+    /** A prepared network, in place of {@code network} and the inputs that go with it. */
+    public Route index(String value) {
+        return with("index", value);
+    }
+
+    /** One that is open already. */
+    public Route index(RoadIndex value) {
+        return withOpen("index", value.name, value);
+    }
+
+    /** The values of {@code method}. */
+    public enum Method {
+        CCH,
+        DIJKSTRA,
+        BIDIRECTIONAL,
+        ASTAR,
+        GRID_BOUNDS,
+        ARC_FLAGS,
+        SEPARATOR
+    }
+
+    /** The algorithm; all are exact. Default: cch for an index, else bidirectional. */
+    public Route method(Method value) {
+        return with("method", value);
+    }
+
+    /** Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request. */
+    public Route changes(SimpleFeatureCollection value) {
+        return with("changes", value);
+    }
+
+    /** A point farther than this from every road, in metres, has no routes. Default: 5000. */
+    public Route maxSnap(double value) {
+        return with("maxSnap", value);
+    }
+
+    /** Where the nearest road gives no route, a better connected one may be this many metres farther. Default: 200. */
+    public Route snapSlack(double value) {
+        return with("snapSlack", value);
+    }
+
+    /** Points to start from. Required. */
+    public Route sources(SimpleFeatureCollection value) {
+        return with("sources", value);
+    }
+
+    /** Points to go to. Required. */
+    public Route targets(SimpleFeatureCollection value) {
+        return with("targets", value);
+    }
+
+    /** The values of {@code pairing}. */
+    public enum Pairing {
+        ALL,
+        ROWS
+    }
+
+    /** Every source with every target, or the first with the first and so on. Default: all. */
+    public Route pairing(Pairing value) {
+        return with("pairing", value);
+    }
+
+    /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
+    public Route keepFields(String value) {
+        return with("keepFields", value);
+    }
+
+    /** Points to pass, in order. One with a field named source is only for the source with that id. */
+    public Route via(SimpleFeatureCollection value) {
+        return with("via", value);
+    }
+
+    /** Runs it with the inputs so far. */
+    public Result run() {
+        return execute(Result::new);
+    }
+
+    /** The outputs of a run. */
+    public static final class Result extends Outputs {
+        private Result(Map<String, Object> values, Run run) {
+            super(values, run);
+        }
+
+        /** A line per pair, in the order of travel, with its cost, and its length and snap distances in metres. */
+        public SimpleFeatureCollection result() {
+            return get("result", SimpleFeatureCollection.class);
+        }
+    }
+}

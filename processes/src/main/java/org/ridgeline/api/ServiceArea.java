@@ -1,0 +1,92 @@
+// Derived from the definitions of the processes: mvn verify -Dridgeline.rewrite
+package org.ridgeline.api;
+
+import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.definition.Run;
+
+/** Finds the roads, and the area round them, that can be reached within some costs. */
+public final class ServiceArea extends RoadRequest<ServiceArea> {
+    /** A prepared network, in place of {@code network} and the inputs that go with it. */
+    public ServiceArea index(String value) {
+        return with("index", value);
+    }
+
+    /** One that is open already. */
+    public ServiceArea index(RoadIndex value) {
+        return withOpen("index", value.name, value);
+    }
+
+    /** The values of {@code method}. */
+    public enum Method {
+        CCH,
+        DIJKSTRA,
+        BIDIRECTIONAL,
+        ASTAR,
+        GRID_BOUNDS,
+        ARC_FLAGS,
+        SEPARATOR
+    }
+
+    /** The algorithm; all are exact. Default: cch for an index, else bidirectional. */
+    public ServiceArea method(Method value) {
+        return with("method", value);
+    }
+
+    /** Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request. */
+    public ServiceArea changes(SimpleFeatureCollection value) {
+        return with("changes", value);
+    }
+
+    /** A point farther than this from every road, in metres, has no routes. Default: 5000. */
+    public ServiceArea maxSnap(double value) {
+        return with("maxSnap", value);
+    }
+
+    /** Where the nearest road gives no route, a better connected one may be this many metres farther. Default: 200. */
+    public ServiceArea snapSlack(double value) {
+        return with("snapSlack", value);
+    }
+
+    /** Points to start from. Required. */
+    public ServiceArea sources(SimpleFeatureCollection value) {
+        return with("sources", value);
+    }
+
+    /** Costs, with commas between them, such as 300,600. Required. */
+    public ServiceArea limits(String value) {
+        return with("limits", value);
+    }
+
+    /** The polygons span the ground between roads that are up to this many metres apart. Default: 200. */
+    public ServiceArea gap(double value) {
+        return with("gap", value);
+    }
+
+    /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
+    public ServiceArea keepFields(String value) {
+        return with("keepFields", value);
+    }
+
+    /** Runs it with the inputs so far. */
+    public Result run() {
+        return execute(Result::new);
+    }
+
+    /** The outputs of a run. */
+    public static final class Result extends Outputs {
+        private Result(Map<String, Object> values, Run run) {
+            super(values, run);
+        }
+
+        /** A polygon per source and limit, which holds those of the lower limits. */
+        public SimpleFeatureCollection result() {
+            return get("result", SimpleFeatureCollection.class);
+        }
+
+        /** Per source and limit, the reached roads, cut exactly at the limit. */
+        public SimpleFeatureCollection lines() {
+            return get("lines", SimpleFeatureCollection.class);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+// Derived from the definitions of the processes: mvn verify -Dridgeline.rewrite
+package org.ridgeline.api;
+
+/** The inputs that give how observers see. */
+public abstract class SightRequest<R extends SightRequest<R>> extends TerrainRequest<R> {
+    SightRequest() {}
+
+    /** The eye's height above the ground, in metres. Default: 1.75. */
+    public R observerHeight(double value) {
+        return with("observerHeight", value);
+    }
+
+    /** The eye's height in metres above the terrain's datum. It overrides {@code observerHeight}. */
+    public R absoluteHeight(double value) {
+        return with("absoluteHeight", value);
+    }
+
+    /** Nothing nearer than this many metres is seen. Default: 0. */
+    public R minDistance(double value) {
+        return with("minDistance", value);
+    }
+
+    /** Nothing beyond this many metres is seen, or read. */
+    public R maxDistance(double value) {
+        return with("maxDistance", value);
+    }
+
+    /** Where the sector of sight begins, in degrees clockwise from north. Default: 0. */
+    public R azimuthFrom(double value) {
+        return with("azimuthFrom", value);
+    }
+
+    /** Where it ends, going clockwise. It may pass north. Default: 360. */
+    public R azimuthTo(double value) {
+        return with("azimuthTo", value);
+    }
+
+    /** The least elevation angle that is seen, in degrees; 0 is level. Default: -90. */
+    public R pitchMin(double value) {
+        return with("pitchMin", value);
+    }
+
+    /** The greatest elevation angle that is seen. Default: 90. */
+    public R pitchMax(double value) {
+        return with("pitchMax", value);
+    }
+
+    /** Whether the Earth is curved. Default: true. */
+    public R curvature(boolean value) {
+        return with("curvature", value);
+    }
+
+    /** The share of the Earth's curvature that light follows. Default: 0.142857. */
+    public R refraction(double value) {
+        return with("refraction", value);
+    }
+
+    /** The values of {@code north}. */
+    public enum North {
+        TRUE,
+        GRID
+    }
+
+    /** The north from which azimuths run. Default: true. */
+    public R north(North value) {
+        return with("north", value);
+    }
+
+    /** The most metres between the points that stand for a line. Default: 100. */
+    public R spacing(double value) {
+        return with("spacing", value);
+    }
+
+    /** The field with each observer's {@code observerHeight}. */
+    public R observerHeightField(String value) {
+        return with("observerHeightField", value);
+    }
+
+    /** The field with each observer's {@code absoluteHeight}. */
+    public R absoluteHeightField(String value) {
+        return with("absoluteHeightField", value);
+    }
+
+    /** The field with each observer's {@code minDistance}. */
+    public R minDistanceField(String value) {
+        return with("minDistanceField", value);
+    }
+
+    /** The field with each observer's {@code maxDistance}. */
+    public R maxDistanceField(String value) {
+        return with("maxDistanceField", value);
+    }
+
+    /** The field with each observer's {@code azimuthFrom}. */
+    public R azimuthFromField(String value) {
+        return with("azimuthFromField", value);
+    }
+
+    /** The field with each observer's {@code azimuthTo}. */
+    public R azimuthToField(String value) {
+        return with("azimuthToField", value);
+    }
+
+    /** The field with each observer's {@code pitchMin}. */
+    public R pitchMinField(String value) {
+        return with("pitchMinField", value);
+    }
+
+    /** The field with each observer's {@code pitchMax}. */
+    public R pitchMaxField(String value) {
+        return with("pitchMaxField", value);
+    }
+}

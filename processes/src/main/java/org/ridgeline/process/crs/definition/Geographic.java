@@ -1,4 +1,0 @@
-package org.ridgeline.process.crs.definition;
-
-/** Longitudes and latitudes on a datum: a CRS of its own, or the base of a projected one. */
-public record Geographic(int code, String name, Datum datum, Meridian meridian, Unit unit) {}

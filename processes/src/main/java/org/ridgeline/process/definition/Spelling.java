@@ -1,0 +1,43 @@
+package org.ridgeline.process.definition;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Finds what a mistyped name was meant to be. */
+public final class Spelling {
+    private static final int MOST_SUGGESTIONS = 3;
+    private static final int LONGEST_NAME = 100;
+
+    private Spelling() {}
+
+    /** A question with a space before it; nothing if no name is near. */
+    public static String didYouMean(String typed, Collection<String> names) {
+        String key = key(typed.substring(0, Math.min(typed.length(), LONGEST_NAME)));
+        Map<String, Integer> distances = new TreeMap<>();
+        for (String name : names) {
+            int edits = LevenshteinDistance.getDefaultInstance().apply(key, key(name));
+            boolean isPart = key.length() >= 3 && key(name).contains(key);
+            if (edits <= 1 + key.length() / 4 || isPart) {
+                distances.put(name, isPart ? Math.min(edits, 3) : edits);
+            }
+        }
+        int least = distances.values().stream().min(Integer::compare).orElse(0);
+        return distances.isEmpty()
+                ? ""
+                : distances.entrySet().stream()
+                        .filter(name -> name.getValue() == least)
+                        .map(Map.Entry::getKey)
+                        .sorted(Comparator.comparingInt(String::length))
+                        .limit(MOST_SUGGESTIONS)
+                        .collect(Collectors.joining(" or ", " Did you mean ", "?"));
+    }
+
+    private static String key(String name) {
+        return name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,212 @@
+package org.ridgeline.process.routing;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
+import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geodesic.cost.CostModel;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.network.EdgeShapes;
+import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.network.Network;
+import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** Measures and prices the edges of a layer or of a terrain, and prepares them for a method. */
+public final class PreparedRoadsBuilder {
+    /** Draped lines take a height at least this often, in metres. */
+    private static final double DRAPING_STEP = 10;
+
+    private final Frame frame;
+    private final @Nullable CostModel model;
+    private final IntList first = new IntList();
+    private final DoubleList sourceX = new DoubleList();
+    private final DoubleList sourceY = new DoubleList();
+    private final DoubleList z = new DoubleList();
+    private final DoubleList x = new DoubleList();
+    private final DoubleList y = new DoubleList();
+    private final DoubleList metres = new DoubleList();
+    private final DoubleList forward = new DoubleList();
+    private final DoubleList backward = new DoubleList();
+
+    private PreparedRoadsBuilder(Frame frame, @Nullable String model) {
+        this.frame = frame;
+        this.model = model == null ? null : Choices.of(CostModel.class, model);
+    }
+
+    public static PreparedRoads build(RoadInputs inputs, RoutingMethod method, Cluster cluster, Progress progress) {
+        Run notes = new Run("network", null).on(cluster);
+        CostInputs costs = inputs.costs();
+        SimpleFeatureCollection network = inputs.lines().network();
+        if (network == null && !inputs.terrain().isGiven()) {
+            throw new BadInputException("Give a `network` of lines, or a terrain whose edges are to be the network.");
+        }
+        if (Stream.of(costs.costField() != null, costs.hasSpeeds(), costs.model() != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new BadInputException("Give only one of `costField`, a speed and `model`.");
+        }
+        if (costs.model() != null && !inputs.terrain().isGiven()) {
+            throw new BadInputException("A `model` needs a terrain, such as `dem`.");
+        }
+        return network == null
+                ? ofTerrain(inputs, method, notes, progress)
+                : ofLayer(network, inputs, method, notes, progress);
+    }
+
+    private static PreparedRoads ofLayer(
+            SimpleFeatureCollection layer, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+        CostInputs costs = inputs.costs();
+        RoadNetwork roads =
+                RoadNetwork.read(layer, inputs.lines(), inputs.terrain().crs(), notes);
+        EdgeCosts edgeCosts = new EdgeCosts(roads.layer(), costs);
+        Draper draper = inputs.terrain().isGiven()
+                ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1))
+                : null;
+        String model = draper == null || costs.costField() != null || costs.hasSpeeds()
+                ? null
+                : Objects.requireNonNullElse(costs.model(), "tobler");
+        PreparedRoadsBuilder builder = new PreparedRoadsBuilder(roads.frame(), model);
+        Network network = roads.network();
+        double[] arcCosts = new double[2 * network.edgeCount()];
+        Map<Integer, Double> lengths = new HashMap<>();
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            progress.reached(0.1 + 0.1 * edge / network.edgeCount());
+            builder.add(
+                    draper == null ? roads.shape(edge) : draper.drape(roads.shape(edge), DRAPING_STEP), draper != null);
+            lengths.merge(roads.rowOf(edge).number(), builder.total(builder.metres, edge), Double::sum);
+        }
+        for (int arc = 0; arc < arcCosts.length; arc++) {
+            Layer.Row row = roads.rowOf(arc / 2);
+            arcCosts[arc] = edgeCosts.cost(
+                    row, arc % 2 == 0, builder.total(arc), Objects.requireNonNull(lengths.get(row.number())));
+        }
+        edgeCosts.report(notes);
+        if (draper != null) {
+            draper.report(notes);
+        }
+        notes.report(
+                "costUnit",
+                costs.costField() != null ? "as " + costs.costField() : costs.hasSpeeds() ? "seconds" : unitOf(model));
+        List<String> ids = IntStream.range(0, network.edgeCount())
+                .mapToObj(edge -> roads.rowOf(edge).id().toString())
+                .toList();
+        return builder.finish(
+                new Graph(network.x(), network.y(), network.ends()),
+                arcCosts,
+                ids,
+                method,
+                notes,
+                progress.step(0.2, 1));
+    }
+
+    private static PreparedRoads ofTerrain(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+        if (!inputs.costs()
+                .equals(new CostInputs(
+                        null, null, null, null, null, inputs.costs().model()))) {
+            throw new BadInputException(
+                    "A terrain's edges have no fields or speeds. They cost their length, or what a `model` says.");
+        }
+        TerrainSource source = inputs.terrain().open(notes).needing(4 * HeapBudget.PER_STORED_VERTEX);
+        Triangles mesh = source.surface(null, Double.POSITIVE_INFINITY, progress.step(0, 0.1))
+                .triangles();
+        Triangles own = source.frame().toSource().map(mesh);
+        PreparedRoadsBuilder builder =
+                new PreparedRoadsBuilder(source.frame(), inputs.costs().model());
+        int[] corners = mesh.corners();
+        int[] twins = HalfEdges.twins(corners, mesh.vertexCount());
+        IntList ends = new IntList();
+        for (int h = 0; h < corners.length; h++) {
+            if (twins[h] < h) {
+                progress.reached(0.1 + 0.1 * h / corners.length);
+                ends.add(corners[h], corners[HalfEdges.next(h)]);
+                builder.add(new Coordinate[] {own.vertex(corners[h]), own.vertex(corners[HalfEdges.next(h)])}, true);
+            }
+        }
+        notes.report("nodes", mesh.vertexCount());
+        notes.report("edges", ends.size() / 2);
+        notes.report("costUnit", unitOf(inputs.costs().model()));
+        return builder.finish(
+                new Graph(mesh.x(), mesh.y(), ends.toArray()),
+                IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
+                Collections.nCopies(ends.size() / 2, ""),
+                method,
+                notes,
+                progress.step(0.2, 1));
+    }
+
+    private static String unitOf(@Nullable String model) {
+        return model == null || model.equals("distance") ? "metres" : model.equals("minetti") ? "J/kg" : "seconds";
+    }
+
+    private void add(Coordinate[] shape, boolean withHeights) {
+        first.add(x.size());
+        double length = 0;
+        double along = 0;
+        double against = 0;
+        for (int i = 0; i < shape.length; i++) {
+            if (i > 0) {
+                double run = frame.metresBetween(shape[i - 1], shape[i]);
+                double rise = withHeights ? shape[i].getZ() - shape[i - 1].getZ() : 0;
+                length += Math.sqrt(run * run + rise * rise);
+                along = model == null ? length : along + model.cost(run, rise);
+                against = model == null ? length : against + model.cost(run, -rise);
+            }
+            Coordinate metric = frame.toMetres().map(shape[i]);
+            sourceX.add(shape[i].x);
+            sourceY.add(shape[i].y);
+            x.add(metric.x);
+            y.add(metric.y);
+            metres.add(length);
+            forward.add(along);
+            backward.add(against);
+            if (withHeights) {
+                z.add(shape[i].getZ());
+            }
+        }
+    }
+
+    private double total(int arc) {
+        return total(arc % 2 == 0 ? forward : backward, arc / 2);
+    }
+
+    private double total(DoubleList running, int edge) {
+        return running.get((edge + 1 < first.size() ? first.get(edge + 1) : running.size()) - 1);
+    }
+
+    private PreparedRoads finish(
+            Graph graph, double[] costs, List<String> ids, RoutingMethod method, Run notes, Progress progress) {
+        first.add(x.size());
+        double[] lengths = metres.toArray();
+        EdgeShapes shapes = new EdgeShapes(
+                first.toArray(),
+                x.toArray(),
+                y.toArray(),
+                lengths,
+                model == null ? lengths : forward.toArray(),
+                model == null ? lengths : backward.toArray());
+        return new PreparedRoads(
+                new PreparedRoads.Lines(
+                        frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
+                RouteIndexes.prepare(method, graph, costs, notes.cluster(), progress));
+    }
+}

@@ -1,0 +1,2 @@
+/** Prepared tetrahedral meshes, and their cells as features. */
+package org.ridgeline.process.volume;

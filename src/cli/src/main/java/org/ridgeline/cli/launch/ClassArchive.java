@@ -1,0 +1,139 @@
+package org.ridgeline.cli.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Progress;
+
+/**
+ * Makes the archive of loaded classes from which later runs start. A few commands on the sample data show which classes
+ * those are; a library that none of them loads is read from its jar. Runs give the same results without it.
+ */
+public final class ClassArchive {
+    private static final String DEM = "--dem test-data/jacksboro.tif ";
+    private static final String TOWERS = "test-data/synthetic_observers.shp ";
+
+    /** Each list runs in order, beside the other. An output is named by its extension. */
+    private static final List<List<String>> REHEARSALS = List.of(
+            List.of(
+                    "viewshed " + DEM + "--observers " + TOWERS + "--crs EPSG:2274 -o .shp --plot .png",
+                    "geodesic-distance " + DEM + "--sources " + TOWERS + "--max-distance 500 -o .tif --isolines .gpkg"),
+            List.of(
+                    "route --network test-data/synthetic_roads.shp --sources " + TOWERS + "--targets " + TOWERS
+                            + "-o .csv",
+                    "horizon " + DEM + "--observers .csv --spacing 1e6 --max-distance 500 -o .geojson"));
+
+    private final Installation home;
+    private final Path archive;
+    private final Path scratch;
+
+    private ClassArchive(Installation home, Path archive) throws IOException {
+        this.home = home;
+        this.archive = archive;
+        scratch = Files.createTempDirectory("ridgeline-classes-");
+    }
+
+    /** Does nothing if one has been tried for this Java and these jars. */
+    public static void keepCurrent(Installation home) {
+        String place = System.getProperty("ridgeline.classArchive");
+        if (place == null) {
+            return;
+        }
+        try {
+            Path archive = Path.of(place);
+            Path stamp = Path.of(place + ".for");
+            String fit = fit();
+            if (!Files.exists(stamp) || !Files.readString(stamp).equals(fit)) {
+                Files.createDirectories(archive.getParent());
+                Files.writeString(stamp, fit);
+                new ClassArchive(home, archive).make(stamp);
+            }
+        } catch (IOException | UncheckedIOException noRoom) {
+            // A read-only home costs only time.
+        }
+    }
+
+    private static String fit() {
+        StringBuilder fit =
+                new StringBuilder(System.getProperty("java.home")).append(System.getProperty("java.vm.version"));
+        for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            fit.append('\n').append(jar).append(' ').append(new File(jar).lastModified());
+        }
+        return fit.toString();
+    }
+
+    private void make(Path stamp) throws IOException {
+        // A run that is stopped leaves the work to the next.
+        Thread abandon =
+                new Thread(() -> Stream.of(stamp, scratch).map(Path::toFile).forEach(FileUtils::deleteQuietly));
+        Runtime.getRuntime().addShutdownHook(abandon);
+        try {
+            Set<String> classes = new LinkedHashSet<>();
+            Parallel.map(
+                            REHEARSALS,
+                            Progress.NONE,
+                            (commands, progress) -> commands.stream()
+                                    .flatMap(command -> classesOf(command).stream())
+                                    .toList())
+                    .forEach(classes::addAll);
+            Path made = scratch.resolve("classes.jsa");
+            if (runJava(Stream.of(
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + Files.write(scratch.resolve("all"), classes),
+                            "-XX:SharedArchiveFile=" + made))
+                    == 0) {
+                // Other runs may be reading the old one, so the new one takes its place at once.
+                Path beside = Files.move(
+                        made, Path.of(archive + "." + ProcessHandle.current().pid()));
+                Files.move(beside, archive, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            FileUtils.deleteQuietly(scratch.toFile());
+            Runtime.getRuntime().removeShutdownHook(abandon);
+        }
+    }
+
+    private List<String> classesOf(String command) {
+        List<String> words = Stream.of(command.split(" ", 0))
+                .map(word -> word.startsWith(".")
+                        ? scratch.resolve(word.substring(1) + word).toString()
+                        : word)
+                .toList();
+        Path list = scratch.resolve(words.get(0));
+        try {
+            runJava(Stream.concat(
+                    Stream.of("-XX:TieredStopAtLevel=1", "-XX:DumpLoadedClassList=" + list, "org.ridgeline.cli.Main"),
+                    words.stream()));
+            // Each list numbers its classes, and the numbers of two would clash.
+            return Files.readAllLines(list).stream()
+                    .filter(line -> !line.contains(" source: "))
+                    .map(line -> line.replaceFirst(" id: .*", ""))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private int runJava(Stream<String> arguments) throws IOException {
+        Stream<String> options = Stream.of(
+                "@" + home.root().resolve("java.options"),
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"));
+        return Installation.await(
+                Installation.start(new ProcessBuilder(Installation.java(Stream.concat(options, arguments)))
+                        .directory(home.root().toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(Redirect.DISCARD)));
+    }
+}

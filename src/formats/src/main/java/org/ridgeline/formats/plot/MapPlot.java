@@ -1,0 +1,164 @@
+package org.ridgeline.formats.plot;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** A result over the hillshade of its terrain, coloured by its first field, with the inputs on top. */
+final class MapPlot {
+    private static final int MAX_LABELS = 30;
+    private static final double MARGIN = 0.08;
+    private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
+
+    private final Map<Object, Color> colours = new LinkedHashMap<>();
+
+    private final Frame frame;
+    private final boolean hasTerrain;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Geometry> backdrop = new ArrayList<>();
+
+    private record Mark(
+            Geometry metric, Color colour, @Nullable String label) {}
+
+    private MapPlot(Frame frame, boolean hasTerrain) {
+        this.hasTerrain = hasTerrain;
+        this.frame = frame;
+    }
+
+    static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run) {
+        Object result = outputs.get(Run.RESULT);
+        if (result instanceof SimpleFeatureCollection table && !ResultTable.hasShapes(table.getSchema())) {
+            throw new BadInputException("The result has no shapes, so there is nothing to `plot`.");
+        }
+        boolean isTin = result instanceof SimpleFeatureCollection features
+                && features.getSchema().getTypeName().equals("tin");
+        TerrainSource terrain = run.kept(TerrainSource.class).orElse(null);
+        MapPlot plot = new MapPlot(
+                terrain != null ? terrain.frame() : run.kept(Frame.class).orElseThrow(), terrain != null);
+        if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) {
+            plot.addBackdrop(new Layer("network", network));
+        }
+        if (!isTin && result instanceof SimpleFeatureCollection features) {
+            plot.addResult(features);
+        }
+        if (outputs.get("separator") instanceof SimpleFeatureCollection separator) {
+            new Layer("separator", separator)
+                    .forEach(row -> plot.marks.add(new Mark(
+                            plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
+        }
+        if (outputs.getOrDefault("isolines", outputs.get("lines")) instanceof SimpleFeatureCollection lines) {
+            new Layer("lines", lines)
+                    .forEach(row -> plot.marks.add(new Mark(
+                            plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
+        }
+        for (String input : SHOWN_INPUTS) {
+            if (inputs.get(input) instanceof SimpleFeatureCollection features) {
+                plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS);
+            }
+        }
+        GridCoverage2D coverage = outputs.values().stream()
+                .filter(GridCoverage2D.class::isInstance)
+                .map(GridCoverage2D.class::cast)
+                .findFirst()
+                .orElse(null);
+        MapView view = new MapView(
+                coverage != null ? plot.frame.toMetres().bounds(new RasterBand(coverage).bounds()) : plot.extent());
+        if (terrain != null) {
+            Hillshade.paint(terrain.surfaceToDraw(view.extent), view, isTin);
+        }
+        Map<String, Color> legend = new LinkedHashMap<>();
+        if (coverage != null) {
+            legend.putAll(RasterOverlay.paint(
+                    coverage, plot.frame, view, !coverage.getName().toString().equals("count")));
+        } else {
+            plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
+        }
+        plot.backdrop.forEach(line -> view.canvas.stroke(view.outline(line), Color.GRAY, 0.7));
+        plot.marks.forEach(mark -> plot.paint(mark, view));
+        view.drawScaleBar();
+        return view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
+    }
+
+    private void addResult(SimpleFeatureCollection features) {
+        Mapping toMetres = frame.sourceFrom(new Layer(Run.RESULT, features).crs(), alreadySaid -> {})
+                .then(frame.toMetres());
+        new Layer(Run.RESULT, features).forEach(row -> {
+            Object key = row.feature().getAttribute(1);
+            marks.add(new Mark(
+                    toMetres.map(row.geometry()),
+                    colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
+                    key.toString()));
+        });
+    }
+
+    private void addBackdrop(Layer roads) {
+        Mapping toMetres = frame.sourceFrom(roads.crs(), alreadySaid -> {}).then(frame.toMetres());
+        roads.forEach(row -> backdrop.add(toMetres.map(row.geometry())));
+    }
+
+    private void addInput(Layer input, boolean labelled) {
+        Mapping toMetres = frame.sourceFrom(input.crs(), alreadySaid -> {}).then(frame.toMetres());
+        Envelope terrain = frame.metricBounds();
+        input.forEach(row -> {
+            Geometry shape = toMetres.map(row.geometry());
+            if ((!hasTerrain || terrain.intersects(shape.getEnvelopeInternal())) && Shapes.isFinite(shape)) {
+                marks.add(new Mark(
+                        shape,
+                        input.name().matches("`(observers|sources)`")
+                                ? colours.getOrDefault(row.id(), Canvas.INK)
+                                : Canvas.INK,
+                        labelled ? row.id().toString() : ""));
+            }
+        });
+    }
+
+    /** The whole terrain, unless the result is a small part of it. */
+    private Envelope extent() {
+        Envelope terrain = frame.metricBounds();
+        Envelope used = new Envelope();
+        marks.forEach(mark -> used.expandToInclude(mark.metric().getEnvelopeInternal()));
+        used.expandBy(MARGIN * used.maxExtent());
+        return used.getArea() == 0 || hasTerrain && used.getArea() > terrain.getArea() / 4 ? terrain : used;
+    }
+
+    private void paint(Mark mark, MapView view) {
+        Shape outline = view.outline(mark.metric());
+        if (mark.metric().getDimension() == 2) {
+            view.canvas.fill(outline, Canvas.translucent(mark.colour(), 0.6));
+        } else {
+            view.canvas.stroke(outline, mark.colour(), marks.size() > 3000 ? 1 : 2.5);
+        }
+        for (Point point : Shapes.parts(mark.metric(), Point.class)) {
+            double x = view.x(point.getCoordinate());
+            double y = view.y(point.getCoordinate());
+            if (mark.label() == null) {
+                view.canvas.fill(new Ellipse2D.Double(x - 1.5, y - 1.5, 3, 3), mark.colour());
+            } else if (mark.label().isEmpty()) {
+                view.canvas.dot(x, y, 2.5, mark.colour());
+            } else {
+                view.canvas.dot(x, y, 6, mark.colour());
+                view.canvas.label(mark.label(), x + 14, y + 5);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Pictures of results, for any host. */
+package org.ridgeline.formats.plot;

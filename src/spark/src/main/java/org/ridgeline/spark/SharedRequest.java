@@ -1,0 +1,80 @@
+package org.ridgeline.spark;
+
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.util.NullProgressListener;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Run;
+
+/** A process and the inputs that all shares have in common, in the form that travels to the executors. */
+final class SharedRequest implements Serializable {
+
+    private final String process;
+    private final Broadcast<byte[]> common;
+    private final Broadcast<SerializableConfiguration> hadoop;
+    private final TaskReports reports;
+
+    private record PackedCrs(String text) implements Serializable {}
+
+    SharedRequest(JavaSparkContext spark, String process, Map<String, Object> inputs, TaskReports reports) {
+        this.process = process;
+        this.reports = reports;
+        HashMap<String, Object> packed = new HashMap<>(inputs);
+        packed.replaceAll((name, value) -> value instanceof SimpleFeatureCollection features
+                ? PackedLayer.of(features)
+                : value instanceof CoordinateReferenceSystem crs ? new PackedCrs(Crs.toText(crs)) : value);
+        common = spark.broadcast(SerializedValue.wrap(packed));
+        hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
+    }
+
+    /** The process's result for a share. */
+    Object resultOf(Share share) {
+        Map<String, Object> inputs = inputs();
+        share.layers().forEach((name, layer) -> inputs.put(name, layer.unpack()));
+        Run run = start();
+        Object result = PROCESSES.invocation(process).run(inputs, run).get(Run.RESULT);
+        reports.add(run.notes());
+        return Objects.requireNonNull(result);
+    }
+
+    /** The common inputs, ready for a process in this JVM. */
+    Map<String, Object> inputs() {
+        Storage.use(hadoop.value().value());
+        Map<String, Object> inputs = new HashMap<>();
+        ((Map<?, ?>) SerializedValue.unwrap(common.value()))
+                .forEach((name, value) -> inputs.put(
+                        name.toString(),
+                        value instanceof PackedLayer layer
+                                ? layer.unpack()
+                                : value instanceof PackedCrs crs
+                                        ? Crs.fromText(crs.text)
+                                        : value instanceof SharedFile file ? file.mount() : value));
+        return inputs;
+    }
+
+    /** A run that keeps to its task's one core, and stops when the task is killed. */
+    Run start() {
+        TaskContext task = TaskContext.get();
+        if (task != null) {
+            Parallel.confineThisThread();
+        }
+        return new Run(process, new NullProgressListener() {
+                    @Override
+                    public boolean isCanceled() {
+                        return task != null && task.isInterrupted();
+                    }
+                })
+                .asShare();
+    }
+}
