@@ -28,6 +28,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <!-- Tests that start Spark or sweep real data are tagged slow, and run with -Dfull. -->
+    <tests.excluded>slow</tests.excluded>
+    <!-- Most tests are over before the optimising compiler has repaid its start. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
     <!-- Real data and reference answers. Tests that need them are skipped where the folder is absent. -->
     <ridgeline.shared>${maven.multiModuleProjectDirectory}/../shared</ridgeline.shared>
     <!-- Geometry is full of plain arithmetic, and our records carry primitive arrays on purpose. -->
@@ -118,13 +122,24 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would slow every command's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <!-- GeoTools asserts that projections invert far outside their domain, where we only probe them. -->
-            <argLine>-da:org.geotools... -Djava.awt.headless=true</argLine>
+            <argLine>-da:org.geotools... -Djava.awt.headless=true -XX:+UseParallelGC ${tests.compiler}</argLine>
+            <forkCount>2</forkCount>
+            <excludedGroups>${tests.excluded}</excludedGroups>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
+            <reportFormat>brief</reportFormat>
+            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <ridgeline.root>${maven.multiModuleProjectDirectory}</ridgeline.root>
               <ridgeline.shared>${ridgeline.shared}</ridgeline.shared>
@@ -170,6 +185,15 @@
             <createDependencyReducedPom>false</createDependencyReducedPom>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
             </transformers>
             <filters>
               <filter>
@@ -177,6 +201,7 @@
                 <excludes>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
                 </excludes>
               </filter>
             </filters>
@@ -241,7 +266,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-classfile,-path,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -279,6 +304,42 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>2.46.1</version>
+            <configuration>
+              <java>
+                <palantirJavaFormat>
+                  <version>2.89.0</version>
+                </palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Dfull: the slow tests too, and the jars of sources and Javadoc. -->
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.excluded>nothing</tests.excluded>
+        <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
             <executions>
@@ -303,25 +364,6 @@
                 <phase>package</phase>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>2.46.1</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.89.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>

@@ -11,11 +11,9 @@ if errorlevel 1 (
 )
 
 set "built=%root%"
-set "archive=%LOCALAPPDATA%\ridgeline\classes.jsa"
 if exist "%root%\lib" goto run
 
 set "built=%root%\src\distribution\target\launcher"
-set "archive=%built%\classes.jsa"
 if not exist "%built%\built" goto build
 powershell -NoProfile -Command "$t = (Get-Item -LiteralPath \"$env:built\built\").LastWriteTime; exit @(Get-ChildItem -LiteralPath $env:root -Recurse -File | Where-Object { $_.LastWriteTime -gt $t -and $_.FullName -match '\\src\\main\\|\\pom\.xml$' }).Count"
 if not errorlevel 1 goto run
@@ -31,7 +29,10 @@ if errorlevel 1 exit /b 1
 ren "%built%\begun" built
 
 :run
-set "collector=-XX:+UseParallelGC"
-if defined RIDGELINE_OPTS if not "%RIDGELINE_OPTS:+Use=%"=="%RIDGELINE_OPTS%" set "collector="
-"%java%" "@%root%\java.options" "-Dridgeline.home=%root%" "-XX:SharedArchiveFile=%archive%" %collector% "-Dridgeline.classArchive=%archive%" %RIDGELINE_OPTS% -cp "%built%\lib\*" org.ridgeline.cli.Main %*
-exit /b %errorlevel%
+rem Launch chooses the options, the class path and the main class.
+set "options=%TEMP%\ridgeline-%RANDOM%%TIME:~-2%.options"
+"%java%" -XX:TieredStopAtLevel=1 -cp "%built%\lib\*" org.ridgeline.cli.launch.Launch "%root%" %* >"%options%"
+if not errorlevel 1 "%java%" "@%options%" %*
+set "status=%errorlevel%"
+del "%options%"
+exit /b %status%

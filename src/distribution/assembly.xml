@@ -10,7 +10,6 @@
       <includes>
         <include>README.md</include>
         <include>ridgeline.cmd</include>
-        <include>java.options</include>
         <include>docs/</include>
         <include>test-data/</include>
       </includes>

@@ -13,6 +13,10 @@
   <artifactId>ridgeline-engine</artifactId>
   <description>Algorithms on primitive arrays.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -74,7 +74,7 @@ final class ApiSources {
         Map<String, Parameter<?>> own =
                 new LinkedHashMap<>(RidgelineProcessFactory.PROCESSES.getParameterInfo(process));
         List<Base> bases = BASES.stream()
-                .filter(base -> base.inputs().values().stream().allMatch(input -> own.get(input.key) == input))
+                .filter(base -> base.inputs().values().stream().allMatch(input -> input.equals(own.get(input.key))))
                 .toList();
         bases.forEach(base -> own.keySet().removeAll(base.inputs().keySet()));
         String getters = RidgelineProcessFactory.PROCESSES.getResultInfo(process, null).values().stream()

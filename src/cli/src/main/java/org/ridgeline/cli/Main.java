@@ -7,14 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.logging.LogManager;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessException;
-import org.ridgeline.cli.launch.ClassArchive;
-import org.ridgeline.cli.launch.Installation;
-import org.ridgeline.cli.launch.SparkLaunch;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Json;
@@ -31,14 +27,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Optional<Installation> home = Installation.current();
-        home.ifPresent(ClassArchive::keepCurrent);
-        exit(arguments, (flags, console) -> {
-            if (home.isPresent() && flags.given(Runner.SPARK).isPresent()) {
-                System.exit(new SparkLaunch(home.get(), console.err()).run(arguments));
-            }
-            Runner.HERE.run(flags, console);
-        });
+        exit(arguments, Runner.HERE);
     }
 
     /** Runs a command, and ends the program with its status. */

@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.jetty.server.Request;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -81,7 +80,7 @@ class ArchitectureTest {
         Map<String, Long> sizes = CODE.stream()
                 .filter(type -> type.isTopLevelClass()
                         && !type.getSimpleName().matches(".*Process|package-info")
-                        && !type.isAssignableTo(Request.class))
+                        && !type.getPackageName().equals("org.ridgeline.api"))
                 .collect(Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting()));
 
         assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(21));

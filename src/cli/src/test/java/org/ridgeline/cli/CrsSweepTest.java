@@ -22,6 +22,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ import org.ridgeline.process.crs.model.Graticule;
 import org.ridgeline.process.definition.Numbers;
 
 /** PROJ says where a point is, and GDAL what a file holds. CRSs are swept, in every spelling that GDAL has for them. */
+@Tag("slow")
 class CrsSweepTest {
     private static final List<String> SPELLINGS = List.of("esri.prj", "wkt1.prj", "wkt2.prj", "keys.tif", "parts.tif");
     private static final double METRES_PER_DEGREE = 111_000;

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.locationtech.jts.geom.Location;
 import org.ridgeline.engine.geodesic.cost.CostPath;
 
 /** Results on real data against those of independent solvers. */
+@Tag("slow")
 class ReferenceAnswersTest {
     private static final String DEM = "data/dem/bigtujunga.tif";
     private static final double GRAZING = 0.05;

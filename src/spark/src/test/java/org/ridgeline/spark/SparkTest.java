@@ -35,6 +35,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.raster.Coverages;
 
 /** Results on two executor JVMs, on loopback, against those of one machine. */
+@Tag("slow")
 class SparkTest {
     private static final Path ROOT = Path.of(System.getProperty("ridgeline.root"));
     private static final String DEM = ROOT.resolve("test-data/jacksboro.tif").toString();

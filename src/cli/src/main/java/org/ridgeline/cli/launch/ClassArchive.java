@@ -3,12 +3,12 @@ package org.ridgeline.cli.launch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -19,7 +19,7 @@ import org.ridgeline.engine.Progress;
  * Makes the archive of loaded classes from which later runs start. A few commands on the sample data show which classes
  * those are; a library that none of them loads is read from its jar. Runs give the same results without it.
  */
-public final class ClassArchive {
+final class ClassArchive {
     private static final String DEM = "--dem test-data/jacksboro.tif ";
     private static final String TOWERS = "test-data/synthetic_observers.shp ";
 
@@ -43,15 +43,13 @@ public final class ClassArchive {
         scratch = Files.createTempDirectory("ridgeline-classes-");
     }
 
-    /** Does nothing if one has been tried for this Java and these jars. */
-    public static void keepCurrent(Installation home) {
-        String place = System.getProperty("ridgeline.classArchive");
-        if (place == null) {
-            return;
-        }
+    /** The options that start from it. It is made first, unless that has been tried for this Java and these jars. */
+    static List<String> optionsFor(Installation home) {
+        String name = "classes-"
+                + Integer.toHexString(Objects.hash(home.root().toString(), System.getProperty("java.home"))) + ".jsa";
+        Path archive = (home.isClone() ? home.built() : Installation.cache()).resolve(name);
+        Path stamp = archive.resolveSibling(name + ".for");
         try {
-            Path archive = Path.of(place);
-            Path stamp = Path.of(place + ".for");
             String fit = fit();
             if (!Files.exists(stamp) || !Files.readString(stamp).equals(fit)) {
                 Files.createDirectories(archive.getParent());
@@ -61,11 +59,17 @@ public final class ClassArchive {
         } catch (IOException | UncheckedIOException noRoom) {
             // A read-only home costs only time.
         }
+        // Java 17 crashes on the oldest classes of JAI unless the archive is relocated, which makes it writable.
+        return Files.exists(archive)
+                ? List.of(
+                        "-XX:SharedArchiveFile=" + archive,
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:ArchiveRelocationMode=1")
+                : List.of();
     }
 
     private static String fit() {
-        StringBuilder fit =
-                new StringBuilder(System.getProperty("java.home")).append(System.getProperty("java.vm.version"));
+        StringBuilder fit = new StringBuilder(System.getProperty("java.vm.version"));
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             fit.append('\n').append(jar).append(' ').append(new File(jar).lastModified());
         }
@@ -88,10 +92,9 @@ public final class ClassArchive {
                     .forEach(classes::addAll);
             Path made = scratch.resolve("classes.jsa");
             if (runJava(Stream.of(
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + Files.write(scratch.resolve("all"), classes),
-                            "-XX:SharedArchiveFile=" + made))
-                    == 0) {
+                    "-Xshare:dump",
+                    "-XX:SharedClassListFile=" + Files.write(scratch.resolve("all"), classes),
+                    "-XX:SharedArchiveFile=" + made))) {
                 // Other runs may be reading the old one, so the new one takes its place at once.
                 Path beside = Files.move(
                         made, Path.of(archive + "." + ProcessHandle.current().pid()));
@@ -124,16 +127,14 @@ public final class ClassArchive {
         }
     }
 
-    private int runJava(Stream<String> arguments) throws IOException {
-        Stream<String> options = Stream.of(
-                "@" + home.root().resolve("java.options"),
-                "-XX:+UseParallelGC",
-                "-cp",
-                System.getProperty("java.class.path"));
-        return Installation.await(
-                Installation.start(new ProcessBuilder(Installation.java(Stream.concat(options, arguments)))
-                        .directory(home.root().toFile())
-                        .redirectErrorStream(true)
-                        .redirectOutput(Redirect.DISCARD)));
+    private boolean runJava(Stream<String> arguments) throws IOException {
+        List<String> command = Stream.of(
+                        Stream.of(Installation.java()),
+                        Installation.OPTIONS.stream(),
+                        Stream.of("-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")),
+                        arguments)
+                .flatMap(part -> part)
+                .toList();
+        return Installation.succeeds(command, home.root(), scratch.resolve("log"));
     }
 }

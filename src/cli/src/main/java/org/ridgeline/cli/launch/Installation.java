@@ -1,42 +1,64 @@
 package org.ridgeline.cli.launch;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Objects;
 
 /** The unpacked archive, or the clone, that a launcher has started. */
-public record Installation(Path root) {
-    public static Optional<Installation> current() {
-        return Optional.ofNullable(System.getProperty("ridgeline.home")).map(root -> new Installation(Path.of(root)));
+record Installation(Path root) {
+    static final boolean ON_WINDOWS = File.separatorChar == '\\';
+
+    /** For every Java that runs Ridgeline. */
+    static final List<String> OPTIONS = options();
+
+    private static List<String> options() {
+        // Java's remarks, as on huge pages, would go to standard output. SQLite's driver loads a native library.
+        List<String> options = new ArrayList<>(List.of(
+                "-XX:MaxRAMPercentage=75", "-XX:-UsePerfData", "-Xlog:disable", "--enable-native-access=ALL-UNNAMED"));
+        if (System.getProperty("os.name").equals("Linux")) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        if (Runtime.version().feature() >= 23) {
+            options.add("--sun-misc-unsafe-memory-access=allow");
+        }
+        return List.copyOf(options);
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     boolean isClone() {
         return !Files.isDirectory(root.resolve("lib"));
     }
 
-    /** A command for the same Java as this, with some arguments. */
-    static List<String> java(Stream<String> arguments) {
-        return Stream.concat(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                .toString()),
-                        arguments)
-                .toList();
+    /** Where a clone's launcher builds. */
+    Path built() {
+        return root.resolve("src/distribution/target/launcher");
     }
 
-    /** Starts a program that ends with this one at the latest. */
-    static Process start(ProcessBuilder program) throws IOException {
-        Process child = program.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            child.descendants().forEach(ProcessHandle::destroy);
-            child.destroy();
-        }));
-        return child;
+    static Path cache() {
+        String chosen = System.getenv(ON_WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+        return chosen != null && !chosen.isEmpty()
+                ? Path.of(chosen, "ridgeline")
+                : Path.of(
+                        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
+                        ".cache",
+                        "ridgeline");
     }
 
-    static int await(Process child) {
-        return child.onExit().join().exitValue();
+    /** Runs a program, which ends with this one at the latest. What it says goes to a file. */
+    static boolean succeeds(List<String> command, Path folder, Path log) throws IOException {
+        Process child = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
+        return child.onExit().join().exitValue() == 0;
     }
 }

@@ -1,2 +1,2 @@
-/** What the launchers leave to Java: the class archive that shortens later starts, and the start of a run on Spark. */
+/** What the launchers leave to Java: choosing how the command's own Java starts, and getting ready what that needs. */
 package org.ridgeline.cli.launch;
