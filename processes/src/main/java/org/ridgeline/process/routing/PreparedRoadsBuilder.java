@@ -53,7 +53,11 @@ public final class PreparedRoadsBuilder {
     }
 
     public static PreparedRoads build(RoadInputs inputs, RoutingMethod method, Cluster cluster, Progress progress) {
-        Run notes = new Run("network", null).on(cluster);
+        return build(inputs, method, new Run("network", null).on(cluster), progress);
+    }
+
+    /** The same with a run of its own for the notes, which keeps any terrain that is opened. */
+    static PreparedRoads build(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
         CostInputs costs = inputs.costs();
         SimpleFeatureCollection network = inputs.lines().network();
         if (network == null && !inputs.terrain().isGiven()) {

@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.search.RoutingMethod;
@@ -20,6 +19,7 @@ import org.ridgeline.process.store.MemoryCache;
 import org.ridgeline.process.store.OpenData;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
 
 /** The inputs from which a network is prepared. */
 @Group(Group.ROADS)
@@ -46,16 +46,22 @@ public record RoadInputs(
     /** The roads of an index, or of these inputs, which are prepared only the first time that they are seen. */
     public PreparedRoads open(@Nullable String index, Run run) {
         PreparedRoads roads =
-                run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(progress));
+                run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(run, progress));
         roads.notes().tell(run);
         run.keep(Frame.class, roads.frame());
         return roads;
     }
 
-    private PreparedRoads prepared(Progress progress) {
+    private PreparedRoads prepared(Run run, Progress progress) {
+        run.keep(TerrainInputs.class, terrain);
         RoutingMethod chosen = methodOr(RoutingMethod.BIDIRECTIONAL);
         String print = Fingerprint.of(this);
-        Supplier<PreparedRoads> work = () -> PreparedRoadsBuilder.build(this, chosen, Cluster.THREADS, progress);
+        Supplier<PreparedRoads> work = () -> {
+            Run notes = new Run("network", null);
+            PreparedRoads built = PreparedRoadsBuilder.build(this, chosen, notes, progress);
+            notes.kept(TerrainSource.class).ifPresent(source -> run.keep(TerrainSource.class, source));
+            return built;
+        };
         return MemoryCache.recall(
                 print,
                 PreparedRoads.class,

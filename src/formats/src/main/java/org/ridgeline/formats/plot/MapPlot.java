@@ -22,6 +22,7 @@ import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** A result over the hillshade of its terrain, coloured by its first field, with the inputs on top. */
@@ -52,7 +53,12 @@ final class MapPlot {
         }
         boolean isTin = result instanceof SimpleFeatureCollection features
                 && features.getSchema().getTypeName().equals("tin");
-        TerrainSource terrain = run.kept(TerrainSource.class).orElse(null);
+        // Roads that come from the cache have not opened their terrain.
+        TerrainSource terrain = run.kept(TerrainSource.class)
+                .or(() -> run.kept(TerrainInputs.class)
+                        .filter(TerrainInputs::isGiven)
+                        .map(given -> given.open(new Run("plot", null))))
+                .orElse(null);
         MapPlot plot = new MapPlot(
                 terrain != null ? terrain.frame() : run.kept(Frame.class).orElseThrow(), terrain != null);
         if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) {
