@@ -13,28 +13,30 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.cost.Friction;
-import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.cost.CostMarching;
 import org.ridgeline.engine.geodesic.front.CellDistances;
+import org.ridgeline.engine.geodesic.front.CostField;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
-import org.ridgeline.engine.geodesic.front.MeshPoints;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.geodesic.Contours;
 import org.ridgeline.process.geodesic.DistanceRaster;
-import org.ridgeline.process.geodesic.Frictions;
 import org.ridgeline.process.geodesic.GroundInputs;
 import org.ridgeline.process.geodesic.MethodInputs;
-import org.ridgeline.process.geodesic.PathEnd;
+import org.ridgeline.process.geodesic.Place;
+import org.ridgeline.process.geodesic.Sources;
+import org.ridgeline.process.geodesic.Travel;
 import org.ridgeline.process.geodesic.TravelInputs;
 import org.ridgeline.process.geodesic.WalkableGround;
-import org.ridgeline.process.sites.Site;
+import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
@@ -46,12 +48,12 @@ import org.ridgeline.process.visibility.ObservedCells;
                 "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
 @Guide(
         family = Family.GEODESIC,
-        basics = {"dem", "model", "maxDistance", "interval", "barriers"},
+        basics = {"dem", "model", "maxDistance", "interval", "direction", "barriers"},
         alternatives = {TerrainInputs.ALTERNATIVES},
         example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "maxDistance=5000", "result=distance.tif"})
 public final class GeodesicDistanceProcess {
-    /** On a TIN, edges are split to this many cells, as isolines are straight within a triangle. */
-    private static final double CELLS_PER_EDGE = 4;
+    /** A front for lengths goes so many edges past the limit, so that the triangles across it have all their corners. */
+    private static final double OVERRUN = 2;
 
     @DescribeResults({
         @DescribeResult(
@@ -62,15 +64,18 @@ public final class GeodesicDistanceProcess {
         @DescribeResult(
                 name = "isolines",
                 type = SimpleFeatureCollection.class,
-                description = "3D lines at each multiple of the interval.")
+                description = "3D lines at each multiple of the interval."),
+        @DescribeResult(name = "zones", type = SimpleFeatureCollection.class, description = "A polygon of the ground between each two isolines."),
+        @DescribeResult(name = "catchments", type = SimpleFeatureCollection.class, description = "A polygon per source, of the ground that is nearest to it.")
     })
     public Map<String, Object> execute(
             GroundInputs terrain,
             @Label("Sources")
                     @DescribeParameter(
                             name = "sources",
-                            description = "Points to start from. A line stands for points along it.")
+                            description = "Points, lines or polygons to start from.")
                     SimpleFeatureCollection sources,
+ KeepInputs keep,
             @Label("Greatest distance or cost")
                     @DescribeParameter(
                             name = "maxDistance",
@@ -87,22 +92,17 @@ public final class GeodesicDistanceProcess {
                             meta = TravelInputs.MODELS,
                             description = TravelInputs.MODEL)
                     String model,
+            @Label("Direction") @DescribeParameter(name = "direction", defaultValue = "from", meta = Inputs.ONE_OF + "from|to", description = "The cost of walking from the sources, or to them.") String direction,
             @Label("Step between isolines")
                     @DescribeParameter(
                             name = "interval",
                             min = 0,
                             minValue = 1e-6,
-                            description = "The step between isolines. Default: a round number that gives about ten.")
+                            description = "The step between isolines, and of zones. Default: a round number that gives about ten.")
                     @Nullable
                     Double interval,
             TravelInputs costs,
-            @Label(value = "Spacing along lines", unit = "m")
-                    @DescribeParameter(
-                            name = "spacing",
-                            defaultValue = "10",
-                            minValue = 0.001,
-                            description = "The most metres between the points that stand for a line.")
-                    Double spacing,
+            
             @Label(value = "Cell size over a TIN", unit = "m")
                     @DescribeParameter(
                             name = "cellSize",
@@ -115,58 +115,38 @@ public final class GeodesicDistanceProcess {
         boolean isLength = model.equals("distance") && !costs.isGiven();
         if (!isLength && methods.method() != null) {
             throw new BadInputException(
-                    "`method` is for plain distance. A `model`, friction and `maxSlope` have `steinerPoints` instead.");
+                    "`method` is for plain distance. A `model`, friction, lines and slopes have `steinerPoints` instead.");
         }
-        TerrainSource source = terrain.terrain().open(run);
+        TerrainSource source = costs.openTerrain(terrain.terrain(), run);
         Frame frame = source.frame();
-        Layer layer = new Layer("sources", sources);
-        List<Site> sites = Site.read(layer, frame, spacing, run);
-        Frictions frictions = new Frictions(costs, frame, run);
+        Layer layer = keep.layer("sources", sources);
+        List<Place> places = Place.read(layer, frame, costs.spacing(), run);
+        Travel travel = new Travel(costs, model, source, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         Lattice whole = source.lattice(null, cellSize);
-        Envelope needed = whole.isHuge()
-                ? WalkableGround.around(
-                        sites, limit / (costs.travel(model, Friction.NONE).leastPerMetre() * frictions.least()), frame)
-                : null;
+        Envelope needed = whole.isHuge() ? Place.around(places, limit / travel.leastPerMetre(), frame) : null;
         GeodesicMethod method = isLength ? methods.choice(run) : null;
-        double longestEdge = method == GeodesicMethod.DIJKSTRA
-                ? Double.POSITIVE_INFINITY
-                : Math.min(
-                        frictions.longestEdge(),
-                        CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / whole.columns() / whole.rows()));
-        WalkableGround ground = terrain.open(
-                source,
-                new GroundInputs.Needs(
-                        needed,
-                        longestEdge,
-                        frictions.zones(),
-                        method != null ? method.bytesPerVertex() : SteinerSearch.bytesPerVertex(costs.steinerPoints())),
-                run);
+        double longestEdge = GroundInputs.longestEdge(whole, frame);
+        WalkableGround ground = method == null
+                ? travel.open(terrain, travel.needs(needed, longestEdge, costs.finer(), CostMarching.BYTES_PER_VERTEX), run)
+                : terrain.open(source, new GroundInputs.Needs(needed, method == GeodesicMethod.DIJKSTRA ? Double.POSITIVE_INFINITY : longestEdge, method.bytesPerVertex()), run);
         Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
-
         WalkableMesh mesh = ground.meshes().get();
-        MeshPoints starts = new MeshPoints(mesh);
-        List<PathEnd> ends = ground.place(layer, sites, "Source", run);
-        ends.forEach(end -> end.addTo(starts));
-        if (starts.size() == 0) {
-            throw new BadInputException(
-                    "No feature of `sources` can be used: each is off the terrain, on a void or in a barrier.");
-        }
+        Sources starts = new Sources(ground.placeTogether(layer, places, run), mesh);
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
-        FrontQuery query =
-                FrontQuery.toAllVertices(starts).withTargets(cells.targets()).within(limit);
-        Front front = run.step(
-                "distances",
-                0.95,
-                progress -> method != null
-                        ? method.solve(query, progress)
-                        : SteinerSearch.solve(
-                                query, costs.travel(model, frictions.on(ground)), costs.steinerPoints(), progress));
-
+        FrontQuery query = starts.toAll(cells.targets());
+        Front front = run.step("distances", 0.95, progress -> method != null
+                ? method.solve(query.within(limit + OVERRUN * longestEdge), progress)
+                : CostMarching.solve(query.within(limit), direction.equals("to") ? ground.cost().reversed() : ground.cost(), progress));
         ground.report(mesh.streaming(), run);
-        DistanceRaster raster = new DistanceRaster(front, cells, lattice, frame, limit);
-        run.report("farthest", raster.farthest());
+
+        CostField field = starts.field(front);
+        DistanceRaster raster = new DistanceRaster(field, cells, lattice, limit);
+        double farthest = raster.farthest();
+        run.report("farthest", farthest);
+        Contours contours = new Contours(field, frame, limit, farthest, interval, run);
         return run.finish(
-                raster.coverage(isLength ? "distance" : "cost"), Map.of("isolines", raster.isolines(interval, run)));
+                raster.coverage(isLength ? "distance" : "cost", frame),
+                Map.of("isolines", contours.isolines(), "zones", contours.zones(), "catchments", contours.catchments(layer, starts, front)));
     }
 }

@@ -16,10 +16,13 @@ import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.geodesic.GroundInputs;
 import org.ridgeline.process.geodesic.MethodInputs;
 import org.ridgeline.process.geodesic.PathTable;
+import org.ridgeline.process.geodesic.Place;
+import org.ridgeline.process.geodesic.PlacePairs;
 import org.ridgeline.process.geodesic.WalkableGround;
 import org.ridgeline.process.sites.PairInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
@@ -57,23 +60,19 @@ public final class GeodesicPathProcess {
             Run run) {
         TerrainSource source = terrain.terrain().open(run);
         GeodesicMethod method = methods.choice(run);
-        PathTable paths = new PathTable(ends, source.frame(), run);
+        PlacePairs places = PlacePairs.of(ends, layer -> Place.readPoints(layer, source.frame(), run), Limit.PAIRS, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         WalkableGround ground = terrain.open(
                 source,
                 new GroundInputs.Needs(
-                        WalkableGround.around(paths.sites(), limit, source.frame()),
+                        Place.around(places.all(), limit, source.frame()),
                         Double.POSITIVE_INFINITY,
-                        List.of(),
                         method.bytesPerVertex()),
                 run);
         PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
-            return target -> Double.isFinite(front.atTarget(target))
-                    ? Optional.of(CostPath.along(front.pathTo(target)))
-                    : Optional.empty();
+            return targets -> Double.isFinite(front.atTarget(targets[0])) ? Optional.of(CostPath.along(front.pathTo(targets[0]))) : Optional.empty();
         };
-        return run.finish(paths.solve(
-                "geodesic_path", ground, limit, search, List.of(Map.entry("length", CostPath::length)), run));
+        return run.finish(new PathTable(places, ground, limit, search).solve("geodesic_path", List.of(Map.entry("length", CostPath::length)), run));
     }
 }

@@ -90,6 +90,12 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
         return new Placement.Affine(origin.x, origin.y, across.x, across.y, down.x, down.y);
     }
 
+    /** The metres along a side of a square as large as a cell, on average. */
+    public double cellSize(Frame frame) {
+        Coordinate metres = frame.metresPerUnit();
+        return Math.sqrt(Math.abs(toSource.getDeterminant()) * metres.x * metres.y);
+    }
+
     /** A cell's width over its height on the ground, in the middle. */
     public double aspect(Frame frame) {
         Mapping toMetres = Mapping.affine(toSource).then(frame.toMetres());

@@ -1,20 +1,18 @@
 package org.ridgeline.process.geodesic;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
-import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.mesh.SurfacePoint;
-import org.ridgeline.process.sites.Site;
 
 /**
- * A source or a target.
+ * A place as it stands on the ground.
  *
- * @param ground null unless the status is {@code ok}
+ * @param points empty unless the status is {@code ok}
  */
-public record PathEnd(Site site, @Nullable SurfacePoint ground, String status) {
-
-    /** Its number among the spots, or {@code NONE} if it is not usable. */
-    public int addTo(MeshPoints spots) {
-        return ground == null ? HalfEdges.NONE : spots.add(ground.x(), ground.y(), ground.z());
+public record PathEnd(Place place, List<SurfacePoint> points, String status) {
+    /** Its numbers among the points of a mesh; none if it is not usable. */
+    int[] addTo(MeshPoints others) {
+        return points.stream().flatMapToInt(point -> Arrays.stream(others.addOnAllSides(point.x(), point.y(), point.z()))).toArray();
     }
 }

@@ -3,16 +3,18 @@ package org.ridgeline.process.geodesic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.PagePool;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geodesic.mesh.Streaming;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.HalfEdges;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.SurfacePoint;
+import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -28,22 +30,20 @@ import org.ridgeline.process.terrain.StreamedTerrain;
  *
  * @param meshes gives the mesh for one search
  * @param cutting null where nothing had to be cut in
+ * @param travel null where only length counts
  */
 public record WalkableGround(
         Frame frame,
         SurfacePoint.Finder finder,
         Supplier<WalkableMesh> meshes,
         @Nullable MeshCutter cutting,
-        boolean isStreamed) {
+        boolean isStreamed, @Nullable TravelCost travel) {
     /** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
     private static final double FRONT_DEPTH = 120;
 
     private static final double LEAST_POOL = 1 << 22;
 
-    static WalkableGround inMemory(Frame frame, Surface surface, @Nullable MeshCutter cutting) {
-        WalkableMesh mesh = cutting == null ? WalkableMesh.of(surface) : cutting.mesh();
-        return new WalkableGround(frame, surface, () -> mesh, cutting, false);
-    }
+    
 
     static WalkableGround streamed(Frame frame, StreamedTerrain blocks, Streaming.Order order, double bytesPerVertex) {
         long pool = (long) Math.max(
@@ -53,8 +53,15 @@ public record WalkableGround(
                 frame,
                 blocks.finder(),
                 () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)),
-                null,
-                true);
+                null, true, null);
+    }
+
+    WalkableGround withTravel(TravelCost cost) {
+        return new WalkableGround(frame, finder, meshes, cutting, isStreamed, cost);
+    }
+
+    public TravelCost cost() {
+        return Objects.requireNonNull(travel);
     }
 
     /** Reports how a search has read its mesh. */
@@ -66,36 +73,63 @@ public record WalkableGround(
         }
     }
 
-    /** The part of the frame within a distance of some sites, or null for all of it. */
-    public static @Nullable Envelope around(List<Site> sites, double distance, Frame frame) {
-        Envelope reach = new Envelope();
-        sites.stream().filter(site -> site.fault() == null).forEach(site -> reach.expandToInclude(site.metric()));
-        reach.expandBy(distance);
-        return Double.isFinite(distance) && reach.intersects(frame.metricBounds()) ? reach : null;
-    }
-
     /** The ends of a layer, usable or not. Warns of those that are not, under a noun such as "Source". */
-    public List<PathEnd> place(Layer layer, List<Site> sites, String noun, Run run) {
+    public List<PathEnd> place(Layer layer, List<Place> places, String noun, Run run) {
         SkippedFeatures skipped = new SkippedFeatures(noun, "it has no paths");
-        List<PathEnd> ends = new ArrayList<>();
-        for (Site site : sites) {
-            try {
-                SurfacePoint ground = site.standOn(finder, frame, noun, run);
-                if (cutting != null
-                        && cutting.mesh().locate(ground.x(), ground.y(), HalfEdges.NONE) == HalfEdges.NONE) {
-                    throw new UnusableFeatureException(
-                            "at " + frame.place(ground.x(), ground.y()) + " is inside a barrier", "InBarrier");
-                }
-                ends.add(new PathEnd(site, ground, Status.OK));
-            } catch (UnusableFeatureException cause) {
-                skipped.add(site.label(), cause.getMessage());
-                ends.add(new PathEnd(site, null, noun.toLowerCase(Locale.ROOT) + cause.status()));
-            }
-        }
-        if (sites.isEmpty()) {
+        List<PathEnd> ends = stand(places, noun, skipped, run);
+        if (places.isEmpty()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
         return ends;
+    }
+
+    /** The same for sources that start together, of which one at least must be usable. */
+    public List<PathEnd> placeTogether(Layer layer, List<Place> places, Run run) {
+        SkippedFeatures skipped = new SkippedFeatures("Source");
+        List<PathEnd> ends = stand(places, "Source", skipped, run);
+        if (skipped.count() == places.size()) {
+            throw skipped.nothingLeft(layer);
+        }
+        // The others take over their ground.
+        skipped.assume(Assumption.FEATURES_LEFT_OUT, run);
+        return ends;
+    }
+
+    private List<PathEnd> stand(List<Place> places, String noun, SkippedFeatures skipped, Run run) {
+        WalkableMesh mesh = meshes.get();
+        return places.stream().map(place -> stand(place, mesh, noun, skipped, run)).toList();
+    }
+
+    private PathEnd stand(Place place, WalkableMesh mesh, String noun, SkippedFeatures skipped, Run run) {
+        List<SurfacePoint> points = new ArrayList<>();
+        UnusableFeatureException first = null;
+        for (Site sample : place.samples()) {
+            try {
+                points.add(stand(sample, mesh, noun, run));
+            } catch (UnusableFeatureException cause) {
+                first = first == null ? cause : first;
+            }
+        }
+        if (first != null && points.isEmpty()) {
+            skipped.add(place.site().label(), first.getMessage());
+            return new PathEnd(place, points, noun.toLowerCase(Locale.ROOT) + first.status());
+        }
+        if (first != null) {
+            run.warn(noun + " " + place.site().label() + " counts only where it can be walked on. Its point " + first.getMessage() + ".");
+        }
+        return new PathEnd(place, points, Status.OK);
+    }
+
+    private SurfacePoint stand(Site site, WalkableMesh mesh, String noun, Run run) throws UnusableFeatureException {
+        SurfacePoint ground = site.standOn(finder, frame, noun, run);
+        boolean isClosed = cutting != null && mesh.locate(ground.x(), ground.y(), HalfEdges.NONE) == HalfEdges.NONE;
+        if (isClosed || travel != null && !travel.canStand(mesh, new Coordinate(ground.x(), ground.y(), ground.z()))) {
+            String at = "at " + frame.place(ground.x(), ground.y());
+            throw cutting != null && cutting.isTooSteepAt(ground.x(), ground.y())
+                    ? new UnusableFeatureException(at + " is on ground steeper than `maxGroundSlope`", "TooSteep")
+                    : new UnusableFeatureException(at + (isClosed ? " is inside a barrier" : " is where `friction` has no value"), "InBarrier");
+        }
+        return ground;
     }
 }

@@ -18,12 +18,14 @@ public record PairInputs(
         @DescribeParameter(
                 name = "pairing",
                 defaultValue = "all",
-                meta = Inputs.ONE_OF + "all|rows",
-                description = "Every source with every target, or the first with the first and so on.")
+                meta = PAIRINGS, description = PAIRING)
         String pairing,
 
         KeepInputs keep) {
-    public Layer sourceLayer() {
+    public static final String PAIRINGS = Inputs.ONE_OF + "all|rows";
+ public static final String PAIRING = "Every source with every target, or the first with the first and so on.";
+
+public Layer sourceLayer() {
         return keep.layer("sources", sources, targets);
     }
 

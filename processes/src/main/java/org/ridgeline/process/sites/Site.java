@@ -1,6 +1,7 @@
 package org.ridgeline.process.sites;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -8,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.SurfacePoint;
@@ -44,6 +46,11 @@ public record Site(
      */
     public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) {
         return read(layer, frame, spacing, 1, run);
+    }
+
+    /** The same, with the corners of polygons and points between them too. */
+    public static List<Site> readShapes(Layer layer, Frame frame, double spacing, Run run) {
+        return read(layer, frame, spacing, 2, run);
     }
 
     /** The same where a line is a fault. */
@@ -143,6 +150,9 @@ public record Site(
     private static List<Coordinate> samples(Geometry shape, double spacing) {
         List<Coordinate> points = new ArrayList<>();
         Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
+        for (Polygon polygon : Shapes.parts(shape, Polygon.class)) {
+            Shapes.lines(Shapes.densify(polygon, spacing)).forEach(ring -> points.addAll(Arrays.asList(ring.getCoordinates()).subList(1, ring.getNumPoints())));
+        }
         for (LineString line : Shapes.parts(shape, LineString.class)) {
             int steps = (int) Math.ceil(line.getLength() / spacing);
             double step = line.getLength() / steps;

@@ -2,12 +2,15 @@ package org.ridgeline.process.terrain;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.DataBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -31,6 +34,7 @@ import org.ridgeline.process.definition.RunNotes;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
 import org.ridgeline.process.store.MemoryCache;
@@ -69,10 +73,7 @@ public final class Dem implements TerrainSource {
                         && coverage.getSources().isEmpty()
                 ? coverage.getProperty(Coverages.IDENTITY) + " " + band
                 : null;
-        if (pixels.columns() < 2 || pixels.rows() < 2) {
-            throw new BadInputException("`dem` has " + pixels.columns() + " × " + pixels.rows()
-                    + " cells, and a surface needs at least 2 × 2.");
-        }
+        checkSize("`dem`", pixels);
         if (coverage.getNumSampleDimensions() > 1 && inputs.band() == null) {
             run.assume(
                     Assumption.FIRST_BAND,
@@ -107,6 +108,21 @@ public final class Dem implements TerrainSource {
         this.run = run;
     }
 
+    /** Level ground on the cells of another raster, which is an input of some name. */
+    public static Dem level(String input, GridCoverage2D raster, @Nullable CoordinateReferenceSystem crs, Run run) {
+        RasterBand cells = new RasterBand(raster);
+        checkSize(input, cells);
+        Frame frame = Frame.of(input, Crs.known(raster.getCoordinateReferenceSystem()), crs, cells.bounds(), (long) cells.columns() * cells.rows(), run);
+        ComputedImage zeros = new ComputedImage(cells.columns(), cells.rows(), new BandedSampleModel(DataBuffer.TYPE_FLOAT, cells.columns(), 1, 1), (tile, part) -> {});
+        return new Dem(Coverages.of("level", zeros, cells.lattice().toSource(), frame.crs(), Double.NaN, band -> 1), frame, run);
+    }
+
+    private static void checkSize(String input, RasterBand cells) {
+        if (cells.columns() < 2 || cells.rows() < 2) {
+            throw new BadInputException(input + " has " + cells.columns() + " × " + cells.rows() + " cells, and a surface needs at least 2 × 2.");
+        }
+    }
+
     /** The same DEM, reporting elsewhere. */
     private Dem(Dem other, Run run) {
         coverage = other.coverage;
@@ -138,7 +154,12 @@ public final class Dem implements TerrainSource {
         return simplify(Integer.MAX_VALUE, progress);
     }
 
-    boolean isSimplified() {
+    @Override
+ public boolean isGrid() {
+ return !isSimplified();
+}
+
+boolean isSimplified() {
         return maxError > 0;
     }
 

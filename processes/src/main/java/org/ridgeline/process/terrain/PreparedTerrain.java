@@ -178,7 +178,8 @@ public final class PreparedTerrain implements TerrainSource {
         return whole.get().ownTriangles(progress);
     }
 
-    private boolean isGrid() {
+    @Override
+ public boolean isGrid() {
         return file.has("grid");
     }
 

@@ -161,7 +161,7 @@ final class GeodesicBenchmark {
         int columns = grid.heights().columns();
         CellDistances cells = new CellDistances(mesh, columns, grid.heights().rows(), grid.placement());
         return IntStream.range(0, columns * grid.heights().rows())
-                .mapToDouble(cell -> cells.at(cell % columns, cell / columns, front))
+                .mapToDouble(cell -> cells.at(cell % columns, cell / columns, front.field()))
                 .toArray();
     }
 }

@@ -179,7 +179,7 @@ public final class Constraints {
         }
         flipAway(from, reached);
         int edge = mesh.edgeBetween(from, reached);
-        mesh.setMarks(edge, mesh.marks(edge) ^ marks | marks & (Triangulation.LINE | Triangulation.CREASE));
+        mesh.setMarks(edge, mesh.marks(edge) ^ marks | marks & (Triangulation.LINE | Triangulation.CREASE | Triangulation.WAY));
         pending.add(reached, to, marks);
     }
 

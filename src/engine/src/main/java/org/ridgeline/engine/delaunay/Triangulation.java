@@ -32,6 +32,9 @@ public final class Triangulation {
     /** Marks an edge that must stay only because the surface, or its cost, changes there. */
     public static final byte CREASE = 8;
 
+    /** Marks an edge of a line that has its own cost for walking over or along it. */
+    public static final byte WAY = 16;
+
     private final double xWeight;
     private final int firstFrameVertex;
     private final IntList suspects = new IntList();

@@ -46,6 +46,15 @@ public final class GridSurface implements Surface {
         return placement;
     }
 
+    /** The same surface, with each triangle divided so many times along a side. */
+    public GridSurface refined(int times) {
+        return new GridSurface(
+                heights.refined(times),
+                placement instanceof Placement.Affine steps
+                        ? new Placement.Affine(steps.x0(), steps.y0(), steps.columnX() / times, steps.columnY() / times, steps.rowX() / times, steps.rowY() / times)
+                        : new Placement.Refined(placement, times));
+    }
+
     /** Made on first use, as only visibility needs it. */
     public HeightPyramid pyramid() {
         HeightPyramid made = pyramid;

@@ -68,6 +68,23 @@ public final class HeightGrid {
                 * (singles != null ? singles[index] : lookup == null ? doubles[index] : lookup.height(column, row));
     }
 
+    /** The same surface, with each triangle divided so many times along a side. Its heights are not stored. */
+    HeightGrid refined(int times) {
+        return new HeightGrid((columns - 1) * times + 1, (rows - 1) * times + 1, (column, row) -> between(this::height, times, column, row));
+    }
+
+    /** A value at a cell of a refined grid. It reads only the corners that count, as others may be voids. */
+    static double between(Lookup coarse, int times, int column, int row) {
+        int west = column / times;
+        int north = row / times;
+        int across = column % times;
+        int down = row % times;
+        double first = coarse.height(west, north);
+        double side = across == down ? first : across > down ? coarse.height(west + 1, north) : coarse.height(west, north + 1);
+        double last = Math.min(across, down) == 0 ? first : coarse.height(west + 1, north + 1);
+        return first + (Math.abs(across - down) * (side - first) + Math.min(across, down) * (last - first)) / times;
+    }
+
     /** Whether a cell exists and has a height. */
     public boolean has(int column, int row) {
         return column >= 0 && row >= 0 && column < columns && row < rows && !Double.isNaN(height(column, row));

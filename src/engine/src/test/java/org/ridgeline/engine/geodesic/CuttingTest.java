@@ -22,6 +22,7 @@ import org.ridgeline.engine.geodesic.cost.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.Cuts;
 import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
@@ -41,7 +42,7 @@ class CuttingTest {
                 "MULTIPOLYGON (((0 -33, 1 -9, 0 0, 0 -33)), ((0 0, 1 9, 0 37, 0 0)))"
             })
     void aPathBendsRoundTheVeryEndOfABarrier(String barrier) {
-        WalkableMesh mesh = new MeshCutter(FLAT, List.of(shape(barrier)), List.of(), Progress.NONE).mesh();
+        WalkableMesh mesh = new MeshCutter(FLAT, Cuts.NONE.withBarriers(List.of(shape(barrier))), Progress.NONE).mesh();
         assertThat(EXACT.solve(between(mesh, on(FLAT, -50, 0), on(FLAT, 50, 0)), Progress.NONE)
                         .atTarget(0))
                 .isCloseTo(2 * Math.hypot(50, 33), within(1e-9));
@@ -55,7 +56,7 @@ class CuttingTest {
                 "LINESTRING (40 -9, 63 -9, 50 14, 40 -9)"
             })
     void noMethodPassesAWall(String wall) {
-        WalkableMesh mesh = new MeshCutter(FLAT, List.of(shape(wall)), List.of(), Progress.NONE).mesh();
+        WalkableMesh mesh = new MeshCutter(FLAT, Cuts.NONE.withBarriers(List.of(shape(wall))), Progress.NONE).mesh();
         for (GeodesicMethod method : GeodesicMethod.values()) {
             assertThat(method.solve(between(mesh, on(FLAT, -50, 0), on(FLAT, 50, 0)), Progress.NONE)
                             .atTarget(0))
@@ -79,11 +80,11 @@ class CuttingTest {
         Coordinate to = terrain.innerPoint(random);
         double free = EXACT.solve(between(WalkableMesh.of(terrain.surface()), from, to), Progress.NONE)
                 .atTarget(0);
-        WalkableMesh zoned = new MeshCutter(terrain.surface(), List.of(), shapes, Progress.NONE).mesh();
+        WalkableMesh zoned = new MeshCutter(terrain.surface(), Paths.zones(shapes), Progress.NONE).mesh();
         assertThat(EXACT.solve(between(zoned, from, to), Progress.NONE).atTarget(0))
                 .isCloseTo(free, within(1e-4));
 
-        WalkableMesh barred = new MeshCutter(terrain.surface(), shapes, List.of(), Progress.NONE).mesh();
+        WalkableMesh barred = new MeshCutter(terrain.surface(), Cuts.NONE.withBarriers(shapes), Progress.NONE).mesh();
 
         MeshPoints start = new MeshPoints(barred);
         MeshPoints goal = new MeshPoints(barred);

@@ -24,10 +24,10 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geodesic.contour.Isolines;
 import org.ridgeline.engine.geodesic.cost.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
-import org.ridgeline.engine.geodesic.front.Isolines;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -172,7 +172,7 @@ class GeodesicTest {
         Surface flat = Paths.grid((x, y) -> 7);
         Front front = EXACT.solve(
                 FrontQuery.toAllVertices(points(WalkableMesh.of(flat), Paths.on(flat, 0, 0))), Progress.NONE);
-        List<Isolines.Isoline> lines = Isolines.of(front, 110, 2, Progress.NONE);
+        List<Isolines.Isoline> lines = Isolines.of(front.field(), 110, 2, Progress.NONE);
         assertThat(lines).extracting(Isolines.Isoline::level).containsExactly(110.0, 220.0, 220.0, 220.0, 220.0);
         assertThat(lines.get(0).line().isRing()).isTrue();
         assertThat(lines)

@@ -3,6 +3,7 @@ package org.ridgeline.engine.geodesic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +13,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
+import org.ridgeline.engine.geodesic.mesh.Cuts;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -39,12 +41,21 @@ final class Paths {
 
     /** 41 × 41 cells of 10 m round the origin. */
     static Surface grid(DoubleBinaryOperator height) {
-        double[] heights = new double[41 * 41];
+        return grid(41, height);
+    }
+
+    static Surface grid(int side, DoubleBinaryOperator height) {
+        double half = 5 * (side - 1);
+        double[] heights = new double[side * side];
         Arrays.setAll(heights, cell -> {
-            int row = cell / 41;
-            return height.applyAsDouble(10 * (cell % 41) - 200, 200 - 10 * row);
+            int row = cell / side;
+            return height.applyAsDouble(10 * (cell % side) - half, half - 10 * row);
         });
-        return GridSurface.of(new HeightGrid(41, 41, heights, 1), new Placement.Affine(-200, 200, 10, 0, 0, -10));
+        return GridSurface.of(new HeightGrid(side, side, heights, 1), new Placement.Affine(-half, half, 10, 0, 0, -10));
+    }
+
+    static Cuts zones(List<Geometry> zones) {
+        return new Cuts(List.of(), zones, List.of(), List.of(), Double.POSITIVE_INFINITY);
     }
 
     static Coordinate on(Surface surface, double x, double y) {

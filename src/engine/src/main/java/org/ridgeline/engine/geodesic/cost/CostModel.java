@@ -10,16 +10,19 @@ public enum CostModel {
     /** Seconds, at 6 exp(-3.5 |slope + 0.05|) km/h in plan. */
     TOBLER,
 
-    /** Seconds, by Naismith's rule with Langmuir's corrections for descent. */
+    /** Seconds, by Naismith's rule with Langmuir's corrections for descent, at no more than 6 km/h. */
     NAISMITH,
 
     /** Joules per kilogram, by Minetti's polynomial per metre over the ground. */
     MINETTI;
 
-    private static final double FIVE_DEGREES = Math.tan(Math.toRadians(5));
+    static final double FIVE_DEGREES = Math.tan(Math.toRadians(5));
     private static final double TWELVE_DEGREES = Math.tan(Math.toRadians(12));
 
-    /** The polynomial was fitted up to this slope, and turns negative on steeper descents. */
+    /** Seconds per metre at 6 km/h, which is Tobler's top speed. */
+private static final double LEAST_PACE = 0.6;
+
+/** The polynomial was fitted up to this slope, and turns negative on steeper descents. */
     private static final double MINETTI_RANGE = 0.45;
 
     public double cost(double run, double rise) {
@@ -45,6 +48,11 @@ public enum CostModel {
         return this != NAISMITH;
     }
 
+    /** A convex cost that no walk with that run and rise undercuts. */
+    double leastCost(double run, double rise) {
+        return isConvex() ? cost(run, rise) : Math.max(Math.max(LEAST_PACE * run, -2 * rise), run / 1.4 + (rise > 0 ? 6 : 1.4) * rise);
+    }
+
     private static double naismith(double run, double rise) {
         if (rise > 0) {
             return 0.72 * run + 6 * rise;
@@ -52,7 +60,8 @@ public enum CostModel {
         if (-rise < FIVE_DEGREES * run) {
             return run / 1.4;
         }
-        return 0.72 * run + (-rise <= TWELVE_DEGREES * run ? 2 : -2) * rise;
+        // The bonus for a gentle descent would alone make 12 km/h of the steepest one, and every path would zigzag for it.
+return -rise <= TWELVE_DEGREES * run ? Math.max(LEAST_PACE * run, 0.72 * run + 2 * rise) : 0.72 * run - 2 * rise;
     }
 
     private static double minetti(double slope) {

@@ -12,6 +12,11 @@ public interface Friction {
     /** No mean is less than this. */
     double least();
 
+    /** Whether it may be infinite in a part of a triangle. */
+    default boolean hasGaps() {
+        return false;
+    }
+
     /** A factor per triangle; 1 for those beyond the array. */
     static Friction ofTriangles(double[] factors) {
         double least = Arrays.stream(factors).min().orElse(1);
@@ -38,6 +43,11 @@ public interface Friction {
             @Override
             public double least() {
                 return one.least() * other.least();
+            }
+
+            @Override
+            public boolean hasGaps() {
+                return one.hasGaps() || other.hasGaps();
             }
         };
     }

@@ -9,10 +9,14 @@ public final class FrictionGrid implements Friction {
     /** The way to the cells is linear between this many samples a side: within millimetres over 100 km. */
     private static final int SAMPLES = 257;
 
+    /** A point within this share of a cell from a corner is on it. */
+    private static final double AT_CORNER = 1e-6;
+
     private final int columns;
     private final int rows;
     private final float[] cells;
     private final double least;
+ private final boolean hasGaps;
     private final Envelope bounds;
     private final double[] samples = new double[2 * SAMPLES * SAMPLES];
 
@@ -37,6 +41,7 @@ public final class FrictionGrid implements Friction {
             samples[2 * sample + 1] = bounds.getMinY() + bounds.getHeight() * row / (SAMPLES - 1);
         }
         toCells.accept(samples);
+        hasGaps = IntStream.range(0, cells.length).anyMatch(cell -> Float.isNaN(cells[cell]));
     }
 
     @Override
@@ -47,11 +52,12 @@ public final class FrictionGrid implements Friction {
         double dy = position(toX, toY, 1) - y;
         double nextX = firstBorder(x, dx);
         double nextY = firstBorder(y, dy);
-        double sum = 0;
+        double sum = isPinched(x, y) ? Double.NaN : 0;
         for (double done = 0; done < 1 && sum < Double.POSITIVE_INFINITY; ) {
             double until = Math.min(1, Math.min(nextX, nextY));
             sum += (until - done) * value(x + dx * (done + until) / 2, y + dy * (done + until) / 2);
-            nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
+            sum += isPinched(x + dx * until, y + dy * until) ? Double.NaN : 0;
+nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
             nextY += nextY <= until ? 1 / Math.abs(dy) : 0;
             done = until;
         }
@@ -61,6 +67,22 @@ public final class FrictionGrid implements Friction {
     @Override
     public double least() {
         return least;
+    }
+
+    @Override
+    public boolean hasGaps() {
+        return hasGaps;
+    }
+
+    /** Two cells of nodata that share a corner leave no way between them. */
+    private boolean isPinched(double column, double row) {
+        return hasGaps
+                && Math.abs(column - Math.rint(column)) + Math.abs(row - Math.rint(row)) < AT_CORNER
+                && (isGap(column - 0.5, row - 0.5) && isGap(column + 0.5, row + 0.5) || isGap(column - 0.5, row + 0.5) && isGap(column + 0.5, row - 0.5));
+    }
+
+    private boolean isGap(double column, double row) {
+        return Double.isNaN(value(column, row));
     }
 
     /** The share of a step at which it first enters another cell. */

@@ -4,77 +4,92 @@ import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.PagedDoubles;
 import org.ridgeline.engine.collections.PagedInts;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.mesh.FlatTriangle;
+import org.ridgeline.engine.geodesic.mesh.VertexFan;
 
 /**
- * Least costs by Dijkstra's algorithm, or A*, over Steiner points: k evenly on every inner edge, each joined to all
- * those on the other edges of its triangles (Lanthier, Maheshwari and Sack, 1997). The graph is never stored. It takes
+ * Least costs by Dijkstra's algorithm, or A*, over Steiner points: k evenly on every edge, each joined to all those on
+ * the other edges of its triangles (Lanthier, Maheshwari and Sack, 1997). The graph is never stored. It takes
  * O(k² n + k n log kn), and its costs are those of real paths, so they are never too low.
- *
- * <p>Point i of half-edge h is number h·k + i. A node is named by the lower of an edge's two half-edges.
  */
 public final class SteinerSearch extends Front {
+    /** A guide's costs count for a little more than they say, or all ways that are nearly as good would be tried. */
+    private static final double TRUST = Double.parseDouble(System.getProperty("trust", "1.01"));
+
     private final TravelCost travel;
+    private final LineCosts lines;
+    private final SteinerNodes nodes;
     private final int points;
-
-    /** The point before each node, named by the half-edge of the triangle between them; or -1 - a source's triangle. */
-    private final PagedInts parents = new PagedInts(pool, NONE);
-
-    private final PagedInts targetParents = new PagedInts(NONE);
+    private final @Nullable Front guide;
+    private final VertexFan fan = new VertexFan();
     private final PagedDoubles costs = new PagedDoubles(pool);
+    private final PagedInts finished = new PagedInts(pool, 0);
 
-    /** The point being left, and its cost. */
-    private double x;
+    /** The last leg to each node and target: the node before, or -1 - a source; and its triangle, or none on a line. */
+    private final PagedInts parents = new PagedInts(pool, NONE);
+    private final PagedInts crossed = new PagedInts(pool, NONE);
+    private final PagedInts targetParents = new PagedInts(NONE);
+    private final PagedInts targetsCrossed = new PagedInts(NONE);
 
-    private double y;
-    private double z;
+    /** What is being left: a node or -1 - a source, its place, and its cost. */
+    private int left;
+    private Coordinate at = new Coordinate();
     private double cost;
 
-    private SteinerSearch(FrontQuery query, TravelCost travel, int points) {
+    private SteinerSearch(FrontQuery query, TravelCost travel, int points, @Nullable Front guide) {
         super(query);
+        this.guide = guide;
         this.travel = travel;
         this.points = points;
-        if (3L * mesh.triangleLimit() * points > Integer.MAX_VALUE) {
-            throw new BadInputException(
-                    "The terrain has too many triangles for " + points + " `steinerPoints`. Give fewer, or crop it.");
-        }
+        lines = travel.lines();
+        nodes = new SteinerNodes(mesh, points);
     }
 
     public static SteinerSearch solve(FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
-        SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge);
+        return guidedBy(null, query, travel, pointsPerEdge, progress);
+    }
+
+    /** A search for the nearest target alone, that keeps to the most promising places that a front from the targets has reached. */
+    static SteinerSearch guidedBy(@Nullable Front guide, FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
+        SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge, guide);
         search.spread(progress);
         return search;
     }
 
-    /** About what it and its mesh keep for each vertex that it reaches. */
-    public static int bytesPerVertex(int pointsPerEdge) {
-        return 20 + 96 * pointsPerEdge;
-    }
-
-    /** The smoothed path to a target that was reached, from the query's one source. */
+    /** The smoothed path to a target that was reached. */
     public CostPath walkTo(int target) {
-        List<PathPoint> stops =
-                new ArrayList<>(List.of(new PathPoint(targets.point(target), targets.triangle(target), NONE, 0)));
-        for (int point = targetParents.get(target); point >= 0; ) {
-            int halfEdge = point / points;
-            int parent = parents.get(node(halfEdge, point % points));
-            stops.add(PathPoint.on(mesh, mesh.twin(halfEdge) / 3, halfEdge, share(point % points)));
-            point = parent;
+        IntList backwards = new IntList();
+        int node = targetParents.get(target);
+        for (; node >= 0; node = parents.get(node)) {
+            backwards.add(node);
         }
-        stops.add(new PathPoint(sources.point(0), sources.triangle(0), NONE, 0));
-        Collections.reverse(stops);
-        return Switchbacks.draw(mesh, travel, new PathSmoothing(mesh, travel).smooth(stops));
+        PathDrawing path = new PathDrawing(mesh, travel, sources.point(-1 - node));
+        double before = 0;
+        while (!backwards.isEmpty()) {
+            node = backwards.pop();
+            if (crossed.get(node) == NONE) {
+                path.followLine(nodes.position(node), costs.get(node) - before);
+            } else {
+                path.crossTriangle(PathPoint.on(mesh, crossed.get(node), node / points, nodes.share(node % points)));
+            }
+            before = costs.get(node);
+        }
+        if (targetsCrossed.get(target) == NONE) {
+            path.followLine(targets.point(target), atTarget(target) - before);
+        } else {
+            path.crossTriangle(new PathPoint(targets.point(target), targetsCrossed.get(target), NONE, 0));
+        }
+        return path.finish();
     }
 
     @Override
@@ -82,9 +97,10 @@ public final class SteinerSearch extends Front {
         path.addAll(Arrays.asList(walkTo(target).line().reverse().getCoordinates()));
     }
 
+    /** Seeding has found that way, and has noted its leg. */
     @Override
     protected double direct(int source, int target) {
-        return travel.price(targets.triangle(target), sources.point(source), targets.point(target));
+        return atTarget(target);
     }
 
     @Override
@@ -94,114 +110,153 @@ public final class SteinerSearch extends Front {
 
     @Override
     protected void seed(int source, int triangle) {
-        leave(sources.x(source), sources.y(source), sources.z(source), 0);
+        leave(-1 - source, sources.point(source), 0);
+        reachTargets(triangle);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            reachEdge(h, -1 - triangle);
+            reachEdge(h);
+            if (lines.isTrail(h) && mesh.touches(h, at)) {
+                followTrail(h, 0, points - 1);
+            }
         }
-        reachCorners(triangle);
     }
 
     @Override
     protected void expand(int node, double key) {
+        if (guide != null) {
+            finished.mark(node);
+        }
+        leave(node, nodes.position(node), costs.get(node));
+        if (nodes.vertexOf(node) >= 0) {
+            leaveJunction(nodes.vertexOf(node));
+            return;
+        }
         int halfEdge = node / points;
         int index = node % points;
-        int from = mesh.corner(halfEdge);
-        int to = mesh.corner(next(halfEdge));
-        double share = share(index);
-        leave(
-                between(mesh.x(from), mesh.x(to), share),
-                between(mesh.y(from), mesh.y(to), share),
-                between(mesh.z(from), mesh.z(to), share),
-                costs.get(node));
-        // Turning back into the triangle just crossed gains nothing.
-        int parent = parents.get(node);
-        if (halfEdge / 3 == (parent < 0 ? -1 - parent : parent / points / 3)) {
-            halfEdge = mesh.twin(halfEdge);
-            index = points - 1 - index;
+        enter(halfEdge, crossed.get(node));
+        enter(mesh.twin(halfEdge), crossed.get(node));
+        if (mesh.across(halfEdge) != NONE) {
+            reachOnLine(nodes.on(mesh.across(halfEdge), points - 1 - index), lines.toll(halfEdge));
         }
-        reachEdge(next(halfEdge), halfEdge * points + index);
-        reachEdge(previous(halfEdge), halfEdge * points + index);
-        reachTargets(halfEdge / 3, halfEdge * points + index);
-        reachCorners(halfEdge / 3);
+        if (lines.isTrail(halfEdge)) {
+            followTrail(halfEdge, index - 1, index + 1);
+        }
     }
 
-    private void leave(double atX, double atY, double atZ, double soFar) {
-        x = atX;
-        y = atY;
-        z = atZ;
+    private void leave(int from, Coordinate place, double soFar) {
+        left = from;
+        at = place;
         cost = soFar;
     }
 
-    private void reachEdge(int halfEdge, int parent) {
-        if (mesh.twin(halfEdge) == NONE) {
+    /** Turning back into the triangle just crossed gains nothing. */
+    private void enter(int halfEdge, int behind) {
+        if (halfEdge != NONE && halfEdge / 3 != behind) {
+            reachEdge(next(halfEdge));
+            reachEdge(previous(halfEdge));
+            reachTargets(halfEdge / 3);
+        }
+    }
+
+    private void reachEdge(int halfEdge) {
+        if (mesh.twin(halfEdge) == NONE && mesh.across(halfEdge) == NONE && !lines.isTrail(halfEdge)) {
             return;
         }
-        int named = Math.min(halfEdge, mesh.twin(halfEdge));
-        int from = mesh.corner(named);
-        int to = mesh.corner(next(named));
-        double fromX = mesh.x(from);
-        double fromY = mesh.y(from);
-        double fromZ = mesh.z(from);
-        double toX = mesh.x(to);
-        double toY = mesh.y(to);
-        double toZ = mesh.z(to);
-        for (int index = 0; index < points; index++) {
+        int named = nodes.named(halfEdge);
+        int start = mesh.corner(named);
+        int end = mesh.corner(next(named));
+        double atStart = guided(start, end);
+        double atEnd = guided(end, start);
+        Coordinate from = mesh.vertex(start);
+        Coordinate to = mesh.vertex(end);
+        for (int index = 0; index < points && Double.isFinite(atStart); index++) {
             int node = named * points + index;
-            double known = costs.get(node);
-            if (known > cost) {
-                double nodeX = between(fromX, toX, share(index));
-                double nodeY = between(fromY, toY, share(index));
-                double nodeZ = between(fromZ, toZ, share(index));
-                double total = cost + travel.price(halfEdge / 3, x, y, z, nodeX, nodeY, nodeZ);
-                if (total < known) {
-                    costs.set(node, total);
-                    parents.set(node, parent);
-                    heap.put(
-                            node,
-                            total
-                                    + (aimed
-                                            ? travel.lowerBound(
-                                                    FlatTriangle.length(targets.x(0) - nodeX, targets.y(0) - nodeY),
-                                                    targets.z(0) - nodeZ)
-                                            : 0));
+            if (mayImprove(node, cost)) {
+                double share = nodes.share(index);
+                double x = between(from.x, to.x, share);
+                double y = between(from.y, to.y, share);
+                double z = between(from.z, to.z, share);
+                double total = cost + travel.price(halfEdge / 3, at.x, at.y, at.z, x, y, z);
+                if (total < costs.get(node)) {
+                    improve(node, total, halfEdge / 3, guide != null ? between(atStart, atEnd, share) : leastLeft(x, y, z));
                 }
             }
         }
     }
 
-    private void reachTargets(int triangle, int parent) {
+    private void reachTargets(int triangle) {
         for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
-            if (offer(
-                    target,
-                    cost + travel.price(triangle, x, y, z, targets.x(target), targets.y(target), targets.z(target)))) {
-                targetParents.set(target, parent);
+            reachTarget(target, travel.price(triangle, at, targets.point(target)), triangle);
+        }
+    }
+
+    /** Walks along a trail's edge to a range of its points. Those beyond its first and last stand for its ends. */
+    private void followTrail(int halfEdge, int first, int last) {
+        for (int index = first; index <= last; index++) {
+            int node = index < 0 ? nodes.at(mesh.corner(halfEdge)) : index == points ? nodes.at(mesh.corner(next(halfEdge))) : nodes.on(halfEdge, index);
+            reachOnLine(node, travel.alongTrail(halfEdge, at, nodes.position(node)));
+        }
+        for (int triangle : mesh.trianglesAround(halfEdge / 3, at)) {
+            for (int target = targets.firstIn(triangle); target != NONE; target = targets.after(target)) {
+                if (mesh.touches(halfEdge, targets.point(target))) {
+                    reachTarget(target, travel.alongTrail(halfEdge, at, targets.point(target)), NONE);
+                }
             }
         }
     }
 
-    private void reachCorners(int triangle) {
-        for (int h = 3 * triangle; everywhere && h < 3 * triangle + 3; h++) {
-            int vertex = mesh.corner(h);
-            double known = distances.get(vertex);
-            if (known > cost) {
-                distances.set(
-                        vertex,
-                        Math.min(
-                                known,
-                                cost
-                                        + travel.price(
-                                                triangle, x, y, z, mesh.x(vertex), mesh.y(vertex), mesh.z(vertex))));
+    private void leaveJunction(int vertex) {
+        mesh.readFan(vertex, fan);
+        for (int spoke = 0; spoke <= fan.triangles(); spoke++) {
+            int halfEdge = fan.edge(spoke);
+            boolean leaves = mesh.corner(halfEdge) == vertex;
+            if (lines.isTrail(halfEdge)) {
+                followTrail(halfEdge, leaves ? 0 : points - 1, leaves ? 0 : points - 1);
+            }
+            if (mesh.across(halfEdge) != NONE) {
+                reachOnLine(nodes.at(mesh.vertexAcross(halfEdge, vertex)), lines.toll(halfEdge));
             }
         }
     }
 
-    private int node(int halfEdge, int index) {
-        int twin = mesh.twin(halfEdge);
-        return halfEdge < twin ? halfEdge * points + index : twin * points + points - 1 - index;
+    private void reachOnLine(int node, double step) {
+        if (mayImprove(node, cost + step)) {
+            Coordinate to = nodes.position(node);
+            int start = nodes.vertexOf(node) >= 0 ? nodes.vertexOf(node) : mesh.corner(node / points);
+            int end = nodes.vertexOf(node) >= 0 ? start : mesh.corner(next(node / points));
+            double ahead = guide == null ? leastLeft(to.x, to.y, to.z) : between(guided(start, end), guided(end, start), nodes.share(node % points));
+            if (Double.isFinite(ahead)) {
+                improve(node, cost + step, NONE, ahead);
+            }
+        }
     }
 
-    private double share(int index) {
-        return (index + 0.5) / points;
+    private void reachTarget(int target, double step, int triangle) {
+        if (offer(target, cost + step)) {
+            targetParents.set(target, left);
+            targetsCrossed.set(target, triangle);
+            bound = guide == null ? bound : Math.min(bound, cost + step);
+        }
+    }
+
+    /** A guide is not consistent, and going over finished nodes again would take longer than it gains. */
+    private boolean mayImprove(int node, double total) {
+        return total < costs.get(node) && !(guide != null && finished.has(node));
+    }
+
+    private void improve(int node, double total, int triangle, double ahead) {
+        costs.set(node, total);
+        parents.set(node, left);
+        crossed.set(node, triangle);
+        heap.put(node, total + ahead);
+    }
+
+    /** What the guide says is left from one end of an edge, or else from the other. */
+    private double guided(int vertex, int other) {
+        return guide == null ? 0 : TRUST * guide.atVertex(Double.isFinite(guide.atVertex(vertex)) ? vertex : other);
+    }
+
+    private double leastLeft(double x, double y, double z) {
+        return aimed ? travel.lowerBound(FlatTriangle.length(targets.x(0) - x, targets.y(0) - y), targets.z(0) - z) : 0;
     }
 
     private static double between(double from, double to, double share) {

@@ -19,7 +19,7 @@ import org.ridgeline.engine.geometry.Triangles;
  */
 final class Switchbacks {
     /** Steep legs keep this share of an edge from its ends, where no tooth would fit. */
-    static final double CLEARANCE = 0.01;
+    static final double CLEARANCE = 0.003;
 
     private final WalkableMesh mesh;
     private final TravelCost travel;

@@ -70,7 +70,7 @@ final class OnwardSector {
     }
 
     /** Adds the windows that the onward sector makes on the base of a face, in the frame of the triangle beyond. */
-    void addWindows(int index, double distance, WindowList windows) {
+    void addWindows(int index, double distance, int origin, WindowList windows) {
         FlatTriangle face = face(index);
         double start = angles.get(index);
         double end = angles.get(index + 1);
@@ -81,7 +81,7 @@ final class OnwardSector {
                     && face.apexY > 0) {
                 double from = sectors.get(i) <= start ? 0 : hit(face, sectors.get(i) - start);
                 double to = sectors.get(i + 1) >= end ? face.base : hit(face, sectors.get(i + 1) - start);
-                windows.add(face.base - to, face.base - from, face.base - face.apexX, face.apexY, distance);
+                windows.add(face.base - to, face.base - from, face.base - face.apexX, face.apexY, distance, origin);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.ridgeline.engine.geometry.Tolerances;
  * The windows on one half-edge, in the frame of its {@link FlatTriangle}, sorted by where they begin.
  *
  * <p>A window is a bundle of straight paths through the interval from {@code FROM} to {@code TO} of the edge. They
- * start from an unfolded source at ({@code X}, -{@code DEPTH}), which is itself {@code OFFSET} from the true source.
+ * start from an unfolded source at ({@code X}, -{@code DEPTH}), which is itself {@code OFFSET} from the true source, number {@code ORIGIN}.
  */
 final class WindowList {
     static final int FROM = 0;
@@ -18,7 +18,8 @@ final class WindowList {
     static final int X = 2;
     static final int DEPTH = 3;
     static final int OFFSET = 4;
-    static final int STRIDE = 5;
+    static final int ORIGIN = 5;
+ static final int STRIDE = 6;
 
     double[] data = new double[8 * STRIDE];
 
@@ -26,7 +27,7 @@ final class WindowList {
     int end;
 
     /** Adds a window that begins near the end of the list, as those of one batch do. */
-    void add(double from, double to, double x, double depth, double offset) {
+    void add(double from, double to, double x, double depth, double offset, double origin) {
         reserve(STRIDE);
         int at = end;
         for (; at > 0 && data[at - STRIDE + FROM] > from; at -= STRIDE) {
@@ -37,6 +38,7 @@ final class WindowList {
         data[at + X] = x;
         data[at + DEPTH] = depth;
         data[at + OFFSET] = offset;
+ data[at + ORIGIN] = origin;
         end += STRIDE;
     }
 
@@ -207,5 +209,6 @@ final class WindowList {
         target[to + X] = source[from + X];
         target[to + DEPTH] = source[from + DEPTH];
         target[to + OFFSET] = source[from + OFFSET];
+ target[to + ORIGIN] = source[from + ORIGIN];
     }
 }

@@ -3,6 +3,7 @@ package org.ridgeline.engine.geodesic.exact;
 import static org.ridgeline.engine.geodesic.exact.WindowList.DEPTH;
 import static org.ridgeline.engine.geodesic.exact.WindowList.FROM;
 import static org.ridgeline.engine.geodesic.exact.WindowList.OFFSET;
+import static org.ridgeline.engine.geodesic.exact.WindowList.ORIGIN;
 import static org.ridgeline.engine.geodesic.exact.WindowList.STRIDE;
 import static org.ridgeline.engine.geodesic.exact.WindowList.TO;
 import static org.ridgeline.engine.geodesic.exact.WindowList.X;
@@ -48,7 +49,10 @@ public final class WindowPropagation extends Front {
     private final WindowList toLeft = new WindowList();
     private final WindowList toRight = new WindowList();
 
-    public WindowPropagation(FrontQuery query) {
+    /** The source of the window or vertex from which paths are being sent on. */
+ private int origin;
+
+public WindowPropagation(FrontQuery query) {
         super(query);
     }
 
@@ -62,7 +66,7 @@ public final class WindowPropagation extends Front {
     protected void seed(int source, int triangle) {
         Coordinate point = sources.point(source);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            if (improve(mesh.corner(h), sources.distance(source, mesh.corner(h)))) {
+            if (improve(mesh.corner(h), sources.distance(source, mesh.corner(h)), source)) {
                 arrivals.setDirect(mesh.corner(h));
             }
             if (!mesh.touches(h, point)) {
@@ -71,8 +75,7 @@ public final class WindowPropagation extends Front {
                         0,
                         face.base,
                         face.base - face.along(point.x, point.y, point.z),
-                        face.away(point.x, point.y, point.z),
-                        0);
+                        face.away(point.x, point.y, point.z), 0, source);
                 // The corners' distances are not all set yet, and sweeping them will release these.
                 if (mesh.twin(h) != NONE) {
                     waiting.put(mesh.twin(h), toLeft);
@@ -107,7 +110,8 @@ public final class WindowPropagation extends Front {
 
     /** Goes straight on from a vertex: to its neighbours, to the targets beside it, and with windows in its onward sector. */
     private void shineFrom(int vertex) {
-        double distance = distances.get(vertex);
+        origin = originOf(vertex);
+double distance = distances.get(vertex);
         sector.cast(vertex, arrivals);
         for (int i = 0; i < sector.fanSize(); i++) {
             FlatTriangle spoke = sector.face(i);
@@ -118,7 +122,7 @@ public final class WindowPropagation extends Front {
                     targetArrivals.set(target, spoke.halfEdge, spoke.apexX, spoke.apexY);
                 }
             }
-            sector.addWindows(i, distance, toLeft);
+            sector.addWindows(i, distance, origin, toLeft);
             send(toLeft, mesh.twin(spoke.halfEdge), spoke.start, spoke.end);
         }
     }
@@ -155,6 +159,7 @@ public final class WindowPropagation extends Front {
             double x = windows[w + X];
             double depth = windows[w + DEPTH];
             double offset = windows[w + OFFSET];
+ origin = (int) windows[w + ORIGIN];
             if (split >= from - Tolerances.SNAP && split <= to + Tolerances.SNAP) {
                 reach(face.apex, offset + length(face.apexX - x, face.apexY + depth), face, x, -depth);
             }
@@ -209,16 +214,16 @@ public final class WindowPropagation extends Front {
         return x + (x - sourceX) * depth / (sourceDepth - depth);
     }
 
-    private static void keep(
+    private void keep(
             WindowList list, double from, double to, double edge, double x, double depth, double offset) {
         double begin = from > 0 ? from : 0;
         double finish = to < edge ? to : edge;
         if (finish - begin > Tolerances.THINNEST_WINDOW && depth > 0) {
-            list.add(begin, finish, x, depth, offset);
-        }
-    }
+            list.add(begin, finish, x, depth, offset, origin);
+}
+}
 
-    /** Puts a batch on a half-edge between two vertices. It waits there only if a vertex in the heap will release it. */
+/** Puts a batch on a half-edge between two vertices. It waits there only if a vertex in the heap will release it. */
     private void send(WindowList batch, int halfEdge, int one, int other) {
         if (batch.end > 0 && halfEdge != NONE) {
             if (swept.has(one)
@@ -258,17 +263,18 @@ public final class WindowPropagation extends Front {
     }
 
     private void reach(int vertex, double distance, FlatTriangle across, double fromX, double fromY) {
-        if (improve(vertex, distance)) {
+        if (improve(vertex, distance, origin)) {
             arrivals.set(vertex, across.halfEdge, fromX, fromY);
         }
     }
 
-    private boolean improve(int vertex, double distance) {
+    private boolean improve(int vertex, double distance, int source) {
         double gain = distances.get(vertex) - distance;
         if (!(gain > 0)) {
             return false;
         }
         distances.set(vertex, distance);
+ setOrigin(vertex, source);
         if (gain > Tolerances.WINDOW || !swept.has(vertex)) {
             heap.put(vertex, distance + ahead(vertex));
         }

@@ -6,7 +6,7 @@ import org.ridgeline.engine.geodesic.mesh.GridMesh;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.mesh.Placement;
 
-/** Reads a front at a raster's cell centres. A DEM's own are its vertices; any others become targets. */
+/** Reads a field at a raster's cell centres. A DEM's own are vertices; any others become targets. */
 public final class CellDistances {
     private final int columns;
     private final MeshPoints targets;
@@ -30,11 +30,12 @@ public final class CellDistances {
     }
 
     /** Infinite where the front did not get. */
-    public double at(int column, int row, Front front) {
-        if (front.mesh instanceof GridMesh grid) {
-            return grid.valueAt(column, row, front::atVertex);
+    public double at(int column, int row, CostField field) {
+        if (field.mesh() instanceof GridMesh grid) {
+            int refinement = (grid.columns() - 1) / (columns - 1);
+            return grid.valueAt(refinement * column, refinement * row, field.vertices());
         }
         int target = targetOf[row * columns + column];
-        return target == NONE ? Double.POSITIVE_INFINITY : front.atTarget(target);
+        return target == NONE ? Double.POSITIVE_INFINITY : field.atTarget(target);
     }
 }

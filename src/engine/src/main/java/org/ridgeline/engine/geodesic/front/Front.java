@@ -42,6 +42,7 @@ public abstract class Front {
     private final double limit;
     private final double[] targetDistances;
     private int unreached;
+ private final PagedInts origins;
 
     /** A source in each triangle that holds one. */
     private final PagedInts sourceIn = new PagedInts(NONE);
@@ -52,6 +53,7 @@ public abstract class Front {
         distances = new PagedDoubles(pool);
         heap = new IndexedHeap(pool);
         sources = query.sources();
+ origins = new PagedInts(pool, 0);
         targets = query.targets();
         everywhere = query.everywhere();
         aimed = !everywhere && targets.size() == 1;
@@ -68,6 +70,17 @@ public abstract class Front {
 
     public final double atTarget(int target) {
         return targetDistances[target];
+    }
+
+    /** The source that is nearest to a vertex which was reached. */
+    public final int originOf(int vertex) {
+        return origins.get(vertex);
+    }
+
+    /** Its answers, which keep nothing else of it in memory. */
+    public final CostField field() {
+        double[] atTargets = targetDistances;
+        return new CostField(mesh, distances::get, target -> atTargets[target]);
     }
 
     /** The path on the surface to a target that was reached, from the one source of a query for targets alone. */
@@ -126,6 +139,12 @@ public abstract class Front {
 
     public final boolean holdsSource(int triangle) {
         return sourceIn.get(triangle) != NONE;
+    }
+
+    protected final void setOrigin(int vertex, int source) {
+        if (sources.size() > 1) {
+            origins.set(vertex, source);
+        }
     }
 
     /** A lower bound on the length that is left from a vertex. */

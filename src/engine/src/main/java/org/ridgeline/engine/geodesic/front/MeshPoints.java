@@ -2,6 +2,8 @@ package org.ridgeline.engine.geodesic.front;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
@@ -44,7 +46,34 @@ public final class MeshPoints {
         return size() - 1;
     }
 
-    public int size() {
+    /** Adds a point of the surface once for each side of the crossings that it lies on, and returns its numbers. */
+    public int[] addOnAllSides(double x, double y, double z) {
+        int first = size();
+        add(x, y, z);
+        IntList covered = new IntList();
+        for (int side = first; side < size() && mesh.hasLines(); side++) {
+            int[] around = mesh.trianglesAround(triangle(side), point(side));
+            Arrays.stream(around).forEach(covered::add);
+            for (int triangle : around) {
+                for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+                    if (mesh.across(h) != NONE && !covered.contains(mesh.across(h) / 3) && mesh.touches(h, point(side))) {
+                        Arrays.stream(mesh.trianglesAround(mesh.across(h) / 3, point(side))).forEach(covered::add);
+                        add(mesh.across(h) / 3, x, y, z);
+                    }
+                }
+            }
+        }
+        return IntStream.range(first, size()).toArray();
+    }
+
+    /** Some of them, numbered anew. */
+    public MeshPoints only(int... points) {
+        MeshPoints some = new MeshPoints(mesh);
+        Arrays.stream(points).forEach(point -> some.add(triangle(point), x(point), y(point), z(point)));
+        return some;
+    }
+
+public int size() {
         return triangles.size();
     }
 

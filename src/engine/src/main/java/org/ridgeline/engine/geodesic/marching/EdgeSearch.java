@@ -25,7 +25,7 @@ public final class EdgeSearch extends Front {
     @Override
     protected void seed(int source, int triangle) {
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            relax(mesh.corner(h), NONE, sources.distance(source, mesh.corner(h)));
+            relax(mesh.corner(h), NONE, source, sources.distance(source, mesh.corner(h)));
         }
     }
 
@@ -35,7 +35,7 @@ public final class EdgeSearch extends Front {
         double distance = distances.get(vertex);
         mesh.readFan(vertex, fan);
         for (int spoke = 0; spoke <= fan.triangles(); spoke++) {
-            relax(fan.neighbour(spoke), vertex, distance + fan.length(spoke));
+            relax(fan.neighbour(spoke), vertex, originOf(vertex), distance + fan.length(spoke));
         }
         for (int i = 0; i < fan.triangles(); i++) {
             for (int target = targets.firstIn(fan.halfEdge(i) / 3); target != NONE; target = targets.after(target)) {
@@ -53,9 +53,10 @@ public final class EdgeSearch extends Front {
         }
     }
 
-    private void relax(int vertex, int parent, double distance) {
+    private void relax(int vertex, int parent, int source, double distance) {
         if (distance < distances.get(vertex)) {
             distances.set(vertex, distance);
+ setOrigin(vertex, source);
             if (!everywhere) {
                 parents.set(vertex, parent);
             }

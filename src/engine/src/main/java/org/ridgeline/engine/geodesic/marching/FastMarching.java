@@ -44,7 +44,11 @@ public final class FastMarching extends Front {
     @Override
     protected void seed(int source, int triangle) {
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-            relax(mesh.corner(h), sources.distance(source, mesh.corner(h)));
+            double distance = sources.distance(source, mesh.corner(h));
+            if (distance < distances.get(mesh.corner(h))) {
+                setOrigin(mesh.corner(h), source);
+                relax(mesh.corner(h), distance);
+            }
         }
     }
 
@@ -53,7 +57,10 @@ public final class FastMarching extends Front {
         settled.mark(vertex);
         mesh.streaming().retire(vertex);
         mesh.readFan(vertex, fan);
-        double atRight = reachAlong(0, distance);
+        if (sources.size() > 1) {
+ findOrigin(vertex, distance);
+}
+double atRight = reachAlong(0, distance);
         for (int triangle = 0; triangle < fan.triangles(); triangle++) {
             double atLeft = reachAlong(triangle + 1, distance);
             if (atLeft == OPEN) {
@@ -80,6 +87,20 @@ public final class FastMarching extends Front {
     @Override
     protected void traceBack(int target, List<Coordinate> path) {
         new GradientDescent(this, path).from(target);
+    }
+
+    /** A wave does not say whose it is. Each neighbour's is carried on as if it came straight from its source. */
+    private void findOrigin(int vertex, double distance) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int spoke = 0; spoke <= fan.triangles() && sources.distance(originOf(vertex), vertex) != distance; spoke++) {
+            int neighbour = fan.neighbour(spoke);
+            int source = originOf(neighbour);
+            double carried = known(neighbour) + sources.distance(source, vertex) - sources.distance(source, neighbour);
+            if (carried < least) {
+                least = carried;
+                setOrigin(vertex, source);
+            }
+        }
     }
 
     /** Offers a neighbour the way along its spoke, or returns its distance if that is settled. */

@@ -196,7 +196,11 @@ public final class GridMesh implements WalkableMesh {
         return NONE;
     }
 
-    /** The lesser of the values at a cell's one or two vertices. */
+    public int columns() {
+ return columns;
+}
+
+/** The lesser of the values at a cell's one or two vertices. */
     public double valueAt(int column, int row, IntToDoubleFunction atVertex) {
         return Math.min(
                 atVertex.applyAsDouble(vertexAt(column, row)), atVertex.applyAsDouble(vertexAt(column, row) + cells));

@@ -14,6 +14,8 @@ final class TinMesh implements WalkableMesh {
     private final Streaming streaming = Streaming.none();
     private final Tin tin;
     private final BitSet closed;
+ private final BitSet crossings;
+ private final boolean hasLines;
     private final int[] corners;
     private final int[] twins;
     private final int[] firstLeaving;
@@ -21,12 +23,15 @@ final class TinMesh implements WalkableMesh {
     /** Three coordinates per vertex, together for the cache's sake. */
     private final double[] positions;
 
-    /** Both half-edges of each wall are set. */
-    TinMesh(Tin tin, BitSet closed, BitSet walls) {
+    /** Both half-edges of each wall and crossing are set. */
+    TinMesh(Tin tin, BitSet closed, BitSet walls, BitSet crossings, boolean hasLines) {
+ this.crossings = (BitSet) crossings.clone();
+ this.crossings.andNot(walls);
+ this.hasLines = hasLines;
         this.tin = tin;
         this.closed = closed;
         twins = new int[3 * (int) tin.triangleCount()];
-        Arrays.setAll(twins, h -> isOpen(h / 3) && isOpen(tin.twin(h) / 3) && !walls.get(h) ? tin.twin(h) : NONE);
+        Arrays.setAll(twins, h -> isOpen(h / 3) && isOpen(tin.twin(h) / 3) && !walls.get(h) && !crossings.get(h) ? tin.twin(h) : NONE);
         corners = new int[twins.length];
         Arrays.fill(corners, NONE);
         IntList fans = new IntList();
@@ -70,6 +75,16 @@ final class TinMesh implements WalkableMesh {
     @Override
     public int twin(int halfEdge) {
         return twins[halfEdge];
+    }
+
+    @Override
+    public boolean hasLines() {
+        return hasLines;
+    }
+
+    @Override
+    public int across(int halfEdge) {
+        return crossings.get(halfEdge) && isOpen(tin.twin(halfEdge) / 3) ? tin.twin(halfEdge) : NONE;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.ridgeline.engine.geodesic.mesh;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
+import static org.ridgeline.engine.geometry.HalfEdges.next;
+import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Arrays;
+import org.ridgeline.engine.geometry.Predicates;
 
 /**
  * The <em>spokes</em> from one vertex to its neighbours, counter-clockwise. Triangle i lies between spoke i, on its
@@ -54,12 +57,37 @@ public final class VertexFan {
         return halfEdges[triangle];
     }
 
+    /** A half-edge along a spoke. That of the last spoke comes to the vertex. */
+    public int edge(int spoke) {
+        return spoke < triangles() ? halfEdges[spoke] : previous(halfEdges[spoke - 1]);
+    }
+
     public int neighbour(int spoke) {
         return neighbours[spoke];
     }
 
-    public double length(int spoke) {
+    /** Its offset from the vertex. */
+public double x(int spoke) {
+return offsets[3 * spoke];
+}
+
+public double y(int spoke) {
+return offsets[3 * spoke + 1];
+}
+
+public double z(int spoke) {
+return offsets[3 * spoke + 2];
+}
+
+public double length(int spoke) {
         return lengths[spoke];
+    }
+
+    /** The rise over the run of a triangle's fall line. */
+    public double steepness(int triangle) {
+        int left = triangle + 1;
+        return FlatTriangle.length(Predicates.cross(y(triangle), z(triangle), y(left), z(left)), Predicates.cross(z(triangle), x(triangle), z(left), x(left)))
+                / Predicates.cross(x(triangle), y(triangle), x(left), y(left));
     }
 
     /** The dot product of a triangle's two spokes. */

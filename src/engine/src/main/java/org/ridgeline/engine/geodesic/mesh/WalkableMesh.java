@@ -28,7 +28,7 @@ public interface WalkableMesh extends SurfacePoint.Finder {
     static WalkableMesh of(Surface surface) {
         return surface instanceof GridSurface grid
                 ? new GridMesh(grid)
-                : new TinMesh((Tin) surface, new BitSet(), new BitSet());
+                : new TinMesh((Tin) surface, new BitSet(), new BitSet(), new BitSet(), false);
     }
 
     /** One more than the highest number of a triangle. */
@@ -40,8 +40,23 @@ public interface WalkableMesh extends SurfacePoint.Finder {
 
     int corner(int halfEdge);
 
-    /** {@code NONE} on the rim, at a void and at a barrier. */
+    /** {@code NONE} on the rim, at a void, at a barrier and at a crossing. */
     int twin(int halfEdge);
+
+    /** Whether crossings or trails have been cut into it. */
+    default boolean hasLines() {
+        return false;
+    }
+
+    /** On a crossing, the half-edge on its other side; else {@code NONE}. */
+    default int across(int halfEdge) {
+        return NONE;
+    }
+
+    /** The vertex on the other side of a crossing from one end of its half-edge. */
+    default int vertexAcross(int halfEdge, int end) {
+        return corner(corner(halfEdge) == end ? HalfEdges.next(across(halfEdge)) : across(halfEdge));
+    }
 
     /** The half-edge from which {@link #turn} reaches all that leave a vertex. */
     int firstLeaving(int vertex);
@@ -98,7 +113,13 @@ public interface WalkableMesh extends SurfacePoint.Finder {
                 .heightAt(0, x, y);
     }
 
-    default Coordinate vertex(int vertex) {
+    /** The rise over the run of a triangle's fall line. */
+default double steepness(int triangle) {
+    Coordinate gradient = Triangles.gradient(vertex(corner(3 * triangle)), vertex(corner(3 * triangle + 1)), vertex(corner(3 * triangle + 2)));
+    return FlatTriangle.length(gradient.x, gradient.y);
+}
+
+default Coordinate vertex(int vertex) {
         return new Coordinate(x(vertex), y(vertex), z(vertex));
     }
 

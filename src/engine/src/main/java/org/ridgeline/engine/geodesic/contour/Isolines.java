@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.front;
+package org.ridgeline.engine.geodesic.contour;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
@@ -12,27 +12,29 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
+import org.ridgeline.engine.geodesic.front.CostField;
+import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Tolerances;
 
 /**
- * The lines on a mesh where a front's distance, taken as linear along each edge, is a multiple of an interval. They
+ * The lines on a mesh where a field, taken as linear along each edge, is a multiple of an interval. They
  * end at the rim and at barriers, and have the nearer side on their left. The cost is linear in mesh and output.
  */
 public final class Isolines {
-    private final Front front;
+    private final CostField field;
     private final WalkableMesh mesh;
 
     public record Isoline(double level, LineString line) {}
 
-    private Isolines(Front front) {
-        this.front = front;
-        mesh = front.mesh;
+    private Isolines(CostField field) {
+ this.field = field;
+ mesh = field.mesh();
     }
 
     /** The lines at the first {@code count} multiples, in rising order. */
-    public static List<Isoline> of(Front front, double interval, int count, Progress progress) {
-        Isolines tracer = new Isolines(front);
+    public static List<Isoline> of(CostField field, double interval, int count, Progress progress) {
+        Isolines tracer = new Isolines(field);
         IntList[] entries = tracer.entries(interval, count);
         List<Isoline> lines = new ArrayList<>();
         for (int level = 1; level <= count; level++) {
@@ -96,6 +98,6 @@ public final class Isolines {
     }
 
     private double value(int halfEdge) {
-        return front.atVertex(mesh.corner(halfEdge));
+        return field.atVertex(mesh.corner(halfEdge));
     }
 }

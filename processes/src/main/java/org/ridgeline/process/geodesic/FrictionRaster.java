@@ -1,0 +1,58 @@
+package org.ridgeline.process.geodesic;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.geodesic.cost.Friction;
+import org.ridgeline.engine.geodesic.cost.FrictionGrid;
+import org.ridgeline.process.crs.Antimeridian;
+import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.raster.Assumed;
+import org.ridgeline.process.raster.RasterBand;
+
+/**
+ * A friction raster over a frame.
+ *
+ * @param cellSize the metres along the shorter side of a cell
+ */
+record FrictionRaster(Friction friction, double cellSize) {
+    static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
+
+    static FrictionRaster read(GridCoverage2D coverage, Frame frame, Run run) {
+        RasterBand pixels = new RasterBand(coverage);
+        if (coverage.getNumSampleDimensions() > 1) {
+            run.assume(Assumption.FIRST_BAND, "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
+        }
+        float[] cells = pixels.readAll();
+        run.assumed(Assumed.of(coverage));
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (cells[cell] <= 0) {
+                Coordinate at = pixels.lattice().centre(cell);
+                throw new BadInputException("`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
+                        + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");
+            }
+        }
+        CoordinateReferenceSystem own = Crs.known(coverage.getCoordinateReferenceSystem());
+        Mapping toCells = frame.toSource()
+                .then(frame.sourceTo(own, run.assuming(Assumption.NO_DATUM_SHIFT)))
+                .then(new Antimeridian(own == null ? frame.crs() : own).near(pixels.bounds().centre()))
+                .then(pixels.fromSource());
+        Envelope bounds = frame.metricBounds();
+        Envelope used = frame.isLinear() || !Crs.isSame(own, frame.crs()) ? toCells.bounds(bounds) : pixels.fromSource().bounds(frame.bounds());
+        if (!new Envelope(-1, pixels.columns(), -1, pixels.rows()).covers(used)) {
+            run.assume(Assumption.FRICTION_INCOMPLETE, "`friction` may not cover all the terrain. Paths stay within it.");
+        }
+        Coordinate middle = bounds.centre();
+        double cellsPerMetre = Math.max(
+                toCells.map(middle).distance(toCells.map(middle.x + 1, middle.y)),
+                toCells.map(middle).distance(toCells.map(middle.x, middle.y + 1)));
+        return new FrictionRaster(new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply), 1 / cellsPerMetre);
+    }
+}
