@@ -7,7 +7,7 @@
       <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
         <wps:Body>
           <wfs:GetFeature xmlns:wfs="http://www.opengis.net/wfs" service="WFS" version="1.0.0" outputFormat="GML2">
-            <wfs:Query xmlns:ridgeline="urn:ridgeline" typeName="ridgeline:synthetic_roads"/>
+            <wfs:Query typeName="ridgeline:synthetic_roads"/>
           </wfs:GetFeature>
         </wps:Body>
       </wps:Reference>

@@ -6,15 +6,8 @@
       <ows:Identifier>dem</ows:Identifier>
       <wps:Reference mimeType="image/tiff" xlink:href="http://geoserver/wcs" method="POST">
         <wps:Body>
-          <wcs:GetCoverage xmlns:wcs="http://www.opengis.net/wcs/1.1.1" service="WCS" version="1.1.1">
-            <ows:Identifier>ridgeline:jacksboro</ows:Identifier>
-            <wcs:DomainSubset>
-              <ows:BoundingBox crs="http://www.opengis.net/gml/srs/epsg.xml#4326">
-                <ows:LowerCorner>-85 36</ows:LowerCorner>
-                <ows:UpperCorner>-84 37</ows:UpperCorner>
-              </ows:BoundingBox>
-            </wcs:DomainSubset>
-            <wcs:Output format="image/tiff"/>
+          <wcs:GetCoverage xmlns:wcs="http://www.opengis.net/wcs/2.0" service="WCS" version="2.0.1">
+            <wcs:CoverageId>ridgeline:jacksboro</wcs:CoverageId>
           </wcs:GetCoverage>
         </wps:Body>
       </wps:Reference>
@@ -24,7 +17,7 @@
       <wps:Reference mimeType="text/xml" xlink:href="http://geoserver/wfs" method="POST">
         <wps:Body>
           <wfs:GetFeature xmlns:wfs="http://www.opengis.net/wfs" service="WFS" version="1.0.0" outputFormat="GML2">
-            <wfs:Query xmlns:ridgeline="urn:ridgeline" typeName="ridgeline:synthetic_observers"/>
+            <wfs:Query typeName="ridgeline:synthetic_observers"/>
           </wfs:GetFeature>
         </wps:Body>
       </wps:Reference>

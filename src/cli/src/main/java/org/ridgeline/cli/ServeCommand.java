@@ -43,6 +43,8 @@ final class ServeCommand implements Runnable {
                                 "host", "ADDRESS", "Where to listen. There is no login. Default: 127.0.0.1.")
                         .defaultValue("127.0.0.1")
                         .build())
+                .addOption(ProcessFlags.option("publicUrl", "URL", "Where clients find it behind a reverse proxy.")
+                        .build())
                 .addOption(ProcessFlags.option("maxRequestMegabytes", "N", "Default: 32.")
                         .defaultValue("32")
                         .build())
@@ -71,7 +73,8 @@ final class ServeCommand implements Runnable {
                 ProcessFlags.whole(spec, "port", 0, 65_535).orElseThrow(),
                 data,
                 ProcessFlags.whole(spec, "maxRequestMegabytes", 1, 2000).orElseThrow(),
-                ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow());
+                ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow(),
+                ProcessFlags.given(spec, "publicUrl").orElse(null));
         try (WebServer server = new WebServer(settings, console::warn, bug -> bug.printStackTrace(console.err()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             console.say("Serving http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/");

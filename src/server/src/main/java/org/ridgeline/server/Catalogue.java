@@ -98,7 +98,7 @@ final class Catalogue {
 
     private static void parameter(XmlWriter xml, Parameter<?> parameter, String role) {
         xml.leaf("ows:Identifier", parameter.key)
-                .leaf("ows:Title", parameter.key)
+                .leaf("ows:Title", role.equals("Data") ? parameter.title : parameter.key)
                 .leaf("ows:Abstract", parameter.description);
         List<Encoding> encodings = Encoding.of(parameter);
         if (encodings.contains(Encoding.TEXT)) {
@@ -106,6 +106,7 @@ final class Catalogue {
                     .getOrDefault(parameter.type, "string");
             xml.open("Literal" + role).leaf("ows:DataType", type, "ows:reference", "xs:" + type);
             if (role.equals("Data")) {
+                units(xml, Units.symbolsOf(parameter));
                 allowed(xml, parameter);
             }
         } else {
@@ -113,6 +114,18 @@ final class Catalogue {
             formats(xml.open("Supported"), encodings);
         }
         xml.close().close();
+    }
+
+    private static void units(XmlWriter xml, List<String> symbols) {
+        if (!symbols.isEmpty()) {
+            xml.open("UOMs")
+                    .open("Default")
+                    .leaf("ows:UOM", symbols.get(0))
+                    .close()
+                    .open("Supported");
+            symbols.forEach(symbol -> xml.leaf("ows:UOM", symbol));
+            xml.close().close();
+        }
     }
 
     private static void allowed(XmlWriter xml, Parameter<?> input) {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -60,41 +60,60 @@ final class Documents {
         Catalogue.brief(xml.open("wps:Process", "wps:processVersion", "1.0.0"), job.request.process())
                 .close()
                 .open("wps:Status", "creationTime", job.created);
-        if (!dismissed && !job.outputs.isDone()) {
-            (job.percent() < 0
-                            ? xml.leaf("wps:ProcessAccepted", "It waits.")
-                            : xml.leaf("wps:ProcessStarted", "It runs.", "percentCompleted", job.percent()))
-                    .finish();
-            return;
+        Optional<Map<String, Path>> files = state(job, dismissed, xml);
+        xml.close();
+        if (job.request.lineage().isPresent()) {
+            job.request.lineage().get().write(job.request, xml, bytes);
         }
+        if (files.isPresent()) {
+            outputs(job, files.get(), query, xml, bytes);
+        }
+        xml.finish();
+    }
+
+    /** Writes how a job stands, and returns its outputs if it has succeeded. */
+    private static Optional<Map<String, Path>> state(Job job, boolean dismissed, XmlWriter xml) {
         try {
             if (dismissed) {
-                throw OwsException.of(new CancellationException(), bug -> {});
+                throw OwsException.dismissed();
             }
-            Map<String, Path> files = job.await();
-            xml.leaf("wps:ProcessSucceeded", "It is done.").close().open("wps:ProcessOutputs");
-            for (Map.Entry<String, Execute.Wanted> output :
-                    job.request.outputs().entrySet()) {
-                Encoding encoding = output.getValue().encoding();
-                xml.open("wps:Output").leaf("ows:Identifier", output.getKey()).leaf("ows:Title", output.getKey());
-                if (output.getValue().asReference()) {
-                    xml.leaf(
-                            "wps:Reference",
-                            "",
-                            "href",
-                            query + "GetExecutionResult&outputId=" + output.getKey(),
-                            "mimeType",
-                            encoding.mimeType());
-                } else {
-                    embed(Objects.requireNonNull(files.get(output.getKey())), encoding, xml.open("wps:Data"), bytes);
-                    xml.close().close();
-                }
-                xml.close();
+            if (job.outputs.isDone()) {
+                Map<String, Path> files = job.await();
+                xml.leaf("wps:ProcessSucceeded", "It is done.");
+                return Optional.of(files);
+            }
+            if (job.percent() < 0) {
+                xml.leaf("wps:ProcessAccepted", "It waits.");
+            } else {
+                xml.leaf("wps:ProcessStarted", "It runs.", "percentCompleted", job.percent());
             }
         } catch (OwsException failure) {
             failure.writeTo(xml.open("wps:ProcessFailed"));
+            xml.close();
         }
-        xml.finish();
+        return Optional.empty();
+    }
+
+    private static void outputs(Job job, Map<String, Path> files, String query, XmlWriter xml, OutputStream bytes)
+            throws IOException {
+        xml.open("wps:ProcessOutputs");
+        for (Map.Entry<String, Execute.Wanted> output : job.request.outputs().entrySet()) {
+            Encoding encoding = output.getValue().encoding();
+            xml.open("wps:Output").leaf("ows:Identifier", output.getKey()).leaf("ows:Title", output.getKey());
+            if (output.getValue().asReference()) {
+                xml.leaf(
+                        "wps:Reference",
+                        "",
+                        "href",
+                        query + "GetExecutionResult&outputId=" + output.getKey(),
+                        "mimeType",
+                        encoding.mimeType());
+            } else {
+                embed(Objects.requireNonNull(files.get(output.getKey())), encoding, xml.open("wps:Data"), bytes);
+                xml.close().close();
+            }
+            xml.close();
+        }
     }
 
     private static void embed(Path file, Encoding encoding, XmlWriter xml, OutputStream bytes) throws IOException {

@@ -67,6 +67,11 @@ enum Encoding {
                                                 .collect(Collectors.joining(", ")) + "."));
     }
 
+    /** Whether the schemas take a text as a MIME type. */
+    static boolean isMimeType(String text) {
+        return text.matches("(application|image|text)/.+");
+    }
+
     String mimeType() {
         return mimeTypes.lines().findFirst().orElseThrow();
     }

@@ -1,26 +1,32 @@
 package org.ridgeline.server;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
-import org.ridgeline.formats.xml.Xml;
+import org.eclipse.jetty.util.BufferUtil;
 import org.ridgeline.formats.xml.XmlWriter;
 
 /** One HTTP request and its answer. */
 record Exchange(Request request, Response response) {
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'";
+    private static final int HANG_UP_CHECK_MILLIS = 100;
 
     @FunctionalInterface
     interface Body {
@@ -43,6 +49,16 @@ record Exchange(Request request, Response response) {
         return query;
     }
 
+    /** A value of the query as it was sent; empty if there is none. */
+    String encoded(String key) {
+        return Arrays.stream(Objects.requireNonNullElse(request.getHttpURI().getQuery(), "")
+                        .split("&", 0))
+                .filter(pair -> pair.regionMatches(true, 0, key + "=", 0, key.length() + 1))
+                .map(pair -> pair.substring(key.length() + 1))
+                .findFirst()
+                .orElse("");
+    }
+
     boolean isPost() {
         return request.getMethod().equals("POST");
     }
@@ -51,25 +67,42 @@ record Exchange(Request request, Response response) {
         return "http://" + request.getHttpURI().getAuthority();
     }
 
-    /** A page from elsewhere must not drive a server on this machine, neither directly nor under a name that it rebinds. */
-    void checkCaller(boolean loopbackOnly) {
-        String caller = request.getHeaders().get(HttpHeader.ORIGIN);
-        boolean foreignPage =
-                caller != null && !caller.replaceFirst("^https:", "http:").equals(origin())
-                        || "cross-site".equals(request.getHeaders().get("Sec-Fetch-Site")) && !path().equals("/");
-        if (foreignPage
-                || loopbackOnly
-                        && !String.valueOf(request.getHttpURI().getHost())
-                                .matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]")) {
-            throw new OwsException(
-                    403,
-                    "NoApplicableCode",
-                    "",
-                    "This server answers only its own pages, and only under its own address.");
+    /** Waits for work to end, well or badly. Returns false as soon as the client has hung up. */
+    boolean staysFor(Future<?> work) {
+        // Jetty reads nothing from a connection while a request is handled, so it would not see the end.
+        EndPoint connection = request.getConnectionMetaData().getConnection().getEndPoint();
+        request.addIdleTimeoutListener(timeout -> false);
+        while (true) {
+            try {
+                work.get(HANG_UP_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+                return true;
+            } catch (ExecutionException failed) {
+                return true;
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+                return false;
+            } catch (TimeoutException stillAtWork) {
+                if (hasEnded(connection)) {
+                    return false;
+                }
+            }
         }
     }
 
-    Xml body(int maxMegabytes) throws IOException {
+    private boolean hasEnded(EndPoint connection) {
+        try {
+            int read = connection.fill(BufferUtil.allocate(1 << 12));
+            if (read > 0) {
+                // That was a pipelined request. Closing after this answer tells the client to send it again.
+                response.getHeaders().put(HttpHeader.CONNECTION, "close");
+            }
+            return read < 0;
+        } catch (IOException reset) {
+            return true;
+        }
+    }
+
+    byte[] body(int maxMegabytes) throws IOException {
         int limit = maxMegabytes << 20;
         byte[] bytes = request.getLength() > limit
                 ? new byte[0]
@@ -78,7 +111,7 @@ record Exchange(Request request, Response response) {
             throw new OwsException(
                     413, "FileSizeExceeded", "", "The request is over " + maxMegabytes + " MB, which is the limit.");
         }
-        return Xml.parse(new ByteArrayInputStream(bytes));
+        return bytes;
     }
 
     void send(int status, String mimeType, Body body) throws IOException {

@@ -2,12 +2,9 @@ package org.ridgeline.server;
 
 import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,14 +19,22 @@ import org.ridgeline.process.definition.Run;
  * @param outputs those that are wanted, in order
  * @param raw whether the one output is itself the answer
  * @param stored whether the answer comes at once, with the place to ask for more
+ * @param lineage present if the answer is to repeat the request
  */
-record Execute(Name process, Map<String, Given> inputs, Map<String, Wanted> outputs, boolean raw, boolean stored) {
+record Execute(
+        Name process,
+        Map<String, Given> inputs,
+        Map<String, Wanted> outputs,
+        boolean raw,
+        boolean stored,
+        Optional<Lineage> lineage) {
     /** An input: text, perhaps with markup, or a reference with perhaps a body. */
-    record Given(String text, String mimeType, String href, Optional<Xml> markup, boolean isLiteral) {}
+    record Given(String text, String mimeType, String uom, String href, Optional<Xml> markup, boolean isLiteral) {}
 
     record Wanted(Encoding encoding, boolean asReference) {}
 
-    static Execute of(Xml request) {
+    /** From a document, and the bytes that it was parsed from. */
+    static Execute of(Xml request, byte[] source) throws IOException {
         Name process = Catalogue.find(request.child("Identifier")
                 .orElseThrow(() -> OwsException.missing("Identifier"))
                 .text());
@@ -45,6 +50,7 @@ record Execute(Name process, Map<String, Given> inputs, Map<String, Wanted> outp
                     new Given(
                             value.text(),
                             value.attribute("mimeType"),
+                            value.attribute("uom"),
                             value.attribute("href"),
                             value.child("Body").orElse(value).children().stream()
                                     .findFirst(),
@@ -67,53 +73,43 @@ record Execute(Name process, Map<String, Given> inputs, Map<String, Wanted> outp
                 inputs,
                 orUsual(outputs, process),
                 raw,
-                form.map(found -> isTrue(found.attribute("storeExecuteResponse")))
-                        .orElse(false));
+                form.filter(found -> isTrue(found.attribute("storeExecuteResponse")))
+                        .isPresent(),
+                form.filter(found -> isTrue(found.attribute("lineage"))).isPresent()
+                        ? Optional.of(Lineage.of(source))
+                        : Optional.empty());
     }
 
-    /** From key-value pairs, whose keys are in lower case. */
-    static Execute of(Map<String, String> query) {
+    /** From the key-value pairs of a query. */
+    static Execute of(Exchange http) {
+        Map<String, String> query = http.query();
         Name process = Catalogue.find(
                 Optional.ofNullable(query.get("identifier")).orElseThrow(() -> OwsException.missing("Identifier")));
         Map<String, Given> inputs = new LinkedHashMap<>();
-        items(query.getOrDefault("datainputs", ""))
-                .forEach(item -> add(
-                        inputs,
-                        item.getOrDefault("", ""),
-                        new Given(
-                                item.getOrDefault("=", ""),
-                                item.getOrDefault("mimetype", ""),
-                                item.getOrDefault("xlink:href", item.getOrDefault("href", "")),
-                                Optional.empty(),
-                                !item.containsKey("mimetype"))));
+        for (KeyValueItem item : KeyValueItem.inputs(http.encoded("DataInputs"))) {
+            add(
+                    inputs,
+                    item.name(),
+                    new Given(
+                            item.value(),
+                            item.attribute("mimetype"),
+                            item.attribute("uom"),
+                            item.attributes().getOrDefault("xlink:href", item.attribute("href")),
+                            Optional.empty(),
+                            !item.attributes().containsKey("mimetype")));
+        }
+        boolean raw = query.containsKey("rawdataoutput");
         Map<String, Wanted> outputs = new LinkedHashMap<>();
-        items(query.getOrDefault("rawdataoutput", query.getOrDefault("responsedocument", "")))
-                .forEach(item -> want(
-                        outputs,
-                        process,
-                        item.getOrDefault("", ""),
-                        item.getOrDefault("mimetype", ""),
-                        item.getOrDefault("asreference", "")));
+        for (KeyValueItem item : KeyValueItem.outputs(http.encoded(raw ? "RawDataOutput" : "ResponseDocument"))) {
+            want(outputs, process, item.name(), item.attribute("mimetype"), item.attribute("asreference"));
+        }
         return new Execute(
                 process,
                 inputs,
                 orUsual(outputs, process),
-                query.containsKey("rawdataoutput"),
-                isTrue(query.getOrDefault("storeexecuteresponse", "")));
-    }
-
-    /** Each {@code name=value@attribute=text}, with its name under "" and its value under "=". */
-    private static List<Map<String, String>> items(String list) {
-        List<Map<String, String>> items = new ArrayList<>();
-        for (String item : list.isEmpty() ? new String[0] : list.split(";(?! ?subtype)", 0)) {
-            List<String[]> pairs = Arrays.stream(item.split("@", -1))
-                    .map(part -> part.contains("=") ? part.split("=", 2) : new String[] {part, ""})
-                    .toList();
-            Map<String, String> parts = new HashMap<>(Map.of("", pairs.get(0)[0], "=", pairs.get(0)[1]));
-            pairs.stream().skip(1).forEach(pair -> parts.putIfAbsent(pair[0].toLowerCase(Locale.ROOT), pair[1]));
-            items.add(parts);
-        }
-        return items;
+                raw,
+                isTrue(query.getOrDefault("storeexecuteresponse", "")),
+                isTrue(query.getOrDefault("lineage", "")) ? Optional.of(Lineage.WITHOUT_MARKUP) : Optional.empty());
     }
 
     private static void add(Map<String, Given> inputs, String name, Given given) {

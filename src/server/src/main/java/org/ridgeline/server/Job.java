@@ -13,10 +13,13 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
 import org.geotools.data.util.DefaultProgressListener;
 import org.ridgeline.formats.InputFiles;
+import org.ridgeline.process.definition.Run;
 
 /** One Execute request from its arrival until its outputs, in a folder of its own, are thrown away. */
 final class Job extends DefaultProgressListener {
@@ -26,6 +29,10 @@ final class Job extends DefaultProgressListener {
     final CompletableFuture<Map<String, Path>> outputs = new CompletableFuture<>();
 
     private final Path folder;
+
+    /** By a worker, or by its dismissal while it waits. */
+    private final AtomicBoolean taken = new AtomicBoolean();
+
     private volatile float percent = -1;
     private volatile boolean dismissed;
 
@@ -35,11 +42,18 @@ final class Job extends DefaultProgressListener {
     }
 
     void run(Layers layers, Consumer<Throwable> log) {
-        try (InputFiles files = new InputFiles(warning -> {})) {
+        if (taken.getAndSet(true)) {
+            return;
+        }
+        UnaryOperator<String> withoutFolders = text -> layers.withoutFolder(text.replace(folder + File.separator, ""));
+        String process = request.process().getLocalPart();
+        Run run = new Run(process, this);
+        Consumer<String> warn = warning -> run.warn(withoutFolders.apply(warning));
+        try (InputFiles files = new InputFiles(warn)) {
             progress(0);
             Map<String, Object> inputs =
-                    new InputDecoder(layers, files, Files.createDirectories(folder)).decode(request);
-            Map<String, Object> results = PROCESSES.create(request.process()).execute(inputs, this);
+                    new InputDecoder(layers.warning(warn), files, Files.createDirectories(folder)).decode(request);
+            Map<String, Object> results = PROCESSES.invocation(process).run(inputs, run);
             Map<String, Path> written = new LinkedHashMap<>();
             for (Map.Entry<String, Execute.Wanted> wanted : request.outputs().entrySet()) {
                 Object result = results.get(wanted.getKey());
@@ -55,7 +69,7 @@ final class Job extends DefaultProgressListener {
                     refusal.status,
                     refusal.code,
                     refusal.locator,
-                    String.valueOf(refusal.getMessage()).replace(folder + File.separator, "")));
+                    withoutFolders.apply(String.valueOf(refusal.getMessage()))));
         }
     }
 
@@ -63,6 +77,9 @@ final class Job extends DefaultProgressListener {
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the removal.
     void dismiss() {
         dismissed = true;
+        if (!taken.getAndSet(true)) {
+            outputs.completeExceptionally(OwsException.dismissed());
+        }
         outputs.whenComplete((written, failure) -> FileUtils.deleteQuietly(folder.toFile()));
     }
 

@@ -50,8 +50,8 @@ record MapPage(Layers layers) {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
 
-    void answer(Exchange http) throws IOException {
-        String asset = ASSETS.get(http.path());
+    void answer(String route, Exchange http) throws IOException {
+        String asset = ASSETS.get(route);
         String layer = http.query().getOrDefault("layer", "");
         if (asset != null) {
             try (InputStream bytes = Objects.requireNonNull(MapPage.class.getResourceAsStream(asset))) {
@@ -62,14 +62,14 @@ record MapPage(Layers layers) {
             }
             return;
         }
-        switch (http.path()) {
+        switch (route) {
             case "/layers" ->
                 sendJson(
                         Map.of(
                                 "rasters",
-                                layers.files(InputFiles::isRaster).keySet(),
+                                layers.names(InputFiles::isRaster),
                                 "vectors",
-                                layers.files(Layers::isVector).keySet()),
+                                layers.names(Layers::isVector)),
                         http);
             case "/bounds" -> {
                 Envelope degrees = boundsOf(terrain(layer).frame());

@@ -26,6 +26,10 @@ final class OwsException extends RuntimeException {
         return new OwsException(400, "MissingParameterValue", locator, "`" + locator + "` is missing.");
     }
 
+    static OwsException dismissed() {
+        return new OwsException(400, "NoApplicableCode", "executionId", "The job was dismissed.");
+    }
+
     /** The refusal for any failure. A bug is logged, and its details stay out of the answer. */
     static OwsException of(Throwable failure, Consumer<Throwable> log) {
         if (failure instanceof OwsException refusal) {
@@ -35,7 +39,7 @@ final class OwsException extends RuntimeException {
             return invalid("DataInputs", String.valueOf(failure.getMessage()));
         }
         if (failure instanceof CancellationException || failure.getCause() instanceof CancellationException) {
-            return new OwsException(400, "NoApplicableCode", "executionId", "The job was dismissed.");
+            return dismissed();
         }
         if (failure instanceof OutOfMemoryError) {
             return new OwsException(

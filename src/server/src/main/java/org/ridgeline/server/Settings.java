@@ -9,5 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param port 0 for any that is free
  * @param data the folder whose files are the layers
  * @param maxJobs how many may run or wait
+ * @param publicUrl where clients find it, if that is behind a proxy
  */
-public record Settings(String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs) {}
+public record Settings(
+        String host,
+        int port,
+        @Nullable Path data,
+        int maxRequestMegabytes,
+        int maxJobs,
+        @Nullable String publicUrl) {
+    /** With no proxy. */
+    public Settings(String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs) {
+        this(host, port, data, maxRequestMegabytes, maxJobs, null);
+    }
+}

@@ -2,6 +2,8 @@ package org.ridgeline.server;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -24,6 +26,7 @@ public final class WebServer implements AutoCloseable {
     /** Starts to listen. Warnings are about the layers, and the log gets bugs. */
     public WebServer(Settings settings, Consumer<String> warn, Consumer<Throwable> log) {
         this.log = log;
+        Optional<URI> proxy = Address.parseProxy(settings.publicUrl());
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
@@ -32,7 +35,7 @@ public final class WebServer implements AutoCloseable {
         jetty.addConnector(connector);
         Layers layers = new Layers(settings.data(), warn);
         try {
-            boolean loopbackOnly = InetAddress.getAllByName(settings.host())[0].isLoopbackAddress();
+            Address address = new Address(InetAddress.getAllByName(settings.host())[0].isLoopbackAddress(), proxy);
             connector.open();
             jobs = new Jobs(layers, settings.maxJobs(), log);
             Wps wps = new Wps(jobs, settings.maxRequestMegabytes());
@@ -40,7 +43,7 @@ public final class WebServer implements AutoCloseable {
             jetty.setHandler(new Handler.Abstract() {
                 @Override
                 public boolean handle(Request request, Response response, Callback callback) throws IOException {
-                    answer(new Exchange(request, response), loopbackOnly, wps, page);
+                    answer(new Exchange(request, response), address, wps, page);
                     callback.succeeded();
                     return true;
                 }
@@ -72,13 +75,14 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private void answer(Exchange http, boolean loopbackOnly, Wps wps, MapPage page) throws IOException {
+    private void answer(Exchange http, Address address, Wps wps, MapPage page) throws IOException {
         try {
-            http.checkCaller(loopbackOnly);
-            if (http.path().equals("/wps")) {
-                wps.answer(http);
+            address.checkCaller(http);
+            String route = address.route(http);
+            if (route.equals("/wps")) {
+                wps.answer(address.endpoint(http), http);
             } else {
-                page.answer(http);
+                page.answer(route, http);
             }
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (http.response().isCommitted()) {

@@ -1,5 +1,6 @@
 package org.ridgeline.server;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,15 +9,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ridgeline.formats.xml.Xml;
 
 /** The operations of WPS 1.0.0, and GeoServer's three for jobs: GetExecutionStatus, GetExecutionResult and Dismiss. */
 record Wps(Jobs jobs, int maxRequestMegabytes) {
-    void answer(Exchange http) throws IOException {
+    private static final String VERSION = "1.0.0";
+
+    void answer(String endpoint, Exchange http) throws IOException {
         Map<String, String> query = http.query();
-        Xml body = http.isPost() ? http.body(maxRequestMegabytes) : null;
+        byte[] source = http.isPost() ? http.body(maxRequestMegabytes) : new byte[0];
+        Xml body = http.isPost() ? Xml.parse(new ByteArrayInputStream(source)) : null;
         String operation = body != null ? body.name() : required(query, "request");
-        String endpoint = http.origin() + "/wps";
+        checkProtocol(
+                query.getOrDefault("service", ""),
+                query.getOrDefault("version", ""),
+                Stream.of(query.getOrDefault("acceptversions", "").split(",", 0)));
+        if (body != null) {
+            checkProtocol(
+                    body.attribute("service"),
+                    body.attribute("version"),
+                    body.child("AcceptVersions").stream()
+                            .flatMap(list -> list.children().stream())
+                            .map(Xml::text));
+        }
         switch (operation.toLowerCase(Locale.ROOT)) {
             case "getcapabilities" -> http.sendXml(200, xml -> Catalogue.capabilities(xml, endpoint));
             case "describeprocess" ->
@@ -27,7 +43,7 @@ record Wps(Jobs jobs, int maxRequestMegabytes) {
                                         .toList()
                                 : List.of(required(query, "identifier").split(",", 0)),
                         http);
-            case "execute" -> execute(body != null ? Execute.of(body) : Execute.of(query), endpoint, http);
+            case "execute" -> execute(body != null ? Execute.of(body, source) : Execute.of(http), endpoint, http);
             case "getexecutionstatus" -> sendStatus(jobs.find(required(query, "executionId")), false, endpoint, http);
             case "getexecutionresult" ->
                 sendOutput(jobs.find(required(query, "executionId")), required(query, "outputId"), http);
@@ -42,7 +58,29 @@ record Wps(Jobs jobs, int maxRequestMegabytes) {
         }
     }
 
+    /** What a request leaves out is taken to be ours. */
+    private static void checkProtocol(String service, String version, Stream<String> acceptable) {
+        if (!service.isEmpty() && !service.equalsIgnoreCase("WPS")) {
+            throw OwsException.invalid("service", "This service is WPS, not " + service + ".");
+        }
+        if (!version.isEmpty() && !version.equals(VERSION)) {
+            throw OwsException.invalid("version", "This is WPS " + VERSION + ", not " + version + ".");
+        }
+        List<String> versions =
+                acceptable.map(String::strip).filter(text -> !text.isEmpty()).toList();
+        if (!versions.isEmpty() && !versions.contains(VERSION)) {
+            throw new OwsException(
+                    400,
+                    "VersionNegotiationFailed",
+                    "AcceptVersions",
+                    "This is WPS " + VERSION + ", not " + String.join(" or ", versions) + ".");
+        }
+    }
+
     private static void describe(List<String> identifiers, Exchange http) throws IOException {
+        if (identifiers.isEmpty()) {
+            throw OwsException.missing("Identifier");
+        }
         var names = identifiers.stream().anyMatch("all"::equalsIgnoreCase)
                 ? Catalogue.names()
                 : identifiers.stream().map(Catalogue::find).distinct().toList();
@@ -57,14 +95,15 @@ record Wps(Jobs jobs, int maxRequestMegabytes) {
             if (isKept) {
                 jobs.keep(job);
             }
+            if ((request.raw() || !request.stored()) && !http.staysFor(job.outputs)) {
+                jobs.dismiss(job);
+                throw OwsException.dismissed();
+            }
             if (request.raw()) {
                 sendOutput(job, request.outputs().keySet().iterator().next(), http);
-                return;
+            } else {
+                sendStatus(job, false, endpoint, http);
             }
-            if (!request.stored()) {
-                job.outputs.exceptionally(failure -> Map.of()).join();
-            }
-            sendStatus(job, false, endpoint, http);
         } finally {
             if (!isKept) {
                 job.dismiss();

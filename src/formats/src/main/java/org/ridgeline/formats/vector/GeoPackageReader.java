@@ -100,10 +100,21 @@ public final class GeoPackageReader {
         }
     }
 
-    private static String choose(Sqlite database, Path file, @Nullable String wanted) throws SQLException {
-        List<String> layers = database.has("gpkg_geometry_columns")
+    /** The names of its feature layers. */
+    public static List<String> layerNames(Path file) throws SQLException {
+        try (Sqlite database = new Sqlite(file, true)) {
+            return layersOf(database);
+        }
+    }
+
+    private static List<String> layersOf(Sqlite database) throws SQLException {
+        return database.has("gpkg_geometry_columns")
                 ? database.list("SELECT table_name FROM gpkg_geometry_columns ORDER BY 1")
                 : List.of();
+    }
+
+    private static String choose(Sqlite database, Path file, @Nullable String wanted) throws SQLException {
+        List<String> layers = layersOf(database);
         if (layers.isEmpty()) {
             throw new BadInputException("It has no vector layers.");
         }
