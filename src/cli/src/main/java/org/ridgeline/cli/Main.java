@@ -27,20 +27,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        exit(arguments, Runner.HERE);
+        System.exit(runOnConsole(arguments, Runner.HERE));
     }
 
-    /** Runs a command, and ends the program with its status. */
-    public static void exit(String[] arguments, Runner runner) {
+    /** Runs a command with this program's standard streams, and returns its exit status. */
+    public static int runOnConsole(String[] arguments, Runner runner) {
         System.setProperty("java.awt.headless", "true");
         // JAI would otherwise announce on standard error that it has no native library.
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
         LogManager.getLogManager().reset();
-        System.exit(run(
+        return run(
                 arguments,
                 runner,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
     }
 
     /** Runs a command, and returns its exit status. */

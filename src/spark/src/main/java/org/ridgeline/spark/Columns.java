@@ -1,6 +1,7 @@
 package org.ridgeline.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.locationtech.jts.io.WKBWriter;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.WktWriter;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.sites.SiteColumns;
@@ -31,11 +33,15 @@ import org.ridgeline.process.sites.SiteColumns;
  * The columns of a whole result: the fields, and then the geometry as WKB. A share's own may differ, as it may have no id
  * that is text, and no line that stands for several points.
  *
+ * @param sources what a share's result calls each
+ * @param assumed the whole run's guesses, which every row lists
  * @param shape null if the result has no geometry
  */
 record Columns(
         List<String> names,
         List<Class<?>> types,
+        List<String> sources,
+        String assumed,
         @Nullable Class<? extends Geometry> shape,
         boolean heights,
         String crs)
@@ -43,16 +49,22 @@ record Columns(
     static final String GEOMETRY = "geometry";
 
     /** Those of a share's result, with the fields that name the sites of whole layers. */
-    static Columns of(SimpleFeatureType share, Map<String, List<Site>> sites) {
+    static Columns of(SimpleFeatureType share, Map<String, List<Site>> sites, String assumed) {
         ResultTable whole = ResultTable.flat("whole", Geometry.class, null);
+        List<String> sources = new ArrayList<>();
         for (AttributeDescriptor field : ResultTable.attributes(share)) {
             String name = field.getLocalName();
             List<Site> named = sites.get(name + "s");
             if (named != null && !named.isEmpty()) {
                 new SiteColumns(named.get(0).layer(), named).declare(whole, name);
-            } else if (sites.isEmpty() || !isSample(name)) {
+                sources.addAll(siteSources(name, named));
+            } else if (sites.isEmpty() || !dependsOnShare(name)) {
                 whole.field(name, field.getType().getBinding());
+                sources.add(name);
             }
+        }
+        if (!assumed.isEmpty()) {
+            whole.field(Assumption.FIELD, String.class);
         }
         List<AttributeDescriptor> fields =
                 ResultTable.attributes(whole.of(List.of()).getSchema());
@@ -61,6 +73,8 @@ record Columns(
                 fields.stream()
                         .<Class<?>>map(field -> field.getType().getBinding())
                         .toList(),
+                sources,
+                assumed,
                 ResultTable.hasShapes(share)
                         ? share.getGeometryDescriptor().getType().getBinding().asSubclass(Geometry.class)
                         : null,
@@ -68,8 +82,19 @@ record Columns(
                 Crs.toText(Crs.known(share.getCoordinateReferenceSystem())));
     }
 
-    private static boolean isSample(String name) {
-        return name.equals("sample") || name.equals("t_sample");
+    /** In the order of {@link SiteColumns}. */
+    private static List<String> siteSources(String idField, List<Site> sites) {
+        String prefix = idField.equals("target") ? "t_" : "";
+        List<String> sources = new ArrayList<>(List.of(idField));
+        if (sites.stream().anyMatch(site -> site.sample() > 0)) {
+            sources.add(prefix + "sample");
+        }
+        PackedLayer.copiesOf(idField + "s", sites.get(0).layer()).forEach(copy -> sources.add(prefix + copy));
+        return sources;
+    }
+
+    private static boolean dependsOnShare(String name) {
+        return name.equals(Assumption.FIELD) || name.matches("(t_)?(sample|" + PackedLayer.COPY + ".*)");
     }
 
     StructType schema() {
@@ -92,7 +117,7 @@ record Columns(
 
     /** The rows of a share's result, made as they are read. */
     Iterator<Row> rowsOf(SimpleFeatureCollection share) {
-        int[] sources = names.stream().mapToInt(share.getSchema()::indexOf).toArray();
+        int[] places = sources.stream().mapToInt(share.getSchema()::indexOf).toArray();
         WKBWriter binary = new WKBWriter(heights ? 3 : 2);
         SimpleFeatureIterator features = share.features();
         return new Iterator<>() {
@@ -104,13 +129,16 @@ record Columns(
             @Override
             public Row next() {
                 SimpleFeature feature = features.next();
-                @Nullable Object[] values = new Object[sources.length + (shape == null ? 0 : 1)];
-                for (int i = 0; i < sources.length; i++) {
-                    Object value = sources[i] < 0 ? (Object) 1 : feature.getAttribute(sources[i]);
+                @Nullable Object[] values = new Object[names.size() + (shape == null ? 0 : 1)];
+                for (int i = 0; i < places.length; i++) {
+                    Object value = places[i] < 0 ? (Object) 1 : feature.getAttribute(places[i]);
                     values[i] = value != null && types.get(i) == String.class ? value.toString() : value;
                 }
+                if (!assumed.isEmpty()) {
+                    values[places.length] = assumed;
+                }
                 if (shape != null && feature.getDefaultGeometry() instanceof Geometry geometry) {
-                    values[sources.length] = binary.write(geometry);
+                    values[names.size()] = binary.write(geometry);
                 }
                 return RowFactory.create(values);
             }

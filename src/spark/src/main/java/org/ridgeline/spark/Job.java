@@ -21,6 +21,8 @@ import org.ridgeline.process.store.Store;
 import org.ridgeline.process.store.StoreAliases;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.spark.storage.PreparedFile;
+import org.ridgeline.spark.storage.Storage;
 
 /** Chooses how a request is shared out, and prepares the terrain or the index that the executors read. */
 final class Job {
@@ -31,7 +33,6 @@ final class Job {
     private static final String INDEX = "index";
     static final String PREPARE_ROUTING = "PrepareRouting";
 
-    private final SparkSession session;
     private final JavaSparkContext spark;
     private final Storage storage;
     private final TaskReports reports;
@@ -47,7 +48,6 @@ final class Job {
             String process,
             Map<String, Object> inputs,
             Run run) {
-        this.session = session;
         this.storage = storage;
         this.reports = reports;
         this.process = process;
@@ -84,23 +84,25 @@ final class Job {
     }
 
     Result byShares() {
+        int cores = Cores.of(spark);
+        run.report("cores", cores);
         if (process.equals(MATRIX)) {
             prepare(INDEX, PREPARE_ROUTING);
             Frame frame = Inputs.group(RoadInputs.class, Map.of(), run)
                     .open(mountedName(INDEX), run)
                     .frame();
-            return vectors(SharePlan.ofSources(inputs, frame, spark.defaultParallelism(), run));
+            return vectors(SharePlan.ofSources(inputs, frame, cores, run));
         }
         prepare(TERRAIN, "PrepareTerrain");
         TerrainSource terrain =
                 Inputs.group(TerrainInputs.class, mounted(inputs), run).open(run);
-        SharePlan plan = SharePlan.ofObservers(inputs, terrain, spark.defaultParallelism(), run);
+        SharePlan plan = SharePlan.ofObservers(inputs, terrain, cores, run);
         return process.equals("VisibilityRaster") ? raster(plan, terrain) : vectors(plan);
     }
 
     private Result vectors(SharePlan plan) {
         run.report("groups", plan.shares().size());
-        return VectorResult.ofShares(session, new SharedRequest(spark, process, inputs, reports), plan);
+        return VectorResult.ofShares(spark, new SharedRequest(spark, process, inputs, reports), plan, run);
     }
 
     private Result raster(SharePlan plan, TerrainSource terrain) {
@@ -112,11 +114,12 @@ final class Job {
                 && Double.isFinite(plan.reach().getArea());
         inputs.put("crop", true);
         return RasterResult.ofShares(
-                session,
+                spark,
                 new SharedRequest(spark, process, inputs, reports),
                 plan,
                 cropped ? terrain.lattice(plan.reach(), cellSize) : whole,
-                cellSize);
+                cellSize,
+                run);
     }
 
     /** Unless an input is given, has a process make it from the inputs that that takes, and puts it in their place. */
@@ -139,12 +142,12 @@ final class Job {
     }
 
     private String mountedName(String input) {
-        return ((SharedFile) Objects.requireNonNull(inputs.get(input))).mount();
+        return ((PreparedFile) Objects.requireNonNull(inputs.get(input))).mount();
     }
 
     private static Map<String, Object> mounted(Map<String, Object> inputs) {
         Map<String, Object> local = new HashMap<>(inputs);
-        local.replaceAll((name, value) -> value instanceof SharedFile file ? file.mount() : value);
+        local.replaceAll((name, value) -> value instanceof PreparedFile file ? file.mount() : value);
         return local;
     }
 }

@@ -4,7 +4,12 @@ package org.ridgeline.spark;
 public final class Main {
     private Main() {}
 
+    /** Success returns. In cluster mode, YARN counts a driver that exits as failed, whatever its status. */
     public static void main(String[] arguments) {
-        org.ridgeline.cli.Main.exit(arguments, SparkRunner::run);
+        int status = org.ridgeline.cli.Main.runOnConsole(arguments, SparkRunner::run);
+        Sessions.stop();
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 }

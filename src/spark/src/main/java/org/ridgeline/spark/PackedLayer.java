@@ -3,7 +3,9 @@ package org.ridgeline.spark;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,21 +19,58 @@ import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 
-/** A layer as plain values, which can travel to an executor. Each row has its geometry, its id and its other fields. */
+/**
+ * A layer as plain values, which can travel to an executor. Each row has its geometry, its id and its other fields.
+ *
+ * @param notes what its reader guessed, and where its CRS comes from
+ */
 record PackedLayer(
-        String crs, Class<?> idType, List<String> fields, List<Class<?>> types, List<@Nullable Object[]> rows)
+        String crs,
+        Map<String, String> notes,
+        Class<?> idType,
+        List<String> fields,
+        List<Class<?>> types,
+        List<@Nullable Object[]> rows)
         implements Serializable {
+    /** Begins the name of a kept field's copy. */
+    static final String COPY = "ridgeline_kept_";
+
     private static final String ID = "id";
 
     /** Row numbers become ids here, as they would not survive being cut into groups. */
     static PackedLayer of(SimpleFeatureCollection features) {
-        Layer layer = new Layer("", features);
-        List<Layer.Field> fields = layer.fields().stream()
-                .filter(field -> !field.name().equals(ID))
+        return of(features, List.of(), List.of());
+    }
+
+    /**
+     * The names under which a layer's kept fields travel. Their own would not do: {@code id} is replaced, and which names
+     * clash with a result's differs from share to share.
+     */
+    static List<String> copiesOf(String input, Layer layer) {
+        return IntStream.range(0, layer.kept().size())
+                .mapToObj(i -> COPY + input + i)
                 .toList();
+    }
+
+    /** The same with copies of some fields, under other names. */
+    static PackedLayer of(SimpleFeatureCollection features, List<Layer.Field> copied, List<String> copies) {
+        Layer layer = new Layer("", features);
+        List<Layer.Field> fields = Stream.concat(
+                        layer.fields().stream().filter(field -> !field.name().equals(ID)),
+                        IntStream.range(0, copied.size())
+                                .mapToObj(i -> new Layer.Field(
+                                        copies.get(i), copied.get(i).index())))
+                .toList();
+        Map<String, String> notes = new HashMap<>();
+        features.getSchema().getUserData().forEach((key, note) -> {
+            if (key.equals(Assumption.FIELD) || key.equals(Layer.CRS_ORIGIN)) {
+                notes.put(key.toString(), note.toString());
+            }
+        });
         List<Class<?>> types =
                 fields.stream().<Class<?>>map(layer::typeInResults).toList();
         List<@Nullable Object[]> rows = new ArrayList<>();
@@ -42,6 +81,7 @@ record PackedLayer(
                 .toArray()));
         return new PackedLayer(
                 Crs.toText(layer.crs()),
+                notes,
                 Layer.typeOfIds(rows.stream().map(row -> row[1])),
                 fields.stream().map(Layer.Field::name).toList(),
                 types,
@@ -79,6 +119,7 @@ record PackedLayer(
     PackedLayer select(int[] chosen) {
         return new PackedLayer(
                 crs,
+                notes,
                 idType,
                 fields,
                 types,
@@ -93,6 +134,8 @@ record PackedLayer(
         ResultTable table =
                 ResultTable.flat("layer", Geometry.class, Crs.fromText(crs)).field(ID, idType);
         IntStream.range(0, fields.size()).forEach(i -> table.field(fields.get(i), types.get(i)));
-        return table.of(rows);
+        SimpleFeatureCollection features = table.of(rows);
+        features.getSchema().getUserData().putAll(notes);
+        return features;
     }
 }

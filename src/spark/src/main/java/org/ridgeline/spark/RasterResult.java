@@ -6,15 +6,15 @@ import java.awt.image.BandedSampleModel;
 import java.awt.image.DataBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -32,22 +32,16 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Lattice;
-import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
 import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.spark.storage.Storage;
 
 /** A visibility raster as tiles, merged from those of the shares. Floats hold every count that a run may reach. */
-record RasterResult(
-        SparkSession session,
-        Tiling tiling,
-        boolean counts,
-        String crs,
-        String assumed,
-        JavaPairRDD<Integer, float[]> tiles)
+record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, JavaPairRDD<Integer, float[]> tiles)
         implements Result {
     /** Tasks with no observers mark the voids, each in a square of this many cells. */
     private static final int BLANK_SIDE = 8 * Tiling.SIDE;
@@ -55,9 +49,13 @@ record RasterResult(
     private static final int TILES_PER_PARTITION = 128;
 
     static RasterResult ofShares(
-            SparkSession session, SharedRequest call, SharePlan plan, Lattice lattice, @Nullable Double cellSize) {
-        JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-        GridCoverage2D trial = (GridCoverage2D) call.resultOf(plan.emptyShare());
+            JavaSparkContext spark,
+            SharedRequest call,
+            SharePlan plan,
+            Lattice lattice,
+            @Nullable Double cellSize,
+            Run run) {
+        GridCoverage2D trial = (GridCoverage2D) call.trial(plan, run);
         boolean counts = trial.getRenderedImage().getSampleModel().getDataType() == DataBuffer.TYPE_INT;
         Tiling tiling = Tiling.of(lattice);
         List<int[]> squares = new ArrayList<>();
@@ -75,12 +73,7 @@ record RasterResult(
                         .flatMapToPair(corner -> tiling.cut(blank(call, tiling, corner, cellSize))))
                 .reduceByKey((one, other) -> merge(one, other, counts), (int) (tileCount / TILES_PER_PARTITION + 1));
         return new RasterResult(
-                session,
-                tiling,
-                counts,
-                Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())),
-                Assumed.of(trial),
-                tiles);
+                tiling, counts, Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())), run.assumed(), tiles);
     }
 
     /** What nobody sees of a square. */
@@ -122,26 +115,31 @@ record RasterResult(
     }
 
     @Override
-    public Dataset<Row> dataset() {
+    public StructType schema() {
+        return StructType.fromDDL(
+                "column INT, row INT, width INT, height INT, transform ARRAY<DOUBLE>, cells ARRAY<FLOAT>"
+                        + (assumed.isEmpty() ? "" : ", " + Assumption.FIELD + " STRING"));
+    }
+
+    @Override
+    public JavaRDD<Row> rows() {
         Tiling grid = tiling;
-        StructType schema = StructType.fromDDL(
-                "column INT, row INT, width INT, height INT, transform ARRAY<DOUBLE>, cells ARRAY<FLOAT>");
-        return session.createDataFrame(
-                tiles.map(tile -> {
-                    Rectangle cells = grid.cellsOf(tile._1());
-                    AffineTransform place = new AffineTransform(grid.toSource());
-                    place.translate(cells.x - 0.5, cells.y - 0.5);
-                    double[] asInGdal = {
-                        place.getTranslateX(),
-                        place.getScaleX(),
-                        place.getShearX(),
-                        place.getTranslateY(),
-                        place.getShearY(),
-                        place.getScaleY()
-                    };
-                    return RowFactory.create(cells.x, cells.y, cells.width, cells.height, asInGdal, tile._2());
-                }),
-                schema);
+        String guesses = assumed;
+        return tiles.map(tile -> {
+            Rectangle cells = grid.cellsOf(tile._1());
+            AffineTransform place = new AffineTransform(grid.toSource());
+            place.translate(cells.x - 0.5, cells.y - 0.5);
+            double[] asInGdal = {
+                place.getTranslateX(),
+                place.getScaleX(),
+                place.getShearX(),
+                place.getTranslateY(),
+                place.getShearY(),
+                place.getScaleY()
+            };
+            Object[] row = {cells.x, cells.y, cells.width, cells.height, asInGdal, tile._2(), guesses};
+            return RowFactory.create(guesses.isEmpty() ? Arrays.copyOf(row, row.length - 1) : row);
+        });
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.ridgeline.spark;
 
-import org.apache.spark.sql.Dataset;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.ridgeline.spark.storage.Storage;
 
 /** A result that the executors compute when it is asked for. */
 interface Result {
-    Dataset<Row> dataset();
+    JavaRDD<Row> rows();
+
+    StructType schema();
 
     /** As WKT; empty if there is none. */
     String crs();

@@ -1,7 +1,9 @@
 package org.ridgeline.spark;
 
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
+import org.apache.spark.package$;
 import org.apache.spark.sql.SparkSession;
 import org.ridgeline.engine.BadInputException;
 
@@ -36,11 +38,34 @@ final class Sessions {
         }
         try {
             return SparkSession.builder().config(settings).getOrCreate();
-        } catch (Exception e) {
+        } catch (Exception | LinkageError e) {
             throw new BadInputException(
-                    "Spark does not start with the master " + settings.get("spark.master") + ": "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    explain(
+                            e,
+                            settings.get("spark.master"),
+                            Runtime.version().feature(),
+                            package$.MODULE$.SPARK_VERSION()),
                     e);
         }
+    }
+
+    static void stop() {
+        if (SparkSession.getDefaultSession().isDefined()) {
+            SparkSession.getDefaultSession().get().stop();
+        }
+    }
+
+    /** Why Spark has not started. Many a Java beyond those that it supports works, so none is refused untried. */
+    static String explain(Throwable failure, String master, int java, String spark) {
+        int supported = spark.startsWith("3.") ? 17 : 21;
+        Throwable cause = ExceptionUtils.getRootCause(failure);
+        if (java > supported
+                && (cause instanceof UnsupportedOperationException
+                        || cause instanceof LinkageError
+                        || cause instanceof ReflectiveOperationException)) {
+            return "Java " + java + " is too new for Spark " + spark + ". Set JAVA_HOME to Java " + supported + ".";
+        }
+        return "Spark does not start with the master " + master + ": "
+                + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.spark;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Pairing;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.terrain.TerrainSource;
@@ -33,6 +35,7 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
     static final String OBSERVERS = "observers";
     static final String SOURCES = "sources";
     static final String TARGETS = "targets";
+    private static final String KEEP_FIELDS = "keepFields";
 
     /** Enough for the cores to end together, and few enough that opening the terrain does not count. */
     private static final int SHARES_PER_CORE = 16;
@@ -94,10 +97,15 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
 
     private static Map<String, List<Site>> sitesOf(
             Map<String, Object> inputs, List<String> names, Function<Layer, List<Site>> read) {
+        KeepInputs keep = new KeepInputs(Objects.toString(inputs.get(KEEP_FIELDS), null));
+        SimpleFeatureCollection[] layers = names.stream()
+                .map(inputs::get)
+                .filter(SimpleFeatureCollection.class::isInstance)
+                .toArray(SimpleFeatureCollection[]::new);
         Map<String, List<Site>> sites = new HashMap<>();
         for (String name : names) {
             if (inputs.get(name) instanceof SimpleFeatureCollection features) {
-                List<Site> found = read.apply(new Layer(name, features));
+                List<Site> found = read.apply(keep.layer(name, features, layers));
                 if (found.isEmpty()) {
                     throw new BadInputException("`" + name + "` has no features.");
                 }
@@ -106,7 +114,25 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
                 throw new BadInputException("`" + name + "` is missing.");
             }
         }
+        if (keep.keepFields() != null) {
+            keepCopies(inputs, sites);
+        }
         return sites;
+    }
+
+    /** Has the shares keep copies of the kept fields in their place. */
+    private static void keepCopies(Map<String, Object> inputs, Map<String, List<Site>> sites) {
+        List<String> all = new ArrayList<>();
+        sites.forEach((name, own) -> {
+            Layer layer = own.get(0).layer();
+            List<String> copies = PackedLayer.copiesOf(name, layer);
+            inputs.compute(
+                    name,
+                    (same, features) -> PackedLayer.of((SimpleFeatureCollection) features, layer.kept(), copies)
+                            .unpack());
+            all.addAll(copies);
+        });
+        inputs.put(KEEP_FIELDS, String.join(",", all));
     }
 
     /** The most features in a share that is to have at most so many points. */

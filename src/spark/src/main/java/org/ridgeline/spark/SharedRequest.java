@@ -16,6 +16,8 @@ import org.geotools.data.util.NullProgressListener;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.spark.storage.PreparedFile;
+import org.ridgeline.spark.storage.Storage;
 
 /** A process and the inputs that all shares have in common, in the form that travels to the executors. */
 final class SharedRequest implements Serializable {
@@ -40,9 +42,20 @@ final class SharedRequest implements Serializable {
 
     /** The process's result for a share. */
     Object resultOf(Share share) {
+        return resultOf(share, start());
+    }
+
+    /** Runs a share with no features here, which checks the inputs and shows the result's form and its guesses. */
+    Object trial(SharePlan plan, Run whole) {
+        Run run = start();
+        Object result = resultOf(plan.emptyShare(), run);
+        whole.assumed(run.assumed());
+        return result;
+    }
+
+    private Object resultOf(Share share, Run run) {
         Map<String, Object> inputs = inputs();
         share.layers().forEach((name, layer) -> inputs.put(name, layer.unpack()));
-        Run run = start();
         Object result = PROCESSES.invocation(process).run(inputs, run).get(Run.RESULT);
         reports.add(run.notes());
         return Objects.requireNonNull(result);
@@ -59,7 +72,7 @@ final class SharedRequest implements Serializable {
                                 ? layer.unpack()
                                 : value instanceof PackedCrs crs
                                         ? Crs.fromText(crs.text)
-                                        : value instanceof SharedFile file ? file.mount() : value));
+                                        : value instanceof PreparedFile file ? file.mount() : value));
         return inputs;
     }
 

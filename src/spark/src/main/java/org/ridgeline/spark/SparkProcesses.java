@@ -21,6 +21,7 @@ import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.StoreAliases;
+import org.ridgeline.spark.storage.Storage;
 
 /**
  * Runs Ridgeline's processes on a Spark session. Close it when its Datasets are no longer needed.
@@ -34,11 +35,12 @@ public final class SparkProcesses implements AutoCloseable {
     private final Storage storage;
     private final TaskReports reports;
 
-    /** The scratch folder is one that all executors can read. A plain {@code dem} or {@code network} is prepared there. */
+    /** A plain {@code dem} or {@code network} is prepared into the scratch folder, or broadcast if the executors do not see that. */
     public SparkProcesses(SparkSession session, String scratchFolder) {
         this.session = session;
-        storage = new Storage(scratchFolder);
-        reports = new TaskReports(JavaSparkContext.fromSparkContext(session.sparkContext()));
+        JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+        storage = new Storage(spark, scratchFolder);
+        reports = new TaskReports(spark);
         Storage.use(session.sparkContext().hadoopConfiguration());
     }
 
@@ -50,14 +52,14 @@ public final class SparkProcesses implements AutoCloseable {
         if (process.equals(Job.PREPARE_ROUTING)) {
             throw new BadInputException(process + " gives no Dataset. Call prepareRouting.");
         }
-        return with(
-                        process,
-                        inputs,
-                        job -> Job.isByParts(process, inputs.get("strategy"))
-                                ? VectorResult.of(session, (SimpleFeatureCollection)
-                                        Objects.requireNonNull(job.byParts().get(Run.RESULT)))
-                                : job.byShares())
-                .dataset();
+        Result result = with(
+                process,
+                inputs,
+                job -> Job.isByParts(process, inputs.get("strategy"))
+                        ? VectorResult.of(session, (SimpleFeatureCollection)
+                                Objects.requireNonNull(job.byParts().get(Run.RESULT)))
+                        : job.byShares());
+        return session.createDataFrame(result.rows(), result.schema());
     }
 
     /** Writes a route index by the method {@code separator}, to a path that Hadoop knows. */

@@ -26,6 +26,8 @@ import org.ridgeline.formats.crs.Prj;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
+import org.ridgeline.spark.storage.PartsFolder;
+import org.ridgeline.spark.storage.Storage;
 
 /** Runs a command on Spark. Files go through the usual readers and writers, by way of local copies if they are elsewhere. */
 final class SparkRunner {
@@ -66,8 +68,9 @@ final class SparkRunner {
                 .orElseThrow(() -> new BadInputException("On Spark, say where the result goes, with -o."));
         SparkSession session = Sessions.open(flags.given(Runner.SPARK));
         Storage.use(session.sparkContext().hadoopConfiguration());
-        try (Storage storage =
-                new Storage(result.contains("/") ? result.substring(0, result.lastIndexOf('/') + 1) : ".")) {
+        try (Storage storage = new Storage(
+                JavaSparkContext.fromSparkContext(session.sparkContext()),
+                result.contains("/") ? result.substring(0, result.lastIndexOf('/') + 1) : ".")) {
             new SparkRunner(session, storage, flags, console).runCommand();
         } catch (Exception e) {
             // Spark wraps a task's failure in a checked exception that it does not declare.
@@ -81,6 +84,9 @@ final class SparkRunner {
 
     private void runCommand() {
         boolean byParts = Job.isByParts(process, flags.given("strategy").orElse(null));
+        if (session.conf().get("spark.submit.deployMode", "client").equals("cluster")) {
+            flags.outputs().keySet().forEach(output -> flags.given(output).ifPresent(SparkRunner::requireLasting));
+        }
         local.keySet().removeAll(READ_IN_PLACE);
         folder.ifPresent(place -> {
             storage.claimFolder(place);
@@ -112,6 +118,14 @@ final class SparkRunner {
                 });
         deliveries.forEach(storage::deliver);
         Stream.concat(folder.stream(), deliveries.values().stream()).forEach(place -> console.say("Wrote " + place));
+    }
+
+    /** In cluster mode the driver works in a folder that the cluster removes. */
+    private static void requireLasting(String place) {
+        if (!Storage.isUri(place) && !Path.of(place).isAbsolute()) {
+            throw new BadInputException(place
+                    + " would be lost with the driver's container. In cluster mode, give a URI on shared storage.");
+        }
     }
 
     private void stage(String output, String place) {
@@ -157,17 +171,11 @@ final class SparkRunner {
     private String write(Result result, String place) {
         CoordinateReferenceSystem crs = Crs.fromText(result.crs());
         storage.writeFolder(place, crs == null ? "" : Prj.format(crs), stage -> {
-            if (result instanceof VectorResult vectors && place.matches("(?i).*\\.csv")) {
-                vectors.asText()
-                        .write()
-                        .option("header", true)
-                        .option("escape", "\"")
-                        .option("emptyValue", "")
-                        .option("ignoreLeadingWhiteSpace", false)
-                        .option("ignoreTrailingWhiteSpace", false)
-                        .csv(stage);
+            PartsFolder parts = new PartsFolder(session, place);
+            if (result instanceof VectorResult vectors && parts.isCsv()) {
+                parts.write(vectors.csvRows(), vectors.columns().csvSchema(), stage);
             } else {
-                result.dataset().write().parquet(stage);
+                parts.write(result.rows(), result.schema(), stage);
             }
             requireAnObserver();
         });

@@ -10,39 +10,36 @@ import java.util.function.IntFunction;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.spark.storage.Storage;
 import scala.Tuple2;
 
 /** Rows, each under a key that sorts them as one machine would. */
-record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row> rows) implements Result {
+record VectorResult(Columns columns, JavaPairRDD<Long, Row> keyedRows) implements Result {
 
-    static VectorResult ofShares(SparkSession session, SharedRequest call, SharePlan plan) {
-        Columns columns =
-                Columns.of(((SimpleFeatureCollection) call.resultOf(plan.emptyShare())).getSchema(), plan.sites());
-        return new VectorResult(
-                session,
-                columns,
-                plan.spread(JavaSparkContext.fromSparkContext(session.sparkContext()))
-                        .flatMapToPair(serialized -> {
-                            Share share = (Share) SerializedValue.unwrap(serialized);
-                            return keyed(share, columns.rowsOf((SimpleFeatureCollection) call.resultOf(share)));
-                        }));
+    static VectorResult ofShares(JavaSparkContext spark, SharedRequest call, SharePlan plan, Run run) {
+        SimpleFeatureCollection trial = (SimpleFeatureCollection) call.trial(plan, run);
+        Columns columns = Columns.of(trial.getSchema(), plan.sites(), run.assumed());
+        return new VectorResult(columns, plan.spread(spark).flatMapToPair(serialized -> {
+            Share share = (Share) SerializedValue.unwrap(serialized);
+            return keyed(share, columns.rowsOf((SimpleFeatureCollection) call.resultOf(share)));
+        }));
     }
 
     /** One that the driver has. */
     static VectorResult of(SparkSession session, SimpleFeatureCollection features) {
-        Columns columns = Columns.of(features.getSchema(), Map.of());
+        Columns columns = Columns.of(features.getSchema(), Map.of(), "");
         List<Tuple2<Long, Row>> rows = new ArrayList<>();
         columns.rowsOf(features).forEachRemaining(row -> rows.add(new Tuple2<>((long) rows.size(), row)));
         return new VectorResult(
-                session,
                 columns,
                 JavaSparkContext.fromSparkContext(session.sparkContext()).parallelizePairs(rows));
     }
@@ -72,13 +69,18 @@ record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row
     }
 
     @Override
-    public Dataset<Row> dataset() {
-        return session.createDataFrame(rows.values(), columns.schema());
+    public JavaRDD<Row> rows() {
+        return keyedRows.values();
     }
 
-    Dataset<Row> asText() {
+    @Override
+    public StructType schema() {
+        return columns.schema();
+    }
+
+    JavaRDD<Row> csvRows() {
         Columns form = columns;
-        return session.createDataFrame(rows.values().map(form::csvRow), columns.csvSchema());
+        return rows().map(form::csvRow);
     }
 
     @Override
@@ -88,12 +90,12 @@ record VectorResult(SparkSession session, Columns columns, JavaPairRDD<Long, Row
 
     @Override
     public SimpleFeatureCollection gather(Storage storage) {
-        long count = rows.persist(StorageLevel.DISK_ONLY()).count();
+        long count = keyedRows.persist(StorageLevel.DISK_ONLY()).count();
         if (count > Integer.MAX_VALUE) {
             throw new BadInputException(
                     "The result has " + count + " rows, too many for one file. Write .parquet or .csv.");
         }
-        JavaRDD<Row> sorted = rows.sortByKey().values();
+        JavaRDD<Row> sorted = keyedRows.sortByKey().values();
         return columns.table().of((int) count, new IntFunction<>() {
             private Iterator<Row> pass = Collections.emptyIterator();
 

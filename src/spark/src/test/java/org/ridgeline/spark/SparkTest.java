@@ -1,6 +1,7 @@
 package org.ridgeline.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.AffineTransform;
@@ -24,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -37,6 +39,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +51,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.raster.GeoTiffWriter;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.spark.storage.PartsFolder;
 
 /** Results on two executor JVMs, on loopback, against those of one machine. */
 @Tag("slow")
@@ -84,6 +89,24 @@ class SparkTest {
                                 .collect(Collectors.joining()));
     }
 
+    /** Fields with the names of a result's own, a missing id, and a CRS that has to be guessed. */
+    @BeforeAll
+    static void writeClashingLayer() throws IOException {
+        String feature = "<featureMember><f><sample>%s</sample><status>%s</status>%s<g>%s</g></f></featureMember>";
+        Files.writeString(
+                folder.resolve("clashing.gml"),
+                "<FeatureCollection>"
+                        + feature.formatted(
+                                "a", "1.5", "<id>7</id>", "<Point srsName='EPSG:4326'><pos>-84.25 36.6</pos></Point>")
+                        + feature.formatted("b", "2", "", "<Point><pos>-84.2 36.65</pos></Point>")
+                        + feature.formatted(
+                                "c",
+                                "3",
+                                "<id>9</id>",
+                                "<LineString><posList>-84.3 36.6 -84.297 36.6</posList></LineString>")
+                        + "</FeatureCollection>");
+    }
+
     @AfterAll
     static void stop() {
         session.stop();
@@ -97,7 +120,9 @@ class SparkTest {
                 "horizon --dem DEM --max-error 20 --observers TOWERS --strategy separator",
                 "line-of-sight --dem DEM --observers PLACES --targets PLACES --max-distance 9000",
                 "line-of-sight --dem DEM --observers TOWERS --targets TOWERS --pairing rows --target-height-field height",
-                "distance-matrix --network ROADS --speed-field speed --sources PLACES --targets TOWERS"
+                "distance-matrix --network ROADS --speed-field speed --sources PLACES --targets TOWERS",
+                "line-of-sight --dem DEM --observers CLASHING --targets CLASHING --keep-fields *",
+                "distance-matrix --network ROADS --sources TOWERS --targets CLASHING --keep-fields height,sample"
             })
     void rowsAreThoseOfOneMachine(String command) throws IOException {
         String name = UUID.randomUUID().toString();
@@ -112,6 +137,9 @@ class SparkTest {
         List<SimpleFeature> expected = read(folder.resolve(name + "-here.gpkg"));
         List<SimpleFeature> found = read(folder.resolve(name + ".gpkg"));
         assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+        if (command.contains("CLASHING")) {
+            assertThat(found).allMatch(row -> "crsGuessed".equals(row.getAttribute("assumed")));
+        }
         assertThat(DataUtilities.encodeType(found.get(0).getType()))
                 .isEqualTo(DataUtilities.encodeType(expected.get(0).getType()));
         for (int row = 0; row < found.size(); row++) {
@@ -205,6 +233,39 @@ class SparkTest {
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("."));
     }
 
+    /** The path leads each process to a folder under its own working directory, as if it had a disk of its own. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFolderThatTheExecutorsDoNotSeeGetsAllRowsOrNothing() throws IOException {
+        Path own = Path.of("/proc/self/cwd/target", "own-" + UUID.randomUUID());
+        Files.createDirectories(own);
+        String command = "horizon-profile --observers TOWERS --step 90 --max-distance 500 ";
+        run(SparkRunner::run, command + "--dem DEM -o " + own.resolve("seen.csv"));
+        run(SparkRunner::run, command + "--dem DEM -o " + folder.resolve("shared.csv"));
+        run(Runner.HERE, "prepare-terrain --dem DEM -o " + own.resolve("own.rter"));
+
+        assertThat(Files.readAllLines(own.resolve("seen.csv/part-00000.csv")))
+                .hasSizeGreaterThan(4)
+                .containsExactlyInAnyOrderElementsOf(session.read()
+                        .textFile(folder.resolve("shared.csv").toString())
+                        .distinct()
+                        .collectAsList());
+        assertThat(refusalOf(command + "--dem DEM -o " + own.resolve("seen.parquet")))
+                .contains("the executors do not see");
+        assertThat(refusalOf(command + "--terrain " + own.resolve("own.rter") + " -o " + own.resolve("seen.gpkg")))
+                .contains("An executor does not see");
+        assertThat(own.toFile().list()).containsExactlyInAnyOrder("seen.csv", "own.rter");
+
+        // As with executors that join after the folder was probed.
+        Dataset<Row> rows = session.range(0, 4, 1, 2).toDF();
+        assertThatThrownBy(() -> new PartsFolder(session, "late.csv")
+                        .writeOnExecutors(
+                                rows.javaRDD(),
+                                rows.schema(),
+                                own.resolve("late").toUri().toString()))
+                .hasMessageContaining("2 of its 2 parts have stayed on executors");
+    }
+
     @Test
     void aKilledExecutorLosesNothingAndDoublesNothing() throws IOException {
         String command = "visibility-raster --dem DEM --observers ROADS --spacing 4000 -o ";
@@ -268,16 +329,7 @@ class SparkTest {
                         "does not exist",
                         "viewshed --dem DEM --observers PLACES -o PLACES",
                         "is not a folder of parts")
-                .forEach((command, message) -> {
-                    StringWriter err = new StringWriter();
-                    assertThat(org.ridgeline.cli.Main.run(
-                                    words(command),
-                                    SparkRunner::run,
-                                    new PrintWriter(Writer.nullWriter()),
-                                    new PrintWriter(err)))
-                            .isEqualTo(2);
-                    assertThat(err.toString()).contains(message);
-                });
+                .forEach((command, message) -> assertThat(refusalOf(command)).contains(message));
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("no.") || name.startsWith("."));
     }
 
@@ -291,19 +343,67 @@ class SparkTest {
                 System.getenv("SPARK_HOME") + "/jars/*",
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
-                "local-cluster[1,1,1024]",
+                "local-cluster[1,3,1024]",
                 "--conf",
                 "spark.ui.enabled=false",
-                "--conf",
-                "spark.default.parallelism=1",
                 ROOT.resolve("src/spark/target/ridgeline-spark.jar").toString()));
-        submit.addAll(List.of(words(command + folder.resolve("submitted.tif"))));
+        submit.addAll(List.of(
+                words(command + folder.resolve("submitted.tif") + " --report " + folder.resolve("submitted.json"))));
         Process java = new ProcessBuilder(submit).redirectErrorStream(true).start();
         String said = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         run(Runner.HERE, command + folder.resolve("plain.tif"));
 
         assertThat(java.waitFor()).as(said).isZero();
         assertThat(cells("submitted.tif")).isEqualTo(cells("plain.tif"));
+        // Until an executor has registered, Spark says 2.
+        assertThat(folder.resolve("submitted.json")).content().contains("\"cores\" : 3,");
+    }
+
+    /** Calls the command as YARN's application master does, which must get control back. */
+    static final class ClusterDriver {
+        public static void main(String[] arguments) {
+            SparkSession own = SparkSession.builder()
+                    .master("local[1]")
+                    .config("spark.ui.enabled", false)
+                    .getOrCreate();
+            Main.main(arguments);
+            System.out.println("Returned, and stopped: " + own.sparkContext().isStopped());
+        }
+    }
+
+    @Test
+    void successStopsSparkAndReturns() throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + ROOT.resolve("src/spark/runtime/java.options"),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ClusterDriver.class.getName()));
+        command.addAll(List.of(words("viewshed --dem DEM --observers -84.25,36.6 --max-distance 100 -o "
+                + folder.resolve("returned.gpkg"))));
+        Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
+
+        assertThat(java.getInputStream()).asString(StandardCharsets.UTF_8).contains("Returned, and stopped: true");
+        assertThat(java.waitFor()).isZero();
+    }
+
+    @Test
+    void theCoresThatAreAskedForCountBeforeTheyAreThere() {
+        SparkConf fixed =
+                new SparkConf(false).set("spark.executor.instances", "4").set("spark.executor.cores", "2");
+        assertThat(Cores.askedFor(fixed)).isEqualTo(8);
+        assertThat(Cores.askedFor(fixed.set("spark.dynamicAllocation.enabled", "true")))
+                .isZero();
+        assertThat(Cores.askedFor(fixed.set("spark.cores.max", "6"))).isEqualTo(6);
+    }
+
+    @Test
+    void aJavaThatIsTooNewIsNamed() {
+        Exception removed = new UnsupportedOperationException("getSubject is not supported");
+        assertThat(Sessions.explain(removed, "local", 25, "3.5.10")).startsWith("Java 25 is too new for Spark 3.5.10");
+        assertThat(Sessions.explain(new IllegalArgumentException("No such master"), "nowhere", 21, "3.5.10"))
+                .endsWith("nowhere: No such master");
     }
 
     @Test
@@ -321,6 +421,14 @@ class SparkTest {
         assertThat(prj).hasContent("its CRS");
     }
 
+    private static String refusalOf(String command) {
+        StringWriter err = new StringWriter();
+        int status = org.ridgeline.cli.Main.run(
+                words(command), SparkRunner::run, new PrintWriter(Writer.nullWriter()), new PrintWriter(err, true));
+        assertThat(status).as(err.toString()).isEqualTo(2);
+        return err.toString();
+    }
+
     /** Returns the warnings. */
     private static String run(Runner runner, String command) {
         StringWriter err = new StringWriter();
@@ -331,7 +439,17 @@ class SparkTest {
     }
 
     private static String[] words(String command) {
-        Map<String, String> files = Map.of("DEM", DEM, "TOWERS", TOWERS, "ROADS", ROADS, "PLACES", places.toString());
+        Map<String, String> files = Map.of(
+                "DEM",
+                DEM,
+                "TOWERS",
+                TOWERS,
+                "ROADS",
+                ROADS,
+                "PLACES",
+                places.toString(),
+                "CLASHING",
+                folder.resolve("clashing.gml").toString());
         return Arrays.stream(command.split(" ", 0))
                 .map(word -> files.getOrDefault(word, word))
                 .toArray(String[]::new);

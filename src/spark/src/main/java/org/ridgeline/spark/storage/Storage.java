@@ -1,4 +1,4 @@
-package org.ridgeline.spark;
+package org.ridgeline.spark.storage;
 
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -23,6 +23,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.DataFile;
@@ -30,40 +32,43 @@ import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.Namesakes;
 
 /** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */
-final class Storage implements AutoCloseable {
+public final class Storage implements AutoCloseable {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][\\w+.-]+:/.*");
 
     /** Spark leaves this in each folder of parts that it has finished. */
-    private static final String FINISHED = "_SUCCESS";
+    static final String FINISHED = "_SUCCESS";
 
     private static volatile @Nullable Configuration settings;
 
+    private final JavaSparkContext spark;
     private final String scratch;
     private final List<File> localFolders = new ArrayList<>();
     private final List<Path> sharedFiles = new ArrayList<>();
+    private final List<Broadcast<byte[]>> broadcasts = new ArrayList<>();
 
     /** Work on files. */
     @FunctionalInterface
-    interface Access<T> {
+    public interface Access<T> {
         T get() throws IOException;
     }
 
-    /** The scratch folder is one that all executors can read. */
-    Storage(String scratch) {
+    /** Prepared files go to the scratch folder, if the executors can read that. */
+    public Storage(JavaSparkContext spark, String scratch) {
+        this.spark = spark;
         this.scratch = scratch;
     }
 
     /** The session's settings, credentials among them, for this JVM. */
-    static void use(Configuration hadoop) {
+    public static void use(Configuration hadoop) {
         settings = hadoop;
     }
 
-    static boolean isUri(String text) {
+    public static boolean isUri(String text) {
         return SCHEME.matcher(text).matches();
     }
 
     /** Local files get no checksum files beside them. */
-    static FileSystem fileSystemOf(String place) throws IOException {
+    public static FileSystem fileSystemOf(String place) throws IOException {
         FileSystem system = pathOf(place).getFileSystem(Objects.requireNonNull(settings));
         return system instanceof LocalFileSystem local ? local.getRaw() : system;
     }
@@ -73,15 +78,20 @@ final class Storage implements AutoCloseable {
         return isUri(place) ? new Path(place) : new Path(new File(place).toURI());
     }
 
-    SharedFile share(String place) {
+    public PreparedFile share(String place) {
         return attempt(place, () -> {
             FileStatus file = fileSystemOf(place).getFileStatus(pathOf(place));
             return new SharedFile(file.getPath().toString(), file.getLen(), file.getModificationTime());
         });
     }
 
-    /** Moves a local file to where the executors can read it. */
-    SharedFile lend(java.nio.file.Path file) {
+    /** Moves a file of {@link #localFile} to where the executors can read it. */
+    public PreparedFile lend(java.nio.file.Path file) {
+        if (!FolderProbe.isShared(pathOf(scratch), spark)) {
+            BroadcastFile sent = attempt(file.toString(), () -> BroadcastFile.of(file, spark));
+            broadcasts.addAll(sent.blocks());
+            return sent;
+        }
         Path lent = hiddenIn(pathOf(scratch));
         return attempt(scratch, () -> {
             fileSystemOf(scratch).copyFromLocalFile(true, new Path(file.toUri()), lent);
@@ -90,7 +100,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** A local copy of a file with its sidecars, or of a folder. A local file is its own. */
-    String fetch(String place) {
+    public String fetch(String place) {
         if (!isUri(place)) {
             return place;
         }
@@ -115,7 +125,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** A name in a new local folder. */
-    java.nio.file.Path localFile(String name) {
+    public java.nio.file.Path localFile(String name) {
         return attempt("The folder for temporary files", () -> {
             java.nio.file.Path folder = Files.createTempDirectory("ridgeline-");
             localFolders.add(folder.toFile());
@@ -124,7 +134,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** Uploads a file of {@link #localFile} with its sidecars, and then gives them their names, the file's last. */
-    void deliver(java.nio.file.Path file, String place) {
+    public void deliver(java.nio.file.Path file, String place) {
         Path folder = pathOf(place).getParent();
         Path stage = hiddenIn(folder);
         attempt(place, () -> {
@@ -132,6 +142,11 @@ final class Storage implements AutoCloseable {
             File made = Objects.requireNonNull(file.getParent()).toFile();
             system.copyFromLocalFile(new Path(made.toURI()), stage);
             List<String> names = new ArrayList<>(List.of(Objects.requireNonNull(made.list())));
+            for (String name : names) {
+                if (system.getFileStatus(new Path(stage, name)).getLen() != new File(made, name).length()) {
+                    throw new IOException(name + " has not arrived whole");
+                }
+            }
             names.sort(Comparator.comparing(file.toFile().getName()::equals));
             for (String name : names.subList(0, names.size() - 1)) {
                 checkSidecar(system, file.resolveSibling(name), pathOf(place));
@@ -168,7 +183,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** Refuses to write a folder of parts over anything but an earlier one. */
-    void claimFolder(String place) {
+    public void claimFolder(String place) {
         Path folder = pathOf(place);
         if (attempt(
                 place,
@@ -181,7 +196,7 @@ final class Storage implements AutoCloseable {
     }
 
     /** Has a folder written under a hidden name, adds a {@code _crs.prj} unless that is empty, and puts it in its place. */
-    void writeFolder(String place, String prj, Consumer<String> write) {
+    public void writeFolder(String place, String prj, Consumer<String> write) {
         Path stage = hiddenIn(pathOf(place).getParent());
         write.accept(stage.toString());
         attempt(place, () -> {
@@ -215,7 +230,7 @@ final class Storage implements AutoCloseable {
         return hidden;
     }
 
-    static <T> T attempt(String place, Access<T> access) {
+    public static <T> T attempt(String place, Access<T> access) {
         try {
             return access.get();
         } catch (FileNotFoundException e) {
@@ -227,6 +242,10 @@ final class Storage implements AutoCloseable {
 
     @Override
     public void close() {
+        if (!spark.sc().isStopped()) {
+            broadcasts.forEach(Broadcast::destroy);
+        }
+        broadcasts.clear();
         localFolders.forEach(FileUtils::deleteQuietly);
         sharedFiles.forEach(file ->
                 attempt(file.toString(), () -> fileSystemOf(file.toString()).delete(file, true)));

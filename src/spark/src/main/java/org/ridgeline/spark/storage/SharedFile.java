@@ -1,23 +1,23 @@
-package org.ridgeline.spark;
+package org.ridgeline.spark.storage;
 
 import java.io.IOException;
-import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.storage.ByteSource;
-import org.ridgeline.process.store.StoreAliases;
 
 /** A prepared file that every executor reads in place, through Hadoop. Another time of writing makes it another file. */
-record SharedFile(String uri, long length, long written) implements ByteSource.Opener, Serializable {
-
-    /** The name under which the processes find it in this JVM. */
-    String mount() {
-        StoreAliases.add(uri, this);
-        return uri;
-    }
-
+record SharedFile(String uri, long length, long written) implements PreparedFile {
     @Override
     public ByteSource open() throws IOException {
-        FSDataInputStream file = Storage.fileSystemOf(uri).open(new org.apache.hadoop.fs.Path(uri));
+        FileSystem system = Storage.fileSystemOf(uri);
+        Path path = new Path(uri);
+        if (!system.exists(path) || system.getFileStatus(path).getLen() != length) {
+            throw new BadInputException("An executor does not see " + uri
+                    + " as the driver does. Put it on storage that all machines share.");
+        }
+        FSDataInputStream file = system.open(path);
         return new ByteSource() {
             @Override
             public long size() {
