@@ -19,8 +19,8 @@
     <module>src/spark/runtime</module>
     <module>src/spark</module>
     <module>plugin/geoserver</module>
-    <module>plugin/qgis</module>
     <module>src/distribution</module>
+    <module>plugin/qgis</module>
     <module>src/benchmarks</module>
   </modules>
 

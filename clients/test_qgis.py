@@ -1,107 +1,130 @@
-"""The built zip in headless QGIS, running the unpacked distribution."""
+"""The plugin's algorithms and their dialogs."""
 
 import json
-import os
-import subprocess
-import sys
-import tempfile
-import unittest
-import zipfile
 from pathlib import Path
-from unittest import mock
 
 from qgis import core
+from qgis.PyQt.QtWidgets import QLabel
 
-from served import DATA, ROOT
+from in_qgis import DEM, TOWERS, QgisCase, algorithm, installation, module, scratch_layer
+from served import DATA
 
-DEM = {"dem": str(DATA / "jacksboro.tif")}
-TOWERS = str(DATA / "synthetic_observers.shp")
-EYES = {**DEM, "observers": TOWERS, "maxDistance": 3000}
-ENDS = {"sources": TOWERS, "targets": TOWERS}
-ROADS = {"network": str(DATA / "synthetic_roads.shp")}
-VOLUME = {"volume": str(DATA / "synthetic_layers.vtu")}
+EYES = {"dem": DEM, "observers": TOWERS, "maxDistance": 1000}
+CLICK = "746000,4053000 [EPSG:32616]"
 
 
-def scratch_layer(kind, wkt):
-    layer = core.QgsVectorLayer(kind, "scratch", "memory")
-    feature = core.QgsFeature(layer.fields())
-    feature.setGeometry(core.QgsGeometry.fromWkt(wkt))
-    feature.setAttributes(["--help; $(exit) <b>"] * len(layer.fields()))
-    layer.dataProvider().addFeature(feature)
-    return layer
-
-
-class QgisTest(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory(prefix="é with spaces ")))
-        subprocess.run(["unzip", "-q", next(ROOT.glob("src/distribution/target/ridgeline-*.zip")), "-d", cls.folder], check=True)
-        zipfile.ZipFile(ROOT / "plugin/qgis/target/ridgeline-qgis.zip").extractall(cls.folder / "plugins")
-        os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(cls.folder),
-                          RIDGELINE_HOME=str(next(cls.folder.glob("ridgeline-*"))))
-        sys.path[:0] = [str(cls.folder / "plugins"), "/usr/share/qgis/python/plugins"]
-        cls.application = core.QgsApplication([], False)
-        cls.application.initQgis()
-        cls.plugin = __import__("ridgeline").classFactory(None)
-        cls.plugin.initProcessing()
-
-    def run_algorithm(self, name, values, feedback=None):
-        algorithm = core.QgsApplication.processingRegistry().createAlgorithmById("ridgeline:" + name.lower())
-        self.context = core.QgsProcessingContext()
-        self.context.setProject(core.QgsProject.instance())
-        result = core.QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", core.QgsProject.instance())
-        prepared = {"PrepareRouting": str(self.folder / "roads.rix"), "PrepareTerrain": str(self.folder / "hills.rter")}
-        values = {"result": prepared.get(name, result), **values}
-        self.assertEqual(algorithm.checkParameterValues(values, self.context), (True, ""))
-        return algorithm.run(values, self.context, feedback or core.QgsProcessingFeedback(), {}, False)[0]["result"]
-
-    def test_every_process_runs_and_is_styled(self):
-        inputs = {
-            "Triangulate": {**DEM, "maxPoints": 100}, "Viewshed": {**EYES, "observerHeightField": "height", "curvature": False},
-            "Horizon": EYES, "HorizonProfile": {**EYES, "north": 1}, "LineOfSight": {**DEM, "observers": TOWERS, "targets": TOWERS},
-            "VisibilityRaster": EYES, "SiteObservers": {**DEM, "count": 1, "maxDistance": 2000},
-            "GeodesicPath": {**DEM, **ENDS, "method": 1}, "GeodesicDistance": {**DEM, "sources": TOWERS},
-            "LeastCostPath": {**DEM, **ENDS, "steinerPoints": 1, "maxError": 30}, "Partition": {**ROADS, "parts": 3},
-            "PrepareTerrain": DEM, "PrepareRouting": ROADS, "Route": {"index": str(self.folder / "roads.rix"), **ENDS},
-            "DistanceMatrix": {**ROADS, **ENDS}, "ServiceArea": {**ROADS, "sources": TOWERS, "limits": "2000,4000"},
-            "VolumeSection": {**VOLUME, "point": "0,0,-900", "normal": "0,0,1"}, "VolumeBox": {**VOLUME, "box": "0,0,-9,1e7,1e7,0"},
-            "VolumeProbe": {**VOLUME, "path": scratch_layer("LineStringZ", "LINESTRING Z (746100 4053200 1000, 746300 4053100 -3000)")},
-        }
-        self.assertEqual({algorithm.name() for algorithm in self.plugin.provider.algorithms()}, {name.lower() for name in inputs})
-        for name, values in inputs.items():
-            with self.subTest(name):
-                result = self.run_algorithm(name, values)
-                if name.startswith("Prepare"):
+class AlgorithmsTest(QgisCase):
+    def test_the_example_in_every_help_runs_and_is_styled(self):
+        for described in installation()[2].provider.algorithms():
+            with self.subTest(described.name()):
+                example = module("guide").example_of(described.process)
+                self.assertIn(next(iter(example.values())).replace("test-data/", ""), described.shortHelpString())
+                values = {name: value.replace("test-data", str(DATA)) for name, value in example.items()}
+                result = self.results(described.name(), values)["result"]
+                if described.name().startswith("prepare"):
                     self.assertEqual(Path(result).read_bytes()[:8], b"RIDGELIN")
                     continue
                 layer = core.QgsProcessingUtils.mapLayerFromString(result, self.context)
-                self.context.layerToLoadOnCompletionDetails(result).postProcessor().postProcessLayer(layer, None, None)
+                details = self.context.layerToLoadOnCompletionDetails(result)
+                self.assertNotEqual(details.name, "Result")
+                details.postProcessor().postProcessLayer(layer, None, None)
                 if isinstance(layer, core.QgsRasterLayer):
                     self.assertEqual(layer.renderer().type(), "singlebandpseudocolor")
                 else:
                     self.assertGreater(layer.featureCount(), 0)
 
-    def test_any_layer_serves_and_text_stays_text(self):
-        subprocess.run(["gdal_translate", "-q", DEM["dem"], self.folder / "dem.img"], check=True)
-        eye = scratch_layer("Point?crs=EPSG:32616&field=id:string", "POINT (746000 4053000)")
-        feedback = core.QgsProcessingFeedback()
-        result = self.run_algorithm("Viewshed", {"dem": str(self.folder / "dem.img"), "observers": eye}, feedback)
-        layer = core.QgsProcessingUtils.mapLayerFromString(result, self.context)
-        self.assertEqual([feature["observer"] for feature in layer.getFeatures()], ["--help; $(exit) <b>"])
-        self.assertEqual(feedback.progress(), 100)
+    def test_prepared_data_stands_in_for_the_main_input(self):
+        index = self.results("PrepareRouting", {"network": str(DATA / "synthetic_roads.shp")})["result"]
+        self.assertEqual(self.column("status", "Route", {"index": index, "sourcesPoint": CLICK, "targets": TOWERS}), ["ok"] * 5)
 
-    def test_it_can_be_cancelled(self):
-        feedback = core.QgsProcessingFeedback()
-        feedback.progressChanged.connect(feedback.cancel)
-        with self.assertRaisesRegex(core.QgsProcessingException, "cancelled"):
-            self.run_algorithm("GeodesicDistance", {**DEM, "sources": TOWERS, "model": 0, "steinerPoints": 40}, feedback)
+    def test_a_clicked_point_counts_in_place_of_the_layer(self):
+        eye = scratch_layer("Point?crs=EPSG:32616", ["POINT (746000 4053000)"])
+        expected = self.column("area", "Viewshed", {**EYES, "observers": eye})
+        self.assertEqual(self.column("area", "Viewshed", {**EYES, "observersPoint": CLICK}), expected)
+        self.assertEqual(self.log.warnings, ["“An observer on the map” is used in place of “Observers”."])
 
-    def test_it_says_what_is_missing(self):
-        for variable, message in (("JAVA_HOME", "Java is missing"), ("RIDGELINE_HOME", "Ridgeline is missing")):
-            with mock.patch.dict(os.environ, {variable: str(self.folder / "none")}):
-                with self.assertRaisesRegex(core.QgsProcessingException, message):
-                    self.run_algorithm("Viewshed", EYES)
+    def test_a_choice_goes_by_its_number_name_or_label(self):
+        def flags(name, values):
+            return module("arguments").Arguments(algorithm(name), values, self.context).flags(None, self.folder, self.log)
 
-    def test_its_descriptions_are_current(self):
-        described = subprocess.check_output([Path(os.environ["RIDGELINE_HOME"], "ridgeline"), "describe"], cwd="/")
-        self.assertEqual(json.loads((self.folder / "plugins/ridgeline/processes.json").read_text()), json.loads(described))
+        for value in (1, "1", 1.0, "heightNeeded", "Height needed", core.QgsProperty.fromExpression("2 - 1")):
+            self.assertEqual(flags("VisibilityRaster", {"measure": value}), ["--measure=heightNeeded"])
+        for value, text in ((0, "true"), (1, "false"), (True, "true"), (False, "false")):
+            self.assertEqual(flags("VisibilityRaster", {"crop": value}), ["--crop=" + text])
+
+    def test_choices_keep_their_released_numbers(self):
+        released = {
+            ("Route", "method"): "cch dijkstra bidirectional astar gridBounds arcFlags separator",
+            ("Route", "noding"): "vertices crossings",
+            ("Route", "pairing"): "all rows",
+            ("GeodesicPath", "method"): "exact fastMarching dijkstra",
+            ("GeodesicPath", "order"): "frontier spiral ellipse",
+            ("LeastCostPath", "model"): "tobler naismith minetti distance",
+            ("Partition", "method"): "auto separator geometric kd flow",
+            ("Horizon", "strategy"): "auto sequential interval separator",
+            ("Horizon", "north"): "true grid",
+            ("Horizon", "zUnit"): "metre foot usFoot",
+            ("VisibilityRaster", "measure"): "count heightNeeded",
+        }
+        for (name, field), choices in released.items():
+            made = algorithm(name)
+            numbers = [made.parameterDefinition(field).number_of(choice) for choice in choices.split()]
+            self.assertEqual(numbers, list(range(len(numbers))), (name, field))
+
+    def test_messages_name_the_fields_of_the_dialog(self):
+        for values, message in (
+            ({"observers": TOWERS}, "Give “DEM” or “TIN” or “Prepared terrain”."),
+            ({**EYES, "observerHeight": -1}, "“Eye height” must be at least 0, not -1."),
+            ({**EYES, "north": "up"}, "“North” must be one of true, grid, not up."),
+            ({**EYES, "observersPoint": CLICK, "position": "POINT (1 2)"},
+             "Give only one of “An observer on the map” and “Observer as WKT”."),
+        ):
+            self.assertEqual(algorithm("Viewshed").checkParameterValues({**values, "result": "memory:"}, self.context), (False, message))
+        with self.assertRaisesRegex(core.QgsProcessingException, "“Least distance”.*“Greatest distance”"):
+            self.results("Viewshed", {**EYES, "minDistance": 2000})
+
+    def test_results_have_the_attributes_of_the_inputs(self):
+        text = "--help; $(exit) <b> --dem"
+        eye = scratch_layer("Point?crs=EPSG:32616&field=id:string&field=name:string", ["POINT (746000 4053000)", text, "Ås"])
+        seen = next(self.layer("Viewshed", {**EYES, "observers": eye}).getFeatures())
+        self.assertEqual((seen["observer"], seen["name"]), (text, "Ås"))
+        self.assertEqual(self.log.progress(), 100)
+        self.assertEqual(self.layer("Viewshed", {**EYES, "keepFields": ""}).fields().names(), ["fid", "observer", "area"])
+
+
+class DialogsTest(QgisCase):
+    def dialog(self, name):
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+        roads = core.QgsVectorLayer(str(DATA / "synthetic_roads.shp"), "roads")
+        self.project.addMapLayers([core.QgsRasterLayer(DEM, "hills"), roads, core.QgsVectorLayer(TOWERS, "towers")])
+        made = algorithm(name)
+        return made.createCustomParametersWidget(None) or AlgorithmDialog(made)
+
+    def test_the_main_inputs_come_first_and_the_rest_is_folded_away(self):
+        dialog = self.dialog("Viewshed")
+        labels = [wrapper.wrappedLabel() for wrapper in dialog.mainWidget().wrappers.values()]
+        dialog.show()
+        self.assertEqual(
+            [label.text() for label in labels if isinstance(label, QLabel) and label.isVisible()],
+            ["DEM", "Observers", "Or an observer on the map [optional]", "Target height (m)", "Eye height (m)",
+             "Greatest distance (m) [optional]", "Viewshed", "Report of the run [optional]"],
+        )
+        dialog.close()
+
+    def test_a_dialog_as_it_opens_gives_the_answer_of_the_defaults(self):
+        values = self.dialog("Viewshed").createProcessingParameters()
+        self.assertEqual(self.column("area", "Viewshed", values), self.column("area", "Viewshed", {"dem": DEM, "observers": TOWERS}))
+
+    def test_every_input_has_a_field_and_every_algorithm_is_easy_to_find(self):
+        for process in json.loads((installation()[0] / "plugins/ridgeline/processes.json").read_text("utf-8")):
+            with self.subTest(process["name"]):
+                made = algorithm(process["name"])
+                fields = {field.name(): field for field in made.parameterDefinitions()}
+                self.assertLessEqual({given["name"] for given in process["inputs"] + process["outputs"]} - {"name"}, set(fields))
+                for given in process["inputs"]:
+                    if given["type"] == "layer" and given["description"].startswith("Points to"):
+                        self.assertEqual(fields[given["name"] + "Point"].type(), "point")
+                self.assertFalse(made.parameterDefinitions()[0].flags() & core.QgsProcessingParameterDefinition.FlagOptional)
+                self.assertGreater(len(made.tags()), 2)
+                self.assertFalse(made.icon().pixmap(16).isNull())
+                self.assertNotIn("`", made.shortHelpString() + "".join(field.help() for field in fields.values()))

@@ -9,13 +9,38 @@
       <directory>ridgeline</directory>
       <outputDirectory>.</outputDirectory>
       <excludes>
-        <exclude>__pycache__/</exclude>
+        <exclude>**/__pycache__/</exclude>
       </excludes>
+    </fileSet>
+    <!-- The engine is laid out as the distribution is. Its first run rehearses on the sample data. -->
+    <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}</directory>
+      <outputDirectory>engine</outputDirectory>
+      <includes>
+        <include>ridgeline</include>
+        <include>docs/libraries.md</include>
+        <include>test-data/</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>
     <file>
       <source>${project.build.directory}/processes.json</source>
     </file>
+    <file>
+      <source>${maven.multiModuleProjectDirectory}/src/spark/target/ridgeline-spark.jar</source>
+      <outputDirectory>engine/spark</outputDirectory>
+    </file>
   </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>engine/lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.ridgeline:ridgeline-distribution</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
 </assembly>

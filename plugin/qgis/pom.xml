@@ -12,12 +12,12 @@
 
   <artifactId>ridgeline-qgis</artifactId>
   <packaging>pom</packaging>
-  <description>The Processing provider, as a zip that QGIS installs.</description>
+  <description>The plugin with the engine inside, as a zip that QGIS installs.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ridgeline</groupId>
-      <artifactId>ridgeline-cli</artifactId>
+      <artifactId>ridgeline-distribution</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
@@ -50,6 +50,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <attach>false</attach>
+        </configuration>
       </plugin>
     </plugins>
     <finalName>ridgeline-qgis</finalName>

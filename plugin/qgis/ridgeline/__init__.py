@@ -1,7 +1,9 @@
-"""Ridgeline's processes as a QGIS Processing provider."""
+"""Ridgeline's processes as a QGIS Processing provider, and a live viewshed as a map tool."""
 
-from .provider import Plugin
+from typing import Any
+
+from .plugin import Plugin
 
 
-def classFactory(iface: object) -> Plugin:
-    return Plugin()
+def classFactory(iface: Any) -> Plugin:
+    return Plugin(iface)

@@ -2,78 +2,144 @@
 
 from typing import Any, Dict, List, Optional
 
-from qgis import core
+from qgis import core, utils
 
-Description = Dict[str, Any]
+from . import compat, wording
+from .process import POINT_LAYERS, Description, Process, choices
 
 PREPARED = {"index": "*.rix", "terrain": "*.rter", "volume": "*.rvol *.ele *.msh *.vtk *.vtu"}
+FILE_FILTERS = {"PrepareRouting": "*.rix", "PrepareTerrain": "*.rter", "report": "*.json"}
+DECIMALS = 6
+DECIMALS_WITH_UNIT = 3
 
 # The layers whose fields an input may name, in order of preference.
 PARENTS: Dict[str, List[str]] = {
-    "targetHeightField": ["targets", "observers", "candidates"],
+    "targetHeightField": ["hideFrom", "targets", "observers", "candidates"],
     "frictionField": ["frictionAreas"],
+    "crossingField": ["crossings"],
+    "trailField": ["trails"],
     "weightField": [],
 }
 USUAL_PARENTS = ["observers", "candidates", "hideFrom", "network", "points"]
 
-
-def label(parameter: Description) -> str:
-    if "label" not in parameter:
-        return str(parameter["name"]).capitalize()
-    return str(parameter["label"]) + (f" ({parameter['unit']})" if "unit" in parameter else "")
-
-
-def choices(parameter: Description) -> Optional[List[str]]:
-    """A tick box cannot be left unset, so a boolean with no default is a list too."""
-    return ["true", "false"] if parameter["type"] == "boolean" and "default" not in parameter else parameter.get("options")
+# A dialog lists only the layers of these kinds. Where an input is not named here, it lists all, tables too.
+SHAPES = {
+    "VectorPoint": ["observers", "candidates", "hideFrom", "sources", "targets", "via", "root", "points"],
+    "VectorLine": ["observers", "candidates", "hideFrom", "sources", "targets", "points", "network", "barriers", "breaklines",
+                   "path", "line", "crossings", "trails"],
+    "VectorPolygon": ["sources", "barriers", "breaklines", "tin", "frictionAreas", "area", "boundary"],
+}
 
 
-def input_field(parameter: Description, siblings: List[str]) -> Any:
-    name, kind, default = parameter["name"], parameter["type"], parameter.get("default")
-    common = {"name": name, "description": label(parameter), "optional": not parameter["required"]}
-    preferred = ["hideFrom"] if name == "targetHeightField" and "hideFrom" in siblings else PARENTS.get(name, USUAL_PARENTS)
-    parent = next((layer for layer in preferred if layer in siblings), None)
-    options = choices(parameter)
-    if options:
-        field = core.QgsProcessingParameterEnum(options=options, defaultValue=options.index(default) if default else None, **common)
+class _MayBeBlank:
+    """Not marked optional, though a default or a stand-in may take its place. The algorithm checks what is missing."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return compat.is_blank(value) or bool(super().checkValueIsAcceptable(value, context))  # type: ignore[misc]
+
+
+class Raster(_MayBeBlank, core.QgsProcessingParameterRasterLayer):
+    pass
+
+
+class Features(_MayBeBlank, core.QgsProcessingParameterFeatureSource):
+    pass
+
+
+class Number(_MayBeBlank, core.QgsProcessingParameterNumber):
+    pass
+
+
+class Text(_MayBeBlank, core.QgsProcessingParameterString):
+    pass
+
+
+class Choice(core.QgsProcessingParameterEnum):
+    """Takes a choice by its number, its name or its label."""
+
+    def __init__(self, names: List[str], default: Optional[str], **common: Any) -> None:
+        labels = [wording.choice_label(name) for name in names]
+        super().__init__(options=labels, defaultValue=names.index(default) if default else None, **common)
+        self.names = names
+
+    def number_of(self, value: Any) -> Optional[int]:
+        text = f"{value:g}" if isinstance(value, float) else str(value).strip().lower()
+        spellings = ((str(number), name.lower(), label.lower()) for number, (name, label) in enumerate(zip(self.names, self.options())))
+        return next((number for number, known in enumerate(spellings) if text in known), None)
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return compat.is_blank(value) or isinstance(value, core.QgsProperty) or self.number_of(value) is not None
+
+    def valueAsPythonString(self, value: Any, context: Any) -> str:
+        number = self.number_of(value)
+        return str(super().valueAsPythonString(value if number is None else number, context))
+
+
+def input_field(process: Process, name: str) -> Any:
+    given = process.inputs[name]
+    kind, default = given["type"], given.get("default")
+    # As in QGIS's own dialogs, optional means that a field can be left empty.
+    is_optional = name not in process.needed and (default is None or kind == "text" and not choices(given))
+    common: Dict[str, Any] = {"name": name, "description": process.label(name), "optional": is_optional}
+    parent = next((layer for layer in PARENTS.get(name, USUAL_PARENTS) if layer in process.inputs), None)
+    if choices(given):
+        field: Any = Choice(choices(given), default, **common)
     elif kind in ("number", "integer"):
-        field = core.QgsProcessingParameterNumber(type=_number_type(kind), defaultValue=default, **common)
+        field = _number(given, common)
+    elif kind == "layer":
+        shapes = [shape for shape, names in SHAPES.items() if name in names] or ["Vector"]
+        field = Features(types=[compat.source_type(shape) for shape in shapes], **common)
     elif name in PREPARED:
-        field = core.QgsProcessingParameterFile(fileFilter=f"{label(parameter)} ({PREPARED[name]})", **common)
+        field = core.QgsProcessingParameterFile(fileFilter=f"{given['label']} ({PREPARED[name]})", **common)
     elif name.endswith("Field") and parent:
         field = core.QgsProcessingParameterField(parentLayerParameterName=parent, **common)
     else:
         field = {
-            "raster": core.QgsProcessingParameterRasterLayer,
-            "layer": core.QgsProcessingParameterFeatureSource,
+            "raster": Raster,
+            "point": core.QgsProcessingParameterPoint,
             "crs": core.QgsProcessingParameterCrs,
             "boolean": core.QgsProcessingParameterBoolean,
-            "text": core.QgsProcessingParameterString,
+            "text": Text,
         }[kind](defaultValue=default, **common)
-    field.setHelp(parameter["description"])
-    if parameter["advanced"]:
-        field.setFlags(field.flags() | _enum("ProcessingParameterFlag", "Advanced", core.QgsProcessingParameterDefinition, "FlagAdvanced"))
+    field.setHelp(process.reworded(given["description"]))
+    if given["advanced"]:
+        field.setFlags(field.flags() | compat.ADVANCED)
     return field
 
 
-def output_field(output: Description, file_filter: str) -> Any:
+def output_field(process: Process, output: Description) -> Any:
     is_main = output["name"] == "result"
-    common = {"name": output["name"], "description": label(output), "optional": not is_main, "createByDefault": is_main}
+    common = {"name": output["name"], "description": output["label"], "optional": not is_main, "createByDefault": is_main}
     if output["type"] == "text":
-        field = core.QgsProcessingParameterFileDestination(fileFilter=file_filter, **common)
+        pattern = FILE_FILTERS.get(process.name if is_main else output["name"], "*.txt")
+        field = core.QgsProcessingParameterFileDestination(fileFilter=f"{output['label']} ({pattern})", **common)
     elif output["type"] == "raster":
         field = core.QgsProcessingParameterRasterDestination(**common)
     else:
         field = core.QgsProcessingParameterFeatureSink(**common)
-    field.setHelp(output["description"])
+    field.setHelp(process.reworded(output["description"]))
     return field
 
 
-def _number_type(kind: str) -> Any:
-    name = "Double" if kind == "number" else "Integer"
-    return _enum("ProcessingNumberParameterType", name, core.QgsProcessingParameterNumber, name)
+def preselect(field: Any) -> None:
+    """A dialog would open with the active layer or none, and roads taken as observers stand for a great many."""
+    layers = [utils.iface and utils.iface.activeLayer(), *core.QgsProject.instance().mapLayers().values()]
+    likely = next((layer for layer in layers if _is_likely(layer, field.name())), None)
+    if likely is not None:
+        field.setGuiDefaultValueOverride(likely.id())
 
 
-def _enum(group: str, name: str, older_owner: Any, older_name: str) -> Any:
-    """Later versions of QGIS have moved their enumerations into Qgis."""
-    return getattr(getattr(core.Qgis, group), name) if hasattr(core.Qgis, group) else getattr(older_owner, older_name)
+def _is_likely(layer: Any, name: str) -> bool:
+    if isinstance(layer, core.QgsRasterLayer):
+        return name == "dem" and layer.isValid() and layer.dataProvider().xSize() > 0
+    shape = layer.geometryType() if isinstance(layer, core.QgsVectorLayer) else None
+    shapes = core.QgsWkbTypes.GeometryType
+    return shape == shapes.PointGeometry and name in POINT_LAYERS or shape == shapes.LineGeometry and name == "network"
+
+
+def _number(given: Description, common: Dict[str, Any]) -> Number:
+    bounds = {f"{bound}Value": given[bound] for bound in ("min", "max") if bound in given}
+    kind = compat.number_type("Double" if given["type"] == "number" else "Integer")
+    field = Number(type=kind, defaultValue=given.get("default"), **bounds, **common)
+    field.setMetadata({"widget_wrapper": {"decimals": DECIMALS_WITH_UNIT if "unit" in given else DECIMALS}})
+    return field

@@ -1,13 +1,10 @@
 """The provider, with an algorithm for each process."""
 
-import json
-from pathlib import Path
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
-from processing.core.ProcessingConfig import ProcessingConfig, Setting
-from qgis.core import QgsApplication, QgsProcessingProvider
-
+from . import icons, process, settings
 from .algorithm import Algorithm
-from .command import FOLDER_SETTING
 
 
 class Provider(QgsProcessingProvider):
@@ -17,30 +14,20 @@ class Provider(QgsProcessingProvider):
     def name(self) -> str:
         return "Ridgeline"
 
+    def icon(self) -> QIcon:
+        return QIcon(icons.OWN)
+
+    def svgIconPath(self) -> str:
+        return icons.OWN
+
     def load(self) -> bool:
-        ProcessingConfig.addSetting(
-            Setting(self.name(), FOLDER_SETTING, "Ridgeline's folder", "", valuetype=Setting.FOLDER)
-        )
-        ProcessingConfig.readSettings()
+        settings.add(self.name(), self.icon())
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
-        ProcessingConfig.removeSetting(FOLDER_SETTING)
+        settings.remove()
 
     def loadAlgorithms(self) -> None:
-        # The descriptions ship with the plugin, so the dialogs are there to say what is missing if Ridgeline is.
-        for process in json.loads(Path(__file__).with_name("processes.json").read_text("utf-8")):
-            self.addAlgorithm(Algorithm(process))
-
-
-class Plugin:
-    def initProcessing(self) -> None:
-        self.provider = Provider()
-        QgsApplication.processingRegistry().addProvider(self.provider)
-
-    def initGui(self) -> None:
-        self.initProcessing()
-
-    def unload(self) -> None:
-        QgsApplication.processingRegistry().removeProvider(self.provider)
+        for described in process.load_all():
+            self.addAlgorithm(Algorithm(described))
