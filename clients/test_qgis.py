@@ -33,10 +33,6 @@ class AlgorithmsTest(QgisCase):
                 else:
                     self.assertGreater(layer.featureCount(), 0)
 
-    def test_prepared_data_stands_in_for_the_main_input(self):
-        index = self.results("PrepareRouting", {"network": str(DATA / "synthetic_roads.shp")})["result"]
-        self.assertEqual(self.column("status", "Route", {"index": index, "sourcesPoint": CLICK, "targets": TOWERS}), ["ok"] * 5)
-
     def test_a_clicked_point_counts_in_place_of_the_layer(self):
         eye = scratch_layer("Point?crs=EPSG:32616", ["POINT (746000 4053000)"])
         expected = self.column("area", "Viewshed", {**EYES, "observers": eye})
@@ -114,6 +110,11 @@ class DialogsTest(QgisCase):
     def test_a_dialog_as_it_opens_gives_the_answer_of_the_defaults(self):
         values = self.dialog("Viewshed").createProcessingParameters()
         self.assertEqual(self.column("area", "Viewshed", values), self.column("area", "Viewshed", {"dem": DEM, "observers": TOWERS}))
+
+    def test_prepared_data_stands_in_for_the_layer_that_a_dialog_has_chosen(self):
+        index = self.results("PrepareRouting", {"network": str(DATA / "synthetic_roads.shp")})["result"]
+        values = {**self.dialog("Route").createProcessingParameters(), "index": index, "sourcesPoint": CLICK}
+        self.assertEqual(self.column("status", "Route", values), ["ok"] * 5)
 
     def test_every_input_has_a_field_and_every_algorithm_is_easy_to_find(self):
         for process in json.loads((installation()[0] / "plugins/ridgeline/processes.json").read_text("utf-8")):

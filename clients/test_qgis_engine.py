@@ -59,6 +59,13 @@ class EngineTest(QgisCase):
             with self.assertRaisesRegex(core.QgsProcessingException, "Ridgeline is missing"):
                 self.results("Viewshed", EYES)
 
+    def test_an_earlier_release_is_not_asked_to_keep_fields(self):
+        (self.folder / "ridgeline").write_text('[[ $2 == --help ]] && echo "Usage: --dem --observers" || echo "error: got $*"; exit 2')
+        with mock.patch.dict(os.environ, RIDGELINE_HOME=str(self.folder)):
+            with self.assertRaisesRegex(core.QgsProcessingException, "got viewshed") as raised:
+                self.results("Viewshed", EYES)
+        self.assertNotIn("keep", str(raised.exception))
+
     def test_cancel_stops_a_run(self):
         self.log.progressChanged.connect(self.log.cancel)
         with self.assertRaisesRegex(core.QgsProcessingException, "cancelled"):

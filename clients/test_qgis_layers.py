@@ -60,6 +60,16 @@ class RastersTest(QgisCase):
         self.assertTrue(0 < voids.sum() < len(voids))
         self.assertEqual(voids.tolist(), [shown.isNoData(cell) for cell in range(len(voids))])
 
+    def test_a_raster_that_only_qgis_reads_is_copied_too(self):
+        source, formula = core.QgsRasterLayer(DEM), core.QgsRasterDataProvider.VirtualRasterParameters()
+        named = core.QgsRasterDataProvider.VirtualRasterInputLayers()
+        named.name, named.uri, named.provider = "dem", DEM, "gdal"
+        formula.crs, formula.extent, formula.width, formula.height = source.crs(), source.extent(), source.width(), source.height()
+        formula.formula, formula.rInputLayers = '"dem@1" * 2', [named]
+        doubled = core.QgsRasterLayer(core.QgsRasterDataProvider.encodeVirtualRasterProviderUri(formula), "doubled", "virtualraster")
+        copy, original = (gdal.Open(file).ReadRaster(buf_type=gdal.GDT_Float64) for file in (self.file_of(doubled), DEM))
+        numpy.testing.assert_array_equal(numpy.frombuffer(copy), 2 * numpy.frombuffer(original))
+
     def test_a_copy_keeps_a_turned_grid(self):
         turned = (746000, 30, 10, 4053000, 10, -30)
         gdal.Translate(str(self.folder / "turned.vrt"), self.feet, outputSRS="EPSG:32616").SetGeoTransform(turned)

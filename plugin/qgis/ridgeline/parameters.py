@@ -78,8 +78,8 @@ class Choice(core.QgsProcessingParameterEnum):
 def input_field(process: Process, name: str) -> Any:
     given = process.inputs[name]
     kind, default = given["type"], given.get("default")
-    # As in QGIS's own dialogs, optional means that a field can be left empty.
-    is_optional = name not in process.needed and (default is None or kind == "text" and not choices(given))
+    # A main input with a default is not marked optional. An advanced one is, or a model saved before it was added would be invalid.
+    is_optional = name not in process.needed and (default is None or given["advanced"])
     common: Dict[str, Any] = {"name": name, "description": process.label(name), "optional": is_optional}
     parent = next((layer for layer in PARENTS.get(name, USUAL_PARENTS) if layer in process.inputs), None)
     if choices(given):

@@ -1,5 +1,6 @@
 """Moves rasters between QGIS and the files that Ridgeline reads and writes."""
 
+import os
 import shutil
 from contextlib import contextmanager
 from pathlib import Path
@@ -23,7 +24,7 @@ class Band(NamedTuple):
 
 
 class Raster:
-    """A layer as QGIS shows it. It keeps no hold on the layer, so another thread may make its file."""
+    """A layer as QGIS shows it. It has its own provider, so another thread may make its file."""
 
     def __init__(self, layer: core.QgsRasterLayer) -> None:
         provider = layer.dataProvider()
@@ -31,7 +32,10 @@ class Raster:
             raise core.QgsProcessingException(f"{layer.name()} is a picture or a service with no cells of its own.")
         self.name, self.source, self.crs = layer.name(), layer.source(), layer.crs()
         self.has_own_crs = self.crs == provider.crs()
-        self.provider = provider.clone()
+        # This is the only clone, as a clone of a virtual raster's clone reads wrong cells.
+        self.pipe = core.QgsRasterPipe()
+        self.pipe.set(provider.clone())
+        self.provider = self.pipe.provider()
         self.bands = [
             Band(provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band), provider.userNoDataValues(band))
             for band in range(1, provider.bandCount() + 1)
@@ -62,7 +66,7 @@ class Raster:
 
     def _is_native(self) -> bool:
         as_stored = self.has_own_crs and all(band.uses_own_nodata and not band.user_nodata for band in self.bands)
-        if not (as_stored and Path(self.source).is_file() and self._has_gdal_grid()):
+        if not (as_stored and os.path.isfile(self.source) and self._has_gdal_grid()):
             return False
         dataset = gdal.Open(self.source)
         structure = dataset.GetMetadata("IMAGE_STRUCTURE")
@@ -80,11 +84,9 @@ class Raster:
         return dataset is not None and (dataset.GetGCPCount() == 0 or dataset.GetGeoTransform(can_return_null=True) is not None)
 
     def _written_by_qgis(self, path: Path) -> str:
-        pipe = core.QgsRasterPipe()
-        pipe.set(self.provider.clone())
         size = (self.provider.xSize(), self.provider.ySize())
         writer = core.QgsRasterFileWriter(str(path))
-        if writer.writeRaster(pipe, *size, self.provider.extent(), self.crs, self.provider.transformContext()):
+        if writer.writeRaster(self.pipe, *size, self.provider.extent(), self.crs, core.QgsCoordinateTransformContext()):
             raise RuntimeError("QGIS cannot read its cells.")
         return str(path)
 
