@@ -11,7 +11,7 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;

@@ -1,5 +1,6 @@
 package org.ridgeline.process.geodesic;
 
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,10 +21,13 @@ import org.ridgeline.process.raster.RasterBand;
 /**
  * A friction raster over a frame.
  *
- * @param cellSize the metres along the shorter side of a cell
+ * @param detail the metres between vertices that let paths follow it
  */
-record FrictionRaster(Friction friction, double cellSize) {
-    static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
+record FrictionRaster(Friction friction, double detail) {
+    /** Best paths follow a border of cells that differ by this factor, and slip past its corners. */
+ private static final double SHARP = 1.25;
+
+static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
 
     static FrictionRaster read(GridCoverage2D coverage, Frame frame, Run run) {
         RasterBand pixels = new RasterBand(coverage);
@@ -53,6 +57,14 @@ record FrictionRaster(Friction friction, double cellSize) {
         double cellsPerMetre = Math.max(
                 toCells.map(middle).distance(toCells.map(middle.x + 1, middle.y)),
                 toCells.map(middle).distance(toCells.map(middle.x, middle.y + 1)));
-        return new FrictionRaster(new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply), 1 / cellsPerMetre);
+        return new FrictionRaster(new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply), (isSharp(cells, pixels.columns()) ? 0.5 : 1) / cellsPerMetre);
+    }
+
+    private static boolean isSharp(float[] cells, int columns) {
+        return IntStream.range(0, cells.length).anyMatch(cell -> cell % columns > 0 && differ(cells[cell], cells[cell - 1]) || cell >= columns && differ(cells[cell], cells[cell - columns]));
+    }
+
+    private static boolean differ(float one, float other) {
+        return one > SHARP * other || other > SHARP * one;
     }
 }

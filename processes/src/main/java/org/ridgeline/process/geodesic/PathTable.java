@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;

@@ -21,11 +21,8 @@ import org.ridgeline.process.terrain.TerrainSource;
 
 /** The cost of travel that a request asks for: what it needs of the ground, and what it is on that ground. */
 public final class Travel {
-    /** On a TIN, edges are split to this many friction cells, so that paths can bend with the friction. */
-    private static final double FRICTION_CELLS_PER_EDGE = 2;
-
-    /** A DEM's triangles are not divided for friction cells that are this much smaller than they. */
-    private static final double NEARLY_AS_FINE = 1.5;
+    /** A TIN's edges are split to this many times a friction raster's detail. Most are then far shorter. */
+ private static final double DETAILS_PER_EDGE = 3;
 
     private final TravelInputs inputs;
     private final String model;
@@ -62,11 +59,11 @@ public final class Travel {
     /** What a search needs of a part of the frame, with a TIN's edges so long at most, and so many times finer than usual. */
     public GroundInputs.Needs needs(@Nullable Envelope part, double longestEdge, int finer, double bytesPerVertex) {
         Cuts cuts = new Cuts(List.of(), Stream.concat(areas.shapes().stream(), exposed.stream()).toList(), crossings.shapes(), trails.shapes(), gradient(inputs.maxGroundSlope()));
-        double ratio = source.isGrid() ? source.lattice(null, null).cellSize(source.frame()) / raster.cellSize() : 1;
+        double ratio = source.isGrid() ? source.lattice(null, null).cellSize(source.frame()) / raster.detail() : 1;
         return new GroundInputs.Needs(
                 part,
-                Math.min(longestEdge, FRICTION_CELLS_PER_EDGE * raster.cellSize()) / finer,
-                finer * (ratio < NEARLY_AS_FINE ? 1 : (int) Math.min(Short.MAX_VALUE, Math.round(ratio))),
+                Math.min(longestEdge, DETAILS_PER_EDGE * raster.detail()) / finer,
+                finer * (int) Math.max(1, Math.min(Short.MAX_VALUE, Math.round(ratio))),
                 cuts,
                 bytesPerVertex,
                 true);

@@ -4,6 +4,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.process.definition.Group;
 import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
@@ -60,12 +61,12 @@ public record TravelInputs(
                 defaultValue = "4",
                 minValue = 1,
                 maxValue = 64,
-                description = "The accuracy. Paths try four times so many points on each edge, and rasters divide it once for every four. Time grows as its square.")
+                description = "The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square.")
         Integer steinerPoints) {
     public static final String MODELS = Inputs.ONE_OF + "tobler|naismith|minetti|distance";
     public static final String MODEL = "The cost: seconds by Tobler or Naismith, J/kg by Minetti, or metres.";
 
-    private static final int USUAL_POINTS = 4;
+    
 
 /** Whether anything makes the cost differ from its model's. */
     public boolean isGiven() {
@@ -74,7 +75,7 @@ public record TravelInputs(
 
     /** How many times finer than usual the mesh under a raster is to be. */
     public int finer() {
-        return (steinerPoints + USUAL_POINTS - 1) / USUAL_POINTS;
+        return (steinerPoints - 1) / CheapestPaths.USUAL_POINTS + 1;
     }
 
     /** The terrain that is given, or else level ground under the friction. */

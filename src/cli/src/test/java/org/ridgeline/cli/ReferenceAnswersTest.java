@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
-import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 
 /** Results on real data against those of independent solvers. */
 @Tag("slow")

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geodesic.contour.Isolines;
-import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;

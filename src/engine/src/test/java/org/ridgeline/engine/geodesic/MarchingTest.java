@@ -20,11 +20,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
-import org.ridgeline.engine.geodesic.cost.CheapestPaths;
+import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.cost.CostMarching;
 import org.ridgeline.engine.geodesic.cost.CostModel;
 import org.ridgeline.engine.geodesic.cost.Friction;
-import org.ridgeline.engine.geodesic.cost.SteinerSearch;
+import org.ridgeline.engine.geodesic.steiner.SteinerSearch;
 import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
@@ -35,7 +35,7 @@ import org.ridgeline.engine.mesh.Surface;
 
 class MarchingTest {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-    private static final int HEADINGS = 720;
+    private static final int HEADINGS = 30_000;
 
     static Stream<Arguments> planes() {
         return Stream.of(CostModel.values()).flatMap(model -> DoubleStream.of(0, 0.04, 0.1, 0.2, 0.3, 0.5, 0.7).mapToObj(tilt -> Arguments.of(model, tilt)));
@@ -128,9 +128,9 @@ assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween
     /** On a plane, what any mix of headings reaches for a cost of 1 is the hull of what each reaches by itself. */
     private static Geometry reachOfUnitCost(CostModel model, Coordinate gradient) {
         List<Coordinate> ends = new ArrayList<>();
-        for (int i = 0; i < 8 * HEADINGS; i++) {
-            double x = Math.cos(i * Math.PI / 4 / HEADINGS);
-            double y = Math.sin(i * Math.PI / 4 / HEADINGS);
+        for (int i = 0; i < 2 * HEADINGS; i++) {
+            double x = Math.cos(i * Math.PI / HEADINGS);
+            double y = Math.sin(i * Math.PI / HEADINGS);
             double slope = gradient.x * x + gradient.y * y;
             if (model != CostModel.MINETTI || Math.abs(slope) <= 0.45) {
                 ends.add(new Coordinate(x / model.cost(1, slope), y / model.cost(1, slope)));

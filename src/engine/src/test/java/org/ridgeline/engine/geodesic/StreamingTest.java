@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.collections.PagePool;
-import org.ridgeline.engine.geodesic.cost.CostPath;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.mesh.Streaming;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;

@@ -22,11 +22,11 @@ public final class LineCosts {
         least = Arrays.stream(trails).min().orElse(Double.POSITIVE_INFINITY);
     }
 
-    double toll(int halfEdge) {
+    public double toll(int halfEdge) {
         return tolls[halfEdge];
     }
 
-    boolean isTrail(int halfEdge) {
+    public boolean isTrail(int halfEdge) {
         return halfEdge < trails.length && trails[halfEdge] < Double.POSITIVE_INFINITY;
     }
 

@@ -21,6 +21,7 @@ final class SlopeCosts {
 
     private final double steepest;
     private final double rangesPerSlope;
+ private final double leastPerRun;
 
     /** Pairs of the two rates. */
     private final double[] rates = new double[2 * RANGES];
@@ -29,12 +30,15 @@ final class SlopeCosts {
     SlopeCosts(DoubleUnaryOperator costAt, double steepest) {
         this.steepest = steepest;
         rangesPerSlope = RANGES / (2 * steepest);
-        for (int range = 0; range < RANGES; range++) {
+        double least = Double.POSITIVE_INFINITY;
+for (int range = 0; range < RANGES; range++) {
             double slope = range / rangesPerSlope - steepest;
             double cost = costAt.applyAsDouble(slope);
+ least = Math.min(least, cost);
             rates[2 * range + 1] = (costAt.applyAsDouble((range + 1) / rangesPerSlope - steepest) - cost) * rangesPerSlope;
             rates[2 * range] = cost - rates[2 * range + 1] * slope;
         }
+ leastPerRun = least;
     }
 
     /**
@@ -69,7 +73,11 @@ final class SlopeCosts {
         return 2 * Math.max(0, Math.min(RANGES - 1, (int) ((slope + steepest) * rangesPerSlope)));
     }
 
-    double perRun(int range) {
+    double leastPerRun() {
+ return leastPerRun;
+}
+
+double perRun(int range) {
         return rates[range];
     }
 

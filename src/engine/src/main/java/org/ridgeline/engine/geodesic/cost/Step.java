@@ -12,6 +12,11 @@ final class Step {
     double y;
     double z;
 
+    /** The least that the ground beside its end can cost: the cost where it begins, and the least for half its run. */
+    double floor;
+
+    
+
     Step take(SlopeCosts costs, double friction, double east, double north, double rise) {
         double run = FlatTriangle.length(east, north);
         double inverse = run > 0 ? 1 / run : 0;
@@ -21,14 +26,24 @@ final class Step {
         y = perRun * inverse * north;
         z = friction * costs.perRise(range);
         cost = perRun * run + z * rise;
+ floor = friction * costs.leastPerRun() * run / 2;
         return this;
     }
 
-    void copy(Step other) {
+    /** Makes it the last step of a walk that has cost so much before it. */
+    Step after(double before) {
+        cost += before;
+        floor += before;
+        return this;
+    }
+
+    Step copy(Step other) {
         cost = other.cost;
         x = other.x;
         y = other.y;
         z = other.z;
+ floor = other.floor;
+ return this;
     }
 
     double along(double east, double north, double up) {

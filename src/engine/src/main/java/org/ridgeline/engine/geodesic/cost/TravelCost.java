@@ -14,7 +14,7 @@ import org.ridgeline.engine.geometry.Tolerances;
  * The cost of moving over a mesh: a model, a steepest slope, friction and lines.
  *
  * <p>Each model has a <em>best slope</em> up and one down, at which a metre of height costs least. A steeper step is
- * cheaper as a zigzag at that slope, so searches price it as one, and {@link Switchbacks} draws it. That leaves a cost
+ * cheaper as a zigzag at that slope, so searches price it as one, and paths draw it. That leaves a cost
  * in which a straight line across a triangle is always best.
  */
 public final class TravelCost {
@@ -48,6 +48,10 @@ private static final double STEEPEST_TABLED = 60;
 private final int sense;
 
 private final SlopeCosts table;
+
+ /** Spares searches the exponential in Tobler's function. */
+ private final SlopeCosts prices;
+
  private final AtomicReferenceArray<@Nullable SlopeCosts> planes = new AtomicReferenceArray<>(PLANES);
 private final TravelCost reversed;
 
@@ -76,8 +80,10 @@ this.model = model;
                         .mapToDouble(step -> model.cost(1, -step * SLOPE_STEP))
                         .min()
                         .orElseThrow();
+double tabled = Math.min(STEEPEST_TABLED, 1.01 * Math.max(bestUp, bestDown));
+ prices = new SlopeCosts(slope -> eased(1, slope, ZIGZAG_SURCHARGE), tabled);
 table = model.isConvex()
-                ? new SlopeCosts(slope -> eased(1, slope, 0), Math.min(STEEPEST_TABLED, 1.01 * Math.max(bestUp, bestDown)))
+                ? new SlopeCosts(slope -> eased(1, slope, 0), tabled)
                 : new SlopeCosts(slope -> model.leastCost(1, sense * slope), 1);
 reversed = forwards != null ? forwards : new TravelCost(model, steepest, friction, lines, this);
 }
@@ -87,11 +93,11 @@ public TravelCost reversed() {
     return reversed;
 }
 
-Friction friction() {
+    public Friction friction() {
     return friction;
 }
 
-LineCosts lines() {
+    public LineCosts lines() {
  return lines;
 }
 
@@ -135,19 +141,19 @@ private double modelCost(double run, double rise) {
     }
 
     /** The price of a step within a triangle, as searches see it. */
-    double price(int triangle, double fromX, double fromY, double fromZ, double toX, double toY, double toZ) {
+    public double price(int triangle, double fromX, double fromY, double fromZ, double toX, double toY, double toZ) {
         double run = FlatTriangle.length(toX - fromX, toY - fromY);
         return run == 0
                 ? 0
-                : eased(run, toZ - fromZ, ZIGZAG_SURCHARGE) * friction.along(triangle, fromX, fromY, toX, toY);
+                : (model == CostModel.TOBLER ? prices.cost(run, toZ - fromZ) : eased(run, toZ - fromZ, ZIGZAG_SURCHARGE)) * friction.along(triangle, fromX, fromY, toX, toY);
     }
 
-    double price(int triangle, Coordinate from, Coordinate to) {
+    public double price(int triangle, Coordinate from, Coordinate to) {
         return price(triangle, from.x, from.y, from.getZ(), to.x, to.y, to.getZ());
     }
 
     /** The cost of a step that is taken straight. */
-    double cost(int triangle, Coordinate from, Coordinate to) {
+    public double cost(int triangle, Coordinate from, Coordinate to) {
         double run = from.distance(to);
         double rise = to.getZ() - from.getZ();
         // So short a step has no slope to speak of.
@@ -156,35 +162,38 @@ private double modelCost(double run, double rise) {
     }
 
     /** The cost of a step along a trail, where there is no room to zigzag. */
-    double alongTrail(int halfEdge, Coordinate from, Coordinate to) {
+    public double alongTrail(int halfEdge, Coordinate from, Coordinate to) {
         double run = from.distance(to);
         double rise = to.getZ() - from.getZ();
         return lines.trailFactor(halfEdge) * (run < Tolerances.SHORTEST_LEG ? eased(run, rise, 0) : Math.abs(rise) > steepest * run ? Double.POSITIVE_INFINITY : modelCost(run, rise));
     }
 
     /** No path between two points that are this far apart costs less. */
-    double lowerBound(double run, double rise) {
+    public double lowerBound(double run, double rise) {
         return leastFactor * (1 - WORTHWHILE) * table.cost(run, rise);
     }
 
     /** Whether a step is forbidden, or clearly dearer than its zigzag. */
-    boolean needsZigzag(Coordinate from, Coordinate to) {
+    public boolean needsZigzag(Coordinate from, Coordinate to) {
         double run = from.distance(to);
         double rise = to.getZ() - from.getZ();
         return Math.abs(rise) > steepest * (1 - WORTHWHILE / 2) * run
                 || modelCost(run, rise) > (1 + WORTHWHILE) * eased(run, rise, 0);
     }
 
-    double bestSlopeFor(double rise) {
+    public double bestSlopeFor(double rise) {
         return rise > 0 ? bestUp : bestDown;
     }
 
     private double eased(double run, double rise, double surcharge) {
         double direct = bestSlopeFor(rise) * run;
         double height = Math.abs(rise);
-        return height > direct
-                ? (rise > 0 ? perMetreUp : perMetreDown) * (height + surcharge * (height - direct))
-                : modelCost(run, rise);
+        if (height <= direct) {
+            return modelCost(run, rise);
+        }
+        double zigzag = (rise > 0 ? perMetreUp : perMetreDown) * (height + surcharge * (height - direct));
+        // By Naismith's rule, the very steepest descents are quicker straight down.
+        return model.isConvex() || height > steepest * (1 - WORTHWHILE) * run ? zigzag : Math.min(zigzag, modelCost(run, rise));
     }
 
     /** Where the cost of a metre of height stops falling, or the limit before that. */

@@ -1,2 +1,2 @@
-/** What all searches share: their query, their order of work, and their answers as cells and isolines. */
+/** What all searches share: their query, their order of work, and their answers at vertices and cells. */
 package org.ridgeline.engine.geodesic.front;

@@ -7,7 +7,7 @@ import org.ridgeline.engine.mesh.HeightGrid;
  * 32 × 32 cells of a DEM, with all that a {@link GridMesh} needs to know of them and their squares.
  *
  * @param flags per cell: whether its square's two triangles are solid; then, for each of its six half-edges, whether it
- *     has a twin; then whether it starts from the second fan of its cell; then whether no void is near
+ *     has a twin; then whether it starts from the second fan of its cell; then whether the cell has all six triangles
  */
 public record GridBlock(int column, int row, double[] heights, short[] flags) {
     public static final int SIDE = 32;
@@ -44,13 +44,9 @@ public record GridBlock(int column, int row, double[] heights, short[] flags) {
         return block;
     }
 
-    /** Whether a cell has six triangles, and all their corners are in this block. */
-    boolean holdsWholeFan(int cell) {
-        return (flags[cell] & 1 << WHOLE_FAN) != 0
-                && cell % SIDE > 0
-                && cell % SIDE < SIDE - 1
-                && cell > SIDE
-                && cell < CELLS - SIDE;
+    /** Whether all a cell's neighbours are in its block. */
+    static boolean isInner(int cell) {
+        return cell % SIDE > 0 && cell % SIDE < SIDE - 1 && cell > SIDE && cell < CELLS - SIDE;
     }
 
     /** The number of cells that are corners of solid triangles, or more. */
@@ -80,7 +76,8 @@ public record GridBlock(int column, int row, double[] heights, short[] flags) {
                     ? 1 << SECOND_FANS + slot
                     : 0;
         }
-        return bits;
+        boolean isWhole = northEast && southWest && grid.has(x - 1, y) && grid.has(x - 1, y - 1) && grid.has(x, y - 1);
+        return bits | (isWhole ? 1 << WHOLE_FAN : 0);
     }
 
     /** A cell has two fans only when voids on opposite sides leave it two lone triangles. The later is the second. */

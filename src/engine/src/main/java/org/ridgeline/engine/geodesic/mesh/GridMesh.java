@@ -31,11 +31,11 @@ public final class GridMesh implements WalkableMesh {
     private static final int[] TWIN_EAST = {0, 1, 0, -1, 0, 0};
     private static final int[] TWIN_SOUTH = {0, 0, -1, 0, 1, 0};
 
-    /** For each spoke of a whole fan, from the south-east: the steps along it, and its half-edge less six times the vertex. */
+    /** For each spoke of a whole fan, from the south-east: the steps along it, and its half-edge's place in its square. */
     private static final int[] SPOKE_EAST = {1, 1, 0, -1, -1, 0, 1};
 
     private static final int[] SPOKE_SOUTH = {1, 0, -1, -1, 0, 1, 1};
-    private static final int[] SPOKE_HALF_EDGES = {0, 4 - 6 * SIDE, -5 - 6 * SIDE, -1 - 6 * SIDE, -4, 3, 0};
+    private static final int[] SPOKE_SLOTS = {0, 4, 1, 5, 2, 3, 0};
 
     private final GridSurface grid;
     private final Placement placement;
@@ -136,24 +136,26 @@ public final class GridMesh implements WalkableMesh {
     public void readFan(int vertex, VertexFan fan) {
         GridBlock block = blocks.get(cell(vertex) >> SHIFT);
         int place = vertex & CELLS - 1;
-        if (vertex >= cells || !block.holdsWholeFan(place)) {
+        if (vertex >= cells || (block.flags()[place] & 1 << GridBlock.WHOLE_FAN) == 0) {
             WalkableMesh.super.readFan(vertex, fan);
             return;
         }
         int column = block.column() + place % SIDE;
         int row = block.row() + place / SIDE;
-        double x = placement.x(column, row);
-        double y = placement.y(column, row);
-        fan.clear(true);
+        boolean isInner = GridBlock.isInner(place);
+        fan.clear(true, placement.x(column, row), placement.y(column, row), block.heights()[place]);
         for (int spoke = 0; spoke < SPOKE_EAST.length; spoke++) {
             int east = SPOKE_EAST[spoke];
             int south = SPOKE_SOUTH[spoke];
+            int slot = SPOKE_SLOTS[spoke];
+            int neighbour = isInner ? vertex + east + south * SIDE : step(vertex, east, south);
+            int square = isInner ? vertex - EAST[slot] - SOUTH[slot] * SIDE : step(vertex, -EAST[slot], -SOUTH[slot]);
             fan.add(
-                    6 * vertex + SPOKE_HALF_EDGES[spoke],
-                    vertex + east + south * SIDE,
-                    placement.x(column + east, row + south) - x,
-                    placement.y(column + east, row + south) - y,
-                    block.heights()[place + east + south * SIDE] - block.heights()[place]);
+                    6 * square + slot,
+                    neighbour,
+                    placement.x(column + east, row + south),
+                    placement.y(column + east, row + south),
+                    isInner ? block.heights()[neighbour & CELLS - 1] : z(neighbour));
         }
     }
 

@@ -17,32 +17,43 @@ public final class VertexFan {
     private int spokes;
     private int[] halfEdges = new int[8];
     private int[] neighbours = new int[8];
-    private double[] lengths = new double[8];
+    
     private double[] offsets = new double[3 * 8];
 
-    void clear(boolean isClosed) {
+    /** Where the vertex is. */
+    public double x;
+    public double y;
+    public double z;
+
+    void clear(boolean isClosed, double atX, double atY, double atZ) {
+        x = atX;
+        y = atY;
+        z = atZ;
         closed = isClosed;
         spokes = 0;
     }
 
-    /** Adds the spoke along a half-edge, to a neighbour at an offset. The last spoke's half-edge is not used. */
-    void add(int halfEdge, int neighbour, double x, double y, double z) {
+    /** Adds the spoke along a half-edge, to a neighbour at a place. The last spoke's half-edge is not used. */
+    void add(int halfEdge, int neighbour, double toX, double toY, double toZ) {
         int spoke = spokes++;
-        if (spoke == lengths.length) {
+        if (spoke == neighbours.length) {
             halfEdges = Arrays.copyOf(halfEdges, 2 * spoke);
             neighbours = Arrays.copyOf(neighbours, 2 * spoke);
-            lengths = Arrays.copyOf(lengths, 2 * spoke);
             offsets = Arrays.copyOf(offsets, 3 * 2 * spoke);
         }
         halfEdges[spoke] = halfEdge;
         neighbours[spoke] = neighbour;
-        lengths[spoke] = FlatTriangle.length(x, y, z);
-        offsets[3 * spoke] = x;
-        offsets[3 * spoke + 1] = y;
-        offsets[3 * spoke + 2] = z;
+        offsets[3 * spoke] = toX - x;
+        offsets[3 * spoke + 1] = toY - y;
+        offsets[3 * spoke + 2] = toZ - z;
     }
 
-    public int triangles() {
+    /** The spokes, with none listed twice. */
+ public int spokes() {
+ return closed ? spokes - 1 : spokes;
+}
+
+public int triangles() {
         return spokes - 1;
     }
 
@@ -80,7 +91,7 @@ return offsets[3 * spoke + 2];
 }
 
 public double length(int spoke) {
-        return lengths[spoke];
+        return FlatTriangle.length(x(spoke), y(spoke), z(spoke));
     }
 
     /** The rise over the run of a triangle's fall line. */
@@ -98,7 +109,7 @@ public double length(int spoke) {
 
     /** How far a spoke's end lies from a line through the vertex, given how far along that it lies. */
     public double height(int spoke, double along) {
-        double squared = lengths[spoke] * lengths[spoke] - along * along;
+        double squared = x(spoke) * x(spoke) + y(spoke) * y(spoke) + z(spoke) * z(spoke) - along * along;
         return squared > 0 ? Math.sqrt(squared) : 0;
     }
 }

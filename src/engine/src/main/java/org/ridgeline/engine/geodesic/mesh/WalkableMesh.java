@@ -78,14 +78,11 @@ public interface WalkableMesh extends SurfacePoint.Finder {
 
     /** Lays out the triangles round a vertex. */
     default void readFan(int vertex, VertexFan fan) {
-        double x = x(vertex);
-        double y = y(vertex);
-        double z = z(vertex);
         int first = firstLeaving(vertex);
         int neighbour = corner(HalfEdges.next(first));
-        fan.clear(twin(first) != NONE);
+        fan.clear(twin(first) != NONE, x(vertex), y(vertex), z(vertex));
         for (int h = first; ; h = turn(h, first)) {
-            fan.add(h, neighbour, x(neighbour) - x, y(neighbour) - y, z(neighbour) - z);
+            fan.add(h, neighbour, x(neighbour), y(neighbour), z(neighbour));
             if (h == NONE) {
                 return;
             }

@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;

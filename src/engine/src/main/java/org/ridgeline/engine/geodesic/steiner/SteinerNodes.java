@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 

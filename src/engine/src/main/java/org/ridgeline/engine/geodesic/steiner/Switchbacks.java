@@ -1,8 +1,9 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.mesh.FlatTriangle;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
@@ -20,6 +21,9 @@ import org.ridgeline.engine.geometry.Triangles;
 final class Switchbacks {
     /** Steep legs keep this share of an edge from its ends, where no tooth would fit. */
     static final double CLEARANCE = 0.003;
+
+    /** A tooth that strays onto dearer ground is halved, unless it adds less than this share of its leg's price. A shorter one may add more of its own. */
+    private static final double STRAYING = 0.002;
 
     private final WalkableMesh mesh;
     private final TravelCost travel;
@@ -40,7 +44,7 @@ final class Switchbacks {
         drawing.clearVertices(stops);
         List<PathPoint> legs = VertexRamps.addTo(List.of(stops), mesh, travel);
         drawing.points.add(legs.get(0).at());
-        legs.stream().skip(1).forEach(stop -> drawing.goTo(stop.at(), stop.triangle()));
+        legs.stream().skip(1).forEach(stop -> drawing.goTo(stop));
         return CostPath.along(Front.lineThrough(drawing.points)).costing(drawing.cost);
     }
 
@@ -67,7 +71,11 @@ final class Switchbacks {
         return passable;
     }
 
-    private void goTo(Coordinate to, int triangle) {
+    private void goTo(PathPoint stop) {
+        goTo(stop.at(), stop.triangle(), STRAYING * travel.price(stop.triangle(), points.get(points.size() - 1), stop.at()));
+    }
+
+    private void goTo(Coordinate to, int triangle, double allowance) {
         Coordinate from = points.get(points.size() - 1);
         if (from.distance(to) < Tolerances.SHORTEST_LEG || !travel.needsZigzag(from, to)) {
             add(to, triangle);
@@ -76,16 +84,16 @@ final class Switchbacks {
         for (int first : new int[] {slant, -slant}) {
             Coordinate turn = turn(from, to, triangle, first);
             if (isInside(turn, triangle)
-                    && Double.isFinite(travel.cost(triangle, from, turn) + travel.cost(triangle, turn, to))) {
+                    && travel.cost(triangle, from, turn) + travel.cost(triangle, turn, to) <= travel.price(triangle, from, to) + allowance) {
                 add(turn, triangle);
                 add(to, triangle);
                 slant = -first;
                 return;
             }
         }
-        goTo(Shapes.between(from, to, 0.5), triangle);
-        goTo(to, triangle);
-    }
+        goTo(Shapes.between(from, to, 0.5), triangle, allowance / Math.sqrt(2));
+ goTo(to, triangle, allowance / Math.sqrt(2));
+}
 
     /** The tip of the tooth between two points whose first leg slants one way. */
     private Coordinate turn(Coordinate from, Coordinate to, int triangle, int way) {

@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -20,7 +21,10 @@ import org.ridgeline.engine.geometry.Tolerances;
 final class PathSmoothing {
     private static final int MAX_ROUNDS = 12;
     private static final double LEAST_GAIN = 2e-5;
-    private static final int CHOICES = 5;
+    /** A longer stretch that could not be straightened at first is not tried again. */
+ private static final int LONGEST_RETRIED = 24;
+
+private static final int CHOICES = 5;
     private static final double FIRST_SLIDE = 0.2;
     private static final double LAST_SLIDE = 1e-4;
 
@@ -37,7 +41,7 @@ final class PathSmoothing {
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS && price(path) < before * (1 - LEAST_GAIN); round++) {
             before = price(path);
-            for (int span = path.size() - 1; span >= 2; span = span * 3 / 4) {
+            for (int span = Math.min(path.size() - 1, round == 0 ? Integer.MAX_VALUE : LONGEST_RETRIED); span >= 2; span = span * 2 / 3) {
                 path = straighten(path, span);
             }
             for (double step = FIRST_SLIDE; step > LAST_SLIDE; step /= 2) {
@@ -126,33 +130,43 @@ final class PathSmoothing {
 
     /** The cheapest path in which each stop has moved by up to two steps. */
     private List<PathPoint> slide(List<PathPoint> path, double step) {
-        PathPoint[][] choices = new PathPoint[path.size()][CHOICES];
-        int[][] before = new int[path.size()][CHOICES];
-        double[] prices = new double[CHOICES];
+        int[] before = new int[path.size() * CHOICES];
+        double[] prices = new double[2 * CHOICES];
+        double[] places = new double[2 * 3 * CHOICES];
         for (int i = 0; i < path.size(); i++) {
-            double[] next = new double[CHOICES];
+            PathPoint stop = path.get(i);
+            Coordinate from = stop.isEnd() ? stop.at() : mesh.vertex(mesh.corner(stop.halfEdge()));
+            Coordinate to = stop.isEnd() ? stop.at() : mesh.vertex(mesh.corner(next(stop.halfEdge())));
+            // The choices of this stop and of the last take turns in the two halves of the arrays.
+            int own = i % 2 * CHOICES;
+            int last = CHOICES - own;
             for (int choice = 0; choice < CHOICES; choice++) {
-                // Staying put comes first, and wins ties.
-                int steps = (choice + 1) / 2 * (choice % 2 == 0 ? 1 : -1);
-                PathPoint stop = path.get(i).slidTo(mesh, path.get(i).share() + steps * step);
-                choices[i][choice] = stop;
-                next[choice] = i == 0 ? 0 : Double.POSITIVE_INFINITY;
+                double share = Math.max(0, Math.min(1, stop.share() + steps(choice) * step));
+                int at = 3 * (own + choice);
+                places[at] = from.x + share * (to.x - from.x);
+                places[at + 1] = from.y + share * (to.y - from.y);
+                places[at + 2] = from.z + share * (to.z - from.z);
+                prices[own + choice] = i == 0 ? 0 : Double.POSITIVE_INFINITY;
                 for (int earlier = 0; i > 0 && earlier < CHOICES; earlier++) {
-                    double price =
-                            prices[earlier] + travel.price(stop.triangle(), choices[i - 1][earlier].at(), stop.at());
-                    if (price < next[choice] - Tolerances.PRICE) {
-                        next[choice] = price;
-                        before[i][choice] = earlier;
+                    int was = 3 * (last + earlier);
+                    double price = prices[last + earlier] + travel.price(stop.triangle(), places[was], places[was + 1], places[was + 2], places[at], places[at + 1], places[at + 2]);
+                    if (price < prices[own + choice] - Tolerances.PRICE) {
+                        prices[own + choice] = price;
+                        before[i * CHOICES + choice] = earlier;
                     }
                 }
             }
-            prices = next;
         }
-        PathPoint[] best = new PathPoint[path.size()];
-        for (int i = path.size() - 1, choice = 0; i >= 0; choice = before[i--][choice]) {
-            best[i] = choices[i][choice];
+        PathPoint[] best = path.toArray(PathPoint[]::new);
+        for (int i = path.size() - 1, choice = 0; i >= 0; choice = before[i-- * CHOICES + choice]) {
+            best[i] = choice == 0 ? best[i] : best[i].slidTo(mesh, best[i].share() + steps(choice) * step);
         }
         return List.of(best);
+    }
+
+    /** Staying put comes first, and wins ties. */
+    private static int steps(int choice) {
+        return (choice + 1) / 2 * (choice % 2 == 0 ? 1 : -1);
     }
 
     private double price(List<PathPoint> path) {
@@ -165,6 +179,11 @@ final class PathSmoothing {
     }
 
     private static boolean contains(int[] triangles, int triangle) {
-        return Arrays.stream(triangles).anyMatch(other -> other == triangle);
+        for (int other : triangles) {
+ if (other == triangle) {
+ return true;
+}
+}
+ return false;
     }
 }

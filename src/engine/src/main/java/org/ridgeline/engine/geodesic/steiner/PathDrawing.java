@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 

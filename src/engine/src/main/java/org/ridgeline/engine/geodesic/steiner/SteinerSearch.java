@@ -1,4 +1,4 @@
-package org.ridgeline.engine.geodesic.cost;
+package org.ridgeline.engine.geodesic.steiner;
 
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
@@ -6,12 +6,15 @@ import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.PagedDoubles;
 import org.ridgeline.engine.collections.PagedInts;
+import org.ridgeline.engine.geodesic.cost.LineCosts;
+import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.mesh.FlatTriangle;
@@ -23,14 +26,13 @@ import org.ridgeline.engine.geodesic.mesh.VertexFan;
  * O(k² n + k n log kn), and its costs are those of real paths, so they are never too low.
  */
 public final class SteinerSearch extends Front {
-    /** A guide's costs count for a little more than they say, or all ways that are nearly as good would be tried. */
-    private static final double TRUST = Double.parseDouble(System.getProperty("trust", "1.01"));
+    
 
-    private final TravelCost travel;
+     private final TravelCost travel;
     private final LineCosts lines;
     private final SteinerNodes nodes;
     private final int points;
-    private final @Nullable Front guide;
+    private final @Nullable IntToDoubleFunction guide;
     private final VertexFan fan = new VertexFan();
     private final PagedDoubles costs = new PagedDoubles(pool);
     private final PagedInts finished = new PagedInts(pool, 0);
@@ -46,7 +48,7 @@ public final class SteinerSearch extends Front {
     private Coordinate at = new Coordinate();
     private double cost;
 
-    private SteinerSearch(FrontQuery query, TravelCost travel, int points, @Nullable Front guide) {
+    private SteinerSearch(FrontQuery query, TravelCost travel, int points, @Nullable IntToDoubleFunction guide) {
         super(query);
         this.guide = guide;
         this.travel = travel;
@@ -59,8 +61,8 @@ public final class SteinerSearch extends Front {
         return guidedBy(null, query, travel, pointsPerEdge, progress);
     }
 
-    /** A search for the nearest target alone, that keeps to the most promising places that a front from the targets has reached. */
-    static SteinerSearch guidedBy(@Nullable Front guide, FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
+    /** A search for the nearest target alone, by a guide to what is left from each vertex. It keeps to where that is finite. */
+    static SteinerSearch guidedBy(@Nullable IntToDoubleFunction guide, FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
         SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge, guide);
         search.spread(progress);
         return search;
@@ -91,6 +93,8 @@ public final class SteinerSearch extends Front {
         }
         return path.finish();
     }
+
+    
 
     @Override
     protected void traceBack(int target, List<Coordinate> path) {
@@ -240,7 +244,7 @@ public final class SteinerSearch extends Front {
 
     /** A guide is not consistent, and going over finished nodes again would take longer than it gains. */
     private boolean mayImprove(int node, double total) {
-        return total < costs.get(node) && !(guide != null && finished.has(node));
+        return total < costs.get(node) && !( guide != null && finished.has(node));
     }
 
     private void improve(int node, double total, int triangle, double ahead) {
@@ -252,7 +256,8 @@ public final class SteinerSearch extends Front {
 
     /** What the guide says is left from one end of an edge, or else from the other. */
     private double guided(int vertex, int other) {
-        return guide == null ? 0 : TRUST * guide.atVertex(Double.isFinite(guide.atVertex(vertex)) ? vertex : other);
+        double left = guide == null ? 0 : guide.applyAsDouble(vertex);
+        return guide == null || Double.isFinite(left) ? left : guide.applyAsDouble(other);
     }
 
     private double leastLeft(double x, double y, double z) {
