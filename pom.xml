@@ -30,6 +30,7 @@
     <build.folder>target</build.folder>
     <!-- Tests that start Spark or sweep real data are tagged slow, and run with -Dfull. -->
     <tests.excluded>slow</tests.excluded>
+    <ridgeline.seeds>100</ridgeline.seeds>
     <!-- Most tests are over before the optimising compiler has repaid its start. -->
     <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
     <!-- Real data and reference answers. Tests that need them are skipped where the folder is absent. -->
@@ -143,6 +144,7 @@
             <systemPropertyVariables>
               <ridgeline.root>${maven.multiModuleProjectDirectory}</ridgeline.root>
               <ridgeline.shared>${ridgeline.shared}</ridgeline.shared>
+              <ridgeline.seeds>${ridgeline.seeds}</ridgeline.seeds>
               <ridgeline.store>${project.build.directory}/store</ridgeline.store>
             </systemPropertyVariables>
           </configuration>
@@ -335,6 +337,7 @@
       </activation>
       <properties>
         <tests.excluded>nothing</tests.excluded>
+        <ridgeline.seeds>400</ridgeline.seeds>
         <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
       </properties>
       <build>

@@ -34,6 +34,7 @@ INPUTS = {
     "GeodesicPath": DEM + PAIR,
     "GeodesicDistance": DEM + PAIR[:1],
     "LeastCostPath": DEM + PAIR,
+    "Corridor": DEM + PAIR,
     "Partition": ROADS + [("parts", "3")],
     "PrepareTerrain": DEM,
     "PrepareRouting": ROADS,

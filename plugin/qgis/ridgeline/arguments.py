@@ -9,7 +9,7 @@ from . import vectors
 from .compat import is_blank
 from .engine import Engine
 from .parameters import DECIMALS
-from .process import KEEP_FIELDS, KEPT_LAYERS, Process, choices
+from .process import KEEP_FIELDS, KEPT_LAYERS, LEVEL_GROUND, Process, choices
 from .rasters import Raster
 
 
@@ -18,13 +18,19 @@ class Arguments:
         self.algorithm, self.values, self.context = algorithm, values, context
         self.process: Process = algorithm.process
         self.given = [name for name in self.process.inputs if not is_blank(values.get(name))]
+        if LEVEL_GROUND in self.given and not algorithm.parameterAsBoolean(values, LEVEL_GROUND, context):
+            self.given.remove(LEVEL_GROUND)
+        if "friction" in self.given and not {"dem", *self.process.stand_ins["dem"]}.intersection(self.given):
+            self.given.append(LEVEL_GROUND)
         #: A dialog cannot empty its list of layers, so a stand-in that is given counts instead.
         self.replaced = {self.process.lead_of(name): name for name in self.given if self.process.lead_of(name) in self.given}
-        self.used = [name for name in self.given if name not in self.replaced]
+        self.used = [name for name in self.given if name not in self.replaced and name != LEVEL_GROUND]
         self._shown_names: Dict[str, str] = {}
 
     def fault(self) -> Optional[str]:
         """What is missing or not allowed, in the dialog's words."""
+        if LEVEL_GROUND in self.given and "friction" not in self.given:
+            return f"Give {self.process.quoted('friction')}."
         for name, described in self.process.inputs.items():
             ways = [name, *self.process.stand_ins.get(name, [])]
             if name in self.process.needed and not any(way in self.given for way in ways):

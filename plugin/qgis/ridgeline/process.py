@@ -10,6 +10,7 @@ from . import wording
 Description = Dict[str, Any]
 
 KEEP_FIELDS = "keepFields"
+LEVEL_GROUND = "levelGround"
 KEPT_LAYERS = ("observers", "candidates", "sources", "targets")
 POINT_LAYERS = KEPT_LAYERS + ("via", "hideFrom", "root")
 
@@ -43,6 +44,9 @@ class Process:
             if name in inputs and inputs[name]["type"] == "layer":
                 inputs[name + "Point"] = _clicked_point(inputs[name])
                 self.stand_ins.setdefault(name, []).insert(0, name + "Point")
+        if "friction" in inputs:
+            inputs[LEVEL_GROUND] = _level_ground(inputs["friction"])
+            self.stand_ins["dem"].append(LEVEL_GROUND)
         required = {name for name, given in inputs.items() if given["required"]} | {lead for lead, *_ in described["alternatives"]}
         #: No process runs on nothing: one that requires no input needs its first.
         self.needed = required or {next(iter(inputs))}
@@ -63,7 +67,7 @@ class Process:
 
     def reworded(self, text: str) -> str:
         """Names the dialog's fields where the command names flags, and where descriptions name inputs."""
-        fields = [field for field in [*self.outputs, *self.inputs.values()] if field["type"] != "point"]
+        fields = [field for field in [*self.outputs, *self.inputs.values()] if field["flag"] and field["type"] != "point"]
         labels = {key: f"“{field['label']}”" for field in fields for key in (field["flag"], f"`{field['name']}`")}
         return re.sub(r"(?<![\w/\\-])--[a-z]+(-[a-z]+)*|`\w+`", lambda found: labels.get(found[0], found[0]), text)
 
@@ -74,6 +78,21 @@ class Process:
         first = [name for lead in leads for name in [lead, *self.stand_ins.get(lead, [])] if name in main]
         groups = [given["group"] for given in inputs.values()]
         return first + sorted((name for name in inputs if name not in first), key=lambda name: groups.index(inputs[name]["group"]))
+
+
+def _level_ground(friction: Description) -> Description:
+    """A dialog cannot leave out its DEM, as the command does for a friction raster alone."""
+    return {
+        "name": LEVEL_GROUND,
+        "flag": "",
+        "type": "boolean",
+        "default": False,
+        "label": "Level ground under the friction raster",
+        "description": "Use `friction` alone, and no `dem`.",
+        "required": False,
+        "group": friction["group"],
+        "advanced": friction["advanced"],
+    }
 
 
 def _clicked_point(layer: Description) -> Description:

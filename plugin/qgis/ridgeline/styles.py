@@ -10,10 +10,14 @@ RAMP = ["#2c7bb6", "#90c830", "#f9d030", "#d7191c"]
 CLASSES = ["visible", "part", "limit", "observer", "source"]
 MOST_CLASSES = 100
 OPACITY = 0.6
+# Routes that are over a fifth dearer than the best stay clear. Colours with four pairs begin with their opacity.
+EXCESS = [(0.0, "#d7191c"), (0.05, "#f9d030"), (0.2, "#002c7bb6")]
 
 
-def style(layer: Any) -> None:
-    if isinstance(layer, core.QgsRasterLayer):
+def style(layer: Any, output: str = "result") -> None:
+    if output == "excess":
+        _shade(layer, [(share, QColor(colour)) for share, colour in EXCESS])
+    elif isinstance(layer, core.QgsRasterLayer):
         _style_raster(layer)
     elif layer.isSpatial():
         _style_vector(layer)
@@ -22,12 +26,13 @@ def style(layer: Any) -> None:
 def _style_raster(layer: core.QgsRasterLayer) -> None:
     """Cells of 0 and below, which are hidden or out of range in a count, stay clear."""
     top = max(layer.dataProvider().bandStatistics(1).maximumValue, 1)
-    stops = [core.QgsColorRampShader.ColorRampItem(0, QColor(0, 0, 0, 0), "0")]
-    for step, colour in enumerate(RAMP):
-        value = max(top * step / (len(RAMP) - 1), top / 1000)
-        stops.append(core.QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.4g}"))
-    ramp = core.QgsColorRampShader(0, top)
-    ramp.setColorRampItemList(stops)
+    stops = [(max(top * step / (len(RAMP) - 1), top / 1000), QColor(colour)) for step, colour in enumerate(RAMP)]
+    _shade(layer, [(0, QColor(0, 0, 0, 0)), *stops])
+
+
+def _shade(layer: core.QgsRasterLayer, stops: list[tuple[float, QColor]]) -> None:
+    ramp = core.QgsColorRampShader(stops[0][0], stops[-1][0])
+    ramp.setColorRampItemList([ramp.ColorRampItem(value, colour, f"{value:.4g}") for value, colour in stops])
     shader = core.QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
     layer.setRenderer(core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
@@ -46,11 +51,24 @@ def _style_vector(layer: core.QgsVectorLayer) -> None:
 
     field = next((name for name in CLASSES if name in layer.fields().names()), None)
     values = sorted(layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1), key=str) if field else []
-    if 0 < len(values) <= MOST_CLASSES:
+    if "above" in layer.fields().names():
+        layer.setRenderer(core.QgsGraduatedSymbolRenderer("level", _zones(layer, symbol(0))))
+    elif 0 < len(values) <= MOST_CLASSES:
         categories = [core.QgsRendererCategory(value, symbol(i), str(value)) for i, value in enumerate(values)]
         layer.setRenderer(core.QgsCategorizedSymbolRenderer(field, categories))
     else:
         layer.setRenderer(core.QgsSingleSymbolRenderer(symbol(0)))
+
+
+def _zones(layer: core.QgsVectorLayer, symbol: core.QgsSymbol) -> list[core.QgsRendererRange]:
+    bounds = sorted((zone["above"], zone["level"]) for zone in layer.getFeatures())
+    ramp = core.QgsGradientColorRamp(QColor(RAMP[0]), QColor(RAMP[-1]))
+    ramp.setStops([core.QgsGradientStop(step / 3, QColor(RAMP[step])) for step in (1, 2)])
+    ranges = []
+    for step, (above, level) in enumerate(bounds):
+        symbol.setColor(ramp.color(step / max(len(bounds) - 1, 1)))
+        ranges.append(core.QgsRendererRange(above, level, symbol.clone(), f"{above:g} to {level:g}"))
+    return ranges
 
 
 class Styler(core.QgsProcessingLayerPostProcessorInterface):
@@ -58,10 +76,11 @@ class Styler(core.QgsProcessingLayerPostProcessorInterface):
 
     waiting: list = []
 
-    def __init__(self) -> None:
+    def __init__(self, output: str) -> None:
         super().__init__()
+        self.output = output
         Styler.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        style(layer)
+        style(layer, self.output)
         Styler.waiting.remove(self)

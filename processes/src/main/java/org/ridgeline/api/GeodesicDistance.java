@@ -25,9 +25,14 @@ public final class GeodesicDistance extends TerrainRequest<GeodesicDistance> {
         return with("order", value);
     }
 
-    /** Points to start from. A line stands for points along it. Required. */
+    /** Points, lines or polygons to start from. Required. */
     public GeodesicDistance sources(SimpleFeatureCollection value) {
         return with("sources", value);
+    }
+
+    /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
+    public GeodesicDistance keepFields(String value) {
+        return with("keepFields", value);
     }
 
     /** Stop at this distance, or at this cost in the model's unit. */
@@ -60,12 +65,23 @@ public final class GeodesicDistance extends TerrainRequest<GeodesicDistance> {
         return with("model", value);
     }
 
-    /** The step between isolines. Default: a round number that gives about ten. */
+    /** The values of {@code direction}. */
+    public enum Direction {
+        FROM,
+        TO
+    }
+
+    /** The cost of walking from the sources, or to them. Default: from. */
+    public GeodesicDistance direction(Direction value) {
+        return with("direction", value);
+    }
+
+    /** The step between isolines, and of zones. Default: a round number that gives about ten. */
     public GeodesicDistance interval(double value) {
         return with("interval", value);
     }
 
-    /** A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. */
+    /** A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. With no terrain, the ground is level. */
     public GeodesicDistance friction(GridCoverage2D value) {
         return with("friction", value);
     }
@@ -80,17 +96,42 @@ public final class GeodesicDistance extends TerrainRequest<GeodesicDistance> {
         return with("frictionField", value);
     }
 
+    /** Lines, such as rivers and fences, that add a cost each time that they are crossed. */
+    public GeodesicDistance crossings(SimpleFeatureCollection value) {
+        return with("crossings", value);
+    }
+
+    /** The field of {@code crossings} with the cost, in the model's unit. Default: cost. */
+    public GeodesicDistance crossingField(String value) {
+        return with("crossingField", value);
+    }
+
+    /** Lines along which a factor on the cost applies, in place of the ground's friction. */
+    public GeodesicDistance trails(SimpleFeatureCollection value) {
+        return with("trails", value);
+    }
+
+    /** The field of {@code trails} with the factor. Default: friction. */
+    public GeodesicDistance trailField(String value) {
+        return with("trailField", value);
+    }
+
     /** The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground. */
     public GeodesicDistance maxSlope(double value) {
         return with("maxSlope", value);
     }
 
-    /** The accuracy: how many points on each edge the search tries. Time grows as its square. Default: 4. */
+    /** Ground that is steeper, in degrees, cannot be entered, except along {@code trails}. */
+    public GeodesicDistance maxGroundSlope(double value) {
+        return with("maxGroundSlope", value);
+    }
+
+    /** The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square. Default: 4. */
     public GeodesicDistance steinerPoints(int value) {
         return with("steinerPoints", value);
     }
 
-    /** The most metres between the points that stand for a line. Default: 10. */
+    /** The most metres between the points that stand for a line or a polygon's outline. Default: 10. */
     public GeodesicDistance spacing(double value) {
         return with("spacing", value);
     }
@@ -119,6 +160,16 @@ public final class GeodesicDistance extends TerrainRequest<GeodesicDistance> {
         /** 3D lines at each multiple of the interval. */
         public SimpleFeatureCollection isolines() {
             return get("isolines", SimpleFeatureCollection.class);
+        }
+
+        /** A polygon of the ground between each two isolines. */
+        public SimpleFeatureCollection zones() {
+            return get("zones", SimpleFeatureCollection.class);
+        }
+
+        /** A polygon per source, of the ground that is nearest to it. */
+        public SimpleFeatureCollection catchments() {
+            return get("catchments", SimpleFeatureCollection.class);
         }
     }
 }

@@ -25,12 +25,12 @@ public final class LeastCostPath extends SightRequest<LeastCostPath> {
         return with("order", value);
     }
 
-    /** Points to start from. Required. */
+    /** Points, lines or polygons to start from. Required. */
     public LeastCostPath sources(SimpleFeatureCollection value) {
         return with("sources", value);
     }
 
-    /** Points to go to. Required. */
+    /** Points, lines or polygons to go to. Required. */
     public LeastCostPath targets(SimpleFeatureCollection value) {
         return with("targets", value);
     }
@@ -64,7 +64,7 @@ public final class LeastCostPath extends SightRequest<LeastCostPath> {
         return with("model", value);
     }
 
-    /** A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. */
+    /** A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. With no terrain, the ground is level. */
     public LeastCostPath friction(GridCoverage2D value) {
         return with("friction", value);
     }
@@ -79,12 +79,37 @@ public final class LeastCostPath extends SightRequest<LeastCostPath> {
         return with("frictionField", value);
     }
 
+    /** Lines, such as rivers and fences, that add a cost each time that they are crossed. */
+    public LeastCostPath crossings(SimpleFeatureCollection value) {
+        return with("crossings", value);
+    }
+
+    /** The field of {@code crossings} with the cost, in the model's unit. Default: cost. */
+    public LeastCostPath crossingField(String value) {
+        return with("crossingField", value);
+    }
+
+    /** Lines along which a factor on the cost applies, in place of the ground's friction. */
+    public LeastCostPath trails(SimpleFeatureCollection value) {
+        return with("trails", value);
+    }
+
+    /** The field of {@code trails} with the factor. Default: friction. */
+    public LeastCostPath trailField(String value) {
+        return with("trailField", value);
+    }
+
     /** The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground. */
     public LeastCostPath maxSlope(double value) {
         return with("maxSlope", value);
     }
 
-    /** The accuracy: how many points on each edge the search tries. Time grows as its square. Default: 4. */
+    /** Ground that is steeper, in degrees, cannot be entered, except along {@code trails}. */
+    public LeastCostPath maxGroundSlope(double value) {
+        return with("maxGroundSlope", value);
+    }
+
+    /** The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square. Default: 4. */
     public LeastCostPath steinerPoints(int value) {
         return with("steinerPoints", value);
     }
@@ -120,7 +145,7 @@ public final class LeastCostPath extends SightRequest<LeastCostPath> {
             super(values, run);
         }
 
-        /** A 3D line per pair, with its cost, and its length, ascent and descent in metres. */
+        /** A 3D line per pair, with its cost, its length, ascent and descent in metres, and its steepest grade in degrees. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
         }

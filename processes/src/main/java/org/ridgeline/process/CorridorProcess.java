@@ -24,7 +24,9 @@ import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
 
 /** All the ground on nearly best walking routes between pairs of places. */
-@DescribeProcess(title = "Corridor", description = "Finds all the ground on walking routes that are nearly as good as the best.")
+@DescribeProcess(
+        title = "Corridor",
+        description = "Finds all the ground on walking routes that are nearly as good as the best.")
 @Guide(
         family = Family.GEODESIC,
         basics = {"dem", "slack", "model", "friction", "maxSlope", "barriers"},
@@ -32,20 +34,45 @@ import org.ridgeline.process.visibility.ObservedCells;
         example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=corridor.gpkg"})
 public final class CorridorProcess {
     @DescribeResults({
-        @DescribeResult(name = Run.RESULT, type = SimpleFeatureCollection.class, description = "A polygon per pair, with the best route's cost, and its own area in square metres."),
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description = "A polygon per pair, with the best route's cost, and its own area in square metres."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(name = "excess", type = GridCoverage2D.class, description = "By what share the best route through each cell is dearer than the best of all; the least among the pairs.")
+        @DescribeResult(
+                name = "excess",
+                type = GridCoverage2D.class,
+                description =
+                        "By what share the best route through each cell is dearer than the best of all; the least among the pairs.")
     })
     public Map<String, Object> execute(
             WalkInputs walk,
-            @Label("Slack") @DescribeParameter(name = "slack", defaultValue = "0.05", minValue = 0, maxValue = 100, description = "The share by which a route may be dearer than the best: 0.05 is 5%.") Double slack,
-            @Label(value = "Cell size over a TIN", unit = "m") @DescribeParameter(name = "cellSize", min = 0, minValue = 0.001, description = ObservedCells.CELL_SIZE) @Nullable Double cellSize,
+            @Label("Slack")
+                    @DescribeParameter(
+                            name = "slack",
+                            defaultValue = "0.05",
+                            minValue = 0,
+                            maxValue = 100,
+                            description = "The share by which a route may be dearer than the best: 0.05 is 5%.")
+                    Double slack,
+            @Label(value = "Cell size over a TIN", unit = "m")
+                    @DescribeParameter(
+                            name = "cellSize",
+                            min = 0,
+                            minValue = 0.001,
+                            description = ObservedCells.CELL_SIZE)
+                    @Nullable
+                    Double cellSize,
             Run run) {
         TerrainSource source = walk.costs().openTerrain(walk.ground().terrain(), run);
-        PlacePairs places = walk.places(source.frame(), Limit.CORRIDORS, run);
+        PlacePairs places = walk.places(source, Limit.CORRIDORS, run);
         Travel travel = walk.travel(source, run);
         Lattice lattice = source.lattice(null, cellSize);
-        GroundInputs.Needs needs = travel.needs(null, GroundInputs.longestEdge(lattice, source.frame()), walk.costs().finer(), Corridors.bytesPerVertex(places.all().size()));
+        GroundInputs.Needs needs = travel.needs(
+                null,
+                GroundInputs.longestEdge(lattice, source.frame()),
+                walk.costs().finer(),
+                Corridors.bytesPerVertex(places.all().size()));
         Corridors corridors = new Corridors(places, travel.open(walk.ground(), needs.inMemory(), run), lattice, run);
         return run.finish(corridors.polygons(slack, run), Map.of("excess", corridors.excess()));
     }

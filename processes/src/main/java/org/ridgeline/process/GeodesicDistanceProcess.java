@@ -65,17 +65,21 @@ public final class GeodesicDistanceProcess {
                 name = "isolines",
                 type = SimpleFeatureCollection.class,
                 description = "3D lines at each multiple of the interval."),
-        @DescribeResult(name = "zones", type = SimpleFeatureCollection.class, description = "A polygon of the ground between each two isolines."),
-        @DescribeResult(name = "catchments", type = SimpleFeatureCollection.class, description = "A polygon per source, of the ground that is nearest to it.")
+        @DescribeResult(
+                name = "zones",
+                type = SimpleFeatureCollection.class,
+                description = "A polygon of the ground between each two isolines."),
+        @DescribeResult(
+                name = "catchments",
+                type = SimpleFeatureCollection.class,
+                description = "A polygon per source, of the ground that is nearest to it.")
     })
     public Map<String, Object> execute(
             GroundInputs terrain,
             @Label("Sources")
-                    @DescribeParameter(
-                            name = "sources",
-                            description = "Points, lines or polygons to start from.")
+                    @DescribeParameter(name = "sources", description = "Points, lines or polygons to start from.")
                     SimpleFeatureCollection sources,
- KeepInputs keep,
+            KeepInputs keep,
             @Label("Greatest distance or cost")
                     @DescribeParameter(
                             name = "maxDistance",
@@ -92,17 +96,31 @@ public final class GeodesicDistanceProcess {
                             meta = TravelInputs.MODELS,
                             description = TravelInputs.MODEL)
                     String model,
-            @Label("Direction") @DescribeParameter(name = "direction", defaultValue = "from", meta = Inputs.ONE_OF + "from|to", description = "The cost of walking from the sources, or to them.") String direction,
+            @Label("Direction")
+                    @DescribeParameter(
+                            name = "direction",
+                            defaultValue = "from",
+                            meta = Inputs.ONE_OF + "from|to",
+                            description = "The cost of walking from the sources, or to them.")
+                    String direction,
             @Label("Step between isolines")
                     @DescribeParameter(
                             name = "interval",
                             min = 0,
                             minValue = 1e-6,
-                            description = "The step between isolines, and of zones. Default: a round number that gives about ten.")
+                            description =
+                                    "The step between isolines, and of zones. Default: a round number that gives about ten.")
                     @Nullable
                     Double interval,
             TravelInputs costs,
-            
+            @Label(value = "Spacing along lines", unit = "m")
+                    @DescribeParameter(
+                            name = "spacing",
+                            defaultValue = "10",
+                            minValue = 0.001,
+                            description =
+                                    "The most metres between the points that stand for a line or a polygon's outline.")
+                    Double spacing,
             @Label(value = "Cell size over a TIN", unit = "m")
                     @DescribeParameter(
                             name = "cellSize",
@@ -120,7 +138,7 @@ public final class GeodesicDistanceProcess {
         TerrainSource source = costs.openTerrain(terrain.terrain(), run);
         Frame frame = source.frame();
         Layer layer = keep.layer("sources", sources);
-        List<Place> places = Place.read(layer, frame, costs.spacing(), run);
+        List<Place> places = Place.read(layer, frame, spacing, run);
         Travel travel = new Travel(costs, model, source, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         Lattice whole = source.lattice(null, cellSize);
@@ -128,16 +146,29 @@ public final class GeodesicDistanceProcess {
         GeodesicMethod method = isLength ? methods.choice(run) : null;
         double longestEdge = GroundInputs.longestEdge(whole, frame);
         WalkableGround ground = method == null
-                ? travel.open(terrain, travel.needs(needed, longestEdge, costs.finer(), CostMarching.BYTES_PER_VERTEX), run)
-                : terrain.open(source, new GroundInputs.Needs(needed, method == GeodesicMethod.DIJKSTRA ? Double.POSITIVE_INFINITY : longestEdge, method.bytesPerVertex()), run);
+                ? travel.open(
+                        terrain, travel.needs(needed, longestEdge, costs.finer(), CostMarching.BYTES_PER_VERTEX), run)
+                : terrain.open(
+                        source,
+                        new GroundInputs.Needs(
+                                needed,
+                                method == GeodesicMethod.DIJKSTRA ? Double.POSITIVE_INFINITY : longestEdge,
+                                method.bytesPerVertex()),
+                        run);
         Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
         WalkableMesh mesh = ground.meshes().get();
         Sources starts = new Sources(ground.placeTogether(layer, places, run), mesh);
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
         FrontQuery query = starts.toAll(cells.targets());
-        Front front = run.step("distances", 0.95, progress -> method != null
-                ? method.solve(query.within(limit + OVERRUN * longestEdge), progress)
-                : CostMarching.solve(query.within(limit), direction.equals("to") ? ground.cost().reversed() : ground.cost(), progress));
+        Front front = run.step(
+                "distances",
+                0.95,
+                progress -> method != null
+                        ? method.solve(query.within(limit + OVERRUN * longestEdge), progress)
+                        : CostMarching.solve(
+                                query.within(limit),
+                                direction.equals("to") ? ground.cost().reversed() : ground.cost(),
+                                progress));
         ground.report(mesh.streaming(), run);
 
         CostField field = starts.field(front);
@@ -147,6 +178,12 @@ public final class GeodesicDistanceProcess {
         Contours contours = new Contours(field, frame, limit, farthest, interval, run);
         return run.finish(
                 raster.coverage(isLength ? "distance" : "cost", frame),
-                Map.of("isolines", contours.isolines(), "zones", contours.zones(), "catchments", contours.catchments(layer, starts, front)));
+                Map.of(
+                        "isolines",
+                        contours.isolines(),
+                        "zones",
+                        contours.zones(),
+                        "catchments",
+                        contours.catchments(layer, starts, front)));
     }
 }

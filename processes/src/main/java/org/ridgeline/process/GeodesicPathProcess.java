@@ -11,8 +11,8 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
-import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Label;
@@ -60,7 +60,8 @@ public final class GeodesicPathProcess {
             Run run) {
         TerrainSource source = terrain.terrain().open(run);
         GeodesicMethod method = methods.choice(run);
-        PlacePairs places = PlacePairs.of(ends, layer -> Place.readPoints(layer, source.frame(), run), Limit.PAIRS, run);
+        PlacePairs places =
+                PlacePairs.of(ends, layer -> Place.readPoints(layer, source.frame(), run), Limit.PAIRS, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         WalkableGround ground = terrain.open(
                 source,
@@ -71,8 +72,11 @@ public final class GeodesicPathProcess {
                 run);
         PathTable.Search search = (query, progress) -> {
             Front front = method.solve(query, progress);
-            return targets -> Double.isFinite(front.atTarget(targets[0])) ? Optional.of(CostPath.along(front.pathTo(targets[0]))) : Optional.empty();
+            return targets -> Double.isFinite(front.atTarget(targets[0]))
+                    ? Optional.of(CostPath.along(front.pathTo(targets[0])))
+                    : Optional.empty();
         };
-        return run.finish(new PathTable(places, ground, limit, search).solve("geodesic_path", List.of(Map.entry("length", CostPath::length)), run));
+        return run.finish(new PathTable(places, ground, limit, search)
+                .solve("geodesic_path", List.of(Map.entry("length", CostPath::length)), run));
     }
 }

@@ -6,8 +6,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.cost.CostMarching;
+import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
@@ -33,22 +33,27 @@ public final class LeastCostPathProcess {
         @DescribeResult(
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
-                description = "A 3D line per pair, with its cost, its length, ascent and descent in metres, and its steepest grade in degrees."),
+                description =
+                        "A 3D line per pair, with its cost, its length, ascent and descent in metres, and its steepest grade in degrees."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
     })
     public Map<String, Object> execute(WalkInputs walk, Run run) {
         TerrainSource source = walk.costs().openTerrain(walk.ground().terrain(), run);
-        PlacePairs places = walk.places(source.frame(), Limit.PAIRS, run);
+        PlacePairs places = walk.places(source, Limit.PAIRS, run);
         Travel travel = walk.travel(source, run);
-        WalkableGround ground = travel.open(walk.ground(), travel.needs(null, Double.POSITIVE_INFINITY, 1, CostMarching.BYTES_PER_VERTEX), run);
-        
-        PathTable.Search search = (query, progress) -> new CheapestPaths(query, ground.cost(), walk.costs().steinerPoints(), progress)::to;
+        WalkableGround ground = travel.open(
+                walk.ground(), travel.needs(null, Double.POSITIVE_INFINITY, 1, CostMarching.BYTES_PER_VERTEX), run);
+
+        PathTable.Search search = (query, progress) ->
+                new CheapestPaths(query, ground.cost(), walk.costs().steinerPoints(), progress)::to;
         return run.finish(new PathTable(places, ground, Double.POSITIVE_INFINITY, search)
                 .solve(
                         "least_cost_path",
                         List.of(
-                                Map.entry("length", CostPath::length), Map.entry("cost", CostPath::cost),
-                                Map.entry("ascent", CostPath::ascent), Map.entry("descent", CostPath::descent),
+                                Map.entry("length", CostPath::length),
+                                Map.entry("cost", CostPath::cost),
+                                Map.entry("ascent", CostPath::ascent),
+                                Map.entry("descent", CostPath::descent),
                                 Map.entry("steepest", CostPath::steepestGrade)),
                         run));
     }

@@ -31,7 +31,7 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 GeodesicPathProcess.class,
                 GeodesicDistanceProcess.class,
                 LeastCostPathProcess.class,
- CorridorProcess.class,
+                CorridorProcess.class,
                 PartitionProcess.class,
                 PrepareTerrainProcess.class,
                 PrepareRoutingProcess.class,

@@ -44,12 +44,18 @@ public final class Inputs {
         Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
         for (Slot slot : slotsOf(execute)) {
             if (slot.input != null) {
-                inputs.put(slot.input.key, slot.input);
+                add(slot.input, inputs);
             } else if (slot.type.isRecord()) {
-                inputs.putAll(describe(constructorOf(slot.type)));
+                describe(constructorOf(slot.type)).values().forEach(input -> add(input, inputs));
             }
         }
         return inputs;
+    }
+
+    private static void add(Parameter<?> input, Map<String, Parameter<?>> inputs) {
+        if (inputs.put(input.key, input) != null) {
+            throw new IllegalStateException("Two inputs are named " + input.key);
+        }
     }
 
     /** Annotations are slow to read, so each method's are read once. */

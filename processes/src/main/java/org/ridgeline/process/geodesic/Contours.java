@@ -43,7 +43,8 @@ public final class Contours {
         step = interval != null ? interval : Numbers.roundStep(Math.max(farthest, 1e-3) / USUAL_LEVELS);
         levels = (int) Math.floor(Math.min(limit, farthest + step) / step + 1e-9);
         if (levels > MAX_LEVELS) {
-            throw new BadInputException("An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
+            throw new BadInputException(
+                    "An `interval` of " + Numbers.text(step) + " gives more than 10,000 levels, which is the limit.");
         }
         run.used("interval", step);
     }
@@ -52,13 +53,22 @@ public final class Contours {
         Supplier<List<Isolines.Isoline>> lines = traced(() -> Isolines.of(field, step, levels, Progress.NONE));
         return ResultTable.withHeights("isolines", LineString.class, frame.crs())
                 .field("level", Double.class)
-                .of(() -> lines.get().size(), i -> ResultTable.row(frame.export(lines.get().get(i).line()), lines.get().get(i).level()));
+                .of(
+                        () -> lines.get().size(),
+                        i -> ResultTable.row(
+                                frame.export(lines.get().get(i).line()),
+                                lines.get().get(i).level()));
     }
 
     public SimpleFeatureCollection zones() {
-        double[] tops = IntStream.rangeClosed(1, levels + 1).mapToDouble(level -> Math.min(limit, level * step)).distinct().toArray();
+        double[] tops = IntStream.rangeClosed(1, levels + 1)
+                .mapToDouble(level -> Math.min(limit, level * step))
+                .distinct()
+                .toArray();
         Supplier<List<MultiPolygon>> zones = traced(() -> Zones.of(field, tops));
-        Supplier<int[]> shown = MemoryCache.once(() -> IntStream.range(0, tops.length).filter(zone -> !zones.get().get(zone).isEmpty()).toArray());
+        Supplier<int[]> shown = MemoryCache.once(() -> IntStream.range(0, tops.length)
+                .filter(zone -> !zones.get().get(zone).isEmpty())
+                .toArray());
         return ResultTable.flat("zones", MultiPolygon.class, frame.crs())
                 .field("level", Double.class)
                 .field("above", Double.class)
@@ -73,8 +83,10 @@ public final class Contours {
     /** A row for each source, usable or not, of the front whose field this is. */
     public SimpleFeatureCollection catchments(Layer layer, Sources sources, Front front) {
         List<PathEnd> ends = sources.ends();
-        Supplier<List<MultiPolygon>> areas = traced(() -> Catchments.of(field, sources.owners(front), ends.size(), limit));
-        SiteColumns names = Place.columns(layer, ends.stream().map(PathEnd::place).toList());
+        Supplier<List<MultiPolygon>> areas =
+                traced(() -> Catchments.of(field, sources.owners(front), ends.size(), limit));
+        SiteColumns names =
+                Place.columns(layer, ends.stream().map(PathEnd::place).toList());
         return names.declare(ResultTable.flat("catchments", MultiPolygon.class, frame.crs()), "source")
                 .field("area", Double.class)
                 .field("status", String.class)
@@ -83,7 +95,10 @@ public final class Contours {
                     return names.insert(
                             ends.get(i).place().site(),
                             1,
-                            ResultTable.row(ground.isEmpty() ? null : frame.export(ground), ground.getArea(), ends.get(i).status()));
+                            ResultTable.row(
+                                    ground.isEmpty() ? null : frame.export(ground),
+                                    ground.getArea(),
+                                    ends.get(i).status()));
                 });
     }
 

@@ -41,7 +41,10 @@ public final class Corridors {
     /** A source or target, its numbers among the points that all fronts measure, and its own field. */
     private record End(PathEnd end, int[] points, CostField field) {
         double costOf(End other) {
-            return Arrays.stream(other.points).mapToDouble(field::atTarget).min().orElse(Double.POSITIVE_INFINITY);
+            return Arrays.stream(other.points)
+                    .mapToDouble(field::atTarget)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
         }
     }
 
@@ -54,30 +57,50 @@ public final class Corridors {
         int count = places.sources().size();
         List<PathEnd> ends = new ArrayList<>(ground.place(places.sourceLayer(), places.sources(), "Source", run));
         ends.addAll(ground.place(places.targetLayer(), places.targets(), "Target", run));
-        List<int[]> points = ends.stream().map(end -> end.addTo(cells.targets())).toList();
-        List<End> solved = run.step("costs", 0.8, progress -> Parallel.map(
-                ends.size(),
-                progress,
-                (i, own) -> new End(ends.get(i), points.get(i), spread(ends.get(i), i < count ? ground.cost() : ground.cost().reversed(), own))));
+        List<int[]> points =
+                ends.stream().map(end -> end.addTo(cells.targets())).toList();
+        List<End> solved = run.step(
+                "costs",
+                0.8,
+                progress -> Parallel.map(
+                        ends.size(),
+                        progress,
+                        (i, own) -> new End(
+                                ends.get(i),
+                                points.get(i),
+                                spread(
+                                        ends.get(i),
+                                        i < count
+                                                ? ground.cost()
+                                                : ground.cost().reversed(),
+                                        own))));
         sources = solved.subList(0, count);
         targets = solved.subList(count, solved.size());
     }
 
     /** What it keeps for each vertex, with so many sources and targets. */
     public static double bytesPerVertex(int ends) {
-        return CostMarching.BYTES_PER_VERTEX * Math.min(ends, Runtime.getRuntime().availableProcessors()) + 2.0 * Double.BYTES * ends;
+        return CostMarching.BYTES_PER_VERTEX
+                        * Math.min(ends, Runtime.getRuntime().availableProcessors())
+                + 2.0 * Double.BYTES * ends;
     }
 
     /** A polygon for each pair, of the ground on paths that are at most a share dearer than its best. */
     public SimpleFeatureCollection polygons(double slack, Run run) {
         int count = places.pairs().count();
-        List<@Nullable Object[]> rows = run.step("polygons", 1, progress -> IntStream.range(0, count)
-                .mapToObj(pair -> {
-                    progress.reached((double) pair / count);
-                    return row(pair, slack);
-                })
-                .toList());
-        return places.table(ResultTable.flat("corridor", MultiPolygon.class, ground.frame().crs()), List.of("cost", "area"), rows::get);
+        List<@Nullable Object[]> rows = run.step(
+                "polygons",
+                1,
+                progress -> IntStream.range(0, count)
+                        .mapToObj(pair -> {
+                            progress.reached((double) pair / count);
+                            return row(pair, slack);
+                        })
+                        .toList());
+        return places.table(
+                ResultTable.flat("corridor", MultiPolygon.class, ground.frame().crs()),
+                List.of("cost", "area"),
+                rows::get);
     }
 
     /** The least excess of each cell, among all pairs. */
@@ -86,7 +109,10 @@ public final class Corridors {
                 .filter(pair -> best(pair) > 0 && Double.isFinite(best(pair)))
                 .mapToObj(this::excess)
                 .toList();
-        CostField least = new CostField(mesh, vertex -> least(pairs, CostField::vertices, vertex), cell -> least(pairs, CostField::targets, cell));
+        CostField least = new CostField(
+                mesh,
+                vertex -> least(pairs, CostField::vertices, vertex),
+                cell -> least(pairs, CostField::targets, cell));
         return new DistanceRaster(least, cells, lattice, Double.POSITIVE_INFINITY).coverage("excess", ground.frame());
     }
 
@@ -100,22 +126,37 @@ public final class Corridors {
     private @Nullable Object[] row(int pair, double slack) {
         double best = best(pair);
         if (Double.isInfinite(best)) {
-            String status = Stream.of(source(pair), target(pair)).map(end -> end.end.status()).filter(own -> !own.equals(Status.OK)).findFirst().orElse(Status.UNREACHABLE);
+            String status = Stream.of(source(pair), target(pair))
+                    .map(end -> end.end.status())
+                    .filter(own -> !own.equals(Status.OK))
+                    .findFirst()
+                    .orElse(Status.UNREACHABLE);
             return ResultTable.row(null, null, null, status);
         }
-        MultiPolygon area = best == 0 ? Shapes.FACTORY.createMultiPolygon() : Zones.of(excess(pair), slack).get(0);
-        return ResultTable.row(ground.frame().export(area), best, area.getArea(), area.isEmpty() && best > 0 ? "tooNarrow" : Status.OK);
+        MultiPolygon area = best == 0
+                ? Shapes.FACTORY.createMultiPolygon()
+                : Zones.of(excess(pair), slack).get(0);
+        return ResultTable.row(
+                ground.frame().export(area),
+                best,
+                area.getArea(),
+                area.isEmpty() && best > 0 ? "tooNarrow" : Status.OK);
     }
 
     /** The two fronts differ by their errors. The dearer keeps both ends in the corridor. */
     private double best(int pair) {
         double cost = Math.max(source(pair).costOf(target(pair)), target(pair).costOf(source(pair)));
-        return Double.isFinite(cost) && source(pair).end.place().meets(target(pair).end.place()) ? 0 : cost;
+        return Double.isFinite(cost)
+                        && source(pair).end.place().meets(target(pair).end.place())
+                ? 0
+                : cost;
     }
 
     private CostField excess(int pair) {
         double best = best(pair);
-        return source(pair).field.with(target(pair).field, (there, onwards) -> Math.max(0, (there + onwards) / best - 1));
+        return source(pair)
+                .field
+                .with(target(pair).field, (there, onwards) -> Math.max(0, (there + onwards) / best - 1));
     }
 
     private End source(int pair) {

@@ -39,7 +39,8 @@ record CostShapes(List<Geometry> shapes, DoubleList values) {
         }
     }
 
-    static CostShapes read(Kind kind, @Nullable SimpleFeatureCollection features, String fieldName, Frame frame, Run run) {
+    static CostShapes read(
+            Kind kind, @Nullable SimpleFeatureCollection features, String fieldName, Frame frame, Run run) {
         CostShapes read = new CostShapes(new ArrayList<>(), new DoubleList());
         if (features == null || features.isEmpty() && kind != Kind.FRICTION_AREA) {
             return read;
@@ -54,9 +55,13 @@ record CostShapes(List<Geometry> shapes, DoubleList values) {
             if (shape.isEmpty() || !kind.fits.test(shape.getDimension()) || !Shapes.isFinite(shape)) {
                 skipped.add(row.id(), "is not " + kind.shape + " with coordinates");
             } else if (!(Double.isFinite(value) && (value > 0 || value == 0 && kind == Kind.CROSSING))) {
-                skipped.add(row.id(), "has " + field.name() + " " + field.of(row) + ", which is not a number " + (kind == Kind.CROSSING ? "from 0 up" : "above 0"));
+                skipped.add(
+                        row.id(),
+                        "has " + field.name() + " " + field.of(row) + ", which is not a number "
+                                + (kind == Kind.CROSSING ? "from 0 up" : "above 0"));
             } else {
-                for (Geometry part : kind == Kind.FRICTION_AREA ? Areas.repaired(shape, layer, row, run) : Shapes.lines(shape)) {
+                for (Geometry part :
+                        kind == Kind.FRICTION_AREA ? Areas.repaired(shape, layer, row, run) : Shapes.lines(shape)) {
                     read.shapes.add(part);
                     read.values.add(value);
                 }
@@ -66,14 +71,24 @@ record CostShapes(List<Geometry> shapes, DoubleList values) {
             throw skipped.nothingLeft(layer);
         }
         skipped.failIfAny(layer);
-        checkOnTerrain(read.shapes, layer, kind == Kind.FRICTION_AREA ? Assumption.FRICTION_ELSEWHERE : Assumption.LINES_ELSEWHERE, frame, run);
+        checkOnTerrain(
+                read.shapes,
+                layer,
+                kind == Kind.FRICTION_AREA ? Assumption.FRICTION_ELSEWHERE : Assumption.LINES_ELSEWHERE,
+                frame,
+                run);
         return read;
     }
 
     /** A layer that misses the terrain is most likely in another CRS than it says. */
     static void checkOnTerrain(List<Geometry> shapes, Layer layer, Assumption elsewhere, Frame frame, Run run) {
-        if (!shapes.isEmpty() && shapes.stream().noneMatch(shape -> shape.getEnvelopeInternal().intersects(frame.metricBounds()))) {
-            run.assume(elsewhere, "Nothing of " + layer.name() + " lies on the terrain, " + frame.describe() + ". They are taken to be in " + layer.describeCrs(frame.crs()) + ".");
+        if (!shapes.isEmpty()
+                && shapes.stream()
+                        .noneMatch(shape -> shape.getEnvelopeInternal().intersects(frame.metricBounds()))) {
+            run.assume(
+                    elsewhere,
+                    "Nothing of " + layer.name() + " lies on the terrain, " + frame.describe()
+                            + ". They are taken to be in " + layer.describeCrs(frame.crs()) + ".");
         }
     }
 

@@ -34,7 +34,9 @@ public final class DistanceRaster {
         double most = 0;
         for (int top = 0; top < lattice.rows(); top += TILE) {
             for (int left = 0; left < lattice.columns(); left += TILE) {
-                most = Arrays.stream(read(new Rectangle(left, top, TILE, TILE).intersection(new Rectangle(lattice.columns(), lattice.rows())))).reduce(most, Math::max);
+                most = Arrays.stream(read(new Rectangle(left, top, TILE, TILE)
+                                .intersection(new Rectangle(lattice.columns(), lattice.rows()))))
+                        .reduce(most, Math::max);
             }
         }
         return most;

@@ -25,43 +25,54 @@ import org.ridgeline.process.raster.RasterBand;
  */
 record FrictionRaster(Friction friction, double detail) {
     /** Best paths follow a border of cells that differ by this factor, and slip past its corners. */
- private static final double SHARP = 1.25;
+    private static final double SHARP = 1.25;
 
-static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
+    static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
 
     static FrictionRaster read(GridCoverage2D coverage, Frame frame, Run run) {
         RasterBand pixels = new RasterBand(coverage);
         if (coverage.getNumSampleDimensions() > 1) {
-            run.assume(Assumption.FIRST_BAND, "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
+            run.assume(
+                    Assumption.FIRST_BAND,
+                    "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
         }
         float[] cells = pixels.readAll();
         run.assumed(Assumed.of(coverage));
         for (int cell = 0; cell < cells.length; cell++) {
             if (cells[cell] <= 0) {
                 Coordinate at = pixels.lattice().centre(cell);
-                throw new BadInputException("`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
-                        + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");
+                throw new BadInputException(
+                        "`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
+                                + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");
             }
         }
         CoordinateReferenceSystem own = Crs.known(coverage.getCoordinateReferenceSystem());
         Mapping toCells = frame.toSource()
                 .then(frame.sourceTo(own, run.assuming(Assumption.NO_DATUM_SHIFT)))
-                .then(new Antimeridian(own == null ? frame.crs() : own).near(pixels.bounds().centre()))
+                .then(new Antimeridian(own == null ? frame.crs() : own)
+                        .near(pixels.bounds().centre()))
                 .then(pixels.fromSource());
         Envelope bounds = frame.metricBounds();
-        Envelope used = frame.isLinear() || !Crs.isSame(own, frame.crs()) ? toCells.bounds(bounds) : pixels.fromSource().bounds(frame.bounds());
+        Envelope used = frame.isLinear() || !Crs.isSame(own, frame.crs())
+                ? toCells.bounds(bounds)
+                : pixels.fromSource().bounds(frame.bounds());
         if (!new Envelope(-1, pixels.columns(), -1, pixels.rows()).covers(used)) {
-            run.assume(Assumption.FRICTION_INCOMPLETE, "`friction` may not cover all the terrain. Paths stay within it.");
+            run.assume(
+                    Assumption.FRICTION_INCOMPLETE, "`friction` may not cover all the terrain. Paths stay within it.");
         }
         Coordinate middle = bounds.centre();
         double cellsPerMetre = Math.max(
                 toCells.map(middle).distance(toCells.map(middle.x + 1, middle.y)),
                 toCells.map(middle).distance(toCells.map(middle.x, middle.y + 1)));
-        return new FrictionRaster(new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply), (isSharp(cells, pixels.columns()) ? 0.5 : 1) / cellsPerMetre);
+        return new FrictionRaster(
+                new FrictionGrid(pixels.columns(), cells, bounds, toCells::apply),
+                (isSharp(cells, pixels.columns()) ? 0.5 : 1) / cellsPerMetre);
     }
 
     private static boolean isSharp(float[] cells, int columns) {
-        return IntStream.range(0, cells.length).anyMatch(cell -> cell % columns > 0 && differ(cells[cell], cells[cell - 1]) || cell >= columns && differ(cells[cell], cells[cell - columns]));
+        return IntStream.range(0, cells.length)
+                .anyMatch(cell -> cell % columns > 0 && differ(cells[cell], cells[cell - 1])
+                        || cell >= columns && differ(cells[cell], cells[cell - columns]));
     }
 
     private static boolean differ(float one, float other) {

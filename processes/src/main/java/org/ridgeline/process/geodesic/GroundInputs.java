@@ -68,7 +68,13 @@ public record GroundInputs(
      * @param refinement how many times a DEM's triangles are divided along a side
      * @param bytesPerVertex what the search keeps
      */
-    public record Needs(@Nullable Envelope part, double longestEdge, int refinement, Cuts cuts, double bytesPerVertex, boolean mayStream) {
+    public record Needs(
+            @Nullable Envelope part,
+            double longestEdge,
+            int refinement,
+            Cuts cuts,
+            double bytesPerVertex,
+            boolean mayStream) {
         /** Those of a search for lengths. */
         public Needs(@Nullable Envelope part, double longestEdge, double bytesPerVertex) {
             this(part, longestEdge, 1, Cuts.NONE, bytesPerVertex, true);
@@ -87,19 +93,31 @@ public record GroundInputs(
     /** The ground is streamed where it is prepared or too large for memory, unless it must be cut or refined. */
     public WalkableGround open(TerrainSource source, Needs needs, Run run) {
         Frame frame = source.frame();
-        Cuts cuts = needs.cuts.withBarriers(barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run));
+        Cuts cuts = needs.cuts.withBarriers(
+                barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run));
         boolean isCut = !cuts.equals(Cuts.NONE);
         double bytesPerVertex = needs.bytesPerVertex + (isCut ? HeapBudget.PER_STORED_VERTEX : 0);
-        int refinement = source.isGrid() ? affordable(needs.refinement, source.lattice(needs.part, null), bytesPerVertex, run) : 1;
-        double share = needs.part == null ? 1 : Math.min(1, needs.part.getArea() / frame.metricBounds().getArea());
+        int refinement = source.isGrid()
+                ? affordable(needs.refinement, source.lattice(needs.part, null), bytesPerVertex, run)
+                : 1;
+        double share = needs.part == null
+                ? 1
+                : Math.min(1, needs.part.getArea() / frame.metricBounds().getArea());
         Optional<StreamedTerrain> blocks = isCut || refinement > 1 || !needs.mayStream
                 ? Optional.empty()
-                : run.step("blocks", 0.1, progress -> source.streamable(needs.longestEdge, bytesPerVertex * share, progress));
+                : run.step(
+                        "blocks",
+                        0.1,
+                        progress -> source.streamable(needs.longestEdge, bytesPerVertex * share, progress));
         run.report("streamed", blocks.isPresent());
         if (blocks.isPresent()) {
-            return WalkableGround.streamed(frame, blocks.get(), Choices.of(Streaming.Order.class, order), needs.bytesPerVertex);
+            return WalkableGround.streamed(
+                    frame, blocks.get(), Choices.of(Streaming.Order.class, order), needs.bytesPerVertex);
         }
-        Surface surface = run.step("terrain", 0.15, progress -> source.needing(bytesPerVertex).surface(needs.part, needs.longestEdge, progress));
+        Surface surface = run.step(
+                "terrain",
+                0.15,
+                progress -> source.needing(bytesPerVertex).surface(needs.part, needs.longestEdge, progress));
         run.report("triangles", surface.triangleCount());
         Surface fine = refinement > 1 && surface instanceof GridSurface grid ? grid.refined(refinement) : surface;
         MeshCutter cutting = isCut ? run.step("cut", 0.2, progress -> new MeshCutter(fine, cuts, progress)) : null;
@@ -113,7 +131,8 @@ public record GroundInputs(
         if (times < refinement) {
             run.assume(
                     Assumption.NOT_REFINED,
-                    "`friction` or `steinerPoints` asks for cells " + refinement + " times finer than the DEM's, but there is room for " + times
+                    "`friction` or `steinerPoints` asks for cells " + refinement
+                            + " times finer than the DEM's, but there is room for " + times
                             + " times. Narrow cheap ground may be missed. Crop the DEM.");
         }
         if (times > 1) {

@@ -13,6 +13,8 @@ import org.ridgeline.engine.mesh.SurfacePoint;
 public record PathEnd(Place place, List<SurfacePoint> points, String status) {
     /** Its numbers among the points of a mesh; none if it is not usable. */
     int[] addTo(MeshPoints others) {
-        return points.stream().flatMapToInt(point -> Arrays.stream(others.addOnAllSides(point.x(), point.y(), point.z()))).toArray();
+        return points.stream()
+                .flatMapToInt(point -> Arrays.stream(others.addOnAllSides(point.x(), point.y(), point.z())))
+                .toArray();
     }
 }

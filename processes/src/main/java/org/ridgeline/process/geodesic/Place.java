@@ -68,10 +68,12 @@ public record Place(Site site, Geometry shape, List<Site> samples) {
 
     /** Whether the two share ground, so that there is no way to go. Two points are left to the search. */
     boolean meets(Place other) {
-        return Math.max(shape.getDimension(), other.shape.getDimension()) > 0 && RelateNG.relate(shape, other.shape, RelatePredicate.intersects());
+        return Math.max(shape.getDimension(), other.shape.getDimension()) > 0
+                && RelateNG.relate(shape, other.shape, RelatePredicate.intersects());
     }
 
     private static Place of(Site point) {
-        return new Place(point, Shapes.FACTORY.createPoint(point.fault() == null ? point.metric() : null), List.of(point));
+        return new Place(
+                point, Shapes.FACTORY.createPoint(point.fault() == null ? point.metric() : null), List.of(point));
     }
 }

@@ -15,7 +15,8 @@ import org.ridgeline.process.sites.PairInputs;
 import org.ridgeline.process.sites.Pairing;
 
 /** The sources and targets of a request, and which go together. */
-public record PlacePairs(Layer sourceLayer, List<Place> sources, Layer targetLayer, List<Place> targets, Pairing pairs) {
+public record PlacePairs(
+        Layer sourceLayer, List<Place> sources, Layer targetLayer, List<Place> targets, Pairing pairs) {
     /** The reader makes the places of a layer. */
     public static PlacePairs of(PairInputs inputs, Function<Layer, List<Place>> reader, Limit limit, Run run) {
         Layer sourceLayer = inputs.sourceLayer();
@@ -33,10 +34,16 @@ public record PlacePairs(Layer sourceLayer, List<Place> sources, Layer targetLay
 
     /** A row for each pair: a shape, the fields that name the pair, some numbers, and a status. */
     SimpleFeatureCollection table(ResultTable table, List<String> numbers, IntFunction<@Nullable Object[]> rows) {
-        PairColumns names = new PairColumns("source", Place.columns(sourceLayer, sources), Place.columns(targetLayer, targets));
+        PairColumns names =
+                new PairColumns("source", Place.columns(sourceLayer, sources), Place.columns(targetLayer, targets));
         names.declare(table);
         numbers.forEach(name -> table.field(name, Double.class));
         return table.field("status", String.class)
-                .of(pairs.count(), pair -> names.insert(sources.get(pairs.first(pair)).site(), targets.get(pairs.second(pair)).site(), rows.apply(pair)));
+                .of(
+                        pairs.count(),
+                        pair -> names.insert(
+                                sources.get(pairs.first(pair)).site(),
+                                targets.get(pairs.second(pair)).site(),
+                                rows.apply(pair)));
     }
 }

@@ -29,7 +29,11 @@ public final class Sources {
         }
         areas = new SourceAreas(
                 mesh,
-                ends.stream().map(end -> end.points().isEmpty() ? Shapes.FACTORY.createPoint() : end.place().shape()).toList());
+                ends.stream()
+                        .map(end -> end.points().isEmpty()
+                                ? Shapes.FACTORY.createPoint()
+                                : end.place().shape())
+                        .toList());
     }
 
     /** The query for every vertex, and for some targets. */
@@ -48,6 +52,8 @@ public final class Sources {
 
     /** The number of the end that is nearest to each vertex. */
     IntUnaryOperator owners(Front front) {
-        return vertex -> areas.holderOf(vertex) != HalfEdges.NONE ? areas.holderOf(vertex) : endOfPoint.get(front.originOf(vertex));
+        return vertex -> areas.holderOf(vertex) != HalfEdges.NONE
+                ? areas.holderOf(vertex)
+                : endOfPoint.get(front.originOf(vertex));
     }
 }

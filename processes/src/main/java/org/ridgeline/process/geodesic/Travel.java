@@ -22,7 +22,7 @@ import org.ridgeline.process.terrain.TerrainSource;
 /** The cost of travel that a request asks for: what it needs of the ground, and what it is on that ground. */
 public final class Travel {
     /** A TIN's edges are split to this many times a friction raster's detail. Most are then far shorter. */
- private static final double DETAILS_PER_EDGE = 3;
+    private static final double DETAILS_PER_EDGE = 3;
 
     private final TravelInputs inputs;
     private final String model;
@@ -40,7 +40,8 @@ public final class Travel {
         this.model = model;
         this.source = source;
         raster = inputs.friction() == null ? FrictionRaster.NONE : FrictionRaster.read(inputs.friction(), frame, run);
-        areas = CostShapes.read(CostShapes.Kind.FRICTION_AREA, inputs.frictionAreas(), inputs.frictionField(), frame, run);
+        areas = CostShapes.read(
+                CostShapes.Kind.FRICTION_AREA, inputs.frictionAreas(), inputs.frictionField(), frame, run);
         crossings = CostShapes.read(CostShapes.Kind.CROSSING, inputs.crossings(), inputs.crossingField(), frame, run);
         trails = CostShapes.read(CostShapes.Kind.TRAIL, inputs.trails(), inputs.trailField(), frame, run);
     }
@@ -53,12 +54,18 @@ public final class Travel {
 
     /** No metre in plan costs less. */
     public double leastPerMetre() {
-        return cost(Friction.NONE, LineCosts.NONE).leastPerMetre() * Math.min(trails.least(), raster.friction().least() * areas.least());
+        return cost(Friction.NONE, LineCosts.NONE).leastPerMetre()
+                * Math.min(trails.least(), raster.friction().least() * areas.least());
     }
 
     /** What a search needs of a part of the frame, with a TIN's edges so long at most, and so many times finer than usual. */
     public GroundInputs.Needs needs(@Nullable Envelope part, double longestEdge, int finer, double bytesPerVertex) {
-        Cuts cuts = new Cuts(List.of(), Stream.concat(areas.shapes().stream(), exposed.stream()).toList(), crossings.shapes(), trails.shapes(), gradient(inputs.maxGroundSlope()));
+        Cuts cuts = new Cuts(
+                List.of(),
+                Stream.concat(areas.shapes().stream(), exposed.stream()).toList(),
+                crossings.shapes(),
+                trails.shapes(),
+                gradient(inputs.maxGroundSlope()));
         double ratio = source.isGrid() ? source.lattice(null, null).cellSize(source.frame()) / raster.detail() : 1;
         return new GroundInputs.Needs(
                 part,
@@ -76,20 +83,29 @@ public final class Travel {
     }
 
     private TravelCost cost(@Nullable MeshCutter cutting) {
-        if (cutting == null || areas.shapes().isEmpty() && exposed.isEmpty() && !cutting.mesh().hasLines()) {
+        if (cutting == null
+                || areas.shapes().isEmpty()
+                        && exposed.isEmpty()
+                        && !cutting.mesh().hasLines()) {
             return cost(raster.friction(), LineCosts.NONE);
         }
         BitSet seen = new BitSet();
         cutting.forEachInside(exposed, (view, triangle) -> seen.set(triangle));
         double[] factors = filled(cutting.mesh().triangleLimit(), 1);
-        cutting.forEachInside(areas.shapes(), (area, triangle) -> factors[triangle] = areas.values().get(area));
+        cutting.forEachInside(
+                areas.shapes(),
+                (area, triangle) -> factors[triangle] = areas.values().get(area));
         seen.stream().forEach(triangle -> factors[triangle] *= penalty);
         cutting.steepTriangles().forEach(triangle -> factors[triangle] = Double.POSITIVE_INFINITY);
 
         double[] tolls = new double[crossings.shapes().isEmpty() ? 0 : 3 * factors.length];
-        cutting.forEachAlong(crossings.shapes(), (line, h) -> tolls[h] += crossings.values().get(line));
+        cutting.forEachAlong(
+                crossings.shapes(), (line, h) -> tolls[h] += crossings.values().get(line));
         double[] along = filled(trails.shapes().isEmpty() ? 0 : 3 * factors.length, Double.POSITIVE_INFINITY);
-        cutting.forEachAlong(trails.shapes(), (line, h) -> along[h] = Math.min(along[h], trails.values().get(line) * (seen.get(h / 3) ? penalty : 1)));
+        cutting.forEachAlong(
+                trails.shapes(),
+                (line, h) ->
+                        along[h] = Math.min(along[h], trails.values().get(line) * (seen.get(h / 3) ? penalty : 1)));
         return cost(Friction.product(raster.friction(), Friction.ofTriangles(factors)), new LineCosts(tolls, along));
     }
 

@@ -20,8 +20,10 @@ public record TravelInputs(
         @DescribeParameter(
                 name = "friction",
                 min = 0,
-                description = "A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. With no terrain, the ground is level.")
- @Nullable GridCoverage2D friction,
+                description =
+                        "A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. With no terrain, the ground is level.")
+        @Nullable
+        GridCoverage2D friction,
 
         @Label("Friction areas")
         @DescribeParameter(
@@ -37,10 +39,36 @@ public record TravelInputs(
                 defaultValue = "friction",
                 description = "The field of `frictionAreas` with the factor.")
         String frictionField,
-        @Label("Crossings") @DescribeParameter(name = "crossings", min = 0, description = "Lines, such as rivers and fences, that add a cost each time that they are crossed.") @Nullable SimpleFeatureCollection crossings,
-        @Label("Field with the crossing's cost") @DescribeParameter(name = "crossingField", defaultValue = "cost", description = "The field of `crossings` with the cost, in the model's unit.") String crossingField,
-        @Label("Trails") @DescribeParameter(name = "trails", min = 0, description = "Lines along which a factor on the cost applies, in place of the ground's friction.") @Nullable SimpleFeatureCollection trails,
-        @Label("Field with the trail's friction") @DescribeParameter(name = "trailField", defaultValue = "friction", description = "The field of `trails` with the factor.") String trailField,
+
+        @Label("Crossings")
+        @DescribeParameter(
+                name = "crossings",
+                min = 0,
+                description = "Lines, such as rivers and fences, that add a cost each time that they are crossed.")
+        @Nullable
+        SimpleFeatureCollection crossings,
+
+        @Label("Field with the crossing's cost")
+        @DescribeParameter(
+                name = "crossingField",
+                defaultValue = "cost",
+                description = "The field of `crossings` with the cost, in the model's unit.")
+        String crossingField,
+
+        @Label("Trails")
+        @DescribeParameter(
+                name = "trails",
+                min = 0,
+                description = "Lines along which a factor on the cost applies, in place of the ground's friction.")
+        @Nullable
+        SimpleFeatureCollection trails,
+
+        @Label("Field with the trail's friction")
+        @DescribeParameter(
+                name = "trailField",
+                defaultValue = "friction",
+                description = "The field of `trails` with the factor.")
+        String trailField,
 
         @Label(value = "Steepest grade", unit = "°")
         @DescribeParameter(
@@ -52,8 +80,16 @@ public record TravelInputs(
                         "The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground.")
         @Nullable
         Double maxSlope,
-        @Label(value = "Steepest ground", unit = "°") @DescribeParameter(name = "maxGroundSlope", min = 0, minValue = 0, maxValue = 90, description = "Ground that is steeper, in degrees, cannot be entered, except along `trails`.") @Nullable Double maxGroundSlope,
-        @Label(value = "Spacing along lines", unit = "m") @DescribeParameter(name = "spacing", defaultValue = "10", minValue = 0.001, description = "The most metres between the points that stand for a line or a polygon's outline.") Double spacing,
+
+        @Label(value = "Steepest ground", unit = "°")
+        @DescribeParameter(
+                name = "maxGroundSlope",
+                min = 0,
+                minValue = 0,
+                maxValue = 90,
+                description = "Ground that is steeper, in degrees, cannot be entered, except along `trails`.")
+        @Nullable
+        Double maxGroundSlope,
 
         @Label("Accuracy")
         @DescribeParameter(
@@ -61,16 +97,20 @@ public record TravelInputs(
                 defaultValue = "4",
                 minValue = 1,
                 maxValue = 64,
-                description = "The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square.")
+                description =
+                        "The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square.")
         Integer steinerPoints) {
     public static final String MODELS = Inputs.ONE_OF + "tobler|naismith|minetti|distance";
     public static final String MODEL = "The cost: seconds by Tobler or Naismith, J/kg by Minetti, or metres.";
 
-    
-
-/** Whether anything makes the cost differ from its model's. */
+    /** Whether anything makes the cost differ from its model's. */
     public boolean isGiven() {
-        return friction != null || frictionAreas != null || maxSlope != null || crossings != null || trails != null || maxGroundSlope != null;
+        return friction != null
+                || frictionAreas != null
+                || maxSlope != null
+                || crossings != null
+                || trails != null
+                || maxGroundSlope != null;
     }
 
     /** How many times finer than usual the mesh under a raster is to be. */
@@ -80,6 +120,8 @@ public record TravelInputs(
 
     /** The terrain that is given, or else level ground under the friction. */
     public TerrainSource openTerrain(TerrainInputs terrain, Run run) {
-        return terrain.isGiven() || friction == null ? terrain.open(run) : run.keep(TerrainSource.class, Dem.level("`friction`", friction, terrain.crs(), run));
+        return terrain.isGiven() || friction == null
+                ? terrain.open(run)
+                : run.keep(TerrainSource.class, Dem.level("`friction`", friction, terrain.crs(), run));
     }
 }

@@ -21,27 +21,63 @@ import org.ridgeline.process.visibility.TargetInputs;
 /** The inputs that say who walks from where to where, and over what. */
 public record WalkInputs(
         GroundInputs ground,
-        @Label("Sources") @DescribeParameter(name = "sources", description = "Points, lines or polygons to start from.") SimpleFeatureCollection sources,
-        @Label("Targets") @DescribeParameter(name = "targets", description = "Points, lines or polygons to go to.") SimpleFeatureCollection targets,
-        @Label("Pairs") @DescribeParameter(name = "pairing", defaultValue = "all", meta = PairInputs.PAIRINGS, description = PairInputs.PAIRING) String pairing,
+
+        @Label("Sources") @DescribeParameter(name = "sources", description = "Points, lines or polygons to start from.")
+        SimpleFeatureCollection sources,
+
+        @Label("Targets") @DescribeParameter(name = "targets", description = "Points, lines or polygons to go to.")
+        SimpleFeatureCollection targets,
+
+        @Label("Pairs")
+        @DescribeParameter(
+                name = "pairing",
+                defaultValue = "all",
+                meta = PairInputs.PAIRINGS,
+                description = PairInputs.PAIRING)
+        String pairing,
+
         KeepInputs keep,
-        @Label("Cost model") @DescribeParameter(name = "model", defaultValue = "tobler", meta = TravelInputs.MODELS, description = TravelInputs.MODEL) String model,
+
+        @Label("Cost model")
+        @DescribeParameter(
+                name = "model",
+                defaultValue = "tobler",
+                meta = TravelInputs.MODELS,
+                description = TravelInputs.MODEL)
+        String model,
+
         TravelInputs costs,
+
         @Label(value = "Observers to avoid", group = Group.SIGHT)
-                @DescribeParameter(
-                        name = "hideFrom",
-                        min = 0,
-                        description = "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
-                @Nullable
-                SimpleFeatureCollection hideFrom,
+        @DescribeParameter(
+                name = "hideFrom",
+                min = 0,
+                description =
+                        "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
+        @Nullable
+        SimpleFeatureCollection hideFrom,
+
         @Label(value = "Penalty for being seen", group = Group.SIGHT)
-                @DescribeParameter(name = "hidePenalty", defaultValue = "10", minValue = 1, maxValue = 1e9, description = "The factor on the cost where any of `hideFrom` sees the walker.")
-                Double hidePenalty,
+        @DescribeParameter(
+                name = "hidePenalty",
+                defaultValue = "10",
+                minValue = 1,
+                maxValue = 1e9,
+                description = "The factor on the cost where any of `hideFrom` sees the walker.")
+        Double hidePenalty,
+
         TargetInputs walker,
         SightInputs sight) {
 
-    public PlacePairs places(Frame frame, Limit limit, Run run) {
-        return PlacePairs.of(new PairInputs(sources, targets, pairing, keep), layer -> Place.read(layer, frame, costs.spacing(), run), limit, run);
+    /** The points that stand for lines and polygons are half a cell apart, as `spacing` is that of the observers. */
+    public PlacePairs places(TerrainSource source, Limit limit, Run run) {
+        Frame frame = source.frame();
+        double spacing = source.lattice(null, null).cellSize(frame) / 2;
+        return PlacePairs.of(
+                new PairInputs(sources, targets, pairing, keep),
+                layer -> Place.read(layer, frame, spacing, run),
+                limit,
+                run);
     }
 
     public Travel travel(TerrainSource source, Run run) {
@@ -49,10 +85,14 @@ public record WalkInputs(
         if (hideFrom != null) {
             Scene scene = Scene.of(source, new Layer("hideFrom", hideFrom), sight, walker, run);
             travel.penalise(
-                    run.step("viewsheds", 0.15, progress -> Parallel.map(
-                            scene.observers(),
-                            progress,
-                            (observer, own) -> Viewshed.of(scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
+                    run.step(
+                            "viewsheds",
+                            0.15,
+                            progress -> Parallel.map(
+                                    scene.observers(),
+                                    progress,
+                                    (observer, own) -> Viewshed.of(
+                                            scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
                     hidePenalty);
         }
         return travel;

@@ -37,13 +37,12 @@ public record WalkableGround(
         SurfacePoint.Finder finder,
         Supplier<WalkableMesh> meshes,
         @Nullable MeshCutter cutting,
-        boolean isStreamed, @Nullable TravelCost travel) {
+        boolean isStreamed,
+        @Nullable TravelCost travel) {
     /** A streamed search may keep this many vertices for each along its front: about three blocks' depth. */
     private static final double FRONT_DEPTH = 120;
 
     private static final double LEAST_POOL = 1 << 22;
-
-    
 
     static WalkableGround streamed(Frame frame, StreamedTerrain blocks, Streaming.Order order, double bytesPerVertex) {
         long pool = (long) Math.max(
@@ -53,7 +52,9 @@ public record WalkableGround(
                 frame,
                 blocks.finder(),
                 () -> blocks.meshes().apply(new Streaming(new PagePool(pool), order)),
-                null, true, null);
+                null,
+                true,
+                null);
     }
 
     WalkableGround withTravel(TravelCost cost) {
@@ -98,7 +99,9 @@ public record WalkableGround(
 
     private List<PathEnd> stand(List<Place> places, String noun, SkippedFeatures skipped, Run run) {
         WalkableMesh mesh = meshes.get();
-        return places.stream().map(place -> stand(place, mesh, noun, skipped, run)).toList();
+        return places.stream()
+                .map(place -> stand(place, mesh, noun, skipped, run))
+                .toList();
     }
 
     private PathEnd stand(Place place, WalkableMesh mesh, String noun, SkippedFeatures skipped, Run run) {
@@ -116,7 +119,8 @@ public record WalkableGround(
             return new PathEnd(place, points, noun.toLowerCase(Locale.ROOT) + first.status());
         }
         if (first != null) {
-            run.warn(noun + " " + place.site().label() + " counts only where it can be walked on. Its point " + first.getMessage() + ".");
+            run.warn(noun + " " + place.site().label() + " counts only where it can be walked on. Its point "
+                    + first.getMessage() + ".");
         }
         return new PathEnd(place, points, Status.OK);
     }
@@ -128,7 +132,9 @@ public record WalkableGround(
             String at = "at " + frame.place(ground.x(), ground.y());
             throw cutting != null && cutting.isTooSteepAt(ground.x(), ground.y())
                     ? new UnusableFeatureException(at + " is on ground steeper than `maxGroundSlope`", "TooSteep")
-                    : new UnusableFeatureException(at + (isClosed ? " is inside a barrier" : " is where `friction` has no value"), "InBarrier");
+                    : new UnusableFeatureException(
+                            at + (isClosed ? " is inside a barrier" : " is where `friction` has no value"),
+                            "InBarrier");
         }
         return ground;
     }

@@ -15,17 +15,14 @@ public record PairInputs(
         SimpleFeatureCollection targets,
 
         @Label("Pairs")
-        @DescribeParameter(
-                name = "pairing",
-                defaultValue = "all",
-                meta = PAIRINGS, description = PAIRING)
+        @DescribeParameter(name = "pairing", defaultValue = "all", meta = PAIRINGS, description = PAIRING)
         String pairing,
 
         KeepInputs keep) {
     public static final String PAIRINGS = Inputs.ONE_OF + "all|rows";
- public static final String PAIRING = "Every source with every target, or the first with the first and so on.";
+    public static final String PAIRING = "Every source with every target, or the first with the first and so on.";
 
-public Layer sourceLayer() {
+    public Layer sourceLayer() {
         return keep.layer("sources", sources, targets);
     }
 

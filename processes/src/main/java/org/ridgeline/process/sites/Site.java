@@ -151,7 +151,9 @@ public record Site(
         List<Coordinate> points = new ArrayList<>();
         Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
         for (Polygon polygon : Shapes.parts(shape, Polygon.class)) {
-            Shapes.lines(Shapes.densify(polygon, spacing)).forEach(ring -> points.addAll(Arrays.asList(ring.getCoordinates()).subList(1, ring.getNumPoints())));
+            Shapes.lines(Shapes.densify(polygon, spacing))
+                    .forEach(ring ->
+                            points.addAll(Arrays.asList(ring.getCoordinates()).subList(1, ring.getNumPoints())));
         }
         for (LineString line : Shapes.parts(shape, LineString.class)) {
             int steps = (int) Math.ceil(line.getLength() / spacing);

@@ -112,14 +112,28 @@ public final class Dem implements TerrainSource {
     public static Dem level(String input, GridCoverage2D raster, @Nullable CoordinateReferenceSystem crs, Run run) {
         RasterBand cells = new RasterBand(raster);
         checkSize(input, cells);
-        Frame frame = Frame.of(input, Crs.known(raster.getCoordinateReferenceSystem()), crs, cells.bounds(), (long) cells.columns() * cells.rows(), run);
-        ComputedImage zeros = new ComputedImage(cells.columns(), cells.rows(), new BandedSampleModel(DataBuffer.TYPE_FLOAT, cells.columns(), 1, 1), (tile, part) -> {});
-        return new Dem(Coverages.of("level", zeros, cells.lattice().toSource(), frame.crs(), Double.NaN, band -> 1), frame, run);
+        Frame frame = Frame.of(
+                input,
+                Crs.known(raster.getCoordinateReferenceSystem()),
+                crs,
+                cells.bounds(),
+                (long) cells.columns() * cells.rows(),
+                run);
+        ComputedImage zeros = new ComputedImage(
+                cells.columns(),
+                cells.rows(),
+                new BandedSampleModel(DataBuffer.TYPE_FLOAT, cells.columns(), 1, 1),
+                (tile, part) -> {});
+        return new Dem(
+                Coverages.of("level", zeros, cells.lattice().toSource(), frame.crs(), Double.NaN, band -> 1),
+                frame,
+                run);
     }
 
     private static void checkSize(String input, RasterBand cells) {
         if (cells.columns() < 2 || cells.rows() < 2) {
-            throw new BadInputException(input + " has " + cells.columns() + " × " + cells.rows() + " cells, and a surface needs at least 2 × 2.");
+            throw new BadInputException(input + " has " + cells.columns() + " × " + cells.rows()
+                    + " cells, and a surface needs at least 2 × 2.");
         }
     }
 
@@ -155,11 +169,11 @@ public final class Dem implements TerrainSource {
     }
 
     @Override
- public boolean isGrid() {
- return !isSimplified();
-}
+    public boolean isGrid() {
+        return !isSimplified();
+    }
 
-boolean isSimplified() {
+    boolean isSimplified() {
         return maxError > 0;
     }
 

@@ -179,7 +179,7 @@ public final class PreparedTerrain implements TerrainSource {
     }
 
     @Override
- public boolean isGrid() {
+    public boolean isGrid() {
         return file.has("grid");
     }
 

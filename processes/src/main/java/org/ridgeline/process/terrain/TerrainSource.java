@@ -14,10 +14,10 @@ import org.ridgeline.process.frame.Lattice;
 public interface TerrainSource {
     Frame frame();
 
-/** Whether its surface is that of a DEM's own cells. */
- default boolean isGrid() {
- return false;
-}
+    /** Whether its surface is that of a DEM's own cells. */
+    default boolean isGrid() {
+        return false;
+    }
 
     /** The cells of a raster over the surface that {@link #surface} gives: a DEM's own, or of a size over a TIN. */
     Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize);

@@ -27,6 +27,7 @@ public final class Main {
         all.put("geodesic-dem", GeodesicBenchmark::whole);
         all.put("geodesic-agreement", GeodesicBenchmark::otherWindows);
         all.put("walking", WalkingBenchmark::againstGrass);
+        all.put("walking-errors", WalkingBenchmark::errors);
         all.put("cch", RoutingBenchmark::againstGraphHopper);
         all.put("routing-methods", RoutingBenchmark::methods);
         all.put("routing-memory", RoutingBenchmark::memory);

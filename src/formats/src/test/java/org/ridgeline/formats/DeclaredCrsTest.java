@@ -106,6 +106,11 @@ class DeclaredCrsTest {
         assertThat(ReadLayer.of(geoPackage("UPDATE gpkg_spatial_ref_sys SET organization = 'epsg', definition = ''"))
                         .isIn(GAUSS_KRUEGER))
                 .isTrue();
+        assertThat(ReadLayer.of(
+                                geoPackage(
+                                        "UPDATE gpkg_spatial_ref_sys SET organization = 'GDAL', definition = 'LOCAL_CS[\"Undefined SRS\",LOCAL_DATUM[\"unknown\",32767],UNIT[\"unknown\",0]]'"))
+                        .crs())
+                .isNull();
         Path dangling = geoPackage("DELETE FROM gpkg_spatial_ref_sys");
         assertThatThrownBy(() -> ReadLayer.of(dangling)).hasMessageContaining("does not define it");
     }

@@ -179,7 +179,9 @@ public final class Constraints {
         }
         flipAway(from, reached);
         int edge = mesh.edgeBetween(from, reached);
-        mesh.setMarks(edge, mesh.marks(edge) ^ marks | marks & (Triangulation.LINE | Triangulation.CREASE | Triangulation.WAY));
+        mesh.setMarks(
+                edge,
+                mesh.marks(edge) ^ marks | marks & (Triangulation.LINE | Triangulation.CREASE | Triangulation.WAY));
         pending.add(reached, to, marks);
     }
 

@@ -51,7 +51,13 @@ public final class GridSurface implements Surface {
         return new GridSurface(
                 heights.refined(times),
                 placement instanceof Placement.Affine steps
-                        ? new Placement.Affine(steps.x0(), steps.y0(), steps.columnX() / times, steps.columnY() / times, steps.rowX() / times, steps.rowY() / times)
+                        ? new Placement.Affine(
+                                steps.x0(),
+                                steps.y0(),
+                                steps.columnX() / times,
+                                steps.columnY() / times,
+                                steps.rowX() / times,
+                                steps.rowY() / times)
                         : new Placement.Refined(placement, times));
     }
 

@@ -70,7 +70,10 @@ public final class HeightGrid {
 
     /** The same surface, with each triangle divided so many times along a side. Its heights are not stored. */
     HeightGrid refined(int times) {
-        return new HeightGrid((columns - 1) * times + 1, (rows - 1) * times + 1, (column, row) -> between(this::height, times, column, row));
+        return new HeightGrid(
+                (columns - 1) * times + 1,
+                (rows - 1) * times + 1,
+                (column, row) -> between(this::height, times, column, row));
     }
 
     /** A value at a cell of a refined grid. It reads only the corners that count, as others may be voids. */
@@ -80,7 +83,9 @@ public final class HeightGrid {
         int across = column % times;
         int down = row % times;
         double first = coarse.height(west, north);
-        double side = across == down ? first : across > down ? coarse.height(west + 1, north) : coarse.height(west, north + 1);
+        double side = across == down
+                ? first
+                : across > down ? coarse.height(west + 1, north) : coarse.height(west, north + 1);
         double last = Math.min(across, down) == 0 ? first : coarse.height(west + 1, north + 1);
         return first + (Math.abs(across - down) * (side - first) + Math.min(across, down) * (last - first)) / times;
     }

@@ -50,18 +50,27 @@ class ContourTest {
         Geometry square = Shapes.FACTORY.toGeometry(flat.triangles().bounds());
         for (int seed = 0; seed < 10; seed++) {
             Random random = Terrains.random(seed);
-            Coordinate[] sites = Stream.generate(() -> Paths.on(flat, 700 * random.nextDouble() - 350, 700 * random.nextDouble() - 350)).limit(2 + seed).toArray(Coordinate[]::new);
+            Coordinate[] sites = Stream.generate(
+                            () -> Paths.on(flat, 700 * random.nextDouble() - 350, 700 * random.nextDouble() - 350))
+                    .limit(2 + seed)
+                    .toArray(Coordinate[]::new);
             Front front = spread(method, FrontQuery.toAllVertices(Paths.points(WalkableMesh.of(flat), sites)));
             List<MultiPolygon> catchments = Catchments.of(front.field(), front::originOf, sites.length, NO_LIMIT);
             VoronoiDiagramBuilder oracle = new VoronoiDiagramBuilder();
             oracle.setSites(List.of(sites));
             oracle.setClipEnvelope(square.getEnvelopeInternal());
             double wrong = Shapes.parts(oracle.getDiagram(Shapes.FACTORY), Polygon.class).stream()
-                    .mapToDouble(cell -> catchments.get(List.of(sites).indexOf(cell.getUserData())).difference(cell).getArea())
+                    .mapToDouble(cell -> catchments
+                            .get(List.of(sites).indexOf(cell.getUserData()))
+                            .difference(cell)
+                            .getArea())
                     .sum();
-            double borders = (catchments.stream().mapToDouble(Geometry::getLength).sum() - square.getLength()) / 2;
+            double borders =
+                    (catchments.stream().mapToDouble(Geometry::getLength).sum() - square.getLength()) / 2;
             // Fast marching is a few percent off, by the heading.
-            assertThat(wrong / borders).as("mean shift of a border in metres, seed %d", seed).isLessThan(method.equals("FAST_MARCHING") ? 30 : 1);
+            assertThat(wrong / borders)
+                    .as("mean shift of a border in metres, seed %d", seed)
+                    .isLessThan(method.equals("FAST_MARCHING") ? 30 : 1);
         }
     }
 
@@ -70,23 +79,37 @@ class ContourTest {
     void zonesAndCatchmentsAreValidAndTileTheGroundWithinTheLimit(int seed) {
         Random random = Terrains.random(seed);
         Terrains.Sample terrain = Terrains.any(random);
-        Supplier<List<Geometry>> line = () -> List.of(Shapes.FACTORY.createLineString(Stream.generate(() -> terrain.anyPoint(random)).limit(4).toArray(Coordinate[]::new)));
-        WalkableMesh mesh = seed % 2 == 0 ? WalkableMesh.of(terrain.surface()) : new MeshCutter(terrain.surface(), Cuts.NONE.withBarriers(line.get()), Progress.NONE).mesh();
-        Coordinate[] sites = Stream.generate(() -> terrain.anyPoint(random)).limit(1 + random.nextInt(5)).toArray(Coordinate[]::new);
-        Front front = spread(List.of("EXACT", "COST", "DIJKSTRA").get(seed % 3), FrontQuery.toAllVertices(Paths.points(mesh, sites)));
+        Supplier<List<Geometry>> line = () -> List.of(Shapes.FACTORY.createLineString(
+                Stream.generate(() -> terrain.anyPoint(random)).limit(4).toArray(Coordinate[]::new)));
+        WalkableMesh mesh = seed % 2 == 0
+                ? WalkableMesh.of(terrain.surface())
+                : new MeshCutter(terrain.surface(), Cuts.NONE.withBarriers(line.get()), Progress.NONE).mesh();
+        Coordinate[] sites = Stream.generate(() -> terrain.anyPoint(random))
+                .limit(1 + random.nextInt(5))
+                .toArray(Coordinate[]::new);
+        Front front = spread(
+                List.of("EXACT", "COST", "DIJKSTRA").get(seed % 3),
+                FrontQuery.toAllVertices(Paths.points(mesh, sites)));
         double step = 10 * (1 + random.nextInt(6));
-        double[] levels = IntStream.rangeClosed(1, 1 + random.nextInt(6)).mapToDouble(i -> i * step).toArray();
+        double[] levels = IntStream.rangeClosed(1, 1 + random.nextInt(6))
+                .mapToDouble(i -> i * step)
+                .toArray();
         double limit = levels[levels.length - 1];
         List<MultiPolygon> zones = Zones.of(front.field(), levels);
 
         for (int zone = 0; zone < levels.length; zone++) {
             assertThat(zones.get(zone).isValid()).isTrue();
-            assertThat(zones.get(zone).getArea()).isCloseTo(areaUpTo(levels[zone], front) - (zone == 0 ? 0 : areaUpTo(levels[zone - 1], front)), within(0.01));
+            assertThat(zones.get(zone).getArea())
+                    .isCloseTo(
+                            areaUpTo(levels[zone], front) - (zone == 0 ? 0 : areaUpTo(levels[zone - 1], front)),
+                            within(0.01));
         }
         List<MultiPolygon> catchments = Catchments.of(front.field(), front::originOf, sites.length, limit);
         assertThat(catchments).allMatch(Geometry::isValid);
-        assertThat(catchments.stream().mapToDouble(Geometry::getArea).sum()).isCloseTo(areaUpTo(limit, front), within(0.01));
-        assertThat(OverlayNGRobust.union(List.<Geometry>copyOf(catchments)).getArea()).isCloseTo(areaUpTo(limit, front), within(0.01));
+        assertThat(catchments.stream().mapToDouble(Geometry::getArea).sum())
+                .isCloseTo(areaUpTo(limit, front), within(0.01));
+        assertThat(OverlayNGRobust.union(List.<Geometry>copyOf(catchments)).getArea())
+                .isCloseTo(areaUpTo(limit, front), within(0.01));
     }
 
     @ParameterizedTest
@@ -95,10 +118,15 @@ class ContourTest {
         Random random = Terrains.random(seed);
         Terrains.Sample terrain = Terrains.any(random);
         WalkableMesh mesh = WalkableMesh.of(terrain.surface());
-        Coordinate[] sites = Stream.generate(() -> terrain.anyPoint(random)).limit(3).toArray(Coordinate[]::new);
+        Coordinate[] sites =
+                Stream.generate(() -> terrain.anyPoint(random)).limit(3).toArray(Coordinate[]::new);
         Front all = spread("EXACT", FrontQuery.toAllVertices(Paths.points(mesh, sites)));
-        List<Front> each = Stream.of(sites).map(site -> spread("EXACT", FrontQuery.toAllVertices(Paths.points(mesh, site)))).toList();
-        assertThat(IntStream.range(0, 3 * mesh.triangleLimit()).filter(h -> mesh.isOpen(h / 3)).map(mesh::corner))
+        List<Front> each = Stream.of(sites)
+                .map(site -> spread("EXACT", FrontQuery.toAllVertices(Paths.points(mesh, site))))
+                .toList();
+        assertThat(IntStream.range(0, 3 * mesh.triangleLimit())
+                        .filter(h -> mesh.isOpen(h / 3))
+                        .map(mesh::corner))
                 .noneMatch(vertex -> each.get(all.originOf(vertex)).atVertex(vertex) > all.atVertex(vertex) + 1e-4);
     }
 
@@ -108,11 +136,22 @@ class ContourTest {
         return IntStream.range(0, mesh.triangleLimit())
                 .filter(mesh::isOpen)
                 .mapToDouble(t -> {
-                    double[] v = IntStream.range(3 * t, 3 * t + 3).mapToDouble(h -> front.atVertex(mesh.corner(h))).sorted().toArray();
+                    double[] v = IntStream.range(3 * t, 3 * t + 3)
+                            .mapToDouble(h -> front.atVertex(mesh.corner(h)))
+                            .sorted()
+                            .toArray();
                     double share = Double.isInfinite(v[2]) || level <= v[0] && level < v[2]
                             ? 0
-                            : level >= v[2] ? 1 : level <= v[1] ? Math.pow(level - v[0], 2) / (v[1] - v[0]) / (v[2] - v[0]) : 1 - Math.pow(v[2] - level, 2) / (v[2] - v[1]) / (v[2] - v[0]);
-                    return share * Triangle.area(mesh.vertex(mesh.corner(3 * t)), mesh.vertex(mesh.corner(3 * t + 1)), mesh.vertex(mesh.corner(3 * t + 2)));
+                            : level >= v[2]
+                                    ? 1
+                                    : level <= v[1]
+                                            ? Math.pow(level - v[0], 2) / (v[1] - v[0]) / (v[2] - v[0])
+                                            : 1 - Math.pow(v[2] - level, 2) / (v[2] - v[1]) / (v[2] - v[0]);
+                    return share
+                            * Triangle.area(
+                                    mesh.vertex(mesh.corner(3 * t)),
+                                    mesh.vertex(mesh.corner(3 * t + 1)),
+                                    mesh.vertex(mesh.corner(3 * t + 2)));
                 })
                 .sum();
     }

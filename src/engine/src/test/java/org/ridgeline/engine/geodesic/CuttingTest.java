@@ -18,13 +18,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
-import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
 import org.ridgeline.engine.geodesic.mesh.Cuts;
 import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.Surface;
 

@@ -22,15 +22,15 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
-import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.cost.CostModel;
-import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.engine.geodesic.cost.Friction;
 import org.ridgeline.engine.geodesic.cost.FrictionGrid;
-import org.ridgeline.engine.geodesic.steiner.SteinerSearch;
 import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
+import org.ridgeline.engine.geodesic.steiner.CostPath;
+import org.ridgeline.engine.geodesic.steiner.SteinerSearch;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Surface;
 
@@ -90,7 +90,11 @@ class LeastCostTest {
                         within(1e-6));
         assertThat(Double.isFinite(aimed.atTarget(0))).isEqualTo(Double.isFinite(shortest));
         if (Double.isFinite(shortest)) {
-            CostPath walk = seed % 8 < 4 ? aimed.walkTo(0) : new CheapestPaths(between(mesh, from, to), travel, 2, Progress.NONE).to(0).orElseThrow();
+            CostPath walk = seed % 8 < 4
+                    ? aimed.walkTo(0)
+                    : new CheapestPaths(between(mesh, from, to), travel, 2, Progress.NONE)
+                            .to(0)
+                            .orElseThrow();
             Paths.assertOnSurface(walk.line(), terrain);
             assertThat(walk.length()).isGreaterThan(shortest - 1e-5);
             assertThat(walk.ascent() - walk.descent()).isCloseTo(to.getZ() - from.getZ(), within(1e-6));
@@ -133,7 +137,9 @@ class LeastCostTest {
     }
 
     private static CostPath walk(WalkableMesh mesh, TravelCost travel, Coordinate from, Coordinate to) {
-        return new CheapestPaths(between(mesh, from, to), travel, 4, Progress.NONE).to(0).orElseThrow();
+        return new CheapestPaths(between(mesh, from, to), travel, 4, Progress.NONE)
+                .to(0)
+                .orElseThrow();
     }
 
     private static double tobler(double run, double rise) {

@@ -20,14 +20,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
-import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.cost.CostMarching;
 import org.ridgeline.engine.geodesic.cost.CostModel;
 import org.ridgeline.engine.geodesic.cost.Friction;
-import org.ridgeline.engine.geodesic.steiner.SteinerSearch;
 import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
+import org.ridgeline.engine.geodesic.steiner.SteinerSearch;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
@@ -38,7 +38,9 @@ class MarchingTest {
     private static final int HEADINGS = 30_000;
 
     static Stream<Arguments> planes() {
-        return Stream.of(CostModel.values()).flatMap(model -> DoubleStream.of(0, 0.04, 0.1, 0.2, 0.3, 0.5, 0.7).mapToObj(tilt -> Arguments.of(model, tilt)));
+        return Stream.of(CostModel.values())
+                .flatMap(model ->
+                        DoubleStream.of(0, 0.04, 0.1, 0.2, 0.3, 0.5, 0.7).mapToObj(tilt -> Arguments.of(model, tilt)));
     }
 
     @ParameterizedTest
@@ -53,7 +55,10 @@ class MarchingTest {
             Geometry reach = reachOfUnitCost(model, gradient);
             Coordinate from = Paths.on(plane, random.nextInt(2) * 3.3, random.nextInt(2) * -2.1);
             Coordinate[] ring = IntStream.range(0, 72)
-                    .mapToObj(i -> Paths.on(plane, 10 * Math.rint(21 * Math.cos(i * Math.PI / 36)), 10 * Math.rint(21 * Math.sin(i * Math.PI / 36))))
+                    .mapToObj(i -> Paths.on(
+                            plane,
+                            10 * Math.rint(21 * Math.cos(i * Math.PI / 36)),
+                            10 * Math.rint(21 * Math.sin(i * Math.PI / 36))))
                     .toArray(Coordinate[]::new);
             FrontQuery query = Paths.between(WalkableMesh.of(plane), from, ring);
             CostMarching raster = CostMarching.solve(query, travel, Progress.NONE);
@@ -62,8 +67,10 @@ class MarchingTest {
                 double optimum = gauge(reach, ring[i].x - from.x, ring[i].y - from.y);
                 assertThat(raster.atTarget(i)).as("raster at %s", ring[i]).isCloseTo(optimum, withinPercentage(1.5));
                 if (random.nextInt(6) == 0) {
-                    
-assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween(optimum * 0.999, optimum * 1.015);
+
+                    assertThat(paths.to(i).orElseThrow().cost())
+                            .as("path to %s", ring[i])
+                            .isBetween(optimum * 0.999, optimum * 1.015);
                 }
             }
         }
@@ -75,16 +82,28 @@ assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween
         Surface hills = Paths.grid((x, y) -> 25 * Math.sin(x / 70) * Math.cos(y / 90) + 6 * Math.sin(x / 23 + y / 31));
         Random random = Terrains.random(1);
         Coordinate from = Paths.on(hills, -170, -160);
-        Coordinate[] cells = Stream.generate(() -> Paths.on(hills, 10 * random.nextInt(20), 10 * random.nextInt(20))).limit(12).toArray(Coordinate[]::new);
+        Coordinate[] cells = Stream.generate(() -> Paths.on(hills, 10 * random.nextInt(20), 10 * random.nextInt(20)))
+                .limit(12)
+                .toArray(Coordinate[]::new);
         FrontQuery query = Paths.between(WalkableMesh.of(hills), from, cells);
         TravelCost travel = new TravelCost(model, NO_LIMIT, Friction.NONE);
         CostMarching raster = CostMarching.solve(query, travel, Progress.NONE);
         CheapestPaths paths = new CheapestPaths(query, travel, 4, Progress.NONE);
         SteinerSearch oracle = SteinerSearch.solve(query, travel, 16, Progress.NONE);
-        double[] costs = IntStream.range(0, cells.length).mapToDouble(i -> paths.to(i).orElseThrow().cost()).toArray();
+        double[] costs = IntStream.range(0, cells.length)
+                .mapToDouble(i -> paths.to(i).orElseThrow().cost())
+                .toArray();
 
-        assertThat(IntStream.range(0, cells.length).mapToDouble(i -> Math.abs(raster.atTarget(i) / costs[i] - 1)).average().orElseThrow()).isLessThan(0.015);
-        assertThat(IntStream.range(0, cells.length).mapToDouble(i -> costs[i] / oracle.walkTo(i).cost()).average().orElseThrow()).isLessThan(1.002);
+        assertThat(IntStream.range(0, cells.length)
+                        .mapToDouble(i -> Math.abs(raster.atTarget(i) / costs[i] - 1))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.015);
+        assertThat(IntStream.range(0, cells.length)
+                        .mapToDouble(i -> costs[i] / oracle.walkTo(i).cost())
+                        .average()
+                        .orElseThrow())
+                .isLessThan(1.002);
     }
 
     @ParameterizedTest
@@ -96,11 +115,15 @@ assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween
         Coordinate to = terrain.anyPoint(random);
         FrontQuery query = Paths.between(WalkableMesh.of(terrain.surface()), from, to);
         double shortest = GeodesicMethod.EXACT.solve(query, Progress.NONE).atTarget(0);
-        double marched = CostMarching.solve(query, new TravelCost(CostModel.DISTANCE, NO_LIMIT, Friction.NONE), Progress.NONE).atTarget(0);
+        double marched = CostMarching.solve(
+                        query, new TravelCost(CostModel.DISTANCE, NO_LIMIT, Friction.NONE), Progress.NONE)
+                .atTarget(0);
 
         assertThat(Double.isFinite(marched)).isEqualTo(Double.isFinite(shortest));
-        assertThat(marched).isGreaterThanOrEqualTo(0.998 * from.distance3D(to) - 1e-6)
-                .isLessThanOrEqualTo(GeodesicMethod.DIJKSTRA.solve(query, Progress.NONE).atTarget(0) * 1.01 + 1e-6);
+        assertThat(marched)
+                .isGreaterThanOrEqualTo(0.998 * from.distance3D(to) - 1e-6)
+                .isLessThanOrEqualTo(
+                        GeodesicMethod.DIJKSTRA.solve(query, Progress.NONE).atTarget(0) * 1.01 + 1e-6);
     }
 
     @Test
@@ -108,8 +131,10 @@ assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween
         Surface plane = Paths.grid((x, y) -> 0.1 * x);
         FrontQuery query = Paths.between(WalkableMesh.of(plane), Paths.on(plane, -100, 0), Paths.on(plane, 100, 0));
         TravelCost travel = new TravelCost(CostModel.TOBLER, NO_LIMIT, Friction.NONE);
-        assertThat(CostMarching.solve(query, travel, Progress.NONE).atTarget(0)).isCloseTo(120 * Math.exp(3.5 * 0.15), withinPercentage(0.1));
-        assertThat(CostMarching.solve(query, travel.reversed(), Progress.NONE).atTarget(0)).isCloseTo(120 * Math.exp(3.5 * 0.05), withinPercentage(0.1));
+        assertThat(CostMarching.solve(query, travel, Progress.NONE).atTarget(0))
+                .isCloseTo(120 * Math.exp(3.5 * 0.15), withinPercentage(0.1));
+        assertThat(CostMarching.solve(query, travel.reversed(), Progress.NONE).atTarget(0))
+                .isCloseTo(120 * Math.exp(3.5 * 0.05), withinPercentage(0.1));
     }
 
     @ParameterizedTest
@@ -143,7 +168,8 @@ assertThat(paths.to(i).orElseThrow().cost()).as("path to %s", ring[i]).isBetween
     private static double gauge(Geometry region, double x, double y) {
         Coordinate[] ring = region.getCoordinates();
         return IntStream.range(1, ring.length)
-                .mapToDouble(i -> (x * (ring[i].y - ring[i - 1].y) - y * (ring[i].x - ring[i - 1].x)) / (ring[i - 1].x * ring[i].y - ring[i - 1].y * ring[i].x))
+                .mapToDouble(i -> (x * (ring[i].y - ring[i - 1].y) - y * (ring[i].x - ring[i - 1].x))
+                        / (ring[i - 1].x * ring[i].y - ring[i - 1].y * ring[i].x))
                 .max()
                 .orElseThrow();
     }

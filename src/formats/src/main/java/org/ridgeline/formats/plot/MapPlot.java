@@ -28,6 +28,8 @@ import org.ridgeline.process.terrain.TerrainSource;
 /** A result over the hillshade of its terrain, coloured by its first field, with the inputs on top. */
 final class MapPlot {
     private static final int MAX_LABELS = 30;
+    private static final Color WATER = new Color(0x1F5FBF);
+    private static final Color TRACK = new Color(0x7A4A1E);
     private static final double MARGIN = 0.08;
     private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
@@ -36,6 +38,7 @@ final class MapPlot {
     private final Frame frame;
     private final boolean hasTerrain;
     private final List<Mark> marks = new ArrayList<>();
+    private final List<Mark> outlines = new ArrayList<>();
     private final List<Geometry> backdrop = new ArrayList<>();
 
     private record Mark(
@@ -77,13 +80,21 @@ final class MapPlot {
                     .forEach(row -> plot.marks.add(new Mark(
                             plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
         }
+        List<Map.Entry<Geometry, Color>> paths = plot.marks.stream()
+                .map(mark -> Map.entry(mark.metric(), mark.colour()))
+                .toList();
+        plot.addOutlines(inputs.get("crossings"), WATER);
+        plot.addOutlines(inputs.get("trails"), TRACK);
+        if (inputs.get("sources") instanceof SimpleFeatureCollection sources && sources.size() > 1) {
+            plot.addOutlines(outputs.get("catchments"), Color.WHITE);
+        }
         for (String input : SHOWN_INPUTS) {
             if (inputs.get(input) instanceof SimpleFeatureCollection features) {
                 plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS);
             }
         }
         GridCoverage2D coverage = outputs.values().stream()
-                .filter(GridCoverage2D.class::isInstance)
+                .filter(output -> output instanceof GridCoverage2D && !output.equals(outputs.get("excess")))
                 .map(GridCoverage2D.class::cast)
                 .findFirst()
                 .orElse(null);
@@ -100,21 +111,38 @@ final class MapPlot {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }
         plot.backdrop.forEach(line -> view.canvas.stroke(view.outline(line), Color.GRAY, 0.7));
+        plot.outlines.forEach(line -> view.canvas.stroke(
+                view.outline(line.metric()), line.colour(), line.colour().equals(Color.WHITE) ? 3 : 1.2));
         plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
-        return view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
+        BufferedImage map = view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
+        return result instanceof SimpleFeatureCollection lines && isWalked(lines) ? ProfilePlot.addTo(map, paths) : map;
+    }
+
+    private static boolean isWalked(SimpleFeatureCollection result) {
+        return result.getSchema().getTypeName().endsWith("_path");
     }
 
     private void addResult(SimpleFeatureCollection features) {
         Mapping toMetres = frame.sourceFrom(new Layer(Run.RESULT, features).crs(), alreadySaid -> {})
                 .then(frame.toMetres());
         new Layer(Run.RESULT, features).forEach(row -> {
-            Object key = row.feature().getAttribute(1);
+            Object key = isWalked(features)
+                    ? row.feature().getAttribute(1) + " to " + row.feature().getAttribute("target")
+                    : row.feature().getAttribute(1);
             marks.add(new Mark(
                     toMetres.map(row.geometry()),
                     colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
                     key.toString()));
         });
+    }
+
+    private void addOutlines(@Nullable Object layer, Color colour) {
+        if (layer instanceof SimpleFeatureCollection features) {
+            Layer shapes = new Layer("outlines", features);
+            Mapping toMetres = frame.sourceFrom(shapes.crs(), alreadySaid -> {}).then(frame.toMetres());
+            shapes.forEach(row -> outlines.add(new Mark(toMetres.map(row.geometry()), colour, null)));
+        }
     }
 
     private void addBackdrop(Layer roads) {

@@ -193,7 +193,8 @@ public final class GeoPackageReader {
             for (int column = 1; column <= 2; column++) {
                 String wkt = Objects.toString(row.getString(column), "").strip();
                 if (!wkt.isEmpty() && !wkt.equalsIgnoreCase("undefined")) {
-                    return Prj.parse(wkt);
+                    // GDAL writes this for a layer with no CRS.
+                    return wkt.matches("(?s)(LOCAL_CS|ENGCRS)\\[\"Undefined SRS\".*") ? null : Prj.parse(wkt);
                 }
             }
             String authority = Objects.toString(row.getString(3), "NONE").toUpperCase(Locale.ROOT);

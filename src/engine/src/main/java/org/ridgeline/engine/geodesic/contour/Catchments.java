@@ -109,6 +109,8 @@ public final class Catchments {
     }
 
     private double ownGrowth(int vertex, int neighbour) {
-        return owners.applyAsInt(neighbour) == owners.applyAsInt(vertex) ? field.atVertex(neighbour) - field.atVertex(vertex) : Double.NaN;
+        return owners.applyAsInt(neighbour) == owners.applyAsInt(vertex)
+                ? field.atVertex(neighbour) - field.atVertex(vertex)
+                : Double.NaN;
     }
 }

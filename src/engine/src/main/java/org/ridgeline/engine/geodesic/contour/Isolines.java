@@ -28,8 +28,8 @@ public final class Isolines {
     public record Isoline(double level, LineString line) {}
 
     private Isolines(CostField field) {
- this.field = field;
- mesh = field.mesh();
+        this.field = field;
+        mesh = field.mesh();
     }
 
     /** The lines at the first {@code count} multiples, in rising order. */

@@ -27,8 +27,11 @@ public final class Zones {
     }
 
     private static void split(int triangle, double[] levels, Regions regions) {
-        List<Coordinate> corners = IntStream.range(3 * triangle, 3 * triangle + 3).mapToObj(regions::corner).toList();
-        IntSummaryStatistics zones = corners.stream().mapToInt(corner -> zoneOf(corner.z, levels)).summaryStatistics();
+        List<Coordinate> corners = IntStream.range(3 * triangle, 3 * triangle + 3)
+                .mapToObj(regions::corner)
+                .toList();
+        IntSummaryStatistics zones =
+                corners.stream().mapToInt(corner -> zoneOf(corner.z, levels)).summaryStatistics();
         for (int zone = zones.getMin(); zone <= Math.min(zones.getMax(), levels.length - 1); zone++) {
             regions.addPiece(zone, corners, zone == 0 ? Double.NEGATIVE_INFINITY : levels[zone - 1], levels[zone]);
         }

@@ -29,18 +29,14 @@ public final class CostMarching extends Front {
     private static final double WORTH_PASSING_ON = 0.15;
 
     /** Or by this share of its cost, which near a source is less. */
- private static final double NOTICEABLE = 1e-3;
+    private static final double NOTICEABLE = 1e-3;
 
-
-
-/** Where friction on an edge is this many times that of the step from it, the edge may lead through a wall. */
+    /** Where friction on an edge is this many times that of the step from it, the edge may lead through a wall. */
     private static final double WALL = 2;
 
     private final TravelCost travel;
     private final Friction friction;
     private final LineCosts lines;
-
- 
 
     private final EvenWalks even;
 
@@ -52,6 +48,7 @@ public final class CostMarching extends Front {
 
     /** The vertex that is being expanded: its place, cost, momentum and source, and its cost at an even slope. */
     private double x;
+
     private double y;
     private double z;
     private final Step arrival = new Step();
@@ -59,31 +56,32 @@ public final class CostMarching extends Front {
     private double evenCost;
     private SlopeCosts costs;
 
- /** The friction of its fan, if a step costs the same all over that; else NaN. */
- private double uniform;
-
+    /** The friction of its fan, if a step costs the same all over that; else NaN. */
+    private double uniform;
 
     /** The sources from which the two halves of the edge that is laid are reached. */
     private int nearOrigin;
+
     private int farOrigin;
 
     /** Per spoke of the fan: the step along it where the fan is uniform, and the cost at its end. */
     private Step[] spokes = new Step[0];
+
     private double[] known = new double[0];
 
-    private double dearestStep; 
- private int verticesReached;
+    private double dearestStep;
+    private int verticesReached;
 
     private CostMarching(FrontQuery query, TravelCost travel) {
         super(query);
         this.travel = travel;
         friction = travel.friction();
         lines = travel.lines();
- 
+
         costs = travel.slopeCosts();
         crossing = new EdgeCrossing(costs);
         even = new EvenWalks(mesh, sources, travel);
-}
+    }
 
     public static CostMarching solve(FrontQuery query, TravelCost travel, Progress progress) {
         CostMarching front = new CostMarching(query, travel);
@@ -95,10 +93,10 @@ public final class CostMarching extends Front {
     }
 
     public int verticesReached() {
- return verticesReached;
-}
+        return verticesReached;
+    }
 
-/** It holds no paths, and only guides the search for them. */
+    /** It holds no paths, and only guides the search for them. */
     @Override
     protected void traceBack(int target, List<Coordinate> path) {
         throw new UnsupportedOperationException();
@@ -142,14 +140,14 @@ public final class CostMarching extends Front {
     protected void expand(int vertex, double key) {
         if (!expanded.has(vertex)) {
             expanded.mark(vertex);
- verticesReached++;
+            verticesReached++;
             mesh.streaming().retire(vertex);
         }
-         mesh.readFan(vertex, fan);
+        mesh.readFan(vertex, fan);
         lastSteps.read(vertex, arrival);
         leave(originOf(vertex), fan.halfEdge(0) / 3, fan.x, fan.y, fan.z, distances.get(vertex));
         int count = fan.triangles();
- uniform = travel.isConvex() ? friction.throughout(fan) : Double.NaN;
+        uniform = travel.isConvex() ? friction.throughout(fan) : Double.NaN;
         if (count >= spokes.length) {
             spokes = Stream.generate(Step::new).limit(2L * count).toArray(Step[]::new);
             known = new double[spokes.length];
@@ -160,7 +158,7 @@ public final class CostMarching extends Front {
         }
         for (int spoke = 0; spoke < fan.spokes(); spoke++) {
             if (isUniform()) {
- takeSpoke(spoke, spokes[spoke]);
+                takeSpoke(spoke, spokes[spoke]);
             } else if (known[spoke] > arrival.cost) {
                 // An edge between two kinds of ground can be walked on either side.
                 walkBeside(spoke, spoke < count ? spoke : NONE);
@@ -195,19 +193,17 @@ public final class CostMarching extends Front {
         arrival.cost = cost;
         costs = travel.isConvex() ? costs : travel.slopeCostsOn(mesh.steepness(triangle));
         evenCost = even.costTo(origin, x, y, z);
- uniform = Double.NaN;
+        uniform = Double.NaN;
     }
 
     private boolean isUniform() {
- return uniform < Double.POSITIVE_INFINITY;
-}
+        return uniform < Double.POSITIVE_INFINITY;
+    }
 
-/** Walks on a triangle of the fan. */
+    /** Walks on a triangle of the fan. */
     private void enter(int triangle) {
         costs = travel.isConvex() ? costs : travel.slopeCostsOn(fan.steepness(triangle));
     }
-
-    
 
     private void walkBeside(int spoke, int triangle) {
         if (triangle != NONE) {
@@ -221,7 +217,14 @@ public final class CostMarching extends Front {
         if (arrival.cost + along.cost < known[spoke]) {
             dearestStep = Math.max(dearestStep, along.cost);
             known[spoke] = arrival.cost + along.cost;
-            improve(fan.neighbour(spoke), fan.x(spoke), fan.y(spoke), fan.z(spoke), known[spoke], step.copy(along).after(arrival.cost), origin);
+            improve(
+                    fan.neighbour(spoke),
+                    fan.x(spoke),
+                    fan.y(spoke),
+                    fan.z(spoke),
+                    known[spoke],
+                    step.copy(along).after(arrival.cost),
+                    origin);
         }
     }
 
@@ -231,8 +234,16 @@ public final class CostMarching extends Front {
             if (lines.isTrail(halfEdge)) {
                 followTrail(halfEdge, fan.neighbour(spoke));
             }
-            if (mesh.across(halfEdge) != NONE && arrival.cost + lines.toll(halfEdge) < distances.get(mesh.vertexAcross(halfEdge, vertex))) {
-                improve(mesh.vertexAcross(halfEdge, vertex), 0, 0, 0, arrival.cost + lines.toll(halfEdge), arrival, origin);
+            if (mesh.across(halfEdge) != NONE
+                    && arrival.cost + lines.toll(halfEdge) < distances.get(mesh.vertexAcross(halfEdge, vertex))) {
+                improve(
+                        mesh.vertexAcross(halfEdge, vertex),
+                        0,
+                        0,
+                        0,
+                        arrival.cost + lines.toll(halfEdge),
+                        arrival,
+                        origin);
             }
         }
     }
@@ -257,7 +268,7 @@ public final class CostMarching extends Front {
         boolean toLeft = spoke < fan.triangles() && mayImprove(left, slope - spokes[left].along(x, y, z));
         boolean toRight = right != NONE && mayImprove(right, slope - spokes[right].along(x, y, z));
         enter(Math.min(spoke, fan.triangles() - 1));
-for (int view = 0, views = toLeft || toRight ? 1 : 0; view < views; view++) {
+        for (int view = 0, views = toLeft || toRight ? 1 : 0; view < views; view++) {
             views = layEdge(fan.edge(spoke) / 3, fan.neighbour(spoke), x, y, z, view);
             if (toLeft) {
                 reachAcross(spoke, left, spoke);
@@ -290,59 +301,92 @@ for (int view = 0, views = toLeft || toRight ? 1 : 0; view < views; view++) {
             endSlope = Math.min(endSlope, factor * costs.cost(run, up));
         }
         double floor = Math.min(Math.min(arrival.floor, step.floor), Math.min(atStart, atEnd));
-nearOrigin = origin;
+        nearOrigin = origin;
         farOrigin = originOf(end);
-        double evenAtEnd = farOrigin != origin || EvenWalks.isNearlyEven(atStart, evenCost) ? even.costTo(farOrigin, x + east, y + north, z + up) : Double.NaN;
+        double evenAtEnd = farOrigin != origin || EvenWalks.isNearlyEven(atStart, evenCost)
+                ? even.costTo(farOrigin, x + east, y + north, z + up)
+                : Double.NaN;
         boolean isEven = isEven(atStart, evenCost) && isEven(atEnd, evenAtEnd);
         boolean meet = farOrigin != origin && (isEven || startSlope > atEnd - atStart && endSlope < atEnd - atStart);
         if (!meet) {
-            // Where only one end is even, the other is likely to improve yet, and its momentum would make too deep a sag.
+            // Where only one end is even, the other is likely to improve yet, and its momentum would make too deep a
+            // sag.
             boolean sags = isEven(atStart, evenCost) == isEven(atEnd, evenAtEnd);
             crossing.layEdge(east, north, up, atStart, atEnd, sags ? startSlope : 0, sags ? endSlope : 0, floor);
             if (isEven) {
- even.shape(crossing, origin, x, y, z, evenCost, evenAtEnd);
-}
- return 1;
+                even.shape(crossing, origin, x, y, z, evenCost, evenAtEnd);
+            }
+            return 1;
         }
         nearOrigin = view == 0 ? origin : farOrigin;
         farOrigin = nearOrigin;
         double from = even.costTo(nearOrigin, x, y, z);
         double to = even.costTo(nearOrigin, x + east, y + north, z + up);
         double change = isEven ? to - from : view == 0 ? startSlope : endSlope;
-        crossing.layEdge(east, north, up, view == 0 ? atStart : Math.max(atStart, atEnd - change), view == 0 ? Math.max(atEnd, atStart + change) : atEnd, 0, 0, 0);
+        crossing.layEdge(
+                east,
+                north,
+                up,
+                view == 0 ? atStart : Math.max(atStart, atEnd - change),
+                view == 0 ? Math.max(atEnd, atStart + change) : atEnd,
+                0,
+                0,
+                0);
         if (isEven) {
- even.shape(crossing, nearOrigin, x, y, z, from, to);
-}
- return 2;
-}
+            even.shape(crossing, nearOrigin, x, y, z, from, to);
+        }
+        return 2;
+    }
 
     private void reachAcross(int edge, int apex, int triangle) {
-        
+
         enter(triangle);
- double cost = cross(fan.halfEdge(triangle) / 3, fan.x(edge), fan.y(edge), fan.x(apex), fan.y(apex), fan.z(apex), known[apex], isUniform() ? spokes[apex] : null);
- if (cost < known[apex]) {
- known[apex] = cost;
+        double cost = cross(
+                fan.halfEdge(triangle) / 3,
+                fan.x(edge),
+                fan.y(edge),
+                fan.x(apex),
+                fan.y(apex),
+                fan.z(apex),
+                known[apex],
+                isUniform() ? spokes[apex] : null);
+        if (cost < known[apex]) {
+            known[apex] = cost;
             improve(fan.neighbour(apex), fan.x(apex), fan.y(apex), fan.z(apex), cost, crossing.best, originCrossed());
         }
     }
 
     /** The cost to an offset by way of the edge that is laid, if that is below a bound; else infinite. */
-    private double cross(int triangle, double edgeX, double edgeY, double east, double north, double up, double below, @Nullable Step spoke) {
-        
-        double factor = isUniform() ? uniform : friction.along(triangle, x + edgeX / 2, y + edgeY / 2, x + east, y + north);
+    private double cross(
+            int triangle,
+            double edgeX,
+            double edgeY,
+            double east,
+            double north,
+            double up,
+            double below,
+            @Nullable Step spoke) {
+
+        double factor =
+                isUniform() ? uniform : friction.along(triangle, x + edgeX / 2, y + edgeY / 2, x + east, y + north);
         if (!(factor < Double.POSITIVE_INFINITY) || !crossing.improves(costs, factor, east, north, up, below, spoke)) {
             return Double.POSITIVE_INFINITY;
         }
         double cost = crossing.best.cost;
         if (friction != Friction.NONE && !isUniform()) {
- double actual = friction.along(triangle, x + crossing.share * edgeX, y + crossing.share * edgeY, x + east, y + north);
+            double actual = friction.along(
+                    triangle, x + crossing.share * edgeX, y + crossing.share * edgeY, x + east, y + north);
             double before = crossing.before;
             boolean mayBeWalled = friction.alongEdge(triangle, x, y, x + edgeX, y + edgeY) > WALL * actual;
             cost = mayBeWalled ? Double.POSITIVE_INFINITY : before + (cost - before) * actual / factor;
         }
         // An estimated sag must not lead below what any walk costs, or vertices would improve each other for ever.
         int source = originCrossed();
-        return Math.max(cost, travel.lowerBound(FlatTriangle.length(x + east - sources.x(source), y + north - sources.y(source)), z + up - sources.z(source)));
+        return Math.max(
+                cost,
+                travel.lowerBound(
+                        FlatTriangle.length(x + east - sources.x(source), y + north - sources.y(source)),
+                        z + up - sources.z(source)));
     }
 
     private int originCrossed() {
@@ -351,14 +395,24 @@ nearOrigin = origin;
 
     private void improve(int vertex, double east, double north, double up, double cost, Step last, int source) {
         double gain = distances.get(vertex) - cost;
- if (gain <= 0) {
- return;
-}
+        if (gain <= 0) {
+            return;
+        }
         distances.set(vertex, cost);
         setOrigin(vertex, source);
         lastSteps.set(vertex, last);
-        if (!expanded.has(vertex) || gain > Math.min(WORTH_PASSING_ON * last.along(east, north, up), NOTICEABLE * cost) + Tolerances.PRICE) {
-            heap.put(vertex, aimed ? cost + travel.lowerBound(FlatTriangle.length(targets.x(0) - x - east, targets.y(0) - y - north), targets.z(0) - z - up) : cost);
+        if (!expanded.has(vertex)
+                || gain
+                        > Math.min(WORTH_PASSING_ON * last.along(east, north, up), NOTICEABLE * cost)
+                                + Tolerances.PRICE) {
+            heap.put(
+                    vertex,
+                    aimed
+                            ? cost
+                                    + travel.lowerBound(
+                                            FlatTriangle.length(targets.x(0) - x - east, targets.y(0) - y - north),
+                                            targets.z(0) - z - up)
+                            : cost);
         }
     }
 
@@ -366,7 +420,10 @@ nearOrigin = origin;
     private double straightTo(int target) {
         int triangle = targets.triangle(target);
         double run = FlatTriangle.length(targets.x(target) - x, targets.y(target) - y);
-        double cost = run <= Tolerances.ON_SURFACE ? 0 : friction.alongEdge(triangle, x, y, targets.x(target), targets.y(target)) * costs.cost(run, targets.z(target) - z);
+        double cost = run <= Tolerances.ON_SURFACE
+                ? 0
+                : friction.alongEdge(triangle, x, y, targets.x(target), targets.y(target))
+                        * costs.cost(run, targets.z(target) - z);
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
             if (lines.isTrail(h) && mesh.touches(h, targets.point(target)) && mesh.touches(h, new Coordinate(x, y))) {
                 cost = Math.min(cost, travel.alongTrail(h, new Coordinate(x, y, z), targets.point(target)));
@@ -391,7 +448,17 @@ nearOrigin = origin;
                 offer(target, arrival.cost + straightTo(target));
                 for (int view = 0, views = expanded.has(end) ? 1 : 0; view < views; view++) {
                     views = layEdge(triangle, end, mesh.x(end) - x, mesh.y(end) - y, mesh.z(end) - z, view);
-                    offer(target, cross(triangle, mesh.x(end) - x, mesh.y(end) - y, targets.x(target) - x, targets.y(target) - y, targets.z(target) - z, atTarget(target), null));
+                    offer(
+                            target,
+                            cross(
+                                    triangle,
+                                    mesh.x(end) - x,
+                                    mesh.y(end) - y,
+                                    targets.x(target) - x,
+                                    targets.y(target) - y,
+                                    targets.z(target) - z,
+                                    atTarget(target),
+                                    null));
                 }
             }
         }

@@ -20,9 +20,9 @@ public enum CostModel {
     private static final double TWELVE_DEGREES = Math.tan(Math.toRadians(12));
 
     /** Seconds per metre at 6 km/h, which is Tobler's top speed. */
-private static final double LEAST_PACE = 0.6;
+    private static final double LEAST_PACE = 0.6;
 
-/** The polynomial was fitted up to this slope, and turns negative on steeper descents. */
+    /** The polynomial was fitted up to this slope, and turns negative on steeper descents. */
     private static final double MINETTI_RANGE = 0.45;
 
     public double cost(double run, double rise) {
@@ -50,7 +50,9 @@ private static final double LEAST_PACE = 0.6;
 
     /** A convex cost that no walk with that run and rise undercuts. */
     double leastCost(double run, double rise) {
-        return isConvex() ? cost(run, rise) : Math.max(Math.max(LEAST_PACE * run, -2 * rise), run / 1.4 + (rise > 0 ? 6 : 1.4) * rise);
+        return isConvex()
+                ? cost(run, rise)
+                : Math.max(Math.max(LEAST_PACE * run, -2 * rise), run / 1.4 + (rise > 0 ? 6 : 1.4) * rise);
     }
 
     private static double naismith(double run, double rise) {
@@ -60,8 +62,11 @@ private static final double LEAST_PACE = 0.6;
         if (-rise < FIVE_DEGREES * run) {
             return run / 1.4;
         }
-        // The bonus for a gentle descent would alone make 12 km/h of the steepest one, and every path would zigzag for it.
-return -rise <= TWELVE_DEGREES * run ? Math.max(LEAST_PACE * run, 0.72 * run + 2 * rise) : 0.72 * run - 2 * rise;
+        // The bonus for a gentle descent would alone make 12 km/h of the steepest one, and every path would zigzag for
+        // it.
+        return -rise <= TWELVE_DEGREES * run
+                ? Math.max(LEAST_PACE * run, 0.72 * run + 2 * rise)
+                : 0.72 * run - 2 * rise;
     }
 
     private static double minetti(double slope) {

@@ -21,15 +21,15 @@ final class EdgeCrossing {
     private static final double PRECISION = 6e-3;
 
     /** The same where the sag is known, so that planes stay even. */
- private static final double EVEN_PRECISION = 5e-4;
+    private static final double EVEN_PRECISION = 5e-4;
 
-/** The best step that was found, with the whole cost to its end. */
+    /** The best step that was found, with the whole cost to its end. */
     final Step best = new Step();
 
     /** How far along the edge that step begins, and what it costs to get there. */
- double share;
+    double share;
 
- double before;
+    double before;
 
     private final Step step = new Step();
     private final Step fromSource = new Step();
@@ -42,11 +42,11 @@ final class EdgeCrossing {
     private double change;
     private boolean isEven;
     private double sourceFriction;
- private SlopeCosts sourceCosts;
+    private SlopeCosts sourceCosts;
     private double evenAtStart;
     private double evenChange;
     private double startSag;
- private double floor;
+    private double floor;
     private double endSag;
 
     /** How the last probe's cost changes along the edge. */
@@ -54,12 +54,13 @@ final class EdgeCrossing {
 
     EdgeCrossing(SlopeCosts costs) {
         this.costs = costs;
- sourceCosts = costs;
+        sourceCosts = costs;
     }
 
     /** Lays the edge out from its start, with the cost at both ends and how fast that changes there along the edge. */
-    void layEdge(double x, double y, double z, double start, double end, double startSlope, double endSlope, double least) {
- floor = least;
+    void layEdge(
+            double x, double y, double z, double start, double end, double startSlope, double endSlope, double least) {
+        floor = least;
         edge[0] = x;
         edge[1] = y;
         edge[2] = z;
@@ -77,15 +78,16 @@ final class EdgeCrossing {
         source[1] = y;
         source[2] = z;
         sourceFriction = itsFriction;
- sourceCosts = itsCosts;
+        sourceCosts = itsCosts;
         evenAtStart = start;
         evenChange = end - start;
         isEven = true;
     }
 
     /** Looks for a way to a point, at an offset from the start, that begins within the edge and costs less than a bound. The step from the start may be known. */
-    boolean improves(SlopeCosts rates, double factor, double x, double y, double z, double bound, @Nullable Step fromStart) {
-         costs = rates;
+    boolean improves(
+            SlopeCosts rates, double factor, double x, double y, double z, double bound, @Nullable Step fromStart) {
+        costs = rates;
         friction = factor;
         apex[0] = x;
         apex[1] = y;
@@ -102,20 +104,21 @@ final class EdgeCrossing {
         if (lowSlope >= 0 || atLow + lowSlope > bound - precision) {
             return false;
         }
-         double high = 1;
+        double high = 1;
         double atHigh = probe(1);
         double highSlope = slope;
         best.cost = bound;
-        // The cost is convex along the edge, so it lies above the tangents at two probes, and the next is where they meet.
+        // The cost is convex along the edge, so it lies above the tangents at two probes, and the next is where they
+        // meet.
         for (int probes = 0; probes < MAX_PROBES && highSlope > 0; probes++) {
             double at = (atHigh - atLow + lowSlope * low - highSlope * high) / (lowSlope - highSlope);
             if (!(at > low && at < high) || atLow + lowSlope * (at - low) > best.cost - precision) {
                 break;
             }
-             double cost = probe(at);
+            double cost = probe(at);
             if (cost < best.cost) {
                 before = cost - step.cost;
- best.copy(step).after(before);
+                best.copy(step).after(before);
                 share = at;
             }
             if (slope < 0) {
@@ -128,12 +131,8 @@ final class EdgeCrossing {
                 highSlope = slope;
             }
         }
-         return best.cost < bound;
+        return best.cost < bound;
     }
-
-    
-
-    
 
     private double probe(double at) {
         aimFrom(at);
@@ -148,7 +147,12 @@ final class EdgeCrossing {
     private double total(double at) {
         double sag;
         if (isEven) {
-            fromSource.take(sourceCosts, sourceFriction, at * edge[0] - source[0], at * edge[1] - source[1], at * edge[2] - source[2]);
+            fromSource.take(
+                    sourceCosts,
+                    sourceFriction,
+                    at * edge[0] - source[0],
+                    at * edge[1] - source[1],
+                    at * edge[2] - source[2]);
             sag = fromSource.cost - evenAtStart - at * evenChange;
             slope = fromSource.along(edge[0], edge[1], edge[2]) - evenChange;
         } else {

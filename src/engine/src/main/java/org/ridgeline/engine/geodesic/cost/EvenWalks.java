@@ -24,8 +24,10 @@ final class EvenWalks {
         frictions = new double[sources.size()];
         costs = new SlopeCosts[sources.size()];
         for (int s = 0; s < costs.length; s++) {
-            frictions[s] = travel.friction().along(sources.triangle(s), sources.x(s), sources.y(s), sources.x(s), sources.y(s));
-            costs[s] = travel.isConvex() ? travel.slopeCosts() : travel.slopeCostsOn(mesh.steepness(sources.triangle(s)));
+            frictions[s] = travel.friction()
+                    .along(sources.triangle(s), sources.x(s), sources.y(s), sources.x(s), sources.y(s));
+            costs[s] =
+                    travel.isConvex() ? travel.slopeCosts() : travel.slopeCostsOn(mesh.steepness(sources.triangle(s)));
         }
     }
 
@@ -38,11 +40,20 @@ final class EvenWalks {
     }
 
     double costTo(int source, double x, double y, double z) {
-        return frictions[source] * costs[source].cost(FlatTriangle.length(x - sources.x(source), y - sources.y(source)), z - sources.z(source));
+        return frictions[source]
+                * costs[source].cost(
+                        FlatTriangle.length(x - sources.x(source), y - sources.y(source)), z - sources.z(source));
     }
 
     /** Has an edge that starts at a place sag as the walks from a source do, which cost so much at its ends. */
     void shape(EdgeCrossing edge, int source, double x, double y, double z, double atStart, double atEnd) {
-        edge.reachEvenly(sources.x(source) - x, sources.y(source) - y, sources.z(source) - z, costs[source], frictions[source], atStart, atEnd);
+        edge.reachEvenly(
+                sources.x(source) - x,
+                sources.y(source) - y,
+                sources.z(source) - z,
+                costs[source],
+                frictions[source],
+                atStart,
+                atEnd);
     }
 }

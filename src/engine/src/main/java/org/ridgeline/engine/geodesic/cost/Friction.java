@@ -16,9 +16,9 @@ public interface Friction {
     }
 
     /** Its one value all over the triangles of a fan; NaN if it may have several. */
- double throughout(VertexFan fan);
+    double throughout(VertexFan fan);
 
-/** No mean is less than this. */
+    /** No mean is less than this. */
     double least();
 
     /** Whether it may be infinite in a part of a triangle. */
@@ -63,7 +63,8 @@ public interface Friction {
 
             @Override
             public double alongEdge(int triangle, double fromX, double fromY, double toX, double toY) {
-                return one.alongEdge(triangle, fromX, fromY, toX, toY) * other.alongEdge(triangle, fromX, fromY, toX, toY);
+                return one.alongEdge(triangle, fromX, fromY, toX, toY)
+                        * other.alongEdge(triangle, fromX, fromY, toX, toY);
             }
 
             @Override
@@ -71,10 +72,10 @@ public interface Friction {
                 return one.least() * other.least();
             }
 
-@Override
- public double throughout(VertexFan fan) {
- return one.throughout(fan) * other.throughout(fan);
-}
+            @Override
+            public double throughout(VertexFan fan) {
+                return one.throughout(fan) * other.throughout(fan);
+            }
 
             @Override
             public boolean hasGaps() {

@@ -17,7 +17,7 @@ public final class FrictionGrid implements Friction {
     private final int rows;
     private final float[] cells;
     private final double least;
- private final boolean hasGaps;
+    private final boolean hasGaps;
     private final Envelope bounds;
     private final double[] samples = new double[2 * SAMPLES * SAMPLES];
 
@@ -69,9 +69,12 @@ public final class FrictionGrid implements Friction {
             double row = y + dy * (done + until) / 2;
             // Rounding leaves a trace of a step in the cells that it only touches.
             boolean isTrace = until - done < TOUCHING;
-            sum += (until - done) * (isOnBorder(column) || isOnBorder(row) ? beside(column, row, choosesSide || isTrace || dx == 0 && dy == 0) : value(column, row));
+            sum += (until - done)
+                    * (isOnBorder(column) || isOnBorder(row)
+                            ? beside(column, row, choosesSide || isTrace || dx == 0 && dy == 0)
+                            : value(column, row));
             sum += isPinched(x + dx * until, y + dy * until) ? Double.NaN : 0;
-nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
+            nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
             nextY += nextY <= until ? 1 / Math.abs(dy) : 0;
             done = until;
         }
@@ -86,8 +89,12 @@ nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
         }
         double column = position(fan.x, fan.y, 0);
         double row = position(fan.x, fan.y, 1);
-        double across = TOUCHING + Math.abs(position(fan.x + reach, fan.y, 0) - column) + Math.abs(position(fan.x, fan.y + reach, 0) - column);
-        double down = TOUCHING + Math.abs(position(fan.x + reach, fan.y, 1) - row) + Math.abs(position(fan.x, fan.y + reach, 1) - row);
+        double across = TOUCHING
+                + Math.abs(position(fan.x + reach, fan.y, 0) - column)
+                + Math.abs(position(fan.x, fan.y + reach, 0) - column);
+        double down = TOUCHING
+                + Math.abs(position(fan.x + reach, fan.y, 1) - row)
+                + Math.abs(position(fan.x, fan.y + reach, 1) - row);
         double own = value(column, row);
         for (double y = Math.floor(row - down); y <= row + down; y++) {
             for (double x = Math.floor(column - across); x <= column + across; x++) {
@@ -112,8 +119,10 @@ nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
     /** Two cells of nodata that share a corner leave no way between them. */
     private boolean isPinched(double column, double row) {
         return hasGaps
-                && isOnBorder(column) && isOnBorder(row)
-                && (isGap(column - 0.5, row - 0.5) && isGap(column + 0.5, row + 0.5) || isGap(column - 0.5, row + 0.5) && isGap(column + 0.5, row - 0.5));
+                && isOnBorder(column)
+                && isOnBorder(row)
+                && (isGap(column - 0.5, row - 0.5) && isGap(column + 0.5, row + 0.5)
+                        || isGap(column - 0.5, row + 0.5) && isGap(column + 0.5, row - 0.5));
     }
 
     private boolean isGap(double column, double row) {
@@ -135,7 +144,8 @@ nextX += nextX <= until ? 1 / Math.abs(dx) : 0;
     private double beside(double column, double row, boolean wantsLeast) {
         double chosen = value(column, row);
         for (int corner = 0; corner < 4; corner++) {
-            double value = value(column + (corner % 2 == 0 ? -TOUCHING : TOUCHING), row + (corner < 2 ? -TOUCHING : TOUCHING));
+            double value =
+                    value(column + (corner % 2 == 0 ? -TOUCHING : TOUCHING), row + (corner < 2 ? -TOUCHING : TOUCHING));
             chosen = !wantsLeast ? Math.max(chosen, value) : value < chosen || Double.isNaN(chosen) ? value : chosen;
         }
         return chosen;

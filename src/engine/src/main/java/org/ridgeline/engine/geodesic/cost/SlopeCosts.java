@@ -21,7 +21,7 @@ final class SlopeCosts {
 
     private final double steepest;
     private final double rangesPerSlope;
- private final double leastPerRun;
+    private final double leastPerRun;
 
     /** Pairs of the two rates. */
     private final double[] rates = new double[2 * RANGES];
@@ -31,14 +31,15 @@ final class SlopeCosts {
         this.steepest = steepest;
         rangesPerSlope = RANGES / (2 * steepest);
         double least = Double.POSITIVE_INFINITY;
-for (int range = 0; range < RANGES; range++) {
+        for (int range = 0; range < RANGES; range++) {
             double slope = range / rangesPerSlope - steepest;
             double cost = costAt.applyAsDouble(slope);
- least = Math.min(least, cost);
-            rates[2 * range + 1] = (costAt.applyAsDouble((range + 1) / rangesPerSlope - steepest) - cost) * rangesPerSlope;
+            least = Math.min(least, cost);
+            rates[2 * range + 1] =
+                    (costAt.applyAsDouble((range + 1) / rangesPerSlope - steepest) - cost) * rangesPerSlope;
             rates[2 * range] = cost - rates[2 * range + 1] * slope;
         }
- leastPerRun = least;
+        leastPerRun = least;
     }
 
     /**
@@ -52,7 +53,8 @@ for (int range = 0; range < RANGES; range++) {
             double metres = 1 / costAt.applyAsDouble(steepness * Math.cos(angle));
             return new Coordinate(metres * Math.cos(angle), metres * Math.sin(angle));
         });
-        Coordinate[] hull = new ConvexHull(reach, Shapes.FACTORY).getConvexHull().getCoordinates();
+        Coordinate[] hull =
+                new ConvexHull(reach, Shapes.FACTORY).getConvexHull().getCoordinates();
         NavigableMap<Double, LineSegment> sides = new TreeMap<>();
         for (int i = 1; i < hull.length; i++) {
             // The hull runs clockwise, so each side spans the angles from its end's upward.
@@ -61,8 +63,10 @@ for (int range = 0; range < RANGES; range++) {
         return new SlopeCosts(
                 slope -> {
                     double angle = Math.acos(Math.max(-1, Math.min(1, slope / steepness)));
-                    LineSegment side = Objects.requireNonNull(sides.floorEntry(angle)).getValue();
-                    return Predicates.cross(Math.cos(angle), Math.sin(angle), side.p1.x - side.p0.x, side.p1.y - side.p0.y)
+                    LineSegment side =
+                            Objects.requireNonNull(sides.floorEntry(angle)).getValue();
+                    return Predicates.cross(
+                                    Math.cos(angle), Math.sin(angle), side.p1.x - side.p0.x, side.p1.y - side.p0.y)
                             / Predicates.cross(side.p0.x, side.p0.y, side.p1.x, side.p1.y);
                 },
                 steepness);
@@ -74,10 +78,10 @@ for (int range = 0; range < RANGES; range++) {
     }
 
     double leastPerRun() {
- return leastPerRun;
-}
+        return leastPerRun;
+    }
 
-double perRun(int range) {
+    double perRun(int range) {
         return rates[range];
     }
 

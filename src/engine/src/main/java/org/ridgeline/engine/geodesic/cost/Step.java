@@ -15,8 +15,6 @@ final class Step {
     /** The least that the ground beside its end can cost: the cost where it begins, and the least for half its run. */
     double floor;
 
-    
-
     Step take(SlopeCosts costs, double friction, double east, double north, double rise) {
         double run = FlatTriangle.length(east, north);
         double inverse = run > 0 ? 1 / run : 0;
@@ -26,7 +24,7 @@ final class Step {
         y = perRun * inverse * north;
         z = friction * costs.perRise(range);
         cost = perRun * run + z * rise;
- floor = friction * costs.leastPerRun() * run / 2;
+        floor = friction * costs.leastPerRun() * run / 2;
         return this;
     }
 
@@ -42,8 +40,8 @@ final class Step {
         x = other.x;
         y = other.y;
         z = other.z;
- floor = other.floor;
- return this;
+        floor = other.floor;
+        return this;
     }
 
     double along(double east, double north, double up) {

@@ -26,7 +26,7 @@ public final class TravelCost {
 
     private static final double SLOPE_STEP = 0.001;
     private static final double STEEPEST_TRIED = 2;
-private static final double STEEPEST_TABLED = 60;
+    private static final double STEEPEST_TABLED = 60;
 
     /** A cost that is not convex has a table for each of so many kinds of plane, each so much steeper than the last. */
     private static final int PLANES = 128;
@@ -36,41 +36,42 @@ private static final double STEEPEST_TABLED = 60;
     private final CostModel model;
     private final double steepest;
     private final Friction friction;
- private final LineCosts lines;
+    private final LineCosts lines;
     private final double bestUp;
     private final double bestDown;
     private final double perMetreUp;
     private final double perMetreDown;
     private final double leastPerMetre;
- private final double leastFactor;
+    private final double leastFactor;
 
-/** 1, or -1 where the search runs against the walk. */
-private final int sense;
+    /** 1, or -1 where the search runs against the walk. */
+    private final int sense;
 
-private final SlopeCosts table;
+    private final SlopeCosts table;
 
- /** Spares searches the exponential in Tobler's function. */
- private final SlopeCosts prices;
+    /** Spares searches the exponential in Tobler's function. */
+    private final SlopeCosts prices;
 
- private final AtomicReferenceArray<@Nullable SlopeCosts> planes = new AtomicReferenceArray<>(PLANES);
-private final TravelCost reversed;
+    private final AtomicReferenceArray<@Nullable SlopeCosts> planes = new AtomicReferenceArray<>(PLANES);
+    private final TravelCost reversed;
 
     /** The steepest slope is a rise over a run, and may be infinite. */
     public TravelCost(CostModel model, double steepest, Friction friction) {
-this(model, steepest, friction, LineCosts.NONE);
+        this(model, steepest, friction, LineCosts.NONE);
     }
 
     public TravelCost(CostModel model, double steepest, Friction friction, LineCosts lines) {
         this(model, steepest, friction, lines, null);
     }
 
-private TravelCost(CostModel model, double steepest, Friction friction, LineCosts lines, @Nullable TravelCost forwards) {
-sense = forwards == null ? 1 : -1;
-this.model = model;
+    private TravelCost(
+            CostModel model, double steepest, Friction friction, LineCosts lines, @Nullable TravelCost forwards) {
+        sense = forwards == null ? 1 : -1;
+        this.model = model;
         this.steepest = Math.min(steepest, model.range());
         this.friction = friction;
- this.lines = lines;
- leastFactor = Math.min(friction.least(), lines.leastFactor());
+        this.lines = lines;
+        leastFactor = Math.min(friction.least(), lines.leastFactor());
         bestUp = bestSlope(1);
         bestDown = bestSlope(-1);
         perMetreUp = modelCost(1 / bestUp, 1);
@@ -80,32 +81,32 @@ this.model = model;
                         .mapToDouble(step -> model.cost(1, -step * SLOPE_STEP))
                         .min()
                         .orElseThrow();
-double tabled = Math.min(STEEPEST_TABLED, 1.01 * Math.max(bestUp, bestDown));
- prices = new SlopeCosts(slope -> eased(1, slope, ZIGZAG_SURCHARGE), tabled);
-table = model.isConvex()
+        double tabled = Math.min(STEEPEST_TABLED, 1.01 * Math.max(bestUp, bestDown));
+        prices = new SlopeCosts(slope -> eased(1, slope, ZIGZAG_SURCHARGE), tabled);
+        table = model.isConvex()
                 ? new SlopeCosts(slope -> eased(1, slope, 0), tabled)
                 : new SlopeCosts(slope -> model.leastCost(1, sense * slope), 1);
-reversed = forwards != null ? forwards : new TravelCost(model, steepest, friction, lines, this);
-}
+        reversed = forwards != null ? forwards : new TravelCost(model, steepest, friction, lines, this);
+    }
 
-/** The cost of walking each step the other way. */
-public TravelCost reversed() {
-    return reversed;
-}
+    /** The cost of walking each step the other way. */
+    public TravelCost reversed() {
+        return reversed;
+    }
 
     public Friction friction() {
-    return friction;
-}
+        return friction;
+    }
 
     public LineCosts lines() {
- return lines;
-}
+        return lines;
+    }
 
-boolean isConvex() {
-    return model.isConvex();
-}
+    boolean isConvex() {
+        return model.isConvex();
+    }
 
-/** The cost that searches see if it is convex, and else a convex one below it. */
+    /** The cost that searches see if it is convex, and else a convex one below it. */
     SlopeCosts slopeCosts() {
         return table;
     }
@@ -113,26 +114,29 @@ boolean isConvex() {
     /** What a cost that is not convex comes to on a plane, where walks can mix their headings. */
     SlopeCosts slopeCostsOn(double steepness) {
         // The kinds are counted from the slope at which Naismith's bonus begins, as that changes most.
-        int kind = (int) Math.max(0, Math.min(PLANES - 1, Math.log(steepness / CostModel.FIVE_DEGREES) / Math.log(PLANE_STEP) + 1));
+        int kind = (int) Math.max(
+                0, Math.min(PLANES - 1, Math.log(steepness / CostModel.FIVE_DEGREES) / Math.log(PLANE_STEP) + 1));
         SlopeCosts known = planes.get(kind);
         if (known == null) {
             double usual = CostModel.FIVE_DEGREES * Math.pow(PLANE_STEP, kind == 0 ? -0.01 : kind - 0.5);
-            known = SlopeCosts.onPlane(slope -> Math.abs(slope) > steepest ? eased(1, slope, 0) : modelCost(1, slope), usual);
+            known = SlopeCosts.onPlane(
+                    slope -> Math.abs(slope) > steepest ? eased(1, slope, 0) : modelCost(1, slope), usual);
             planes.set(kind, known);
         }
         return known;
     }
 
-private double modelCost(double run, double rise) {
-    return model.cost(run, sense * rise);
-}
+    private double modelCost(double run, double rise) {
+        return model.cost(run, sense * rise);
+    }
 
     /** Whether a point of the mesh is on passable ground, or on a trail. */
     public boolean canStand(WalkableMesh mesh, Coordinate point) {
         return friction == Friction.NONE
                 || Arrays.stream(mesh.trianglesAround(mesh.locate(point.x, point.y, HalfEdges.NONE), point))
                         .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
-                        .anyMatch(h -> Double.isFinite(friction.along(h / 3, point.x, point.y, point.x, point.y)) || lines.isTrail(h) && mesh.touches(h, point));
+                        .anyMatch(h -> Double.isFinite(friction.along(h / 3, point.x, point.y, point.x, point.y))
+                                || lines.isTrail(h) && mesh.touches(h, point));
     }
 
     /** No metre in plan costs less. */
@@ -145,7 +149,10 @@ private double modelCost(double run, double rise) {
         double run = FlatTriangle.length(toX - fromX, toY - fromY);
         return run == 0
                 ? 0
-                : (model == CostModel.TOBLER ? prices.cost(run, toZ - fromZ) : eased(run, toZ - fromZ, ZIGZAG_SURCHARGE)) * friction.along(triangle, fromX, fromY, toX, toY);
+                : (model == CostModel.TOBLER
+                                ? prices.cost(run, toZ - fromZ)
+                                : eased(run, toZ - fromZ, ZIGZAG_SURCHARGE))
+                        * friction.along(triangle, fromX, fromY, toX, toY);
     }
 
     public double price(int triangle, Coordinate from, Coordinate to) {
@@ -165,7 +172,10 @@ private double modelCost(double run, double rise) {
     public double alongTrail(int halfEdge, Coordinate from, Coordinate to) {
         double run = from.distance(to);
         double rise = to.getZ() - from.getZ();
-        return lines.trailFactor(halfEdge) * (run < Tolerances.SHORTEST_LEG ? eased(run, rise, 0) : Math.abs(rise) > steepest * run ? Double.POSITIVE_INFINITY : modelCost(run, rise));
+        return lines.trailFactor(halfEdge)
+                * (run < Tolerances.SHORTEST_LEG
+                        ? eased(run, rise, 0)
+                        : Math.abs(rise) > steepest * run ? Double.POSITIVE_INFINITY : modelCost(run, rise));
     }
 
     /** No path between two points that are this far apart costs less. */
@@ -193,7 +203,9 @@ private double modelCost(double run, double rise) {
         }
         double zigzag = (rise > 0 ? perMetreUp : perMetreDown) * (height + surcharge * (height - direct));
         // By Naismith's rule, the very steepest descents are quicker straight down.
-        return model.isConvex() || height > steepest * (1 - WORTHWHILE) * run ? zigzag : Math.min(zigzag, modelCost(run, rise));
+        return model.isConvex() || height > steepest * (1 - WORTHWHILE) * run
+                ? zigzag
+                : Math.min(zigzag, modelCost(run, rise));
     }
 
     /** Where the cost of a metre of height stops falling, or the limit before that. */

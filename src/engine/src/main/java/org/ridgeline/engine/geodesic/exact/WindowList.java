@@ -19,7 +19,7 @@ final class WindowList {
     static final int DEPTH = 3;
     static final int OFFSET = 4;
     static final int ORIGIN = 5;
- static final int STRIDE = 6;
+    static final int STRIDE = 6;
 
     double[] data = new double[8 * STRIDE];
 
@@ -38,7 +38,7 @@ final class WindowList {
         data[at + X] = x;
         data[at + DEPTH] = depth;
         data[at + OFFSET] = offset;
- data[at + ORIGIN] = origin;
+        data[at + ORIGIN] = origin;
         end += STRIDE;
     }
 
@@ -209,6 +209,6 @@ final class WindowList {
         target[to + X] = source[from + X];
         target[to + DEPTH] = source[from + DEPTH];
         target[to + OFFSET] = source[from + OFFSET];
- target[to + ORIGIN] = source[from + ORIGIN];
+        target[to + ORIGIN] = source[from + ORIGIN];
     }
 }

@@ -50,9 +50,9 @@ public final class WindowPropagation extends Front {
     private final WindowList toRight = new WindowList();
 
     /** The source of the window or vertex from which paths are being sent on. */
- private int origin;
+    private int origin;
 
-public WindowPropagation(FrontQuery query) {
+    public WindowPropagation(FrontQuery query) {
         super(query);
     }
 
@@ -75,7 +75,9 @@ public WindowPropagation(FrontQuery query) {
                         0,
                         face.base,
                         face.base - face.along(point.x, point.y, point.z),
-                        face.away(point.x, point.y, point.z), 0, source);
+                        face.away(point.x, point.y, point.z),
+                        0,
+                        source);
                 // The corners' distances are not all set yet, and sweeping them will release these.
                 if (mesh.twin(h) != NONE) {
                     waiting.put(mesh.twin(h), toLeft);
@@ -111,7 +113,7 @@ public WindowPropagation(FrontQuery query) {
     /** Goes straight on from a vertex: to its neighbours, to the targets beside it, and with windows in its onward sector. */
     private void shineFrom(int vertex) {
         origin = originOf(vertex);
-double distance = distances.get(vertex);
+        double distance = distances.get(vertex);
         sector.cast(vertex, arrivals);
         for (int i = 0; i < sector.fanSize(); i++) {
             FlatTriangle spoke = sector.face(i);
@@ -159,7 +161,7 @@ double distance = distances.get(vertex);
             double x = windows[w + X];
             double depth = windows[w + DEPTH];
             double offset = windows[w + OFFSET];
- origin = (int) windows[w + ORIGIN];
+            origin = (int) windows[w + ORIGIN];
             if (split >= from - Tolerances.SNAP && split <= to + Tolerances.SNAP) {
                 reach(face.apex, offset + length(face.apexX - x, face.apexY + depth), face, x, -depth);
             }
@@ -214,16 +216,15 @@ double distance = distances.get(vertex);
         return x + (x - sourceX) * depth / (sourceDepth - depth);
     }
 
-    private void keep(
-            WindowList list, double from, double to, double edge, double x, double depth, double offset) {
+    private void keep(WindowList list, double from, double to, double edge, double x, double depth, double offset) {
         double begin = from > 0 ? from : 0;
         double finish = to < edge ? to : edge;
         if (finish - begin > Tolerances.THINNEST_WINDOW && depth > 0) {
             list.add(begin, finish, x, depth, offset, origin);
-}
-}
+        }
+    }
 
-/** Puts a batch on a half-edge between two vertices. It waits there only if a vertex in the heap will release it. */
+    /** Puts a batch on a half-edge between two vertices. It waits there only if a vertex in the heap will release it. */
     private void send(WindowList batch, int halfEdge, int one, int other) {
         if (batch.end > 0 && halfEdge != NONE) {
             if (swept.has(one)
@@ -274,7 +275,7 @@ double distance = distances.get(vertex);
             return false;
         }
         distances.set(vertex, distance);
- setOrigin(vertex, source);
+        setOrigin(vertex, source);
         if (gain > Tolerances.WINDOW || !swept.has(vertex)) {
             heap.put(vertex, distance + ahead(vertex));
         }

@@ -42,7 +42,7 @@ public abstract class Front {
     private final double limit;
     private final double[] targetDistances;
     private int unreached;
- private final PagedInts origins;
+    private final PagedInts origins;
 
     /** A source in each triangle that holds one. */
     private final PagedInts sourceIn = new PagedInts(NONE);
@@ -53,7 +53,7 @@ public abstract class Front {
         distances = new PagedDoubles(pool);
         heap = new IndexedHeap(pool);
         sources = query.sources();
- origins = new PagedInts(pool, 0);
+        origins = new PagedInts(pool, 0);
         targets = query.targets();
         everywhere = query.everywhere();
         aimed = !everywhere && targets.size() == 1;

@@ -56,8 +56,11 @@ public final class MeshPoints {
             Arrays.stream(around).forEach(covered::add);
             for (int triangle : around) {
                 for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
-                    if (mesh.across(h) != NONE && !covered.contains(mesh.across(h) / 3) && mesh.touches(h, point(side))) {
-                        Arrays.stream(mesh.trianglesAround(mesh.across(h) / 3, point(side))).forEach(covered::add);
+                    if (mesh.across(h) != NONE
+                            && !covered.contains(mesh.across(h) / 3)
+                            && mesh.touches(h, point(side))) {
+                        Arrays.stream(mesh.trianglesAround(mesh.across(h) / 3, point(side)))
+                                .forEach(covered::add);
                         add(mesh.across(h) / 3, x, y, z);
                     }
                 }
@@ -73,7 +76,7 @@ public final class MeshPoints {
         return some;
     }
 
-public int size() {
+    public int size() {
         return triangles.size();
     }
 

@@ -56,7 +56,7 @@ public final class EdgeSearch extends Front {
     private void relax(int vertex, int parent, int source, double distance) {
         if (distance < distances.get(vertex)) {
             distances.set(vertex, distance);
- setOrigin(vertex, source);
+            setOrigin(vertex, source);
             if (!everywhere) {
                 parents.set(vertex, parent);
             }

@@ -58,9 +58,9 @@ public final class FastMarching extends Front {
         mesh.streaming().retire(vertex);
         mesh.readFan(vertex, fan);
         if (sources.size() > 1) {
- findOrigin(vertex, distance);
-}
-double atRight = reachAlong(0, distance);
+            findOrigin(vertex, distance);
+        }
+        double atRight = reachAlong(0, distance);
         for (int triangle = 0; triangle < fan.triangles(); triangle++) {
             double atLeft = reachAlong(triangle + 1, distance);
             if (atLeft == OPEN) {
@@ -92,7 +92,9 @@ double atRight = reachAlong(0, distance);
     /** A wave does not say whose it is. Each neighbour's is carried on as if it came straight from its source. */
     private void findOrigin(int vertex, double distance) {
         double least = Double.POSITIVE_INFINITY;
-        for (int spoke = 0; spoke <= fan.triangles() && sources.distance(originOf(vertex), vertex) != distance; spoke++) {
+        for (int spoke = 0;
+                spoke <= fan.triangles() && sources.distance(originOf(vertex), vertex) != distance;
+                spoke++) {
             int neighbour = fan.neighbour(spoke);
             int source = originOf(neighbour);
             double carried = known(neighbour) + sources.distance(source, vertex) - sources.distance(source, neighbour);

@@ -12,7 +12,12 @@ import org.locationtech.jts.geom.Geometry;
  * @param trails lines that are to be edges
  * @param steepest ground with more rise over run is closed, unless a trail runs along it
  */
-public record Cuts(List<Geometry> barriers, List<Geometry> zones, List<Geometry> crossings, List<Geometry> trails, double steepest) {
+public record Cuts(
+        List<Geometry> barriers,
+        List<Geometry> zones,
+        List<Geometry> crossings,
+        List<Geometry> trails,
+        double steepest) {
     public static final Cuts NONE = new Cuts(List.of(), List.of(), List.of(), List.of(), Double.POSITIVE_INFINITY);
 
     public Cuts withBarriers(List<Geometry> closed) {

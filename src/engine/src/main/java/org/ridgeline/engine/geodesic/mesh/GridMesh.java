@@ -199,10 +199,10 @@ public final class GridMesh implements WalkableMesh {
     }
 
     public int columns() {
- return columns;
-}
+        return columns;
+    }
 
-/** The lesser of the values at a cell's one or two vertices. */
+    /** The lesser of the values at a cell's one or two vertices. */
     public double valueAt(int column, int row, IntToDoubleFunction atVertex) {
         return Math.min(
                 atVertex.applyAsDouble(vertexAt(column, row)), atVertex.applyAsDouble(vertexAt(column, row) + cells));

@@ -65,7 +65,7 @@ public final class MeshCutter {
         for (int triangle = 0, kept = 0; triangle < cut.triangleCount(); triangle++) {
             for (int side = 0; side < 3 && isSolid.test(triangle); side++) {
                 ways.set(kept, cut.has(3 * triangle + side, Triangulation.WAY));
-walls.set(kept++, cut.has(3 * triangle + side, Triangulation.LINE));
+                walls.set(kept++, cut.has(3 * triangle + side, Triangulation.LINE));
             }
         }
         for (int triangle = 0; triangle < tin.triangleCount() && Double.isFinite(cuts.steepest()); triangle++) {
@@ -75,7 +75,9 @@ walls.set(kept++, cut.has(3 * triangle + side, Triangulation.LINE));
         int[] corners = tin.cover().corners();
         BitSet onTrails = new BitSet();
         forEachAlong(cuts.trails(), (trail, halfEdge) -> onTrails.set(corners[halfEdge]));
-        steep.stream().filter(t -> IntStream.range(3 * t, 3 * t + 3).anyMatch(h -> onTrails.get(corners[h]))).forEach(closed::clear);
+        steep.stream()
+                .filter(t -> IntStream.range(3 * t, 3 * t + 3).anyMatch(h -> onTrails.get(corners[h])))
+                .forEach(closed::clear);
         forEachInside(cuts.barriers(), (barrier, triangle) -> closed.set(triangle));
         BitSet crossings = new BitSet();
         forEachAlong(cuts.crossings(), (crossing, halfEdge) -> crossings.set(halfEdge));
@@ -113,7 +115,9 @@ walls.set(kept++, cut.has(3 * triangle + side, Triangulation.LINE));
             List<?> near = index.query(around);
             near.stream()
                     .map(Piece.class::cast)
-                    .filter(piece -> Math.max(piece.segment.distance(corner(h)), piece.segment.distance(corner(next(h)))) <= ASTRAY)
+                    .filter(piece ->
+                            Math.max(piece.segment.distance(corner(h)), piece.segment.distance(corner(next(h))))
+                                    <= ASTRAY)
                     .mapToInt(Piece::line)
                     .distinct()
                     .forEach(line -> visitor.visit(line, h));
@@ -151,11 +155,13 @@ walls.set(kept++, cut.has(3 * triangle + side, Triangulation.LINE));
 
     private Coordinate corner(int halfEdge) {
         int vertex = tin.cover().corners()[halfEdge];
-        return new Coordinate(tin.cover().x()[vertex], tin.cover().y()[vertex], tin.cover().z()[vertex]);
+        return new Coordinate(
+                tin.cover().x()[vertex], tin.cover().y()[vertex], tin.cover().z()[vertex]);
     }
 
     private double steepness(int triangle) {
-        Coordinate gradient = Triangles.gradient(corner(3 * triangle), corner(3 * triangle + 1), corner(3 * triangle + 2));
+        Coordinate gradient =
+                Triangles.gradient(corner(3 * triangle), corner(3 * triangle + 1), corner(3 * triangle + 2));
         return FlatTriangle.length(gradient.x, gradient.y);
     }
 

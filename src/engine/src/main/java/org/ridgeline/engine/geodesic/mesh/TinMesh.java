@@ -14,8 +14,8 @@ final class TinMesh implements WalkableMesh {
     private final Streaming streaming = Streaming.none();
     private final Tin tin;
     private final BitSet closed;
- private final BitSet crossings;
- private final boolean hasLines;
+    private final BitSet crossings;
+    private final boolean hasLines;
     private final int[] corners;
     private final int[] twins;
     private final int[] firstLeaving;
@@ -25,13 +25,17 @@ final class TinMesh implements WalkableMesh {
 
     /** Both half-edges of each wall and crossing are set. */
     TinMesh(Tin tin, BitSet closed, BitSet walls, BitSet crossings, boolean hasLines) {
- this.crossings = (BitSet) crossings.clone();
- this.crossings.andNot(walls);
- this.hasLines = hasLines;
+        this.crossings = (BitSet) crossings.clone();
+        this.crossings.andNot(walls);
+        this.hasLines = hasLines;
         this.tin = tin;
         this.closed = closed;
         twins = new int[3 * (int) tin.triangleCount()];
-        Arrays.setAll(twins, h -> isOpen(h / 3) && isOpen(tin.twin(h) / 3) && !walls.get(h) && !crossings.get(h) ? tin.twin(h) : NONE);
+        Arrays.setAll(
+                twins,
+                h -> isOpen(h / 3) && isOpen(tin.twin(h) / 3) && !walls.get(h) && !crossings.get(h)
+                        ? tin.twin(h)
+                        : NONE);
         corners = new int[twins.length];
         Arrays.fill(corners, NONE);
         IntList fans = new IntList();

@@ -17,11 +17,12 @@ public final class VertexFan {
     private int spokes;
     private int[] halfEdges = new int[8];
     private int[] neighbours = new int[8];
-    
+
     private double[] offsets = new double[3 * 8];
 
     /** Where the vertex is. */
     public double x;
+
     public double y;
     public double z;
 
@@ -49,11 +50,11 @@ public final class VertexFan {
     }
 
     /** The spokes, with none listed twice. */
- public int spokes() {
- return closed ? spokes - 1 : spokes;
-}
+    public int spokes() {
+        return closed ? spokes - 1 : spokes;
+    }
 
-public int triangles() {
+    public int triangles() {
         return spokes - 1;
     }
 
@@ -78,26 +79,28 @@ public int triangles() {
     }
 
     /** Its offset from the vertex. */
-public double x(int spoke) {
-return offsets[3 * spoke];
-}
+    public double x(int spoke) {
+        return offsets[3 * spoke];
+    }
 
-public double y(int spoke) {
-return offsets[3 * spoke + 1];
-}
+    public double y(int spoke) {
+        return offsets[3 * spoke + 1];
+    }
 
-public double z(int spoke) {
-return offsets[3 * spoke + 2];
-}
+    public double z(int spoke) {
+        return offsets[3 * spoke + 2];
+    }
 
-public double length(int spoke) {
+    public double length(int spoke) {
         return FlatTriangle.length(x(spoke), y(spoke), z(spoke));
     }
 
     /** The rise over the run of a triangle's fall line. */
     public double steepness(int triangle) {
         int left = triangle + 1;
-        return FlatTriangle.length(Predicates.cross(y(triangle), z(triangle), y(left), z(left)), Predicates.cross(z(triangle), x(triangle), z(left), x(left)))
+        return FlatTriangle.length(
+                        Predicates.cross(y(triangle), z(triangle), y(left), z(left)),
+                        Predicates.cross(z(triangle), x(triangle), z(left), x(left)))
                 / Predicates.cross(x(triangle), y(triangle), x(left), y(left));
     }
 

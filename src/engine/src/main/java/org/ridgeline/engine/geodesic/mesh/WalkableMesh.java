@@ -111,12 +111,13 @@ public interface WalkableMesh extends SurfacePoint.Finder {
     }
 
     /** The rise over the run of a triangle's fall line. */
-default double steepness(int triangle) {
-    Coordinate gradient = Triangles.gradient(vertex(corner(3 * triangle)), vertex(corner(3 * triangle + 1)), vertex(corner(3 * triangle + 2)));
-    return FlatTriangle.length(gradient.x, gradient.y);
-}
+    default double steepness(int triangle) {
+        Coordinate gradient = Triangles.gradient(
+                vertex(corner(3 * triangle)), vertex(corner(3 * triangle + 1)), vertex(corner(3 * triangle + 2)));
+        return FlatTriangle.length(gradient.x, gradient.y);
+    }
 
-default Coordinate vertex(int vertex) {
+    default Coordinate vertex(int vertex) {
         return new Coordinate(x(vertex), y(vertex), z(vertex));
     }
 

@@ -46,13 +46,16 @@ public final class CheapestPaths {
         this.travel = travel;
         this.progress = progress.step(0.6, 1);
         points = pointsPerEdge;
-        finePoints = Math.max(1, Math.min(Math.max(points, FINER * Math.min(points, USUAL_POINTS)), SteinerNodes.most(front.mesh)));
+        finePoints = Math.max(
+                1, Math.min(Math.max(points, FINER * Math.min(points, USUAL_POINTS)), SteinerNodes.most(front.mesh)));
         isLittle = front.verticesReached() <= Math.min(FEW, (long) FEW_PER_TARGET * front.targets.size());
     }
 
     /** The path to the nearest of some targets; empty if there is no way. */
     public Optional<CostPath> to(int... targets) {
-        int[] reached = Arrays.stream(targets).filter(target -> Double.isFinite(front.atTarget(target))).toArray();
+        int[] reached = Arrays.stream(targets)
+                .filter(target -> Double.isFinite(front.atTarget(target)))
+                .toArray();
         // A friction raster may have gaps that no edge leads through.
         if (reached.length == 0 && !travel.friction().hasGaps()) {
             return Optional.empty();
@@ -60,12 +63,14 @@ public final class CheapestPaths {
         Optional<CostPath> guided = isLittle || reached.length == 0 ? Optional.empty() : guidedTo(reached);
         return guided.isPresent() && points <= USUAL_POINTS
                 ? guided
-                : Stream.concat(guided.stream(), nearest(unguided(), Arrays.stream(targets)).stream()).min(Comparator.comparingDouble(CostPath::cost));
+                : Stream.concat(guided.stream(), nearest(unguided(), Arrays.stream(targets)).stream())
+                        .min(Comparator.comparingDouble(CostPath::cost));
     }
 
     private Optional<CostPath> guidedTo(int[] targets) {
         FrontQuery backwards = FrontQuery.toTargets(front.targets.only(targets), front.sources);
-        SteinerSearch search = SteinerSearch.guidedBy(vertex -> TRUST * front.atVertex(vertex), backwards, travel.reversed(), finePoints, progress);
+        SteinerSearch search = SteinerSearch.guidedBy(
+                vertex -> TRUST * front.atVertex(vertex), backwards, travel.reversed(), finePoints, progress);
         return nearest(search, IntStream.range(0, front.sources.size())).map(CostPath::reversed);
     }
 

@@ -21,23 +21,25 @@ public record CostPath(LineString line, double cost, double length, double ascen
     }
 
     /** The same walk, found from its far end. */
-CostPath reversed() {
-    return new CostPath(line.reverse(), cost, length, descent, ascent);
-}
-
-/** The degrees of its steepest leg, up or down. */
-public double steepestGrade() {
-    Coordinate[] points = line.getCoordinates();
-    double steepest = 0;
-    for (int i = 1; i < points.length; i++) {
-        double run = points[i].distance(points[i - 1]);
-        // So short a leg has no slope to speak of.
-        steepest = run > Tolerances.SHORTEST_LEG ? Math.max(steepest, Math.abs(points[i].getZ() - points[i - 1].getZ()) / run) : steepest;
+    CostPath reversed() {
+        return new CostPath(line.reverse(), cost, length, descent, ascent);
     }
-    return Math.toDegrees(Math.atan(steepest));
-}
 
-CostPath costing(double newCost) {
+    /** The degrees of its steepest leg, up or down. */
+    public double steepestGrade() {
+        Coordinate[] points = line.getCoordinates();
+        double steepest = 0;
+        for (int i = 1; i < points.length; i++) {
+            double run = points[i].distance(points[i - 1]);
+            // So short a leg has no slope to speak of.
+            steepest = run > Tolerances.SHORTEST_LEG
+                    ? Math.max(steepest, Math.abs(points[i].getZ() - points[i - 1].getZ()) / run)
+                    : steepest;
+        }
+        return Math.toDegrees(Math.atan(steepest));
+    }
+
+    CostPath costing(double newCost) {
         return new CostPath(line, newCost, length, ascent, descent);
     }
 }

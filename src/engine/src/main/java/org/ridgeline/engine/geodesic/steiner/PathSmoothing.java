@@ -22,9 +22,9 @@ final class PathSmoothing {
     private static final int MAX_ROUNDS = 12;
     private static final double LEAST_GAIN = 2e-5;
     /** A longer stretch that could not be straightened at first is not tried again. */
- private static final int LONGEST_RETRIED = 24;
+    private static final int LONGEST_RETRIED = 24;
 
-private static final int CHOICES = 5;
+    private static final int CHOICES = 5;
     private static final double FIRST_SLIDE = 0.2;
     private static final double LAST_SLIDE = 1e-4;
 
@@ -41,7 +41,9 @@ private static final int CHOICES = 5;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS && price(path) < before * (1 - LEAST_GAIN); round++) {
             before = price(path);
-            for (int span = Math.min(path.size() - 1, round == 0 ? Integer.MAX_VALUE : LONGEST_RETRIED); span >= 2; span = span * 2 / 3) {
+            for (int span = Math.min(path.size() - 1, round == 0 ? Integer.MAX_VALUE : LONGEST_RETRIED);
+                    span >= 2;
+                    span = span * 2 / 3) {
                 path = straighten(path, span);
             }
             for (double step = FIRST_SLIDE; step > LAST_SLIDE; step /= 2) {
@@ -149,7 +151,15 @@ private static final int CHOICES = 5;
                 prices[own + choice] = i == 0 ? 0 : Double.POSITIVE_INFINITY;
                 for (int earlier = 0; i > 0 && earlier < CHOICES; earlier++) {
                     int was = 3 * (last + earlier);
-                    double price = prices[last + earlier] + travel.price(stop.triangle(), places[was], places[was + 1], places[was + 2], places[at], places[at + 1], places[at + 2]);
+                    double price = prices[last + earlier]
+                            + travel.price(
+                                    stop.triangle(),
+                                    places[was],
+                                    places[was + 1],
+                                    places[was + 2],
+                                    places[at],
+                                    places[at + 1],
+                                    places[at + 2]);
                     if (price < prices[own + choice] - Tolerances.PRICE) {
                         prices[own + choice] = price;
                         before[i * CHOICES + choice] = earlier;
@@ -180,10 +190,10 @@ private static final int CHOICES = 5;
 
     private static boolean contains(int[] triangles, int triangle) {
         for (int other : triangles) {
- if (other == triangle) {
- return true;
-}
-}
- return false;
+            if (other == triangle) {
+                return true;
+            }
+        }
+        return false;
     }
 }

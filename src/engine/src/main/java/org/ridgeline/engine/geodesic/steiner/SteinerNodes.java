@@ -13,7 +13,8 @@ import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 record SteinerNodes(WalkableMesh mesh, int points) {
     SteinerNodes {
         if (points > most(mesh)) {
-            throw new BadInputException("The terrain has too many triangles for " + points + " `steinerPoints`. Give fewer, or crop it.");
+            throw new BadInputException(
+                    "The terrain has too many triangles for " + points + " `steinerPoints`. Give fewer, or crop it.");
         }
     }
 

@@ -26,9 +26,8 @@ import org.ridgeline.engine.geodesic.mesh.VertexFan;
  * O(k² n + k n log kn), and its costs are those of real paths, so they are never too low.
  */
 public final class SteinerSearch extends Front {
-    
 
-     private final TravelCost travel;
+    private final TravelCost travel;
     private final LineCosts lines;
     private final SteinerNodes nodes;
     private final int points;
@@ -39,12 +38,14 @@ public final class SteinerSearch extends Front {
 
     /** The last leg to each node and target: the node before, or -1 - a source; and its triangle, or none on a line. */
     private final PagedInts parents = new PagedInts(pool, NONE);
+
     private final PagedInts crossed = new PagedInts(pool, NONE);
     private final PagedInts targetParents = new PagedInts(NONE);
     private final PagedInts targetsCrossed = new PagedInts(NONE);
 
     /** What is being left: a node or -1 - a source, its place, and its cost. */
     private int left;
+
     private Coordinate at = new Coordinate();
     private double cost;
 
@@ -62,7 +63,12 @@ public final class SteinerSearch extends Front {
     }
 
     /** A search for the nearest target alone, by a guide to what is left from each vertex. It keeps to where that is finite. */
-    static SteinerSearch guidedBy(@Nullable IntToDoubleFunction guide, FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
+    static SteinerSearch guidedBy(
+            @Nullable IntToDoubleFunction guide,
+            FrontQuery query,
+            TravelCost travel,
+            int pointsPerEdge,
+            Progress progress) {
         SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge, guide);
         search.spread(progress);
         return search;
@@ -93,8 +99,6 @@ public final class SteinerSearch extends Front {
         }
         return path.finish();
     }
-
-    
 
     @Override
     protected void traceBack(int target, List<Coordinate> path) {
@@ -181,7 +185,11 @@ public final class SteinerSearch extends Front {
                 double z = between(from.z, to.z, share);
                 double total = cost + travel.price(halfEdge / 3, at.x, at.y, at.z, x, y, z);
                 if (total < costs.get(node)) {
-                    improve(node, total, halfEdge / 3, guide != null ? between(atStart, atEnd, share) : leastLeft(x, y, z));
+                    improve(
+                            node,
+                            total,
+                            halfEdge / 3,
+                            guide != null ? between(atStart, atEnd, share) : leastLeft(x, y, z));
                 }
             }
         }
@@ -196,7 +204,9 @@ public final class SteinerSearch extends Front {
     /** Walks along a trail's edge to a range of its points. Those beyond its first and last stand for its ends. */
     private void followTrail(int halfEdge, int first, int last) {
         for (int index = first; index <= last; index++) {
-            int node = index < 0 ? nodes.at(mesh.corner(halfEdge)) : index == points ? nodes.at(mesh.corner(next(halfEdge))) : nodes.on(halfEdge, index);
+            int node = index < 0
+                    ? nodes.at(mesh.corner(halfEdge))
+                    : index == points ? nodes.at(mesh.corner(next(halfEdge))) : nodes.on(halfEdge, index);
             reachOnLine(node, travel.alongTrail(halfEdge, at, nodes.position(node)));
         }
         for (int triangle : mesh.trianglesAround(halfEdge / 3, at)) {
@@ -227,7 +237,9 @@ public final class SteinerSearch extends Front {
             Coordinate to = nodes.position(node);
             int start = nodes.vertexOf(node) >= 0 ? nodes.vertexOf(node) : mesh.corner(node / points);
             int end = nodes.vertexOf(node) >= 0 ? start : mesh.corner(next(node / points));
-            double ahead = guide == null ? leastLeft(to.x, to.y, to.z) : between(guided(start, end), guided(end, start), nodes.share(node % points));
+            double ahead = guide == null
+                    ? leastLeft(to.x, to.y, to.z)
+                    : between(guided(start, end), guided(end, start), nodes.share(node % points));
             if (Double.isFinite(ahead)) {
                 improve(node, cost + step, NONE, ahead);
             }
@@ -244,7 +256,7 @@ public final class SteinerSearch extends Front {
 
     /** A guide is not consistent, and going over finished nodes again would take longer than it gains. */
     private boolean mayImprove(int node, double total) {
-        return total < costs.get(node) && !( guide != null && finished.has(node));
+        return total < costs.get(node) && !(guide != null && finished.has(node));
     }
 
     private void improve(int node, double total, int triangle, double ahead) {

@@ -72,7 +72,10 @@ final class Switchbacks {
     }
 
     private void goTo(PathPoint stop) {
-        goTo(stop.at(), stop.triangle(), STRAYING * travel.price(stop.triangle(), points.get(points.size() - 1), stop.at()));
+        goTo(
+                stop.at(),
+                stop.triangle(),
+                STRAYING * travel.price(stop.triangle(), points.get(points.size() - 1), stop.at()));
     }
 
     private void goTo(Coordinate to, int triangle, double allowance) {
@@ -84,7 +87,8 @@ final class Switchbacks {
         for (int first : new int[] {slant, -slant}) {
             Coordinate turn = turn(from, to, triangle, first);
             if (isInside(turn, triangle)
-                    && travel.cost(triangle, from, turn) + travel.cost(triangle, turn, to) <= travel.price(triangle, from, to) + allowance) {
+                    && travel.cost(triangle, from, turn) + travel.cost(triangle, turn, to)
+                            <= travel.price(triangle, from, to) + allowance) {
                 add(turn, triangle);
                 add(to, triangle);
                 slant = -first;
@@ -92,8 +96,8 @@ final class Switchbacks {
             }
         }
         goTo(Shapes.between(from, to, 0.5), triangle, allowance / Math.sqrt(2));
- goTo(to, triangle, allowance / Math.sqrt(2));
-}
+        goTo(to, triangle, allowance / Math.sqrt(2));
+    }
 
     /** The tip of the tooth between two points whose first leg slants one way. */
     private Coordinate turn(Coordinate from, Coordinate to, int triangle, int way) {
