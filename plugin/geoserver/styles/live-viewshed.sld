@@ -47,6 +47,11 @@
               <CssParameter name="stroke-width">0.3</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
+          <!-- A result has this field only if the run had to guess. -->
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>assumed</ogc:PropertyName></Label>
+            <Halo/>
+          </TextSymbolizer>
         </Rule>
       </FeatureTypeStyle>
     </UserStyle>

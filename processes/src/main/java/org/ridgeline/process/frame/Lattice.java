@@ -2,6 +2,7 @@ package org.ridgeline.process.frame;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -60,6 +61,15 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
         AffineTransform shifted = new AffineTransform(toSource);
         shifted.translate(window.x, window.y);
         return new Lattice(window.width, window.height, shifted);
+    }
+
+    /** From the data's CRS to fractional columns and rows. */
+    public Mapping fromSource() {
+        try {
+            return Mapping.affine(toSource.createInverse());
+        } catch (NoninvertibleTransformException e) {
+            throw new BadInputException("The raster's cells have no size.", e);
+        }
     }
 
     /** The centre of a cell, numbered row by row, in the data's CRS. */

@@ -111,7 +111,7 @@ public final class Coverages {
                         bands,
                         null,
                         new HashMap<>(Map.of(
-                                "GC_NODATA",
+                                RasterBand.NODATA,
                                 nodata,
                                 IDENTITY,
                                 UUID.randomUUID().toString(),

@@ -2,7 +2,6 @@ package org.ridgeline.process.raster;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -10,6 +9,7 @@ import java.awt.image.RenderedImage;
 import java.util.Objects;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
@@ -23,10 +23,13 @@ import org.ridgeline.process.frame.Lattice;
  * image types alone, as the imaging library differs between GeoTools versions.
  */
 public final class RasterBand {
+    /** The property of a coverage that holds its nodata. */
+    public static final String NODATA = "GC_NODATA";
 
     private final RenderedImage image;
     private final int band;
     private final double[] nodata;
+    private final @Nullable Mask mask;
     private final boolean flipsColumns;
     private final boolean flipsRows;
     private final AffineTransform toSource;
@@ -46,6 +49,7 @@ public final class RasterBand {
         this.band = band;
         image = coverage.getRenderedImage();
         nodata = nodataOf(coverage, band);
+        mask = Mask.of(coverage);
         if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER) instanceof AffineTransform grid)) {
             throw new BadInputException("The raster's cells do not form a regular grid. Resample it.");
         }
@@ -76,11 +80,7 @@ public final class RasterBand {
 
     /** From the coverage's CRS to fractional columns and rows. */
     public Mapping fromSource() {
-        try {
-            return Mapping.affine(toSource.createInverse());
-        } catch (NoninvertibleTransformException e) {
-            throw new BadInputException("The raster's cells have no size.", e);
-        }
+        return lattice().fromSource();
     }
 
     /** The bounds of the cell centres. */
@@ -147,10 +147,12 @@ public final class RasterBand {
         double[] samples = new double[part.width];
         double[] values = new double[part.width];
         int column = part.x - image.getMinX();
+        int[] marks = mask == null ? null : mask.over(part);
         for (int y = part.y; y < part.y + part.height; y++) {
             tile.getSamples(part.x, y, part.width, 1, band, samples);
             for (int i = 0; i < samples.length; i++) {
-                values[flipsColumns ? samples.length - 1 - i : i] = isNodata(samples[i]) ? Double.NaN : samples[i];
+                boolean isVoid = isNodata(samples[i]) || marks != null && marks[(y - part.y) * part.width + i] == 0;
+                values[flipsColumns ? samples.length - 1 - i : i] = isVoid ? Double.NaN : samples[i];
             }
             int row = y - image.getMinY();
             reader.read(
@@ -171,7 +173,7 @@ public final class RasterBand {
     }
 
     private static double[] nodataOf(GridCoverage2D coverage, int band) {
-        Object property = coverage.getProperty("GC_NODATA");
+        Object property = coverage.getProperty(NODATA);
         if (property instanceof Number value) {
             return new double[] {value.doubleValue()};
         }

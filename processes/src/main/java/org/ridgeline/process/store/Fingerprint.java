@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -20,7 +21,7 @@ import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
 
-/** A digest of inputs by their content: layers, rasters, groups of inputs and plain values. */
+/** A digest of inputs by their content: layers, rasters, groups and maps of inputs, and plain values. */
 public final class Fingerprint {
     private static final int HEX_DIGITS = 32;
 
@@ -64,18 +65,26 @@ public final class Fingerprint {
                         (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
             }
         } else if (input instanceof Record) {
-
             for (RecordComponent component : input.getClass().getRecordComponents()) {
-                Object value = component.getAccessor().invoke(input);
-                SectionFile.Kind stored = Store.INPUTS.get(component.getName());
-                if (stored != null && value instanceof String name) {
-                    addValue(Store.stamp(name, stored));
-                }
-                add(value);
+                addInput(component.getName(), component.getAccessor().invoke(input));
+            }
+        } else if (input instanceof Map<?, ?> inputs) {
+            for (Map.Entry<?, ?> named : inputs.entrySet()) {
+                addValue(named.getKey());
+                addInput(named.getKey().toString(), named.getValue());
             }
         } else {
             addValue(input instanceof CoordinateReferenceSystem crs ? Crs.toText(crs) : input);
         }
+    }
+
+    /** A name in the store stands for the file as it is now. */
+    private void addInput(String input, @Nullable Object value) throws ReflectiveOperationException {
+        SectionFile.Kind stored = Store.INPUTS.get(input);
+        if (stored != null && value instanceof String name) {
+            addValue(Store.stamp(name, stored));
+        }
+        add(value);
     }
 
     private void addValue(@Nullable Object value) {

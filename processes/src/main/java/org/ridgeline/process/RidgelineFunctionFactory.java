@@ -1,0 +1,47 @@
+package org.ridgeline.process;
+
+import static org.ridgeline.process.RidgelineProcessFactory.IN_STYLES;
+import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
+
+import java.util.List;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.capability.FunctionName;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Function;
+import org.geotools.api.filter.expression.Literal;
+import org.geotools.feature.NameImpl;
+import org.geotools.filter.FunctionFactory;
+import org.geotools.filter.capability.FunctionNameImpl;
+import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.live.LiveFunction;
+
+/** Offers some of the processes to styles, under their own names. */
+public final class RidgelineFunctionFactory implements FunctionFactory {
+    @Override
+    public List<FunctionName> getFunctionNames() {
+        return IN_STYLES.stream().map(RidgelineFunctionFactory::signature).toList();
+    }
+
+    @Override
+    public @Nullable Function function(String name, List<Expression> arguments, @Nullable Literal fallback) {
+        return function(new NameImpl(name), arguments, fallback);
+    }
+
+    @Override
+    public @Nullable Function function(Name name, List<Expression> arguments, @Nullable Literal fallback) {
+        return IN_STYLES.stream()
+                .filter(process -> process.getURI().equals(name.getURI()))
+                .findFirst()
+                .map(process -> new LiveFunction(
+                        signature(process), PROCESSES.invocation(process.getLocalPart()), arguments, fallback))
+                .orElse(null);
+    }
+
+    private static FunctionName signature(Name process) {
+        return new FunctionNameImpl(
+                process,
+                PROCESSES.getResultInfo(process, null).get(Run.RESULT),
+                List.copyOf(PROCESSES.getParameterInfo(process).values()));
+    }
+}
