@@ -42,12 +42,15 @@
               <CssParameter name="stroke">#0072B2</CssParameter>
               <CssParameter name="stroke-width">2.5</CssParameter>
               <CssParameter name="stroke-linejoin">round</CssParameter>
+              <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>
           <!-- A result has this field only if the run had to guess. -->
           <TextSymbolizer>
             <Label><ogc:PropertyName>assumed</ogc:PropertyName></Label>
+            <LabelPlacement><PointPlacement/></LabelPlacement>
             <Halo/>
+            <VendorOption name="group">true</VendorOption>
           </TextSymbolizer>
         </Rule>
       </FeatureTypeStyle>

@@ -32,14 +32,14 @@
               <ogc:Literal>limits</ogc:Literal>
               <ogc:Function name="env">
                 <ogc:Literal>limits</ogc:Literal>
-                <ogc:Literal>300,600</ogc:Literal>
+                <ogc:Literal>600,1200</ogc:Literal>
               </ogc:Function>
             </ogc:Function>
             <ogc:Function name="parameter">
               <ogc:Literal>gap</ogc:Literal>
               <ogc:Function name="env">
                 <ogc:Literal>gap</ogc:Literal>
-                <ogc:Literal>200</ogc:Literal>
+                <ogc:Literal>2000</ogc:Literal>
               </ogc:Function>
             </ogc:Function>
           </ogc:Function>
@@ -58,7 +58,9 @@
           <!-- A result has this field only if the run had to guess. -->
           <TextSymbolizer>
             <Label><ogc:PropertyName>assumed</ogc:PropertyName></Label>
+            <LabelPlacement><PointPlacement/></LabelPlacement>
             <Halo/>
+            <VendorOption name="goodnessOfFit">0</VendorOption>
           </TextSymbolizer>
         </Rule>
       </FeatureTypeStyle>

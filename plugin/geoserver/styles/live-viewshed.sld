@@ -50,7 +50,9 @@
           <!-- A result has this field only if the run had to guess. -->
           <TextSymbolizer>
             <Label><ogc:PropertyName>assumed</ogc:PropertyName></Label>
+            <LabelPlacement><PointPlacement/></LabelPlacement>
             <Halo/>
+            <VendorOption name="goodnessOfFit">0</VendorOption>
           </TextSymbolizer>
         </Rule>
       </FeatureTypeStyle>

@@ -24,6 +24,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndParams;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.factory.CommonFactoryFinder;
@@ -85,23 +87,21 @@ public final class Host implements Callable<List<String>> {
                     + describe(
                             Processors.createProcess(name).execute(given, null).get("result")));
         }
-        done.add(render());
+        for (String style : ROOT.resolve("plugin/geoserver/styles").toFile().list()) {
+            for (Element transformation : find(parse("styles/" + style), "Transformation")) {
+                done.add(style + " draws " + describe(render(find(transformation, "Function").get(0))));
+            }
+        }
         return done;
     }
 
-    /** Builds the style's function as the SLD parser would, and calls it as the renderer would. */
-    private static String render() throws Exception {
-        EnvFunction.setLocalValues(Map.of("position", "POINT (-84.25 36.6)", "radius", "2000"));
-        RenderingTransformation viewshed = (RenderingTransformation)
-                expressionOf(find(parse("styles/live-viewshed.sld"), "Function").get(0));
-        GridGeometry2D farAway = new GridGeometry2D(
-                new GridEnvelope2D(0, 0, 256, 256), new ReferencedEnvelope(0, 1, 0, 1, CRS.decode("EPSG:3857")));
-        ReferencedEnvelope asked = ((GridGeometry2D) viewshed.invertGridGeometry(Query.ALL, farAway)).getEnvelope2D();
-        return String.format(
-                Locale.ROOT,
-                "The style asks for %.1f km, and gives %s",
-                asked.getWidth() * Math.cos(Math.toRadians(36.6)) / 1000,
-                describe(viewshed.evaluate(dem())));
+    /** Builds a style's function as the SLD parser would, and calls it as the renderer would. */
+    private static Object render(Element function) throws Exception {
+        CoverageReadingTransformation live = (CoverageReadingTransformation) expressionOf(function);
+        return live.evaluate(
+                find(function, "Literal").get(0).getTextContent().equals("dem")
+                        ? new ReaderAndParams(demReader(), null)
+                        : layerOf(LAYERS.get("synthetic_roads"), CRS.decode("EPSG:4326", true)));
     }
 
     private static Expression expressionOf(Element element) {
@@ -118,7 +118,7 @@ public final class Host implements Callable<List<String>> {
 
     private static Object valueOf(Element input, Class<?> type) throws Exception {
         if (type == GridCoverage2D.class) {
-            return dem();
+            return demReader().read(null);
         }
         if (type != SimpleFeatureCollection.class) {
             return Converters.convert(find(input, "LiteralData").get(0).getTextContent(), type);
@@ -133,9 +133,12 @@ public final class Host implements Callable<List<String>> {
                                         .replace("|", ",") + ")"))
                         .collect(Collectors.joining(";"))
                 : LAYERS.get(queries.get(0).getAttribute("typeName").replace("ridgeline:", ""));
+        return layerOf(shapes, queries.isEmpty() ? null : CRS.decode("EPSG:4326", true));
+    }
+
+    private static SimpleFeatureCollection layerOf(String shapes, CoordinateReferenceSystem crs) throws Exception {
         SimpleFeatureType schema = SimpleFeatureTypeBuilder.retype(
-                DataUtilities.createType("layer", "the_geom:Geometry,speed:Integer,oneway:String,height:Double"),
-                queries.isEmpty() ? null : CRS.decode("EPSG:4326", true));
+                DataUtilities.createType("layer", "the_geom:Geometry,speed:Integer,oneway:String,height:Double"), crs);
         List<SimpleFeature> features = new ArrayList<>();
         for (String shape : shapes.split(";", 0)) {
             features.add(SimpleFeatureBuilder.build(
@@ -144,8 +147,8 @@ public final class Host implements Callable<List<String>> {
         return DataUtilities.collection(features);
     }
 
-    private static GridCoverage2D dem() throws IOException {
-        return new GeoTiffReader(ROOT.resolve("test-data/jacksboro.tif").toFile()).read(null);
+    private static GeoTiffReader demReader() throws IOException {
+        return new GeoTiffReader(ROOT.resolve("test-data/jacksboro.tif").toFile());
     }
 
     private static String describe(Object result) {

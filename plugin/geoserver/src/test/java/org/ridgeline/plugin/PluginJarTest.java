@@ -77,10 +77,12 @@ class PluginJarTest {
                             .getConstructor()
                             .newInstance())
                     .call();
-            assertThat(done.subList(0, done.size() - 1))
-                    .hasSize(JAR.resolveSibling("../requests").toFile().list().length)
+            int requests = JAR.resolveSibling("../requests").toFile().list().length;
+            assertThat(done.subList(0, requests))
                     .allMatch(line -> line.toString().matches("\\w+ gives [1-9].*"));
-            assertThat(done.get(done.size() - 1)).isEqualTo("The style asks for 4.2 km, and gives 1 features");
+            assertThat(done.subList(requests, done.size()))
+                    .hasSize(JAR.resolveSibling("../styles").toFile().list((folder, name) -> name.startsWith("live-")).length)
+                    .allMatch(line -> line.toString().matches("live-\\S+ draws [1-9]\\d* features"));
         } finally {
             Thread.currentThread().setContextClassLoader(own);
         }

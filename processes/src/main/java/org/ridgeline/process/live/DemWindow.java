@@ -28,6 +28,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterBand;
@@ -109,7 +110,9 @@ final class DemWindow implements AutoCloseable {
     }
 
     private static ComputedImage image(List<RasterBand> bands, Rectangle window) {
-        RasterBand.cellsIn(window);
+        // The process would refuse too, but only after every cell has been read for the fingerprint.
+        int cells = RasterBand.cellsIn(window);
+        HeapBudget.check((double) cells * Float.BYTES, cells);
         BandedSampleModel layout = new BandedSampleModel(
                 bands.get(0).fitsFloats() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE,
                 window.width,
