@@ -39,7 +39,7 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 GeodesicPathProcess.class,
                 GeodesicDistanceProcess.class,
                 LeastCostPathProcess.class,
- CorridorProcess.class,
+                CorridorProcess.class,
                 PartitionProcess.class,
                 PrepareTerrainProcess.class,
                 PrepareRoutingProcess.class,
@@ -61,8 +61,8 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
         Map<String, Parameter<?>> outputs = new LinkedHashMap<>(super.getResultInfo(name, inputs));
         if (IN_STYLES.contains(name)) {
-            outputs.replaceAll((key, output) ->
-                    new Parameter<>(key, output.type, output.title, output.description, false, 0, 1, null, output.metadata));
+            outputs.replaceAll((key, output) -> new Parameter<>(
+                    key, output.type, output.title, output.description, false, 0, 1, null, output.metadata));
         }
         return outputs;
     }

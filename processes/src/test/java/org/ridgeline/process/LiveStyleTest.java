@@ -107,17 +107,17 @@ class LiveStyleTest {
 
     @Test
     void aGeoTiffIsReadAtItsOwnCells() throws Exception {
-        GeoTiffReader reader = new GeoTiffReader(Path.of(System.getProperty("ridgeline.root"), "test-data/jacksboro.tif")
-                .toFile());
+        GeoTiffReader reader =
+                new GeoTiffReader(Path.of(System.getProperty("ridgeline.root"), "test-data/jacksboro.tif")
+                        .toFile());
         Object[] inputs = {"position", "SRID=4326;POINT (-84.25 36.6)", "observerHeight", 30, "maxDistance", 5000};
         ParameterValue<?> ofMap = AbstractGridFormat.READ_GRIDGEOMETRY2D.createValue();
         ofMap.setValue(dem(Samples::flat, 4, new AffineTransform(1, 0, 0, -1, -86, 38), Crs.lonLat())
                 .getGridGeometry());
 
         assertSame(
-                draw(
-                        function("Viewshed", "dem", inputs),
-                        new ReaderAndParams(reader, new GeneralParameterValue[] {ofMap})),
+                draw(function("Viewshed", "dem", inputs), new ReaderAndParams(reader, new GeneralParameterValue[] {ofMap
+                })),
                 whole("Viewshed", reader.read(null), inputs));
     }
 
@@ -125,7 +125,10 @@ class LiveStyleTest {
     void onlyTheReachOfAHugeDemIsRead() {
         Rectangle touched = new Rectangle(0, 0, -1, -1);
         ComputedImage endless = new ComputedImage(
-                40_000, 40_000, new BandedSampleModel(DataBuffer.TYPE_FLOAT, 16, 16, 1), (tile, part) -> touched.add(part));
+                40_000,
+                40_000,
+                new BandedSampleModel(DataBuffer.TYPE_FLOAT, 16, 16, 1),
+                (tile, part) -> touched.add(part));
         MemoryReader reader = new MemoryReader(Coverages.of(
                 "dem", endless, new AffineTransform(10, 0, 0, -10, EAST - 2e5, NORTH + 2e5), UTM, -9999, band -> 1));
         ParameterValue<?> time = AbstractGridFormat.TIME.createValue();
@@ -137,7 +140,8 @@ class LiveStyleTest {
 
         assertThat(seen.number(0, "area")).isCloseTo(Math.PI * 500 * 500, within(50.0));
         assertThat(Math.max(touched.width, touched.height)).isLessThanOrEqualTo(128);
-        assertThat(reader.lastAskedFor(AbstractGridFormat.READ_GRIDGEOMETRY2D).getGridRange2D().width).isBetween(102, 110);
+        assertThat(reader.lastAskedFor(AbstractGridFormat.READ_GRIDGEOMETRY2D).getGridRange2D().width)
+                .isBetween(102, 110);
         assertThat(reader.lastAskedFor(AbstractGridFormat.OVERVIEW_POLICY)).isEqualTo(OverviewPolicy.IGNORE);
         assertThat((Object) reader.lastAskedFor(AbstractGridFormat.TIME)).isEqualTo(List.of("noon"));
     }
@@ -159,7 +163,9 @@ class LiveStyleTest {
     @Test
     void maskedCellsAreVoidsAndNotGroundAtZero() {
         GridCoverage2D masked = Coverages.with(
-                dem((x, y) -> x > 95 ? 0 : Samples.hills(x, y)), "GC_ROI", new ROIShape(new Rectangle(50, Samples.SIDE)));
+                dem((x, y) -> x > 95 ? 0 : Samples.hills(x, y)),
+                "GC_ROI",
+                new ROIShape(new Rectangle(50, Samples.SIDE)));
         Object[] inputs = {"position", MIDDLE, "observerHeight", 200, "maxDistance", 300};
         Call expected = whole("Viewshed", dem((x, y) -> x > 95 ? Double.NaN : Samples.hills(x, y)), inputs);
 
@@ -171,14 +177,17 @@ class LiveStyleTest {
     void aGuessShowsInTheResult() {
         GridCoverage2D dem = dem((x, y) -> x > 95 ? 32_767 : 100);
 
-        assertThat(draw(function("Viewshed", "dem", "position", MIDDLE), read(dem)).column("assumed"))
+        assertThat(draw(function("Viewshed", "dem", "position", MIDDLE), read(dem))
+                        .column("assumed"))
                 .containsExactly("undeclaredNodata");
     }
 
     @Test
     void theHorizonIsThatOfTheWholeDem() {
-        Call live = draw(function("Horizon", "dem", "observers", MIDDLE, "maxDistance", 250), read(dem(Samples::hills)));
-        Call expected = whole("Horizon", dem(Samples::hills), "observers", Wkt.layer("eye", MIDDLE), "maxDistance", 250);
+        Call live =
+                draw(function("Horizon", "dem", "observers", MIDDLE, "maxDistance", 250), read(dem(Samples::hills)));
+        Call expected =
+                whole("Horizon", dem(Samples::hills), "observers", Wkt.layer("eye", MIDDLE), "maxDistance", 250);
 
         assertThat(live.rows()).hasSizeGreaterThan(3).hasSameSizeAs(expected.rows());
         for (int row = 0; row < live.rows().size(); row++) {
@@ -208,7 +217,8 @@ class LiveStyleTest {
             double before = draw(area, null).shape(0).getEnvelopeInternal().getHeight();
             Call.of("PrepareRouting", "network", Samples.layer("", ROADS[0]), "name", "town");
 
-            assertThat(draw(area, null).shape(0).getEnvelopeInternal().getHeight()).isLessThan(before - 400);
+            assertThat(draw(area, null).shape(0).getEnvelopeInternal().getHeight())
+                    .isLessThan(before - 400);
         } finally {
             System.getProperties().compute(Store.FOLDER, (key, own) -> usual);
         }
@@ -219,10 +229,15 @@ class LiveStyleTest {
         MemoryReader reader = new MemoryReader(dem(Samples::flat));
         ReaderAndParams layer = new ReaderAndParams(reader, null);
         Function viewshed = function("Viewshed", "dem", "position", MIDDLE, "maxDistance", 100);
-        assertRefused("is outside the DEM", function("Viewshed", "dem", "position", "POINT (0 0)", "maxDistance", 9), layer);
-        assertRefused("must be a number, not far", function("Viewshed", "dem", "position", MIDDLE, "maxDistance", "far"), layer);
+        assertRefused(
+                "is outside the DEM", function("Viewshed", "dem", "position", "POINT (0 0)", "maxDistance", 9), layer);
+        assertRefused(
+                "must be a number, not far",
+                function("Viewshed", "dem", "position", MIDDLE, "maxDistance", "far"),
+                layer);
         assertRefused("cannot be its `network`", function("ServiceArea", "network"), layer);
-        assertRefused("must be `parameter` functions", FILTERS.function("ridgeline:Horizon", FILTERS.literal(1)), layer);
+        assertRefused(
+                "must be `parameter` functions", FILTERS.function("ridgeline:Horizon", FILTERS.literal(1)), layer);
 
         reader.cells = dem(Samples::flat, 41, new AffineTransform(20, 0, 0, -20, EAST - 400, NORTH + 400), UTM);
         assertRefused("larger cells than its own", viewshed, layer);
@@ -251,13 +266,15 @@ class LiveStyleTest {
     }
 
     private static Call whole(String process, GridCoverage2D dem, Object... inputs) {
-        return Call.of(process, Stream.concat(Stream.of("dem", dem), Stream.of(inputs)).toArray());
+        return Call.of(
+                process, Stream.concat(Stream.of("dem", dem), Stream.of(inputs)).toArray());
     }
 
     /** A window in degrees is laid in a plane about its own middle, which moves its vertices by a little. */
     private static void assertSame(Call live, Call expected) {
         Geometry exact = expected.shape(0);
-        assertThat(OverlayNGRobust.overlay(live.shape(0), exact, OverlayNG.SYMDIFFERENCE).getArea())
+        assertThat(OverlayNGRobust.overlay(live.shape(0), exact, OverlayNG.SYMDIFFERENCE)
+                        .getArea())
                 .isLessThan(1e-4 * exact.getArea());
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.geotools.api.data.Parameter;
-import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
@@ -22,8 +20,6 @@ import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.GridEnvelope2D;
-import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.grid.io.CoverageReadingTransformation;
 import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndParams;
 import org.geotools.data.DataUtilities;
@@ -31,10 +27,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.filter.function.EnvFunction;
-import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.gce.geotiff.GeoTiffReader;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.Processors;
 import org.geotools.referencing.CRS;
 import org.geotools.util.Converters;
@@ -89,7 +82,8 @@ public final class Host implements Callable<List<String>> {
         }
         for (String style : ROOT.resolve("plugin/geoserver/styles").toFile().list()) {
             for (Element transformation : find(parse("styles/" + style), "Transformation")) {
-                done.add(style + " draws " + describe(render(find(transformation, "Function").get(0))));
+                done.add(style + " draws "
+                        + describe(render(find(transformation, "Function").get(0))));
             }
         }
         return done;

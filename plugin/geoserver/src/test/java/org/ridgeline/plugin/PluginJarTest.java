@@ -81,7 +81,10 @@ class PluginJarTest {
             assertThat(done.subList(0, requests))
                     .allMatch(line -> line.toString().matches("\\w+ gives [1-9].*"));
             assertThat(done.subList(requests, done.size()))
-                    .hasSize(JAR.resolveSibling("../styles").toFile().list((folder, name) -> name.startsWith("live-")).length)
+                    .hasSize(JAR.resolveSibling("../styles")
+                            .toFile()
+                            .list((folder, name) -> name.startsWith("live-"))
+                            .length)
                     .allMatch(line -> line.toString().matches("live-\\S+ draws [1-9]\\d* features"));
         } finally {
             Thread.currentThread().setContextClassLoader(own);

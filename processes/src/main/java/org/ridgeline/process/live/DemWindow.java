@@ -121,12 +121,13 @@ final class DemWindow implements AutoCloseable {
         return new ComputedImage(window.width, window.height, layout, (tile, wanted) -> {
             Rectangle there = new Rectangle(wanted);
             there.translate(window.x, window.y);
-            IntStream.range(0, bands.size()).forEach(band -> bands.get(band)
-                    .read(
-                            there,
-                            Progress.NONE,
-                            (column, row, values) -> tile.setSamples(
-                                    column - window.x, row - window.y, values.length, 1, band, values)));
+            IntStream.range(0, bands.size())
+                    .forEach(band -> bands.get(band)
+                            .read(
+                                    there,
+                                    Progress.NONE,
+                                    (column, row, values) -> tile.setSamples(
+                                            column - window.x, row - window.y, values.length, 1, band, values)));
         });
     }
 

@@ -65,7 +65,8 @@ class RecentResultsTest {
         RecentResults results = new RecentResults();
         pointIn(results.recall("map", this::work)).getCoordinate().setX(7);
 
-        assertThat(pointIn(results.recall("map", this::work)).getX()).isEqualTo(pointIn(work()).getX());
+        assertThat(pointIn(results.recall("map", this::work)).getX())
+                .isEqualTo(pointIn(work()).getX());
     }
 
     @Test
