@@ -12,6 +12,7 @@ import org.geotools.geometry.GeneralBounds;
 import org.ridgeline.process.raster.Coverages;
 
 /** A host's reader that, like that of GeoTIFFs, gives its whole coverage whatever it is asked for. */
+@SuppressWarnings({"overrides", "Overrides"}) // GeoTools' class and its interface differ on varargs.
 final class MemoryReader extends AbstractGridCoverage2DReader {
     /** What the next read gives. */
     GridCoverage2D cells;
