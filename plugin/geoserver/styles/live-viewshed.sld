@@ -47,6 +47,13 @@
               <CssParameter name="stroke-width">0.3</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
+          <!-- A result has this field only if the run had to guess. -->
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>assumed</ogc:PropertyName></Label>
+            <LabelPlacement><PointPlacement/></LabelPlacement>
+            <Halo/>
+            <VendorOption name="goodnessOfFit">0</VendorOption>
+          </TextSymbolizer>
         </Rule>
       </FeatureTypeStyle>
     </UserStyle>
