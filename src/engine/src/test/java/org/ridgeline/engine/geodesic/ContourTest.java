@@ -52,7 +52,7 @@ class ContourTest {
             Random random = Terrains.random(seed);
             Coordinate[] sites = Stream.generate(
                             () -> Paths.on(flat, 700 * random.nextDouble() - 350, 700 * random.nextDouble() - 350))
-                    .limit(2 + seed)
+                    .limit(2L + seed)
                     .toArray(Coordinate[]::new);
             Front front = spread(method, FrontQuery.toAllVertices(Paths.points(WalkableMesh.of(flat), sites)));
             List<MultiPolygon> catchments = Catchments.of(front.field(), front::originOf, sites.length, NO_LIMIT);
@@ -85,7 +85,7 @@ class ContourTest {
                 ? WalkableMesh.of(terrain.surface())
                 : new MeshCutter(terrain.surface(), Cuts.NONE.withBarriers(line.get()), Progress.NONE).mesh();
         Coordinate[] sites = Stream.generate(() -> terrain.anyPoint(random))
-                .limit(1 + random.nextInt(5))
+                .limit(1L + random.nextInt(5))
                 .toArray(Coordinate[]::new);
         Front front = spread(
                 List.of("EXACT", "COST", "DIJKSTRA").get(seed % 3),

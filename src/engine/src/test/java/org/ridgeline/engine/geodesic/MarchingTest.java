@@ -82,7 +82,8 @@ class MarchingTest {
         Surface hills = Paths.grid((x, y) -> 25 * Math.sin(x / 70) * Math.cos(y / 90) + 6 * Math.sin(x / 23 + y / 31));
         Random random = Terrains.random(1);
         Coordinate from = Paths.on(hills, -170, -160);
-        Coordinate[] cells = Stream.generate(() -> Paths.on(hills, 10 * random.nextInt(20), 10 * random.nextInt(20)))
+        Coordinate[] cells = Stream.generate(
+                        () -> Paths.on(hills, 10.0 * random.nextInt(20), 10.0 * random.nextInt(20)))
                 .limit(12)
                 .toArray(Coordinate[]::new);
         FrontQuery query = Paths.between(WalkableMesh.of(hills), from, cells);
