@@ -147,7 +147,7 @@ class MarchingTest {
         int times = 2 + random.nextInt(3);
         GridSurface fine = coarse.refined(times);
         Coordinate point = new Terrains.Sample(coarse, coarse.triangles()).innerPoint(random);
-        assertThat(fine.triangleCount()).isEqualTo(times * times * coarse.triangleCount());
+        assertThat(fine.triangleCount()).isEqualTo(coarse.triangleCount() * times * times);
         assertThat(fine.heightAt(point.x, point.y)).isCloseTo(point.z, within(1e-6));
     }
 
