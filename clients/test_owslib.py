@@ -35,6 +35,7 @@ INPUTS = {
     "GeodesicDistance": DEM + PAIR[:1],
     "LeastCostPath": DEM + PAIR,
     "Corridor": DEM + PAIR,
+    "Panorama": EYES,
     "Partition": ROADS + [("parts", "3")],
     "PrepareTerrain": DEM,
     "PrepareRouting": ROADS,

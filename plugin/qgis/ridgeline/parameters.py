@@ -8,7 +8,7 @@ from . import compat, wording
 from .process import POINT_LAYERS, Description, Process, choices
 
 PREPARED = {"index": "*.rix", "terrain": "*.rter", "volume": "*.rvol *.ele *.msh *.vtk *.vtu"}
-FILE_FILTERS = {"PrepareRouting": "*.rix", "PrepareTerrain": "*.rter", "report": "*.json"}
+FILE_FILTERS = {"PrepareRouting": "*.rix", "PrepareTerrain": "*.rter", "report": "*.json", "pvsyst": "*.hor", "meteonorm": "*.hor"}
 DECIMALS = 6
 DECIMALS_WITH_UNIT = 3
 
@@ -18,6 +18,8 @@ PARENTS: Dict[str, List[str]] = {
     "frictionField": ["frictionAreas"],
     "crossingField": ["crossings"],
     "trailField": ["trails"],
+    "obstacleHeightField": ["obstacles"],
+    "labelField": ["targets"],
     "weightField": [],
 }
 USUAL_PARENTS = ["observers", "candidates", "hideFrom", "network", "points"]
@@ -26,8 +28,8 @@ USUAL_PARENTS = ["observers", "candidates", "hideFrom", "network", "points"]
 SHAPES = {
     "VectorPoint": ["observers", "candidates", "hideFrom", "sources", "targets", "via", "root", "points"],
     "VectorLine": ["observers", "candidates", "hideFrom", "sources", "targets", "points", "network", "barriers", "breaklines",
-                   "path", "line", "crossings", "trails"],
-    "VectorPolygon": ["sources", "barriers", "breaklines", "tin", "frictionAreas", "area", "boundary"],
+                   "path", "line", "crossings", "trails", "obstacles"],
+    "VectorPolygon": ["sources", "targets", "obstacles", "barriers", "breaklines", "tin", "frictionAreas", "crossings", "area", "boundary"],
 }
 
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QColor
 
 COLOURS = ["#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442"]
 RAMP = ["#2c7bb6", "#90c830", "#f9d030", "#d7191c"]
-CLASSES = ["visible", "part", "limit", "observer", "source"]
+CLASSES = ["visible", "groups", "kind", "part", "limit", "observer", "source"]
 MOST_CLASSES = 100
 OPACITY = 0.6
 # Routes that are over a fifth dearer than the best stay clear. Colours with four pairs begin with their opacity.

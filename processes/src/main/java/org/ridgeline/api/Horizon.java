@@ -25,6 +25,11 @@ public final class Horizon extends SightRequest<Horizon> {
         return with("strategy", value);
     }
 
+    /** Whatever is nearer than this many metres is neither the horizon nor hides it. The eye may then be under it. Default: 0. */
+    public Horizon ignoreWithin(double value) {
+        return with("ignoreWithin", value);
+    }
+
     /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
     public Horizon keepFields(String value) {
         return with("keepFields", value);

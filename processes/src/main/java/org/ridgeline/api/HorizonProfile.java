@@ -30,6 +30,11 @@ public final class HorizonProfile extends SightRequest<HorizonProfile> {
         return with("strategy", value);
     }
 
+    /** Whatever is nearer than this many metres is neither the horizon nor hides it. The eye may then be under it. Default: 0. */
+    public HorizonProfile ignoreWithin(double value) {
+        return with("ignoreWithin", value);
+    }
+
     /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
     public HorizonProfile keepFields(String value) {
         return with("keepFields", value);
@@ -46,7 +51,7 @@ public final class HorizonProfile extends SightRequest<HorizonProfile> {
             super(values, run);
         }
 
-        /** A 3D point per azimuth, with its elevation angle in degrees and its distance in metres. */
+        /** A 3D point per azimuth, with its elevation angle in degrees its distance in metres, and {@code on_rim}, which is 1 where the data ends there. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
         }
@@ -54,6 +59,16 @@ public final class HorizonProfile extends SightRequest<HorizonProfile> {
         /** The horizon as a PVGIS upload file. There must be exactly one observer. */
         public String pvgis() {
             return get("pvgis", String.class);
+        }
+
+        /** The horizon as a .hor file for PVsyst. Up to 1,000 observers get a section, or a file, each. */
+        public String pvsyst() {
+            return get("pvsyst", String.class);
+        }
+
+        /** The same for Meteonorm. */
+        public String meteonorm() {
+            return get("meteonorm", String.class);
         }
     }
 }

@@ -1,6 +1,9 @@
 // Derived from the definitions of the processes: mvn verify -Dridgeline.rewrite
 package org.ridgeline.api;
 
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
 /** The inputs that give how observers see. */
 public abstract class SightRequest<R extends SightRequest<R>> extends TerrainRequest<R> {
     SightRequest() {}
@@ -15,7 +18,7 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
         return with("absoluteHeight", value);
     }
 
-    /** Nothing nearer than this many metres is seen. Default: 0. */
+    /** Nothing nearer than this many metres is seen, but it still hides. For a horizon it acts as {@code ignoreWithin}. Default: 0. */
     public R minDistance(double value) {
         return with("minDistance", value);
     }
@@ -109,5 +112,40 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
     /** The field with each observer's {@code pitchMax}. */
     public R pitchMaxField(String value) {
         return with("pitchMaxField", value);
+    }
+
+    /** Polygons and lines that block sight, such as buildings, woods and walls. */
+    public R obstacles(SimpleFeatureCollection value) {
+        return with("obstacles", value);
+    }
+
+    /** The height of {@code obstacles} above the ground, in metres. */
+    public R obstacleHeight(double value) {
+        return with("obstacleHeight", value);
+    }
+
+    /** The field with each obstacle's {@code obstacleHeight}. */
+    public R obstacleHeightField(String value) {
+        return with("obstacleHeightField", value);
+    }
+
+    /** A raster, on any grid, of the heights of trees and buildings above the ground. */
+    public R canopy(GridCoverage2D value) {
+        return with("canopy", value);
+    }
+
+    /** A raster, on any grid, of the absolute heights of trees and buildings. */
+    public R dsm(GridCoverage2D value) {
+        return with("dsm", value);
+    }
+
+    /** The ground wherever the DEM has none, on any grid and in any CRS. */
+    public R farDem(GridCoverage2D value) {
+        return with("farDem", value);
+    }
+
+    /** Voids, all beyond the terrain, and lower ground are water at this height. */
+    public R seaLevel(double value) {
+        return with("seaLevel", value);
     }
 }

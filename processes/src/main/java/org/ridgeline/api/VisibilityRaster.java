@@ -6,7 +6,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.process.definition.Run;
 
-/** Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen. */
+/** Counts the observers who see each cell centre, or measures how they are seen from there. */
 public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
     /** Points to look from. A line stands for points along it. Required. */
     public VisibilityRaster observers(SimpleFeatureCollection value) {
@@ -16,10 +16,14 @@ public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
     /** The values of {@code measure}. */
     public enum Measure {
         COUNT,
-        HEIGHT_NEEDED
+        HEIGHT_NEEDED,
+        NEAREST,
+        VERTICAL_ANGLE,
+        HORIZONTAL_ANGLE,
+        PROBABILITY
     }
 
-    /** How many see the cell, or the metres above it from which at least one does. Default: count. */
+    /** How many see the cell; the metres above it from which one does; the metres to the nearest seen; the degrees that one mast, or all, span from there; or the chance that one sees it. Default: count. */
     public VisibilityRaster measure(Measure value) {
         return with("measure", value);
     }
@@ -44,6 +48,31 @@ public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
         return with("targetHeightField", value);
     }
 
+    /** The field by which {@code zones} tell observers apart, such as their wind farm. Default: each by itself. */
+    public VisibilityRaster groupField(String value) {
+        return with("groupField", value);
+    }
+
+    /** For {@code probability}: the root mean square error of the DEM's heights, in metres. */
+    public VisibilityRaster rmse(double value) {
+        return with("rmse", value);
+    }
+
+    /** The metres over which the correlation of that error falls to 1/e. Default: five cells. */
+    public VisibilityRaster correlation(double value) {
+        return with("correlation", value);
+    }
+
+    /** How many times the DEM is given new errors. Default: 100. */
+    public VisibilityRaster runs(int value) {
+        return with("runs", value);
+    }
+
+    /** The same seed gives the same errors. Default: 1. */
+    public VisibilityRaster seed(int value) {
+        return with("seed", value);
+    }
+
     /** Runs it with the inputs so far. */
     public Result run() {
         return execute(Result::new);
@@ -58,6 +87,11 @@ public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
         /** The measure on the DEM's grid. Out of range or view is -1, and voids are nodata, -9999. */
         public GridCoverage2D result() {
             return get("result", GridCoverage2D.class);
+        }
+
+        /** Polygons of the cells, by which groups of observers see them. */
+        public SimpleFeatureCollection zones() {
+            return get("zones", SimpleFeatureCollection.class);
         }
     }
 }

@@ -77,6 +77,6 @@ public final class GeodesicPathProcess {
                     : Optional.empty();
         };
         return run.finish(new PathTable(places, ground, limit, search)
-                .solve("geodesic_path", List.of(Map.entry("length", CostPath::length)), run));
+                .solve("geodesic_path", List.of(Map.entry("length", CostPath::length)), 1, run));
     }
 }

@@ -18,7 +18,6 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.visibility.HorizonInputs;
 import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
-import org.ridgeline.process.visibility.TargetInputs;
 
 /** Each observer's horizon, on the ridges that form it. */
 @DescribeProcess(
@@ -45,7 +44,7 @@ public final class HorizonProcess {
             SightInputs sight,
             KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), keep.layer("observers", observers), sight, TargetInputs.GROUND, run);
+        Scene scene = strategy.scene(terrain.open(run), keep.layer("observers", observers), sight, run);
         HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         return run.finish(scene.tabulate(
                 "horizon",

@@ -2,7 +2,6 @@ package org.ridgeline.process;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -25,11 +24,11 @@ import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Status;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.visibility.HorizonFiles;
 import org.ridgeline.process.visibility.HorizonInputs;
 import org.ridgeline.process.visibility.Observer;
 import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
-import org.ridgeline.process.visibility.TargetInputs;
 
 /** Each observer's horizon as a table by azimuth. */
 @DescribeProcess(
@@ -41,17 +40,25 @@ import org.ridgeline.process.visibility.TargetInputs;
         alternatives = {TerrainInputs.ALTERNATIVES},
         example = {Guide.SAMPLE_DEM, "observers=-84.25,36.6", "step=5", "result=horizon.csv"})
 public final class HorizonProfileProcess {
+    private static final int MOST_FILES = 1000;
+
     @DescribeResults({
         @DescribeResult(
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
                 description =
-                        "A 3D point per azimuth, with its elevation angle in degrees and its distance in metres."),
+                        "A 3D point per azimuth, with its elevation angle in degrees its distance in metres, and `on_rim`, which is 1 where the data ends there."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
         @DescribeResult(
                 name = "pvgis",
                 type = String.class,
-                description = "The horizon as a PVGIS upload file. There must be exactly one observer.")
+                description = "The horizon as a PVGIS upload file. There must be exactly one observer."),
+        @DescribeResult(
+                name = "pvsyst",
+                type = String.class,
+                description =
+                        "The horizon as a .hor file for PVsyst. Up to 1,000 observers get a section, or a file, each."),
+        @DescribeResult(name = "meteonorm", type = String.class, description = "The same for Meteonorm.")
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
@@ -69,10 +76,10 @@ public final class HorizonProfileProcess {
             SightInputs sight,
             KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(terrain.open(run), keep.layer("observers", observers), sight, TargetInputs.GROUND, run);
+        Scene scene = strategy.scene(terrain.open(run), keep.layer("observers", observers), sight, run);
         HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         double[] azimuths = azimuths(step);
-        Map<String, String> upload = new ConcurrentHashMap<>();
+        Map<Observer, Map<String, String>> files = new ConcurrentHashMap<>();
         SimpleFeatureCollection rows = scene.tabulate(
                 "horizon",
                 ResultTable.withHeights(
@@ -80,31 +87,40 @@ public final class HorizonProfileProcess {
                 table -> table.field("azimuth", Double.class)
                         .field("angle", Double.class)
                         .field("distance", Double.class)
-                        .field("status", String.class),
+                        .field("status", String.class)
+                        .field("on_rim", Integer.class),
                 run,
                 (observer, progress) -> {
                     Horizon horizon = finder.find(observer.viewpoint(), progress);
-                    if (scene.observers().size() == 1) {
-                        upload.put("pvgis", pvgis(scene, observer, horizon, azimuths.length));
+                    if (scene.observers().size() <= MOST_FILES && !run.isShare()) {
+                        HorizonFiles own = new HorizonFiles(horizon, observer, scene.frame());
+                        files.put(
+                                observer,
+                                scene.observers().size() == 1
+                                        ? Map.of(
+                                                "pvgis",
+                                                own.pvgis(azimuths.length),
+                                                "pvsyst",
+                                                HorizonFiles.heading(observer) + own.pvsyst(),
+                                                "meteonorm",
+                                                own.meteonorm())
+                                        : Map.of(
+                                                "pvsyst",
+                                                HorizonFiles.heading(observer) + own.pvsyst(),
+                                                "meteonorm",
+                                                HorizonFiles.heading(observer) + own.meteonorm()));
                     }
                     return Arrays.stream(azimuths)
                             .filter(azimuth -> observer.viewpoint().field().allowsBearing(azimuth + observer.north()))
                             .mapToObj(azimuth -> row(scene, observer, horizon, azimuth))
                             .toList();
                 });
-        return run.finish(rows, upload);
-    }
-
-    /** One angle to a line, not below 0, at even steps all round from true north, whatever the sector and the north. */
-    private static String pvgis(Scene scene, Observer observer, Horizon horizon, int lines) {
-        double north = scene.frame()
-                .north(observer.viewpoint().x(), observer.viewpoint().y(), false);
-        return IntStream.range(0, lines)
-                .mapToDouble(line -> horizon.toward(360.0 * line / lines, north)
-                        .map(Horizon.Sight::angle)
-                        .orElse(0.0))
-                .mapToObj(angle -> String.format(Locale.ROOT, "%.3f\n", Math.max(0, angle)))
-                .collect(Collectors.joining());
+        return run.finish(
+                rows,
+                scene.observers().stream()
+                        .flatMap(observer -> files.getOrDefault(observer, Map.of()).entrySet().stream())
+                        .collect(Collectors.groupingBy(
+                                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.joining()))));
     }
 
     /** Multiples of the step as it was written, so that 0.1 gives 0.3 and not 0.30000000000000004. */
@@ -118,9 +134,16 @@ public final class HorizonProfileProcess {
     private static @Nullable Object[] row(Scene scene, Observer observer, Horizon horizon, double azimuth) {
         Horizon.Sight sight = horizon.toward(azimuth, observer.north()).orElse(null);
         if (sight == null || !observer.viewpoint().field().allowsPitch(sight.angle())) {
-            return ResultTable.row(null, azimuth, null, null, sight == null ? "noTerrain" : Status.OUT_OF_VIEW);
+            return ResultTable.row(
+                    null,
+                    azimuth,
+                    null,
+                    null,
+                    sight == null ? "noTerrain" : Status.OUT_OF_VIEW,
+                    sight == null ? 1 : null);
         }
         Point point = Shapes.FACTORY.createPoint(scene.frame().toSource().map(sight.ground()));
-        return ResultTable.row(point, azimuth, sight.angle(), sight.distance(), Status.OK);
+        return ResultTable.row(
+                point, azimuth, sight.angle(), sight.distance(), Status.OK, horizon.isOnRim(sight) ? 1 : 0);
     }
 }

@@ -55,6 +55,7 @@ public final class LeastCostPathProcess {
                                 Map.entry("ascent", CostPath::ascent),
                                 Map.entry("descent", CostPath::descent),
                                 Map.entry("steepest", CostPath::steepestGrade)),
+                        4,
                         run));
     }
 }

@@ -25,6 +25,7 @@ import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Pairing;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
 import org.ridgeline.process.visibility.SightRows;
@@ -54,7 +55,7 @@ public final class LineOfSightProcess {
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
                 description =
-                        "A 3D line per pair: whether the target is visible, by how many metres, and what is in the way."),
+                        "A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over `unknown` ground."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
         @DescribeResult(
                 name = "profile",
@@ -90,9 +91,12 @@ public final class LineOfSightProcess {
             SightInputs sight,
             KeepInputs keep,
             Run run) {
-        Scene scene = Scene.of(
-                terrain.open(run), keep.layer("observers", observers, targets), sight, TargetInputs.GROUND, run);
+        TerrainSource source = terrain.open(run);
         Layer targetLayer = keep.layer("targets", targets, observers);
+        Scene.Needs needs =
+                Scene.Needs.targets(sight.surroundings().addsGround() ? targetLayer : null, source.frame(), run);
+        Scene scene =
+                Scene.of(source, keep.layer("observers", observers, targets), sight, TargetInputs.GROUND, needs, run);
         List<Target> aims = Target.read(targetLayer, scene, target, sight.spacing(), run);
         List<Site> eyes = scene.sites();
         Pairing pairs = Pairing.of(pairing, "observers", eyes.size(), aims.size(), Limit.PAIRS);

@@ -33,6 +33,7 @@ public final class RidgelineProcessFactory extends AnnotatedBeanProcessFactory {
                 ViewshedProcess.class,
                 HorizonProcess.class,
                 HorizonProfileProcess.class,
+                PanoramaProcess.class,
                 LineOfSightProcess.class,
                 VisibilityRasterProcess.class,
                 SiteObserversProcess.class,

@@ -105,8 +105,8 @@ public final class SiteObserversProcess {
         TerrainSource source = terrain.open(run).needing(2 * ObservedCells.BYTES_PER_CELL);
         StudyArea study = new StudyArea(area == null ? null : new Layer("area", area), source.frame(), run);
         Layer sites = keep.layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
-        ObservedCells observed =
-                ObservedCells.of(Scene.of(source, sites, sight, target, study.bounds(), run), cellSize);
+        ObservedCells observed = ObservedCells.of(
+                Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cellSize);
         BitSet cells = study.cellsOf(observed.lattice(), observed.cells());
         int size = cells.cardinality();
         int enough = coverage == null ? size : (int) Math.ceil(coverage * size);

@@ -73,7 +73,7 @@ public final class ViewshedProcess {
                 run,
                 (observer, progress) -> {
                     MultiPolygon seen =
-                            Viewshed.of(scene.surface(), observer.viewpoint(), observer.targetHeight(), progress);
+                            Viewshed.of(scene.landscape(), observer.viewpoint(), observer.targetHeight(), progress);
                     return Collections.singletonList(
                             ResultTable.row(scene.frame().export(seen), seen.getArea()));
                 }));

@@ -23,13 +23,13 @@ import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
 import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.StudyInputs;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** What many observers see of each cell. */
 @DescribeProcess(
         title = "Visibility raster",
-        description =
-                "Counts the observers who see each cell centre, or finds how tall a thing must be there to be seen.")
+        description = "Counts the observers who see each cell centre, or measures how they are seen from there.")
 @Guide(
         family = Family.VISIBILITY,
         basics = {"dem", "measure", "observerHeight", "targetHeight", "maxDistance"},
@@ -43,7 +43,11 @@ public final class VisibilityRasterProcess {
                 type = GridCoverage2D.class,
                 description =
                         "The measure on the DEM's grid. Out of range or view is -1, and voids are nodata, -9999."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
+        @DescribeResult(
+                name = "zones",
+                type = SimpleFeatureCollection.class,
+                description = "Polygons of the cells, by which groups of observers see them.")
     })
     public Map<String, Object> execute(
             TerrainInputs terrain,
@@ -53,8 +57,10 @@ public final class VisibilityRasterProcess {
                     @DescribeParameter(
                             name = "measure",
                             defaultValue = "count",
-                            meta = Inputs.ONE_OF + "count|heightNeeded",
-                            description = "How many see the cell, or the metres above it from which at least one does.")
+                            meta = Inputs.ONE_OF
+                                    + "count|heightNeeded|nearest|verticalAngle|horizontalAngle|probability",
+                            description =
+                                    "How many see the cell; the metres above it from which one does; the metres to the nearest seen; the degrees that one mast, or all, span from there; or the chance that one sees it.")
                     String measure,
             @Label("Crop to the range")
                     @DescribeParameter(
@@ -74,7 +80,9 @@ public final class VisibilityRasterProcess {
                     Double cellSize,
             TargetInputs target,
             SightInputs sight,
+            StudyInputs study,
             Run run) {
+        study.check(measure);
         if (measure.equals("heightNeeded") && !target.equals(TargetInputs.GROUND)) {
             throw new BadInputException(
                     "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");
@@ -88,14 +96,12 @@ public final class VisibilityRasterProcess {
                 new Layer("observers", observers),
                 sight,
                 target,
-                cropped ? new Envelope() : source.frame().metricBounds(),
+                Scene.Needs.cells(cropped ? new Envelope() : source.frame().metricBounds()),
                 run);
         ObservedCells observed = ObservedCells.of(scene, cellSize);
-        return run.finish(run.step(
-                "visibility",
-                1,
-                progress -> measure.equals("count")
-                        ? observed.count(observed.all(), progress)
-                        : observed.heightNeeded(progress)));
+        SimpleFeatureCollection zones = observed.zones(study.groupField());
+        return run.finish(
+                run.step("visibility", 1, progress -> observed.measure(measure, study, run, progress)),
+                Map.of("zones", zones));
     }
 }

@@ -55,7 +55,7 @@ class ApiTest {
             assertThat(DataUtilities.first(seen.result()).getAttributes())
                     .isEqualTo(DataUtilities.first((SimpleFeatureCollection) expected)
                             .getAttributes());
-            assertThat(seen.warnings()).singleElement().asString().startsWith("Observer 2");
+            assertThat(seen.warnings()).first().asString().startsWith("Observer 2");
         }
     }
 

@@ -30,12 +30,13 @@ class SightTest {
                 layer(
                         "id|z",
                         "POINT (0 0)|fine|110",
-                        "POINT (9000 0)|far|110",
-                        "POINT (200 0)|lake|110",
+                        "POINT (9000 0)|far|",
+                        "POINT (200 0)|lake|",
                         "POINT (9 9)|mole|90"));
         assertThat(call.column("observer")).containsExactly("fine");
         assertThat(call.warnings())
                 .satisfiesExactly(
+                        warning -> assertThat(warning).contains("have no z"),
                         warning -> assertThat(warning).contains("far", "outside"),
                         warning -> assertThat(warning).contains("lake", "void"),
                         warning -> assertThat(warning).contains("mole", "under"));

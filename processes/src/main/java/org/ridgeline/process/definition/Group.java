@@ -15,13 +15,15 @@ public @interface Group {
 
     String TERRAIN = "Terrain";
     String SIGHT = "Sight";
+    String SURROUNDINGS = "Obstacles and surroundings";
+    String STUDY = "Groups and errors";
     String FIELDS = "Values from fields";
     String WALKING = "Walking";
     String ROADS = "Roads";
     String COSTS = "Road costs";
 
     /** The order in which they are shown. */
-    List<String> ALL = List.of(GENERAL, ROADS, COSTS, WALKING, TERRAIN, SIGHT, FIELDS);
+    List<String> ALL = List.of(GENERAL, ROADS, COSTS, WALKING, TERRAIN, SIGHT, SURROUNDINGS, STUDY, FIELDS);
 
     String value();
 }

@@ -257,6 +257,11 @@ public final class Frame {
                 globe.toSource().then(toMetres));
     }
 
+    /** The degrees north of a point of the plane; NaN if its place on the globe is not known. */
+    public double latitude(double x, double y) {
+        return globe == null ? Double.NaN : toSource.then(globe.fromSource()).map(x, y).y;
+    }
+
     private static double bearing(Coordinate at, double step, Mapping toPlane) {
         Coordinate south = toPlane.map(at.x, at.y - step);
         Coordinate north = toPlane.map(at.x, at.y + step);

@@ -100,6 +100,7 @@ public final class Corridors {
         return places.table(
                 ResultTable.flat("corridor", MultiPolygon.class, ground.frame().crs()),
                 List.of("cost", "area"),
+                List.of(),
                 rows::get);
     }
 

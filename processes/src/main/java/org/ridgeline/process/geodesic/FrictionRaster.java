@@ -8,7 +8,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geodesic.cost.Friction;
 import org.ridgeline.engine.geodesic.cost.FrictionGrid;
-import org.ridgeline.process.crs.Antimeridian;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
@@ -17,6 +16,7 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.terrain.FramedRaster;
 
 /**
  * A friction raster over a frame.
@@ -30,12 +30,8 @@ record FrictionRaster(Friction friction, double detail) {
     static final FrictionRaster NONE = new FrictionRaster(Friction.NONE, Double.POSITIVE_INFINITY);
 
     static FrictionRaster read(GridCoverage2D coverage, Frame frame, Run run) {
-        RasterBand pixels = new RasterBand(coverage);
-        if (coverage.getNumSampleDimensions() > 1) {
-            run.assume(
-                    Assumption.FIRST_BAND,
-                    "`friction` has " + coverage.getNumSampleDimensions() + " bands. The first is taken.");
-        }
+        FramedRaster raster = new FramedRaster("`friction`", coverage, frame, run);
+        RasterBand pixels = raster.pixels();
         float[] cells = pixels.readAll();
         run.assumed(Assumed.of(coverage));
         for (int cell = 0; cell < cells.length; cell++) {
@@ -47,11 +43,7 @@ record FrictionRaster(Friction friction, double detail) {
             }
         }
         CoordinateReferenceSystem own = Crs.known(coverage.getCoordinateReferenceSystem());
-        Mapping toCells = frame.toSource()
-                .then(frame.sourceTo(own, run.assuming(Assumption.NO_DATUM_SHIFT)))
-                .then(new Antimeridian(own == null ? frame.crs() : own)
-                        .near(pixels.bounds().centre()))
-                .then(pixels.fromSource());
+        Mapping toCells = raster.toCells();
         Envelope bounds = frame.metricBounds();
         Envelope used = frame.isLinear() || !Crs.isSame(own, frame.crs())
                 ? toCells.bounds(bounds)

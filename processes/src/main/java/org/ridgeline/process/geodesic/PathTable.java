@@ -51,9 +51,9 @@ public final class PathTable {
         this.search = search;
     }
 
-    /** The result, with a field for each measure in order. */
+    /** The result, with a field for each measure in order, and the status after so many of them. */
     public SimpleFeatureCollection solve(
-            String name, List<Map.Entry<String, ToDoubleFunction<CostPath>>> measures, Run run) {
+            String name, List<Map.Entry<String, ToDoubleFunction<CostPath>>> measures, int beforeStatus, Run run) {
         List<PathEnd> sources = ground.place(places.sourceLayer(), places.sources(), "Source", run);
         List<PathEnd> targets = ground.place(places.targetLayer(), places.targets(), "Target", run);
         BiFunction<Integer, Progress, List<Outcome>> paths = (i, progress) -> {
@@ -82,22 +82,28 @@ public final class PathTable {
                 "pathsFound",
                 outcomes.stream().filter(outcome -> outcome.walk != null).count());
         Frame frame = ground.frame();
+        List<String> names = measures.stream().map(Map.Entry::getKey).toList();
         return places.table(
                 ResultTable.withHeights(name, LineString.class, frame.crs()),
-                measures.stream().map(Map.Entry::getKey).toList(),
-                pair -> row(outcomes.get(pair), measures, frame));
+                names.subList(0, beforeStatus),
+                names.subList(beforeStatus, names.size()),
+                pair -> row(outcomes.get(pair), measures, beforeStatus, frame));
     }
 
     private static @Nullable Object[] row(
-            Outcome outcome, List<Map.Entry<String, ToDoubleFunction<CostPath>>> measures, Frame frame) {
+            Outcome outcome,
+            List<Map.Entry<String, ToDoubleFunction<CostPath>>> measures,
+            int beforeStatus,
+            Frame frame) {
         @Nullable Object[] row = new Object[measures.size() + 2];
         if (outcome.walk != null) {
             row[0] = frame.export(outcome.walk.line());
             for (int i = 0; i < measures.size(); i++) {
-                row[i + 1] = measures.get(i).getValue().applyAsDouble(outcome.walk);
+                row[i < beforeStatus ? i + 1 : i + 2] =
+                        measures.get(i).getValue().applyAsDouble(outcome.walk);
             }
         }
-        row[row.length - 1] = outcome.status;
+        row[beforeStatus + 1] = outcome.status;
         return row;
     }
 

@@ -32,18 +32,20 @@ public record PlacePairs(
         return Stream.concat(sources.stream(), targets.stream()).toList();
     }
 
-    /** A row for each pair: a shape, the fields that name the pair, some numbers, and a status. */
-    SimpleFeatureCollection table(ResultTable table, List<String> numbers, IntFunction<@Nullable Object[]> rows) {
+    /** A row for each pair: a shape, the fields that name the pair, some numbers, a status, and any later numbers. */
+    SimpleFeatureCollection table(
+            ResultTable table, List<String> numbers, List<String> later, IntFunction<@Nullable Object[]> rows) {
         PairColumns names =
                 new PairColumns("source", Place.columns(sourceLayer, sources), Place.columns(targetLayer, targets));
         names.declare(table);
         numbers.forEach(name -> table.field(name, Double.class));
-        return table.field("status", String.class)
-                .of(
-                        pairs.count(),
-                        pair -> names.insert(
-                                sources.get(pairs.first(pair)).site(),
-                                targets.get(pairs.second(pair)).site(),
-                                rows.apply(pair)));
+        table.field("status", String.class);
+        later.forEach(name -> table.field(name, Double.class));
+        return table.of(
+                pairs.count(),
+                pair -> names.insert(
+                        sources.get(pairs.first(pair)).site(),
+                        targets.get(pairs.second(pair)).site(),
+                        rows.apply(pair)));
     }
 }

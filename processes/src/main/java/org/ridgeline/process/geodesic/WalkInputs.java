@@ -92,7 +92,7 @@ public record WalkInputs(
                                     scene.observers(),
                                     progress,
                                     (observer, own) -> Viewshed.of(
-                                            scene.surface(), observer.viewpoint(), observer.targetHeight(), own))),
+                                            scene.landscape(), observer.viewpoint(), observer.targetHeight(), own))),
                     hidePenalty);
         }
         return travel;

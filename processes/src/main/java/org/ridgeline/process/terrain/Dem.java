@@ -188,7 +188,7 @@ public final class Dem implements TerrainSource {
                 metresPerUnit,
                 (first, count) -> {
                     HeightGrid band = DemSamples.read(
-                            pixels, new Rectangle(0, first, pixels.columns(), count), 1, run, Progress.NONE);
+                            "`dem`", pixels, new Rectangle(0, first, pixels.columns(), count), 1, run, Progress.NONE);
                     hasHeights.compareAndSet(false, band.voidCount() < pixels.columns() * count);
                     return band;
                 },
@@ -319,7 +319,7 @@ public final class Dem implements TerrainSource {
     private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
         int cells = RasterBand.cellsIn(window);
         HeapBudget.check(cells * (bytesPerHeight() + moreBytes), cells);
-        HeightGrid heights = DemSamples.read(pixels, window, metresPerUnit, run, progress);
+        HeightGrid heights = DemSamples.read("`dem`", pixels, window, metresPerUnit, run, progress);
         run.assumed(Assumed.of(coverage));
         int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {

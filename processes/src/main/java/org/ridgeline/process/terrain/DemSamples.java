@@ -20,7 +20,8 @@ final class DemSamples {
 
     private DemSamples() {}
 
-    static HeightGrid read(RasterBand pixels, Rectangle window, double scale, Run run, Progress progress) {
+    static HeightGrid read(
+            String input, RasterBand pixels, Rectangle window, double scale, Run run, Progress progress) {
         int cells = RasterBand.cellsIn(window);
         float[] singles = new float[pixels.fitsFloats() ? cells : 0];
         double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
@@ -29,7 +30,7 @@ final class DemSamples {
             int start = (row - window.y) * window.width + firstColumn - window.x;
             for (int i = 0; i < values.length; i++) {
                 if (Math.abs(values[i]) > IMPOSSIBLE_HEIGHT || values[i] == USUAL_NODATA) {
-                    noteUndeclared(undeclared, values[i]);
+                    noteUndeclared(input, undeclared, values[i]);
                     values[i] = Double.NaN;
                 }
                 if (singles.length > 0) {
@@ -42,7 +43,7 @@ final class DemSamples {
         if (!undeclared.isEmpty()) {
             run.assume(
                     Assumption.UNDECLARED_NODATA,
-                    "`dem` has cells of " + undeclared
+                    input + " has cells of " + undeclared
                             + ", which it does not declare as nodata. They are taken as voids.");
         }
         return singles.length > 0
@@ -50,9 +51,9 @@ final class DemSamples {
                 : new HeightGrid(window.width, window.height, doubles, scale);
     }
 
-    private static void noteUndeclared(Set<Double> values, double value) {
+    private static void noteUndeclared(String input, Set<Double> values, double value) {
         if (values.size() == MOST_UNDECLARED && !values.contains(value)) {
-            throw new BadInputException("`dem` has many values beyond ±32,766, such as " + value
+            throw new BadInputException(input + " has many values beyond ±32,766, such as " + value
                     + ". They cannot be heights in metres or feet; rescale it.");
         }
         values.add(value);

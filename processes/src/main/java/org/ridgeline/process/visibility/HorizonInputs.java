@@ -1,13 +1,18 @@
 package org.ridgeline.process.visibility;
 
 import org.geotools.process.factory.DescribeParameter;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.terrain.TerrainSource;
 
-/** The input that chooses how horizons are found. */
+/** The inputs that say how horizons are found. */
 public record HorizonInputs(
         @Label("Algorithm")
         @DescribeParameter(
@@ -15,8 +20,38 @@ public record HorizonInputs(
                 defaultValue = "auto",
                 meta = Inputs.ONE_OF + "auto|sequential|interval|separator",
                 description = "How the horizon is found. All give the same, and auto is the fastest.")
-        String strategy) {
+        String strategy,
+
+        @Label(value = "Ignore the ground within", unit = "m")
+        @DescribeParameter(
+                name = "ignoreWithin",
+                defaultValue = "0",
+                minValue = 0,
+                description =
+                        "Whatever is nearer than this many metres is neither the horizon nor hides it. The eye may then be under it.")
+        Double ignoreWithin) {
+
+    public Scene scene(TerrainSource terrain, Layer observers, SightInputs sight, Run run) {
+        if (sight.minDistance() > 0 || sight.minDistanceField() != null) {
+            run.warn("For a horizon, `minDistance` acts as `ignoreWithin`: nearer ground hides nothing.");
+        }
+        return Scene.of(
+                terrain,
+                observers,
+                sight,
+                TargetInputs.GROUND,
+                new Scene.Needs(new Envelope(), new Envelope(), ignoreWithin),
+                run);
+    }
+
     public HorizonStrategy.Finder prepare(Scene scene, Run run) {
+        if (!scene.landscape().isBare()) {
+            if (!strategy.equals("auto")) {
+                throw new BadInputException(
+                        "Only the `strategy` auto takes obstacles, a canopy, `farDem` or `seaLevel`.");
+            }
+            return (viewpoint, progress) -> Horizon.of(scene.landscape(), viewpoint, progress);
+        }
         return run.step(
                 "prepare",
                 0.15,

@@ -1,21 +1,39 @@
 package org.ridgeline.process.visibility;
 
+import java.awt.geom.AffineTransform;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
 import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.raster.GroupZones;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.store.MemoryCache;
 
 /** A scene's observers, and the raster cells that they look at. */
 public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
@@ -25,13 +43,11 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
 
     public static ObservedCells of(Scene scene, @Nullable Double cellSize) {
         Lattice lattice = scene.terrain().lattice(scene.needed(), cellSize);
-        return new ObservedCells(scene, lattice, cellsOf(scene.surface(), lattice, scene.frame()));
+        return new ObservedCells(scene, lattice, cellsOf(scene.landscape(), lattice, scene.frame()));
     }
 
-    public static RasterCells cellsOf(Surface surface, Lattice lattice, Frame frame) {
-        return surface instanceof GridSurface grid
-                ? RasterCells.of(grid)
-                : RasterCells.of((Tin) surface, lattice.columns(), lattice.rows(), lattice.placement(frame));
+    public static RasterCells cellsOf(Landscape landscape, Lattice lattice, Frame frame) {
+        return RasterCells.of(landscape, lattice.columns(), lattice.rows(), () -> lattice.placement(frame));
     }
 
     public List<RasterObserver> all() {
@@ -46,9 +62,83 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
         return coverage("count", new DataBufferInt(counts, counts.length));
     }
 
-    public GridCoverage2D heightNeeded(Progress progress) {
-        float[] heights = VisibilityRaster.heightNeeded(cells, all(), progress);
-        return coverage("heightNeeded", new DataBufferFloat(heights, heights.length));
+    /** A measure of all the observers, by its name. */
+    public GridCoverage2D measure(String name, StudyInputs study, Run run, Progress progress) {
+        if (name.equals("count")) {
+            return count(all(), progress);
+        }
+        float[] values =
+                switch (name) {
+                    case "heightNeeded" -> VisibilityRaster.heightNeeded(cells, all(), progress);
+                    case "nearest" -> StudyRasters.nearest(cells, all(), progress);
+                    case "verticalAngle" -> {
+                        HeapBudget.check(
+                                (BYTES_PER_CELL
+                                                + 9.0
+                                                        * Math.min(
+                                                                scene.observers()
+                                                                        .size(),
+                                                                Runtime.getRuntime()
+                                                                        .availableProcessors()))
+                                        * cells.count(),
+                                cells.count());
+                        yield StudyRasters.verticalAngle(cells, all(), progress);
+                    }
+                    case "horizontalAngle" -> {
+                        HeapBudget.check(
+                                (2 * BYTES_PER_CELL + scene.observers().size() / 8.0) * cells.count(), cells.count());
+                        yield StudyRasters.horizontalAngle(cells, all(), progress);
+                    }
+                    default -> probability(study, run, progress);
+                };
+        return coverage(name, new DataBufferFloat(values, values.length));
+    }
+
+    /** The cells by which groups of observers see them. They are found only if they are read. */
+    public SimpleFeatureCollection zones(@Nullable String groupField) {
+        Layer.Field field = scene.layer().fieldIfNamed(groupField);
+        Map<String, List<RasterObserver>> groups = new LinkedHashMap<>();
+        for (Observer observer : scene.observers()) {
+            Layer.Row row = observer.site().row();
+            groups.computeIfAbsent(
+                            Objects.toString(field == null ? row.id() : field.of(row), ""), name -> new ArrayList<>())
+                    .add(new RasterObserver(observer.viewpoint(), observer.targetHeight()));
+        }
+        List<String> names = List.copyOf(groups.keySet());
+        Supplier<List<GroupZones.Zone>> zones =
+                MemoryCache.once(() -> GroupZones.of(cells, List.copyOf(groups.values()), Progress.NONE));
+        AffineTransform toSource = new AffineTransform(lattice.toSource());
+        toSource.scale(1, -1);
+        return ResultTable.flat("zones", MultiPolygon.class, scene.frame().crs())
+                .field("groups", String.class)
+                .field("count", Integer.class)
+                .field("area", Double.class)
+                .of(() -> zones.get().size(), i -> {
+                    GroupZones.Zone zone = zones.get().get(i);
+                    Geometry outline = Mapping.affine(toSource).map(zone.outline());
+                    return ResultTable.row(
+                            outline,
+                            zone.groups().stream().map(names::get).collect(Collectors.joining(",")),
+                            zone.groups().size(),
+                            scene.frame().toMetres().map(outline).getArea());
+                });
+    }
+
+    private float[] probability(StudyInputs study, Run run, Progress progress) {
+        if (!(scene.surface() instanceof GridSurface)) {
+            throw new BadInputException(
+                    "The `measure` probability needs a DEM's own cells, and not a TIN or a DEM with `maxError`.");
+        }
+        HeapBudget.check(
+                (2 * BYTES_PER_CELL + 24.0 * Runtime.getRuntime().availableProcessors()) * cells.count(),
+                cells.count());
+        return StudyRasters.probability(
+                cells,
+                all(),
+                i -> scene.observers().get(i).isOnGround(),
+                study.error(lattice.cellSize(scene.frame()), run),
+                study.runs(),
+                progress);
     }
 
     private GridCoverage2D coverage(String name, DataBuffer values) {

@@ -70,17 +70,32 @@ record ObserverSettings(double height, double absoluteHeight, double range, Fiel
         return sweep == 0 ? 360 : sweep;
     }
 
-    /** The eye over a point of the ground, where north has a bearing from the y axis. */
-    Viewpoint over(SurfacePoint ground, double north, double drop) throws UnusableFeatureException {
-        double z = Double.isNaN(absoluteHeight) ? ground.z() + height : absoluteHeight;
-        if (z < ground.z() - Tolerances.SNAP) {
+    boolean isAbsolute() {
+        return !Double.isNaN(absoluteHeight);
+    }
+
+    /** The eye over a point of the ground, under a roof of some height or none, where north has a bearing from the y axis. */
+    Viewpoint over(SurfacePoint ground, double cover, double north, double drop, double ignoreWithin)
+            throws UnusableFeatureException {
+        double z = isAbsolute() ? absoluteHeight : ground.z() + height;
+        if (z < ground.z() - Tolerances.SNAP && ignoreWithin == 0) {
             throw new UnusableFeatureException(
                     "is under the ground: its eye is at " + Numbers.metres(z) + " and the ground at "
                             + Numbers.metres(ground.z()),
                     "Underground");
         }
+        if (z < ground.z() + cover - Tolerances.SNAP && ignoreWithin == 0) {
+            throw new UnusableFeatureException(
+                    "is inside an obstacle or under the canopy: its eye is " + Numbers.metres(z - ground.z())
+                            + " above the ground, and the top " + Numbers.metres(cover),
+                    "InObstacle");
+        }
+        if (range <= ignoreWithin) {
+            throw new UnusableFeatureException(
+                    "has a `maxDistance` of " + Numbers.metres(range) + ", which is not beyond `ignoreWithin`");
+        }
         FieldOfView turned = new FieldOfView(
-                field.minDistance(),
+                Math.max(ignoreWithin, field.minDistance()),
                 field.sweep() == 360 ? 0 : field.bearing() + north,
                 field.sweep(),
                 field.pitchMin(),

@@ -4,17 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.HalfEdges;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.SurfacePoint;
+import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
@@ -23,10 +32,11 @@ import org.ridgeline.process.features.UnusableFeatureException;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.sites.SiteColumns;
+import org.ridgeline.process.terrain.Surroundings;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /**
- * A terrain and the observers who can stand on it.
+ * A landscape and the observers who can stand in it.
  *
  * @param needed the part of the frame that the surface is sure to hold; null for all
  * @param sites those of the observers' layer, usable or not
@@ -35,7 +45,7 @@ import org.ridgeline.process.terrain.TerrainSource;
 public record Scene(
         TerrainSource terrain,
         @Nullable Envelope needed,
-        Surface surface,
+        Landscape landscape,
         Layer layer,
         List<Site> sites,
         List<Observer> observers,
@@ -43,31 +53,72 @@ public record Scene(
     /** The share of a process's progress that setting the scene takes. */
     private static final double SHARE = 0.1;
 
-    /** Reads as much of the terrain as the observers' ranges reach. Warns of unusable observers; fails if all are. */
-    public static Scene of(TerrainSource terrain, Layer layer, SightInputs sight, TargetInputs target, Run run) {
-        return of(terrain, layer, sight, target, new Envelope(), run);
+    /** A larger share of voids is likely a missing tile, or the sea. */
+    private static final double FEW_VOIDS = 0.01;
+
+    /**
+     * What a process needs beyond its observers' ranges.
+     *
+     * @param cells a part of the frame that is to be read
+     * @param targets a part in which sight lines end
+     * @param ignoreWithin the metres round each eye in which the ground does not count at all
+     */
+    public record Needs(Envelope cells, Envelope targets, double ignoreWithin) {
+        public static Needs cells(Envelope part) {
+            return new Needs(part, new Envelope(), 0);
+        }
+
+        /** The bounds of a layer of targets, or of none. */
+        public static Needs targets(@Nullable Layer layer, Frame frame, Run run) {
+            Envelope bounds = new Envelope();
+            if (layer != null) {
+                Mapping toMetres = frame.sourceFrom(layer, run).then(frame.toMetres());
+                layer.forEach(row -> Stream.of(toMetres.map(row.geometry()))
+                        .filter(Shapes::isFinite)
+                        .forEach(shape -> bounds.expandToInclude(shape.getEnvelopeInternal())));
+            }
+            return new Needs(new Envelope(), bounds, 0);
+        }
     }
 
-    /** The same, reading also a part of the frame that the process needs. */
+    /** Reads as much of the terrain as the observers' ranges reach. Warns of unusable observers; fails if all are. */
+    public static Scene of(TerrainSource terrain, Layer layer, SightInputs sight, TargetInputs target, Run run) {
+        return of(terrain, layer, sight, target, Needs.cells(new Envelope()), run);
+    }
+
     public static Scene of(
-            TerrainSource terrain, Layer layer, SightInputs sight, TargetInputs target, Envelope alsoNeeded, Run run) {
+            TerrainSource terrain, Layer layer, SightInputs sight, TargetInputs target, Needs needs, Run run) {
+        Frame frame = terrain.frame();
         ObserverSettings.Source settings = ObserverSettings.source(sight, target, layer, run);
-        List<Site> sites = Site.read(layer, terrain.frame(), sight.spacing(), run);
-        Envelope reach = new Envelope(alsoNeeded);
-        sites.forEach(site -> reach.expandToInclude(reachOf(site, settings, terrain.frame())));
+        List<Site> sites = Site.read(layer, frame, sight.spacing(), run);
+        Envelope reach = new Envelope(needs.cells);
+        sites.forEach(site -> reach.expandToInclude(reachOf(site, settings, frame)));
         Envelope needed = Double.isFinite(reach.getArea()) ? reach : null;
-        double drop = sight.drop(terrain.frame(), run);
-        Surface surface = run.step(
-                "terrain", SHARE, progress -> terrain.surface(needed, Viewpoint.longestStraightEdge(drop), progress));
-        Scene scene = new Scene(terrain, needed, surface, layer, sites, new ArrayList<>(), new HashMap<>());
+        double drop = sight.drop(frame, run);
+        Landscape landscape = run.step(
+                "terrain",
+                SHARE,
+                progress -> sight.surroundings()
+                        .open(
+                                terrain.surface(needed, Viewpoint.longestStraightEdge(drop), progress),
+                                frame,
+                                sightLines(sites, settings, needs, drop, frame),
+                                run));
+
+        Scene scene = new Scene(terrain, needed, landscape, layer, sites, new ArrayList<>(), new HashMap<>());
         SkippedFeatures skipped = new SkippedFeatures("Observer");
         for (Site site : sites) {
             try {
                 ObserverSettings own = settings.of(site.row());
-                SurfacePoint ground = site.standOn(surface, terrain.frame(), "Observer", run);
-                double north = terrain.frame()
-                        .north(ground.x(), ground.y(), sight.north().equals("grid"));
-                scene.observers.add(new Observer(site, own.over(ground, north, drop), north, own.targetHeight()));
+                SurfacePoint ground = scene.footOf(site, own, run);
+                double north = frame.north(ground.x(), ground.y(), sight.north().equals("grid"));
+                double cover = landscape.screens().coverAt(ground.x(), ground.y());
+                scene.observers.add(new Observer(
+                        site,
+                        own.over(ground, cover, north, drop, needs.ignoreWithin),
+                        north,
+                        own.targetHeight(),
+                        !own.isAbsolute()));
             } catch (UnusableFeatureException cause) {
                 skipped.add(site.label(), cause.getMessage());
                 scene.refused.put(site, "observer" + cause.status());
@@ -77,7 +128,10 @@ public record Scene(
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
-        run.report("triangles", surface.triangleCount());
+        if (sight.surroundings().seaLevel() == null) {
+            scene.warnOfUnknownGround(run);
+        }
+        run.report("triangles", scene.surface().triangleCount());
         run.report("observers", scene.observers.size());
         run.report("observersLeftOut", skipped.count());
         return scene;
@@ -89,14 +143,91 @@ public record Scene(
         return site -> reachOf(site, settings, frame);
     }
 
+    /** The finest ground. */
+    public Surface surface() {
+        return landscape.surface();
+    }
+
     /** Nothing for a site that will be refused, and so reported, later. */
     private static Envelope reachOf(Site site, ObserverSettings.Source settings, Frame frame) {
+        Envelope reach = new Envelope(site.metric());
+        return settingsOf(site, settings, frame)
+                .map(own -> {
+                    reach.expandBy(own.range());
+                    return reach;
+                })
+                .filter(frame.metricBounds()::intersects)
+                .orElseGet(Envelope::new);
+    }
+
+    private static SurroundInputs.Reach sightLines(
+            List<Site> sites, ObserverSettings.Source settings, Needs needs, double drop, Frame frame) {
+        Envelope eyes = new Envelope();
+        double range = 0;
+        double height = 0;
+        double lift = 0;
+        for (Site site : sites) {
+            ObserverSettings own = settingsOf(site, settings, frame).orElse(null);
+            if (own != null) {
+                eyes.expandToInclude(site.metric());
+                range = Math.max(range, own.range());
+                height = Math.max(height, own.isAbsolute() ? own.absoluteHeight() : own.height());
+                lift = Math.max(lift, own.targetHeight());
+            }
+        }
+        return new SurroundInputs.Reach(eyes, needs.targets, range, height, lift, drop);
+    }
+
+    private static Optional<ObserverSettings> settingsOf(Site site, ObserverSettings.Source settings, Frame frame) {
         try {
-            Envelope reach = site.fault() == null ? new Envelope(site.metric()) : new Envelope();
-            reach.expandBy(settings.of(site.row()).range());
-            return reach.intersects(frame.metricBounds()) ? reach : new Envelope();
+            return isNear(site, frame) ? Optional.of(settings.of(site.row())) : Optional.empty();
         } catch (UnusableFeatureException later) {
-            return new Envelope();
+            return Optional.empty();
+        }
+    }
+
+    /** A point that is farther from the terrain is most likely in another CRS than it says. */
+    private static boolean isNear(Site site, Frame frame) {
+        return site.fault() == null
+                && frame.metricBounds().distance(new Envelope(site.metric())) < Surroundings.FARTHEST;
+    }
+
+    /** An eye with an absolute height needs no ground under it. */
+    private SurfacePoint footOf(Site site, ObserverSettings own, Run run) throws UnusableFeatureException {
+        Coordinate at = site.metric();
+        if (own.isAbsolute()
+                && isNear(site, frame())
+                && Double.isNaN(landscape.pointAt(at.x, at.y).z())
+                && !(surface() instanceof Tin tin && tin.locate(at.x, at.y) == HalfEdges.NONE)) {
+            run.warn("Observer " + site.label() + " has no ground under it, and looks from its absolute height.");
+            return new SurfacePoint(SurfacePoint.Kind.VOID, at.x, at.y, Double.NEGATIVE_INFINITY);
+        }
+        return site.standOn(landscape, frame(), "Observer", run);
+    }
+
+    private void warnOfUnknownGround(Run run) {
+        Envelope known = frame().metricBounds();
+        landscape.around().forEach(grid -> known.expandToInclude(grid.rim().getEnvelopeInternal()));
+        if (observers.stream()
+                .map(Observer::viewpoint)
+                .anyMatch(eye -> Double.isFinite(eye.range())
+                        && !known.covers(new Envelope(
+                                eye.x() - eye.range(),
+                                eye.x() + eye.range(),
+                                eye.y() - eye.range(),
+                                eye.y() + eye.range())))) {
+            run.warn(
+                    "`maxDistance` reaches past the terrain. What lies beyond is not known, and hides nothing; `farDem` or `seaLevel` says what it is.");
+        }
+        Surface outermost = landscape.grounds().get(landscape.grounds().size() - 1).surface;
+        if (outermost instanceof GridSurface grid
+                && grid.triangleCount()
+                        < (1 - FEW_VOIDS)
+                                * 2
+                                * (grid.heights().columns() - 1)
+                                * (grid.heights().rows() - 1)) {
+            run.warn(
+                    "The terrain has voids, or a tile is missing. They hide nothing; `farDem` or `seaLevel` fills them.");
         }
     }
 

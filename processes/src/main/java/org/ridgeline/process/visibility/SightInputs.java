@@ -35,7 +35,8 @@ public record SightInputs(
                 name = "minDistance",
                 defaultValue = "0",
                 minValue = 0,
-                description = "Nothing nearer than this many metres is seen.")
+                description =
+                        "Nothing nearer than this many metres is seen, but it still hides. For a horizon it acts as `ignoreWithin`.")
         Double minDistance,
 
         @Label(value = "Greatest distance", unit = "m")
@@ -168,7 +169,9 @@ public record SightInputs(
         @Label(value = "Field with the greatest elevation angle", group = Group.FIELDS)
         @DescribeParameter(name = "pitchMaxField", min = 0, description = "The field with each observer's `pitchMax`.")
         @Nullable
-        String pitchMaxField) {
+        String pitchMaxField,
+
+        SurroundInputs surroundings) {
     public static final String OBSERVERS = "Points to look from. A line stands for points along it.";
 
     /** The Earth's air bends light by about this share of the ground's curvature. */

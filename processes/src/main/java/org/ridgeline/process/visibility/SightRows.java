@@ -48,7 +48,7 @@ public final class SightRows {
                         "line_of_sight", LineString.class, scene.frame().crs()))
                 .field("visible", Integer.class);
         MEASURES.forEach(measure -> table.field(measure, Double.class));
-        return table.field("status", String.class);
+        return table.field("status", String.class).field("unknown", Double.class);
     }
 
     /** The line of a pair whose ends are usable and in range. */
@@ -58,7 +58,7 @@ public final class SightRows {
         if (observer == null || ground == null || target.isBeyond(observer, scene.frame())) {
             return Optional.empty();
         }
-        return Optional.of(new SightLine(scene.surface(), observer.viewpoint(), ground, target.height()));
+        return Optional.of(new SightLine(scene.landscape(), observer.viewpoint(), ground, target.height()));
     }
 
     public @Nullable Object[] row(Site site, Target target) {
@@ -68,9 +68,9 @@ public final class SightRows {
             String status = observer == null
                     ? Objects.requireNonNull(scene.refused().get(site))
                     : target.isBeyond(observer, scene.frame()) ? Status.OUT_OF_RANGE : target.status();
-            @Nullable Object[] blank = new Object[MEASURES.size() + 3];
+            @Nullable Object[] blank = new Object[MEASURES.size() + 4];
             blank[1] = status.equals(Status.OUT_OF_RANGE) ? 0 : null;
-            blank[blank.length - 1] = status;
+            blank[blank.length - 2] = status;
             return blank;
         });
         return names.insert(site, target.site(), row);
@@ -113,7 +113,8 @@ public final class SightRows {
                 orNull(at.y),
                 orNull(at.getZ()),
                 Double.isNaN(frequency) ? null : orNull(line.fresnelClearance(frequency)),
-                line.isInView() ? Status.OK : Status.OUT_OF_VIEW);
+                line.isInView() ? Status.OK : Status.OUT_OF_VIEW,
+                line.unknown());
     }
 
     private static @Nullable Double orNull(double value) {

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.process.definition.Run;
@@ -57,7 +58,7 @@ public final class StudyArea {
     public SimpleFeatureCollection peaks(TerrainSource terrain, @Nullable Double cellSize, int wanted) {
         Lattice lattice = terrain.lattice(bounds(), cellSize);
         RasterCells cells = ObservedCells.cellsOf(
-                terrain.surface(bounds(), Double.POSITIVE_INFINITY, Progress.NONE), lattice, frame);
+                Landscape.of(terrain.surface(bounds(), Double.POSITIVE_INFINITY, Progress.NONE)), lattice, frame);
         int[] peaks = ObserverSiting.peaks(cells, cellsOf(lattice, cells), wanted);
         return ResultTable.flat("peaks", Point.class, frame.crs())
                 .of(peaks.length, i -> ResultTable.row(Shapes.FACTORY.createPoint(lattice.centre(peaks[i]))));

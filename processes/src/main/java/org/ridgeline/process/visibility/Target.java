@@ -40,7 +40,7 @@ public record Target(Site site, @Nullable SurfacePoint ground, double height, St
                                 ? new Target(site, null, lift, Status.OUT_OF_RANGE)
                                 : new Target(
                                         site,
-                                        site.standOn(scene.surface(), scene.frame(), "Target", run),
+                                        site.standOn(scene.landscape(), scene.frame(), "Target", run),
                                         lift,
                                         Status.OK));
             } catch (UnusableFeatureException cause) {

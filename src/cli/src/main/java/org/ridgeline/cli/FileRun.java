@@ -25,6 +25,7 @@ import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.store.StoreAliases;
+import org.ridgeline.process.visibility.HorizonFiles;
 
 /** Runs one process from files to files. Outputs are checked before the work starts. */
 public final class FileRun {
@@ -67,6 +68,7 @@ public final class FileRun {
                         file -> results.putAll(StoreAliases.prepareInto(
                                 file, prepared.toString(), inputs, named -> execute(process, named))));
             }
+            splitHorizons(targets, results, outputs);
             targets.forEach((name, target) -> {
                 if (!target.equals(prepared)) {
                     write(name, target, inputs, results, outputs);
@@ -79,6 +81,24 @@ public final class FileRun {
                             : "")));
             if (prepares() && prepared == null) {
                 console.say("Stored as " + results.get(Run.RESULT));
+            }
+        }
+    }
+
+    /** A text with the horizons of several observers becomes a file for each, with its name after the stem. */
+    private static void splitHorizons(Map<String, DataFile> targets, Map<String, Object> results, OutputFiles outputs) {
+        for (String name : List.of("pvsyst", "meteonorm")) {
+            String[] sections = String.valueOf(results.get(name)).split("(?m)^(?=" + HorizonFiles.SECTION + ")", 0);
+            DataFile whole = sections.length > 1 ? targets.remove(name) : null;
+            for (int i = 0; whole != null && i < sections.length; i++) {
+                int body = sections[i].indexOf('\n') + 1;
+                String observer = sections[i]
+                        .substring(HorizonFiles.SECTION.length(), body - 1)
+                        .replaceAll("[^\\p{L}\\p{N}-]+", "_");
+                Path file = whole.file()
+                        .resolveSibling(Sidecars.stem(whole.file()) + "_" + observer + "." + whole.extension());
+                targets.put(name + i, outputs.claim(new DataFile(file, null), List.of(), ""));
+                results.put(name + i, name.equals("pvsyst") ? sections[i] : sections[i].substring(body));
             }
         }
     }
@@ -136,8 +156,12 @@ public final class FileRun {
             });
         }
         flags.given(ProcessFlags.PLOT)
-                .ifPresent(file ->
-                        targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
+                .ifPresent(file -> targets.put(
+                        ProcessFlags.PLOT,
+                        outputs.claim(
+                                DataFile.parse(file),
+                                flags.outputs().containsKey("view") ? List.of("png", "svg") : List.of("png"),
+                                "")));
         if (targets.containsKey(ProcessFlags.PLOT) && prepares()) {
             throw new BadInputException("This command has nothing to `plot`.");
         }
@@ -152,7 +176,9 @@ public final class FileRun {
             Map<String, Object> results,
             OutputFiles outputs) {
         Object result = results.get(name);
-        if (name.equals(ProcessFlags.PLOT)) {
+        if (name.equals(ProcessFlags.PLOT) && target.extension().equals("svg")) {
+            outputs.write(target, file -> Files.writeString(file, Plots.drawSvg(inputs, results)));
+        } else if (name.equals(ProcessFlags.PLOT)) {
             outputs.write(
                     target,
                     file -> ImageIO.write(

@@ -27,7 +27,7 @@ import org.ridgeline.spark.storage.Storage;
 /** Chooses how a request is shared out, and prepares the terrain or the index that the executors read. */
 final class Job {
     private static final List<String> BY_OBSERVERS =
-            List.of("Viewshed", "VisibilityRaster", "Horizon", "HorizonProfile", "LineOfSight");
+            List.of("Viewshed", "VisibilityRaster", "Horizon", "HorizonProfile", "Panorama", "LineOfSight");
     private static final String MATRIX = "DistanceMatrix";
     private static final String TERRAIN = "terrain";
     private static final String INDEX = "index";
@@ -92,6 +92,10 @@ final class Job {
                     .open(mountedName(INDEX), run)
                     .frame();
             return vectors(SharePlan.ofSources(inputs, frame, cores, run));
+        }
+        if (process.equals("Panorama")) {
+            // They count only in its view, which is not made here.
+            inputs.remove(SharePlan.TARGETS);
         }
         prepare(TERRAIN, "PrepareTerrain");
         TerrainSource terrain =

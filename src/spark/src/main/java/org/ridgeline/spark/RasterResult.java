@@ -23,6 +23,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
@@ -38,10 +39,11 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
 import org.ridgeline.process.visibility.Scene;
+import org.ridgeline.process.visibility.SurroundInputs;
 import org.ridgeline.spark.storage.Storage;
 
 /** A visibility raster as tiles, merged from those of the shares. Floats hold every count that a run may reach. */
-record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, JavaPairRDD<Integer, float[]> tiles)
+record RasterResult(Tiling tiling, String measure, String crs, String assumed, JavaPairRDD<Integer, float[]> tiles)
         implements Result {
     /** Tasks with no observers mark the voids, each in a square of this many cells. */
     private static final int BLANK_SIDE = 8 * Tiling.SIDE;
@@ -56,7 +58,7 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
             @Nullable Double cellSize,
             Run run) {
         GridCoverage2D trial = (GridCoverage2D) call.trial(plan, run);
-        boolean counts = trial.getRenderedImage().getSampleModel().getDataType() == DataBuffer.TYPE_INT;
+        String measure = trial.getName().toString();
         Tiling tiling = Tiling.of(lattice);
         List<int[]> squares = new ArrayList<>();
         for (int row = 0; row < tiling.rows(); row += BLANK_SIDE) {
@@ -71,9 +73,9 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
                         tiling.cut((GridCoverage2D) call.resultOf((Share) SerializedValue.unwrap(serialized))))
                 .union(spark.parallelize(squares, squares.size())
                         .flatMapToPair(corner -> tiling.cut(blank(call, tiling, corner, cellSize))))
-                .reduceByKey((one, other) -> merge(one, other, counts), (int) (tileCount / TILES_PER_PARTITION + 1));
+                .reduceByKey((one, other) -> merge(one, other, measure), (int) (tileCount / TILES_PER_PARTITION + 1));
         return new RasterResult(
-                tiling, counts, Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())), run.assumed(), tiles);
+                tiling, measure, Crs.toText(Crs.known(trial.getCoordinateReferenceSystem())), run.assumed(), tiles);
     }
 
     /** What nobody sees of a square. */
@@ -89,11 +91,16 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
                         corner[1],
                         Math.min(tiling.rows(), corner[1] + BLANK_SIDE)));
         Surface surface = terrain.surface(square, Double.POSITIVE_INFINITY, Progress.NONE);
+        SurroundInputs around = Inputs.group(SurroundInputs.class, call.inputs(), run);
+        // What fills the voids has no need of any eyes.
+        SurroundInputs.Reach none = new SurroundInputs.Reach(new Envelope(), new Envelope(), 0, 0, 0, 0);
+        Landscape ground =
+                around.addsGround() ? around.grounds(surface, terrain.frame(), none, run) : Landscape.of(surface);
         return ObservedCells.of(
                         new Scene(
                                 terrain,
                                 square,
-                                surface,
+                                ground,
                                 new Layer(
                                         "observers",
                                         ResultTable.withoutShapes("none", null).of(List.of())),
@@ -104,12 +111,14 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
                 .count(List.of(), Progress.NONE);
     }
 
-    /** Counts add up, and the least height wins. Any measure outranks a void, and that outranks being out of range. */
-    private static float[] merge(float[] into, float[] more, boolean counts) {
+    /** Counts add up, the widest angle wins, and else the least. Any measure outranks a void, and that outranks being out of range. */
+    private static float[] merge(float[] into, float[] more, String measure) {
+        boolean counts = measure.equals("count");
+        boolean widest = measure.equals("verticalAngle");
         for (int cell = 0; cell < into.length; cell++) {
             float low = Math.min(into[cell], more[cell]);
             float high = Math.max(into[cell], more[cell]);
-            into[cell] = low >= 0 ? (counts ? low + high : low) : high >= 0 ? high : low;
+            into[cell] = low >= 0 ? (counts ? low + high : widest ? high : low) : high >= 0 ? high : low;
         }
         return into;
     }
@@ -162,7 +171,10 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
                 tiling.columns(),
                 tiling.rows(),
                 new BandedSampleModel(
-                        counts ? DataBuffer.TYPE_INT : DataBuffer.TYPE_FLOAT, Tiling.SIDE, Tiling.SIDE, 1),
+                        measure.equals("count") ? DataBuffer.TYPE_INT : DataBuffer.TYPE_FLOAT,
+                        Tiling.SIDE,
+                        Tiling.SIDE,
+                        1),
                 (into, part) -> tiling.tilesOf(part).forEach(tile -> {
                     Rectangle own = tiling.cellsOf(tile);
                     Rectangle both = own.intersection(part);
@@ -178,12 +190,7 @@ record RasterResult(Tiling tiling, boolean counts, String crs, String assumed, J
                     }
                 }));
         GridCoverage2D whole = Coverages.of(
-                counts ? "count" : "heightNeeded",
-                image,
-                tiling.toSource(),
-                Crs.fromText(crs),
-                VisibilityRaster.VOID,
-                band -> Double.NaN);
+                measure, image, tiling.toSource(), Crs.fromText(crs), VisibilityRaster.VOID, band -> Double.NaN);
         return assumed.isEmpty() ? whole : Coverages.with(whole, Assumption.FIELD, assumed);
     }
 }

@@ -1,10 +1,13 @@
 package org.ridgeline.spark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -40,6 +43,9 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
     /** Enough for the cores to end together, and few enough that opening the terrain does not count. */
     private static final int SHARES_PER_CORE = 16;
 
+    /** These measures of some observers cannot be merged with those of others. */
+    private static final Set<String> UNDIVIDED = Set.of("horizontalangle", "probability");
+
     private static final int MOST_OBSERVERS = 2_000;
     private static final double SMALL_TERRAIN_CELLS = 4e6;
     private static final double MOST_SIGHT_LINES = 2e5;
@@ -70,6 +76,10 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
                 reachOf,
                 largest(eyes, most, cores),
                 SMALL_TERRAIN_CELLS * frame.metricBounds().getArea() / cells.columns() / cells.rows());
+        if (UNDIVIDED.contains(String.valueOf(inputs.get("measure")).toLowerCase(Locale.ROOT))) {
+            groups = List.of(
+                    groups.stream().flatMapToInt(Arrays::stream).sorted().toArray());
+        }
         return new SharePlan(
                 cut(inputs, byRow ? List.of(OBSERVERS, TARGETS) : List.of(OBSERVERS), groups), sites, reach);
     }

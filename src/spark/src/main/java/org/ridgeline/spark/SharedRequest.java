@@ -11,6 +11,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.ridgeline.engine.Parallel;
@@ -35,7 +36,9 @@ final class SharedRequest implements Serializable {
         HashMap<String, Object> packed = new HashMap<>(inputs);
         packed.replaceAll((name, value) -> value instanceof SimpleFeatureCollection features
                 ? PackedLayer.of(features)
-                : value instanceof CoordinateReferenceSystem crs ? new PackedCrs(Crs.toText(crs)) : value);
+                : value instanceof GridCoverage2D raster
+                        ? PackedRaster.of(raster)
+                        : value instanceof CoordinateReferenceSystem crs ? new PackedCrs(Crs.toText(crs)) : value);
         common = spark.broadcast(SerializedValue.wrap(packed));
         hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
     }
@@ -70,9 +73,11 @@ final class SharedRequest implements Serializable {
                         name.toString(),
                         value instanceof PackedLayer layer
                                 ? layer.unpack()
-                                : value instanceof PackedCrs crs
-                                        ? Crs.fromText(crs.text)
-                                        : value instanceof PreparedFile file ? file.mount() : value));
+                                : value instanceof PackedRaster raster
+                                        ? raster.unpack()
+                                        : value instanceof PackedCrs crs
+                                                ? Crs.fromText(crs.text)
+                                                : value instanceof PreparedFile file ? file.mount() : value));
         return inputs;
     }
 

@@ -12,8 +12,10 @@ import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -86,6 +88,15 @@ public final class Shapes {
                 from.x + share * (to.x - from.x),
                 from.y + share * (to.y - from.y),
                 from.getZ() + share * (to.getZ() - from.getZ()));
+    }
+
+    /** Two regions that share a border, with no crack where rounding has parted them. */
+    public static MultiPolygon joined(MultiPolygon one, MultiPolygon other) {
+        try {
+            return valid(OverlayNG.overlay(one, other, OverlayNG.UNION, new SnappingNoder(10 * Tolerances.SNAP)));
+        } catch (TopologyException snappingFailed) {
+            return valid(OverlayNGRobust.overlay(one, other, OverlayNG.UNION));
+        }
     }
 
     /** One region without another, and without the slivers that edges which nearly coincide would leave. */

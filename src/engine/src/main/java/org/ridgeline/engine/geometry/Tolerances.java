@@ -20,6 +20,9 @@ public final class Tolerances {
     /** The same in degrees. */
     public static final double AZIMUTH = Math.toDegrees(DIRECTION);
 
+    /** Two lines are one where their depths in a wedge differ by less than this many of its units, or than this share. */
+    public static final double SAME_DEPTH = 1e-8;
+
     /** A field of view's mask stays this far, in tangents, from a sector's sides, where each cell is judged by itself. */
     public static final double SECTOR_MARGIN = 1e-6;
 

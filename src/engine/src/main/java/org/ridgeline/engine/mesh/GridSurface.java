@@ -1,9 +1,13 @@
 package org.ridgeline.engine.mesh;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 
@@ -59,6 +63,27 @@ public final class GridSurface implements Surface {
                                 steps.rowX() / times,
                                 steps.rowY() / times)
                         : new Placement.Refined(placement, times));
+    }
+
+    /** The ring through its outermost vertices, void or not, counter-clockwise. */
+    public Polygon rim() {
+        int[] along = {heights.rows() - 1, heights.columns() - 1};
+        List<Coordinate> ring = new ArrayList<>();
+        for (int side = 0, column = 0, row = 0; side < 4; side++) {
+            int stride = placement instanceof Placement.Affine ? along[side % 2] : 1;
+            for (int done = 0; done < along[side % 2]; done += stride) {
+                ring.add(new Coordinate(placement.x(column, row), placement.y(column, row)));
+                row += side % 2 == 0 ? (1 - side) * stride : 0;
+                column += side % 2 == 1 ? (2 - side) * stride : 0;
+            }
+        }
+        ring.add(ring.get(0));
+        return Shapes.FACTORY.createPolygon(ring.toArray(Coordinate[]::new));
+    }
+
+    /** As {@link #locate}, and quicker, where a point on a grid line need not come out exactly there. */
+    public Position locateRoughly(double x, double y) {
+        return placement instanceof Placement.Affine steps ? solve(steps, x, y, 0, 0) : locate(x, y);
     }
 
     /** Made on first use, as only visibility needs it. */

@@ -14,8 +14,12 @@ public final class HeightPyramid {
     private final double[][] highest;
 
     HeightPyramid(HeightGrid grid) {
-        squaresAcross = grid.columns() - 1;
-        squaresDown = grid.rows() - 1;
+        this(grid.columns() - 1, grid.rows() - 1, (column, row) -> highestInLeaf(grid, column, row));
+    }
+
+    private HeightPyramid(int squaresAcross, int squaresDown, HeightGrid.Lookup leaves) {
+        this.squaresAcross = squaresAcross;
+        this.squaresDown = squaresDown;
         int top = 0;
         while (across(top) > 1 || down(top) > 1) {
             top++;
@@ -25,10 +29,16 @@ public final class HeightPyramid {
             highest[level] = new double[across(level) * down(level)];
             Arrays.fill(highest[level], Double.NEGATIVE_INFINITY);
         }
-        fillLeaves(grid);
+        int across = across(0);
+        Arrays.setAll(highest[0], leaf -> leaves.height(leaf % across, leaf / across));
         for (int level = 1; level <= top; level++) {
             fillFromBelow(level);
         }
+    }
+
+    /** A pyramid of the same blocks, with other heights in the smallest. */
+    public HeightPyramid like(HeightGrid.Lookup leaves) {
+        return new HeightPyramid(squaresAcross, squaresDown, leaves);
     }
 
     public int topLevel() {
@@ -55,20 +65,17 @@ public final class HeightPyramid {
         return blockColumn < across && index < highest[level].length ? highest[level][index] : Double.NEGATIVE_INFINITY;
     }
 
-    private void fillLeaves(HeightGrid grid) {
-        int across = across(0);
-        for (int block = 0; block < highest[0].length; block++) {
-            int west = block % across * LEAF_SIDE;
-            int north = block / across * LEAF_SIDE;
-            double max = Double.NEGATIVE_INFINITY;
-            for (int row = north; row <= Math.min(north + LEAF_SIDE, squaresDown); row++) {
-                for (int column = west; column <= Math.min(west + LEAF_SIDE, squaresAcross); column++) {
-                    double height = grid.height(column, row);
-                    max = height > max ? height : max;
-                }
+    private static double highestInLeaf(HeightGrid grid, int leafColumn, int leafRow) {
+        int west = leafColumn * LEAF_SIDE;
+        int north = leafRow * LEAF_SIDE;
+        double max = Double.NEGATIVE_INFINITY;
+        for (int row = north; row <= Math.min(north + LEAF_SIDE, grid.rows() - 1); row++) {
+            for (int column = west; column <= Math.min(west + LEAF_SIDE, grid.columns() - 1); column++) {
+                double height = grid.height(column, row);
+                max = height > max ? height : max;
             }
-            highest[0][block] = max;
         }
+        return max;
     }
 
     private void fillFromBelow(int level) {

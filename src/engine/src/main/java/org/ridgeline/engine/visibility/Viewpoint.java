@@ -5,7 +5,7 @@ import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Surface;
 
 /**
- * An eye over a point of a surface.
+ * An eye, over the ground or not.
  *
  * @param z the eye's height, in the surface's datum
  * @param range how far it sees, in plan; may be infinite
@@ -50,12 +50,22 @@ public record Viewpoint(double x, double y, double z, double range, double drop,
         return takesIn(px - x, py - y, pz - z - drop * ((px - x) * (px - x) + (py - y) * (py - y)));
     }
 
+    /** The same eye with another range, and no limits to its field of view. */
+    public Viewpoint lookingEverywhere(double newRange) {
+        return new Viewpoint(x, y, z, newRange, drop);
+    }
+
+    public Viewpoint atHeight(double newZ) {
+        return new Viewpoint(x, y, newZ, range, drop, field);
+    }
+
     /** This viewpoint moved in plan, and lifted clear of the ground if it touches it. */
     public Viewpoint standingAt(Surface surface, double newX, double newY) {
-        double ground = surface.heightAt(newX, newY);
-        if (Double.isNaN(ground)) {
-            throw new IllegalArgumentException("The viewpoint is not over the surface");
-        }
-        return new Viewpoint(newX, newY, Math.max(z, ground + Tolerances.EYE_CLEARANCE), range, drop, field);
+        return clearOf(surface.heightAt(newX, newY), newX, newY);
+    }
+
+    Viewpoint clearOf(double top, double newX, double newY) {
+        boolean touches = z >= top - 10 * Tolerances.SNAP;
+        return new Viewpoint(newX, newY, touches ? Math.max(z, top + Tolerances.EYE_CLEARANCE) : z, range, drop, field);
     }
 }

@@ -85,6 +85,7 @@ final class MapPlot {
                 .toList();
         plot.addOutlines(inputs.get("crossings"), WATER);
         plot.addOutlines(inputs.get("trails"), TRACK);
+        plot.addOutlines(inputs.get("obstacles"), Color.DARK_GRAY);
         if (inputs.get("sources") instanceof SimpleFeatureCollection sources && sources.size() > 1) {
             plot.addOutlines(outputs.get("catchments"), Color.WHITE);
         }

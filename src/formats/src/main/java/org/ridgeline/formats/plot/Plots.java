@@ -2,6 +2,7 @@ package org.ridgeline.formats.plot;
 
 import java.awt.image.BufferedImage;
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.definition.Run;
@@ -25,6 +26,9 @@ public final class Plots {
                             ? new Fence(run.kept(PreparedVolume.class).orElseThrow(), line)
                             : null);
         }
+        if (outputs.containsKey("view")) {
+            return panorama(inputs, outputs).toImage();
+        }
         if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
             return SectionPlot.draw(title, new Layer("profile", profile));
         }
@@ -33,5 +37,16 @@ public final class Plots {
             return SkylinePlot.draw(title, new Layer(Run.RESULT, result));
         }
         return MapPlot.draw(title, inputs, outputs, run);
+    }
+
+    /** Only a process with a {@code view} has its picture as SVG too. */
+    public static String drawSvg(Map<String, Object> inputs, Map<String, Object> outputs) {
+        return panorama(inputs, outputs).toSvg();
+    }
+
+    private static PanoramaPlot panorama(Map<String, Object> inputs, Map<String, Object> outputs) {
+        return new PanoramaPlot(
+                new Layer("view", (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("view"))),
+                "planar".equalsIgnoreCase(String.valueOf(inputs.get("projection"))));
     }
 }

@@ -10,14 +10,16 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Ground;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
+import org.ridgeline.engine.visibility.sweep.Silhouette;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
 /**
- * In every direction from a viewpoint, the point of the surface in range with the greatest elevation angle: the upper
+ * In every direction from a viewpoint, the point of a landscape in range with the greatest elevation angle: the upper
  * envelope of its edges (Farrag, "Applications of graph partitioning algorithms to terrain visibility and shortest path
  * problems", 1998, sections 4.3.5 and 4.4), taken on four planes where edges stay straight.
  *
@@ -25,8 +27,11 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
  * time may query a horizon.
  */
 public final class Horizon {
-    private final Surface surface;
+    private final Landscape landscape;
     private final List<Quarter> quarters;
+
+    /** How many metres behind a point of the horizon there must be ground. */
+    private static final double BEYOND_RIM = 1e-3;
 
     /**
      * The horizon in one direction.
@@ -43,30 +48,51 @@ public final class Horizon {
     /** The envelope in one wedge. */
     record Quarter(Wedge wedge, UpperEnvelope envelope) {}
 
-    private Horizon(Surface surface, List<Quarter> quarters) {
-        this.surface = surface;
+    private Horizon(Landscape landscape, List<Quarter> quarters) {
+        this.landscape = landscape;
         this.quarters = quarters;
     }
 
     /** The horizon, by the fastest {@link HorizonStrategy}. */
     public static Horizon of(Surface surface, Viewpoint viewpoint, Progress progress) {
-        if (surface instanceof GridSurface grid) {
-            return ofWedges(
-                    surface,
-                    progress,
-                    (quadrant, step) -> SkylineSearch.of(new GridWedge(grid, viewpoint, quadrant), step));
-        }
-        Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
-        return ofWedges(
-                surface, progress, (quadrant, step) -> SkylineSearch.of((Tin) surface, new Wedge(eye, quadrant), step));
+        return of(Landscape.of(surface), viewpoint, progress);
+    }
+
+    public static Horizon of(Landscape landscape, Viewpoint viewpoint, Progress progress) {
+        Viewpoint eye = landscape.clear(viewpoint);
+        List<Ground> grounds = landscape.grounds();
+        List<Quarter> quarters = quartersOf(grounds.get(0), eye, progress);
+        Silhouette beyond = silhouette(grounds.subList(1, grounds.size()), eye, progress.step(1, 1));
+        quarters.forEach(quarter -> beyond.raise(quarter.wedge, quarter.envelope));
+        return new Horizon(landscape, quarters);
+    }
+
+    /** The horizons of some grounds, each by itself. */
+    public static Silhouette silhouette(List<Ground> grounds, Viewpoint eye, Progress progress) {
+        Silhouette all = new Silhouette();
+        grounds.forEach(ground ->
+                quartersOf(ground, eye, progress).forEach(quarter -> all.add(quarter.wedge, quarter.envelope)));
+        return all;
     }
 
     static Horizon ofWedges(Surface surface, Progress progress, BiFunction<Integer, Progress, Quarter> quarter) {
-        return new Horizon(
-                surface,
-                IntStream.range(0, Wedge.COUNT)
-                        .mapToObj(quadrant -> quarter.apply(quadrant, Wedge.stepOf(progress, quadrant)))
-                        .toList());
+        return new Horizon(Landscape.of(surface), allFour(progress, quarter));
+    }
+
+    private static List<Quarter> quartersOf(Ground ground, Viewpoint viewpoint, Progress progress) {
+        if (ground.surface instanceof GridSurface) {
+            return allFour(
+                    progress,
+                    (quadrant, step) -> SkylineSearch.of(ground, new GridWedge(ground, viewpoint, quadrant), step));
+        }
+        Viewpoint eye = viewpoint.standingAt(ground.surface, viewpoint.x(), viewpoint.y());
+        return allFour(progress, (quadrant, step) -> SkylineSearch.of(ground, new Wedge(eye, quadrant), step));
+    }
+
+    private static List<Quarter> allFour(Progress progress, BiFunction<Integer, Progress, Quarter> quarter) {
+        return IntStream.range(0, Wedge.COUNT)
+                .mapToObj(quadrant -> quarter.apply(quadrant, Wedge.stepOf(progress, quadrant)))
+                .toList();
     }
 
     /** The horizon at an azimuth; empty where an eye on the rim looks out at nothing. At a jump, the higher side. */
@@ -79,7 +105,7 @@ public final class Horizon {
         // The envelope has only chords of the two circles.
         for (double radius : new double[] {eye.field().minDistance(), eye.range()}) {
             double ground = radius > 0 && Double.isFinite(radius)
-                    ? surface.heightAt(eye.x() + radius * dx, eye.y() + radius * dy)
+                    ? landscape.topAt(eye.x() + radius * dx, eye.y() + radius * dy)
                     : Double.NaN;
             if ((ground - eye.z()) / radius - eye.drop() * radius > steepest) {
                 steepest = (ground - eye.z()) / radius - eye.drop() * radius;
@@ -111,11 +137,19 @@ public final class Horizon {
                 eye.y() + distance * dy,
                 eye.z() + distance * (steepest + eye.drop() * distance));
         return Optional.of(
-                new Sight(RidgeTracer.drape(surface, ground), Math.toDegrees(Math.atan(steepest)), distance));
+                new Sight(RidgeTracer.drape(landscape, ground), Math.toDegrees(Math.atan(steepest)), distance));
     }
 
     /** The horizon within the sector and the pitch limits, clockwise from north. */
     public List<Ridge> ridges(double north) {
-        return RidgeTracer.trace(surface, quarters, north);
+        return RidgeTracer.trace(landscape, quarters, north);
+    }
+
+    /** Whether a point of the horizon is only where the known ground ends, so that the true horizon may be higher. */
+    public boolean isOnRim(Sight sight) {
+        Viewpoint eye = quarters.get(0).wedge().eye;
+        double beyond = 1 + BEYOND_RIM / sight.distance;
+        return Double.isNaN(landscape.topAt(
+                eye.x() + beyond * (sight.ground.x - eye.x()), eye.y() + beyond * (sight.ground.y - eye.y())));
     }
 }

@@ -7,13 +7,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 
 /** Lays the pieces of four skylines back on the ground, and joins those that meet into lines. */
 final class RidgeTracer {
     private static final double FULL_TURN = 360;
+    private static final double MOST_SAG = 0.01;
 
     private final Viewpoint eye;
     private final double north;
@@ -27,7 +28,7 @@ final class RidgeTracer {
         this.north = north;
     }
 
-    static List<Horizon.Ridge> trace(Surface surface, List<Horizon.Quarter> quarters, double north) {
+    static List<Horizon.Ridge> trace(Landscape landscape, List<Horizon.Quarter> quarters, double north) {
         RidgeTracer tracer = new RidgeTracer(quarters.get(0).wedge().eye, north);
         for (Horizon.Quarter quarter : quarters) {
             UpperEnvelope envelope = quarter.envelope();
@@ -38,13 +39,16 @@ final class RidgeTracer {
                 }
             }
         }
-        return tracer.join(surface);
+        return tracer.join(landscape);
     }
 
     /** Gives a point the surface's own height. Straight edges on a curved Earth leave it a little off. */
-    static Coordinate drape(Surface surface, Coordinate point) {
-        double height = surface.heightAt(point.x, point.y);
-        return Double.isNaN(height) ? point : new Coordinate(point.x, point.y, height);
+    static Coordinate drape(Landscape landscape, Coordinate point) {
+        double height = landscape.topAt(point.x, point.y);
+        // The top of a wall is not the top beside it.
+        return Double.isNaN(height) || !landscape.isBare() && Math.abs(height - point.z) > MOST_SAG
+                ? point
+                : new Coordinate(point.x, point.y, height);
     }
 
     private static Coordinate offset(Horizon.Quarter quarter, int piece, double u) {
@@ -88,7 +92,7 @@ final class RidgeTracer {
         return Math.sin(Math.toRadians(north)) * offset.y - Math.cos(Math.toRadians(north)) * offset.x;
     }
 
-    private List<Horizon.Ridge> join(Surface surface) {
+    private List<Horizon.Ridge> join(Landscape landscape) {
         pieces.sort(Comparator.comparingDouble(Piece::azimuthFrom));
         List<Horizon.Ridge> ridges = new ArrayList<>();
         for (int first = 0, end = 1; first < pieces.size(); first = end++) {
@@ -96,9 +100,9 @@ final class RidgeTracer {
                 end++;
             }
             Coordinate[] points = new Coordinate[end - first + 1];
-            points[0] = onGround(surface, pieces.get(first).from());
+            points[0] = onGround(landscape, pieces.get(first).from());
             for (int i = first; i < end; i++) {
-                points[i - first + 1] = onGround(surface, pieces.get(i).to());
+                points[i - first + 1] = onGround(landscape, pieces.get(i).to());
             }
             LineString line = Shapes.FACTORY.createLineString(points);
             if (line.getLength() > Tolerances.SNAP) {
@@ -120,8 +124,8 @@ final class RidgeTracer {
         return azimuth <= Tolerances.AZIMUTH ? 0 : azimuth >= FULL_TURN - Tolerances.AZIMUTH ? FULL_TURN : azimuth;
     }
 
-    private Coordinate onGround(Surface surface, Coordinate offset) {
+    private Coordinate onGround(Landscape landscape, Coordinate offset) {
         double height = eye.z() + offset.z + eye.drop() * (offset.x * offset.x + offset.y * offset.y);
-        return drape(surface, new Coordinate(eye.x() + offset.x, eye.y() + offset.y, height));
+        return drape(landscape, new Coordinate(eye.x() + offset.x, eye.y() + offset.y, height));
     }
 }

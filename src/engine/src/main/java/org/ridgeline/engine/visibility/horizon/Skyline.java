@@ -2,11 +2,13 @@ package org.ridgeline.engine.visibility.horizon;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.visibility.sweep.ProjectedEdge;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.RangeClip;
+import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
 /**
@@ -16,7 +18,7 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
  * <p>A flat triangle is highest on its outline, so its edges are enough. Where a radius cuts it, the outline includes an
  * arc. Chords stand for that; they lie on the triangle, so the envelope is never too high.
  */
-final class Skyline {
+final class Skyline implements Slicer.Visitor {
     private final Wedge wedge;
     private final Consumer<ProjectedEdge> sink;
     private final Circle outer;
@@ -24,6 +26,9 @@ final class Skyline {
     private final ProjectedEdge edge = new ProjectedEdge();
     private final ProjectedVertex start = new ProjectedVertex();
     private final ProjectedVertex end = new ProjectedVertex();
+
+    private final ProjectedVertex[] sliced =
+            Stream.generate(ProjectedVertex::new).limit(4).toArray(ProjectedVertex[]::new);
 
     Skyline(Wedge wedge, Consumer<ProjectedEdge> sink) {
         this.wedge = wedge;
@@ -56,6 +61,40 @@ final class Skyline {
         emitBetweenCircles(c, a, mayBeOnRim);
         outer.emitArcs(a, b, c);
         inner.emitArcs(a, b, c);
+    }
+
+    /** Adds a slice's roof, or else its ground. */
+    @Override
+    public void cross(Slicer.Slice slice) {
+        if (slice.isMissing) {
+            return;
+        }
+        ProjectedEdge near = slice.near.lift(slice.cover);
+        ProjectedEdge far = slice.far.lift(slice.cover);
+        ProjectedVertex nearRight = near.pointAt(near.from, sliced[0]);
+        ProjectedVertex farRight = far.pointAt(far.from, sliced[1]);
+        ProjectedVertex farLeft = far.pointAt(far.to, sliced[2]);
+        ProjectedVertex nearLeft = near.pointAt(near.to, sliced[3]);
+        if (inner.radius == 0 && outer.holds(farRight) && outer.holds(farLeft)) {
+            sink.accept(near);
+            sink.accept(far);
+        } else {
+            add(nearRight, farRight, farLeft, true);
+            add(nearRight, farLeft, nearLeft, true);
+        }
+    }
+
+    @Override
+    public void meetWall(ProjectedEdge top) {
+        ProjectedVertex right = top.pointAt(top.from, sliced[0]);
+        ProjectedVertex left = top.pointAt(top.to, sliced[1]);
+        if (inner.radius == 0 && outer.holds(right) && outer.holds(left)) {
+            sink.accept(top);
+        } else {
+            emitBetweenCircles(right, left, true);
+            outer.crossings.clear();
+            inner.crossings.clear();
+        }
     }
 
     /** Adds a triangle of a mesh in metres. */

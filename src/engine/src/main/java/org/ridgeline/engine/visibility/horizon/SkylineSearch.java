@@ -6,8 +6,10 @@ import org.ridgeline.engine.collections.IndexedHeap;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
+import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
@@ -24,6 +26,8 @@ final class SkylineSearch {
     private final GridWedge grid;
     private final UpperEnvelope envelope = new UpperEnvelope();
     private final Skyline skyline;
+    private final Slicer slicer;
+    private boolean isScreened;
     private final IndexedHeap steepestFirst = new IndexedHeap();
 
     /** Level, rank and file of each block that has been in the heap. */
@@ -31,14 +35,15 @@ final class SkylineSearch {
 
     private final ProjectedVertex[] corners = new ProjectedVertex[(LEAF + 1) * (LEAF + 1)];
 
-    private SkylineSearch(GridWedge grid) {
+    private SkylineSearch(Ground ground, GridWedge grid) {
+        slicer = new Slicer(ground, grid.wedge);
         this.grid = grid;
         skyline = new Skyline(grid.wedge, envelope::raise);
         Arrays.setAll(corners, i -> new ProjectedVertex());
     }
 
-    static Horizon.Quarter of(GridWedge grid, Progress progress) {
-        SkylineSearch search = new SkylineSearch(grid);
+    static Horizon.Quarter of(Ground ground, GridWedge grid, Progress progress) {
+        SkylineSearch search = new SkylineSearch(ground, grid);
         search.offer(grid.topLevel(), grid.topBlockRank(), grid.topBlockFile());
         for (int step = 0; !search.steepestFirst.isEmpty(); step++) {
             if (step % STEPS_PER_REPORT == 0) {
@@ -49,7 +54,9 @@ final class SkylineSearch {
         return new Horizon.Quarter(grid.wedge, search.envelope);
     }
 
-    static Horizon.Quarter of(Tin tin, Wedge wedge, Progress progress) {
+    static Horizon.Quarter of(Ground ground, Wedge wedge, Progress progress) {
+        Tin tin = (Tin) ground.surface;
+        Slicer slicer = new Slicer(ground, wedge);
         UpperEnvelope envelope = new UpperEnvelope();
         Skyline skyline = new Skyline(wedge, envelope::raise);
         ProjectedVertex[] scratch = {new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex()};
@@ -61,6 +68,9 @@ final class SkylineSearch {
                     Math.max(tin.twin(3 * triangle), Math.max(tin.twin(3 * triangle + 1), tin.twin(3 * triangle + 2)))
                             / 3;
             skyline.add(tin.cover(), triangle, scratch, !tin.isSolid(lastNeighbour));
+            if (!ground.isBare() && slicer.takes(scratch[0], scratch[1], scratch[2], envelope)) {
+                slicer.show(scratch[0], scratch[1], scratch[2], skyline);
+            }
         }
         return new Horizon.Quarter(wedge, envelope);
     }
@@ -95,6 +105,7 @@ final class SkylineSearch {
         int firstFile = Math.max(grid.firstFile, rightFile);
         int ranks = Math.min(grid.lastRank, nearRank + LEAF) - firstRank;
         int files = Math.min(grid.lastFile, rightFile + LEAF) - firstFile;
+        isScreened = grid.mayBeScreened(firstRank, firstFile);
         for (int rank = 0; rank <= ranks; rank++) {
             for (int file = 0; file <= files; file++) {
                 int at = rank * (LEAF + 1) + file;
@@ -109,11 +120,19 @@ final class SkylineSearch {
     private void addSquare(
             ProjectedVertex nearRight, ProjectedVertex farRight, ProjectedVertex farLeft, ProjectedVertex nearLeft) {
         if (grid.diagonalsRunLeft()) {
-            skyline.add(nearRight, farRight, farLeft, true);
-            skyline.add(nearRight, farLeft, nearLeft, true);
+            add(nearRight, farRight, farLeft);
+            add(nearRight, farLeft, nearLeft);
         } else {
-            skyline.add(nearRight, farRight, nearLeft, true);
-            skyline.add(farRight, farLeft, nearLeft, true);
+            add(nearRight, farRight, nearLeft);
+            add(farRight, farLeft, nearLeft);
+        }
+    }
+
+    private void add(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c) {
+        if (isScreened && slicer.takes(a, b, c, envelope)) {
+            slicer.show(a, b, c, skyline);
+        } else {
+            skyline.add(a, b, c, true);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.ridgeline.engine.visibility.line;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
@@ -7,8 +10,9 @@ import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Ground;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.Wedge;
@@ -26,6 +30,11 @@ final class GroundProfile {
 
     private final Viewpoint eye;
     private final Wedge axes;
+    private @Nullable ScreenedSpans screened;
+
+    /** The rise of the ground itself under the line's end; NaN if there is none. */
+    double endRise = Double.NaN;
+
     private final ProjectedVertex[] corners = {
         new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex()
     };
@@ -38,17 +47,47 @@ final class GroundProfile {
         axes = new Wedge(eye, 0, east, north, -north, east);
     }
 
-    static GroundProfile of(Surface surface, Viewpoint eye, double x, double y) {
+    static GroundProfile of(Landscape landscape, Viewpoint eye, double x, double y) {
         GroundProfile section = new GroundProfile(eye, x, y);
-        if (section.length <= Tolerances.SNAP) {
-            return section;
-        }
-        if (surface instanceof GridSurface grid) {
-            section.march(grid, grid.locate(eye.x(), eye.y()), grid.locate(x, y));
-        } else {
-            section.flood((Tin) surface);
+        for (int i = 0; i < landscape.grounds().size() && section.length > Tolerances.SNAP; i++) {
+            Ground ground = landscape.grounds().get(i);
+            section.screened = ground.isBare() ? null : new ScreenedSpans(ground, eye, section.axes);
+            if (ground.surface instanceof GridSurface grid) {
+                section.march(grid, grid.locate(eye.x(), eye.y()), grid.locate(x, y));
+            } else {
+                section.flood((Tin) ground.surface);
+            }
         }
         return section;
+    }
+
+    /** The metres under which there is no ground. */
+    double unknown() {
+        double sum = 0;
+        for (int span = 0; span < spans.size(); span += 4) {
+            sum += spans.get(span + 2) - spans.get(span);
+        }
+        // Spans overlap only where the line runs along edges.
+        if (length <= Tolerances.SNAP || Math.abs(sum - length) <= Tolerances.SNAP) {
+            return 0;
+        }
+        double unknown = 0;
+        double reached = 0;
+        for (int span : inOrder()) {
+            unknown += spans.get(span) > reached + Tolerances.SNAP ? spans.get(span) - reached : 0;
+            reached = Math.max(reached, spans.get(span + 2));
+        }
+        return unknown + (length > reached + Tolerances.SNAP ? length - reached : 0);
+    }
+
+    /** Where each span's numbers are, from the eye on. */
+    int[] inOrder() {
+        return IntStream.range(0, spans.size() / 4)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(span -> spans.get(4 * span))
+                        .thenComparingDouble(span -> spans.get(4 * span + 2)))
+                .mapToInt(span -> 4 * span)
+                .toArray();
     }
 
     /** Goes along the axis on which the line runs further, a strip at a time, and follows the line across the other. */
@@ -58,10 +97,10 @@ final class GroundProfile {
         double end = byColumn ? Math.max(from.column(), to.column()) : Math.max(from.row(), to.row());
         int strips = (byColumn ? grid.heights().columns() : grid.heights().rows()) - 1;
         int squares = (byColumn ? grid.heights().rows() : grid.heights().columns()) - 1;
-        int square = (int) (byColumn ? start.row() : start.column());
-        for (int strip = Math.max(0, (int) (byColumn ? start.column() : start.row()) - 1);
-                strip <= end + 1 && strip < strips;
-                strip++) {
+        int first = Math.max(0, (int) (byColumn ? start.column() : start.row()) - 1);
+        int square =
+                first > 0 ? (int) (byColumn ? start.row() : start.column()) : squareIn(first, byColumn, grid, from, to);
+        for (int strip = first; strip <= end + 1 && strip < strips; strip++) {
             int lowest = Integer.MAX_VALUE;
             int highest = Integer.MIN_VALUE;
             for (int next = Math.max(0, square - 2); next <= Math.min(square + 2, squares - 1); next++) {
@@ -72,8 +111,18 @@ final class GroundProfile {
                     break;
                 }
             }
-            square = lowest <= highest ? (lowest + highest) / 2 : square;
+            square = lowest <= highest ? (lowest + highest) / 2 : squareIn(strip + 1, byColumn, grid, from, to);
         }
+    }
+
+    /** About where the line is in a strip, for when it comes from beside the grid. */
+    private int squareIn(
+            int strip, boolean byColumn, GridSurface grid, GridSurface.Position from, GridSurface.Position to) {
+        double run = byColumn ? to.column() - from.column() : to.row() - from.row();
+        double distance = length * (strip - (byColumn ? from.column() : from.row())) / run;
+        GridSurface.Position at = grid.locate(eye.x() + axes.east(distance, 0), eye.y() + axes.north(distance, 0));
+        double drift = (byColumn ? to.row() - from.row() : to.column() - from.column()) / run;
+        return (int) (byColumn ? at.row() + (strip - at.column()) * drift : at.column() + (strip - at.row()) * drift);
     }
 
     /** Whether the endless line touches a square, solid or not. */
@@ -160,9 +209,23 @@ final class GroundProfile {
         }
         if (mayBeSolid && !Double.isNaN(a.rise + b.rise + c.rise)) {
             double slope = far > near ? (farRise - nearRise) / (far - near) : 0;
-            spans.add(Math.max(0, near), near < 0 ? nearRise - slope * near : nearRise);
-            spans.add(Math.min(length, far), far > length ? farRise - slope * (far - length) : farRise);
+            add(
+                    Math.max(0, near),
+                    near < 0 ? nearRise - slope * near : nearRise,
+                    Math.min(length, far),
+                    far > length ? farRise - slope * (far - length) : farRise);
         }
         return true;
+    }
+
+    private void add(double near, double nearRise, double far, double farRise) {
+        if (screened == null) {
+            spans.add(near, nearRise);
+            spans.add(far, farRise);
+        } else {
+            screened.add(near, nearRise, Math.max(near, far), farRise, spans);
+        }
+        // The finest ground comes first.
+        endRise = far == length && (screened == null || Double.isNaN(endRise)) ? farRise : endRise;
     }
 }

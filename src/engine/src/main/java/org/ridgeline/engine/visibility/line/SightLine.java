@@ -1,26 +1,30 @@
 package org.ridgeline.engine.visibility.line;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.SurfacePoint;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
-/** The line from an eye to one target, against the same surface and curvature as a {@link Viewshed}. */
+/** The line from an eye to one target, against the same landscape and curvature as a {@link Viewshed}. */
 public final class SightLine {
     private static final double SPEED_OF_LIGHT = 299_792_458;
     private static final int LEAST_STATIONS = 200;
 
+    /** Where the ground jumps by more metres, as at a wall, it has two stations. */
+    private static final double STEP = 0.01;
+
     private final Viewpoint eye;
     private final Coordinate target;
+    private final GroundProfile section;
     private final DoubleList spans;
+    private final double targetCover;
     private final double length;
     private final double targetHeight;
     private final double targetRise;
@@ -30,17 +34,28 @@ public final class SightLine {
 
     /** A line to a target at a height above its surface point. */
     public SightLine(Surface surface, Viewpoint viewpoint, SurfacePoint ground, double targetHeight) {
-        eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
+        this(Landscape.of(surface), viewpoint, ground, targetHeight);
+    }
+
+    public SightLine(Landscape landscape, Viewpoint viewpoint, SurfacePoint ground, double targetHeight) {
+        eye = landscape.isBare()
+                ? viewpoint.standingAt(landscape.surface(), viewpoint.x(), viewpoint.y())
+                : landscape.clear(viewpoint);
+        targetCover = landscape.isBare() ? 0 : landscape.screens().coverAt(ground.x(), ground.y());
         target = new Coordinate(ground.x(), ground.y(), ground.z() + targetHeight);
-        GroundProfile section = GroundProfile.of(surface, eye, target.x, target.y);
+        section = GroundProfile.of(landscape, eye, target.x, target.y);
         spans = section.spans;
         length = section.length;
         this.targetHeight = targetHeight;
-        double groundRise = ground.z() - eye.z() - eye.drop() * length * length;
-        for (int end = 2; end < spans.size(); end += 4) {
-            groundRise = spans.get(end) == length ? spans.get(end + 1) : groundRise;
-        }
-        targetRise = groundRise + targetHeight;
+        targetRise = targetHeight
+                + (Double.isNaN(section.endRise)
+                        ? ground.z() - eye.z() - eye.drop() * length * length
+                        : section.endRise);
+    }
+
+    /** The metres of it that cross no known ground. */
+    public double unknown() {
+        return section.unknown();
     }
 
     public Coordinate eye() {
@@ -78,6 +93,7 @@ public final class SightLine {
             }
         }
         double clearance = steepest == Double.NEGATIVE_INFINITY ? targetHeight : targetRise - steepest * length;
+        clearance = targetCover > 0 ? Math.min(clearance, targetHeight - targetCover) : clearance;
         return Math.abs(clearance) <= Tolerances.SNAP ? 0 : clearance;
     }
 
@@ -94,7 +110,9 @@ public final class SightLine {
                                 + (near <= 0 ? 0 : near / (near - far) * (spans.get(span + 2) - spans.get(span))));
             }
         }
-        return clearance() >= 0 ? Optional.empty() : Optional.of(station(first, targetRise * first / length));
+        return clearance() >= 0
+                ? Optional.empty()
+                : Optional.of(station(Math.min(first, length), targetRise * Math.min(first, length) / length));
     }
 
     /** The radius of the first Fresnel zone at a distance from the eye, for a frequency in hertz. */
@@ -126,19 +144,16 @@ public final class SightLine {
     /** Every break of the ground in order from the eye, with enough stations between to draw curves by. */
     public List<Station> profile() {
         List<Station> stations = new ArrayList<>();
-        int[] order = IntStream.range(0, spans.size() / 4)
-                .boxed()
-                .sorted(Comparator.comparingDouble(span -> spans.get(4 * span)))
-                .mapToInt(span -> 4 * span)
-                .toArray();
-        for (int span : order) {
+        for (int span : section.inOrder()) {
             double near = spans.get(span);
             double far = spans.get(span + 2);
             if (!stations.isEmpty()) {
                 extend(stations, near - Tolerances.SNAP * 2, Double.NaN, Double.NaN);
             }
             if (stations.isEmpty()
-                    || Double.isNaN(stations.get(stations.size() - 1).ground())) {
+                    || !(Math.abs(stations.get(stations.size() - 1).ground()
+                                    - station(near, spans.get(span + 1)).ground())
+                            < STEP)) {
                 stations.add(station(near, spans.get(span + 1)));
             }
             extend(stations, far, spans.get(span + 3), (spans.get(span + 3) - spans.get(span + 1)) / (far - near));

@@ -3,8 +3,10 @@ package org.ridgeline.engine.visibility.raster;
 import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sweep.FieldOfViewMask;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
+import org.ridgeline.engine.visibility.sweep.Silhouette;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
@@ -15,32 +17,42 @@ final class CellVisibility {
     final double lift;
 
     private final RasterCells.Sink sink;
+    private final Screens screens;
+    private final Silhouette foreground;
     private final LongIntMap metOnSeams = new LongIntMap(64);
 
-    CellVisibility(double lift, RasterCells.Sink sink) {
+    CellVisibility(double lift, Screens screens, Silhouette foreground, RasterCells.Sink sink) {
+        this.screens = screens;
+        this.foreground = foreground;
         this.lift = lift;
         this.sink = sink;
     }
 
     /** The envelope with which a wedge starts. */
-    static UpperEnvelope maskedEnvelope(Wedge wedge) {
+    UpperEnvelope maskedEnvelope(Wedge wedge) {
         UpperEnvelope envelope = new UpperEnvelope();
         FieldOfViewMask.besideSector(wedge, envelope, Tolerances.SECTOR_MARGIN);
+        foreground.raise(wedge, envelope);
         return envelope;
     }
 
     /** Takes a cell that is in a wedge, and the greatest slope in front of it. */
-    void meet(int cell, Wedge wedge, ProjectedVertex ground, double slopeInFront) {
+    void meet(int cell, Wedge wedge, ProjectedVertex ground, double slopeInFront, UpperEnvelope envelope) {
         double needed = slopeInFront * ground.depth - ground.rise;
         if (needed <= lift + Tolerances.GRAZING && (Math.abs(ground.u) < 1 || isNew(cell))) {
-            judge(cell, wedge, ground, needed <= Tolerances.GRAZING ? 0 : needed);
+            judge(
+                    cell,
+                    wedge,
+                    ground,
+                    needed <= Tolerances.GRAZING ? 0 : needed,
+                    sink.wantsSinking() ? sinking(ground, needed, envelope) : 0);
         }
     }
 
     /** Takes the cell under the eye, which is in no wedge. */
     void meetUnderEye(int cell, Wedge wedge, ProjectedVertex ground) {
         if (isNew(cell)) {
-            judge(cell, wedge, ground, 0);
+            judge(cell, wedge, ground, 0, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -48,14 +60,26 @@ final class CellVisibility {
         return metOnSeams.put(cell, 0) == LongIntMap.ABSENT;
     }
 
-    private void judge(int cell, Wedge wedge, ProjectedVertex ground, double needed) {
+    /** How far the eye could sink before the crest that is now the steepest would hide the target. */
+    private double sinking(ProjectedVertex ground, double needed, UpperEnvelope envelope) {
+        double u = Math.min(ground.u, Math.nextDown(1.0));
+        double farther = envelope.nearnessAt(envelope.find(u), u) * ground.depth;
+        return farther > 1 + Tolerances.SAME_DEPTH && Double.isFinite(needed)
+                ? Math.max(0, lift - needed) / (farther - 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private void judge(int cell, Wedge wedge, ProjectedVertex ground, double overCrests, double sinking) {
         Viewpoint eye = wedge.eye;
-        if (eye.seesEverywhere()) {
-            sink.accept(cell, needed);
+        if (eye.seesEverywhere() && screens == Screens.NONE) {
+            sink.accept(cell, overCrests, sinking);
             return;
         }
         double east = wedge.east(ground.depth, ground.side);
         double north = wedge.north(ground.depth, ground.side);
+        double needed = screens == Screens.NONE
+                ? overCrests
+                : Math.max(overCrests, screens.coverAt(eye.x() + east, eye.y() + north));
         double height = lift;
         if (lift == Double.POSITIVE_INFINITY) {
             double pitchMin = eye.field().pitchMin();
@@ -65,8 +89,10 @@ final class CellVisibility {
                             needed,
                             Math.tan(Math.toRadians(pitchMin)) * Math.sqrt(east * east + north * north) - ground.rise);
         }
-        if (height < Double.POSITIVE_INFINITY && eye.takesIn(east, north, ground.rise + height)) {
-            sink.accept(cell, lift == Double.POSITIVE_INFINITY ? height : needed);
+        if (needed <= lift + Tolerances.GRAZING
+                && height < Double.POSITIVE_INFINITY
+                && eye.takesIn(east, north, ground.rise + height)) {
+            sink.accept(cell, lift == Double.POSITIVE_INFINITY ? height : needed, sinking);
         }
     }
 }

@@ -1,11 +1,15 @@
 package org.ridgeline.engine.visibility.raster;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.visibility.Ground;
+import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sweep.BlockBands;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.ProjectedEdge;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
+import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 
 /**
@@ -26,6 +30,8 @@ final class CrestSweep {
     private final GridWedge grid;
     private final CellVisibility visibility;
     private final UpperEnvelope envelope;
+    private final @Nullable Slicer slicer;
+    private final ScreenTops tops;
     private final ProjectedEdge edge = new ProjectedEdge();
 
     /** Per square, the side of the triangle in front of its near edge, and the rank for which that holds. */
@@ -39,10 +45,12 @@ final class CrestSweep {
     private ProjectedVertex[] near;
     private ProjectedVertex[] far;
 
-    CrestSweep(GridWedge grid, CellVisibility visibility) {
+    CrestSweep(Ground ground, GridWedge grid, CellVisibility visibility) {
+        slicer = ground.screens == Screens.NONE ? null : new Slicer(ground, grid.wedge);
         this.grid = grid;
         this.visibility = visibility;
-        envelope = CellVisibility.maskedEnvelope(grid.wedge);
+        envelope = visibility.maskedEnvelope(grid.wedge);
+        tops = new ScreenTops(envelope);
         near = grid.newRank();
         far = grid.newRank();
         inFront = new int[near.length];
@@ -60,6 +68,10 @@ final class CrestSweep {
 
     private void sweep(int firstRank, int lastRank, int[] runs) {
         grid.project(far, firstRank, runs);
+        // An eye that is off the grid sees its first rank too.
+        for (int i = 0; i < runs.length && firstRank == grid.firstRank; i += 2) {
+            judge(firstRank, runs[i], runs[i + 1]);
+        }
         for (int rank = firstRank; rank < lastRank; rank++) {
             ProjectedVertex[] spare = near;
             near = far;
@@ -67,6 +79,9 @@ final class CrestSweep {
             grid.project(far, rank + 1, runs);
             for (int i = 0; i < runs.length; i += 2) {
                 raiseCrests(rank, runs[i], runs[i + 1]);
+                if (slicer != null) {
+                    raiseScreens(slicer, rank, runs[i], runs[i + 1]);
+                }
             }
             for (int i = 0; i < runs.length; i += 2) {
                 judge(rank + 1, runs[i], runs[i + 1]);
@@ -98,6 +113,16 @@ final class CrestSweep {
             onRight = left;
         }
         consider(near[end], far[end], EITHER, onRight);
+    }
+
+    private void raiseScreens(Slicer screens, int rank, int first, int end) {
+        boolean runLeft = grid.diagonalsRunLeft();
+        for (int square = first; square < end; square++) {
+            if (grid.mayBeScreened(rank, grid.firstFile + square)) {
+                tops.raise(screens, near[square], far[square], runLeft ? far[square + 1] : near[square + 1]);
+                tops.raise(screens, runLeft ? near[square] : far[square], far[square + 1], near[square + 1]);
+            }
+        }
     }
 
     /**
@@ -139,7 +164,7 @@ final class CrestSweep {
                         ? Math.max(seamSlopes[seam], vertex.s)
                         : seamSlopes[seam];
             }
-            visibility.meet(grid.cell(rank, grid.firstFile + file), grid.wedge, vertex, slope);
+            visibility.meet(grid.cell(rank, grid.firstFile + file), grid.wedge, vertex, slope, envelope);
         }
     }
 }

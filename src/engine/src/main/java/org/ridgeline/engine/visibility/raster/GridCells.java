@@ -2,6 +2,7 @@ package org.ridgeline.engine.visibility.raster;
 
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.Wedge;
@@ -10,8 +11,8 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
 final class GridCells extends RasterCells {
     private final GridSurface grid;
 
-    GridCells(GridSurface grid) {
-        super(grid.heights().columns(), grid.heights().rows(), grid.placement());
+    GridCells(Landscape landscape, GridSurface grid) {
+        super(landscape, grid.heights().columns(), grid.heights().rows(), grid.placement());
         this.grid = grid;
     }
 
@@ -23,7 +24,8 @@ final class GridCells extends RasterCells {
     @Override
     void sweep(Viewpoint viewpoint, CellVisibility visibility, Progress progress) {
         for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
-            new CrestSweep(new GridWedge(grid, viewpoint, quadrant), visibility).run(Wedge.stepOf(progress, quadrant));
+            new CrestSweep(ground(), new GridWedge(ground(), viewpoint, quadrant), visibility)
+                    .run(Wedge.stepOf(progress, quadrant));
         }
     }
 }

@@ -57,8 +57,7 @@ public final class ObserverSiting {
     public static List<Choice> choose(
             RasterCells cells, BitSet area, List<RasterObserver> candidates, int most, int enough, Progress progress) {
         List<View> views = Parallel.map(candidates, progress.step(0, SWEEP_SHARE), (candidate, own) -> {
-            BitSet seen = new BitSet();
-            cells.findVisible(candidate.viewpoint(), candidate.targetHeight(), own, seen::set);
+            BitSet seen = cells.visibleFrom(candidate, own);
             seen.and(area);
             return View.of(seen.toLongArray());
         });

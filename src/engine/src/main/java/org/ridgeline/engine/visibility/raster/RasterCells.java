@@ -1,14 +1,20 @@
 package org.ridgeline.engine.visibility.raster;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Ground;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 /** A raster's cell centres as points of a surface. Cells are numbered row by row. It is immutable. */
 public abstract sealed class RasterCells permits GridCells, TinCells {
+    private final Landscape landscape;
     private final int columns;
     private final int rows;
     private final Placement placement;
@@ -16,11 +22,17 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
     /** Hears of cells, each at most once. */
     @FunctionalInterface
     interface Sink {
-        /** Takes a cell, and the least height above it at which a thing is seen. */
-        void accept(int cell, double heightNeeded);
+        /** Takes a cell, the least height above it at which a thing is seen, and how far the eye might sink and still see the target. */
+        void accept(int cell, double heightNeeded, double sinking);
+
+        /** The last takes longer to find, and is a bound: as the eye sinks, a nearer crest may come to hide more. */
+        default boolean wantsSinking() {
+            return false;
+        }
     }
 
-    RasterCells(int columns, int rows, Placement placement) {
+    RasterCells(Landscape landscape, int columns, int rows, Placement placement) {
+        this.landscape = landscape;
         this.columns = columns;
         this.rows = rows;
         this.placement = placement;
@@ -28,12 +40,27 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
 
     /** A DEM's own cells. */
     public static RasterCells of(GridSurface grid) {
-        return new GridCells(grid);
+        return new GridCells(Landscape.of(grid), grid);
     }
 
     /** The cells of a raster laid over a TIN. Those beside it are void. */
     public static RasterCells of(Tin tin, int columns, int rows, Placement placement) {
-        return new TinCells(tin, columns, rows, placement);
+        return new TinCells(Landscape.of(tin), tin, columns, rows, placement);
+    }
+
+    /** The cells of a landscape's finest ground, if that is a grid; else those of a raster over it. */
+    public static RasterCells of(Landscape landscape, int columns, int rows, Supplier<Placement> placement) {
+        return landscape.surface() instanceof GridSurface grid
+                ? new GridCells(landscape, grid)
+                : new TinCells(landscape, (Tin) landscape.surface(), columns, rows, placement.get());
+    }
+
+    Landscape landscape() {
+        return landscape;
+    }
+
+    Ground ground() {
+        return landscape.grounds().get(0);
     }
 
     int columns() {
@@ -61,12 +88,27 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
 
     /** Finds, exactly, the cells where a target at a height above the ground is seen. */
     void findVisible(Viewpoint viewpoint, double targetHeight, Progress progress, IntConsumer visible) {
-        sweep(viewpoint, new CellVisibility(targetHeight, (cell, height) -> visible.accept(cell)), progress);
+        find(viewpoint, targetHeight, progress, (cell, height, sinking) -> visible.accept(cell));
+    }
+
+    BitSet visibleFrom(RasterObserver observer, Progress progress) {
+        BitSet seen = new BitSet();
+        findVisible(observer.viewpoint(), observer.targetHeight(), progress, seen::set);
+        return seen;
     }
 
     /** Finds the height needed at every cell where any would do. */
     void findHeightsNeeded(Viewpoint viewpoint, Progress progress, Sink sink) {
-        sweep(viewpoint, new CellVisibility(Double.POSITIVE_INFINITY, sink), progress);
+        find(viewpoint, Double.POSITIVE_INFINITY, progress, sink);
+    }
+
+    void find(Viewpoint viewpoint, double lift, Progress progress, Sink sink) {
+        Viewpoint eye = landscape.clear(viewpoint);
+        sweep(
+                eye,
+                new CellVisibility(
+                        lift, landscape.screens(), Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
+                progress);
     }
 
     abstract void sweep(Viewpoint viewpoint, CellVisibility visibility, Progress progress);

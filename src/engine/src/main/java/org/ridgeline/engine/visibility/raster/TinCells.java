@@ -2,13 +2,16 @@ package org.ridgeline.engine.visibility.raster;
 
 import java.util.Arrays;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.ProjectedEdge;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
+import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.TinSweep;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
@@ -23,8 +26,8 @@ public final class TinCells extends RasterCells {
 
     private final int[] nextCell;
 
-    TinCells(Tin tin, int columns, int rows, Placement placement) {
-        super(columns, rows, placement);
+    TinCells(Landscape landscape, Tin tin, int columns, int rows, Placement placement) {
+        super(landscape, columns, rows, placement);
         this.tin = tin;
         triangleOf = new int[count()];
         nextCell = new int[count()];
@@ -61,17 +64,24 @@ public final class TinCells extends RasterCells {
         }
     }
 
-    private final class Judge implements TinSweep.Visitor {
+    private final class Judge implements TinSweep.Visitor, Slicer.Visitor {
         private final Wedge wedge;
         private final CellVisibility visibility;
         private final UpperEnvelope envelope;
         private final ProjectedEdge edge = new ProjectedEdge();
         private final ProjectedVertex ground = new ProjectedVertex();
+        private final Slicer slicer;
+
+        /** The present triangle's corners, and its cells that are yet to be judged. */
+        private ProjectedVertex[] at = new ProjectedVertex[0];
+
+        private final IntList waiting = new IntList();
 
         Judge(Wedge wedge, CellVisibility visibility) {
             this.wedge = wedge;
             this.visibility = visibility;
-            envelope = CellVisibility.maskedEnvelope(wedge);
+            envelope = visibility.maskedEnvelope(wedge);
+            slicer = new Slicer(ground(), wedge);
         }
 
         @Override
@@ -85,21 +95,61 @@ public final class TinCells extends RasterCells {
                     raiseIf(edge.facing == ProjectedEdge.NEAR);
                 }
             }
+            at = corners;
             for (int cell = firstCell[triangle]; cell != HalfEdges.NONE; cell = nextCell[cell]) {
-                double east = x(cell) - wedge.eye.x();
-                double north = y(cell) - wedge.eye.y();
-                ground.setOn(corners[0], corners[1], corners[2], wedge.depth(east, north), wedge.side(east, north));
-                if (east * east + north * north <= Tolerances.SNAP * Tolerances.SNAP) {
-                    visibility.meetUnderEye(cell, wedge, ground);
-                } else if (ground.inside && from < to) {
-                    // Beside this triangle, the envelope may already hold what is behind the cell.
-                    double u = Math.max(from, Math.min(ground.u, Math.nextDown(to)));
-                    visibility.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u));
-                }
+                waiting.add(cell);
+            }
+            if (!ground().isBare() && slicer.takes(at[0], at[1], at[2], envelope)) {
+                slicer.show(at[0], at[1], at[2], this);
+            }
+            while (!waiting.isEmpty()) {
+                judge(place(waiting.pop()), from, to);
             }
             for (int i = 0; i < 3; i++) {
                 raiseIf(!tin.isSolid(tin.twin(3 * triangle + i) / 3)
                         && edge.aim(corners[i], corners[HalfEdges.next(i)]) == ProjectedEdge.FAR);
+            }
+        }
+
+        @Override
+        public void cross(Slicer.Slice slice) {
+            envelope.raise(slice.near.lift(slice.cover));
+            for (int i = waiting.size() - 1; i >= 0; i--) {
+                int cell = place(waiting.get(i));
+                if (ground.inside
+                        && ground.u >= slice.far.from
+                        && ground.u <= slice.far.to
+                        && ground.depth * slice.far.nearnessAt(ground.u) <= 1) {
+                    judge(cell, slice.far.from, slice.far.to);
+                    waiting.set(i, waiting.get(waiting.size() - 1));
+                    waiting.pop();
+                }
+            }
+            if (slice.cover > 0) {
+                envelope.raise(slice.far.lift(slice.cover));
+            }
+        }
+
+        @Override
+        public void meetWall(ProjectedEdge top) {
+            envelope.raise(top);
+        }
+
+        /** Puts the ground at a cell, and returns that. */
+        private int place(int cell) {
+            double east = x(cell) - wedge.eye.x();
+            double north = y(cell) - wedge.eye.y();
+            ground.setOn(at[0], at[1], at[2], wedge.depth(east, north), wedge.side(east, north));
+            return cell;
+        }
+
+        private void judge(int cell, double from, double to) {
+            if (wedge.squaredDistance(ground.depth, ground.side) <= Tolerances.SNAP * Tolerances.SNAP) {
+                visibility.meetUnderEye(cell, wedge, ground);
+            } else if (ground.inside && from < to) {
+                // Beside these directions, the envelope may already hold what is behind the cell.
+                double u = Math.max(from, Math.min(ground.u, Math.nextDown(to)));
+                visibility.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u), envelope);
             }
         }
 

@@ -49,24 +49,13 @@ public final class VisibilityRaster {
 
     /** How tall a thing at each cell must be for at least one to see it. */
     public static float[] heightNeeded(RasterCells cells, List<RasterObserver> observers, Progress progress) {
-        // Floats that are not negative sort as their bits do. Inverted, the least is the greatest, and 0 means none.
-        AtomicIntegerArray least = new AtomicIntegerArray(cells.count());
+        LeastValues least = new LeastValues(cells.count());
         Parallel.forEach(
                 observers.size(),
                 progress,
-                (i, own) -> cells.findHeightsNeeded(observers.get(i).viewpoint(), own, (cell, height) -> {
-                    int inverted = Integer.MAX_VALUE - Float.floatToIntBits((float) height);
-                    if (inverted > least.getPlain(cell)) {
-                        least.accumulateAndGet(cell, inverted, Math::max);
-                    }
-                }));
-        float[] result = new float[cells.count()];
-        for (int cell = 0; cell < result.length; cell++) {
-            result[cell] = Double.isNaN(cells.z(cell))
-                    ? VOID
-                    : least.get(cell) == 0 ? OUT_OF_RANGE : Float.intBitsToFloat(Integer.MAX_VALUE - least.get(cell));
-        }
-        return result;
+                (i, own) -> cells.findHeightsNeeded(
+                        observers.get(i).viewpoint(), own, (cell, height, sinking) -> least.offer(cell, height)));
+        return least.toRaster(cells);
     }
 
     /** The sweeps skip hidden blocks, so hidden is told from out of range afterwards, against the observers near a tile. */

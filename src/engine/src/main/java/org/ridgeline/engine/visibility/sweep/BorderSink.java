@@ -9,6 +9,8 @@ public interface BorderSink {
     /** The region lies beyond the piece. */
     int BEGINS = -1;
 
+    BorderSink NOWHERE = (fromU, fromW, toU, toW, sense) -> {};
+
     /** Adds the straight piece from one direction and nearness to a greater direction and its nearness. */
     void add(double fromU, double fromW, double toU, double toW, int sense);
 }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.sweep;
 
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.collections.DoubleList;
 
 /**
@@ -21,10 +22,10 @@ public final class BorderTracer {
     private static final int HIDDEN = 1;
     private static final int VISIBLE = 2;
 
-    final UpperEnvelope envelope;
+    public final UpperEnvelope envelope;
     final double targetHeight;
     private final boolean groundHides;
-    private final BorderSink border;
+    final BorderSink border;
 
     /** Lists of the directions where visibility changes, from hidden, each ended by +∞. Slots hold offsets into it. */
     private final DoubleList changes = new DoubleList(
@@ -39,6 +40,12 @@ public final class BorderTracer {
 
     private final ProjectedVertex foot = new ProjectedVertex();
     private boolean underEye;
+    private @Nullable RidgeSink ridges;
+
+    @FunctionalInterface
+    private interface RidgeSink {
+        void add(ProjectedEdge edge, double from, double to);
+    }
 
     /** A tracer that starts from an envelope. Unless the ground hides, it finds just what is above that. */
     public BorderTracer(UpperEnvelope envelope, boolean groundHides, double targetHeight, BorderSink border) {
@@ -46,6 +53,12 @@ public final class BorderTracer {
         this.groundHides = groundHides;
         this.targetHeight = targetHeight;
         this.border = border;
+    }
+
+    /** Has it report the edges at which the visible ground ends, too. Its targets must be on the ground. */
+    public BorderTracer findingRidges(Wedge wedge, Silhouette silhouette) {
+        ridges = (edge, from, to) -> silhouette.add(wedge, edge, from, to);
+        return this;
     }
 
     /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. */
@@ -68,6 +81,29 @@ public final class BorderTracer {
             edges[0].aim(p, q);
             edges[0].fit();
             trace(edges[0], slots[slot], BorderSink.ENDS);
+        }
+        slots[slot] = EMPTY;
+    }
+
+    /** Reports the visible parts of a screen's top as ridges. */
+    void traceRidge(ProjectedEdge top) {
+        if (ridges != null) {
+            found.clear();
+            envelope.findVisible(top, 0, found);
+            for (int i = 0; i < found.size(); i += 2) {
+                ridges.add(top, found.get(i), found.get(i + 1));
+            }
+        }
+    }
+
+    /** Empties an edge's slot into a list of its visible spans. */
+    void takeSpans(ProjectedEdge edge, int[] slots, int slot, DoubleList list) {
+        list.clear();
+        if (slots[slot] == VISIBLE) {
+            list.add(edge.from, edge.to);
+        }
+        for (int i = slots[slot]; i > VISIBLE && changes.get(i) != Double.POSITIVE_INFINITY; i++) {
+            list.add(changes.get(i));
         }
         slots[slot] = EMPTY;
     }
@@ -110,18 +146,23 @@ public final class BorderTracer {
         edge.fit();
         found.clear();
         envelope.findVisible(edge, targetHeight, found);
-        if (found.isEmpty()) {
+        return keep(edge, found);
+    }
+
+    /** What an edge's slot holds for a list of its visible spans. */
+    int keep(ProjectedEdge edge, DoubleList list) {
+        if (list.isEmpty()) {
             return HIDDEN;
         }
-        if (found.get(0) == edge.from && found.get(1) == edge.to) {
+        if (list.get(0) == edge.from && list.get(1) == edge.to) {
             return VISIBLE;
         }
-        int list = changes.size();
-        for (int i = 0; i < found.size(); i++) {
-            changes.add(found.get(i));
+        int offset = changes.size();
+        for (int i = 0; i < list.size(); i++) {
+            changes.add(list.get(i));
         }
         changes.add(Double.POSITIVE_INFINITY);
-        return list;
+        return offset;
     }
 
     /** Raises the envelope by the edge whose spans were found last. */
@@ -143,6 +184,9 @@ public final class BorderTracer {
             double from = Math.max(edge.from, changes.get(i));
             double to = Math.min(edge.to, changes.get(i + 1));
             border.add(from, edge.nearnessAt(from), to, edge.nearnessAt(to), sense);
+            if (ridges != null && sense == BorderSink.ENDS) {
+                ridges.add(edge, from, to);
+            }
             if (list == VISIBLE) {
                 return;
             }
@@ -164,6 +208,7 @@ public final class BorderTracer {
             double until = Math.min(end, Math.min(changes.get(nearAt), changes.get(farAt)));
             int sense = (nearAt - nearList) % 2 - (farAt - farList) % 2;
             if (sense != 0) {
+                near.fit();
                 traceShadowLine(near, far, u, until, sense);
             }
             u = until;
@@ -171,8 +216,10 @@ public final class BorderTracer {
     }
 
     /** Reports where the clearance passes zero between two edges. That is straight under each piece of the envelope. */
-    private void traceShadowLine(ProjectedEdge near, ProjectedEdge far, double first, double last, int sense) {
-        near.fit();
+    void traceShadowLine(ProjectedEdge near, ProjectedEdge far, double first, double last, int sense) {
+        if (ridges != null && sense == BorderSink.ENDS) {
+            ridges.add(near, first, last);
+        }
         for (int piece = envelope.find(first); envelope.start(piece) < last; piece = envelope.next(piece)) {
             double from = Math.max(first, envelope.start(piece));
             double to = Math.min(last, envelope.end(piece));

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.sweep;
 
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
 
 /**
@@ -17,6 +18,7 @@ import org.ridgeline.engine.Progress;
 public final class GridSweep {
     private final GridWedge grid;
     private final BorderTracer tracer;
+    private final @Nullable SliceTracer slices;
     private final Progress progress;
 
     /** The slots of the rungs, then those of the edges on even ranks, then on odd ranks. */
@@ -38,7 +40,9 @@ public final class GridSweep {
 
     private int openRank;
 
-    public GridSweep(GridWedge grid, BorderTracer tracer, Progress progress) {
+    /** The slices are null on bare ground. */
+    public GridSweep(GridWedge grid, BorderTracer tracer, @Nullable SliceTracer slices, Progress progress) {
+        this.slices = slices;
         this.grid = grid;
         this.tracer = tracer;
         this.progress = progress;
@@ -97,15 +101,13 @@ public final class GridSweep {
         ProjectedVertex b = farEnd(k);
         boolean twoFar = k % 2 == nearLead;
         ProjectedVertex c = twoFar ? farEnd(k + 1) : nearEnd(k + 1);
-        if (!Double.isNaN(a.rise + b.rise + c.rise)) {
-            tracer.cast(
-                    a,
-                    b,
-                    c,
-                    slots,
-                    k,
-                    twoFar ? rankSlot(rank + 1, k / 2) : k + 1,
-                    twoFar ? k + 1 : rankSlot(rank, k / 2));
+        int bc = twoFar ? rankSlot(rank + 1, k / 2) : k + 1;
+        int ca = twoFar ? k + 1 : rankSlot(rank, k / 2);
+        boolean isSliced = slices != null
+                && grid.mayBeScreened(rank, grid.firstFile + k / 2)
+                && slices.cast(a, b, c, slots, k, bc, ca);
+        if (!isSliced && !Double.isNaN(a.rise + b.rise + c.rise)) {
+            tracer.cast(a, b, c, slots, k, bc, ca);
         }
     }
 

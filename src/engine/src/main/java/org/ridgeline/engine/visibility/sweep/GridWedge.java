@@ -1,12 +1,14 @@
 package org.ridgeline.engine.visibility.sweep;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Viewpoint;
 
 /**
@@ -31,6 +33,7 @@ public final class GridWedge {
 
     private final HeightGrid heights;
     private final HeightPyramid pyramid;
+    private final @Nullable HeightPyramid tops;
     private final Placement placement;
     private final double eyeRank;
     private final double eyeFile;
@@ -38,6 +41,13 @@ public final class GridWedge {
     private final ProjectedVertex probe = new ProjectedVertex();
 
     public GridWedge(GridSurface grid, Viewpoint viewpoint, int quadrant) {
+        this(Ground.bare(grid), viewpoint, quadrant);
+    }
+
+    /** The ground is a grid. */
+    public GridWedge(Ground ground, Viewpoint viewpoint, int quadrant) {
+        GridSurface grid = (GridSurface) ground.surface;
+        tops = ground.isBare() ? null : ground.tops();
         heights = grid.heights();
         pyramid = grid.pyramid();
         placement = grid.placement();
@@ -95,9 +105,21 @@ public final class GridWedge {
         return heights.isOnSurface(column(rank, file), row(rank, file));
     }
 
+    /** Whether a screen or the hole may touch the square beyond a vertex and to its left. */
+    public boolean mayBeScreened(int rank, int file) {
+        int side = HeightPyramid.side(0);
+        return tops != null
+                && highest(tops, 0, Math.floorDiv(rank, side), Math.floorDiv(file, side)) > Double.NEGATIVE_INFINITY;
+    }
+
     /** Projects the vertex under the eye and returns its cell; -1 if the eye is over none. */
     public int projectUnderEye(ProjectedVertex corner) {
-        if (eyeRank != Math.rint(eyeRank) || eyeFile != Math.rint(eyeFile)) {
+        if (eyeRank != Math.rint(eyeRank)
+                || eyeFile != Math.rint(eyeFile)
+                || eyeRank < firstRank
+                || eyeRank > lastRank
+                || eyeFile < firstFile
+                || eyeFile > lastFile) {
             return -1;
         }
         project(corner, (int) eyeRank, (int) eyeFile);
@@ -127,11 +149,13 @@ public final class GridWedge {
     }
 
     /**
-     * A bound on the slope of any target {@code lift} above a block; -∞ if it has none in the wedge and in range. Sets
+     * A bound on the slope of any target {@code lift} above a block, and of its screens; -∞ if it has none in the wedge and in range. Sets
      * {@link #blockFrom} and {@link #blockTo}.
      */
     public double measureBlock(int level, int blockRank, int blockFile, double lift) {
-        double highest = highest(level, blockRank, blockFile);
+        double ground = highest(pyramid, level, blockRank, blockFile);
+        double highest = ground == Double.NEGATIVE_INFINITY ? ground : ground + lift;
+        highest = tops == null ? highest : Math.max(highest, highest(tops, level, blockRank, blockFile));
         if (highest == Double.NEGATIVE_INFINITY) {
             return highest;
         }
@@ -155,7 +179,7 @@ public final class GridWedge {
                 left = Math.max(left, probe.side + margin);
             }
         }
-        return measureBox(near, far, right, left, highest + lift);
+        return measureBox(near, far, right, left, highest);
     }
 
     private double measureBox(double near, double far, double right, double left, double highest) {
@@ -179,11 +203,11 @@ public final class GridWedge {
         return near <= 0 ? Double.POSITIVE_INFINITY : rise / (rise > 0 ? near : far);
     }
 
-    private double highest(int level, int blockRank, int blockFile) {
+    private double highest(HeightPyramid blocks, int level, int blockRank, int blockFile) {
         // Twice the block's centre, turned back to columns and rows.
         int rank = 2 * blockRank + 1;
         int file = 2 * blockFile + 1;
-        return pyramid.highest(level, column(rank, file) / 2, row(rank, file) / 2);
+        return blocks.highest(level, column(rank, file) / 2, row(rank, file) / 2);
     }
 
     private int column(int rank, int file) {

@@ -74,11 +74,36 @@ public final class ProjectedEdge {
         wPerU = (left.w - right.w) * perU;
     }
 
+    /** Makes this the lines of another edge that has been fitted, between two directions. It cannot be fitted again. */
+    public ProjectedEdge set(ProjectedEdge other, double first, double last) {
+        anchor = other.anchor;
+        s = other.s;
+        sPerU = other.sPerU;
+        w = other.w;
+        wPerU = other.wPerU;
+        from = first;
+        to = last;
+        return this;
+    }
+
+    /** Raises its fitted line by some metres. */
+    public ProjectedEdge lift(double height) {
+        s += height * w;
+        sPerU += height * wPerU;
+        return this;
+    }
+
+    /** Sets a vertex to its point in a direction. */
+    public ProjectedVertex pointAt(double u, ProjectedVertex point) {
+        point.set(1 / nearnessAt(u), u / nearnessAt(u), slopeAt(u) / nearnessAt(u));
+        return point;
+    }
+
     double slopeAt(double u) {
         return s + (u - anchor) * sPerU;
     }
 
-    double nearnessAt(double u) {
+    public double nearnessAt(double u) {
         return w + (u - anchor) * wPerU;
     }
 

@@ -3,6 +3,7 @@ package org.ridgeline.engine.visibility.sweep;
 import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.LongIntMap;
@@ -56,11 +57,15 @@ public final class TinSweep {
     }
 
     /** Feeds a tracer, and closes the edges that it leaves open. */
-    public void cast(Wedge wedge, BorderTracer tracer, Progress progress) {
+    public void cast(Wedge wedge, BorderTracer tracer, @Nullable SliceTracer slices, Progress progress) {
         run(
                 wedge,
-                (triangle, at) -> tracer.cast(
-                        at[0], at[1], at[2], slots, slot(3 * triangle), slot(3 * triangle + 1), slot(3 * triangle + 2)),
+                (triangle, at) -> {
+                    int h = 3 * triangle;
+                    if (slices == null || !slices.cast(at[0], at[1], at[2], slots, slot(h), slot(h + 1), slot(h + 2))) {
+                        tracer.cast(at[0], at[1], at[2], slots, slot(h), slot(h + 1), slot(h + 2));
+                    }
+                },
                 progress);
         for (int i = 0; i < entries.size(); i++) {
             int h = entries.get(i);

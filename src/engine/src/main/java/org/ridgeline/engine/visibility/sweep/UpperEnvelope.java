@@ -145,6 +145,24 @@ public final class UpperEnvelope {
         }
     }
 
+    /** The same for what another envelope of the wedge holds between two directions. */
+    public void raise(UpperEnvelope other, double from, double to) {
+        ProjectedEdge edge = new ProjectedEdge();
+        for (int piece = other.find(from); other.start(piece) < to; piece = other.next[piece]) {
+            int at = piece * FIELDS;
+            edge.from = Math.max(from, other.start(piece));
+            edge.to = Math.min(to, other.end(piece));
+            edge.anchor = other.fields[at + ANCHOR];
+            edge.s = other.fields[at + S];
+            edge.sPerU = other.fields[at + S_PER_U];
+            edge.w = other.fields[at + W];
+            edge.wPerU = other.fields[at + W_PER_U];
+            if (edge.s > Double.NEGATIVE_INFINITY) {
+                raise(edge);
+            }
+        }
+    }
+
     /** Makes an edge the envelope from one direction to another. */
     public void replace(ProjectedEdge edge, double from, double to) {
         if (from >= to) {

@@ -68,6 +68,11 @@ public final class Wedge {
         return (north * depthEast - east * depthNorth) * inverseArea;
     }
 
+    /** The square metres in a square of its units. */
+    double area() {
+        return 1 / inverseArea;
+    }
+
     public double squaredDistance(double depth, double side) {
         double east = east(depth, side);
         double north = north(depth, side);

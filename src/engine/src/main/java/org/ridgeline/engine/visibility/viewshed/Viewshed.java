@@ -1,33 +1,33 @@
 package org.ridgeline.engine.visibility.viewshed;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.FieldOfView;
+import org.ridgeline.engine.visibility.Ground;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.BorderSink;
 import org.ridgeline.engine.visibility.sweep.BorderTracer;
 import org.ridgeline.engine.visibility.sweep.FieldOfViewMask;
-import org.ridgeline.engine.visibility.sweep.GridSweep;
-import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.RangeClip;
-import org.ridgeline.engine.visibility.sweep.TinSweep;
+import org.ridgeline.engine.visibility.sweep.Silhouette;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
 /**
- * The part of a surface where a target can be seen from a viewpoint, as valid polygons that cut through triangles.
+ * The part of a landscape where a target can be seen from a viewpoint, as valid polygons that cut through triangles.
  *
- * <p>A target is visible if the sight line to it does not pass under the surface; voids hide nothing. Triangles are
- * taken from front to back against the envelope of those before, and only the region's boundary is kept. On a grid the
- * cost follows the area that is not plainly hidden, and on a TIN the triangles in range.
+ * <p>A target is visible if the sight line to it passes neither under the ground nor through a screen; voids hide nothing.
+ * Triangles are taken from front to back against the envelope of those before, and only the region's boundary is kept. On a
+ * grid the cost follows the area that is not plainly hidden, and on a TIN the triangles in range.
  */
 public final class Viewshed {
     private static final double SWEEP_SHARE = 0.8;
@@ -45,37 +45,56 @@ public final class Viewshed {
 
     /** The viewshed for targets at a height above the ground, which is not negative. */
     public static MultiPolygon of(Surface surface, Viewpoint viewpoint, double targetHeight, Progress progress) {
-        if (viewpoint.field().pitchMax() >= 90) {
-            return new Viewshed(targetHeight, false).trace(surface, viewpoint, progress);
-        }
-        MultiPolygon seen = new Viewshed(targetHeight, false).trace(surface, viewpoint, progress.step(0, 0.4));
-        Viewpoint wider = new Viewpoint(
-                viewpoint.x(),
-                viewpoint.y(),
-                viewpoint.z(),
-                1.01 * viewpoint.range(),
-                viewpoint.drop(),
-                viewpoint.field());
-        MultiPolygon above = new Viewshed(targetHeight, true).trace(surface, wider, progress.step(0.4, 0.8));
-        return Shapes.difference(seen, above);
+        return of(Landscape.of(surface), viewpoint, targetHeight, progress);
     }
 
-    private MultiPolygon trace(Surface surface, Viewpoint viewpoint, Progress progress) {
-        if (surface instanceof GridSurface grid) {
-            for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
-                GridWedge view = new GridWedge(grid, viewpoint, quadrant);
-                Progress step = Wedge.stepOf(progress.step(0, SWEEP_SHARE), quadrant);
-                sweep(view.wedge, tracer -> new GridSweep(view, tracer, step).run());
-            }
-        } else {
-            Viewpoint eye = viewpoint.standingAt(surface, viewpoint.x(), viewpoint.y());
-            TinSweep tinSweep = new TinSweep((Tin) surface, eye);
-            for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
-                Wedge wedge = new Wedge(eye, quadrant);
-                Progress step = Wedge.stepOf(progress.step(0, SWEEP_SHARE), quadrant);
-                sweep(wedge, tracer -> tinSweep.cast(wedge, tracer, step));
-            }
+    public static MultiPolygon of(Landscape landscape, Viewpoint viewpoint, double targetHeight, Progress progress) {
+        Viewpoint eye = landscape.clear(viewpoint);
+        List<GroundSweep> sweeps = GroundSweep.of(landscape, eye, progress.step(0, 0));
+        List<MultiPolygon> parts = new ArrayList<>();
+        for (GroundSweep sweep : sweeps) {
+            parts.add(of(
+                    sweep,
+                    eye,
+                    targetHeight,
+                    progress.step((double) parts.size() / sweeps.size(), (parts.size() + 1.0) / sweeps.size())));
         }
+        return parts.stream().reduce(Shapes::joined).orElseThrow();
+    }
+
+    /** What the coarser grounds of a landscape put between an eye and the finest. */
+    public static Silhouette foreground(Landscape landscape, Viewpoint eye, Progress progress) {
+        return GroundSweep.beforeFinest(landscape, eye, progress);
+    }
+
+    /** The visible edges behind which something is hidden, and the visible tops of walls. Some may be out of range. */
+    public static Silhouette ridges(Landscape landscape, Viewpoint viewpoint, Progress progress) {
+        Silhouette ridges = new Silhouette();
+        for (GroundSweep sweep : GroundSweep.of(landscape, landscape.clear(viewpoint), progress.step(0, 0))) {
+            sweep.run(
+                    (wedge, feed) -> {
+                        UpperEnvelope envelope = new UpperEnvelope();
+                        FieldOfViewMask.besideSector(wedge, envelope, 0);
+                        feed.accept(
+                                new BorderTracer(envelope, true, 0, BorderSink.NOWHERE).findingRidges(wedge, ridges));
+                    },
+                    progress);
+        }
+        return ridges;
+    }
+
+    private static MultiPolygon of(GroundSweep sweep, Viewpoint eye, double targetHeight, Progress progress) {
+        if (eye.field().pitchMax() >= 90) {
+            return new Viewshed(targetHeight, false).trace(sweep, progress);
+        }
+        MultiPolygon seen = new Viewshed(targetHeight, false).trace(sweep, progress.step(0, 0.4));
+        Viewpoint wider = new Viewpoint(eye.x(), eye.y(), eye.z(), 1.01 * eye.range(), eye.drop(), eye.field());
+        GroundSweep bare = GroundSweep.alone(Ground.bare(sweep.ground().surface), wider);
+        return Shapes.difference(seen, new Viewshed(targetHeight, true).trace(bare, progress.step(0.4, 0.8)));
+    }
+
+    private MultiPolygon trace(GroundSweep sweep, Progress progress) {
+        sweep.run(this::sweep, progress.step(0, SWEEP_SHARE));
         MultiPolygon polygons = outline.polygons();
         progress.reached(SWEEP_SHARE);
         return Shapes.valid(polygons);

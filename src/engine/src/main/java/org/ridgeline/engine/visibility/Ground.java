@@ -1,0 +1,68 @@
+package org.ridgeline.engine.visibility;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightPyramid;
+import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.screen.Screens;
+
+/**
+ * One surface of a {@link Landscape}, with the screens that stand on it. A coarse grid has a <em>hole</em>, where finer
+ * ground counts instead.
+ */
+public final class Ground {
+    /** No sight line passes over this. */
+    private static final double SKY_HIGH = 1e12;
+
+    public final Surface surface;
+    public final Screens screens;
+
+    /** It covers the hole, and its walls run counter-clockwise round it. */
+    public final Screens hole;
+
+    private @Nullable HeightPyramid tops;
+
+    Ground(Surface surface, Screens screens, Screens hole) {
+        this.surface = surface;
+        this.screens = screens;
+        this.hole = hole;
+    }
+
+    public static Ground bare(Surface surface) {
+        return new Ground(surface, Screens.NONE, Screens.NONE);
+    }
+
+    public boolean isBare() {
+        return screens == Screens.NONE && hole == Screens.NONE;
+    }
+
+    /** For a grid, the highest top of a screen in each block; -∞ if there is none. The hole's blocks are never hidden. */
+    public synchronized HeightPyramid tops() {
+        if (tops == null) {
+            GridSurface grid = (GridSurface) surface;
+            tops = grid.pyramid().like((column, row) -> {
+                Envelope box = leafBox(grid, column, row);
+                double screen = screens.highestIn(box);
+                return hole.highestIn(box) > 0
+                        ? SKY_HIGH
+                        : screen > 0 ? grid.pyramid().highest(0, column, row) + screen : Double.NEGATIVE_INFINITY;
+            });
+        }
+        return tops;
+    }
+
+    private static Envelope leafBox(GridSurface grid, int leafColumn, int leafRow) {
+        int side = HeightPyramid.side(0);
+        Envelope box = new Envelope();
+        for (int corner = 0; corner < 4; corner++) {
+            int column = Math.min(grid.heights().columns() - 1, side * (leafColumn + corner % 2));
+            int row = Math.min(grid.heights().rows() - 1, side * (leafRow + corner / 2));
+            box.expandToInclude(
+                    grid.placement().x(column, row), grid.placement().y(column, row));
+        }
+        box.expandBy(2 * Tolerances.SNAP + side * side * grid.placement().bend());
+        return box;
+    }
+}
