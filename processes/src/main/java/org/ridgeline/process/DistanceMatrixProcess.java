@@ -1,6 +1,5 @@
 package org.ridgeline.process;
 
-import java.util.List;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
@@ -13,15 +12,16 @@ import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.ResultTable;
-import org.ridgeline.process.routing.CostMatrix;
 import org.ridgeline.process.routing.PreparedRoads;
-import org.ridgeline.process.routing.RequestInputs;
 import org.ridgeline.process.routing.RoadInputs;
-import org.ridgeline.process.routing.SnappedPoint;
+import org.ridgeline.process.routing.query.CostMatrix;
+import org.ridgeline.process.routing.query.MatrixRows;
+import org.ridgeline.process.routing.query.NearestTargets;
+import org.ridgeline.process.routing.query.RequestInputs;
+import org.ridgeline.process.routing.query.TripEnds;
+import org.ridgeline.process.routing.query.TripInputs;
+import org.ridgeline.process.routing.query.TripPairs;
 import org.ridgeline.process.sites.KeepInputs;
-import org.ridgeline.process.sites.PairColumns;
-import org.ridgeline.process.sites.Pairing;
 
 /** The cost on a network from every source to every target. */
 @DescribeProcess(
@@ -29,7 +29,7 @@ import org.ridgeline.process.sites.Pairing;
         description = "Finds the cost on a road network from every source to every target.")
 @Guide(
         family = Family.ROUTING,
-        basics = {"network", "index", "speedField", "onewayField"},
+        basics = {"network", "index", "profile", "speedField", "onewayField", "nearest"},
         alternatives = {RoadInputs.ALTERNATIVES},
         example = {
             Guide.SAMPLE_ROADS,
@@ -47,31 +47,28 @@ public final class DistanceMatrixProcess {
     })
     public Map<String, Object> execute(
             RequestInputs request,
-            @Label("Sources") @DescribeParameter(name = "sources", description = "Points to start from.")
+            @Label("Sources") @DescribeParameter(name = "sources", description = "Points or polygons to start from.")
                     SimpleFeatureCollection sources,
-            @Label("Targets") @DescribeParameter(name = "targets", description = "Points to go to.")
+            @Label("Targets") @DescribeParameter(name = "targets", description = "Points or polygons to go to.")
                     SimpleFeatureCollection targets,
+            TripInputs trips,
+            @Label("Lengths and snap distances")
+                    @DescribeParameter(
+                            name = "details",
+                            defaultValue = "false",
+                            description = "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
+                    Boolean details,
             KeepInputs keep,
             Run run) {
         Layer sourceLayer = keep.layer("sources", sources, targets);
         Layer targetLayer = keep.layer("targets", targets, sources);
         PreparedRoads roads = request.open(run);
-        List<SnappedPoint> from = request.snap(sourceLayer, "Source", roads, run);
-        List<SnappedPoint> to = request.snap(targetLayer, "Target", roads, run);
-        Pairing pairs = Pairing.of("all", "sources", from.size(), to.size(), Limit.MATRIX_PAIRS);
-        CostMatrix matrix = run.step("matrix", 1, progress -> new CostMatrix(roads, from, to).load(0, progress));
+        TripEnds ends = trips.snap(request, sourceLayer, targetLayer, roads, run);
+        Integer nearest = trips.nearest();
+TripPairs.Measured pairs = run.step("matrix", 1, progress -> nearest == null
+                ? new CostMatrix(roads.roads(), ends,  details).load(0, progress)
+                : NearestTargets.find(roads.roads(), ends, nearest, details, Limit.MATRIX_PAIRS, progress));
         run.report("pairs", pairs.count());
-        PairColumns names = new PairColumns(
-                "source", SnappedPoint.columns(sourceLayer, from), SnappedPoint.columns(targetLayer, to));
-        ResultTable table = names.declare(
-                ResultTable.withoutShapes("distance_matrix", roads.frame().crs()));
-        return run.finish(table.field("cost", Double.class)
-                .field("status", String.class)
-                .of(
-                        pairs.count(),
-                        pair -> names.insert(
-                                from.get(pairs.first(pair)).site(),
-                                to.get(pairs.second(pair)).site(),
-                                matrix.row(pairs.first(pair), pairs.second(pair)))));
+        return run.finish(MatrixRows.of(roads, ends, pairs, details));
     }
 }

@@ -1,6 +1,7 @@
 package org.ridgeline.process;
 
 import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -15,6 +16,7 @@ import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.PreparedRoadsBuilder;
+import org.ridgeline.process.routing.ProblemRows;
 import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.store.Fingerprint;
 import org.ridgeline.process.store.Store;
@@ -25,12 +27,13 @@ import org.ridgeline.process.store.Store;
         description = "Builds an index of a road layer, from which routes take microseconds.")
 @Guide(
         family = Family.ROUTING,
-        basics = {"network", "costField", "speedField", "onewayField"},
+        basics = {"network", "profile", "costField", "speedField", "onewayField"},
         example = {Guide.SAMPLE_ROADS, "result=roads.rix"})
 public final class PrepareRoutingProcess {
     @DescribeResults({
         @DescribeResult(name = Run.RESULT, type = String.class, description = "The index, by its name in the store."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
+@DescribeResult(name = "problems", type = SimpleFeatureCollection.class, description = "Points where the network may be broken: islands, one-way traps, and dangling ends with the gap to the next road.")
     })
     public Map<String, Object> execute(
             RoadInputs roads,
@@ -47,6 +50,7 @@ public final class PrepareRoutingProcess {
         run.used("method", Choices.nameOf(method));
         run.report(
                 "bytes", run.step("write", 1, progress -> Store.save(kept, SectionFile.Kind.ROUTE_INDEX, map::write)));
-        return run.finish(kept);
+        run.keep(PreparedRoads.class, map);
+return run.finish(kept, Map.of("problems", ProblemRows.of(map)));
     }
 }

@@ -17,6 +17,7 @@ import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.routing.CostInputs;
 import org.ridgeline.process.routing.NetworkInputs;
+import org.ridgeline.process.routing.RuleInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.visibility.SightInputs;
 
@@ -40,7 +41,7 @@ final class ApiSources {
                     "RoadRequest",
                     "TerrainRequest",
                     "the roads and their costs",
-                    List.of(NetworkInputs.class, CostInputs.class)),
+                    List.of(NetworkInputs.class, CostInputs.class, RuleInputs.class)),
             new Base("TerrainRequest", "Request", "the terrain", List.of(TerrainInputs.class)));
 
     private static final Map<String, String> OPEN_TYPES = Map.of("terrain", "Terrain", "index", "RoadIndex");

@@ -26,6 +26,10 @@ public enum Assumption {
     ROADS_LEFT_OUT,
     DEFAULT_SPEED,
     TWO_WAY,
+    TAGS_CUT,
+    TIME_IGNORED,
+    TURNS_LEFT_OUT,
+    GAP_WIDENED,
     LEVEL_OFF_TERRAIN;
 
     /** The result's field, or the raster's property and metadata item, that lists them with commas. */

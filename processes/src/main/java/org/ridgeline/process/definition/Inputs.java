@@ -33,6 +33,9 @@ public final class Inputs {
 
     public static final String GROUP = "group";
 
+    /** In {@code meta}, and a key of the metadata: the input is a layer that may have no geometry. */
+    public static final String TABLE = "table";
+
     private static final Map<Executable, List<Slot>> SLOTS = new ConcurrentHashMap<>();
 
     /** A parameter of a method: an input, a group of them, or the run. */
@@ -89,6 +92,9 @@ public final class Inputs {
             metadata.put(Parameter.MAX, input.maxValue());
         }
         for (String meta : input.meta()) {
+if (meta.equals(TABLE)) {
+metadata.put(TABLE, true);
+}
             if (meta.startsWith(ONE_OF)) {
                 metadata.put(
                         Parameter.OPTIONS,
@@ -117,6 +123,10 @@ public final class Inputs {
             return Integer.valueOf(text);
         }
         return type == Double.class ? Double.valueOf(text) : type == Boolean.class ? Boolean.valueOf(text) : text;
+    }
+
+    public static boolean takesTable(Parameter<?> input) {
+        return input.metadata.containsKey(TABLE);
     }
 
     /** One group of inputs, from among those of a process. */

@@ -29,7 +29,7 @@ public record CostInputs(
         @DescribeParameter(
                 name = "speedField",
                 min = 0,
-                description = "The field with the speed in km/h, or as \"30 mph\". Costs are then seconds.")
+                description = "The field with the speed in km/h, or as OpenStreetMap writes it: 30 mph, DE:urban. Costs are then seconds.")
         @Nullable
         String speedField,
 
@@ -38,7 +38,7 @@ public record CostInputs(
                 name = "defaultSpeed",
                 min = 0,
                 minValue = 0.001,
-                description = "The km/h of lines with no speed; with `speedField`, 50 if not given.")
+                description = "The km/h of lines with no speed; with `speedField`, 50 if not given, or the `profile`'s.")
         @Nullable
         Double defaultSpeed,
 
@@ -57,10 +57,12 @@ public record CostInputs(
                 min = 0,
                 meta = TravelInputs.MODELS,
                 description =
-                        "With a terrain, the cost by slope. Default: tobler for draped lines, distance for the terrain's own edges.")
+                        "The cost by slope on a terrain, or distance for metres. Default: tobler for draped lines with no speeds and on foot, distance for the terrain's own edges.")
         @Nullable
         String model) {
-    boolean hasSpeeds() {
+    public static final CostInputs NONE = new CostInputs(null, null, null, null, null, null);
+
+boolean hasSpeeds() {
         return speedField != null || defaultSpeed != null;
     }
 }

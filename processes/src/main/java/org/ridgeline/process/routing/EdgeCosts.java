@@ -5,8 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Assumption;
@@ -14,11 +12,17 @@ import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
+import org.ridgeline.process.routing.tags.Profile;
+import org.ridgeline.process.routing.tags.Speeds;
+import org.ridgeline.process.routing.tags.Tags;
 
 /** Reads what a feature's attributes say about its cost and direction, and counts where defaults had to do. */
 final class EdgeCosts {
     private static final double USUAL_SPEED = 50;
-    private static final Pattern SPEED = Pattern.compile("(?i)([\\d.,]+)\\s*(mph|knots|km/?h|kph)?");
+
+    /** The km/h on a road that has no limit. */
+    private static final double UNLIMITED_SPEED = 130;
+
     private static final Set<String> ALONG = Set.of("yes", "y", "1", "true", "f", "ft", "forward");
     private static final Set<String> AGAINST = Set.of("-1", "t", "tf", "reverse", "backward");
     private static final Set<String> BOTH = Set.of("", "no", "n", "0", "false", "b", "both");
@@ -28,7 +32,9 @@ final class EdgeCosts {
     private final Layer.@Nullable Field reverseCost;
     private final Layer.@Nullable Field speed;
     private final Layer.@Nullable Field oneway;
-    private final double defaultSpeed;
+    private final @Nullable Double defaultSpeed;
+private final RoadTags tags;
+private final boolean isBySpeed;
     private final BitSet withDefaultSpeed = new BitSet();
     private final BitSet withUnknownDirection = new BitSet();
     private final BitSet withoutCost = new BitSet();
@@ -36,7 +42,9 @@ final class EdgeCosts {
     private final Set<String> unreadDirections = new LinkedHashSet<>();
     private final SkippedFeatures closed = new SkippedFeatures("Line", "it is closed");
 
-    EdgeCosts(Layer layer, CostInputs inputs) {
+    /** Fields that the user names come before the tags. */
+EdgeCosts(Layer layer, CostInputs inputs, RoadTags tags, boolean hasModel) {
+this.tags = tags;
         if (inputs.reverseCostField() != null && inputs.costField() == null) {
             throw new BadInputException("`reverseCostField` goes with `costField`.");
         }
@@ -44,8 +52,13 @@ final class EdgeCosts {
         reverseCost = layer.fieldIfNamed(inputs.reverseCostField());
         speed = layer.fieldIfNamed(inputs.speedField());
         oneway = layer.fieldIfNamed(inputs.onewayField());
-        defaultSpeed = inputs.hasSpeeds() ? Objects.requireNonNullElse(inputs.defaultSpeed(), USUAL_SPEED) : Double.NaN;
-    }
+        defaultSpeed = inputs.defaultSpeed();
+isBySpeed = inputs.hasSpeeds() || tags.profile() != null && cost == null && !hasModel;
+}
+
+boolean isBySpeed() {
+return isBySpeed;
+}
 
     /**
      * The cost of an edge of a feature in one direction; infinite if that is closed.
@@ -58,7 +71,7 @@ final class EdgeCosts {
             return Double.POSITIVE_INFINITY;
         }
         if (cost == null) {
-            return Double.isNaN(defaultSpeed) ? measure : measure * 3.6 / speedOf(row);
+            return isBySpeed ? measure * 3.6 / speedOf(row, forwards, whole) : measure;
         }
         Layer.Field field = !forwards && reverseCost != null && reverseCost.of(row) != null ? reverseCost : cost;
         double value = field.number(row);
@@ -78,7 +91,7 @@ final class EdgeCosts {
             run.assume(
                     Assumption.DEFAULT_SPEED,
                     "Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get "
-                            + Numbers.text(defaultSpeed) + " km/h.");
+                            + (defaultSpeed == null && tags.profile() != null ? "the speed of their class." : Numbers.text(Objects.requireNonNullElse(defaultSpeed, USUAL_SPEED)) + " km/h."));
         }
         if (!unreadDirections.isEmpty()) {
             run.assume(
@@ -90,10 +103,14 @@ final class EdgeCosts {
 
     private boolean allows(Layer.Row row, boolean forwards) {
         Object value = oneway == null ? null : oneway.of(row);
-        double number = Numbers.parse(value);
+        Profile profile = tags.profile();
+if (value == null) {
+return profile == null || profile.allows(tags.of(row), forwards);
+}
+double number = Numbers.parse(value);
         String text = Double.isFinite(number)
                 ? Numbers.text(number)
-                : Objects.toString(value, "").strip().toLowerCase(Locale.ROOT);
+                : value.toString().strip().toLowerCase(Locale.ROOT);
         if (!ALONG.contains(text) && !AGAINST.contains(text) && !BOTH.contains(text)) {
             withUnknownDirection.set(row.number());
             note(unreadDirections, text);
@@ -101,18 +118,26 @@ final class EdgeCosts {
         return !(forwards ? AGAINST : ALONG).contains(text);
     }
 
-    private double speedOf(Layer.Row row) {
-        Object value = speed == null ? null : speed.of(row);
-        Matcher written = SPEED.matcher(Objects.toString(value, "").strip());
-        if (written.matches() && Numbers.parse(written.group(1)) > 0) {
-            String unit = Objects.toString(written.group(2), "").toLowerCase(Locale.ROOT);
-            return Numbers.parse(written.group(1)) * (unit.equals("mph") ? 1.609344 : unit.equals("knots") ? 1.852 : 1);
+    private double speedOf(Layer.Row row, boolean forwards, double length) {
+        double given = speed == null ? Double.NaN : read(speed.of(row));
+        if (given > 0) {
+            return Double.isInfinite(given) ? UNLIMITED_SPEED : given;
         }
-        withDefaultSpeed.set(row.number());
-        if (value != null) {
-            note(unreadSpeeds, value.toString());
+        Profile profile = tags.profile();
+        if (profile == null || defaultSpeed != null) {
+            withDefaultSpeed.set(row.number());
+            return Objects.requireNonNullElse(defaultSpeed, USUAL_SPEED);
         }
-        return defaultSpeed;
+        Tags own = tags.of(row);
+        return profile.speed(own, profile.heedsLimits() ? read(own.limit(forwards)) : Double.NaN, length);
+    }
+
+    private double read(@Nullable Object written) {
+        double read = written == null ? Double.NaN : Speeds.parse(written);
+        if (written != null && Double.isNaN(read)) {
+            note(unreadSpeeds, written.toString());
+        }
+        return read;
     }
 
     private static void note(Set<String> examples, String text) {

@@ -1,5 +1,6 @@
 package org.ridgeline.process.routing;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.CoordinateList;
@@ -9,13 +10,15 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.network.EdgeFinder;
 import org.ridgeline.engine.routing.network.EdgePart;
-import org.ridgeline.engine.routing.network.EdgePoint;
 import org.ridgeline.engine.routing.network.EdgeShapes;
-import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.network.RoadCosts;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
-import org.ridgeline.engine.routing.search.Snapper;
-import org.ridgeline.engine.routing.search.Trips;
+import org.ridgeline.engine.routing.trips.Roads;
+import org.ridgeline.engine.routing.trips.Snapper;
+import org.ridgeline.engine.routing.trips.Terminal;
+import org.ridgeline.engine.routing.trips.Trips;
+import org.ridgeline.engine.routing.turns.TurnGraph;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.definition.RunNotes;
@@ -25,8 +28,11 @@ import org.ridgeline.process.store.MemoryCache;
 
 /** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
 public final class PreparedRoads {
+    private static final String OFF_STREET = "offStreet";
+    private static final String ROAD_COSTS = "roadCosts";
+
     private final Lines lines;
-    private final RouteIndex index;
+    private final Roads roads;
     private final ScratchPool<Trips> trips;
     private final Supplier<EdgeFinder> finder;
     private final Supplier<Snapper> snapper;
@@ -37,53 +43,61 @@ public final class PreparedRoads {
      * @param x the shapes' vertices in the layer's own coordinates
      * @param z their heights; empty unless they are draped
      * @param ids per edge, that of its feature
+     * @param offStreet the edges that points keep off
      */
-    record Lines(
-            Frame frame, EdgeShapes shapes, double[] x, double[] y, double[] z, List<String> ids, RunNotes notes) {}
+    record Lines(Frame frame, double[] x, double[] y, double[] z, List<String> ids, BitSet offStreet, RunNotes notes) {}
 
-    PreparedRoads(Lines lines, RouteIndex index) {
-        this(lines, index, MemoryCache.once(() -> new EdgeFinder(lines.shapes)));
+    PreparedRoads(Lines lines, Roads roads) {
+        this(lines, roads, MemoryCache.once(() -> new EdgeFinder(roads.shapes())));
     }
 
-    private PreparedRoads(Lines lines, RouteIndex index, Supplier<EdgeFinder> finder) {
+    private PreparedRoads(Lines lines, Roads roads, Supplier<EdgeFinder> finder) {
+        this(lines, roads, finder, MemoryCache.once(() -> new Snapper(roads, finder.get(), lines.offStreet)));
+    }
+
+    private PreparedRoads(Lines lines, Roads roads, Supplier<EdgeFinder> finder, Supplier<Snapper> snapper) {
         this.lines = lines;
-        this.index = index;
+        this.roads = roads;
         this.finder = finder;
-        trips = new ScratchPool<>(() -> new Trips(index, lines.shapes));
-        snapper = MemoryCache.once(() -> new Snapper(index, lines.shapes, finder.get()));
+        this.snapper = snapper;
+        trips = new ScratchPool<>(() -> new Trips(roads));
     }
 
+    /** Format version 1 has no turns, so that its graph is its roads, and knows no bridges. */
     static PreparedRoads read(SectionFile file) {
         Lines lines = new Lines(
                 Frame.read(file),
-                EdgeShapes.read(file),
                 file.doubles("sourceX"),
                 file.doubles("sourceY"),
                 file.doubles("sourceZ"),
                 file.texts("ids"),
+                file.has(OFF_STREET) ? BitSet.valueOf(file.longs(OFF_STREET)) : new BitSet(),
                 RunNotes.read(file));
-        return new PreparedRoads(
-                lines,
-                RouteIndexes.read(
-                        RoutingMethod.valueOf(file.text("method")), Graph.read(file), file.doubles("costs"), file));
+        EdgeShapes shapes = EdgeShapes.read(file);
+        TurnGraph turns = TurnGraph.read(file);
+        double[] costs = file.doubles(file.has(ROAD_COSTS) ? ROAD_COSTS : "costs");
+        RouteIndex index = RouteIndexes.read(RoutingMethod.valueOf(file.text("method")), turns.graph(), turns.costs(costs), file);
+        return new PreparedRoads(lines, new Roads(shapes, turns, new RoadCosts(shapes, costs), index));
     }
 
     public void write(SectionWriter file) {
         lines.frame.write(file);
-        lines.shapes.write(file);
+        shapes().write(file);
         lines.notes.write(file);
-        file.put("sourceX", lines.x)
-                .put("sourceY", lines.y)
-                .put("sourceZ", lines.z)
-                .put("ids", lines.ids);
-        file.put("method", List.of(index.method().name())).put("costs", index.costs());
-        index.graph().write(file);
-        index.write(file);
+        file.put("sourceX", lines.x).put("sourceY", lines.y).put("sourceZ", lines.z).put("ids", lines.ids);
+        file.put(OFF_STREET, lines.offStreet.toLongArray());
+        file.put("method", List.of(index().method().name())).put(ROAD_COSTS, roads.costs().totals());
+        roads.turns().write(file);
+        index().write(file);
     }
 
-    /** The same lines under another index. */
-    PreparedRoads with(RouteIndex other) {
-        return new PreparedRoads(lines, other, finder);
+    /** The same lines with other costs, or under another index. Points snap to them as they did. */
+    public PreparedRoads with(Roads other) {
+        return new PreparedRoads(lines, other, finder, snapper);
+    }
+
+    public Roads roads() {
+        return roads;
     }
 
     public Frame frame() {
@@ -91,11 +105,11 @@ public final class PreparedRoads {
     }
 
     public EdgeShapes shapes() {
-        return lines.shapes;
+        return roads.shapes();
     }
 
     public RouteIndex index() {
-        return index;
+        return roads.index();
     }
 
     public RunNotes notes() {
@@ -107,15 +121,15 @@ public final class PreparedRoads {
         return lines.ids;
     }
 
-    EdgeFinder finder() {
+    public EdgeFinder finder() {
         return finder.get();
     }
 
-    Snapper snapper() {
+    public Snapper snapper() {
         return snapper.get();
     }
 
-    Trips.Trip trip(EdgePoint from, EdgePoint to) {
+    public Trips.Trip trip(Terminal from, Terminal to) {
         return trips.call(own -> own.between(from, to));
     }
 
@@ -129,7 +143,7 @@ public final class PreparedRoads {
     /** The line along some stretches, in the layer's own coordinates. */
     public LineString line(List<EdgePart> stretches) {
         CoordinateList points = new CoordinateList();
-        stretches.forEach(stretch -> points.addAll(lines.shapes.vertices(stretch, lines.x, lines.y, lines.z), false));
+        stretches.forEach(stretch -> points.addAll(shapes().vertices(stretch, lines.x, lines.y, lines.z), false));
         if (points.size() == 1) {
             points.add(points.get(0));
         }

@@ -1,10 +1,11 @@
 package org.ridgeline.process.routing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -22,19 +23,21 @@ import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.network.EdgeShapes;
 import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.network.Network;
+import org.ridgeline.engine.routing.network.RoadCosts;
+import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.engine.routing.trips.Roads;
+import org.ridgeline.engine.routing.turns.TurnGraph;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.routing.tags.Profile;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** Measures and prices the edges of a layer or of a terrain, and prepares them for a method. */
 public final class PreparedRoadsBuilder {
-    /** Draped lines take a height at least this often, in metres. */
-    private static final double DRAPING_STEP = 10;
-
     private final Frame frame;
     private final @Nullable CostModel model;
     private final IntList first = new IntList();
@@ -69,8 +72,8 @@ public final class PreparedRoadsBuilder {
                 > 1) {
             throw new BadInputException("Give only one of `costField`, a speed and `model`.");
         }
-        if (costs.model() != null && !inputs.terrain().isGiven()) {
-            throw new BadInputException("A `model` needs a terrain, such as `dem`.");
+        if (costs.model() != null && !costs.model().equals("distance") && !inputs.terrain().isGiven()) {
+ throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
         return network == null
                 ? ofTerrain(inputs, method, notes, progress)
@@ -78,57 +81,58 @@ public final class PreparedRoadsBuilder {
     }
 
     private static PreparedRoads ofLayer(
-            SimpleFeatureCollection layer, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
-        CostInputs costs = inputs.costs();
-        RoadNetwork roads =
-                RoadNetwork.read(layer, inputs.lines(), inputs.terrain().crs(), notes);
-        EdgeCosts edgeCosts = new EdgeCosts(roads.layer(), costs);
-        Draper draper = inputs.terrain().isGiven()
-                ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1))
-                : null;
-        String model = draper == null || costs.costField() != null || costs.hasSpeeds()
-                ? null
-                : Objects.requireNonNullElse(costs.model(), "tobler");
-        PreparedRoadsBuilder builder = new PreparedRoadsBuilder(roads.frame(), model);
+            SimpleFeatureCollection features, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+        Layer layer = new Layer("network", features);
+        RoadTags tags = new RoadTags(layer, inputs.rules().open(layer, notes), inputs.lines().levelField());
+        String model = modelOf(inputs, tags.profile());
+        EdgeCosts edgeCosts = new EdgeCosts(layer, inputs.costs(), tags, model != null);
+        RoadNetwork roads = RoadNetwork.read(layer, inputs.lines(), inputs.terrain().crs(), tags, notes);
         Network network = roads.network();
-        double[] arcCosts = new double[2 * network.edgeCount()];
-        Map<Integer, Double> lengths = new HashMap<>();
+        List<String> ids = new ArrayList<>(network.edgeCount());
+        BitSet offGround = new BitSet();
+        BitSet offStreet = new BitSet();
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            Layer.Row row = roads.rowOf(edge);
+            ids.add(edge > 0 && roads.rowOf(edge - 1).number() == row.number() ? ids.get(edge - 1) : tags.id(row));
+            offGround.set(edge, tags.isOffGround(row));
+            offStreet.set(edge, tags.isOffStreet(row));
+        }
+        Draper draper = inputs.terrain().isGiven() ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1)) : null;
+        IntFunction<Coordinate[]> shapes = draper == null ? roads::shape : draper.shapes(roads, offGround);
+        PreparedRoadsBuilder builder = new PreparedRoadsBuilder(roads.frame(), model);
+        double[] lengths = new double[roads.rows().get(roads.rows().size() - 1).number() + 1];
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             progress.reached(0.1 + 0.1 * edge / network.edgeCount());
-            builder.add(
-                    draper == null ? roads.shape(edge) : draper.drape(roads.shape(edge), DRAPING_STEP), draper != null);
-            lengths.merge(roads.rowOf(edge).number(), builder.total(builder.metres, edge), Double::sum);
+            builder.add(shapes.apply(edge), draper != null);
+            lengths[roads.rowOf(edge).number()] += builder.total(builder.metres, edge);
         }
-        for (int arc = 0; arc < arcCosts.length; arc++) {
+        double[] arcCosts = new double[2 * network.edgeCount()];
+        Arrays.setAll(arcCosts, arc -> {
             Layer.Row row = roads.rowOf(arc / 2);
-            arcCosts[arc] = edgeCosts.cost(
-                    row, arc % 2 == 0, builder.total(arc), Objects.requireNonNull(lengths.get(row.number())));
-        }
+            return edgeCosts.cost(row, arc % 2 == 0, builder.total(arc), lengths[row.number()]);
+        });
         edgeCosts.report(notes);
         if (draper != null) {
             draper.report(notes);
         }
-        notes.report(
-                "costUnit",
-                costs.costField() != null ? "as " + costs.costField() : costs.hasSpeeds() ? "seconds" : unitOf(model));
-        List<String> ids = IntStream.range(0, network.edgeCount())
-                .mapToObj(edge -> roads.rowOf(edge).id().toString())
-                .toList();
-        return builder.finish(
-                new Graph(network.x(), network.y(), network.ends()),
-                arcCosts,
-                ids,
-                method,
-                notes,
-                progress.step(0.2, 1));
+        String costField = inputs.costs().costField();
+        notes.report("costUnit", costField != null ? "as " + costField : edgeCosts.isBySpeed() ? "seconds" : unitOf(model));
+        TurnGraph turns = new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
+        tags.report(notes);
+        return builder.finish(turns, arcCosts, ids, offStreet, method, notes, progress.step(0.2, 1));
+    }
+
+    /** On a terrain, lines that have no other costs are walked. */
+    private static @Nullable String modelOf(RoadInputs inputs, @Nullable Profile profile) {
+        CostInputs costs = inputs.costs();
+        boolean isWalked = inputs.terrain().isGiven() && costs.costField() == null && !costs.hasSpeeds() && (profile == null || profile.name().equals("foot"));
+        return costs.model() == null && isWalked ? "tobler" : costs.model();
     }
 
     private static PreparedRoads ofTerrain(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
-        if (!inputs.costs()
-                .equals(new CostInputs(
-                        null, null, null, null, null, inputs.costs().model()))) {
+        if (!inputs.costs().equals(new CostInputs(null, null, null, null, null, inputs.costs().model())) || !inputs.rules().equals(RuleInputs.NONE)) {
             throw new BadInputException(
-                    "A terrain's edges have no fields or speeds. They cost their length, or what a `model` says.");
+                    "A terrain's edges have no fields, speeds or turns. They cost their length, or what a `model` says.");
         }
         TerrainSource source = inputs.terrain().open(notes).needing(4 * HeapBudget.PER_STORED_VERTEX);
         Triangles mesh = source.surface(null, Double.POSITIVE_INFINITY, progress.step(0, 0.1))
@@ -150,9 +154,10 @@ public final class PreparedRoadsBuilder {
         notes.report("edges", ends.size() / 2);
         notes.report("costUnit", unitOf(inputs.costs().model()));
         return builder.finish(
-                new Graph(mesh.x(), mesh.y(), ends.toArray()),
+                TurnGraph.of(new Graph(mesh.x(), mesh.y(), ends.toArray())),
                 IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
                 Collections.nCopies(ends.size() / 2, ""),
+new BitSet(),
                 method,
                 notes,
                 progress.step(0.2, 1));
@@ -198,7 +203,7 @@ public final class PreparedRoadsBuilder {
     }
 
     private PreparedRoads finish(
-            Graph graph, double[] costs, List<String> ids, RoutingMethod method, Run notes, Progress progress) {
+            TurnGraph turns, double[] costs, List<String> ids, BitSet offStreet, RoutingMethod method, Run notes, Progress progress) {
         first.add(x.size());
         double[] lengths = metres.toArray();
         EdgeShapes shapes = new EdgeShapes(
@@ -208,9 +213,9 @@ public final class PreparedRoadsBuilder {
                 lengths,
                 model == null ? lengths : forward.toArray(),
                 model == null ? lengths : backward.toArray());
+        RouteIndex index = RouteIndexes.prepare(method, turns.graph(), turns.costs(costs), notes.cluster(), progress);
         return new PreparedRoads(
-                new PreparedRoads.Lines(
-                        frame, shapes, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, notes.notes()),
-                RouteIndexes.prepare(method, graph, costs, notes.cluster(), progress));
+                new PreparedRoads.Lines(frame, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, offStreet, notes.notes()),
+                new Roads(shapes, turns, new RoadCosts(shapes, costs), index));
     }
 }

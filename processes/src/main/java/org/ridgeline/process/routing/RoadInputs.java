@@ -26,6 +26,7 @@ import org.ridgeline.process.terrain.TerrainSource;
 public record RoadInputs(
         NetworkInputs lines,
         CostInputs costs,
+RuleInputs rules,
         TerrainInputs terrain,
 
         @Label("Algorithm")
@@ -49,7 +50,7 @@ public record RoadInputs(
                 run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(run, progress));
         roads.notes().tell(run);
         run.keep(Frame.class, roads.frame());
-        return roads;
+return run.keep(PreparedRoads.class, roads);
     }
 
     private PreparedRoads prepared(Run run, Progress progress) {
@@ -74,8 +75,8 @@ public record RoadInputs(
     private PreparedRoads openIndex(String index) {
         if (lines.network() != null
                 || terrain.isGiven()
-                || !costs.equals(new CostInputs(null, null, null, null, null, null))) {
-            throw new BadInputException("An `index` has its lines and costs in it. Give it alone, or with `changes`.");
+                || !costs.equals(CostInputs.NONE) || !rules.equals(RuleInputs.NONE)) {
+            throw new BadInputException("An `index` has its lines, costs and rules in it. Give it alone, or with `changes`.");
         }
         PreparedRoads roads = OpenData.find(index, PreparedRoads.class)
                 .orElseGet(() ->
@@ -87,7 +88,6 @@ public record RoadInputs(
         }
         return methodOr(own) == own
                 ? roads
-                : roads.with(RouteIndexes.prepare(
-                        methodOr(own), roads.index().graph(), roads.index().costs(), Progress.NONE));
+                : roads.with(roads.roads().with(RouteIndexes.prepare(methodOr(own), roads.index().graph(), roads.index().costs(), Progress.NONE)));
     }
 }

@@ -9,7 +9,7 @@ public record PairColumns(String firstField, SiteColumns firsts, SiteColumns tar
         return targets.declare(firsts.declare(table, firstField), "target");
     }
 
-    public @Nullable Object[] insert(Site first, Site target, @Nullable Object[] row) {
+    public @Nullable Object[] insert(Site first, @Nullable Site target, @Nullable Object[] row) {
         return firsts.insert(first, 1, targets.insert(target, 1, row));
     }
 }

@@ -51,6 +51,12 @@ public record Site(
         return read(layer, frame, 1, 0, run);
     }
 
+    /** The same where a polygon is one site, at its middle. */
+    public static List<Site> readPointsAndAreas(Layer layer, Frame frame, Run run) {
+        return read(layer, frame, Double.POSITIVE_INFINITY, 2, run);
+    }
+
+    /** Points are read, and the shapes of one more dimension. */
     private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
         int features = layer.size();
         Limit.POINTS.check(layer.name() + " gives at least", features, "points");
@@ -134,13 +140,16 @@ public record Site(
         if (metric.isEmpty() || !Shapes.isFinite(row.geometry())) {
             return "has no coordinates that can be read";
         }
-        if (metric.getDimension() > dimension) {
-            return dimension == 0 ? "is not a point" : "is a polygon, not a point or a line";
+        if (metric.getDimension() != 0 && metric.getDimension() != dimension) {
+return List.of("is not a point", "is a polygon, not a point or a line", "is a line, not a point or a polygon").get(dimension);
         }
         return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
     }
 
     private static List<Coordinate> samples(Geometry shape, double spacing) {
+if (shape.getDimension() == 2) {
+return List.of(shape.getEnvelopeInternal().centre());
+}
         List<Coordinate> points = new ArrayList<>();
         Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
         for (LineString line : Shapes.parts(shape, LineString.class)) {

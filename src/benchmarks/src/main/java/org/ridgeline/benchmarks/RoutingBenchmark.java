@@ -42,6 +42,7 @@ import org.ridgeline.process.routing.CostInputs;
 import org.ridgeline.process.routing.NetworkInputs;
 import org.ridgeline.process.routing.PreparedRoadsBuilder;
 import org.ridgeline.process.routing.RoadInputs;
+import org.ridgeline.process.routing.RuleInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 
 /** Routing on New York's travel times, beside GraphHopper's contraction hierarchy on the same graph. */
@@ -66,7 +67,7 @@ final class RoutingBenchmark {
         double matrix = Figures.seconds(
                 9,
                 () -> Figures.keep(points.subList(0, QUERIES).stream()
-                        .map(cch.matrixTo(points.subList(QUERIES, 2 * QUERIES)).rows())
+                        .map(cch.matrix(points.subList(QUERIES, 2 * QUERIES), true).rows())
                         .toList()));
 
         hopper(plain);
@@ -184,7 +185,8 @@ final class RoutingBenchmark {
             RoadInputs inputs = new RoadInputs(
                     new NetworkInputs(files.features(new DataFile(layer(), null)), 0.0, "vertices", null),
                     new CostInputs("cost", null, null, null, null, null),
-                    TerrainInputs.NONE,
+RuleInputs.NONE,
+TerrainInputs.NONE,
                     null);
             return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE)
                     .index();

@@ -22,6 +22,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.plot.Plots;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.store.StoreAliases;
@@ -111,7 +112,7 @@ public final class FileRun {
         if (input.type == SimpleFeatureCollection.class) {
             return InlinePoints.match(text)
                     ? InlinePoints.parse(input.key, text)
-                    : sources.features(DataFile.parse(text));
+                    : sources.features(DataFile.parse(text), Inputs.takesTable(input));
         }
         if (input.type == CoordinateReferenceSystem.class) {
             return Crs.parse(text);
@@ -138,7 +139,7 @@ public final class FileRun {
         flags.given(ProcessFlags.PLOT)
                 .ifPresent(file ->
                         targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
-        if (targets.containsKey(ProcessFlags.PLOT) && prepares()) {
+        if (targets.containsKey(ProcessFlags.PLOT) && prepares() && !flags.outputs().containsKey("problems")) {
             throw new BadInputException("This command has nothing to `plot`.");
         }
 

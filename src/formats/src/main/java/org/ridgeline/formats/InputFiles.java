@@ -24,6 +24,7 @@ import org.ridgeline.formats.TileFiles.TileFile;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.ForeignFormatException;
+import org.ridgeline.formats.files.NoPlacesException;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.raster.mosaic.Mosaic;
 import org.ridgeline.process.definition.Assumption;
@@ -98,10 +99,15 @@ public final class InputFiles implements AutoCloseable {
     }
 
     public SimpleFeatureCollection features(DataFile source) {
-        return read(source, () -> {
+return features(source, false);
+}
+
+/** The same for an input that may be a plain table, with no places. */
+public SimpleFeatureCollection features(DataFile source, boolean mayBeTable) {
+return read(source, () -> {
             Set<String> guesses = new TreeSet<>();
             SimpleFeatureCollection features =
-                    readLayer(source, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
+                    readLayer(source, mayBeTable, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
             features.getSchema().getUserData().put(Assumption.FIELD, String.join(",", guesses));
             features.getSchema().getUserData().putIfAbsent(Layer.CRS_ORIGIN, LayerFormats.crsOrigin(source));
             used.addLayer(source);
@@ -109,10 +115,15 @@ public final class InputFiles implements AutoCloseable {
         });
     }
 
-    private SimpleFeatureCollection readLayer(DataFile source, Warnings warnings) throws IOException, SQLException {
+    private SimpleFeatureCollection readLayer(DataFile source, boolean mayBeTable, Warnings warnings) throws IOException, SQLException {
         try {
             return LayerFormats.read(source, closers::push, warnings);
-        } catch (ForeignFormatException e) {
+        } catch (NoPlacesException e) {
+if (!mayBeTable) {
+throw e;
+}
+return LayerFormats.readTable(source, warnings);
+} catch (ForeignFormatException e) {
             if (gdal == null) {
                 throw e;
             }

@@ -12,6 +12,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.osm.OpenStreetMap;
 import org.ridgeline.formats.table.CsvReader;
 import org.ridgeline.formats.table.XlsxReader;
 import org.ridgeline.formats.vector.GeoJsonReader;
@@ -23,9 +24,9 @@ import org.ridgeline.process.definition.Warnings;
 
 /** The formats of layers that we read ourselves, by their extensions. */
 final class LayerFormats {
-    static final String NAMES = ".shp (also zipped), .gpkg, .geojson, .csv, .xlsx, .gml, .gpx, .kml or .kmz";
+    static final String NAMES = ".shp (also zipped), .gpkg, .geojson, .csv, .xlsx, .gml, .gpx, .kml, .kmz, .osm.pbf or .osm";
     static final Set<String> EXTENSIONS =
-            Set.of("shp", "gpkg", "geojson", "json", "csv", "xlsx", "gml", "gpx", "kml", "kmz");
+            Set.of("shp", "gpkg", "geojson", "json", "csv", "xlsx", "gml", "gpx", "kml", "kmz", "pbf", "osm");
 
     private LayerFormats() {}
 
@@ -36,7 +37,7 @@ final class LayerFormats {
                 : Optional.empty();
         return prj.map(file -> "as " + file.getFileName() + " says").orElseGet(() -> switch (source.extension()) {
             case "geojson", "json" -> "as GeoJSON is in longitude and latitude unless a crs member says otherwise";
-            case "gpx", "kml", "kmz" -> "as its format always is";
+            case "gpx", "kml", "kmz", "pbf", "osm" -> "as its format always is";
             case "csv", "tsv", "txt", "xlsx", "xlsm" ->
                 "as the columns of " + source.file().getFileName() + " say";
             default -> "as " + source.file().getFileName() + " says";
@@ -48,10 +49,23 @@ final class LayerFormats {
         return read(source, new ReadBudget(), closer, warn);
     }
 
+    /** A sheet that has no places. */
+    static SimpleFeatureCollection readTable(DataFile source, Warnings warn) throws IOException {
+        return source.extension().startsWith("xls")
+                ? XlsxReader.readPlain(source.file(), source.layer(), new ReadBudget(), warn)
+                : CsvReader.readPlain(source.file(), new ReadBudget(), warn);
+    }
+
     static SimpleFeatureCollection read(DataFile source, ReadBudget memory, Consumer<Runnable> closer, Warnings warn)
             throws IOException, SQLException {
         Path file = source.file();
-        return switch (source.extension()) {
+if (OpenStreetMap.isFile(file)) {
+if (source.layer() != null) {
+throw new ForeignFormatException("An OpenStreetMap file is read as its roads, and has no layers to name.");
+}
+return OpenStreetMap.read(file, memory, warn);
+}
+return switch (source.extension()) {
             case "shp" -> ShapefileReader.read(file, memory, warn);
             case "gpkg" -> GeoPackageReader.read(file, source.layer(), memory, warn);
             case "geojson", "json" -> GeoJsonReader.read(file, memory, warn);

@@ -37,7 +37,7 @@ public final class SectionFile implements AutoCloseable {
 
     /** What a file holds, and the newest format version of that. */
     public enum Kind {
-        ROUTE_INDEX("RIDX", "route index", "rix", 1),
+        ROUTE_INDEX("RIDX", "route index", "rix", 2),
         TERRAIN("TERR", "prepared terrain", "rter", 1),
         VOLUME("VOLM", "prepared volume", "rvol", 2);
 

@@ -3,7 +3,6 @@ package org.ridgeline.engine.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ class NetworkBuilderTest {
         NetworkBuilder builder = new NetworkBuilder(
                 lines.stream().map(LineString::getCoordinates).toList());
 
-        builder.joinCrossings(Collections.nCopies(lines.size(), 0));
+        builder.joinCrossings();
         Network network = builder.build();
 
         DisjointSets touching = new DisjointSets();
@@ -69,11 +68,27 @@ class NetworkBuilderTest {
 
     @Test
     void aBridgeCrossesWithoutJoining() {
-        NetworkBuilder builder = builder(line(0, 0, 10, 0), line(3, -5, 3, 5), line(8, -5, 8, 5));
-
-        builder.joinCrossings(List.of(0, 0, 1));
+        NetworkBuilder builder = new NetworkBuilder(List.of(line(0, 0, 10, 0), line(3, -5, 3, 5), line(8, -5, 8, 5)), new int[] {0, 0, 1}, List.of());
+builder.joinCrossings();
 
         assertThat(builder.build().lines()).containsExactly(0, 0, 1, 1, 2);
+    }
+
+    @Test
+    void levelsJoinAtAVertexUnlessBothGoOnAcrossIt() {
+        Coordinate[] street = line(-5, 0, 0, 0, 5, 0);
+        assertThat(islands(new int[] {0, 1}, street, line(0, 0, 0, 5))).as("an abutment").isEqualTo(1);
+        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 1, 5), line(-1, 5, 0, 0))).as("of two decks").isEqualTo(1);
+        assertThat(islands(new int[] {0, 1}, street, line(-1, 5, 0, 0, 1, 5))).as("a deck that bends over it").isEqualTo(2);
+        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 0, 5), line(0, -5, 0, 0, 0, 0))).as("an overpass in pieces").isEqualTo(2);
+        assertThat(islands(new int[] {0, 2, 1}, street, line(0, -5, 0, 0, 0, 5), line(0, 0, 3, 3))).as("a ramp to one of them").isEqualTo(2);
+    }
+
+    @Test
+    void aBarrierCutsItsLine() {
+        NetworkBuilder builder = new NetworkBuilder(List.<Coordinate[]>of(line(0, 0, 5, 0, 9, 0)), new int[1], List.of(new Coordinate(5, 0)));
+        assertThat(builder.joinLooseEnds(1)).isZero();
+        assertThat(builder.build().islandCount()).isEqualTo(2);
     }
 
     @Test
@@ -98,6 +113,10 @@ class NetworkBuilderTest {
 
         assertThat(builder.joinLooseEnds(0.01)).isZero();
         assertThat(builder.build().edgeCount()).isEqualTo(1);
+    }
+
+    private static int islands(int[] levels, Coordinate[]... lines) {
+        return new NetworkBuilder(List.of(lines), levels, List.of()).build().islandCount();
     }
 
     private static NetworkBuilder builder(Coordinate[]... lines) {

@@ -5,73 +5,122 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
-import org.ridgeline.engine.routing.network.EdgeFinder;
+import org.ridgeline.engine.routing.area.ReachedPart;
+import org.ridgeline.engine.routing.area.ReachedRoads;
 import org.ridgeline.engine.routing.network.EdgePart;
 import org.ridgeline.engine.routing.network.EdgePoint;
-import org.ridgeline.engine.routing.network.EdgeShapes;
-import org.ridgeline.engine.routing.network.Graph;
-import org.ridgeline.engine.routing.search.ReachableEdges;
-import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
-import org.ridgeline.engine.routing.search.Snapper;
-import org.ridgeline.engine.routing.search.TripEnd;
-import org.ridgeline.engine.routing.search.Trips;
+import org.ridgeline.engine.routing.trips.Labels;
+import org.ridgeline.engine.routing.trips.NearestTree;
+import org.ridgeline.engine.routing.trips.Roads;
+import org.ridgeline.engine.routing.trips.Terminal;
+import org.ridgeline.engine.routing.trips.TripMatrix;
+import org.ridgeline.engine.routing.trips.Trips;
+import org.ridgeline.engine.routing.turns.TurnGraph;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
 class RoutingTest {
     private static final double ROUNDING = 1e-9;
 
-    @ParameterizedTest
-    @MethodSource(Terrains.SEEDS)
-    void everyMethodEqualsTheOracleBeforeAndAfterChanges(int seed) {
-        Random random = Terrains.random(seed);
-        RandomRoads roads = RandomRoads.of(random);
-        RandomRoads changed = roads.changed(random);
-        for (RoutingMethod method : RoutingMethod.values()) {
-            RouteIndex index = RouteIndexes.prepare(method, roads.graph(), roads.costs(), Progress.NONE);
-            check(index.withCosts(changed.costs()), changed, random);
-            check(index, roads, random);
+    /** Some terminals, and the oracle's costs from each to each. */
+    private record Answers(RandomRoads roads, List<Terminal> terminals, double[][] costs) {
+        static Answers of(RandomRoads roads, int count, Random random) {
+            Roads plain = roads.prepare(RoutingMethod.DIJKSTRA);
+            List<Terminal> terminals = Stream.generate(() -> roads.anyTerminal(random, plain)).limit(count).toList();
+            return new Answers(
+                    roads,
+                    terminals,
+                    terminals.stream()
+                            .map(roads::costsFrom)
+                            .map(marks -> terminals.stream().mapToDouble(target -> RandomRoads.costTo(target, marks)).toArray())
+                            .toArray(double[][]::new));
+        }
+
+        double cost(int one, int other, boolean forwards) {
+            return forwards ? costs[one][other] : costs[other][one];
         }
     }
 
     @ParameterizedTest
-    @MethodSource(Terrains.SEEDS)
-    void aServiceAreaHoldsJustWhatIsWithinItsLimit(int seed) {
+    @MethodSource(RandomRoads.SEEDS)
+    void everyMethodEqualsTheOracleBeforeAndAfterChanges(int seed) {
         Random random = Terrains.random(seed);
-        RandomRoads roads = RandomRoads.of(random);
-        EdgePoint source = roads.anyPlace(random);
-        double limit = 0.1 + 40 * Math.pow(random.nextDouble(), 2);
-        List<EdgePart> reached = new ReachableEdges(
-                        RouteIndexes.prepare(RoutingMethod.DIJKSTRA, roads.graph(), roads.costs(), Progress.NONE),
-                        roads.shapes())
-                .from(source, new double[] {limit / 2, limit})
-                .get(1);
-        double[][] expected = roads.costsFrom(source);
-        for (int edge = 0; edge < expected.length; edge++) {
-            for (int quarter = 1; quarter < 4; quarter++) {
-                EdgePoint place = roads.shapes().place(edge, quarter / 4.0);
-                if (!place.equals(source)) {
-                    assertThat(reached)
-                            .filteredOn(part -> part.edge() == place.edge()
-                                    && part.from() <= place.position()
-                                    && place.position() <= part.to())
-                            .hasSize(expected[edge][quarter] <= limit ? 1 : 0);
-                }
+        Answers before = Answers.of(RandomRoads.of(random), 5, random);
+        Answers after = Answers.of(before.roads.changed(random), 5, random);
+        for (RoutingMethod method : RoutingMethod.values()) {
+            Roads roads = before.roads.prepare(method);
+            check(roads.with(after.roads.costs()), after);
+            check(roads, before);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(RandomRoads.SEEDS)
+    void oneTreeFindsTheNearestFewOfEveryPlace(int seed) {
+        Random random = Terrains.random(seed);
+        Answers answers = Answers.of(RandomRoads.of(random), 9, random);
+        int k = 1 + random.nextInt(4);
+        boolean forwards = random.nextBoolean();
+        NearestTree tree = new NearestTree(answers.roads.prepare(RoutingMethod.DIJKSTRA), k, forwards, false);
+        tree.start(answers.terminals.subList(0, 5));
+        Labels found = tree.nearestTo(answers.terminals, Progress.NONE);
+        found.sort();
+        for (int i = 0; i < answers.terminals.size(); i++) {
+            int place = i;
+            assertThat(IntStream.range(place * k, (place + 1) * k).mapToDouble(found::cost).toArray())
+                    .containsExactly(IntStream.range(0, 5).mapToDouble(root -> answers.cost(root, place, forwards)).sorted().limit(k).toArray(), within(ROUNDING));
+            int[] slots = IntStream.range(place * k, (place + 1) * k).filter(slot -> found.owner(slot) != Labels.NOBODY).toArray();
+            assertThat(Arrays.stream(slots).map(found::owner).toArray()).doesNotHaveDuplicates();
+            Arrays.stream(slots).forEach(slot -> assertThat(found.cost(slot)).isCloseTo(answers.cost(found.owner(slot), place, forwards), within(ROUNDING)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(RandomRoads.SEEDS)
+    void aPlaceIsReachedInItsOwnBandByItsCheapestTerminal(int seed) {
+        Random random = Terrains.random(seed);
+        RandomRoads before = RandomRoads.of(random);
+        RandomRoads roads = before.changed(random);
+        Roads changed = before.prepare(RoutingMethod.DIJKSTRA).with(roads.costs());
+        List<Terminal> sources = Stream.generate(() -> roads.anyTerminal(random, changed)).limit(1L + random.nextInt(3)).toList();
+        double limit = 0.1 + 60 * Math.pow(random.nextDouble(), 2);
+        boolean forwards = random.nextBoolean();
+        List<ReachedPart> reached = new ReachedRoads(changed, new double[] {limit / 2, limit}, forwards).of(sources);
+        for (int i = 1; i < reached.size(); i++) {
+            EdgePart last = reached.get(i - 1).part();
+            assertThat(reached.get(i).part()).matches(part -> part.edge() > last.edge() || part.edge() == last.edge() && part.from() >= last.to());
+        }
+        List<double[][]> fromSources = sources.stream().map(roads::costsFrom).toList();
+        for (int trial = 0; trial < 12; trial++) {
+            EdgePoint place = new EdgePoint(random.nextInt(roads.graph().edgeCount()), (1 + random.nextInt(3)) / 4.0);
+            double[][] fromPlace = forwards ? new double[0][] : roads.costsFrom(Terminal.at(place));
+            double[] costs = IntStream.range(0, sources.size())
+                    .mapToDouble(source -> forwards ? RandomRoads.costTo(Terminal.at(place), fromSources.get(source)) : RandomRoads.costTo(sources.get(source), fromPlace))
+                    .toArray();
+            double least = Arrays.stream(costs).min().orElseThrow();
+            List<ReachedPart> there = reached.stream()
+                    .filter(own -> own.part().edge() == place.edge() && own.part().from() <= place.position() && place.position() <= own.part().to())
+                    .toList();
+            // A source that can go nowhere reaches only a part with no length.
+            if (least > 0) {
+                assertThat(there.isEmpty()).isEqualTo(least > limit);
+            }
+            if (!there.isEmpty()) {
+                assertThat(there).anyMatch(own -> own.band() == (least <= limit / 2 ? 0 : 1) && costs[own.owner()] <= least + ROUNDING);
             }
         }
     }
@@ -79,77 +128,65 @@ class RoutingTest {
     @ParameterizedTest
     @EnumSource
     void aStoredIndexServesManyThreads(RoutingMethod method, @TempDir Path folder) throws IOException {
-        RandomRoads roads = RandomRoads.of(Terrains.random(5));
-        SectionWriter.write(
-                folder.resolve("index"),
-                SectionFile.Kind.ROUTE_INDEX,
-                RouteIndexes.prepare(method, roads.graph(), roads.costs(), Progress.NONE)::write);
+        Random random = Terrains.random(5);
+        RandomRoads roads = Stream.generate(() -> RandomRoads.of(random)).filter(some -> some.rules().size() > 9).findFirst().orElseThrow();
+        Answers answers = Answers.of(roads, 4, random);
+        Roads prepared = roads.prepare(method);
+        SectionWriter.write(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, file -> {
+            prepared.turns().write(file);
+            prepared.index().write(file);
+        });
         try (SectionFile file = SectionFile.open(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, "It")) {
-            RouteIndex index = RouteIndexes.read(method, roads.graph(), roads.costs(), file);
-            Parallel.forEach(40, Progress.NONE, (seed, progress) -> check(index, roads, Terrains.random(seed)));
+            TurnGraph turns = TurnGraph.read(file);
+            Roads read = new Roads(roads.shapes(), turns, roads.costs(), RouteIndexes.read(method, turns.graph(), turns.costs(roads.costs().totals()), file));
+            Parallel.forEach(20, Progress.NONE, (job, progress) -> check(read, answers));
         }
     }
 
-    @Test
-    void aPointBesideAFragmentGetsASecondChance() {
-        double[] x = {0, 100, 200, 40, 60};
-        double[] y = {0, 0, 0, 30, 30};
-        int[] ends = {0, 1, 1, 2, 3, 4};
-        double[] along = {0, 1, 0, 1, 0, 1};
-        EdgeShapes shapes = new EdgeShapes(
-                new int[] {0, 2, 4, 6},
-                Arrays.stream(ends).mapToDouble(node -> x[node]).toArray(),
-                Arrays.stream(ends).mapToDouble(node -> y[node]).toArray(),
-                along,
-                along,
-                along);
-        Snapper snapper = new Snapper(
-                RouteIndexes.prepare(RoutingMethod.DIJKSTRA, new Graph(x, y, ends), new double[6], Progress.NONE),
-                shapes,
-                new EdgeFinder(shapes));
-        assertThat(snapper.snap(new Coordinate(50, 25), 1000, 100))
-                .extracting(Snapper.Snap::distance)
-                .containsExactly(5.0, 25.0);
-        assertThat(snapper.snap(new Coordinate(50, 25), 1000, 10)).hasSize(1);
-        assertThat(snapper.snap(new Coordinate(50, 30), 1000, 100)).hasSize(1);
-        assertThat(snapper.snap(new Coordinate(50, 2000), 1000, 100)).isEmpty();
-    }
-
-    private static void check(RouteIndex index, RandomRoads roads, Random random) {
-        Trips trips = new Trips(index, roads.shapes());
-        List<EdgePoint> places =
-                Stream.generate(() -> roads.anyPlace(random)).limit(5).toList();
-        Function<TripEnd, double[]> rows = index.matrixTo(
-                        places.stream().map(place -> index.entering(place)).toList())
-                .rows();
-        for (EdgePoint from : places) {
-            double[][] oracle = roads.costsFrom(from);
-            double[] row = rows.apply(index.leaving(from));
-            for (int i = 0; i < places.size(); i++) {
-                EdgePoint to = places.get(i);
-                double expected = oracle[to.edge()][(int) (4 * to.position())];
-                Trips.Trip trip = trips.between(from, to);
-                assertThat(trip.cost()).as("%s", index.method()).isCloseTo(expected, within(ROUNDING));
-                assertThat(Math.min(row[i], index.alongEdge(from, to))).isCloseTo(expected, within(ROUNDING));
-                if (Double.isFinite(expected)) {
-                    assertThat(costOf(trip.parts(), from, to, roads)).isCloseTo(expected, within(ROUNDING));
+    private static void check(Roads roads, Answers answers) {
+        Trips trips = new Trips(roads);
+        List<Terminal> terminals = answers.terminals;
+        for (int form = 0; form < 4; form++) {
+            boolean forwards = form % 2 == 0;
+            TripMatrix matrix = new TripMatrix(roads, terminals, forwards, form >= 2);
+            for (int i = 0; i < terminals.size(); i++) {
+                int row = i;
+                assertThat(matrix.row(terminals.get(row)).costs())
+                        .as("%s", roads.index().method())
+                        .containsExactly(IntStream.range(0, terminals.size()).mapToDouble(column -> answers.cost(row, column, forwards)).toArray(), within(ROUNDING));
+            }
+        }
+        for (int from = 0; from < terminals.size(); from++) {
+            for (int to = 0; to < terminals.size(); to++) {
+                Trips.Trip trip = trips.between(terminals.get(from), terminals.get(to));
+                assertThat(trip.cost()).as("%s", roads.index().method()).isCloseTo(answers.costs[from][to], within(ROUNDING));
+                if (Double.isFinite(trip.cost())) {
+                    assertThat(costOf(trip.parts(), terminals.get(from), terminals.get(to), answers.roads)).isCloseTo(trip.cost(), within(ROUNDING));
                 }
             }
         }
     }
 
-    /** Adds up parts, which must lead from one place to the other with no gap. */
-    private static double costOf(List<EdgePart> parts, EdgePoint from, EdgePoint to, RandomRoads roads) {
-        Object at = pointOf(from.edge(), from.position(), roads);
+    /** Adds up parts and the turns between them. They must lead from one terminal to the other with no gap. */
+    private static double costOf(List<EdgePart> parts, Terminal from, Terminal to, RandomRoads roads) {
+        List<Object> at = pointsOf(from, roads);
+        List<Integer> arcs = new ArrayList<>();
         double cost = 0;
         for (EdgePart part : parts) {
-            assertThat(pointOf(part.edge(), part.from(), roads)).isEqualTo(at);
-            at = pointOf(part.edge(), part.to(), roads);
-            double share = part.to() - part.from();
-            cost += share == 0 ? 0 : Math.abs(share) * roads.costs()[2 * part.edge() + (share > 0 ? 0 : 1)];
+            assertThat(at).contains(pointOf(part.edge(), part.from(), roads));
+            at = List.of(pointOf(part.edge(), part.to(), roads));
+            if (part.from() != part.to()) {
+                arcs.add(part.arc());
+                cost += roads.turnCost(arcs) + Arrays.stream(roads.quarters()[part.arc()], (int) (4 * part.forwards().from()), (int) (4 * part.forwards().to())).sum();
+            }
         }
-        assertThat(at).isEqualTo(pointOf(to.edge(), to.position(), roads));
+        assertThat(pointsOf(to, roads)).containsAll(at);
         return cost;
+    }
+
+    private static List<Object> pointsOf(Terminal terminal, RandomRoads roads) {
+        EdgePart own = terminal.parts().get(0);
+        return List.of(pointOf(own.edge(), own.from(), roads), pointOf(own.edge(), own.to(), roads));
     }
 
     private static Object pointOf(int edge, double position, RandomRoads roads) {

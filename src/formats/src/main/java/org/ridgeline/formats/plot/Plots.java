@@ -32,6 +32,9 @@ public final class Plots {
                 && result.getSchema().getDescriptor("azimuth") != null) {
             return SkylinePlot.draw(title, new Layer(Run.RESULT, result));
         }
-        return MapPlot.draw(title, inputs, outputs, run);
+        if (RoadPlot.canDraw(outputs, run)) {
+return RoadPlot.draw(title, inputs, outputs, run);
+}
+return MapPlot.draw(title, inputs, outputs, run);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.Sidecars;
@@ -25,15 +26,29 @@ public final class CsvReader {
     public static SimpleFeatureCollection read(Path file, ReadBudget memory, Warnings warn) throws IOException {
         try (Reader text = TextFiles.open(file, warn)) {
             Lines lines = new Lines(text, memory);
-            Optional<Header> found = findHeader(lines, DELIMITERS, List.of());
-            found = found.isPresent() ? found : findHeader(lines, DELIMITERS, typesBeside(file));
+            Optional<Header> found = findHeader(lines, DELIMITERS, PlaceColumns::named);
+            if (found.isEmpty()) {
+                List<String> types = typesBeside(file);
+                found = findHeader(lines, DELIMITERS, names -> types.size() == names.size() ? PlaceColumns.typed(types).stream().toList() : List.of());
+            }
             // Titles have spaces too, so those come last.
-            found = found.isPresent() ? found : findHeader(lines, List.of(' '), List.of());
-            Header header = found.orElseThrow(TableLayer::noHeader);
-            TableLayer table = new TableLayer(header.names, header.places, LayerCrs.beside(file, warn), memory, warn);
-            new CsvRows(lines, header.dialect, table, memory).readAll(warn);
-            return table.build(Sidecars.stem(file));
+            found = found.isPresent() ? found : findHeader(lines, List.of(' '), PlaceColumns::named);
+            return readRows(file, lines, found.orElseThrow(TableLayer::noHeader), memory, warn);
         }
+    }
+
+    /** A table that has no places. */
+    public static SimpleFeatureCollection readPlain(Path file, ReadBudget memory, Warnings warn) throws IOException {
+        try (Reader text = TextFiles.open(file, warn)) {
+            Lines lines = new Lines(text, memory);
+            return readRows(file, lines, findHeader(lines, DELIMITERS, PlaceColumns::plain).orElseThrow(TableLayer::noPlainHeader), memory, warn);
+        }
+    }
+
+    private static SimpleFeatureCollection readRows(Path file, Lines lines, Header header, ReadBudget memory, Warnings warn) throws IOException {
+        TableLayer table = new TableLayer(header.names, header.places, LayerCrs.beside(file, warn), memory, warn);
+        new CsvRows(lines, header.dialect, table, memory).readAll(warn);
+        return table.build(Sidecars.stem(file));
     }
 
     private static List<String> typesBeside(Path file) throws IOException {
@@ -42,7 +57,7 @@ public final class CsvReader {
     }
 
     /** Leaves the lines after the header, or where they were if there is none. */
-    private static Optional<Header> findHeader(Lines lines, List<Character> delimiters, List<String> types)
+    private static Optional<Header> findHeader(Lines lines, List<Character> delimiters, Function<List<String>, List<PlaceColumns>> placesOf)
             throws IOException {
         List<String> top = new ArrayList<>();
         for (int first = 0; first <= TableLayer.ROWS_ABOVE_HEADER && reach(lines, top, first); first++) {
@@ -50,9 +65,7 @@ public final class CsvReader {
                 CsvDialect dialect = new CsvDialect(delimiter);
                 int end = endOfRecord(lines, top, first, dialect);
                 List<String> names = dialect.split(String.join("\n", top.subList(first, end)));
-                List<PlaceColumns> places = types.size() == names.size()
-                        ? PlaceColumns.typed(types).stream().toList()
-                        : PlaceColumns.named(names);
+                List<PlaceColumns> places = placesOf.apply(names);
                 if (!places.isEmpty()) {
                     lines.putBack(top.subList(end, top.size()));
                     return Optional.of(new Header(names, places, dialect));

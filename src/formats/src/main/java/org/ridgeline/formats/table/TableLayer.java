@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.NoPlacesException;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
@@ -64,8 +65,11 @@ final class TableLayer {
     }
 
     static BadInputException noHeader() {
-        return new BadInputException(
-                "No header names its coordinates. It needs the columns " + PlaceColumns.EXPECTED + ".");
+        return new NoPlacesException("No header names its coordinates. It needs the columns " + PlaceColumns.EXPECTED + ".");
+}
+
+static BadInputException noPlainHeader() {
+return new BadInputException("No header names its coordinates, or a column " + PlaceColumns.KEYS + ".");
     }
 
     int width() {
@@ -74,7 +78,7 @@ final class TableLayer {
 
     /** Whether values would make a feature with a place. */
     boolean isRow(List<String> row) {
-        return !isOverlong(row) && columns.place(row) != null;
+        return columns.isNone() ? row.size() == width : !isOverlong(row) && columns.place(row) != null;
     }
 
     /** Extra values mean that a separator has split one, and then the coordinates cannot be trusted. */

@@ -21,11 +21,13 @@ public final class XlsxReader {
     private final @Nullable CoordinateReferenceSystem crs;
     private final ReadBudget memory;
     private final Warnings warn;
-    private int rowsAbove;
+    private final boolean isPlain;
+private int rowsAbove;
     private @Nullable TableLayer table;
 
-    private XlsxReader(@Nullable CoordinateReferenceSystem crs, ReadBudget memory, Warnings warn) {
-        this.crs = crs;
+    private XlsxReader(@Nullable CoordinateReferenceSystem crs, boolean isPlain, ReadBudget memory, Warnings warn) {
+this.crs = crs;
+this.isPlain = isPlain;
         this.memory = memory;
         this.warn = warn;
     }
@@ -33,7 +35,16 @@ public final class XlsxReader {
     /** The sheet with a name, or for null the only visible one that has coordinates. */
     public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
             throws IOException {
-        try (ZipParts zip = new ZipParts(file)) {
+return read(file, wanted, false, memory, warn);
+}
+
+/** The same for a table that has no places. */
+public static SimpleFeatureCollection readPlain(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn) throws IOException {
+return read(file, wanted, true, memory, warn);
+}
+
+private static SimpleFeatureCollection read(Path file, @Nullable String wanted, boolean isPlain, ReadBudget memory, Warnings warn) throws IOException {
+try (ZipParts zip = new ZipParts(file)) {
             Workbook book = new Workbook(zip, memory, warn);
             List<Sheet> sheets = book.sheets().stream()
                     .filter(sheet ->
@@ -47,17 +58,17 @@ public final class XlsxReader {
             CoordinateReferenceSystem crs = LayerCrs.beside(file, warn);
             Map<String, TableLayer> tables = new LinkedHashMap<>();
             for (Sheet sheet : sheets) {
-                XlsxReader reader = new XlsxReader(crs, memory, warn);
+                XlsxReader reader = new XlsxReader(crs, isPlain, memory, warn);
                 book.readRows(sheet, reader::add);
                 if (reader.table != null) {
                     tables.put(sheet.name(), reader.table);
                 }
             }
             Map.Entry<String, TableLayer> first =
-                    tables.entrySet().stream().findFirst().orElseThrow(TableLayer::noHeader);
+                    tables.entrySet().stream().findFirst().orElseThrow(isPlain ? TableLayer::noPlainHeader : TableLayer::noHeader);
             if (tables.size() > 1) {
                 throw new BadInputException("Its sheets " + String.join(", ", tables.keySet())
-                        + " have coordinates. Name one, as in " + file.getFileName() + ":" + first.getKey() + ".");
+                        + (isPlain ? " have tables" : " have coordinates") + ". Name one, as in " + file.getFileName() + ":" + first.getKey() + ".");
             }
             return first.getValue().build(first.getKey());
         }
@@ -68,7 +79,7 @@ public final class XlsxReader {
             // No separator can have split a cell, so what stands beside the table is a note.
             table.add(row.subList(0, Math.min(row.size(), table.width())));
         } else if (rowsAbove++ <= TableLayer.ROWS_ABOVE_HEADER) {
-            List<PlaceColumns> places = PlaceColumns.named(row);
+            List<PlaceColumns> places = isPlain ? PlaceColumns.plain(row) : PlaceColumns.named(row);
             table = places.isEmpty() ? null : new TableLayer(row, places, crs, memory, warn);
         }
     }

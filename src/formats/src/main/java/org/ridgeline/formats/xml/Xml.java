@@ -2,14 +2,17 @@ package org.ridgeline.formats.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.TextFiles;
@@ -53,6 +56,11 @@ public final class Xml {
      */
     public static Xml parse(Reader text, ReadBudget memory, Predicate<Xml> taker) throws IOException {
         return new XmlTree(memory, taker).parse(text);
+    }
+
+    /** The same for UTF-8, all of whose elements matter only to the taker. */
+    public static void stream(InputStream bytes, ReadBudget memory, Predicate<Xml> taker) throws IOException {
+        new XmlTree(memory, taker).parse(new InputStreamReader(BOMInputStream.builder().setInputStream(bytes).get(), StandardCharsets.UTF_8));
     }
 
     public String name() {

@@ -16,18 +16,21 @@ import org.ridgeline.engine.routing.search.TripEnd;
  */
 final class BucketMatrix implements RouteIndex.Matrix {
     private final CustomizedHierarchy index;
-    private final int width;
+    private final boolean forwards;
+private final int width;
     private final int[] firstEntry;
     private final int[] entryTargets;
     private final double[] entryCosts;
 
-    BucketMatrix(CustomizedHierarchy index, List<TripEnd> targets) {
-        this.index = index;
+    /** Unless it is forwards, trips run from the targets. */
+    BucketMatrix(CustomizedHierarchy index, List<TripEnd> targets, boolean forwards) {
+ this.index = index;
+this.forwards = forwards;
         width = targets.size();
         IntList ranks = new IntList();
         IntList owners = new IntList();
         DoubleList costs = new DoubleList();
-        UpwardSearch search = new UpwardSearch(index, false);
+        UpwardSearch search = new UpwardSearch(index, !forwards);
         for (int target = 0; target < width; target++) {
             search.searchFrom(targets.get(target));
             for (int depth = 0; depth <= search.deepest; depth++) {
@@ -44,7 +47,7 @@ final class BucketMatrix implements RouteIndex.Matrix {
 
     @Override
     public Function<TripEnd, double[]> rows() {
-        UpwardSearch search = new UpwardSearch(index, true);
+        UpwardSearch search = new UpwardSearch(index, forwards);
         return source -> {
             search.searchFrom(source);
             double[] row = new double[width];

@@ -62,8 +62,8 @@ public final class CustomizedHierarchy extends RouteIndex {
     }
 
     @Override
-    public Matrix matrixTo(List<TripEnd> targets) {
-        return new BucketMatrix(this, targets);
+    public Matrix matrix(List<TripEnd> columns, boolean forwards) {
+ return new BucketMatrix(this, columns, forwards);
     }
 
     /** Sets, by rank, the cost from every node to one. A path's first leg up leads to a rank that is done already. */

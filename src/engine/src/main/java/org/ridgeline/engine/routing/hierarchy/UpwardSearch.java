@@ -2,6 +2,7 @@ package org.ridgeline.engine.routing.hierarchy;
 
 import java.util.Arrays;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.search.TripEnd;
 
 /**
@@ -19,7 +20,7 @@ final class UpwardSearch {
 
     final int[] ranks;
 
-    /** The depth of the lower of the end's two nodes. */
+    /** The depth of the lowest of the end's nodes, whose ancestors the others are. */
     int deepest;
 
     private TripEnd end = TripEnd.at(0);
@@ -35,13 +36,16 @@ final class UpwardSearch {
 
     void start(TripEnd tripEnd) {
         end = tripEnd;
-        int first = hierarchy.ranks[tripEnd.first()];
-        int second = hierarchy.ranks[tripEnd.second()];
-        int rank = Math.min(first, second);
+        int rank = Integer.MAX_VALUE;
+        for (int node : end.nodes()) {
+            rank = Math.min(rank, hierarchy.ranks[node]);
+        }
         deepest = hierarchy.depths[rank];
         Arrays.fill(costs, 0, deepest + 1, Double.POSITIVE_INFINITY);
-        costs[hierarchy.depths[first]] = tripEnd.costAt(tripEnd.first());
-        costs[hierarchy.depths[second]] = tripEnd.costAt(tripEnd.second());
+        for (int i = 0; i < end.nodes().length; i++) {
+            int depth = hierarchy.depths[hierarchy.ranks[end.nodes()[i]]];
+            costs[depth] = Math.min(costs[depth], end.costs()[i]);
+        }
         for (int depth = deepest; depth >= 0; depth--, rank = hierarchy.parents[rank]) {
             ranks[depth] = rank;
         }
@@ -67,7 +71,7 @@ final class UpwardSearch {
     /** Adds the legs from an ancestor down to the end, and returns the node there. */
     int descend(int from, IntList legs) {
         int depth = from;
-        for (int below = depth + 1; !isEnd(depth); below++) {
+        for (int below = depth + 1; endAt(depth) == Graph.NONE; below++) {
             int link = Arrays.binarySearch(
                     hierarchy.uppers,
                     hierarchy.firstUp[ranks[below]],
@@ -78,14 +82,16 @@ final class UpwardSearch {
                 depth = below;
             }
         }
-        return nodeAt(depth);
+        return endAt(depth);
     }
 
-    private boolean isEnd(int depth) {
-        return hierarchy.ranks[nodeAt(depth)] == ranks[depth] && end.costAt(nodeAt(depth)) == costs[depth];
-    }
-
-    private int nodeAt(int depth) {
-        return hierarchy.ranks[end.first()] == ranks[depth] ? end.first() : end.second();
+    /** The node at a depth, if it has its cost from the end itself. */
+    private int endAt(int depth) {
+        for (int i = 0; i < end.nodes().length; i++) {
+            if (end.costs()[i] == costs[depth] && hierarchy.ranks[end.nodes()[i]] == ranks[depth]) {
+                return end.nodes()[i];
+            }
+        }
+        return Graph.NONE;
     }
 }

@@ -122,9 +122,10 @@ public final class SeparatorTables extends RouteIndex {
     }
 
     @Override
-    public Matrix matrixTo(List<TripEnd> targets) {
-        return () -> source ->
-                targets.stream().mapToDouble(target -> lookUp(source, target)).toArray();
+    public Matrix matrix(List<TripEnd> columns, boolean forwards) {
+        return () -> row -> columns.stream()
+                .mapToDouble(column -> forwards ? lookUp(row, column) : lookUp(column, row))
+                .toArray();
     }
 
     @Override
@@ -152,7 +153,7 @@ public final class SeparatorTables extends RouteIndex {
 
             @Override
             public int settled() {
-                return regions.gates()[regions.partOf()[lastFrom.first()]].length;
+                return regions.gates()[regions.partOf()[lastFrom.nodes()[0]]].length;
             }
         };
     }

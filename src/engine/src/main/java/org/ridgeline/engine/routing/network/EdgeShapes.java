@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.storage.SectionFile;
@@ -39,6 +40,10 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
         }
     }
 
+    public int edgeCount() {
+        return first.length - 1;
+    }
+
     /** The position of an edge's second end. */
     public int end(int edge) {
         return first[edge + 1] - first[edge] - 1;
@@ -49,8 +54,18 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
         return arc % 2 == 0 ? new EdgePart(edge, 0, end(edge)) : new EdgePart(edge, end(edge), 0);
     }
 
-    public EdgePoint place(int edge, double position) {
-        return new EdgePoint(edge, position, shareAt(forward, edge, position), shareAt(backward, edge, position));
+    /** The share of an arc's cost that lies between two positions on its edge. */
+    public double share(int arc, double one, double other) {
+        double[] totals = arc % 2 == 0 ? forward : backward;
+        int edge = arc / 2;
+        double total = totals[first[edge + 1] - 1];
+        return total > 0
+                ? Math.abs(valueAt(totals, edge, other) - valueAt(totals, edge, one)) / total
+                : Math.abs(other - one) / end(edge);
+    }
+
+    public double length(int edge) {
+        return metres[first[edge + 1] - 1];
     }
 
     public double length(EdgePart part) {
@@ -59,7 +74,7 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
 
     public LineString line(int edge) {
         return Shapes.FACTORY.createLineString(
-                vertices(whole(2 * edge), x, y, new double[0]).toArray(Coordinate[]::new));
+                vertices(whole(2 * edge)).toArray(Coordinate[]::new));
     }
 
     /** A part's vertices in any coordinates that are stored like these. The heights may be empty. */
@@ -82,23 +97,15 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
         return points;
     }
 
-    /** Where on an edge a share of its forward or backward cost lies behind, from its first end. */
-    public double positionOf(int edge, double share, boolean forwards) {
-        double[] totals = forwards ? forward : backward;
-        double wanted = share * totals[first[edge + 1] - 1];
-        for (int vertex = first[edge]; vertex + 1 < first[edge + 1]; vertex++) {
-            if (totals[vertex + 1] > wanted) {
-                return vertex
-                        - first[edge]
-                        + Math.max(0, wanted - totals[vertex]) / (totals[vertex + 1] - totals[vertex]);
-            }
-        }
-        return end(edge);
+    /** A part's vertices in the plane. */
+    public List<Coordinate> vertices(EdgePart part) {
+        return vertices(part, x, y, new double[0]);
     }
 
-    private double shareAt(double[] totals, int edge, double position) {
-        double total = totals[first[edge + 1] - 1];
-        return total > 0 ? valueAt(totals, edge, position) / total : position / end(edge);
+    /** One of an edge's segments, from 0. */
+    public LineSegment segment(int edge, int number) {
+        int vertex = first[edge] + number;
+        return new LineSegment(x[vertex], y[vertex], x[vertex + 1], y[vertex + 1]);
     }
 
     private double valueAt(double[] values, int edge, double position) {

@@ -2,15 +2,14 @@ package org.ridgeline.engine.routing.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.ridgeline.engine.collections.IntList;
 
 /** Strongly connected components, by Kosaraju's two searches, in linear time and with no recursion. */
 public final class StrongComponents {
     private StrongComponents() {}
 
-    /** Per edge, the nodes of the component within which it can be travelled; 0 if it leads out of one, or nowhere. */
-    public static int[] sizesOfEdges(Graph graph, double[] costs) {
+    /** Per node, the one that stands for its component. */
+    public static int[] of(Graph graph, double[] costs) {
         IntList finished = new IntList();
         int[] next = Arrays.copyOf(graph.firstOut, graph.nodeCount());
         BitSet seen = new BitSet();
@@ -30,7 +29,7 @@ public final class StrongComponents {
             }
         }
         int[] roots = new int[next.length];
-        int[] sizes = new int[next.length];
+        
         Arrays.fill(roots, Graph.NONE);
         while (!finished.isEmpty()) {
             int root = finished.pop();
@@ -38,7 +37,7 @@ public final class StrongComponents {
                 int node = stack.pop();
                 if (roots[node] == Graph.NONE) {
                     roots[node] = root;
-                    sizes[root]++;
+                    
                     for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
                         if (Double.isFinite(costs[graph.arcs[i] ^ 1])) {
                             stack.add(graph.heads[i]);
@@ -47,10 +46,6 @@ public final class StrongComponents {
                 }
             }
         }
-        return IntStream.range(0, graph.edgeCount())
-                .map(edge -> roots[graph.tail(2 * edge)] == roots[graph.head(2 * edge)]
-                        ? sizes[roots[graph.tail(2 * edge)]]
-                        : 0)
-                .toArray();
+        return roots;
     }
 }

@@ -39,8 +39,9 @@ final class BidirectionalSearch implements Router {
         forward.start(from);
         backward.start(to);
         best = Double.POSITIVE_INFINITY;
-        meetAt(from.first());
-        meetAt(from.second());
+        for (int node : from.nodes()) {
+ meetAt(node);
+}
         while ((least == null
                         ? forward.nextKey() + backward.nextKey()
                         : Math.max(forward.nextKey(), backward.nextKey()))

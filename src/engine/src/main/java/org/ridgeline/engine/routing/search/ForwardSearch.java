@@ -20,11 +20,15 @@ public final class ForwardSearch implements Router {
         guidance.accept(tree, to);
         tree.start(from);
         while (true) {
-            double viaFirst = tree.distances[to.first()] + to.firstCost();
-            double viaSecond = tree.distances[to.second()] + to.secondCost();
-            if (!(tree.nextKey() < Math.min(viaFirst, viaSecond))) {
-                last = viaFirst <= viaSecond ? to.first() : to.second();
-                return Math.min(viaFirst, viaSecond);
+            double best = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < to.nodes().length; i++) {
+                if (tree.distances[to.nodes()[i]] + to.costs()[i] < best) {
+                    last = to.nodes()[i];
+                    best = tree.distances[last] + to.costs()[i];
+                }
+            }
+            if (!(tree.nextKey() < best)) {
+                return best;
             }
             tree.step();
         }

@@ -2,7 +2,6 @@ package org.ridgeline.engine.routing.search;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ridgeline.engine.routing.network.EdgePoint;
 import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.storage.SectionWriter;
 
@@ -11,10 +10,10 @@ public abstract class RouteIndex {
     public final Graph graph;
     public final double[] costs;
 
-    /** Costs from any source to some targets. */
+    /** The costs between any end of a trip and some fixed ones. */
     @FunctionalInterface
     public interface Matrix {
-        /** Gives, for one thread, the costs from a source to all the targets. */
+        /** Gives, for one thread, the costs between an end and all the columns. */
         Function<TripEnd, double[]> rows();
     }
 
@@ -41,50 +40,21 @@ public abstract class RouteIndex {
         return new PlainIndex(graph, changed, RoutingMethod.BIDIRECTIONAL);
     }
 
-    public final TripEnd leaving(EdgePoint place) {
-        return tripEnd(
-                place.edge(),
-                share(place.backward(), 2 * place.edge() + 1),
-                share(1 - place.forward(), 2 * place.edge()));
-    }
-
-    public final TripEnd entering(EdgePoint place) {
-        return tripEnd(
-                place.edge(),
-                share(place.forward(), 2 * place.edge()),
-                share(1 - place.backward(), 2 * place.edge() + 1));
-    }
-
-    /** The cost from one point to another without leaving their edge. */
-    public final double alongEdge(EdgePoint from, EdgePoint to) {
-        if (from.edge() != to.edge()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return to.position() >= from.position()
-                ? share(to.forward() - from.forward(), 2 * from.edge())
-                : share(from.backward() - to.backward(), 2 * from.edge() + 1);
-    }
-
-    private TripEnd tripEnd(int edge, double first, double second) {
-        return new TripEnd(graph.tail(2 * edge), first, graph.head(2 * edge), second);
-    }
-
-    /** None of a closed arc costs nothing. */
-    private double share(double share, int arc) {
-        return share <= 0 ? 0 : share * costs[arc];
-    }
-
     /** Writes what the method has prepared. */
     public void write(SectionWriter file) {}
 
-    /** One tree from each source, unless the method has a better way. */
-    public Matrix matrixTo(List<TripEnd> targets) {
+    /**
+     * One tree for each row, unless the method has a better way.
+     *
+     * @param forwards whether trips run from the rows to the columns
+     */
+    public Matrix matrix(List<TripEnd> columns, boolean forwards) {
         return () -> {
-            SearchTree tree = new SearchTree(graph, costs, true);
-            return source -> {
-                tree.start(source);
-                return targets.stream()
-                        .mapToDouble(target -> target.through(tree::settle))
+            SearchTree tree = new SearchTree(graph, costs, forwards);
+            return row -> {
+                tree.start(row);
+                return columns.stream()
+                        .mapToDouble(column -> column.through(tree::settle))
                         .toArray();
             };
         };

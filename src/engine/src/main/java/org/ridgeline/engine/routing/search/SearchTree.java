@@ -21,7 +21,7 @@ public final class SearchTree {
     /** The arc, as it is travelled, by which each node joins the tree. */
     final int[] parents;
 
-    final IntList reached = new IntList();
+    private final IntList reached = new IntList();
     int settled;
 
     private final Graph graph;
@@ -52,11 +52,12 @@ public final class SearchTree {
         while (!reached.isEmpty()) {
             distances[reached.pop()] = Double.POSITIVE_INFINITY;
         }
-        relax(roots.first(), roots.firstCost(), NONE);
-        relax(roots.second(), roots.secondCost(), NONE);
+        for (int i = 0; i < roots.nodes().length; i++) {
+ relax(roots.nodes()[i], roots.costs()[i], NONE);
+}
     }
 
-    void addRoot(int node) {
+    public void addRoot(int node) {
         relax(node, 0, NONE);
     }
 

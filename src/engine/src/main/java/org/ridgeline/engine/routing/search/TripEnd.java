@@ -2,22 +2,23 @@ package org.ridgeline.engine.routing.search;
 
 import java.util.function.IntToDoubleFunction;
 
-/** The two nodes by which a trip may start or end, with the cost between each and the trip's own end. They share an edge, or are one. */
-public record TripEnd(int first, double firstCost, int second, double secondCost) {
+/**
+ * The nodes by which a trip may start or end, with the cost between each and the trip's own end. There is at least one,
+ * and any two share an edge. A node may be listed twice.
+ */
+public record TripEnd(int[] nodes, double[] costs) {
     public static TripEnd at(int node) {
-        return new TripEnd(node, 0, node, 0);
+        return new TripEnd(new int[] {node}, new double[1]);
     }
 
-    /** The least, over both nodes, of its own cost plus another. */
+    /** The least, over the nodes, of its own cost plus another. */
     public double through(IntToDoubleFunction cost) {
-        return Math.min(
-                Double.isFinite(firstCost) ? firstCost + cost.applyAsDouble(first) : firstCost,
-                Double.isFinite(secondCost) ? secondCost + cost.applyAsDouble(second) : secondCost);
-    }
-
-    public double costAt(int node) {
-        return Math.min(
-                node == first ? firstCost : Double.POSITIVE_INFINITY,
-                node == second ? secondCost : Double.POSITIVE_INFINITY);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < nodes.length; i++) {
+            if (costs[i] < least) {
+                least = Math.min(least, costs[i] + cost.applyAsDouble(nodes[i]));
+            }
+        }
+        return least;
     }
 }

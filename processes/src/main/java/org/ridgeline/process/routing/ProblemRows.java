@@ -1,0 +1,40 @@
+package org.ridgeline.process.routing;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.routing.network.EdgePart;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.trips.NetworkProblems;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.store.MemoryCache;
+
+/** The layer of a network's problems. They are looked for only if it is read. */
+public final class ProblemRows {
+    private ProblemRows() {}
+
+    public static SimpleFeatureCollection of(PreparedRoads roads) {
+        Supplier<List<NetworkProblems.Problem>> problems = MemoryCache.once(() -> NetworkProblems.of(roads.roads(), roads.finder()));
+        return ResultTable.flat("problems", Point.class, roads.frame().crs())
+                .field("problem", String.class)
+                .field("id", Layer.typeOfIds(roads.ids().stream().map(Layer::asId)))
+                .field("length", Double.class)
+                .field("gap", Double.class)
+                .of(() -> problems.get().size(), i -> {
+                    NetworkProblems.Problem problem = problems.get().get(i);
+                    EdgePoint place = problem.place();
+                    Coordinate at = roads.line(List.of(new EdgePart(place.edge(), place.position(), place.position()))).getCoordinate();
+                    return ResultTable.row(
+                            Shapes.FACTORY.createPoint(new Coordinate(at.x, at.y)),
+                            Choices.nameOf(problem.kind()),
+                            Layer.asId(roads.ids().get(place.edge())),
+                            problem.metres(),
+                            Double.isNaN(problem.gap()) ? null : problem.gap());
+                });
+    }
+}

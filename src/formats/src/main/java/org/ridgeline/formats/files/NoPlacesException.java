@@ -1,0 +1,10 @@
+package org.ridgeline.formats.files;
+
+import org.ridgeline.engine.BadInputException;
+
+/** A table that names no coordinates, which some inputs can do without. */
+public final class NoPlacesException extends BadInputException {
+    public NoPlacesException(String message) {
+        super(message);
+    }
+}
