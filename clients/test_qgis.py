@@ -39,6 +39,18 @@ class AlgorithmsTest(QgisCase):
         self.assertEqual(self.column("area", "Viewshed", {**EYES, "observersPoint": CLICK}), expected)
         self.assertEqual(self.log.warnings, ["“An observer on the map” is used in place of “Observers”."])
 
+    def test_an_openstreetmap_layer_goes_whole_and_a_table_needs_no_geometry(self):
+        town = {"network": core.QgsVectorLayer(f"{DATA}/synthetic_town.osm|layername=lines", "town", "ogr"), "profile": "car"}
+        stations = scratch_layer("Point?crs=EPSG:4326", ["POINT (-84.268 36.591)"], ["POINT (-84.238 36.615)"])
+        trips = {**town, "sources": stations, "targets": stations}
+        report = self.results("DistanceMatrix", {**trips, "report": "TEMPORARY_OUTPUT"})["report"]
+        self.assertGreater(json.loads(Path(report).read_text())["restrictions"], 0)
+        bridges = scratch_layer("None?field=id:integer", ["", 1], ["", 2], ["", 3], ["", 4])
+        self.assertEqual(self.column("status", "DistanceMatrix", {**trips, "changes": bridges}), ["ok", "unreachable", "unreachable", "ok"])
+        areas = self.layer("ServiceArea", {**town, "sources": stations, "limits": "60,120", "overlap": "split", "rings": True})
+        module("styles").style(areas)
+        self.assertEqual(areas.renderer().classAttribute(), "source")
+
     def test_a_choice_goes_by_its_number_name_or_label(self):
         def flags(name, values):
             return module("arguments").Arguments(algorithm(name), values, self.context).flags(None, self.folder, self.log)

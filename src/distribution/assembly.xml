@@ -25,6 +25,10 @@
   </fileSets>
   <files>
     <file>
+      <source>${maven.multiModuleProjectDirectory}/processes/src/main/resources/org/ridgeline/process/routing/tags/profiles.csv</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
+    <file>
       <source>${maven.multiModuleProjectDirectory}/ridgeline</source>
       <fileMode>0755</fileMode>
     </file>

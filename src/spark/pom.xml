@@ -71,6 +71,10 @@
               <shadedPattern>org.ridgeline.shaded.guava</shadedPattern>
             </relocation>
             <relocation>
+              <pattern>com.google.protobuf</pattern>
+              <shadedPattern>org.ridgeline.shaded.protobuf</shadedPattern>
+            </relocation>
+            <relocation>
               <pattern>org.apache.commons.codec</pattern>
               <shadedPattern>org.ridgeline.shaded.codec</shadedPattern>
             </relocation>

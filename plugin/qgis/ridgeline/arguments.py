@@ -81,12 +81,27 @@ class Arguments:
         return str(text if number is None else field.names[number])
 
     def _features(self, name: str, copy: Path, feedback: core.QgsProcessingFeedback) -> str:
+        extract = self._openstreetmap_file(name) if name == "network" else None
+        if extract:
+            return extract
         source = self.algorithm.parameterAsSource(self.values, name, self.context)
         if source is None:
             raise self._unreadable(name)
         # The id of a change names a road, and a TIN with parts and ids is a partition's, so those get none from us.
+        # Nor do roads that go by OpenStreetMap's ids.
         is_numbered = name != "changes" and not (name == "tin" and source.fields().lookupField("part") >= 0)
+        is_numbered &= not (name == "network" and "profile" in self.used and source.fields().lookupField("osm_id") >= 0)
         return vectors.copy(source, vectors.numbering(self._whole_layer(name)) if is_numbered else None, copy, self.context, feedback)
+
+    def _openstreetmap_file(self, name: str) -> Optional[str]:
+        """A whole file goes as it is, as a copy of its lines would lack the turn restrictions and barriers."""
+        value = self.values[name]
+        if isinstance(value, core.QgsProcessingFeatureSourceDefinition):
+            return None
+        layer = self._whole_layer(name)
+        path = str(value if layer is None else layer.source()).split("|")[0]
+        is_whole = layer is None or not layer.subsetString()
+        return path if is_whole and path.lower().endswith((".pbf", ".osm")) and Path(path).is_file() else None
 
     def _whole_layer(self, name: str) -> Optional[core.QgsVectorLayer]:
         value = self.values[name]

@@ -27,7 +27,7 @@ SHAPES = {
     "VectorPoint": ["observers", "candidates", "hideFrom", "sources", "targets", "via", "root", "points"],
     "VectorLine": ["observers", "candidates", "hideFrom", "sources", "targets", "points", "network", "barriers", "breaklines",
                    "path", "line", "crossings", "trails"],
-    "VectorPolygon": ["sources", "barriers", "breaklines", "tin", "frictionAreas", "area", "boundary"],
+    "VectorPolygon": ["sources", "targets", "barriers", "breaklines", "tin", "frictionAreas", "area", "boundary"],
 }
 
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QColor
 
 COLOURS = ["#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442"]
 RAMP = ["#2c7bb6", "#90c830", "#f9d030", "#d7191c"]
-CLASSES = ["visible", "part", "limit", "observer", "source"]
+CLASSES = ["problem", "visible", "part", "limit", "observer", "source"]
 MOST_CLASSES = 100
 OPACITY = 0.6
 
@@ -35,16 +35,22 @@ def _style_raster(layer: core.QgsRasterLayer) -> None:
 
 
 def _style_vector(layer: core.QgsVectorLayer) -> None:
+    # The service areas of several sources take a colour each, which fades with the limit.
+    is_catchments = "above" in layer.fields().names() and len(layer.uniqueValues(layer.fields().indexOf("source"), 2)) > 1
+
     def symbol(series: int) -> core.QgsSymbol:
         made = core.QgsSymbol.defaultSymbol(layer.geometryType())
         made.setColor(QColor(COLOURS[series % len(COLOURS)]))
         if isinstance(made, core.QgsFillSymbol):
             made.setOpacity(OPACITY)
+            if is_catchments:
+                fading = core.QgsProperty.fromExpression(f'90 - 60 * "limit" / {layer.maximumValue(layer.fields().indexOf("limit"))}')
+                made.setDataDefinedProperty(core.QgsSymbol.Property.PropertyOpacity, fading)
         elif isinstance(made, core.QgsLineSymbol):
             made.setWidth(0.7)
         return made
 
-    field = next((name for name in CLASSES if name in layer.fields().names()), None)
+    field = "source" if is_catchments else next((name for name in CLASSES if name in layer.fields().names()), None)
     values = sorted(layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1), key=str) if field else []
     if 0 < len(values) <= MOST_CLASSES:
         categories = [core.QgsRendererCategory(value, symbol(i), str(value)) for i, value in enumerate(values)]

@@ -168,7 +168,7 @@ final class RoadTurns {
 
     /** A rule on a way that is closed would only add nodes. */
     private void add(int[] path, double cost) {
-        if (isOpen(Arrays.copyOf(path, path.length - 1))) {
+        if (isOpen(path)) {
             rules.add(new TurnRule(path, cost));
         }
     }

@@ -12,6 +12,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.routing.network.EdgePoint;
+import org.ridgeline.engine.routing.trips.Roads;
+import org.ridgeline.engine.routing.trips.Terminal;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.process.definition.Run;
@@ -62,7 +65,12 @@ final class Data {
                 .toList();
     }
 
-    /** A place for a file that a benchmark makes. */
+    /** Places on roads that are drawn evenly. */
+static List<Terminal> places(Roads roads, int count, Random random) {
+return random.ints(count, 0, roads.shapes().edgeCount()).mapToObj(edge -> Terminal.at(new EdgePoint(edge, random.nextDouble() * roads.shapes().end(edge)))).toList();
+}
+
+/** A place for a file that a benchmark makes. */
     static Path scratch(String name) {
         try {
             return Files.createDirectories(ROOT.resolve("src/benchmarks/target/scratch"))

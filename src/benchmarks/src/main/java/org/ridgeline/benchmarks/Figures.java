@@ -1,5 +1,7 @@
 package org.ridgeline.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
@@ -29,7 +31,18 @@ final class Figures {
         return median(runs, () -> secondsOnce(work));
     }
 
-    static double median(int runs, DoubleSupplier measure) {
+    /** The same in this thread's own time, which other work on the machine disturbs less. */
+static double cpuSeconds(int runs, Runnable work) {
+seconds(1, work);
+ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+return median(runs, () -> {
+long start = clock.getCurrentThreadCpuTime();
+work.run();
+return (clock.getCurrentThreadCpuTime() - start) / 1e9;
+});
+}
+
+static double median(int runs, DoubleSupplier measure) {
         return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
     }
 

@@ -30,7 +30,12 @@ public final class Main {
         all.put("cch", RoutingBenchmark::againstGraphHopper);
         all.put("routing-methods", RoutingBenchmark::methods);
         all.put("routing-memory", RoutingBenchmark::memory);
-        all.put("streaming", StreamingBenchmark::terrains);
+        all.put("routing-memory-large", RoutingBenchmark::largeMemory);
+all.put("nearest", RoutingBenchmark::nearest);
+all.put("osm", OsmBenchmark::againstGraphHopper);
+all.put("turns", OsmBenchmark::turns);
+all.put("service-areas", OsmBenchmark::serviceAreas);
+all.put("streaming", StreamingBenchmark::terrains);
         all.put("streaming-large", StreamingBenchmark::largeTerrain);
         all.put("volumes", VolumeBenchmark::reads);
         all.put("cold-start", CommandBenchmark::coldStart);

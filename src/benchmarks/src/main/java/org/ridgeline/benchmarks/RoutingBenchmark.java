@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,11 @@ import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.Router;
 import org.ridgeline.engine.routing.search.RoutingMethod;
+import org.ridgeline.engine.routing.search.SearchTree;
 import org.ridgeline.engine.routing.search.TripEnd;
+import org.ridgeline.engine.routing.trips.NearestTree;
+import org.ridgeline.engine.routing.trips.Roads;
+import org.ridgeline.engine.routing.trips.Terminal;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.formats.InputFiles;
@@ -40,6 +45,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.routing.CostInputs;
 import org.ridgeline.process.routing.NetworkInputs;
+import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.PreparedRoadsBuilder;
 import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.routing.RuleInputs;
@@ -49,11 +55,13 @@ import org.ridgeline.process.terrain.TerrainInputs;
 final class RoutingBenchmark {
     private static final int QUERIES = 1000;
     private static final int SLOW_QUERIES = 100;
+private static final int COPIES = 10;
+private static final int MICRODEGREES_APART = 1_000_000;
 
     private RoutingBenchmark() {}
 
     static void againstGraphHopper() {
-        RouteIndex plain = newYork();
+        RouteIndex plain = newYork().index();
         Graph graph = plain.graph();
         int[] nodes = new Random(1).ints(2L * QUERIES, 0, graph.nodeCount()).toArray();
         RouteIndex cch = RouteIndexes.prepare(RoutingMethod.CCH, graph, plain.costs(), Progress.NONE);
@@ -102,7 +110,7 @@ final class RoutingBenchmark {
     }
 
     static void methods() {
-        RouteIndex plain = newYork();
+        RouteIndex plain = newYork().index();
         int[] nodes =
                 new Random(1).ints(2L * QUERIES, 0, plain.graph().nodeCount()).toArray();
         for (RoutingMethod method : RoutingMethod.values()) {
@@ -128,7 +136,7 @@ final class RoutingBenchmark {
                 1024,
                 "prepare-routing",
                 "--network",
-                layer(),
+                layer(1),
                 "--cost-field",
                 "cost",
                 "--tolerance",
@@ -149,7 +157,36 @@ final class RoutingBenchmark {
                 "route.gpkg");
     }
 
-    private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
+    /** Ten New Yorks, side by side. */
+static void largeMemory() {
+Path layer = layer(COPIES);
+Programs.inHeap("preparing ten times New York", 4096, "prepare-routing", "--network", layer, "--cost-field", "cost", "--tolerance", 0, "-o", "large.rix");
+Programs.inHeap("a route across it from its index", 2048, "route", "--index", "large.rix", "--sources", "-73.67,40.67", "--targets", "-65.12,41.01", "-o", "route.gpkg");
+Figures.print("the index has %,d MB", Data.scratch("large.rix").toFile().length() >> 20);
+}
+
+static void nearest() {
+Roads roads = newYork().roads();
+Random random = new Random(1);
+List<Terminal> facilities = Data.places(roads, 1000, random);
+List<Terminal> addresses = Data.places(roads, 100_000, random);
+double search = Figures.cpuSeconds(9, () -> {
+SearchTree tree = new SearchTree(roads.graph(), roads.index().costs(), true);
+tree.start(TripEnd.at(random.nextInt(roads.graph().nodeCount())));
+tree.growTo(Double.POSITIVE_INFINITY);
+});
+Figures.print("one search of the whole network: %.0f ms", 1e3 * search);
+for (int k : new int[] {1, 3}) {
+double nearest = Figures.cpuSeconds(9, () -> {
+NearestTree tree = new NearestTree(roads, k, false, false);
+tree.start(facilities);
+tree.nearestTo(addresses, Progress.NONE).sort();
+});
+Figures.print("the nearest %d of 1,000 facilities for 100,000 addresses: %.0f ms, %.2f searches", k, 1e3 * nearest, nearest / search);
+}
+}
+
+private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
         IntList arcs = new IntList();
         long settled = 0;
         for (int query = 0; query < count; query++) {
@@ -180,33 +217,32 @@ final class RoutingBenchmark {
                 RoutingCHGraphImpl.fromGraph(graph, result.getCHStorage(), result.getCHConfig()));
     }
 
-    private static RouteIndex newYork() {
+    private static PreparedRoads newYork() {
         try (InputFiles files = new InputFiles(warning -> {})) {
             RoadInputs inputs = new RoadInputs(
-                    new NetworkInputs(files.features(new DataFile(layer(), null)), 0.0, "vertices", null),
+                    new NetworkInputs(files.features(new DataFile(layer(1), null)), 0.0, "vertices", null),
                     new CostInputs("cost", null, null, null, null, null),
 RuleInputs.NONE,
 TerrainInputs.NONE,
                     null);
-            return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE)
-                    .index();
+            return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE);
         }
     }
 
-    /** The DIMACS graph as a layer with a line per pair of arcs. */
-    private static Path layer() {
-        List<String> points = rows("USA-road-d.NY.co.gz", "v").stream()
-                .map(row -> row[2] + "e-6 " + row[3] + "e-6")
-                .toList();
-        Data.write("new_york.prj", Stream.of(Prj.format(Crs.lonLat())));
-        return Data.write(
-                "new_york.csv",
-                Stream.concat(
-                        Stream.of("cost,WKT"),
-                        rows("USA-road-t.NY.gr.gz", "a").stream()
-                                .filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2]))
-                                .map(row -> row[3] + ",\"LINESTRING (" + points.get(Integer.parseInt(row[1]) - 1) + ", "
-                                        + points.get(Integer.parseInt(row[2]) - 1) + ")\"")));
+    /** The DIMACS graph as a layer with a line per pair of arcs. Further copies lie to the east, each joined to the last. */
+    private static Path layer(int copies) {
+        List<String[]> nodes = rows("USA-road-d.NY.co.gz", "v");
+        BiFunction<Integer, String, String> place = (copy, node) -> {
+            String[] row = nodes.get(Integer.parseInt(node) - 1);
+            return Integer.parseInt(row[2]) + copy * MICRODEGREES_APART + "e-6 " + row[3] + "e-6";
+        };
+        List<String[]> edges = rows("USA-road-t.NY.gr.gz", "a").stream().filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2])).toList();
+        String line = "%s,\"LINESTRING (%s, %s)\"";
+        Stream<String> lines = IntStream.range(0, copies).boxed().flatMap(copy -> Stream.concat(
+                edges.stream().map(row -> line.formatted(row[3], place.apply(copy, row[1]), place.apply(copy, row[2]))),
+                Stream.of(line.formatted(1_000_000, place.apply(copy - 1, "1"), place.apply(copy, "1"))).filter(link -> copy > 0)));
+        Data.write("new_york_" + copies + ".prj", Stream.of(Prj.format(Crs.lonLat())));
+        return Data.write("new_york_" + copies + ".csv", Stream.concat(Stream.of("cost,WKT"), lines));
     }
 
     private static List<String[]> rows(String file, String kind) {

@@ -49,11 +49,13 @@ final class LayerFormats {
         return read(source, new ReadBudget(), closer, warn);
     }
 
-    /** A sheet that has no places. */
-    static SimpleFeatureCollection readTable(DataFile source, Warnings warn) throws IOException {
-        return source.extension().startsWith("xls")
-                ? XlsxReader.readPlain(source.file(), source.layer(), new ReadBudget(), warn)
-                : CsvReader.readPlain(source.file(), new ReadBudget(), warn);
+    /** A table that has no places. */
+    static SimpleFeatureCollection readTable(DataFile source, Warnings warn) throws IOException, SQLException {
+        return switch (source.extension()) {
+            case "gpkg" -> GeoPackageReader.readPlain(source.file(), source.layer(), new ReadBudget());
+            case "xlsx", "xlsm" -> XlsxReader.readPlain(source.file(), source.layer(), new ReadBudget(), warn);
+            default -> CsvReader.readPlain(source.file(), new ReadBudget(), warn);
+        };
     }
 
     static SimpleFeatureCollection read(DataFile source, ReadBudget memory, Consumer<Runnable> closer, Warnings warn)

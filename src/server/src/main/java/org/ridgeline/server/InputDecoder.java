@@ -19,6 +19,7 @@ import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.features.Wkt;
 import org.ridgeline.process.store.Store;
 
@@ -47,10 +48,10 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             if (!isData) {
                 throw LayerReference.notFetched(input.key);
             }
-            return referredTo(LayerReference.of(input.key, given), isRaster);
+            return referredTo(LayerReference.of(input.key, given), input);
         }
         if (isData && given.isLiteral()) {
-            return isRaster ? layers.raster(text) : layers.features(text);
+            return isRaster ? layers.raster(text) : layers.features(text, Inputs.takesTable(input));
         }
         if (!isData) {
             SectionFile.Kind kind = Store.INPUTS.get(input.key);
@@ -75,13 +76,13 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
                         folder.resolve("input-" + input.key + "." + encoding.extension),
                         bytesOf(input.key, given.text(), encoding)),
                 null);
-        return isRaster ? files.raster(file) : files.features(file);
+        return isRaster ? files.raster(file) : files.features(file, Inputs.takesTable(input));
     }
 
-    private Object referredTo(LayerReference reference, boolean isRaster) {
-        if (!isRaster) {
+    private Object referredTo(LayerReference reference, Parameter<?> input) {
+if (input.type != GridCoverage2D.class) {
             reference.requireAllFeatures();
-            return layers.features(reference.layerName());
+            return layers.features(reference.layerName(), Inputs.takesTable(input));
         }
         GridCoverage2D raster = layers.raster(reference.layerName());
         CoverageSubset.requireWhole(reference, raster);

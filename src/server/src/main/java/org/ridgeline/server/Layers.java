@@ -79,8 +79,8 @@ final class Layers {
         return (GridCoverage2D) open(name, "raster", InputFiles::isRaster, InputFiles::raster);
     }
 
-    SimpleFeatureCollection features(String name) {
-        return (SimpleFeatureCollection) open(name, "vector", Layers::isVector, InputFiles::features);
+    SimpleFeatureCollection features(String name, boolean mayBeTable) {
+return (SimpleFeatureCollection) open(name, "vector", Layers::isVector, (files, source) -> files.features(source, mayBeTable));
     }
 
     /** What to give a process for the name of a mesh or of prepared data. Any other name is left to the store. */
@@ -146,7 +146,7 @@ final class Layers {
                 .filter(kind)
                 .forEach(file -> files.putIfAbsent(
                         String.valueOf(file.getFileName())
-                                .replaceFirst("(?i)(\\.(hgt|asc|xyz|tiff?|shp))?\\.[^.]*$", ""),
+                                .replaceFirst("(?i)(\\.(hgt|asc|xyz|tiff?|shp|osm))?\\.[^.]*$", ""),
                         file));
         return files;
     }

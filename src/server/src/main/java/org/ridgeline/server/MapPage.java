@@ -83,7 +83,7 @@ record MapPage(Layers layers) {
                 BufferedImage relief = relief(terrain(layer));
                 http.send(200, "image/png", out -> ImageIO.write(relief, "png", out));
             }
-            case "/shapes" -> sendShapes(layers.features(layer), http);
+            case "/shapes" -> sendShapes(layers.features(layer, true), http);
             default ->
                 throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
         }

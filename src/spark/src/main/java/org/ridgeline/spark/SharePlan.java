@@ -77,7 +77,7 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
     /** Takes the sources out of the inputs. */
     static SharePlan ofSources(Map<String, Object> inputs, Frame frame, int cores, Run run) {
         Map<String, List<Site>> sites =
-                sitesOf(inputs, List.of(SOURCES, TARGETS), layer -> Site.readPoints(layer, frame, run));
+                sitesOf(inputs, List.of(SOURCES, TARGETS), layer -> Site.readPointsAndAreas(layer, frame, run));
         List<Site> sources = Objects.requireNonNull(sites.get(SOURCES));
         double most = MOST_COSTS / sites.getOrDefault(TARGETS, List.of()).size();
         // Each share prepares all the targets again, so they are few.

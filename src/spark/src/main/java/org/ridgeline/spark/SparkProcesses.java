@@ -19,6 +19,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.store.StoreAliases;
 import org.ridgeline.spark.storage.Storage;
@@ -100,7 +101,7 @@ public final class SparkProcesses implements AutoCloseable {
             return files.mosaic(List.of(DataFile.parse(storage.fetch(place))));
         }
         if (value instanceof String place && input.type == SimpleFeatureCollection.class) {
-            return files.features(DataFile.parse(storage.fetch(place)));
+            return files.features(DataFile.parse(storage.fetch(place)), Inputs.takesTable(input));
         }
         return value instanceof Dataset<?> features ? PackedLayer.collect(input.key, features) : value;
     }

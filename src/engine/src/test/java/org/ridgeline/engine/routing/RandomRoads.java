@@ -43,7 +43,8 @@ return Terrains.seeds().limit(Terrains.seeds().count() / 5);
 }
 
 static RandomRoads of(Random random) {
-        int side = 1 + random.nextInt(9);
+        int ruleShare = random.nextInt(3);
+int side = 1 + random.nextInt(ruleShare == 0 ? 9 : 5);
         Points nodes = new Points();
         IntList ends = new IntList();
         for (int edge = 1 + random.nextInt(3 * side * side); edge > 0; edge--) {
@@ -54,11 +55,14 @@ static RandomRoads of(Random random) {
         }
         Graph graph = new Graph(nodes.xs(), nodes.ys(), ends.toArray());
         boolean tied = random.nextBoolean();
+double uTurn = random.nextInt(3) * (tied ? 2 : 25);
+// Among roads that cost nothing, a cheapest way may make a needless U-turn where none is priced.
+int least = uTurn == 0 ? 0 : 1;
         double[] costs = IntStream.range(0, ends.size())
-                .mapToDouble(arc -> random.nextInt(6) == 0 ? CLOSED : tied ? random.nextInt(3) : graph.distance(graph.tail(arc), graph.head(arc)) * (1 + random.nextDouble()))
+                .mapToDouble(arc -> random.nextInt(6) == 0 ? CLOSED : least + (tied ? random.nextInt(3) : graph.distance(graph.tail(arc), graph.head(arc)) * (1 + random.nextDouble())))
                 .toArray();
-        List<TurnRule> rules = Stream.generate(() -> anyRule(graph, random)).limit(random.nextInt(3) * (1L + random.nextInt(side * side))).toList();
-        return of(graph, costs, rules, random.nextInt(3) * (tied ? 2 : 25));
+        List<TurnRule> rules = Stream.generate(() -> anyRule(graph, random)).limit(ruleShare * (1L + random.nextInt(side * side))).toList();
+        return of(graph, costs, rules, uTurn);
     }
 
     /** Straight edges, each with a cost per arc. */

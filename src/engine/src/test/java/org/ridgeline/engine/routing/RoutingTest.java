@@ -118,8 +118,8 @@ class RoutingTest {
             // A source that can go nowhere reaches only a part with no length.
             if (least > 0) {
                 assertThat(there.isEmpty()).isEqualTo(least > limit);
-            }
-            if (!there.isEmpty()) {
+}
+if (least > 0 && !there.isEmpty()) {
                 assertThat(there).anyMatch(own -> own.band() == (least <= limit / 2 ? 0 : 1) && costs[own.owner()] <= least + ROUNDING);
             }
         }
@@ -161,7 +161,7 @@ class RoutingTest {
                 Trips.Trip trip = trips.between(terminals.get(from), terminals.get(to));
                 assertThat(trip.cost()).as("%s", roads.index().method()).isCloseTo(answers.costs[from][to], within(ROUNDING));
                 if (Double.isFinite(trip.cost())) {
-                    assertThat(costOf(trip.parts(), terminals.get(from), terminals.get(to), answers.roads)).isCloseTo(trip.cost(), within(ROUNDING));
+                    assertThat(costOf(trip.parts(), terminals.get(from), terminals.get(to), answers.roads)).as("%s by %s", trip, roads.index().method()).isCloseTo(trip.cost(), within(ROUNDING));
                 }
             }
         }

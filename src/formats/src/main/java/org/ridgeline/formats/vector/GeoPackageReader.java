@@ -19,6 +19,7 @@ import org.locationtech.jts.io.ParseException;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.crs.Prj;
 import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.NoPlacesException;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.process.crs.Crs;
@@ -57,24 +58,15 @@ public final class GeoPackageReader {
     public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
             throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
-            String name = choose(database, file, wanted);
-            String geometry = geometryColumn(database, "column_name", name);
+            if (wanted == null ? layersOf(database).isEmpty() : tablesOf(database).stream().anyMatch(wanted::equalsIgnoreCase)) {
+throw new NoPlacesException(wanted == null ? "It has no vector layers." : "It is a table with no geometry.");
+}
+String name = choose(layersOf(database), file, wanted);
+String geometry = geometryColumn(database, "column_name", name);
             int srs = (int) Numbers.parse(geometryColumn(database, "srs_id", name));
             CoordinateReferenceSystem crs = crsOf(database, srs);
             LayerBuilder layer = new LayerBuilder(memory);
-            Set<Integer> ofRows;
-            StepLimit steps = new StepLimit(file.toFile().length());
-            try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
-                ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
-                try (ResultSet rows = query.executeQuery()) {
-                    ofRows = readRows(rows, rows.findColumn(geometry), layer, memory);
-                }
-            } catch (SQLException e) {
-                if (steps.left < 0) {
-                    throw new BadInputException("Its layer " + name + " is a view that does not come to an end.", e);
-                }
-                throw e;
-            }
+            Set<Integer> ofRows = readRows(database, file, name, geometry, layer, memory);
             if (ofRows.size() > 1) {
                 throw new BadInputException(
                         "Its features are in several CRSs, with the srs_ids " + ofRows + ". Reproject them to one.");
@@ -93,10 +85,20 @@ public final class GeoPackageReader {
         }
     }
 
-    /** The name of the layer that {@link #read} reads. */
+    /** The same for a table that has no geometry. */
+public static SimpleFeatureCollection readPlain(Path file, @Nullable String wanted, ReadBudget memory) throws SQLException {
+try (Sqlite database = new Sqlite(file, true)) {
+String name = choose(tablesOf(database), file, wanted);
+LayerBuilder layer = new LayerBuilder(memory);
+readRows(database, file, name, null, layer, memory);
+return layer.build(name, null);
+}
+}
+
+/** The name of the layer that {@link #read} reads. */
     public static String layerName(Path file, @Nullable String wanted) throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
-            return choose(database, file, wanted);
+            return choose(layersOf(database), file, wanted);
         }
     }
 
@@ -113,8 +115,11 @@ public final class GeoPackageReader {
                 : List.of();
     }
 
-    private static String choose(Sqlite database, Path file, @Nullable String wanted) throws SQLException {
-        List<String> layers = layersOf(database);
+    private static List<String> tablesOf(Sqlite database) throws SQLException {
+return database.has("gpkg_contents") ? database.list("SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial') ORDER BY 1") : List.of();
+}
+
+private static String choose(List<String> layers, Path file, @Nullable String wanted) {
         if (layers.isEmpty()) {
             throw new BadInputException("It has no vector layers.");
         }
@@ -129,7 +134,23 @@ public final class GeoPackageReader {
     }
 
     /** Returns the srs_ids that the geometries carry. */
-    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
+    private static Set<Integer> readRows(Sqlite database, Path file, String name, @Nullable String geometry, LayerBuilder layer, ReadBudget memory) throws SQLException {
+StepLimit steps = new StepLimit(file.toFile().length());
+try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
+ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
+try (ResultSet rows = query.executeQuery()) {
+return readRows(rows, geometry == null ? 0 : rows.findColumn(geometry), layer, memory);
+}
+} catch (SQLException e) {
+if (steps.left < 0) {
+throw new BadInputException("Its layer " + name + " is a view that does not come to an end.", e);
+}
+throw e;
+}
+}
+
+/** Columns count from 1, so that 0 is no geometry. */
+private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
             throws SQLException {
         Set<Integer> srsIds = new TreeSet<>();
         ResultSetMetaData columns = rows.getMetaData();
@@ -145,7 +166,7 @@ public final class GeoPackageReader {
                 Object value = rows.getObject(fields[i]);
                 values[i] = value instanceof byte[] ? null : value;
             }
-            byte[] blob = rows.getBytes(geometry);
+            byte[] blob = geometry == 0 ? null : rows.getBytes(geometry);
             memory.check(blob == null ? 0 : (double) DECODED_RATIO * blob.length);
             Geometry shape = decode(blob, layer.size() + 1);
             if (shape != null && !isUndefined(shape.getSRID()) && srsIds.size() < NAMED_SRS_IDS) {

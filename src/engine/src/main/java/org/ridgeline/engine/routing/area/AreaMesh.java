@@ -34,8 +34,7 @@ final class AreaMesh {
     /** Roads have a vertex at least so many times in the width of a gap. */
     static final int VERTICES_PER_GAP = 4;
 
-    private static final byte REACHED_ROAD = Triangulation.LINE;
-private static final byte OTHER_ROAD = Triangulation.CREASE;
+    
 
 /** Between roads that are just a gap apart, a circle through their vertices is this much wider. */
     private static final double WIDENING = 1.04;
@@ -76,9 +75,10 @@ private static final byte OTHER_ROAD = Triangulation.CREASE;
             addOpenGround(vertex);
         }
         Constraints constraints = new Constraints(mesh, Tolerances.SNAP);
-addSegments(constraints, progress.step(0.7, 1));
-partCrossings(constraints);
-mesh.restoreDelaunay();
+int[] order = segmentsByLabel();
+addSegments(order, constraints, progress.step(0.7, 1));
+takeInTouchingVertices();
+partCrossings(order, constraints);
 takeInTouchingVertices();
     }
 
@@ -91,7 +91,7 @@ return new Coordinate(mesh.x(vertex), mesh.y(vertex));
 }
 
 boolean isRoad(int halfEdge) {
-return mesh.has(halfEdge, REACHED_ROAD) || mesh.has(halfEdge, OTHER_ROAD);
+return mesh.has(halfEdge, Triangulation.LINE);
 }
 
 /** Adds what the parts leave of some edges. */
@@ -209,20 +209,25 @@ return mesh.has(halfEdge, REACHED_ROAD) || mesh.has(halfEdge, OTHER_ROAD);
         return null;
     }
 
-    /** The highest labels go first, so a crossing has its vertex by the time that the lower road passes it. */
-    private void addSegments(Constraints constraints, Progress progress) {
-        long[] order = IntStream.range(0, segments.size() / 3)
-                .mapToLong(segment -> LongIntMap.pair(OUTSIDE - segments.get(3 * segment + 2), segment))
+    /** Where each begins in the list, by falling label. */
+    private int[] segmentsByLabel() {
+        return IntStream.range(0, segments.size() / 3)
+                .mapToLong(segment -> LongIntMap.pair(OUTSIDE - segments.get(3 * segment + 2), 3 * segment))
                 .sorted()
+                .mapToInt(key -> (int) key)
                 .toArray();
+    }
+
+    /** The highest labels go first, so a crossing has its vertex by the time that the lower road passes it. */
+    private void addSegments(int[] order, Constraints constraints, Progress progress) {
         for (int i = 0; i < order.length; i++) {
             if (i % STEPS_PER_REPORT == 0) {
                 progress.reached((double) i / order.length);
             }
-            int from = segments.get(3 * (int) order[i]);
-            int to = segments.get(3 * (int) order[i] + 1);
-            int label = segments.get(3 * (int) order[i] + 2);
-            constraints.add(from, to, label == OUTSIDE ? OTHER_ROAD : REACHED_ROAD, passed -> {
+            int from = segments.get(order[i]);
+            int to = segments.get(order[i] + 1);
+            int label = segments.get(order[i] + 2);
+            constraints.add(from, to, Triangulation.LINE, passed -> {
 if (label < label(passed) && isOnSegment(passed, from, to)) {
                     lower(passed, label);
                 }
@@ -230,26 +235,56 @@ if (label < label(passed) && isOnSegment(passed, from, to)) {
 }
 }
 
-/** Another road that passes two reached ones in one segment needs a vertex of its own between them. */
-private void partCrossings(Constraints constraints) {
-IntList ends = new IntList();
-for (int h = 0; h < 3 * mesh.triangleCount(); h++) {
-if (h < mesh.twin(h) && mesh.has(h, OTHER_ROAD) && !mesh.has(h, REACHED_ROAD) && Math.max(label(mesh.corner(h)), label(mesh.destination(h))) != OUTSIDE) {
-ends.add(mesh.corner(h), mesh.destination(h));
+/** A road that passes two lower ones with no vertex between them needs one there, of its own label. */
+    private void partCrossings(int[] order, Constraints constraints) {
+        LongIntMap seen = new LongIntMap(order.length);
+        IntList pieces = new IntList();
+        for (int i = order.length - 1; i >= 0; i--) {
+            int to = segments.get(order[i] + 1);
+            int label = segments.get(order[i] + 2);
+            for (int at = segments.get(order[i]); at != to; ) {
+                int next = nextTowards(at, to);
+if (mesh.edgeBetween(at, next) != HalfEdges.NONE) {
+constraints.add(at, next, Triangulation.LINE);
 }
-}
-for (int i = 0; i < ends.size(); i += 2) {
-constraints.vertexOnEdges(Shapes.between(place(ends.get(i)), place(ends.get(i + 1)), 0.5), ends.get(i));
-}
-}
+                if (seen.put(LongIntMap.unorderedPair(at, next), 0) == LongIntMap.ABSENT && Math.max(label(at), label(next)) < label) {
+                    pieces.add(at, next, label);
+                }
+                at = next;
+            }
+        }
+        for (int i = 0; i < pieces.size(); i += 3) {
+            lower(constraints.vertexOnEdges(Shapes.between(place(pieces.get(i)), place(pieces.get(i + 1)), 0.5), pieces.get(i)), pieces.get(i + 2));
+        }
+    }
 
-/** A vertex that all but lies on a reached road would bring the outline within rounding of that. */
+    /** The nearest neighbour on the way to a segment's end. Crossings, and roads that touch it, have put vertices on it. */
+    private int nextTowards(int from, int to) {
+        int best = to;
+        double nearest = Double.POSITIVE_INFINITY;
+        double left = place(from).distance(place(to));
+        int h = mesh.firstLeaving(from);
+        do {
+            Coordinate next = place(mesh.destination(h));
+            double step = next.distance(place(from));
+            if (step < nearest && next.distance(place(to)) < left && isOnSegment(mesh.destination(h), from, to)) {
+                best = mesh.destination(h);
+                nearest = step;
+            }
+            h = mesh.turn(h);
+        } while (h != mesh.firstLeaving(from));
+        return best;
+    }
+
+/** A vertex that all but lies on a lower road would bring the outline within rounding of that. */
 private void takeInTouchingVertices() {
+mesh.restoreDelaunay();
 IntList found = new IntList();
 for (int h = 0; h < 3 * mesh.triangleCount(); h++) {
 int apex = mesh.corner(HalfEdges.previous(h));
-if (mesh.has(h, REACHED_ROAD) && label(apex) == OUTSIDE && isOnSegment(apex, mesh.corner(h), mesh.destination(h))) {
-found.add(apex, Math.max(label(mesh.corner(h)), label(mesh.destination(h))));
+int label = Math.max(label(mesh.corner(h)), label(mesh.destination(h)));
+if (isRoad(h) && label < label(apex) && isOnSegment(apex, mesh.corner(h), mesh.destination(h))) {
+found.add(apex, label);
 }
 }
 for (int i = 0; i < found.size(); i += 2) {

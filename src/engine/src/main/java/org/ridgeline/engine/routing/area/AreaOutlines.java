@@ -119,7 +119,7 @@ public final class AreaOutlines {
     }
 
     private final class Outline {
-        final PolygonAssembler assembler = new PolygonAssembler();
+        final PolygonAssembler assembler = PolygonAssembler.keepingAllNodes();
         private final LongIntMap nodes = new LongIntMap(64);
 
         int node(int corner) {

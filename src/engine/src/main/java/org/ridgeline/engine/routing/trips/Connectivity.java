@@ -71,13 +71,13 @@ public final class Connectivity {
         Roads.Approach approach = roads.approach(place, leaving);
         IntList open = new IntList();
         double length = 0;
-        for (int i = 0; i < approach.metres().length; i++) {
+        for (int i = 0; i < approach.size(); i++) {
             if (Double.isFinite(approach.end().costs()[i])) {
                 if ((leaving ? leadOut : leadIn).get(approach.end().nodes()[i])) {
                     return false;
                 }
                 open.add(approach.end().nodes()[i]);
-                length = Math.max(length, approach.metres()[i]);
+                length = Math.max(length, approach.metres(i, roads.shapes()));
             }
         }
         // The search is short, as it ends with the length of a fragment.

@@ -50,8 +50,11 @@ public final class NearestTree {
         for (int owner = 0; owner < roots.size(); owner++) {
             for (EdgePoint gate : roots.get(owner).gates()) {
                 Roads.Approach approach = roads.approach(gate, forwards);
-                for (int i = 0; i < approach.metres().length; i++) {
-                    relax(approach.end().nodes()[i], owner, approach.end().costs()[i], approach.metres()[i]);
+                for (int i = 0; i < approach.size(); i++) {
+                    int slot = offer(approach.end().nodes()[i], owner, approach.end().costs()[i], metres(approach, i));
+if (slot != Graph.NONE) {
+heap.put(slot, labels.costs[slot]);
+}
                 }
             }
         }
@@ -95,7 +98,7 @@ public final class NearestTree {
     }
 
     private void offerThrough(Roads.Approach approach, int place, Labels found) {
-        for (int i = 0; i < approach.metres().length; i++) {
+        for (int i = 0; i < approach.size(); i++) {
             int node = approach.end().nodes()[i];
             double last = approach.end().costs()[i];
             if (last == Double.POSITIVE_INFINITY) {
@@ -105,30 +108,55 @@ public final class NearestTree {
                 step();
             }
             for (int slot = node * labels.width; slot < (node + 1) * labels.width; slot++) {
-                found.offer(place, labels.owners[slot], labels.costs[slot] + last, labels.metres(slot) + approach.metres()[i]);
+                found.offer(place, labels.owners[slot], labels.costs[slot] + last, labels.metres(slot) + metres(approach, i));
             }
         }
     }
+
+    private double metres(Roads.Approach approach, int number) {
+return withLengths ? approach.metres(number, roads.shapes()) : 0;
+}
 
     private void step() {
         int slot = heap.pop();
         int node = slot / labels.width;
-        int owner = labels.owners[slot];
-        double cost = labels.costs[slot];
-        double metres = labels.metres(slot);
-        for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
-            int arc = forwards ? graph.arcs[i] : graph.arcs[i] ^ 1;
-            if (costs[arc] < Double.POSITIVE_INFINITY) {
-                relax(graph.heads[i], owner, cost + costs[arc], withLengths ? metres + roads.shapes().length(roads.turns().roadArc(arc) / 2) : 0);
-            }
+int owner = labels.owners[slot];
+double cost = labels.costs[slot];
+double metres = labels.metres(slot);
+for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
+follow(i, owner, cost, metres);
         }
     }
 
-    private void relax(int node, int owner, double cost, double metres) {
+    /**
+     * Takes a label along one of a node's arcs, and on to the next place where it has a choice. Only that goes on the
+     * heap, which holds the fronts of all terminals and so is slow.
+     */
+    private void follow(int first, int owner, double startCost, double startMetres) {
+        double cost = startCost;
+        double metres = startMetres;
+        for (int i = first; ; ) {
+            int arc = forwards ? graph.arcs[i] : graph.arcs[i] ^ 1;
+            int node = graph.heads[i];
+            cost += costs[arc];
+            metres += withLengths && cost < Double.POSITIVE_INFINITY ? roads.shapes().length(roads.turns().roadArc(arc) / 2) : 0;
+            int slot = offer(node, owner, cost, metres);
+            int degree = slot == Graph.NONE ? 0 : graph.firstOut[node + 1] - graph.firstOut[node];
+            if (degree != 2) {
+                if (degree > 2) {
+                    heap.put(slot, cost);
+                }
+                return;
+            }
+            i = graph.firstOut[node] + (graph.arcs[graph.firstOut[node]] == (graph.arcs[i] ^ 1) ? 1 : 0);
+        }
+    }
+
+    private int offer(int node, int owner, double cost, double metres) {
         int slot = labels.offer(node, owner, cost, metres);
         if (slot != Graph.NONE) {
             reached.set(slot);
-            heap.put(slot, cost);
         }
+        return slot;
     }
 }

@@ -37,17 +37,20 @@ public final class Trips {
                 Roads.Approach entering = roads.approach(finish, false);
                 double round = best.cost == 0 ? 0 : router.cost(leaving.end(), entering.end());
                 if (round < best.cost) {
-                    best = new Trip(round, trace(start, leaving, finish, entering));
+                    best = new Trip(round, trace(leaving, entering));
                 }
             }
         }
         return best;
     }
 
-    private List<EdgePart> trace(EdgePoint from, Roads.Approach leaving, EdgePoint to, Roads.Approach entering) {
+    private List<EdgePart> trace(Roads.Approach leaving, Roads.Approach entering) {
+EdgePoint from = leaving.place();
+EdgePoint to = entering.place();
         IntList arcs = new IntList();
         int first = router.trace(arcs);
-        int last = arcs.isEmpty() ? first : roads.graph().head(arcs.get(arcs.size() - 1));
+        
+int last = arcs.isEmpty() ? first : roads.graph().head(arcs.get(arcs.size() - 1));
         List<EdgePart> parts = new ArrayList<>(arcs.size() + 2);
         parts.add(new EdgePart(from.edge(), from.position(), leaving.positionOf(first)));
         for (int i = 0; i < arcs.size(); i++) {
