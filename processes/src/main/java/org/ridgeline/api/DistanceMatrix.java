@@ -33,7 +33,7 @@ public final class DistanceMatrix extends RoadRequest<DistanceMatrix> {
         return with("method", value);
     }
 
-    /** Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request. */
+    /** Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead. */
     public DistanceMatrix changes(SimpleFeatureCollection value) {
         return with("changes", value);
     }
@@ -43,19 +43,51 @@ public final class DistanceMatrix extends RoadRequest<DistanceMatrix> {
         return with("maxSnap", value);
     }
 
-    /** Where the nearest road gives no route, a better connected one may be this many metres farther. Default: 200. */
+    /** Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it. Default: 200. */
     public DistanceMatrix snapSlack(double value) {
         return with("snapSlack", value);
     }
 
-    /** Points to start from. Required. */
+    /** The values of {@code snapTo}. */
+    public enum SnapTo {
+        STREETS,
+        ANY
+    }
+
+    /** Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road. Default: streets. */
+    public DistanceMatrix snapTo(SnapTo value) {
+        return with("snapTo", value);
+    }
+
+    /** Points or polygons to start from. Required. */
     public DistanceMatrix sources(SimpleFeatureCollection value) {
         return with("sources", value);
     }
 
-    /** Points to go to. Required. */
+    /** Points or polygons to go to. Required. */
     public DistanceMatrix targets(SimpleFeatureCollection value) {
         return with("targets", value);
+    }
+
+    /** Only each source's so many cheapest targets, with their rank. */
+    public DistanceMatrix nearest(int value) {
+        return with("nearest", value);
+    }
+
+    /** The values of {@code direction}. */
+    public enum Direction {
+        FROM,
+        TO
+    }
+
+    /** Whether trips run from the sources, or from the targets to them. Default: from. */
+    public DistanceMatrix direction(Direction value) {
+        return with("direction", value);
+    }
+
+    /** Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer. Default: false. */
+    public DistanceMatrix details(boolean value) {
+        return with("details", value);
     }
 
     /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */

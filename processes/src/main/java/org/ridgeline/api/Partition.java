@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Splits a terrain or a network into balanced parts with a small separator. */
 public final class Partition extends TerrainRequest<Partition> {
-    /** Lines that join where they share a vertex. */
+    /** Lines that join where they share a vertex, or an OpenStreetMap file. */
     public Partition network(SimpleFeatureCollection value) {
         return with("network", value);
     }
@@ -28,7 +28,7 @@ public final class Partition extends TerrainRequest<Partition> {
         return with("noding", value);
     }
 
-    /** Lines that differ in this field cross without joining. Empty is 0. */
+    /** Lines that differ in this field cross without joining, though one that ends joins the other. Empty is 0, the ground; other numbers are bridges and tunnels. */
     public Partition levelField(String value) {
         return with("levelField", value);
     }

@@ -2,6 +2,7 @@
 package org.ridgeline.api;
 
 import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.process.definition.Run;
 
 /** Builds an index of a road layer, from which routes take microseconds. */
@@ -41,6 +42,11 @@ public final class PrepareRouting extends RoadRequest<PrepareRouting> {
         /** The index, by its name in the store. */
         public String result() {
             return get("result", String.class);
+        }
+
+        /** Points where the network may be broken: islands, one-way traps, and dangling ends with the gap to the next road. */
+        public SimpleFeatureCollection problems() {
+            return get("problems", SimpleFeatureCollection.class);
         }
     }
 }

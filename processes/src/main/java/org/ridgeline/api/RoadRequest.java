@@ -7,7 +7,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public abstract class RoadRequest<R extends RoadRequest<R>> extends TerrainRequest<R> {
     RoadRequest() {}
 
-    /** Lines that join where they share a vertex. */
+    /** Lines that join where they share a vertex, or an OpenStreetMap file. */
     public R network(SimpleFeatureCollection value) {
         return with("network", value);
     }
@@ -28,7 +28,7 @@ public abstract class RoadRequest<R extends RoadRequest<R>> extends TerrainReque
         return with("noding", value);
     }
 
-    /** Lines that differ in this field cross without joining. Empty is 0. */
+    /** Lines that differ in this field cross without joining, though one that ends joins the other. Empty is 0, the ground; other numbers are bridges and tunnels. */
     public R levelField(String value) {
         return with("levelField", value);
     }
@@ -43,12 +43,12 @@ public abstract class RoadRequest<R extends RoadRequest<R>> extends TerrainReque
         return with("reverseCostField", value);
     }
 
-    /** The field with the speed in km/h, or as "30 mph". Costs are then seconds. */
+    /** The field with the speed in km/h, or as OpenStreetMap writes it: 30 mph, DE:urban. Costs are then seconds. */
     public R speedField(String value) {
         return with("speedField", value);
     }
 
-    /** The km/h of lines with no speed; with {@code speedField}, 50 if not given. */
+    /** The km/h of lines with no speed; with {@code speedField}, 50 if not given, or the {@code profile}'s. */
     public R defaultSpeed(double value) {
         return with("defaultSpeed", value);
     }
@@ -66,8 +66,35 @@ public abstract class RoadRequest<R extends RoadRequest<R>> extends TerrainReque
         DISTANCE
     }
 
-    /** With a terrain, the cost by slope. Default: tobler for draped lines, distance for the terrain's own edges. */
+    /** The cost by slope on a terrain, or distance for metres. Default: tobler for draped lines with no speeds and on foot, distance for the terrain's own edges. */
     public R model(Model value) {
         return with("model", value);
+    }
+
+    /** The values of {@code profile}. */
+    public enum Profile {
+        CAR,
+        BICYCLE,
+        FOOT
+    }
+
+    /** Takes access, speeds, one-way rules and turn restrictions from OpenStreetMap's tags. Costs are then seconds. Default: car for an OpenStreetMap file. */
+    public R profile(Profile value) {
+        return with("profile", value);
+    }
+
+    /** Your own rules for {@code profile}: a table of rule, key, value and a column for each profile. */
+    public R profileTable(SimpleFeatureCollection value) {
+        return with("profileTable", value);
+    }
+
+    /** A table of from and to, which are roads' ids, and cost. No cost, or a negative one, bans the turn. */
+    public R turns(SimpleFeatureCollection value) {
+        return with("turns", value);
+    }
+
+    /** The cost of turning back at a junction to get round a turn rule. Default: 20 seconds for the {@code profile} car, else 0. */
+    public R uTurnCost(double value) {
+        return with("uTurnCost", value);
     }
 }

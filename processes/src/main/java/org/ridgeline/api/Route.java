@@ -33,7 +33,7 @@ public final class Route extends RoadRequest<Route> {
         return with("method", value);
     }
 
-    /** Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request. */
+    /** Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead. */
     public Route changes(SimpleFeatureCollection value) {
         return with("changes", value);
     }
@@ -43,9 +43,20 @@ public final class Route extends RoadRequest<Route> {
         return with("maxSnap", value);
     }
 
-    /** Where the nearest road gives no route, a better connected one may be this many metres farther. Default: 200. */
+    /** Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it. Default: 200. */
     public Route snapSlack(double value) {
         return with("snapSlack", value);
+    }
+
+    /** The values of {@code snapTo}. */
+    public enum SnapTo {
+        STREETS,
+        ANY
+    }
+
+    /** Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road. Default: streets. */
+    public Route snapTo(SnapTo value) {
+        return with("snapTo", value);
     }
 
     /** Points to start from. Required. */
@@ -79,6 +90,22 @@ public final class Route extends RoadRequest<Route> {
         return with("via", value);
     }
 
+    /** Only each source's so many cheapest targets, with their rank. */
+    public Route nearest(int value) {
+        return with("nearest", value);
+    }
+
+    /** The values of {@code direction}. */
+    public enum Direction {
+        FROM,
+        TO
+    }
+
+    /** Whether trips run from the sources, or from the targets to them. Default: from. */
+    public Route direction(Direction value) {
+        return with("direction", value);
+    }
+
     /** Runs it with the inputs so far. */
     public Result run() {
         return execute(Result::new);
@@ -93,6 +120,11 @@ public final class Route extends RoadRequest<Route> {
         /** A line per pair, in the order of travel, with its cost, and its length and snap distances in metres. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
+        }
+
+        /** A line per leg between the via points of each route, with its own cost, length and status. */
+        public SimpleFeatureCollection legs() {
+            return get("legs", SimpleFeatureCollection.class);
         }
     }
 }

@@ -33,7 +33,7 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
         return with("method", value);
     }
 
-    /** Features that close the roads they meet, or give them a cost, rev_cost or factor, for this request. */
+    /** Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead. */
     public ServiceArea changes(SimpleFeatureCollection value) {
         return with("changes", value);
     }
@@ -43,12 +43,23 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
         return with("maxSnap", value);
     }
 
-    /** Where the nearest road gives no route, a better connected one may be this many metres farther. Default: 200. */
+    /** Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it. Default: 200. */
     public ServiceArea snapSlack(double value) {
         return with("snapSlack", value);
     }
 
-    /** Points to start from. Required. */
+    /** The values of {@code snapTo}. */
+    public enum SnapTo {
+        STREETS,
+        ANY
+    }
+
+    /** Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road. Default: streets. */
+    public ServiceArea snapTo(SnapTo value) {
+        return with("snapTo", value);
+    }
+
+    /** Points or polygons to start from. Required. */
     public ServiceArea sources(SimpleFeatureCollection value) {
         return with("sources", value);
     }
@@ -61,6 +72,33 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
     /** The polygons span the ground between roads that are up to this many metres apart. Default: 200. */
     public ServiceArea gap(double value) {
         return with("gap", value);
+    }
+
+    /** The values of {@code direction}. */
+    public enum Direction {
+        FROM,
+        TO
+    }
+
+    /** Whether trips run from the sources, or to them. Default: from. */
+    public ServiceArea direction(Direction value) {
+        return with("direction", value);
+    }
+
+    /** The values of {@code overlap}. */
+    public enum Overlap {
+        ALLOW,
+        SPLIT
+    }
+
+    /** Whether areas may overlap, or each place goes to its cheapest source. Default: allow. */
+    public ServiceArea overlap(Overlap value) {
+        return with("overlap", value);
+    }
+
+    /** Whether each limit leaves out what is within the one below it. Default: false. */
+    public ServiceArea rings(boolean value) {
+        return with("rings", value);
     }
 
     /** Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them. */
@@ -79,12 +117,12 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
             super(values, run);
         }
 
-        /** A polygon per source and limit, which holds those of the lower limits. */
+        /** A polygon per source and limit, which holds its reached roads and no others, and without {@code rings} the polygons of the lower limits. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
         }
 
-        /** Per source and limit, the reached roads, cut exactly at the limit. */
+        /** Per source and limit, the reached roads, cut exactly at the limits. */
         public SimpleFeatureCollection lines() {
             return get("lines", SimpleFeatureCollection.class);
         }

@@ -56,7 +56,8 @@ public final class DistanceMatrixProcess {
                     @DescribeParameter(
                             name = "details",
                             defaultValue = "false",
-                            description = "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
+                            description =
+                                    "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
                     Boolean details,
             KeepInputs keep,
             Run run) {
@@ -65,9 +66,12 @@ public final class DistanceMatrixProcess {
         PreparedRoads roads = request.open(run);
         TripEnds ends = trips.snap(request, sourceLayer, targetLayer, roads, run);
         Integer nearest = trips.nearest();
-TripPairs.Measured pairs = run.step("matrix", 1, progress -> nearest == null
-                ? new CostMatrix(roads.roads(), ends,  details).load(0, progress)
-                : NearestTargets.find(roads.roads(), ends, nearest, details, Limit.MATRIX_PAIRS, progress));
+        TripPairs.Measured pairs = run.step(
+                "matrix",
+                1,
+                progress -> nearest == null
+                        ? new CostMatrix(roads.roads(), ends, details).load(0, progress)
+                        : NearestTargets.find(roads.roads(), ends, nearest, details, Limit.MATRIX_PAIRS, progress));
         run.report("pairs", pairs.count());
         return run.finish(MatrixRows.of(roads, ends, pairs, details));
     }

@@ -33,7 +33,11 @@ public final class PrepareRoutingProcess {
     @DescribeResults({
         @DescribeResult(name = Run.RESULT, type = String.class, description = "The index, by its name in the store."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-@DescribeResult(name = "problems", type = SimpleFeatureCollection.class, description = "Points where the network may be broken: islands, one-way traps, and dangling ends with the gap to the next road.")
+        @DescribeResult(
+                name = "problems",
+                type = SimpleFeatureCollection.class,
+                description =
+                        "Points where the network may be broken: islands, one-way traps, and dangling ends with the gap to the next road.")
     })
     public Map<String, Object> execute(
             RoadInputs roads,
@@ -51,6 +55,6 @@ public final class PrepareRoutingProcess {
         run.report(
                 "bytes", run.step("write", 1, progress -> Store.save(kept, SectionFile.Kind.ROUTE_INDEX, map::write)));
         run.keep(PreparedRoads.class, map);
-return run.finish(kept, Map.of("problems", ProblemRows.of(map)));
+        return run.finish(kept, Map.of("problems", ProblemRows.of(map)));
     }
 }

@@ -48,7 +48,11 @@ public final class RouteProcess {
                 description =
                         "A line per pair, in the order of travel, with its cost, and its length and snap distances in metres."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-@DescribeResult(name = "legs", type = SimpleFeatureCollection.class, description = "A line per leg between the via points of each route, with its own cost, length and status.")
+        @DescribeResult(
+                name = "legs",
+                type = SimpleFeatureCollection.class,
+                description =
+                        "A line per leg between the via points of each route, with its own cost, length and status.")
     })
     public Map<String, Object> execute(
             RequestInputs request,
@@ -61,18 +65,28 @@ public final class RouteProcess {
                                     "Points to pass, in order. One with a field named source is only for the source with that id.")
                     @Nullable
                     SimpleFeatureCollection via,
-TripInputs trips,
-Run run) {
+            TripInputs trips,
+            Run run) {
         Integer nearest = trips.nearest();
         if (nearest != null && (via != null || points.pairing().equals("rows"))) {
-            throw new BadInputException("`nearest` chooses the targets, so it goes with neither `via` nor `pairing` rows.");
+            throw new BadInputException(
+                    "`nearest` chooses the targets, so it goes with neither `via` nor `pairing` rows.");
         }
         PreparedRoads roads = request.open(run);
         TripEnds ends = trips.snap(request, points.sourceLayer(), points.targetLayer(), roads, run);
-        List<SnappedPoint> stops = via == null ? List.of() : request.snap(new Layer("via", via), "Via", Snapper.Role.PASS, roads, run);
+        List<SnappedPoint> stops =
+                via == null ? List.of() : request.snap(new Layer("via", via), "Via", Snapper.Role.PASS, roads, run);
         TripPairs pairs = nearest == null
-                ? new TripPairs.Fixed(Pairing.of(points.pairing(), "sources", ends.sources().size(), ends.targets().size(), Limit.PAIRS))
-                : run.step("nearest", 0.7, progress -> NearestTargets.find(roads.roads(), ends, nearest, false, Limit.PAIRS, progress));
+                ? new TripPairs.Fixed(Pairing.of(
+                        points.pairing(),
+                        "sources",
+                        ends.sources().size(),
+                        ends.targets().size(),
+                        Limit.PAIRS))
+                : run.step(
+                        "nearest",
+                        0.7,
+                        progress -> NearestTargets.find(roads.roads(), ends, nearest, false, Limit.PAIRS, progress));
         RouteRows rows = run.step("routes", 1, progress -> new RouteRows(roads, ends, stops, pairs, progress));
         rows.warnOfFailedLegs(run);
         run.report("pairs", pairs.count());

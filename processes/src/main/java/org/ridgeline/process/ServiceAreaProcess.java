@@ -41,7 +41,8 @@ public final class ServiceAreaProcess {
         @DescribeResult(
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
-                description = "A polygon per source and limit, which holds its reached roads and no others, and without `rings` the polygons of the lower limits."),
+                description =
+                        "A polygon per source and limit, which holds its reached roads and no others, and without `rings` the polygons of the lower limits."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
         @DescribeResult(
                 name = "lines",
@@ -65,18 +66,38 @@ public final class ServiceAreaProcess {
                             description =
                                     "The polygons span the ground between roads that are up to this many metres apart.")
                     Double gap,
-@Label("Direction of travel") @DescribeParameter(name = "direction", defaultValue = "from", meta = TripInputs.DIRECTIONS, description = "Whether trips run from the sources, or to them.") String direction,
-@Label("Where areas overlap") @DescribeParameter(name = "overlap", defaultValue = "allow", meta = Inputs.ONE_OF + "allow|split", description = "Whether areas may overlap, or each place goes to its cheapest source.") String overlap,
-@Label("Rings") @DescribeParameter(name = "rings", defaultValue = "false", description = "Whether each limit leaves out what is within the one below it.") Boolean rings,
-KeepInputs keep,
+            @Label("Direction of travel")
+                    @DescribeParameter(
+                            name = "direction",
+                            defaultValue = "from",
+                            meta = TripInputs.DIRECTIONS,
+                            description = "Whether trips run from the sources, or to them.")
+                    String direction,
+            @Label("Where areas overlap")
+                    @DescribeParameter(
+                            name = "overlap",
+                            defaultValue = "allow",
+                            meta = Inputs.ONE_OF + "allow|split",
+                            description = "Whether areas may overlap, or each place goes to its cheapest source.")
+                    String overlap,
+            @Label("Rings")
+                    @DescribeParameter(
+                            name = "rings",
+                            defaultValue = "false",
+                            description = "Whether each limit leaves out what is within the one below it.")
+                    Boolean rings,
+            KeepInputs keep,
             Run run) {
         Layer layer = keep.layer("sources", sources);
         double[] costs = parse(limits);
         PreparedRoads roads = request.open(run);
         boolean forwards = direction.equals("from");
-        List<SnappedPoint> points = request.snap(layer, "Source", forwards ? Snapper.Role.LEAVE : Snapper.Role.ARRIVE, roads, run);
-        ServiceAreas.Settings settings = new ServiceAreas.Settings(costs, gap, forwards, overlap.equals("split"), rings);
-        ServiceAreas areas = run.step("areas", 1, progress -> new ServiceAreas(roads, layer, points, settings, progress));
+        List<SnappedPoint> points =
+                request.snap(layer, "Source", forwards ? Snapper.Role.LEAVE : Snapper.Role.ARRIVE, roads, run);
+        ServiceAreas.Settings settings =
+                new ServiceAreas.Settings(costs, gap, forwards, overlap.equals("split"), rings);
+        ServiceAreas areas =
+                run.step("areas", 1, progress -> new ServiceAreas(roads, layer, points, settings, progress));
         areas.report(run);
         return run.finish(areas.polygons(), Map.of("lines", areas.lines()));
     }

@@ -92,9 +92,9 @@ public final class Inputs {
             metadata.put(Parameter.MAX, input.maxValue());
         }
         for (String meta : input.meta()) {
-if (meta.equals(TABLE)) {
-metadata.put(TABLE, true);
-}
+            if (meta.equals(TABLE)) {
+                metadata.put(TABLE, true);
+            }
             if (meta.startsWith(ONE_OF)) {
                 metadata.put(
                         Parameter.OPTIONS,

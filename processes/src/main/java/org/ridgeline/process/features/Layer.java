@@ -30,6 +30,9 @@ public final class Layer {
     /** The key, in a schema's user data, of a clause that says where its CRS comes from: "as roads.prj says". */
     public static final String CRS_ORIGIN = "ridgeline.crsOrigin";
 
+    /** The key, in a schema's user data, that marks a table which had no column of places. */
+    public static final String PLAIN_TABLE = "ridgeline.plainTable";
+
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
     private final String input;
@@ -118,6 +121,10 @@ public final class Layer {
                 .getUserData()
                 .getOrDefault(Assumption.FIELD, "")
                 .toString();
+    }
+
+    public boolean isPlainTable() {
+        return features.getSchema().getUserData().containsKey(PLAIN_TABLE);
     }
 
     public int size() {

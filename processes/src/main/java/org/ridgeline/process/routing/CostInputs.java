@@ -29,7 +29,8 @@ public record CostInputs(
         @DescribeParameter(
                 name = "speedField",
                 min = 0,
-                description = "The field with the speed in km/h, or as OpenStreetMap writes it: 30 mph, DE:urban. Costs are then seconds.")
+                description =
+                        "The field with the speed in km/h, or as OpenStreetMap writes it: 30 mph, DE:urban. Costs are then seconds.")
         @Nullable
         String speedField,
 
@@ -38,7 +39,8 @@ public record CostInputs(
                 name = "defaultSpeed",
                 min = 0,
                 minValue = 0.001,
-                description = "The km/h of lines with no speed; with `speedField`, 50 if not given, or the `profile`'s.")
+                description =
+                        "The km/h of lines with no speed; with `speedField`, 50 if not given, or the `profile`'s.")
         @Nullable
         Double defaultSpeed,
 
@@ -62,7 +64,7 @@ public record CostInputs(
         String model) {
     public static final CostInputs NONE = new CostInputs(null, null, null, null, null, null);
 
-boolean hasSpeeds() {
+    boolean hasSpeeds() {
         return speedField != null || defaultSpeed != null;
     }
 }

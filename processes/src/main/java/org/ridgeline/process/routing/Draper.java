@@ -23,9 +23,9 @@ import org.ridgeline.process.terrain.TerrainSource;
 /** Gives a network's lines the heights of a terrain, which may be in another CRS. */
 final class Draper {
     /** Draped lines take a height at least this often, in metres. */
-private static final double STEP = 10;
+    private static final double STEP = 10;
 
-private final Frame roads;
+    private final Frame roads;
     private final Mapping toTerrain;
     private final Surface surface;
     private long found;
@@ -50,8 +50,11 @@ private final Frame roads;
     IntFunction<Coordinate[]> shapes(RoadNetwork lines, BitSet offGround) {
         int[] ends = lines.network().ends();
         int[] decks = offGround.stream().toArray();
-        int[] arcs = offGround.stream().flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1)).toArray();
-        int[] nodes = Arrays.stream(arcs).map(arc -> ends[arc]).sorted().distinct().toArray();
+        int[] arcs = offGround.stream()
+                .flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1))
+                .toArray();
+        int[] nodes =
+                Arrays.stream(arcs).map(arc -> ends[arc]).sorted().distinct().toArray();
         int[] degrees = new int[lines.network().nodeCount()];
         BitSet onGround = new BitSet();
         for (int arc = 0; arc < ends.length; arc++) {
@@ -60,18 +63,24 @@ private final Frame roads;
                 onGround.set(ends[arc]);
             }
         }
-        int[] deckEnds = Arrays.stream(arcs).map(arc -> Arrays.binarySearch(nodes, ends[arc])).toArray();
+        int[] deckEnds = Arrays.stream(arcs)
+                .map(arc -> Arrays.binarySearch(nodes, ends[arc]))
+                .toArray();
         double[] heights = new double[nodes.length];
         for (int i = 0; i < arcs.length; i++) {
             Coordinate[] shape = lines.shape(arcs[i] / 2);
             boolean isAbutment = onGround.get(ends[arcs[i]]) || degrees[ends[arcs[i]]] == 1;
             heights[deckEnds[i]] = isAbutment ? heightAt(shape[i % 2 * (shape.length - 1)]) : Double.NaN;
         }
-        double[] lengths = Arrays.stream(decks).mapToDouble(edge -> Arrays.stream(runs(lines.shape(edge))).sum()).toArray();
+        double[] lengths = Arrays.stream(decks)
+                .mapToDouble(edge -> Arrays.stream(runs(lines.shape(edge))).sum())
+                .toArray();
         DeckHeights.fill(deckEnds, lengths, heights);
         return edge -> {
             int deck = Arrays.binarySearch(decks, edge);
-            return deck < 0 ? drape(lines.shape(edge)) : span(lines.shape(edge), heights[deckEnds[2 * deck]], heights[deckEnds[2 * deck + 1]]);
+            return deck < 0
+                    ? drape(lines.shape(edge))
+                    : span(lines.shape(edge), heights[deckEnds[2 * deck]], heights[deckEnds[2 * deck + 1]]);
         };
     }
 
@@ -86,7 +95,9 @@ private final Frame roads;
 
     /** Per vertex, the metres from the one before. */
     private double[] runs(Coordinate[] line) {
-        return IntStream.range(0, line.length).mapToDouble(i -> roads.metresBetween(line[Math.max(0, i - 1)], line[i])).toArray();
+        return IntStream.range(0, line.length)
+                .mapToDouble(i -> roads.metresBetween(line[Math.max(0, i - 1)], line[i]))
+                .toArray();
     }
 
     /** NaN where there is no terrain. */
@@ -116,7 +127,7 @@ private final Frame roads;
                 .orElse(0);
         for (Coordinate point : points) {
             known = Double.isNaN(point.getZ()) ? known : point.getZ();
-point.setZ(known);
+            point.setZ(known);
         }
         return points.toArray(Coordinate[]::new);
     }

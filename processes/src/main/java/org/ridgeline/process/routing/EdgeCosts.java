@@ -33,8 +33,8 @@ final class EdgeCosts {
     private final Layer.@Nullable Field speed;
     private final Layer.@Nullable Field oneway;
     private final @Nullable Double defaultSpeed;
-private final RoadTags tags;
-private final boolean isBySpeed;
+    private final RoadTags tags;
+    private final boolean isBySpeed;
     private final BitSet withDefaultSpeed = new BitSet();
     private final BitSet withUnknownDirection = new BitSet();
     private final BitSet withoutCost = new BitSet();
@@ -43,8 +43,8 @@ private final boolean isBySpeed;
     private final SkippedFeatures closed = new SkippedFeatures("Line", "it is closed");
 
     /** Fields that the user names come before the tags. */
-EdgeCosts(Layer layer, CostInputs inputs, RoadTags tags, boolean hasModel) {
-this.tags = tags;
+    EdgeCosts(Layer layer, CostInputs inputs, RoadTags tags, boolean hasModel) {
+        this.tags = tags;
         if (inputs.reverseCostField() != null && inputs.costField() == null) {
             throw new BadInputException("`reverseCostField` goes with `costField`.");
         }
@@ -53,12 +53,12 @@ this.tags = tags;
         speed = layer.fieldIfNamed(inputs.speedField());
         oneway = layer.fieldIfNamed(inputs.onewayField());
         defaultSpeed = inputs.defaultSpeed();
-isBySpeed = inputs.hasSpeeds() || tags.profile() != null && cost == null && !hasModel;
-}
+        isBySpeed = inputs.hasSpeeds() || tags.profile() != null && cost == null && !hasModel;
+    }
 
-boolean isBySpeed() {
-return isBySpeed;
-}
+    boolean isBySpeed() {
+        return isBySpeed;
+    }
 
     /**
      * The cost of an edge of a feature in one direction; infinite if that is closed.
@@ -91,7 +91,9 @@ return isBySpeed;
             run.assume(
                     Assumption.DEFAULT_SPEED,
                     "Some speeds cannot be read, such as " + String.join(", ", unreadSpeeds) + ". Those lines get "
-                            + (defaultSpeed == null && tags.profile() != null ? "the speed of their class." : Numbers.text(Objects.requireNonNullElse(defaultSpeed, USUAL_SPEED)) + " km/h."));
+                            + (defaultSpeed == null && tags.profile() != null
+                                    ? "the speed of their class."
+                                    : Numbers.text(Objects.requireNonNullElse(defaultSpeed, USUAL_SPEED)) + " km/h."));
         }
         if (!unreadDirections.isEmpty()) {
             run.assume(
@@ -104,10 +106,10 @@ return isBySpeed;
     private boolean allows(Layer.Row row, boolean forwards) {
         Object value = oneway == null ? null : oneway.of(row);
         Profile profile = tags.profile();
-if (value == null) {
-return profile == null || profile.allows(tags.of(row), forwards);
-}
-double number = Numbers.parse(value);
+        if (value == null) {
+            return profile == null || profile.allows(tags.of(row), forwards);
+        }
+        double number = Numbers.parse(value);
         String text = Double.isFinite(number)
                 ? Numbers.text(number)
                 : value.toString().strip().toLowerCase(Locale.ROOT);

@@ -11,7 +11,10 @@ import org.ridgeline.process.definition.Label;
 @Group(Group.ROADS)
 public record NetworkInputs(
         @Label("Roads")
-        @DescribeParameter(name = "network", min = 0, description = "Lines that join where they share a vertex, or an OpenStreetMap file.")
+        @DescribeParameter(
+                name = "network",
+                min = 0,
+                description = "Lines that join where they share a vertex, or an OpenStreetMap file.")
         @Nullable
         SimpleFeatureCollection network,
 
@@ -36,6 +39,7 @@ public record NetworkInputs(
         @DescribeParameter(
                 name = "levelField",
                 min = 0,
-                description = "Lines that differ in this field cross without joining, though one that ends joins the other. Empty is 0, the ground; other numbers are bridges and tunnels.")
+                description =
+                        "Lines that differ in this field cross without joining, though one that ends joins the other. Empty is 0, the ground; other numbers are bridges and tunnels.")
         @Nullable
         String levelField) {}

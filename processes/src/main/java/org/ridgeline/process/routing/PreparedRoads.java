@@ -76,7 +76,8 @@ public final class PreparedRoads {
         EdgeShapes shapes = EdgeShapes.read(file);
         TurnGraph turns = TurnGraph.read(file);
         double[] costs = file.doubles(file.has(ROAD_COSTS) ? ROAD_COSTS : "costs");
-        RouteIndex index = RouteIndexes.read(RoutingMethod.valueOf(file.text("method")), turns.graph(), turns.costs(costs), file);
+        RouteIndex index =
+                RouteIndexes.read(RoutingMethod.valueOf(file.text("method")), turns.graph(), turns.costs(costs), file);
         return new PreparedRoads(lines, new Roads(shapes, turns, new RoadCosts(shapes, costs), index));
     }
 
@@ -84,9 +85,13 @@ public final class PreparedRoads {
         lines.frame.write(file);
         shapes().write(file);
         lines.notes.write(file);
-        file.put("sourceX", lines.x).put("sourceY", lines.y).put("sourceZ", lines.z).put("ids", lines.ids);
+        file.put("sourceX", lines.x)
+                .put("sourceY", lines.y)
+                .put("sourceZ", lines.z)
+                .put("ids", lines.ids);
         file.put(OFF_STREET, lines.offStreet.toLongArray());
-        file.put("method", List.of(index().method().name())).put(ROAD_COSTS, roads.costs().totals());
+        file.put("method", List.of(index().method().name()))
+                .put(ROAD_COSTS, roads.costs().totals());
         roads.turns().write(file);
         index().write(file);
     }

@@ -72,8 +72,10 @@ public final class PreparedRoadsBuilder {
                 > 1) {
             throw new BadInputException("Give only one of `costField`, a speed and `model`.");
         }
-        if (costs.model() != null && !costs.model().equals("distance") && !inputs.terrain().isGiven()) {
- throw new BadInputException("A `model` needs a terrain, such as `dem`.");
+        if (costs.model() != null
+                && !costs.model().equals("distance")
+                && !inputs.terrain().isGiven()) {
+            throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
         return network == null
                 ? ofTerrain(inputs, method, notes, progress)
@@ -83,10 +85,12 @@ public final class PreparedRoadsBuilder {
     private static PreparedRoads ofLayer(
             SimpleFeatureCollection features, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
         Layer layer = new Layer("network", features);
-        RoadTags tags = new RoadTags(layer, inputs.rules().open(layer, notes), inputs.lines().levelField());
+        RoadTags tags = new RoadTags(
+                layer, inputs.rules().open(layer, notes), inputs.lines().levelField());
         String model = modelOf(inputs, tags.profile());
         EdgeCosts edgeCosts = new EdgeCosts(layer, inputs.costs(), tags, model != null);
-        RoadNetwork roads = RoadNetwork.read(layer, inputs.lines(), inputs.terrain().crs(), tags, notes);
+        RoadNetwork roads =
+                RoadNetwork.read(layer, inputs.lines(), inputs.terrain().crs(), tags, notes);
         Network network = roads.network();
         List<String> ids = new ArrayList<>(network.edgeCount());
         BitSet offGround = new BitSet();
@@ -97,7 +101,9 @@ public final class PreparedRoadsBuilder {
             offGround.set(edge, tags.isOffGround(row));
             offStreet.set(edge, tags.isOffStreet(row));
         }
-        Draper draper = inputs.terrain().isGiven() ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1)) : null;
+        Draper draper = inputs.terrain().isGiven()
+                ? new Draper(inputs.terrain(), roads.frame(), notes, progress.step(0, 0.1))
+                : null;
         IntFunction<Coordinate[]> shapes = draper == null ? roads::shape : draper.shapes(roads, offGround);
         PreparedRoadsBuilder builder = new PreparedRoadsBuilder(roads.frame(), model);
         double[] lengths = new double[roads.rows().get(roads.rows().size() - 1).number() + 1];
@@ -116,8 +122,10 @@ public final class PreparedRoadsBuilder {
             draper.report(notes);
         }
         String costField = inputs.costs().costField();
-        notes.report("costUnit", costField != null ? "as " + costField : edgeCosts.isBySpeed() ? "seconds" : unitOf(model));
-        TurnGraph turns = new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
+        notes.report(
+                "costUnit", costField != null ? "as " + costField : edgeCosts.isBySpeed() ? "seconds" : unitOf(model));
+        TurnGraph turns =
+                new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
         tags.report(notes);
         return builder.finish(turns, arcCosts, ids, offStreet, method, notes, progress.step(0.2, 1));
     }
@@ -125,12 +133,18 @@ public final class PreparedRoadsBuilder {
     /** On a terrain, lines that have no other costs are walked. */
     private static @Nullable String modelOf(RoadInputs inputs, @Nullable Profile profile) {
         CostInputs costs = inputs.costs();
-        boolean isWalked = inputs.terrain().isGiven() && costs.costField() == null && !costs.hasSpeeds() && (profile == null || profile.name().equals("foot"));
+        boolean isWalked = inputs.terrain().isGiven()
+                && costs.costField() == null
+                && !costs.hasSpeeds()
+                && (profile == null || profile.name().equals("foot"));
         return costs.model() == null && isWalked ? "tobler" : costs.model();
     }
 
     private static PreparedRoads ofTerrain(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
-        if (!inputs.costs().equals(new CostInputs(null, null, null, null, null, inputs.costs().model())) || !inputs.rules().equals(RuleInputs.NONE)) {
+        if (!inputs.costs()
+                        .equals(new CostInputs(
+                                null, null, null, null, null, inputs.costs().model()))
+                || !inputs.rules().equals(RuleInputs.NONE)) {
             throw new BadInputException(
                     "A terrain's edges have no fields, speeds or turns. They cost their length, or what a `model` says.");
         }
@@ -157,7 +171,7 @@ public final class PreparedRoadsBuilder {
                 TurnGraph.of(new Graph(mesh.x(), mesh.y(), ends.toArray())),
                 IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
                 Collections.nCopies(ends.size() / 2, ""),
-new BitSet(),
+                new BitSet(),
                 method,
                 notes,
                 progress.step(0.2, 1));
@@ -203,7 +217,13 @@ new BitSet(),
     }
 
     private PreparedRoads finish(
-            TurnGraph turns, double[] costs, List<String> ids, BitSet offStreet, RoutingMethod method, Run notes, Progress progress) {
+            TurnGraph turns,
+            double[] costs,
+            List<String> ids,
+            BitSet offStreet,
+            RoutingMethod method,
+            Run notes,
+            Progress progress) {
         first.add(x.size());
         double[] lengths = metres.toArray();
         EdgeShapes shapes = new EdgeShapes(
@@ -215,7 +235,8 @@ new BitSet(),
                 model == null ? lengths : backward.toArray());
         RouteIndex index = RouteIndexes.prepare(method, turns.graph(), turns.costs(costs), notes.cluster(), progress);
         return new PreparedRoads(
-                new PreparedRoads.Lines(frame, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, offStreet, notes.notes()),
+                new PreparedRoads.Lines(
+                        frame, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, offStreet, notes.notes()),
                 new Roads(shapes, turns, new RoadCosts(shapes, costs), index));
     }
 }

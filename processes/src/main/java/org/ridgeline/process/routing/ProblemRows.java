@@ -19,7 +19,8 @@ public final class ProblemRows {
     private ProblemRows() {}
 
     public static SimpleFeatureCollection of(PreparedRoads roads) {
-        Supplier<List<NetworkProblems.Problem>> problems = MemoryCache.once(() -> NetworkProblems.of(roads.roads(), roads.finder()));
+        Supplier<List<NetworkProblems.Problem>> problems =
+                MemoryCache.once(() -> NetworkProblems.of(roads.roads(), roads.finder()));
         return ResultTable.flat("problems", Point.class, roads.frame().crs())
                 .field("problem", String.class)
                 .field("id", Layer.typeOfIds(roads.ids().stream().map(Layer::asId)))
@@ -28,7 +29,8 @@ public final class ProblemRows {
                 .of(() -> problems.get().size(), i -> {
                     NetworkProblems.Problem problem = problems.get().get(i);
                     EdgePoint place = problem.place();
-                    Coordinate at = roads.line(List.of(new EdgePart(place.edge(), place.position(), place.position()))).getCoordinate();
+                    Coordinate at = roads.line(List.of(new EdgePart(place.edge(), place.position(), place.position())))
+                            .getCoordinate();
                     return ResultTable.row(
                             Shapes.FACTORY.createPoint(new Coordinate(at.x, at.y)),
                             Choices.nameOf(problem.kind()),

@@ -26,7 +26,7 @@ import org.ridgeline.process.terrain.TerrainSource;
 public record RoadInputs(
         NetworkInputs lines,
         CostInputs costs,
-RuleInputs rules,
+        RuleInputs rules,
         TerrainInputs terrain,
 
         @Label("Algorithm")
@@ -50,7 +50,7 @@ RuleInputs rules,
                 run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(run, progress));
         roads.notes().tell(run);
         run.keep(Frame.class, roads.frame());
-return run.keep(PreparedRoads.class, roads);
+        return run.keep(PreparedRoads.class, roads);
     }
 
     private PreparedRoads prepared(Run run, Progress progress) {
@@ -75,8 +75,10 @@ return run.keep(PreparedRoads.class, roads);
     private PreparedRoads openIndex(String index) {
         if (lines.network() != null
                 || terrain.isGiven()
-                || !costs.equals(CostInputs.NONE) || !rules.equals(RuleInputs.NONE)) {
-            throw new BadInputException("An `index` has its lines, costs and rules in it. Give it alone, or with `changes`.");
+                || !costs.equals(CostInputs.NONE)
+                || !rules.equals(RuleInputs.NONE)) {
+            throw new BadInputException(
+                    "An `index` has its lines, costs and rules in it. Give it alone, or with `changes`.");
         }
         PreparedRoads roads = OpenData.find(index, PreparedRoads.class)
                 .orElseGet(() ->
@@ -88,6 +90,11 @@ return run.keep(PreparedRoads.class, roads);
         }
         return methodOr(own) == own
                 ? roads
-                : roads.with(roads.roads().with(RouteIndexes.prepare(methodOr(own), roads.index().graph(), roads.index().costs(), Progress.NONE)));
+                : roads.with(roads.roads()
+                        .with(RouteIndexes.prepare(
+                                methodOr(own),
+                                roads.index().graph(),
+                                roads.index().costs(),
+                                Progress.NONE)));
     }
 }

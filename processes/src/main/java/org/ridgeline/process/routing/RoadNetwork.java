@@ -34,7 +34,13 @@ import org.ridgeline.process.routing.tags.Profile;
  * @param lines their vertices in the layer's own coordinates
  * @param restrictions the rows that are OpenStreetMap's turn restrictions
  */
-public record RoadNetwork(Layer layer, Frame frame, Network network, List<Layer.Row> rows, List<Coordinate[]> lines, List<Layer.Row> restrictions) {
+public record RoadNetwork(
+        Layer layer,
+        Frame frame,
+        Network network,
+        List<Layer.Row> rows,
+        List<Coordinate[]> lines,
+        List<Layer.Row> restrictions) {
     /** All lines, whatever their tags. */
     public static RoadNetwork read(
             SimpleFeatureCollection features, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, Run run) {
@@ -43,7 +49,8 @@ public record RoadNetwork(Layer layer, Frame frame, Network network, List<Layer.
     }
 
     /** The lines that the tags admit, cut at the barriers that they do not let through. */
-    static RoadNetwork read(Layer layer, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, RoadTags tags, Run run) {
+    static RoadNetwork read(
+            Layer layer, NetworkInputs inputs, @Nullable CoordinateReferenceSystem crs, RoadTags tags, Run run) {
         List<Layer.Row> restrictions = new ArrayList<>();
         List<Coordinate> barriers = new ArrayList<>();
         List<Layer.Row> rows = new ArrayList<>();
@@ -84,8 +91,8 @@ public record RoadNetwork(Layer layer, Frame frame, Network network, List<Layer.
         Optional<Layer> joined = layer.joined(bounds, crs);
         if (joined.isPresent()) {
             return read(joined.get(), inputs, crs, tags, run);
-}
-skipped.warn(run);
+        }
+        skipped.warn(run);
         // A line with no length joins nothing, but a damaged one or an area may have been a way.
         if (lost.get()) {
             run.assumed(Assumption.ROADS_LEFT_OUT);
@@ -97,9 +104,14 @@ skipped.warn(run);
                 bounds,
                 lines.stream().mapToLong(line -> line.length).sum(),
                 run);
-        NetworkBuilder builder = new NetworkBuilder(lines.stream()
-                .map(line -> Arrays.stream(line).map(frame.toMetres()::map).toArray(Coordinate[]::new)).toList(), levelsOf(rows, tags), barriers.stream().map(frame.toMetres()::map).toList());
- if (inputs.noding().equals("crossings")) {
+        NetworkBuilder builder = new NetworkBuilder(
+                lines.stream()
+                        .map(line ->
+                                Arrays.stream(line).map(frame.toMetres()::map).toArray(Coordinate[]::new))
+                        .toList(),
+                levelsOf(rows, tags),
+                barriers.stream().map(frame.toMetres()::map).toList());
+        if (inputs.noding().equals("crossings")) {
             builder.joinCrossings();
         }
         run.report("looseEndsJoined", builder.joinLooseEnds(inputs.tolerance()));
@@ -109,7 +121,7 @@ skipped.warn(run);
         run.report("islands", network.islandCount());
         run.report("danglingEnds", network.danglingEndCount());
         return new RoadNetwork(layer, frame, network, rows, lines, restrictions);
-}
+    }
 
     /** Numbers the levels: those that are numbers in their order, and then the others. */
     private static int[] levelsOf(List<Layer.Row> rows, RoadTags tags) {
@@ -119,7 +131,10 @@ skipped.warn(run);
                 .distinct()
                 .sorted(Comparator.comparingDouble(Numbers::parse))
                 .forEachOrdered(level -> numbers.put(level, numbers.size()));
-        return rows.stream().map(tags::levelOf).mapToInt(level -> numbers.getOrDefault(level, 0)).toArray();
+        return rows.stream()
+                .map(tags::levelOf)
+                .mapToInt(level -> numbers.getOrDefault(level, 0))
+                .toArray();
     }
 
     public Layer.Row rowOf(int edge) {

@@ -46,9 +46,12 @@ final class RoadTags {
         reader = new TagReader(layer, profile);
         level = layer.fieldIfNamed(levelField);
         type = OsmFields.areIn(layer) ? layer.field(OsmFields.TYPE) : null;
-        osmId = profile != null && layer.find("id").isEmpty() ? layer.find("osm_id").orElse(null) : null;
+        osmId = profile != null && layer.find("id").isEmpty()
+                ? layer.find("osm_id").orElse(null)
+                : null;
         if (profile != null && !reader.hasClasses()) {
-            throw new BadInputException("A `profile` needs OpenStreetMap's tags, but `network` has no field highway, fclass or other_tags.");
+            throw new BadInputException(
+                    "A `profile` needs OpenStreetMap's tags, but `network` has no field highway, fclass or other_tags.");
         }
     }
 
@@ -105,7 +108,10 @@ final class RoadTags {
 
     boolean isOffGround(Layer.Row row) {
         Object own = levelOf(row);
-        return (own instanceof Double number ? number != 0 : OFF_GROUND.contains(own.toString().strip().toLowerCase(Locale.ROOT))) || of(row).isOffGround();
+        return (own instanceof Double number
+                        ? number != 0
+                        : OFF_GROUND.contains(own.toString().strip().toLowerCase(Locale.ROOT)))
+                || of(row).isOffGround();
     }
 
     /** Whether no house can stand on it. */
@@ -122,12 +128,16 @@ final class RoadTags {
         }
         run.report("linesNotOpen", leftOut.size());
         if (!timed.isEmpty()) {
-            run.assume(Assumption.TIME_IGNORED, timed.cardinality() + " roads have other access or directions at some times. Their usual ones hold here.");
+            run.assume(
+                    Assumption.TIME_IGNORED,
+                    timed.cardinality()
+                            + " roads have other access or directions at some times. Their usual ones hold here.");
         }
         if (reader.cutCount() > 0) {
             run.assume(
                     Assumption.TAGS_CUT,
-                    "The other_tags of " + reader.cutCount() + " lines break off, as long ones do in a shapefile. Give the .osm.pbf file, or a GeoPackage.");
+                    "The other_tags of " + reader.cutCount()
+                            + " lines break off, as long ones do in a shapefile. Give the .osm.pbf file, or a GeoPackage.");
         }
     }
 }

@@ -45,7 +45,8 @@ final class RoadTurns {
         this.roads = roads;
         this.ids = ids;
         this.costs = costs;
-        graph = new Graph(roads.network().x(), roads.network().y(), roads.network().ends());
+        graph = new Graph(
+                roads.network().x(), roads.network().y(), roads.network().ends());
     }
 
     /** @param inSeconds whether the costs are those to which a profile's own for a U-turn can be added */
@@ -69,12 +70,15 @@ final class RoadTurns {
         List<TurnPaths.Turn> turns = turnsOf(table, rows, false);
         TurnPaths paths = new TurnPaths(graph, ids, turns);
         Layer.Field cost = table.find("cost").orElse(null);
-        Mapping toMetres = roads.frame().sourceFrom(table, run).then(roads.frame().toMetres());
+        Mapping toMetres =
+                roads.frame().sourceFrom(table, run).then(roads.frame().toMetres());
         SkippedFeatures skipped = new SkippedFeatures("Turn");
         for (int i = 0; i < rows.size(); i++) {
             Layer.Row row = rows.get(i);
             TurnPaths.Turn turn = turns.get(i);
-            Optional<String> unknown = turn.ids().filter(id -> !paths.has(id) && !tags.isLeftOut(id)).findFirst();
+            Optional<String> unknown = turn.ids()
+                    .filter(id -> !paths.has(id) && !tags.isLeftOut(id))
+                    .findFirst();
             double given = cost == null || cost.of(row) == null ? -1 : cost.number(row);
             List<int[]> found = at(toMetres.map(row.geometry()), POINT_REACH, paths.of(turn));
             if (turn.from().isEmpty() || turn.to().isEmpty()) {
@@ -84,7 +88,9 @@ final class RoadTurns {
             } else if (Double.isNaN(given)) {
                 skipped.add(row.id(), "has a cost that is not a plain number");
             } else if (found.isEmpty() && turn.ids().allMatch(paths::has)) {
-                skipped.add(row.id(), "is between roads that do not meet" + (row.geometry() instanceof Point ? " at its point" : ""));
+                skipped.add(
+                        row.id(),
+                        "is between roads that do not meet" + (row.geometry() instanceof Point ? " at its point" : ""));
             }
             found.forEach(path -> add(path, given < 0 ? Double.POSITIVE_INFINITY : given));
         }
@@ -106,7 +112,11 @@ final class RoadTurns {
             String kind = own.get(key);
             TurnPaths.Turn turn = turns.get(i);
             Geometry via = roads.frame().toMetres().map(rows.get(i).geometry());
-            if (key.isEmpty() || kind.startsWith("none") || kind.contains("_on_red") || FOR_LORRIES.matcher(kind).find() || !isEntered(turn, via, paths)) {
+            if (key.isEmpty()
+                    || kind.startsWith("none")
+                    || kind.contains("_on_red")
+                    || FOR_LORRIES.matcher(kind).find()
+                    || !isEntered(turn, via, paths)) {
                 continue;
             }
             List<int[]> found = at(via, Tolerances.ON_ROAD, paths.of(turn));
@@ -116,29 +126,38 @@ final class RoadTurns {
             } else if (kind.startsWith("no_") && !found.isEmpty()) {
                 found.forEach(path -> add(path, Double.POSITIVE_INFINITY));
             } else {
-                if (!kind.startsWith("no_") || !turn.to().isEmpty() && turn.ids().allMatch(paths::has)) {
+                if (!kind.startsWith("no_")
+                        || !turn.to().isEmpty() && turn.ids().allMatch(paths::has)) {
                     broken.add(rows.get(i).id().toString());
                 }
                 continue;
             }
             obeyed++;
-            timed += kind.contains("@") || !own.get("hour_on").isEmpty() || !own.get("day_on").isEmpty() ? 1 : 0;
+            timed += kind.contains("@")
+                            || !own.get("hour_on").isEmpty()
+                            || !own.get("day_on").isEmpty()
+                    ? 1
+                    : 0;
         }
         run.report("restrictions", obeyed);
         if (timed > 0) {
-            run.assume(Assumption.TIME_IGNORED, timed + " turn restrictions hold only at some times. They are obeyed at all times here.");
+            run.assume(
+                    Assumption.TIME_IGNORED,
+                    timed + " turn restrictions hold only at some times. They are obeyed at all times here.");
         }
         if (!broken.isEmpty()) {
             run.assume(
                     Assumption.TURNS_LEFT_OUT,
-                    broken.size() + " turn restrictions are left out, as their roads are missing or closed or do not meet, or their kind is unknown. Among their relations are "
+                    broken.size()
+                            + " turn restrictions are left out, as their roads are missing or closed or do not meet, or their kind is unknown. Among their relations are "
                             + String.join(", ", broken.subList(0, Math.min(broken.size(), 5))) + ".");
         }
     }
 
     /** Whether a trip can come to a restriction at all. */
     private boolean isEntered(TurnPaths.Turn turn, Geometry via, TurnPaths paths) {
-        return (!via.isEmpty() || turn.via().stream().anyMatch(paths::has)) && paths.arcsOf(turn.from()).anyMatch(arc -> Double.isFinite(costs[arc]));
+        return (!via.isEmpty() || turn.via().stream().anyMatch(paths::has))
+                && paths.arcsOf(turn.from()).anyMatch(arc -> Double.isFinite(costs[arc]));
     }
 
     /** Bans leaving some paths, at each of their junctions. */
@@ -146,7 +165,9 @@ final class RoadTurns {
         for (int[] path : allowed) {
             for (int length = 1; length < path.length; length++) {
                 paths.onwards(Arrays.copyOf(path, length))
-                        .filter(start -> allowed.stream().noneMatch(other -> other.length >= start.length && Arrays.equals(other, 0, start.length, start, 0, start.length)))
+                        .filter(start -> allowed.stream()
+                                .noneMatch(other -> other.length >= start.length
+                                        && Arrays.equals(other, 0, start.length, start, 0, start.length)))
                         .forEach(start -> add(start, Double.POSITIVE_INFINITY));
             }
         }
@@ -157,9 +178,13 @@ final class RoadTurns {
         if (!(place instanceof Point) || place.isEmpty()) {
             return paths;
         }
-        ToDoubleFunction<int[]> distance = path -> place.getCoordinate().distance(new Coordinate(graph.x[graph.head(path[0])], graph.y[graph.head(path[0])]));
-        double least = Math.min(reach, paths.stream().mapToDouble(distance).min().orElse(0));
-        return paths.stream().filter(path -> distance.applyAsDouble(path) <= least).toList();
+        ToDoubleFunction<int[]> distance = path -> place.getCoordinate()
+                .distance(new Coordinate(graph.x[graph.head(path[0])], graph.y[graph.head(path[0])]));
+        double least =
+                Math.min(reach, paths.stream().mapToDouble(distance).min().orElse(0));
+        return paths.stream()
+                .filter(path -> distance.applyAsDouble(path) <= least)
+                .toList();
     }
 
     private boolean isOpen(int[] path) {
@@ -179,7 +204,10 @@ final class RoadTurns {
         Layer.Field to = layer.field(OsmFields.TO);
         Layer.Field via = layer.find(OsmFields.VIA).orElse(null);
         return rows.stream()
-                .map(row -> new TurnPaths.Turn(idsIn(from.of(row), areLists), idsIn(via == null ? null : via.of(row), true), idsIn(to.of(row), areLists)))
+                .map(row -> new TurnPaths.Turn(
+                        idsIn(from.of(row), areLists),
+                        idsIn(via == null ? null : via.of(row), true),
+                        idsIn(to.of(row), areLists)))
                 .toList();
     }
 

@@ -16,37 +16,44 @@ import org.ridgeline.process.routing.tags.Profile;
 @Group(Group.ROADS)
 public record RuleInputs(
         @Label("Who travels")
-                @DescribeParameter(
-                        name = "profile",
-                        min = 0,
-                        meta = Inputs.ONE_OF + "car|bicycle|foot",
-                        description = "Takes access, speeds, one-way rules and turn restrictions from OpenStreetMap's tags. Costs are then seconds. Default: car for an OpenStreetMap file.")
-                @Nullable
-                String profile,
+        @DescribeParameter(
+                name = "profile",
+                min = 0,
+                meta = Inputs.ONE_OF + "car|bicycle|foot",
+                description =
+                        "Takes access, speeds, one-way rules and turn restrictions from OpenStreetMap's tags. Costs are then seconds. Default: car for an OpenStreetMap file.")
+        @Nullable
+        String profile,
+
         @Label("Table of profiles")
-                @DescribeParameter(
-                        name = "profileTable",
-                        min = 0,
-                        meta = Inputs.TABLE,
-                        description = "Your own rules for `profile`: a table of rule, key, value and a column for each profile.")
-                @Nullable
-                SimpleFeatureCollection profileTable,
+        @DescribeParameter(
+                name = "profileTable",
+                min = 0,
+                meta = Inputs.TABLE,
+                description =
+                        "Your own rules for `profile`: a table of rule, key, value and a column for each profile.")
+        @Nullable
+        SimpleFeatureCollection profileTable,
+
         @Label("Turn restrictions and costs")
-                @DescribeParameter(
-                        name = "turns",
-                        min = 0,
-                        meta = Inputs.TABLE,
-                        description = "A table of from and to, which are roads' ids, and cost. No cost, or a negative one, bans the turn.")
-                @Nullable
-                SimpleFeatureCollection turns,
+        @DescribeParameter(
+                name = "turns",
+                min = 0,
+                meta = Inputs.TABLE,
+                description =
+                        "A table of from and to, which are roads' ids, and cost. No cost, or a negative one, bans the turn.")
+        @Nullable
+        SimpleFeatureCollection turns,
+
         @Label("Cost of a U-turn")
-                @DescribeParameter(
-                        name = "uTurnCost",
-                        min = 0,
-                        minValue = 0,
-                        description = "The cost of turning back at a junction to get round a turn rule. Default: 20 seconds for the `profile` car, else 0.")
-                @Nullable
-                Double uTurnCost) {
+        @DescribeParameter(
+                name = "uTurnCost",
+                min = 0,
+                minValue = 0,
+                description =
+                        "The cost of turning back at a junction to get round a turn rule. Default: 20 seconds for the `profile` car, else 0.")
+        @Nullable
+        Double uTurnCost) {
     public static final RuleInputs NONE = new RuleInputs(null, null, null, null);
 
     /** The profile for a network, if it has one. */

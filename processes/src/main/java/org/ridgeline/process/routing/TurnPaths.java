@@ -50,7 +50,8 @@ final class TurnPaths {
     /** Both arcs of all edges of some roads. */
     IntStream arcsOf(Set<String> roads) {
         return roads.stream()
-                .flatMapToInt(id -> Arrays.stream(edges.getOrDefault(id, new IntList()).toArray()))
+                .flatMapToInt(id ->
+                        Arrays.stream(edges.getOrDefault(id, new IntList()).toArray()))
                 .flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1));
     }
 
@@ -61,7 +62,8 @@ final class TurnPaths {
             Deque<int[]> open = new ArrayDeque<>(List.of(new int[] {first}));
             for (int steps = 0; !open.isEmpty(); steps++) {
                 if (steps > MOST_STEPS) {
-                    throw new BadInputException("The via roads " + String.join(", ", turn.via) + " of a turn are no simple chain.");
+                    throw new BadInputException(
+                            "The via roads " + String.join(", ", turn.via) + " of a turn are no simple chain.");
                 }
                 int[] path = open.pop();
                 onwards(path).forEach(longer -> {
@@ -93,12 +95,17 @@ final class TurnPaths {
         }
         return turn.via.isEmpty()
                 ? !idOf(last).equals(idOf(path[0])) || last == (path[0] ^ 1)
-                : Arrays.stream(path, 1, path.length - 1).mapToObj(this::idOf).distinct().count() == turn.via.size();
+                : Arrays.stream(path, 1, path.length - 1)
+                                .mapToObj(this::idOf)
+                                .distinct()
+                                .count()
+                        == turn.via.size();
     }
 
     private boolean goesOn(int[] path, Turn turn) {
         int last = path[path.length - 1];
-        return turn.via.contains(idOf(last)) && Arrays.stream(path, 0, path.length - 1).noneMatch(arc -> arc / 2 == last / 2);
+        return turn.via.contains(idOf(last))
+                && Arrays.stream(path, 0, path.length - 1).noneMatch(arc -> arc / 2 == last / 2);
     }
 
     private String idOf(int arc) {

@@ -148,19 +148,25 @@ public record Site(
             return "has no coordinates that can be read";
         }
         if (metric.getDimension() != 0 && metric.getDimension() != dimension) {
-return List.of("is not a point", "is a polygon, not a point or a line", "is a line, not a point or a polygon").get(dimension);
+            return List.of(
+                            "is not a point",
+                            "is a polygon, not a point or a line",
+                            "is a line, not a point or a polygon")
+                    .get(dimension);
         }
         return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
     }
 
     private static List<Coordinate> samples(Geometry shape, double spacing) {
-if (shape.getDimension() == 2) {
-return List.of(shape.getEnvelopeInternal().centre());
-}
+        if (shape.getDimension() == 2) {
+            return List.of(shape.getEnvelopeInternal().centre());
+        }
         List<Coordinate> points = new ArrayList<>();
         Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
         for (Polygon polygon : Shapes.parts(shape, Polygon.class)) {
-            Shapes.lines(Shapes.densify(polygon, spacing)).forEach(ring -> points.addAll(Arrays.asList(ring.getCoordinates()).subList(1, ring.getNumPoints())));
+            Shapes.lines(Shapes.densify(polygon, spacing))
+                    .forEach(ring ->
+                            points.addAll(Arrays.asList(ring.getCoordinates()).subList(1, ring.getNumPoints())));
         }
         for (LineString line : Shapes.parts(shape, LineString.class)) {
             int steps = (int) Math.ceil(line.getLength() / spacing);

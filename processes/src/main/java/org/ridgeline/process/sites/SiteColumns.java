@@ -36,15 +36,15 @@ public final class SiteColumns {
     }
 
     /** A row with a site's values put in at a place; nulls for no site. */
- public @Nullable Object[] insert(@Nullable Site site, int at, @Nullable Object[] row) {
+    public @Nullable Object[] insert(@Nullable Site site, int at, @Nullable Object[] row) {
         int added = 1 + (sampled ? 1 : 0) + kept.size();
         @Nullable Object[] values = Arrays.copyOf(row, row.length + added);
         System.arraycopy(row, at, values, at + added, row.length - at);
         if (site == null) {
-Arrays.fill(values, at, at + added, null);
-return values;
-}
-values[at] = site.row().id();
+            Arrays.fill(values, at, at + added, null);
+            return values;
+        }
+        values[at] = site.row().id();
         if (sampled) {
             values[at + 1] = Math.max(1, site.sample());
         }

@@ -66,11 +66,14 @@ final class Data {
     }
 
     /** Places on roads that are drawn evenly. */
-static List<Terminal> places(Roads roads, int count, Random random) {
-return random.ints(count, 0, roads.shapes().edgeCount()).mapToObj(edge -> Terminal.at(new EdgePoint(edge, random.nextDouble() * roads.shapes().end(edge)))).toList();
-}
+    static List<Terminal> places(Roads roads, int count, Random random) {
+        return random.ints(count, 0, roads.shapes().edgeCount())
+                .mapToObj(edge -> Terminal.at(
+                        new EdgePoint(edge, random.nextDouble() * roads.shapes().end(edge))))
+                .toList();
+    }
 
-/** A place for a file that a benchmark makes. */
+    /** A place for a file that a benchmark makes. */
     static Path scratch(String name) {
         try {
             return Files.createDirectories(ROOT.resolve("src/benchmarks/target/scratch"))

@@ -32,17 +32,17 @@ final class Figures {
     }
 
     /** The same in this thread's own time, which other work on the machine disturbs less. */
-static double cpuSeconds(int runs, Runnable work) {
-seconds(1, work);
-ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-return median(runs, () -> {
-long start = clock.getCurrentThreadCpuTime();
-work.run();
-return (clock.getCurrentThreadCpuTime() - start) / 1e9;
-});
-}
+    static double cpuSeconds(int runs, Runnable work) {
+        seconds(1, work);
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        return median(runs, () -> {
+            long start = clock.getCurrentThreadCpuTime();
+            work.run();
+            return (clock.getCurrentThreadCpuTime() - start) / 1e9;
+        });
+    }
 
-static double median(int runs, DoubleSupplier measure) {
+    static double median(int runs, DoubleSupplier measure) {
         return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
     }
 

@@ -44,7 +44,8 @@ final class Hopper implements AutoCloseable {
     }
 
     Optional<ResponsePath> route(Coordinate from, Coordinate to) {
-        GHResponse response = hopper.route(new GHRequest(from.y, from.x, to.y, to.x).setProfile(CAR).setPathDetails(List.of("osm_way_id")));
+        GHResponse response = hopper.route(
+                new GHRequest(from.y, from.x, to.y, to.x).setProfile(CAR).setPathDetails(List.of("osm_way_id")));
         return response.hasErrors() ? Optional.empty() : Optional.of(response.getBest());
     }
 
@@ -54,7 +55,8 @@ final class Hopper implements AutoCloseable {
         IntEncodedValue ids = hopper.getEncodingManager().getIntEncodedValue("osm_way_id");
         Map<Integer, double[]> weights = new HashMap<>();
         for (AllEdgesIterator edge = hopper.getBaseGraph().getAllEdges(); edge.next(); ) {
-            double[] own = weights.computeIfAbsent(edge.get(ids), way -> new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY});
+            double[] own = weights.computeIfAbsent(
+                    edge.get(ids), way -> new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY});
             for (int back = 0; back < 2 && edge.getDistance() > 0.1; back++) {
                 own[back] = Math.min(own[back], weighting.calcEdgeWeight(edge, back == 1) / edge.getDistance());
             }

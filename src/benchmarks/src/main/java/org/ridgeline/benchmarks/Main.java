@@ -31,11 +31,11 @@ public final class Main {
         all.put("routing-methods", RoutingBenchmark::methods);
         all.put("routing-memory", RoutingBenchmark::memory);
         all.put("routing-memory-large", RoutingBenchmark::largeMemory);
-all.put("nearest", RoutingBenchmark::nearest);
-all.put("osm", OsmBenchmark::againstGraphHopper);
-all.put("turns", OsmBenchmark::turns);
-all.put("service-areas", OsmBenchmark::serviceAreas);
-all.put("streaming", StreamingBenchmark::terrains);
+        all.put("nearest", RoutingBenchmark::nearest);
+        all.put("osm", OsmBenchmark::againstGraphHopper);
+        all.put("turns", OsmBenchmark::turns);
+        all.put("service-areas", OsmBenchmark::serviceAreas);
+        all.put("streaming", StreamingBenchmark::terrains);
         all.put("streaming-large", StreamingBenchmark::largeTerrain);
         all.put("volumes", VolumeBenchmark::reads);
         all.put("cold-start", CommandBenchmark::coldStart);

@@ -55,8 +55,8 @@ import org.ridgeline.process.terrain.TerrainInputs;
 final class RoutingBenchmark {
     private static final int QUERIES = 1000;
     private static final int SLOW_QUERIES = 100;
-private static final int COPIES = 10;
-private static final int MICRODEGREES_APART = 1_000_000;
+    private static final int COPIES = 10;
+    private static final int MICRODEGREES_APART = 1_000_000;
 
     private RoutingBenchmark() {}
 
@@ -75,7 +75,8 @@ private static final int MICRODEGREES_APART = 1_000_000;
         double matrix = Figures.seconds(
                 9,
                 () -> Figures.keep(points.subList(0, QUERIES).stream()
-                        .map(cch.matrix(points.subList(QUERIES, 2 * QUERIES), true).rows())
+                        .map(cch.matrix(points.subList(QUERIES, 2 * QUERIES), true)
+                                .rows())
                         .toList()));
 
         hopper(plain);
@@ -158,35 +159,59 @@ private static final int MICRODEGREES_APART = 1_000_000;
     }
 
     /** Ten New Yorks, side by side. */
-static void largeMemory() {
-Path layer = layer(COPIES);
-Programs.inHeap("preparing ten times New York", 4096, "prepare-routing", "--network", layer, "--cost-field", "cost", "--tolerance", 0, "-o", "large.rix");
-Programs.inHeap("a route across it from its index", 2048, "route", "--index", "large.rix", "--sources", "-73.67,40.67", "--targets", "-65.12,41.01", "-o", "route.gpkg");
-Figures.print("the index has %,d MB", Data.scratch("large.rix").toFile().length() >> 20);
-}
+    static void largeMemory() {
+        Path layer = layer(COPIES);
+        Programs.inHeap(
+                "preparing ten times New York",
+                4096,
+                "prepare-routing",
+                "--network",
+                layer,
+                "--cost-field",
+                "cost",
+                "--tolerance",
+                0,
+                "-o",
+                "large.rix");
+        Programs.inHeap(
+                "a route across it from its index",
+                2048,
+                "route",
+                "--index",
+                "large.rix",
+                "--sources",
+                "-73.67,40.67",
+                "--targets",
+                "-65.12,41.01",
+                "-o",
+                "route.gpkg");
+        Figures.print("the index has %,d MB", Data.scratch("large.rix").toFile().length() >> 20);
+    }
 
-static void nearest() {
-Roads roads = newYork().roads();
-Random random = new Random(1);
-List<Terminal> facilities = Data.places(roads, 1000, random);
-List<Terminal> addresses = Data.places(roads, 100_000, random);
-double search = Figures.cpuSeconds(9, () -> {
-SearchTree tree = new SearchTree(roads.graph(), roads.index().costs(), true);
-tree.start(TripEnd.at(random.nextInt(roads.graph().nodeCount())));
-tree.growTo(Double.POSITIVE_INFINITY);
-});
-Figures.print("one search of the whole network: %.0f ms", 1e3 * search);
-for (int k : new int[] {1, 3}) {
-double nearest = Figures.cpuSeconds(9, () -> {
-NearestTree tree = new NearestTree(roads, k, false, false);
-tree.start(facilities);
-tree.nearestTo(addresses, Progress.NONE).sort();
-});
-Figures.print("the nearest %d of 1,000 facilities for 100,000 addresses: %.0f ms, %.2f searches", k, 1e3 * nearest, nearest / search);
-}
-}
+    static void nearest() {
+        Roads roads = newYork().roads();
+        Random random = new Random(1);
+        List<Terminal> facilities = Data.places(roads, 1000, random);
+        List<Terminal> addresses = Data.places(roads, 100_000, random);
+        double search = Figures.cpuSeconds(9, () -> {
+            SearchTree tree = new SearchTree(roads.graph(), roads.index().costs(), true);
+            tree.start(TripEnd.at(random.nextInt(roads.graph().nodeCount())));
+            tree.growTo(Double.POSITIVE_INFINITY);
+        });
+        Figures.print("one search of the whole network: %.0f ms", 1e3 * search);
+        for (int k : new int[] {1, 3}) {
+            double nearest = Figures.cpuSeconds(9, () -> {
+                NearestTree tree = new NearestTree(roads, k, false, false);
+                tree.start(facilities);
+                tree.nearestTo(addresses, Progress.NONE).sort();
+            });
+            Figures.print(
+                    "the nearest %d of 1,000 facilities for 100,000 addresses: %.0f ms, %.2f searches",
+                    k, 1e3 * nearest, nearest / search);
+        }
+    }
 
-private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
+    private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
         IntList arcs = new IntList();
         long settled = 0;
         for (int query = 0; query < count; query++) {
@@ -222,8 +247,8 @@ private static long ask(Router router, int[] nodes, int count, boolean withPaths
             RoadInputs inputs = new RoadInputs(
                     new NetworkInputs(files.features(new DataFile(layer(1), null)), 0.0, "vertices", null),
                     new CostInputs("cost", null, null, null, null, null),
-RuleInputs.NONE,
-TerrainInputs.NONE,
+                    RuleInputs.NONE,
+                    TerrainInputs.NONE,
                     null);
             return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE);
         }
@@ -236,11 +261,18 @@ TerrainInputs.NONE,
             String[] row = nodes.get(Integer.parseInt(node) - 1);
             return Integer.parseInt(row[2]) + copy * MICRODEGREES_APART + "e-6 " + row[3] + "e-6";
         };
-        List<String[]> edges = rows("USA-road-t.NY.gr.gz", "a").stream().filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2])).toList();
+        List<String[]> edges = rows("USA-road-t.NY.gr.gz", "a").stream()
+                .filter(row -> Integer.parseInt(row[1]) < Integer.parseInt(row[2]))
+                .toList();
         String line = "%s,\"LINESTRING (%s, %s)\"";
-        Stream<String> lines = IntStream.range(0, copies).boxed().flatMap(copy -> Stream.concat(
-                edges.stream().map(row -> line.formatted(row[3], place.apply(copy, row[1]), place.apply(copy, row[2]))),
-                Stream.of(line.formatted(1_000_000, place.apply(copy - 1, "1"), place.apply(copy, "1"))).filter(link -> copy > 0)));
+        Stream<String> lines = IntStream.range(0, copies)
+                .boxed()
+                .flatMap(copy -> Stream.concat(
+                        edges.stream()
+                                .map(row ->
+                                        line.formatted(row[3], place.apply(copy, row[1]), place.apply(copy, row[2]))),
+                        Stream.of(line.formatted(1_000_000, place.apply(copy - 1, "1"), place.apply(copy, "1")))
+                                .filter(link -> copy > 0)));
         Data.write("new_york_" + copies + ".prj", Stream.of(Prj.format(Crs.lonLat())));
         return Data.write("new_york_" + copies + ".csv", Stream.concat(Stream.of("cost,WKT"), lines));
     }

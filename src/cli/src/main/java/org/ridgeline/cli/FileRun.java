@@ -139,7 +139,9 @@ public final class FileRun {
         flags.given(ProcessFlags.PLOT)
                 .ifPresent(file ->
                         targets.put(ProcessFlags.PLOT, outputs.claim(DataFile.parse(file), List.of("png"), "")));
-        if (targets.containsKey(ProcessFlags.PLOT) && prepares() && !flags.outputs().containsKey("problems")) {
+        if (targets.containsKey(ProcessFlags.PLOT)
+                && prepares()
+                && !flags.outputs().containsKey("problems")) {
             throw new BadInputException("This command has nothing to `plot`.");
         }
 

@@ -98,6 +98,27 @@ class PreparedDataTest {
         assertThat(column("a.csv", "cost")).containsExactly(new double[] {7}, within(1e-9));
     }
 
+    /** Three roads meet, and the turn from the first to the second costs 5. The third is a bridge. */
+    @Test
+    void aVersion2IndexHasTurnsAndBridges() {
+        succeed(
+                "route --sources 0,0 --targets 100,50;190,10 --index",
+                KEPT.resolve("2-cch.rix"),
+                "-o",
+                folder.resolve("a.csv"));
+        assertThat(column("a.csv", "cost")).containsExactly(new double[] {155, 115}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cch", "arcFlags", "separator"})
+    void aReleasedIndexGivesItsReleasedAnswers(String method) {
+        Path index = Command.shared("released/e089221/" + method + ".rix");
+        Path stops = index.resolveSibling("stops.csv");
+        succeed("route --index", index, "--sources", stops, "--targets", stops, "-o", folder.resolve("a.csv"));
+        assertThat(Arrays.stream(column("a.csv", "cost")).sum()).isCloseTo(3535.2484885720296, within(1e-6));
+        assertThat(Arrays.stream(column("a.csv", "snap_to")).sum()).isCloseTo(150.13583201542008, within(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"dem", "tin"})
     void aVersion1TerrainOpens(String kind) {

@@ -99,15 +99,15 @@ public final class InputFiles implements AutoCloseable {
     }
 
     public SimpleFeatureCollection features(DataFile source) {
-return features(source, false);
-}
+        return features(source, false);
+    }
 
-/** The same for an input that may be a plain table, with no places. */
-public SimpleFeatureCollection features(DataFile source, boolean mayBeTable) {
-return read(source, () -> {
+    /** The same for an input that may be a plain table, with no places. */
+    public SimpleFeatureCollection features(DataFile source, boolean mayBeTable) {
+        return read(source, () -> {
             Set<String> guesses = new TreeSet<>();
-            SimpleFeatureCollection features =
-                    readLayer(source, mayBeTable, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
+            SimpleFeatureCollection features = readLayer(
+                    source, mayBeTable, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
             features.getSchema().getUserData().put(Assumption.FIELD, String.join(",", guesses));
             features.getSchema().getUserData().putIfAbsent(Layer.CRS_ORIGIN, LayerFormats.crsOrigin(source));
             used.addLayer(source);
@@ -115,15 +115,18 @@ return read(source, () -> {
         });
     }
 
-    private SimpleFeatureCollection readLayer(DataFile source, boolean mayBeTable, Warnings warnings) throws IOException, SQLException {
+    private SimpleFeatureCollection readLayer(DataFile source, boolean mayBeTable, Warnings warnings)
+            throws IOException, SQLException {
         try {
             return LayerFormats.read(source, closers::push, warnings);
         } catch (NoPlacesException e) {
-if (!mayBeTable) {
-throw e;
-}
-return LayerFormats.readTable(source, warnings);
-} catch (ForeignFormatException e) {
+            if (!mayBeTable) {
+                throw e;
+            }
+            SimpleFeatureCollection table = LayerFormats.readTable(source, warnings);
+            table.getSchema().getUserData().put(Layer.PLAIN_TABLE, true);
+            return table;
+        } catch (ForeignFormatException e) {
             if (gdal == null) {
                 throw e;
             }

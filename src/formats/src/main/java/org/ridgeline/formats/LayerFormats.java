@@ -24,7 +24,8 @@ import org.ridgeline.process.definition.Warnings;
 
 /** The formats of layers that we read ourselves, by their extensions. */
 final class LayerFormats {
-    static final String NAMES = ".shp (also zipped), .gpkg, .geojson, .csv, .xlsx, .gml, .gpx, .kml, .kmz, .osm.pbf or .osm";
+    static final String NAMES =
+            ".shp (also zipped), .gpkg, .geojson, .csv, .xlsx, .gml, .gpx, .kml, .kmz, .osm.pbf or .osm";
     static final Set<String> EXTENSIONS =
             Set.of("shp", "gpkg", "geojson", "json", "csv", "xlsx", "gml", "gpx", "kml", "kmz", "pbf", "osm");
 
@@ -61,13 +62,14 @@ final class LayerFormats {
     static SimpleFeatureCollection read(DataFile source, ReadBudget memory, Consumer<Runnable> closer, Warnings warn)
             throws IOException, SQLException {
         Path file = source.file();
-if (OpenStreetMap.isFile(file)) {
-if (source.layer() != null) {
-throw new ForeignFormatException("An OpenStreetMap file is read as its roads, and has no layers to name.");
-}
-return OpenStreetMap.read(file, memory, warn);
-}
-return switch (source.extension()) {
+        if (OpenStreetMap.isFile(file)) {
+            if (source.layer() != null) {
+                throw new ForeignFormatException(
+                        "An OpenStreetMap file is read as its roads, and has no layers to name.");
+            }
+            return OpenStreetMap.read(file, memory, warn);
+        }
+        return switch (source.extension()) {
             case "shp" -> ShapefileReader.read(file, memory, warn);
             case "gpkg" -> GeoPackageReader.read(file, source.layer(), memory, warn);
             case "geojson", "json" -> GeoJsonReader.read(file, memory, warn);

@@ -80,7 +80,7 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
     }
 
     private Object referredTo(LayerReference reference, Parameter<?> input) {
-if (input.type != GridCoverage2D.class) {
+        if (input.type != GridCoverage2D.class) {
             reference.requireAllFeatures();
             return layers.features(reference.layerName(), Inputs.takesTable(input));
         }

@@ -80,7 +80,8 @@ final class Layers {
     }
 
     SimpleFeatureCollection features(String name, boolean mayBeTable) {
-return (SimpleFeatureCollection) open(name, "vector", Layers::isVector, (files, source) -> files.features(source, mayBeTable));
+        return (SimpleFeatureCollection)
+                open(name, "vector", Layers::isVector, (files, source) -> files.features(source, mayBeTable));
     }
 
     /** What to give a process for the name of a mesh or of prepared data. Any other name is left to the store. */

@@ -22,12 +22,16 @@ public final class CostMatrix extends TripPairs.Fixed implements TripPairs.Measu
         super(Pairing.of("all", "sources", ends.sources().size(), ends.targets().size(), Limit.MATRIX_PAIRS));
         sources = ends.sources();
         matrix = new TripMatrix(roads, SnappedPoint.terminals(ends.targets()), ends.forwards(), withLengths);
-        blockRows = Math.max(Parallel.threads(), BLOCK_CELLS / Math.max(1, ends.targets().size()));
+        blockRows = Math.max(
+                Parallel.threads(), BLOCK_CELLS / Math.max(1, ends.targets().size()));
     }
 
     /** Computes the block that starts at a row. */
     public synchronized CostMatrix load(int row, Progress progress) {
-        block = Parallel.map(sources.subList(row, Math.min(sources.size(), row + blockRows)), progress, (source, own) -> matrix.row(source.terminal()));
+        block = Parallel.map(
+                sources.subList(row, Math.min(sources.size(), row + blockRows)),
+                progress,
+                (source, own) -> matrix.row(source.terminal()));
         firstRow = row;
         return this;
     }

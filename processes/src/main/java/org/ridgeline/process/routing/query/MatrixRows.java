@@ -11,8 +11,12 @@ import org.ridgeline.process.routing.PreparedRoads;
 public final class MatrixRows {
     private MatrixRows() {}
 
-    public static SimpleFeatureCollection of(PreparedRoads roads, TripEnds ends, TripPairs.Measured pairs, boolean withDetails) {
-        ResultTable table = ends.declare(ResultTable.withoutShapes("distance_matrix", roads.frame().crs()), pairs)
+    public static SimpleFeatureCollection of(
+            PreparedRoads roads, TripEnds ends, TripPairs.Measured pairs, boolean withDetails) {
+        ResultTable table = ends.declare(
+                        ResultTable.withoutShapes(
+                                "distance_matrix", roads.frame().crs()),
+                        pairs)
                 .field("cost", Double.class)
                 .field("status", String.class);
         if (withDetails) {

@@ -40,23 +40,31 @@ public final class NearestTargets implements TripPairs.Measured {
     }
 
     /** One tree from all targets serves all sources. A few sources, or many targets for each, take a row of the matrix. */
-    public static NearestTargets find(Roads roads, TripEnds ends, int count, boolean withLengths, Limit limit, Progress progress) {
+    public static NearestTargets find(
+            Roads roads, TripEnds ends, int count, boolean withLengths, Limit limit, Progress progress) {
         List<Terminal> sources = SnappedPoint.terminals(ends.sources());
         List<Terminal> targets = SnappedPoint.terminals(ends.targets());
         int width = Math.max(1, Math.min(count, targets.size()));
         limit.check("There are", (double) sources.size() * width, "pairs");
         if (!HeapBudget.has(BYTES_PER_LABEL * sources.size() * width)) {
-            throw new BadInputException("So many `nearest` targets of so many sources do not fit in the memory that Java may use.");
+            throw new BadInputException(
+                    "So many `nearest` targets of so many sources do not fit in the memory that Java may use.");
         }
         double labels = (double) roads.graph().nodeCount() * width;
-        if (width <= WIDEST_TREE && width < sources.size() && labels < Integer.MAX_VALUE && HeapBudget.has(2 * BYTES_PER_LABEL * labels)) {
+        if (width <= WIDEST_TREE
+                && width < sources.size()
+                && labels < Integer.MAX_VALUE
+                && HeapBudget.has(2 * BYTES_PER_LABEL * labels)) {
             NearestTree tree = new NearestTree(roads, width, !ends.forwards(), withLengths);
             tree.start(targets);
             return new NearestTargets(tree.nearestTo(sources, progress), sources.size(), width);
         }
         TripMatrix matrix = new TripMatrix(roads, targets, ends.forwards(), withLengths);
         Labels found = new Labels(sources.size(), width, withLengths);
-        Parallel.forEach(sources.size(), progress, (source, own) -> keepCheapest(matrix.row(sources.get(source)), found, source * width, width));
+        Parallel.forEach(
+                sources.size(),
+                progress,
+                (source, own) -> keepCheapest(matrix.row(sources.get(source)), found, source * width, width));
         return new NearestTargets(found, sources.size(), width);
     }
 
@@ -70,7 +78,8 @@ public final class NearestTargets implements TripPairs.Measured {
                 .toArray();
         for (int rank = 0; rank < cheapest.length; rank++) {
             int target = cheapest[rank];
-            found.set(firstSlot + rank, target, row.costs()[target], row.metres().length == 0 ? 0 : row.metres()[target]);
+            found.set(
+                    firstSlot + rank, target, row.costs()[target], row.metres().length == 0 ? 0 : row.metres()[target]);
         }
     }
 

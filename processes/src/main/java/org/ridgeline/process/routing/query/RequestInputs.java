@@ -34,43 +34,53 @@ import org.ridgeline.process.sites.Status;
 @Group(Group.ROADS)
 public record RequestInputs(
         @Label("Route index") @DescribeParameter(name = "index", min = 0, description = RoadInputs.INDEX) @Nullable
-                String index,
+        String index,
+
         RoadInputs roads,
+
         @Label("Closures and changed costs")
-                @DescribeParameter(
-                        name = "changes",
-                        min = 0,
-                        meta = Inputs.TABLE,
-                        description = "Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead.")
-                @Nullable
-                SimpleFeatureCollection changes,
+        @DescribeParameter(
+                name = "changes",
+                min = 0,
+                meta = Inputs.TABLE,
+                description =
+                        "Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead.")
+        @Nullable
+        SimpleFeatureCollection changes,
+
         @Label(value = "Greatest distance from a road", unit = "m")
-                @DescribeParameter(
-                        name = "maxSnap",
-                        defaultValue = "5000",
-                        minValue = 0,
-                        description = "A point farther than this from every road, in metres, has no routes.")
-                Double maxSnap,
+        @DescribeParameter(
+                name = "maxSnap",
+                defaultValue = "5000",
+                minValue = 0,
+                description = "A point farther than this from every road, in metres, has no routes.")
+        Double maxSnap,
+
         @Label(value = "Detour to a better connected road", unit = "m")
-                @DescribeParameter(
-                        name = "snapSlack",
-                        defaultValue = "200",
-                        minValue = 0,
-                        maxValue = 10_000,
-                        description = "Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it.")
-                Double snapSlack,
+        @DescribeParameter(
+                name = "snapSlack",
+                defaultValue = "200",
+                minValue = 0,
+                maxValue = 10_000,
+                description =
+                        "Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it.")
+        Double snapSlack,
+
         @Label("Roads that points take")
-                @DescribeParameter(
-                        name = "snapTo",
-                        defaultValue = "streets",
-                        meta = Inputs.ONE_OF + "streets|any",
-                        description = "Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road.")
-                String snapTo) {
+        @DescribeParameter(
+                name = "snapTo",
+                defaultValue = "streets",
+                meta = Inputs.ONE_OF + "streets|any",
+                description =
+                        "Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road.")
+        String snapTo) {
     private static final int NAMED_IN_WARNING = 5;
 
     public PreparedRoads open(Run run) {
         PreparedRoads whole = roads.open(index, run);
-        PreparedRoads used = changes == null ? whole : run.step("changes", 0.45, progress -> RoadChanges.apply(new Layer("changes", changes), whole, run));
+        PreparedRoads used = changes == null
+                ? whole
+                : run.step("changes", 0.45, progress -> RoadChanges.apply(new Layer("changes", changes), whole, run));
         run.used("method", Choices.nameOf(used.index().method()));
         return used;
     }
@@ -80,30 +90,49 @@ public record RequestInputs(
      * that cannot be used and of those that are moved.
      */
     public List<SnappedPoint> snap(Layer layer, String noun, Snapper.Role role, PreparedRoads map, Run run) {
-        List<Site> sites = role == Snapper.Role.PASS ? Site.readPoints(layer, map.frame(), run) : Site.readPointsAndAreas(layer, map.frame(), run);
+        List<Site> sites = role == Snapper.Role.PASS
+                ? Site.readPoints(layer, map.frame(), run)
+                : Site.readPointsAndAreas(layer, map.frame(), run);
         SkippedFeatures skipped = new SkippedFeatures(noun, "it has no routes");
         if (sites.isEmpty() && !run.isShare()) {
             throw skipped.nothingLeft(layer);
         }
         Mapping toMetres = map.frame().sourceFrom(layer, run).then(map.frame().toMetres());
-        List<Geometry> shapes = sites.stream().map(site -> shapeOf(site, toMetres, run)).toList();
-        Snapper.Rule rule = new Snapper.Rule(role, Math.max(maxSnap, Tolerances.PLACEMENT), snapSlack, snapTo.equals("any"));
-        List<SnappedPoint> points = run.step("snap", 0.5, progress -> Parallel.map(sites, progress, (site, own) -> {
-            Optional<Snapper.Snap> snap = site.fault() == null ? map.snapper().snap(shapes.get(site.number()), rule) : Optional.empty();
-            return new SnappedPoint(
-                    site,
-                    snap.orElse(SnappedPoint.NOWHERE),
-                    snap.isPresent() ? Status.OK : noun.toLowerCase(Locale.ROOT) + (site.fault() == null ? "TooFar" : "Invalid"));
-        }));
+        List<Geometry> shapes =
+                sites.stream().map(site -> shapeOf(site, toMetres, run)).toList();
+        Snapper.Rule rule =
+                new Snapper.Rule(role, Math.max(maxSnap, Tolerances.PLACEMENT), snapSlack, snapTo.equals("any"));
+        List<SnappedPoint> points = run.step(
+                "snap",
+                0.5,
+                progress -> Parallel.map(sites, progress, (site, own) -> {
+                    Optional<Snapper.Snap> snap = site.fault() == null
+                            ? map.snapper().snap(shapes.get(site.number()), rule)
+                            : Optional.empty();
+                    return new SnappedPoint(
+                            site,
+                            snap.orElse(SnappedPoint.NOWHERE),
+                            snap.isPresent()
+                                    ? Status.OK
+                                    : noun.toLowerCase(Locale.ROOT) + (site.fault() == null ? "TooFar" : "Invalid"));
+                }));
         points.stream()
                 .filter(point -> !point.isUsable())
                 .map(SnappedPoint::site)
                 .forEach(site -> skipped.add(
                         site.label(),
-                        Objects.requireNonNullElseGet(site.fault(), () -> site.where() + " is more than `maxSnap` from any road" + site.hint(map.frame()))));
+                        Objects.requireNonNullElseGet(
+                                site.fault(),
+                                () -> site.where() + " is more than `maxSnap` from any road"
+                                        + site.hint(map.frame()))));
         skipped.warn(run);
         warnOfMoves(layer, points, run);
-        run.report("farthest" + noun + "Snap", points.stream().mapToDouble(point -> point.snap().distance()).max().orElse(0));
+        run.report(
+                "farthest" + noun + "Snap",
+                points.stream()
+                        .mapToDouble(point -> point.snap().distance())
+                        .max()
+                        .orElse(0));
         return points;
     }
 
@@ -111,7 +140,8 @@ public record RequestInputs(
         if (site.fault() != null || site.row().geometry().getDimension() < 2) {
             return Shapes.FACTORY.createPoint(site.metric());
         }
-        Geometry area = OverlayNGRobust.union(List.<Geometry>copyOf(Areas.repaired(toMetres.map(site.row().geometry()), site.layer(), site.row(), run)));
+        Geometry area = OverlayNGRobust.union(List.<Geometry>copyOf(
+                Areas.repaired(toMetres.map(site.row().geometry()), site.layer(), site.row(), run)));
         return area.isEmpty() ? Shapes.FACTORY.createPoint(site.metric()) : area;
     }
 
@@ -121,8 +151,13 @@ public record RequestInputs(
                 .sorted(Comparator.comparingDouble(point -> -point.snap().moved()))
                 .toList();
         if (!moved.isEmpty()) {
-            run.warn(moved.size() + " of " + layer.name() + " passed over a nearer road that is a fragment, bridge, tunnel, ferry or motorway. The field moved says by how far: "
-                    + moved.stream().limit(NAMED_IN_WARNING).map(point -> point.site().label() + " by " + Numbers.metres(point.snap().moved())).collect(Collectors.joining(", "))
+            run.warn(moved.size() + " of " + layer.name()
+                    + " passed over a nearer road that is a fragment, bridge, tunnel, ferry or motorway. The field moved says by how far: "
+                    + moved.stream()
+                            .limit(NAMED_IN_WARNING)
+                            .map(point -> point.site().label() + " by "
+                                    + Numbers.metres(point.snap().moved()))
+                            .collect(Collectors.joining(", "))
                     + (moved.size() > NAMED_IN_WARNING ? ", and the others by less." : "."));
         }
     }

@@ -59,7 +59,9 @@ final class RoadChanges {
      *
      * @param cuts the positions on it that a closure cuts; none if it closes all of it
      */
-    private record Match(EdgePart part, List<Double> cuts) { static Match of(EdgePart part) { return new Match(part, List.of());
+    private record Match(EdgePart part, List<Double> cuts) {
+        static Match of(EdgePart part) {
+            return new Match(part, List.of());
         }
     }
 
@@ -68,12 +70,14 @@ final class RoadChanges {
         this.layer = layer;
         shapes = roads.shapes();
         costs = roads.roads().costs().edit();
-        edgesById = MemoryCache.once(() -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
+        edgesById = MemoryCache.once(
+                () -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
     }
 
     static PreparedRoads apply(Layer layer, PreparedRoads roads, Run run) {
         RoadChanges changes = new RoadChanges(roads, layer);
-        Mapping toMetres = roads.frame().sourceFrom(layer, run).then(roads.frame().toMetres());
+        Mapping toMetres =
+                roads.frame().sourceFrom(layer, run).then(roads.frame().toMetres());
         SkippedFeatures skipped = new SkippedFeatures("Change");
         layer.forEach(row -> {
             try {
@@ -98,9 +102,13 @@ final class RoadChanges {
         double reverse = number(row, REVERSE_COST);
         double factor = number(row, List.of("factor"));
         if (matches.isEmpty()) {
-            throw new UnusableFeatureException(row.geometry().isEmpty() ? "has no geometry, and no road has its id" : "meets no line of the network");
+            throw new UnusableFeatureException(
+                    row.geometry().isEmpty()
+                            ? "has no geometry, and no road has its id"
+                            : "meets no line of the network");
         }
-        double whole = matches.stream().mapToDouble(match -> shapes.length(match.part)).sum();
+        double whole =
+                matches.stream().mapToDouble(match -> shapes.length(match.part)).sum();
         boolean closes = Double.isNaN(cost) && Double.isNaN(reverse) && Double.isNaN(factor) || factor < 0;
         for (Match match : matches) {
             for (boolean isBack : new boolean[] {false, true}) {
@@ -109,7 +117,10 @@ final class RoadChanges {
                 boolean isOwn = isBack && !Double.isNaN(reverse);
                 double given = isOwn ? reverse : cost;
                 if (closes || given < 0) {
-                    closures.add(match.cuts.isEmpty() ? () -> costs.close(part) : () -> match.cuts.forEach(at -> costs.cut(part.arc(), at)));
+                    closures.add(
+                            match.cuts.isEmpty()
+                                    ? () -> costs.close(part)
+                                    : () -> match.cuts.forEach(at -> costs.cut(part.arc(), at)));
                 } else if (!Double.isNaN(given)) {
                     costs.set(part, whole > 0 ? given * shapes.length(part) / whole : given, isOwn);
                 } else if (!Double.isNaN(factor)) {
@@ -121,16 +132,23 @@ final class RoadChanges {
 
     private List<Match> matches(Layer.Row row, Geometry shape) throws UnusableFeatureException {
         if (shape.isEmpty()) {
-            return idOf(row).stream().flatMap(id -> edgesById.get().getOrDefault(id, List.of()).stream()).map(edge -> Match.of(shapes.whole(2 * edge))).toList();
+            return idOf(row).stream()
+                    .flatMap(id -> edgesById.get().getOrDefault(id, List.of()).stream())
+                    .map(edge -> Match.of(shapes.whole(2 * edge)))
+                    .toList();
         }
         if (!Shapes.isFinite(shape)) {
             throw new UnusableFeatureException("has no coordinates that can be read");
         }
         if (shape.getDimension() == 2) {
-            return roads.finder().inside(Shapes.valid(shape)).stream().map(Match::of).toList();
+            return roads.finder().inside(Shapes.valid(shape)).stream()
+                    .map(Match::of)
+                    .toList();
         }
         if (shape.getDimension() == 0) {
-            return atPlaces(Shapes.parts(shape, Point.class).stream().flatMap(this::nearestPlaces).toList());
+            return atPlaces(Shapes.parts(shape, Point.class).stream()
+                    .flatMap(this::nearestPlaces)
+                    .toList());
         }
         Geometry strip = BufferOp.bufferOp(shape, NEAR, new BufferParameters(2, BufferParameters.CAP_FLAT));
         List<Match> along = roads.finder().inside(strip).stream()
@@ -140,34 +158,47 @@ final class RoadChanges {
         return along.isEmpty() ? atPlaces(roads.finder().crossings(shape)) : along;
     }
 
-    /** A row whose coordinates could not be read must not close the road that happens to have its id. */
+    /** A row whose coordinates were not recognised must not close the road that happens to have its id. */
     private Optional<String> idOf(Layer.Row row) throws UnusableFeatureException {
         List<String> numbers = layer.fields().stream()
-                .filter(field -> !field.name().matches("(?i)id|fid|osm_id|cost|factor|" + String.join("|", REVERSE_COST)))
-                .filter(field -> Double.isFinite(field.number(row)) && (field.number(row) % 1 != 0 || Math.abs(field.number(row)) >= 1e4))
+                .filter(field ->
+                        !field.name().matches("(?i)id|fid|osm_id|cost|factor|" + String.join("|", REVERSE_COST)))
+                .filter(field -> Double.isFinite(field.number(row))
+                        && (field.number(row) % 1 != 0 || Math.abs(field.number(row)) >= 1e4))
                 .map(Layer.Field::name)
                 .toList();
-        if (numbers.size() >= 2) {
-            throw new UnusableFeatureException("has no geometry, but " + numbers.get(0) + " and " + numbers.get(1) + " may be coordinates. Name them x and y, or leave them out");
+        if (layer.isPlainTable() && numbers.size() >= 2) {
+            throw new UnusableFeatureException("has no geometry, but " + numbers.get(0) + " and " + numbers.get(1)
+                    + " may be coordinates. Name them x and y, or leave them out");
         }
-        return layer.find("id").or(() -> layer.find("osm_id")).map(field -> field.of(row)).map(id -> Layer.asId(id).toString());
+        return layer.find("id")
+                .or(() -> layer.find("osm_id"))
+                .map(field -> field.of(row))
+                .map(id -> Layer.asId(id).toString());
     }
 
     /** At a junction, that is on all of its roads. */
     private Stream<EdgePoint> nearestPlaces(Point point) {
         RoadCosts before = roads.roads().costs();
-        return roads.finder().nearest(point, POINT_REACH, place -> before.isOpen(place.edge())).stream().flatMap(nearest -> {
-            double reach = nearest.distance() + Tolerances.SNAP;
-            return Arrays.stream(roads.finder().near(point.getEnvelopeInternal(), reach))
-                    .mapToObj(edge -> roads.finder().nearestOn(edge, point))
-                    .filter(found -> found.distance() <= reach)
-                    .map(EdgeFinder.Found::place);
-        });
+        return roads.finder().nearest(point, POINT_REACH, place -> before.isOpen(place.edge())).stream()
+                .flatMap(nearest -> {
+                    double reach = nearest.distance() + Tolerances.SNAP;
+                    return Arrays.stream(roads.finder().near(point.getEnvelopeInternal(), reach))
+                            .mapToObj(edge -> roads.finder().nearestOn(edge, point))
+                            .filter(found -> found.distance() <= reach)
+                            .map(EdgeFinder.Found::place);
+                });
     }
 
     /** A closure cuts at each place. A new cost is that of the whole road between its junctions. */
     private List<Match> atPlaces(List<EdgePoint> places) {
-        return places.stream().collect(Collectors.groupingBy(EdgePoint::edge, TreeMap::new, Collectors.mapping(EdgePoint::position, Collectors.toList()))).entrySet().stream().map(edge -> new Match(shapes.whole(2 * edge.getKey()), edge.getValue())).toList();
+        return places.stream()
+                .collect(Collectors.groupingBy(
+                        EdgePoint::edge, TreeMap::new, Collectors.mapping(EdgePoint::position, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(edge -> new Match(shapes.whole(2 * edge.getKey()), edge.getValue()))
+                .toList();
     }
 
     private EdgePart toNearEnds(EdgePart part) {
@@ -189,9 +220,13 @@ final class RoadChanges {
 
     /** NaN where the layer has no such field, or the row no value. */
     private double number(Layer.Row row, List<String> names) throws UnusableFeatureException {
-        Layer.Field field = names.stream().flatMap(name -> layer.find(name).stream()).findFirst().orElse(null);
+        Layer.Field field = names.stream()
+                .flatMap(name -> layer.find(name).stream())
+                .findFirst()
+                .orElse(null);
         if (field != null && field.of(row) != null && !Double.isFinite(field.number(row))) {
-            throw new UnusableFeatureException("has " + field.name() + " \"" + field.of(row) + "\", which is not a plain number");
+            throw new UnusableFeatureException(
+                    "has " + field.name() + " \"" + field.of(row) + "\", which is not a plain number");
         }
         return field == null ? Double.NaN : field.number(row);
     }

@@ -33,7 +33,10 @@ public final class RouteRows {
         this.pairs = pairs;
         List<Optional<Object>> owners = stops.stream()
                 .map(SnappedPoint::site)
-                .map(stop -> stop.layer().find("source").map(field -> field.of(stop.row())).map(Layer::asId))
+                .map(stop -> stop.layer()
+                        .find("source")
+                        .map(field -> field.of(stop.row()))
+                        .map(Layer::asId))
                 .toList();
         routes = Parallel.map(pairs.count(), progress, (pair, own) -> {
             List<SnappedPoint> points = new ArrayList<>(ends.of(pairs, pair));
@@ -41,7 +44,12 @@ public final class RouteRows {
             if (!ends.forwards()) {
                 Collections.reverse(points);
             }
-            points.addAll(1, IntStream.range(0, stops.size()).filter(stop -> owners.get(stop).orElse(source).equals(source)).mapToObj(stops::get).toList());
+            points.addAll(
+                    1,
+                    IntStream.range(0, stops.size())
+                            .filter(stop -> owners.get(stop).orElse(source).equals(source))
+                            .mapToObj(stops::get)
+                            .toList());
             return ViaRoute.through(points, roads);
         });
     }
@@ -51,9 +59,11 @@ public final class RouteRows {
         for (int pair = 0; pair < routes.size() && !stops.isEmpty(); pair++) {
             List<SnappedPoint> points = ends.of(pairs, pair);
             ViaRoute route = routes.get(pair);
-            route.firstFailure().ifPresent(leg -> failed.add(
-                    "from " + points.get(0).site().label() + " to " + points.get(1).site().label(),
-                    "finds no way on its leg " + (route.legs().indexOf(leg) + 1) + ", from " + leg.name()));
+            route.firstFailure()
+                    .ifPresent(leg -> failed.add(
+                            "from " + points.get(0).site().label() + " to "
+                                    + points.get(1).site().label(),
+                            "finds no way on its leg " + (route.legs().indexOf(leg) + 1) + ", from " + leg.name()));
         }
         failed.warn(run);
     }
@@ -83,11 +93,19 @@ public final class RouteRows {
                 numbers.add(leg);
             }
         }
-        ResultTable table = ends.declare(roads.table("legs"), pairs).field("leg", Integer.class).field("from", String.class).field("to", String.class);
+        ResultTable table = ends.declare(roads.table("legs"), pairs)
+                .field("leg", Integer.class)
+                .field("from", String.class)
+                .field("to", String.class);
         return measures(table).of(owners.size(), row -> {
             ViaRoute.Leg leg = routes.get(owners.get(row)).legs().get(numbers.get(row));
             List<@Nullable Object> values = measures(List.of(leg.from(), leg.to()), leg.cost(), leg.length());
-            values.addAll(0, List.of(numbers.get(row) + 1, leg.from().site().row().id(), leg.to().site().row().id()));
+            values.addAll(
+                    0,
+                    List.of(
+                            numbers.get(row) + 1,
+                            leg.from().site().row().id(),
+                            leg.to().site().row().id()));
             return ends.row(pairs, owners.get(row), leg.line(), values);
         });
     }

@@ -40,15 +40,29 @@ public final class ServiceAreas {
     public record Settings(double[] limits, double gap, boolean forwards, boolean split, boolean rings) {}
 
     /** @param gap that with which it is drawn */
-    private record Area(SnappedPoint source, int band, List<EdgePart> parts, @Nullable Geometry outline, double gap) {}
+    private record Area(
+            SnappedPoint source,
+            int band,
+            List<EdgePart> parts,
+            @Nullable Geometry outline,
+            double gap) {}
 
-    public ServiceAreas(PreparedRoads roads, Layer layer, List<SnappedPoint> sources, Settings settings, Progress progress) {
+    public ServiceAreas(
+            PreparedRoads roads, Layer layer, List<SnappedPoint> sources, Settings settings, Progress progress) {
         this.roads = roads;
         this.settings = settings;
         names = SnappedPoint.columns(layer, sources);
-        ScratchPool<ReachedRoads> searches = new ScratchPool<>(() -> new ReachedRoads(roads.roads(), settings.limits, settings.forwards));
-        List<List<SnappedPoint>> groups = settings.split ? List.of(sources) : sources.stream().map(List::of).toList();
-        areas = Parallel.map(groups, progress, (rivals, own) -> areasOf(rivals, searches.call(search -> search.of(SnappedPoint.terminals(rivals))), own)).stream()
+        ScratchPool<ReachedRoads> searches =
+                new ScratchPool<>(() -> new ReachedRoads(roads.roads(), settings.limits, settings.forwards));
+        List<List<SnappedPoint>> groups = settings.split
+                ? List.of(sources)
+                : sources.stream().map(List::of).toList();
+        areas = Parallel.map(
+                        groups,
+                        progress,
+                        (rivals, own) -> areasOf(
+                                rivals, searches.call(search -> search.of(SnappedPoint.terminals(rivals))), own))
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -56,12 +70,19 @@ public final class ServiceAreas {
     public void report(Run run) {
         double widest = areas.stream().mapToDouble(Area::gap).max().orElse(0);
         if (widest > settings.gap) {
-            run.assume(Assumption.GAP_WIDENED, "So many roads are reached that `gap` is widened, to at most " + Numbers.metres(widest) + ".");
+            run.assume(
+                    Assumption.GAP_WIDENED,
+                    "So many roads are reached that `gap` is widened, to at most " + Numbers.metres(widest) + ".");
         }
     }
 
     public SimpleFeatureCollection polygons() {
-        ResultTable table = names.declare(ResultTable.flat("service_area", MultiPolygon.class, roads.frame().crs()), "source")
+        ResultTable table = names.declare(
+                        ResultTable.flat(
+                                "service_area",
+                                MultiPolygon.class,
+                                roads.frame().crs()),
+                        "source")
                 .field("limit", Double.class)
                 .field("status", String.class)
                 .field("above", Double.class)
@@ -84,7 +105,9 @@ public final class ServiceAreas {
     }
 
     public SimpleFeatureCollection lines() {
-        List<Map.Entry<Area, EdgePart>> lines = areas.stream().flatMap(area -> area.parts.stream().map(part -> Map.entry(area, part))).toList();
+        List<Map.Entry<Area, EdgePart>> lines = areas.stream()
+                .flatMap(area -> area.parts.stream().map(part -> Map.entry(area, part)))
+                .toList();
         return names.declare(roads.table("lines"), "source")
                 .field("limit", Double.class)
                 .field("id", Layer.typeOfIds(lines.stream().map(line -> idOf(line.getValue()))))
@@ -92,7 +115,14 @@ public final class ServiceAreas {
                 .of(lines.size(), row -> {
                     Area area = lines.get(row).getKey();
                     EdgePart part = lines.get(row).getValue();
-                    return names.insert(area.source.site(), 1, ResultTable.row(roads.line(List.of(part)), settings.limits[area.band], idOf(part), roads.shapes().length(part)));
+                    return names.insert(
+                            area.source.site(),
+                            1,
+                            ResultTable.row(
+                                    roads.line(List.of(part)),
+                                    settings.limits[area.band],
+                                    idOf(part),
+                                    roads.shapes().length(part)));
                 });
     }
 
@@ -106,21 +136,34 @@ public final class ServiceAreas {
         double gap = Math.max(settings.gap, AreaOutlines.leastGap(reached, roads.shapes()));
         // A lone source that reaches nothing still has its own place.
         List<ReachedPart> drawn = reached.isEmpty() && rivals.size() == 1
-                ? rivals.get(0).terminal().parts().stream().map(part -> new ReachedPart(part, 0, 0)).toList()
+                ? rivals.get(0).terminal().parts().stream()
+                        .map(part -> new ReachedPart(part, 0, 0))
+                        .toList()
                 : reached;
-        List<MultiPolygon> outlines = AreaOutlines.of(drawn, new AreaOutlines.Layout(rivals.size(), bands, settings.rings), roads.shapes(), roads.finder(), gap, progress.step(0, 0.8));
+        List<MultiPolygon> outlines = AreaOutlines.of(
+                drawn,
+                new AreaOutlines.Layout(rivals.size(), bands, settings.rings),
+                roads.shapes(),
+                roads.finder(),
+                gap,
+                progress.step(0, 0.8));
         Map<Integer, List<ReachedPart>> byOwner = reached.stream().collect(Collectors.groupingBy(ReachedPart::owner));
-        return Parallel.map(outlines.size(), progress.step(0.8, 1), (number, own) -> new Area(
-                rivals.get(number / bands),
-                number % bands,
-                partsIn(byOwner.getOrDefault(number / bands, List.of()), number % bands),
-                outlines.get(number).isEmpty() ? null : roads.frame().export(outlines.get(number)),
-                gap));
+        return Parallel.map(
+                outlines.size(),
+                progress.step(0.8, 1),
+                (number, own) -> new Area(
+                        rivals.get(number / bands),
+                        number % bands,
+                        partsIn(byOwner.getOrDefault(number / bands, List.of()), number % bands),
+                        outlines.get(number).isEmpty() ? null : roads.frame().export(outlines.get(number)),
+                        gap));
     }
 
     private List<EdgePart> partsIn(List<ReachedPart> reached, int band) {
         List<EdgePart> parts = new ArrayList<>();
-        reached.stream().filter(own -> settings.rings ? own.band() == band : own.band() <= band).forEach(own -> own.part().appendTo(parts));
+        reached.stream()
+                .filter(own -> settings.rings ? own.band() == band : own.band() <= band)
+                .forEach(own -> own.part().appendTo(parts));
         parts.removeIf(part -> roads.shapes().length(part) <= Tolerances.SNAP);
         return parts;
     }

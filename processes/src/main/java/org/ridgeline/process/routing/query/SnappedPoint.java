@@ -25,7 +25,11 @@ public record SnappedPoint(Site site, Snapper.Snap snap, String status) {
     static String statusOf(List<SnappedPoint> points, double cost) {
         return Double.isFinite(cost)
                 ? Status.OK
-                : points.stream().filter(point -> !point.isUsable()).map(SnappedPoint::status).findFirst().orElse(Status.UNREACHABLE);
+                : points.stream()
+                        .filter(point -> !point.isUsable())
+                        .map(SnappedPoint::status)
+                        .findFirst()
+                        .orElse(Status.UNREACHABLE);
     }
 
     /** The field {@code moved} of a trip through some points. */

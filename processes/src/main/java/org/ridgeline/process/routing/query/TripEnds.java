@@ -35,6 +35,7 @@ public record TripEnds(List<SnappedPoint> sources, List<SnappedPoint> targets, b
             row.add(points.size() == 1 ? null : pairs.rank(pair));
         }
         row.addAll(values);
-        return names.insert(points.get(0).site(), points.size() == 1 ? null : points.get(1).site(), row.toArray());
+        return names.insert(
+                points.get(0).site(), points.size() == 1 ? null : points.get(1).site(), row.toArray());
     }
 }

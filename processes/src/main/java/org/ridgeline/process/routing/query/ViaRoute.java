@@ -14,7 +14,12 @@ import org.ridgeline.process.routing.PreparedRoads;
 /** A way through some points in the order of travel. It stops at each, and may leave it either way. */
 record ViaRoute(List<SnappedPoint> points, List<Leg> legs) {
     /** It has no line unless its cost is finite. */
-    record Leg(SnappedPoint from, SnappedPoint to, double cost, double length, @Nullable LineString line) {
+    record Leg(
+            SnappedPoint from,
+            SnappedPoint to,
+            double cost,
+            double length,
+            @Nullable LineString line) {
         String name() {
             return from.site().label() + " to " + to.site().label();
         }
@@ -23,8 +28,14 @@ record ViaRoute(List<SnappedPoint> points, List<Leg> legs) {
     static ViaRoute through(List<SnappedPoint> points, PreparedRoads roads) {
         List<Leg> legs = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
-            Trips.Trip trip = roads.trip(points.get(i - 1).terminal(), points.get(i).terminal());
-            legs.add(new Leg(points.get(i - 1), points.get(i), trip.cost(), trip.length(roads.shapes()), trip.parts().isEmpty() ? null : roads.line(trip.parts())));
+            Trips.Trip trip =
+                    roads.trip(points.get(i - 1).terminal(), points.get(i).terminal());
+            legs.add(new Leg(
+                    points.get(i - 1),
+                    points.get(i),
+                    trip.cost(),
+                    trip.length(roads.shapes()),
+                    trip.parts().isEmpty() ? null : roads.line(trip.parts())));
         }
         return new ViaRoute(points, legs);
     }

@@ -56,7 +56,9 @@ public final class Profile {
 
         boolean takes(String answer) {
             double number = Numbers.parse(answer);
-            return answers.equals(NUMBER) ? Double.isFinite(number) && (number > 0 || number == 0 && this == UTURN) : List.of(answers.split(", ", 0)).contains(answer);
+            return answers.equals(NUMBER)
+                    ? Double.isFinite(number) && (number > 0 || number == 0 && this == UTURN)
+                    : List.of(answers.split(", ", 0)).contains(answer);
         }
     }
 
@@ -78,10 +80,13 @@ public final class Profile {
     }
 
     public static Profile of(String name, Layer table) {
-        List<Layer.Field> fields = Stream.of("rule", "key", "value", name).map(table::field).toList();
+        List<Layer.Field> fields =
+                Stream.of("rule", "key", "value", name).map(table::field).toList();
         List<Map<String, String>> cells = new ArrayList<>();
         table.forEach(row -> cells.add(fields.stream()
-                .collect(Collectors.toMap(field -> field.name().toLowerCase(Locale.ROOT), field -> Objects.toString(field.of(row), "").strip()))));
+                .collect(Collectors.toMap(
+                        field -> field.name().toLowerCase(Locale.ROOT),
+                        field -> Objects.toString(field.of(row), "").strip()))));
         return new Profile(name, cells);
     }
 
@@ -114,23 +119,37 @@ public final class Profile {
         if (way.crossingTime() > 0) {
             return 3.6 * length / way.crossingTime();
         }
-        double cap = of(Rule.CAP).stream().filter(row -> row.fits(way)).mapToDouble(row -> Numbers.parse(row.answer)).min().orElse(Double.POSITIVE_INFINITY);
-        double byLimit = limit <= HIGHEST_LIMIT || Double.isInfinite(limit) ? Math.min(cap, limit * Numbers.parse(answer(Rule.MAXSPEED, way, ""))) : Double.NaN;
+        double cap = of(Rule.CAP).stream()
+                .filter(row -> row.fits(way))
+                .mapToDouble(row -> Numbers.parse(row.answer))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double byLimit = limit <= HIGHEST_LIMIT || Double.isInfinite(limit)
+                ? Math.min(cap, limit * Numbers.parse(answer(Rule.MAXSPEED, way, "")))
+                : Double.NaN;
         double speed = Double.isFinite(byLimit) ? byLimit : Math.min(cap, Numbers.parse(answer(Rule.SPEED, way, "")));
         if (Double.isNaN(speed)) {
-            throw new BadInputException("`profileTable` opens highway=" + way.get("highway") + " to " + name + ", but has no speed for it.");
+            throw new BadInputException("`profileTable` opens highway=" + way.get("highway") + " to " + name
+                    + ", but has no speed for it.");
         }
         return speed;
     }
 
     /** Whether a way has other access or directions at some times, which the profile does not follow. */
     public boolean changesWithTime(Tags way) {
-        return way.conditionalKeys().anyMatch(key -> Stream.concat(of(Rule.ACCESS).stream(), of(Rule.ONEWAY).stream()).anyMatch(row -> row.key.equals(key)));
+        return way.conditionalKeys()
+                .anyMatch(key -> Stream.concat(of(Rule.ACCESS).stream(), of(Rule.ONEWAY).stream())
+                        .anyMatch(row -> row.key.equals(key)));
     }
 
     /** The key of the tag that says what a turn restriction is for this traveller; empty if it is none. */
     public String restrictionKey(Tags relation) {
-        return of(Rule.RESTRICTION).stream().filter(row -> row.fits(relation)).findFirst().filter(row -> row.answer.equals("yes")).map(Row::key).orElse("");
+        return of(Rule.RESTRICTION).stream()
+                .filter(row -> row.fits(relation))
+                .findFirst()
+                .filter(row -> row.answer.equals("yes"))
+                .map(Row::key)
+                .orElse("");
     }
 
     public double uTurnSeconds() {
@@ -162,17 +181,20 @@ public final class Profile {
         List<String> names = Arrays.stream(Rule.values()).map(Choices::nameOf).toList();
         String named = cells.getOrDefault("rule", "").toLowerCase(Locale.ROOT);
         if (!names.contains(named)) {
-            throw new BadInputException(place + " has the rule \"" + named + "\". The rules are " + String.join(", ", names) + ".");
+            throw new BadInputException(
+                    place + " has the rule \"" + named + "\". The rules are " + String.join(", ", names) + ".");
         }
         Rule rule = Choices.of(Rule.class, named);
         if (!rule.takes(answer)) {
-            throw new BadInputException(place + " has \"" + answer + "\" for " + name + ". The rule " + named + " takes " + rule.answers + (rule.answers.equals(NUMBER) ? " above 0." : "."));
+            throw new BadInputException(place + " has \"" + answer + "\" for " + name + ". The rule " + named
+                    + " takes " + rule.answers + (rule.answers.equals(NUMBER) ? " above 0." : "."));
         }
         String key = cells.getOrDefault("key", "");
         String values = cells.getOrDefault("value", "").toLowerCase(Locale.ROOT);
         if (key.isEmpty() != values.isEmpty()) {
             throw new BadInputException(place + " needs both a key and a value, which may be *, or neither.");
         }
-        rows.computeIfAbsent(rule, added -> new ArrayList<>()).add(new Row(key, Set.copyOf(List.of(values.split("\\s*\\|\\s*", 0))), answer));
+        rows.computeIfAbsent(rule, added -> new ArrayList<>())
+                .add(new Row(key, Set.copyOf(List.of(values.split("\\s*\\|\\s*", 0))), answer));
     }
 }

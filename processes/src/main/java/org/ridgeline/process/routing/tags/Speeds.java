@@ -19,10 +19,20 @@ public final class Speeds {
     private static final Pattern LISTING = Pattern.compile("[;|\\[\\]'\"]|,\\s");
 
     /** The kinds of road whose limits are those of another kind, or the same everywhere. */
-    private static final Map<String, String> SAME_AS =
-            Map.of("nsl_restricted", "urban", "nsl_single", "rural", "nsl_dual", "trunk", "expressway", "trunk", "motorroad", "trunk");
+    private static final Map<String, String> SAME_AS = Map.of(
+            "nsl_restricted",
+            "urban",
+            "nsl_single",
+            "rural",
+            "nsl_dual",
+            "trunk",
+            "expressway",
+            "trunk",
+            "motorroad",
+            "trunk");
 
-    private static final Map<String, String> EVERYWHERE = Map.of("living_street", "walk", "walk", "walk", "bicycle_road", "30", "cyclestreet", "30");
+    private static final Map<String, String> EVERYWHERE =
+            Map.of("living_street", "walk", "walk", "walk", "bicycle_road", "30", "cyclestreet", "30");
 
     /** The legal limits that a code such as DE:urban stands for, by country. */
     private static final Map<String, Map<String, String>> LIMITS =
@@ -33,7 +43,9 @@ public final class Speeds {
     /** In km/h; of a list or a range, the lowest. It is infinite for {@code none}, and NaN if it is no speed. */
     public static double parse(Object written) {
         if (written instanceof Number number) {
-            return number.doubleValue() > 0 && Double.isFinite(number.doubleValue()) ? number.doubleValue() : Double.NaN;
+            return number.doubleValue() > 0 && Double.isFinite(number.doubleValue())
+                    ? number.doubleValue()
+                    : Double.NaN;
         }
         return LISTING.splitAsStream(written.toString().toLowerCase(Locale.ROOT))
                 .mapToDouble(part -> parseOne(part.strip()))

@@ -17,11 +17,16 @@ final class Tables {
     /** Each row by the names in the header. */
     static List<Map<String, String>> read(String name) {
         try (InputStream bytes = Objects.requireNonNull(Tables.class.getResourceAsStream(name), name)) {
-            List<String[]> lines = new String(bytes.readAllBytes(), StandardCharsets.UTF_8).lines().map(line -> line.split(",", -1)).toList();
+            List<String[]> lines = new String(bytes.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split(",", -1))
+                    .toList();
             String[] header = lines.get(0);
             return lines.stream()
                     .skip(1)
-                    .map(line -> IntStream.range(0, header.length).boxed().collect(Collectors.toMap(i -> header[i], i -> line[i])))
+                    .map(line -> IntStream.range(0, header.length)
+                            .boxed()
+                            .collect(Collectors.toMap(i -> header[i], i -> line[i])))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -23,7 +23,10 @@ public final class TagReader {
     /** Fields are looked for by the keys that a profile reads, if there is one. */
     public TagReader(Layer layer, @Nullable Profile profile) {
         Stream.concat(Tags.USUAL_KEYS.stream(), profile == null ? Stream.empty() : profile.keys())
-                .forEach(key -> spellings(key).flatMap(name -> layer.find(name).stream()).findFirst().ifPresent(field -> fields.put(key, field)));
+                .forEach(key -> spellings(key)
+                        .flatMap(name -> layer.find(name).stream())
+                        .findFirst()
+                        .ifPresent(field -> fields.put(key, field)));
         packed = layer.find(OsmFields.TAGS).or(() -> layer.find("all_tags")).orElse(null);
         fclass = layer.find("fclass").orElse(null);
     }
@@ -49,7 +52,11 @@ public final class TagReader {
         fields.forEach((key, field) -> {
             Object value = field.of(row);
             if (value != null) {
-                tags.put(key, value instanceof Double number && Double.isFinite(number) ? Numbers.text(number) : value.toString());
+                tags.put(
+                        key,
+                        value instanceof Double number && Double.isFinite(number)
+                                ? Numbers.text(number)
+                                : value.toString());
             }
         });
         return new Tags(tags);
@@ -59,6 +66,7 @@ public final class TagReader {
     private static Stream<String> spellings(String key) {
         String plain = key.replace(':', '_');
         boolean canBeShort = key.length() > SHORT_NAME && key.lastIndexOf(':') < SHORT_NAME - 1;
-        return Stream.of(key, plain).flatMap(name -> canBeShort ? Stream.of(name, name.substring(0, SHORT_NAME)) : Stream.of(name));
+        return Stream.of(key, plain)
+                .flatMap(name -> canBeShort ? Stream.of(name, name.substring(0, SHORT_NAME)) : Stream.of(name));
     }
 }

@@ -13,15 +13,16 @@ import org.ridgeline.process.definition.Numbers;
 
 /** One feature's tags. Values are compared in lower case, and one that lists several has each of them. */
 public final class Tags {
-    static final Set<String> USUAL_KEYS =
-            Set.of("highway", "route", "bridge", "tunnel", "duration", "maxspeed", "maxspeed:forward", "maxspeed:backward");
+    static final Set<String> USUAL_KEYS = Set.of(
+            "highway", "route", "bridge", "tunnel", "duration", "maxspeed", "maxspeed:forward", "maxspeed:backward");
 
     /** OpenStreetMap lists values with semicolons, and OSMnx as Python does. */
     private static final Pattern LISTING = Pattern.compile("[;,\\[\\]' ]+");
 
     private static final String CONDITIONAL = ":conditional";
-private static final Set<String> NO = Set.of("", "no", "n", "f", "false", "0", "none", "building_passage");
-    private static final Set<String> NO_FIXED_LIMIT = Set.of("", "0", "signals", "variable", "unknown", "default", "implicit");
+    private static final Set<String> NO = Set.of("", "no", "n", "f", "false", "0", "none", "building_passage");
+    private static final Set<String> NO_FIXED_LIMIT =
+            Set.of("", "0", "signals", "variable", "unknown", "default", "implicit");
     private static final Set<String> MOTORWAYS = Set.of("motorway", "motorway_link");
     private static final Pattern DURATION = Pattern.compile("(?:(\\d{1,3}):)?(\\d{1,4})(?::(\\d\\d))?");
 
@@ -51,7 +52,9 @@ private static final Set<String> NO = Set.of("", "no", "n", "f", "false", "0", "
 
     /** The keys that have other values under some conditions. */
     Stream<String> conditionalKeys() {
-        return values.keySet().stream().filter(key -> key.endsWith(CONDITIONAL)).map(key -> key.substring(0, key.length() - CONDITIONAL.length()));
+        return values.keySet().stream()
+                .filter(key -> key.endsWith(CONDITIONAL))
+                .map(key -> key.substring(0, key.length() - CONDITIONAL.length()));
     }
 
     /** A bridge, a tunnel or a ferry. */
@@ -75,7 +78,9 @@ private static final Set<String> NO = Set.of("", "no", "n", "f", "false", "0", "
         Matcher time = isFerry() ? DURATION.matcher(get("duration")) : null;
         return time == null || !time.matches()
                 ? Double.NaN
-                : IntStream.rangeClosed(1, 3).mapToDouble(part -> Numbers.parse(Objects.requireNonNullElse(time.group(part), "0"))).reduce(0, (sum, part) -> 60 * sum + part);
+                : IntStream.rangeClosed(1, 3)
+                        .mapToDouble(part -> Numbers.parse(Objects.requireNonNullElse(time.group(part), "0")))
+                        .reduce(0, (sum, part) -> 60 * sum + part);
     }
 
     private boolean isFerry() {

@@ -66,7 +66,7 @@ public final class Tolerances {
     public static final double BEYOND_REACH = 0.05;
 
     /** A service area is drawn round roads whose vertices are rounded to this, which is 8 µm and a power of two. */
-public static final double AREA_GRID = 0x1p-17;
+    public static final double AREA_GRID = 0x1p-17;
 
     /** Two sums of the same costs, added in different orders, differ by less than this share. */
     public static final double COST_ROUNDING = 1e-9;

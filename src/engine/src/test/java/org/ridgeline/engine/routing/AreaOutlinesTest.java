@@ -41,24 +41,37 @@ class AreaOutlinesTest {
         Random random = Terrains.random(seed);
         RandomRoads network = RandomRoads.of(random);
         Roads roads = network.prepare(RoutingMethod.DIJKSTRA);
-        List<Terminal> sources = Stream.generate(() -> network.anyTerminal(random, roads)).limit(2).toList();
+        List<Terminal> sources = Stream.generate(() -> network.anyTerminal(random, roads))
+                .limit(2)
+                .toList();
         double limit = 1 + 50 * random.nextDouble();
         double gap = 8 + 20 * random.nextDouble();
         List<ReachedPart> reached = new ReachedRoads(roads, new double[] {limit / 2, limit}, true).of(sources);
         EdgeFinder finder = new EdgeFinder(roads.shapes());
-        List<MultiPolygon> rings = AreaOutlines.of(reached, new AreaOutlines.Layout(2, 2, true), roads.shapes(), finder, gap, Progress.NONE);
-        List<MultiPolygon> discs = AreaOutlines.of(reached, new AreaOutlines.Layout(2, 2, false), roads.shapes(), finder, gap, Progress.NONE);
+        List<MultiPolygon> rings = AreaOutlines.of(
+                reached, new AreaOutlines.Layout(2, 2, true), roads.shapes(), finder, gap, Progress.NONE);
+        List<MultiPolygon> discs = AreaOutlines.of(
+                reached, new AreaOutlines.Layout(2, 2, false), roads.shapes(), finder, gap, Progress.NONE);
         Geometry all = OverlayNGRobust.union(List.<Geometry>copyOf(rings));
         assertThat(rings.stream().mapToDouble(Geometry::getArea).sum()).isCloseTo(all.getArea(), within(1e-5));
         for (int owner = 0; owner < 2; owner++) {
-            assertThat(discs.get(2 * owner + 1).getArea()).isCloseTo(rings.get(2 * owner).getArea() + rings.get(2 * owner + 1).getArea(), within(1e-5));
+            assertThat(discs.get(2 * owner + 1).getArea())
+                    .isCloseTo(
+                            rings.get(2 * owner).getArea()
+                                    + rings.get(2 * owner + 1).getArea(),
+                            within(1e-5));
         }
         PreparedGeometry inside = PreparedGeometryFactory.prepare(all);
-        Geometry lines = Shapes.FACTORY.buildGeometry(reached.stream().map(own -> lineOf(own.part(), roads)).toList());
-        assertThat(Shapes.parts(lines, LineString.class)).allMatch(line -> inside.covers(line.getLength() > 0 ? line : line.getStartPoint()));
-        assertThat(all.getCoordinates()).filteredOn(corner -> random.nextInt(10) == 0).allMatch(corner -> lines.distance(Shapes.FACTORY.createPoint(corner)) < 0.6 * gap);
+        Geometry lines = Shapes.FACTORY.buildGeometry(
+                reached.stream().map(own -> lineOf(own.part(), roads)).toList());
+        assertThat(Shapes.parts(lines, LineString.class))
+                .allMatch(line -> inside.covers(line.getLength() > 0 ? line : line.getStartPoint()));
+        assertThat(all.getCoordinates())
+                .filteredOn(corner -> random.nextInt(10) == 0)
+                .allMatch(corner -> lines.distance(Shapes.FACTORY.createPoint(corner)) < 0.6 * gap);
         for (int edge = 0; edge < roads.shapes().edgeCount(); edge++) {
-            Point place = lineOf(new EdgePart(edge, random.nextDouble(), 1), roads).getStartPoint();
+            Point place =
+                    lineOf(new EdgePart(edge, random.nextDouble(), 1), roads).getStartPoint();
             if (!reached.isEmpty() && lines.distance(place) > 2 * Tolerances.BEYOND_REACH) {
                 assertThat(inside.intersects(place)).isFalse();
             }
@@ -68,12 +81,22 @@ class AreaOutlinesTest {
     @ParameterizedTest
     @CsvSource({"100, 0", "90, 1"})
     void groundIsSpannedBetweenRoadsUpToAGapApart(double gap, int holes) {
-        Graph block = new Graph(new double[] {0, 1000, 1000, 0}, new double[] {0, 0, 100, 100}, new int[] {0, 1, 1, 2, 2, 3, 3, 0});
+        Graph block = new Graph(
+                new double[] {0, 1000, 1000, 0}, new double[] {0, 0, 100, 100}, new int[] {0, 1, 1, 2, 2, 3, 3, 0});
         Roads roads = RandomRoads.of(block, new double[8], List.of(), 0).prepare(RoutingMethod.DIJKSTRA);
-        List<ReachedPart> reached = new ReachedRoads(roads, new double[] {1}, true).of(List.of(Terminal.at(new EdgePoint(0, 0.5))));
-        MultiPolygon area = AreaOutlines.of(reached, new AreaOutlines.Layout(1, 1, false), roads.shapes(), new EdgeFinder(roads.shapes()), gap, Progress.NONE).get(0);
+        List<ReachedPart> reached =
+                new ReachedRoads(roads, new double[] {1}, true).of(List.of(Terminal.at(new EdgePoint(0, 0.5))));
+        MultiPolygon area = AreaOutlines.of(
+                        reached,
+                        new AreaOutlines.Layout(1, 1, false),
+                        roads.shapes(),
+                        new EdgeFinder(roads.shapes()),
+                        gap,
+                        Progress.NONE)
+                .get(0);
         assertThat(area.getNumGeometries()).isEqualTo(1);
-        assertThat(Math.signum(((Polygon) area.getGeometryN(0)).getNumInteriorRing())).isEqualTo(holes);
+        assertThat(Math.signum(((Polygon) area.getGeometryN(0)).getNumInteriorRing()))
+                .isEqualTo(holes);
     }
 
     private static LineString lineOf(EdgePart part, Roads roads) {

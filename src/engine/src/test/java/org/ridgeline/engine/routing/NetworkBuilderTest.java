@@ -68,8 +68,9 @@ class NetworkBuilderTest {
 
     @Test
     void aBridgeCrossesWithoutJoining() {
-        NetworkBuilder builder = new NetworkBuilder(List.of(line(0, 0, 10, 0), line(3, -5, 3, 5), line(8, -5, 8, 5)), new int[] {0, 0, 1}, List.of());
-builder.joinCrossings();
+        NetworkBuilder builder = new NetworkBuilder(
+                List.of(line(0, 0, 10, 0), line(3, -5, 3, 5), line(8, -5, 8, 5)), new int[] {0, 0, 1}, List.of());
+        builder.joinCrossings();
 
         assertThat(builder.build().lines()).containsExactly(0, 0, 1, 1, 2);
     }
@@ -77,16 +78,27 @@ builder.joinCrossings();
     @Test
     void levelsJoinAtAVertexUnlessBothGoOnAcrossIt() {
         Coordinate[] street = line(-5, 0, 0, 0, 5, 0);
-        assertThat(islands(new int[] {0, 1}, street, line(0, 0, 0, 5))).as("an abutment").isEqualTo(1);
-        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 1, 5), line(-1, 5, 0, 0))).as("of two decks").isEqualTo(1);
-        assertThat(islands(new int[] {0, 1}, street, line(-1, 5, 0, 0, 1, 5))).as("a deck that bends over it").isEqualTo(2);
-        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 0, 5), line(0, -5, 0, 0, 0, 0))).as("an overpass in pieces").isEqualTo(2);
-        assertThat(islands(new int[] {0, 2, 1}, street, line(0, -5, 0, 0, 0, 5), line(0, 0, 3, 3))).as("a ramp to one of them").isEqualTo(2);
+        assertThat(islands(new int[] {0, 1}, street, line(0, 0, 0, 5)))
+                .as("an abutment")
+                .isEqualTo(1);
+        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 1, 5), line(-1, 5, 0, 0)))
+                .as("of two decks")
+                .isEqualTo(1);
+        assertThat(islands(new int[] {0, 1}, street, line(-1, 5, 0, 0, 1, 5)))
+                .as("a deck that bends over it")
+                .isEqualTo(2);
+        assertThat(islands(new int[] {0, 1, 1}, street, line(0, 0, 0, 5), line(0, -5, 0, 0, 0, 0)))
+                .as("an overpass in pieces")
+                .isEqualTo(2);
+        assertThat(islands(new int[] {0, 2, 1}, street, line(0, -5, 0, 0, 0, 5), line(0, 0, 3, 3)))
+                .as("a ramp to one of them")
+                .isEqualTo(2);
     }
 
     @Test
     void aBarrierCutsItsLine() {
-        NetworkBuilder builder = new NetworkBuilder(List.<Coordinate[]>of(line(0, 0, 5, 0, 9, 0)), new int[1], List.of(new Coordinate(5, 0)));
+        NetworkBuilder builder = new NetworkBuilder(
+                List.<Coordinate[]>of(line(0, 0, 5, 0, 9, 0)), new int[1], List.of(new Coordinate(5, 0)));
         assertThat(builder.joinLooseEnds(1)).isZero();
         assertThat(builder.build().islandCount()).isEqualTo(2);
     }

@@ -40,13 +40,17 @@ class RoutingTest {
     private record Answers(RandomRoads roads, List<Terminal> terminals, double[][] costs) {
         static Answers of(RandomRoads roads, int count, Random random) {
             Roads plain = roads.prepare(RoutingMethod.DIJKSTRA);
-            List<Terminal> terminals = Stream.generate(() -> roads.anyTerminal(random, plain)).limit(count).toList();
+            List<Terminal> terminals = Stream.generate(() -> roads.anyTerminal(random, plain))
+                    .limit(count)
+                    .toList();
             return new Answers(
                     roads,
                     terminals,
                     terminals.stream()
                             .map(roads::costsFrom)
-                            .map(marks -> terminals.stream().mapToDouble(target -> RandomRoads.costTo(target, marks)).toArray())
+                            .map(marks -> terminals.stream()
+                                    .mapToDouble(target -> RandomRoads.costTo(target, marks))
+                                    .toArray())
                             .toArray(double[][]::new));
         }
 
@@ -81,11 +85,23 @@ class RoutingTest {
         found.sort();
         for (int i = 0; i < answers.terminals.size(); i++) {
             int place = i;
-            assertThat(IntStream.range(place * k, (place + 1) * k).mapToDouble(found::cost).toArray())
-                    .containsExactly(IntStream.range(0, 5).mapToDouble(root -> answers.cost(root, place, forwards)).sorted().limit(k).toArray(), within(ROUNDING));
-            int[] slots = IntStream.range(place * k, (place + 1) * k).filter(slot -> found.owner(slot) != Labels.NOBODY).toArray();
+            assertThat(IntStream.range(place * k, (place + 1) * k)
+                            .mapToDouble(found::cost)
+                            .toArray())
+                    .containsExactly(
+                            IntStream.range(0, 5)
+                                    .mapToDouble(root -> answers.cost(root, place, forwards))
+                                    .sorted()
+                                    .limit(k)
+                                    .toArray(),
+                            within(ROUNDING));
+            int[] slots = IntStream.range(place * k, (place + 1) * k)
+                    .filter(slot -> found.owner(slot) != Labels.NOBODY)
+                    .toArray();
             assertThat(Arrays.stream(slots).map(found::owner).toArray()).doesNotHaveDuplicates();
-            Arrays.stream(slots).forEach(slot -> assertThat(found.cost(slot)).isCloseTo(answers.cost(found.owner(slot), place, forwards), within(ROUNDING)));
+            Arrays.stream(slots)
+                    .forEach(slot -> assertThat(found.cost(slot))
+                            .isCloseTo(answers.cost(found.owner(slot), place, forwards), within(ROUNDING)));
         }
     }
 
@@ -96,31 +112,41 @@ class RoutingTest {
         RandomRoads before = RandomRoads.of(random);
         RandomRoads roads = before.changed(random);
         Roads changed = before.prepare(RoutingMethod.DIJKSTRA).with(roads.costs());
-        List<Terminal> sources = Stream.generate(() -> roads.anyTerminal(random, changed)).limit(1L + random.nextInt(3)).toList();
+        List<Terminal> sources = Stream.generate(() -> roads.anyTerminal(random, changed))
+                .limit(1L + random.nextInt(3))
+                .toList();
         double limit = 0.1 + 60 * Math.pow(random.nextDouble(), 2);
         boolean forwards = random.nextBoolean();
         List<ReachedPart> reached = new ReachedRoads(changed, new double[] {limit / 2, limit}, forwards).of(sources);
         for (int i = 1; i < reached.size(); i++) {
             EdgePart last = reached.get(i - 1).part();
-            assertThat(reached.get(i).part()).matches(part -> part.edge() > last.edge() || part.edge() == last.edge() && part.from() >= last.to());
+            assertThat(reached.get(i).part())
+                    .matches(part ->
+                            part.edge() > last.edge() || part.edge() == last.edge() && part.from() >= last.to());
         }
         List<double[][]> fromSources = sources.stream().map(roads::costsFrom).toList();
         for (int trial = 0; trial < 12; trial++) {
             EdgePoint place = new EdgePoint(random.nextInt(roads.graph().edgeCount()), (1 + random.nextInt(3)) / 4.0);
             double[][] fromPlace = forwards ? new double[0][] : roads.costsFrom(Terminal.at(place));
             double[] costs = IntStream.range(0, sources.size())
-                    .mapToDouble(source -> forwards ? RandomRoads.costTo(Terminal.at(place), fromSources.get(source)) : RandomRoads.costTo(sources.get(source), fromPlace))
+                    .mapToDouble(source -> forwards
+                            ? RandomRoads.costTo(Terminal.at(place), fromSources.get(source))
+                            : RandomRoads.costTo(sources.get(source), fromPlace))
                     .toArray();
             double least = Arrays.stream(costs).min().orElseThrow();
             List<ReachedPart> there = reached.stream()
-                    .filter(own -> own.part().edge() == place.edge() && own.part().from() <= place.position() && place.position() <= own.part().to())
+                    .filter(own -> own.part().edge() == place.edge()
+                            && own.part().from() <= place.position()
+                            && place.position() <= own.part().to())
                     .toList();
             // A source that can go nowhere reaches only a part with no length.
             if (least > 0) {
                 assertThat(there.isEmpty()).isEqualTo(least > limit);
-}
-if (least > 0 && !there.isEmpty()) {
-                assertThat(there).anyMatch(own -> own.band() == (least <= limit / 2 ? 0 : 1) && costs[own.owner()] <= least + ROUNDING);
+            }
+            if (least > 0 && !there.isEmpty()) {
+                assertThat(there)
+                        .anyMatch(own ->
+                                own.band() == (least <= limit / 2 ? 0 : 1) && costs[own.owner()] <= least + ROUNDING);
             }
         }
     }
@@ -129,7 +155,10 @@ if (least > 0 && !there.isEmpty()) {
     @EnumSource
     void aStoredIndexServesManyThreads(RoutingMethod method, @TempDir Path folder) throws IOException {
         Random random = Terrains.random(5);
-        RandomRoads roads = Stream.generate(() -> RandomRoads.of(random)).filter(some -> some.rules().size() > 9).findFirst().orElseThrow();
+        RandomRoads roads = Stream.generate(() -> RandomRoads.of(random))
+                .filter(some -> some.rules().size() > 9)
+                .findFirst()
+                .orElseThrow();
         Answers answers = Answers.of(roads, 4, random);
         Roads prepared = roads.prepare(method);
         SectionWriter.write(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, file -> {
@@ -138,7 +167,12 @@ if (least > 0 && !there.isEmpty()) {
         });
         try (SectionFile file = SectionFile.open(folder.resolve("index"), SectionFile.Kind.ROUTE_INDEX, "It")) {
             TurnGraph turns = TurnGraph.read(file);
-            Roads read = new Roads(roads.shapes(), turns, roads.costs(), RouteIndexes.read(method, turns.graph(), turns.costs(roads.costs().totals()), file));
+            Roads read = new Roads(
+                    roads.shapes(),
+                    turns,
+                    roads.costs(),
+                    RouteIndexes.read(
+                            method, turns.graph(), turns.costs(roads.costs().totals()), file));
             Parallel.forEach(20, Progress.NONE, (job, progress) -> check(read, answers));
         }
     }
@@ -153,15 +187,23 @@ if (least > 0 && !there.isEmpty()) {
                 int row = i;
                 assertThat(matrix.row(terminals.get(row)).costs())
                         .as("%s", roads.index().method())
-                        .containsExactly(IntStream.range(0, terminals.size()).mapToDouble(column -> answers.cost(row, column, forwards)).toArray(), within(ROUNDING));
+                        .containsExactly(
+                                IntStream.range(0, terminals.size())
+                                        .mapToDouble(column -> answers.cost(row, column, forwards))
+                                        .toArray(),
+                                within(ROUNDING));
             }
         }
         for (int from = 0; from < terminals.size(); from++) {
             for (int to = 0; to < terminals.size(); to++) {
                 Trips.Trip trip = trips.between(terminals.get(from), terminals.get(to));
-                assertThat(trip.cost()).as("%s", roads.index().method()).isCloseTo(answers.costs[from][to], within(ROUNDING));
+                assertThat(trip.cost())
+                        .as("%s", roads.index().method())
+                        .isCloseTo(answers.costs[from][to], within(ROUNDING));
                 if (Double.isFinite(trip.cost())) {
-                    assertThat(costOf(trip.parts(), terminals.get(from), terminals.get(to), answers.roads)).as("%s by %s", trip, roads.index().method()).isCloseTo(trip.cost(), within(ROUNDING));
+                    assertThat(costOf(trip.parts(), terminals.get(from), terminals.get(to), answers.roads))
+                            .as("%s by %s", trip, roads.index().method())
+                            .isCloseTo(trip.cost(), within(ROUNDING));
                 }
             }
         }
@@ -177,7 +219,12 @@ if (least > 0 && !there.isEmpty()) {
             at = List.of(pointOf(part.edge(), part.to(), roads));
             if (part.from() != part.to()) {
                 arcs.add(part.arc());
-                cost += roads.turnCost(arcs) + Arrays.stream(roads.quarters()[part.arc()], (int) (4 * part.forwards().from()), (int) (4 * part.forwards().to())).sum();
+                cost += roads.turnCost(arcs)
+                        + Arrays.stream(
+                                        roads.quarters()[part.arc()],
+                                        (int) (4 * part.forwards().from()),
+                                        (int) (4 * part.forwards().to()))
+                                .sum();
             }
         }
         assertThat(pointsOf(to, roads)).containsAll(at);

@@ -27,7 +27,8 @@ public final class OpenStreetMap {
 
     /** Whether a file's name is that of one. */
     public static boolean isFile(Path file) {
-        return Sidecars.extension(Sidecars.withoutGz(file)).equals("osm") || Sidecars.extension(file).equals("pbf");
+        return Sidecars.extension(Sidecars.withoutGz(file)).equals("osm")
+                || Sidecars.extension(file).equals("pbf");
     }
 
     /** Nodes come before the ways that use them, and most are not on roads. So the file is read twice. */

@@ -54,7 +54,9 @@ final class OsmRoads {
 
     private record Restriction(long id, List<Member> members, String tags) {
         Stream<Long> ids(String type, String role) {
-            return members.stream().filter(member -> member.type.equals(type) && member.role.equals(role)).map(Member::id);
+            return members.stream()
+                    .filter(member -> member.type.equals(type) && member.role.equals(role))
+                    .map(Member::id);
         }
 
         String ways(String role) {
@@ -124,17 +126,33 @@ final class OsmRoads {
             }
         }
         if (layer.size() == 0) {
-            throw new BadInputException(ways.isEmpty() ? "It has no roads, which are ways with the tag highway." : "It has roads, but not their nodes.");
+            throw new BadInputException(
+                    ways.isEmpty()
+                            ? "It has no roads, which are ways with the tag highway."
+                            : "It has roads, but not their nodes.");
         }
         barriers.forEach((id, tags) -> layer.add(pointOf(id), ResultTable.row(id, OsmFields.NODE, tags)));
         for (Restriction turn : restrictions) {
             layer.add(
-                    turn.ids(OsmFields.NODE, OsmFields.VIA).findFirst().map(this::pointOf).orElse(null),
-                    ResultTable.row(turn.id, OsmFields.RELATION, turn.tags, turn.ways(OsmFields.FROM), turn.ways(OsmFields.VIA), turn.ways(OsmFields.TO)));
+                    turn.ids(OsmFields.NODE, OsmFields.VIA)
+                            .findFirst()
+                            .map(this::pointOf)
+                            .orElse(null),
+                    ResultTable.row(
+                            turn.id,
+                            OsmFields.RELATION,
+                            turn.tags,
+                            turn.ways(OsmFields.FROM),
+                            turn.ways(OsmFields.VIA),
+                            turn.ways(OsmFields.TO)));
         }
-        long missing = IntStream.range(0, longitudes.size()).filter(node -> !has(node)).count();
+        long missing =
+                IntStream.range(0, longitudes.size()).filter(node -> !has(node)).count();
         if (missing > 0) {
-            warn.accept(String.format(Locale.ROOT, "%,d nodes of its roads are missing, as in a clipped extract. The roads end where they are.", missing));
+            warn.accept(String.format(
+                    Locale.ROOT,
+                    "%,d nodes of its roads are missing, as in a clipped extract. The roads end where they are.",
+                    missing));
         }
         memory.release(taken);
         return layer.build(name, Crs.lonLat());
@@ -148,7 +166,9 @@ final class OsmRoads {
                 end++;
             }
             if (end - start > 1) {
-                runs.add(Shapes.FACTORY.createLineString(Arrays.stream(way.nodes, start, end).mapToObj(this::placeOf).toArray(Coordinate[]::new)));
+                runs.add(Shapes.FACTORY.createLineString(Arrays.stream(way.nodes, start, end)
+                        .mapToObj(this::placeOf)
+                        .toArray(Coordinate[]::new)));
             }
         }
         return Shapes.FACTORY.buildGeometry(runs);

@@ -23,7 +23,9 @@ final class PbfElements {
     private PbfElements(Osmformat.PrimitiveBlock block, OsmRoads roads) {
         this.block = block;
         this.roads = roads;
-        texts = block.getStringtable().getSList().stream().map(ByteString::toStringUtf8).toList();
+        texts = block.getStringtable().getSList().stream()
+                .map(ByteString::toStringUtf8)
+                .toList();
     }
 
     /** The ways and relations, and then the nodes. */
@@ -46,7 +48,12 @@ final class PbfElements {
         }
     }
 
-    private static void visit(PbfFile file, PbfFile.Block place, OsmRoads roads, BiConsumer<PbfElements, Osmformat.PrimitiveGroup> visitor) throws IOException {
+    private static void visit(
+            PbfFile file,
+            PbfFile.Block place,
+            OsmRoads roads,
+            BiConsumer<PbfElements, Osmformat.PrimitiveGroup> visitor)
+            throws IOException {
         PbfElements elements = new PbfElements(file.read(place), roads);
         try {
             elements.block.getPrimitivegroupList().forEach(group -> visitor.accept(elements, group));
@@ -80,9 +87,11 @@ final class PbfElements {
         long id = 0;
         for (int i = 0; i < relation.getMemidsCount(); i++) {
             id += relation.getMemids(i);
-            members.add(new OsmRoads.Member(relation.getTypes(i).name().toLowerCase(Locale.ROOT), id, texts.get(relation.getRolesSid(i))));
+            members.add(new OsmRoads.Member(
+                    relation.getTypes(i).name().toLowerCase(Locale.ROOT), id, texts.get(relation.getRolesSid(i))));
         }
-        roads.addRelation(relation.getId(), members, tags(relation.getKeysCount(), relation::getKeys, relation::getVals));
+        roads.addRelation(
+                relation.getId(), members, tags(relation.getKeysCount(), relation::getKeys, relation::getVals));
     }
 
     private void addNode(Osmformat.Node node) {
@@ -103,7 +112,14 @@ final class PbfElements {
                 end += 2;
             }
             if (roads.needs(id)) {
-                addNode(id, longitude, latitude, tags((end - start) / 2, k -> nodes.getKeysVals(start + 2 * k), k -> nodes.getKeysVals(start + 2 * k + 1)));
+                addNode(
+                        id,
+                        longitude,
+                        latitude,
+                        tags(
+                                (end - start) / 2,
+                                k -> nodes.getKeysVals(start + 2 * k),
+                                k -> nodes.getKeysVals(start + 2 * k + 1)));
             }
         }
     }

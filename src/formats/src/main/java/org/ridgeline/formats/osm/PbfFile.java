@@ -67,7 +67,10 @@ final class PbfFile implements AutoCloseable {
     }
 
     static BadInputException damaged(long offset) {
-        return new BadInputException(offset == 0 ? "It is not an OpenStreetMap .pbf file." : String.format(Locale.ROOT, "It is damaged near byte %,d.", offset));
+        return new BadInputException(
+                offset == 0
+                        ? "It is not an OpenStreetMap .pbf file."
+                        : String.format(Locale.ROOT, "It is damaged near byte %,d.", offset));
     }
 
     @Override
@@ -91,7 +94,8 @@ final class PbfFile implements AutoCloseable {
         try {
             for (String feature : Osmformat.HeaderBlock.parseFrom(unpack(block)).getRequiredFeaturesList()) {
                 if (!KNOWN_FEATURES.contains(feature)) {
-                    throw new BadInputException("It needs the feature " + feature + ", which is not read. Give a plain extract of one date.");
+                    throw new BadInputException("It needs the feature " + feature
+                            + ", which is not read. Give a plain extract of one date.");
                 }
             }
         } catch (InvalidProtocolBufferException | DataFormatException e) {

@@ -56,9 +56,11 @@ final class XmlElements {
                     return false;
                 }
                 if (!parent.is("osm")) {
-                    throw new BadInputException("It is not OpenStreetMap's XML, whose root is osm and not " + parent.name() + ".");
+                    throw new BadInputException(
+                            "It is not OpenStreetMap's XML, whose root is osm and not " + parent.name() + ".");
                 }
-                if (!element.attribute("action").equals("delete") && !element.attribute("visible").equals("false")) {
+                if (!element.attribute("action").equals("delete")
+                        && !element.attribute("visible").equals("false")) {
                     visitor.accept(element);
                 }
                 return true;
@@ -70,7 +72,10 @@ final class XmlElements {
         Map<String, String> tags = tags(way);
         if (OsmRoads.isRoad(tags)) {
             List<Xml> nodes = way.find("nd");
-            roads.addWay(number(way, "id"), nodes.stream().mapToLong(node -> number(node, "ref")).toArray(), tags);
+            roads.addWay(
+                    number(way, "id"),
+                    nodes.stream().mapToLong(node -> number(node, "ref")).toArray(),
+                    tags);
             nodes.forEach(node -> addNode(node, "ref"));
         }
     }
@@ -78,14 +83,21 @@ final class XmlElements {
     private void addRelation(Xml relation) {
         roads.addRelation(
                 number(relation, "id"),
-                relation.find("member").stream().map(member -> new OsmRoads.Member(member.attribute("type"), number(member, "ref"), member.attribute("role"))).toList(),
+                relation.find("member").stream()
+                        .map(member -> new OsmRoads.Member(
+                                member.attribute("type"), number(member, "ref"), member.attribute("role")))
+                        .toList(),
                 tags(relation));
     }
 
     private void addNode(Xml node, String idName) {
         long id = number(node, idName);
         if (roads.needs(id) && !node.attribute("lat").isEmpty()) {
-            roads.addNode(id, Numbers.parseDecimal(node.attribute("lon")), Numbers.parseDecimal(node.attribute("lat")), tags(node));
+            roads.addNode(
+                    id,
+                    Numbers.parseDecimal(node.attribute("lon")),
+                    Numbers.parseDecimal(node.attribute("lat")),
+                    tags(node));
         }
     }
 
@@ -99,7 +111,8 @@ final class XmlElements {
         try {
             return Long.parseLong(element.attribute(attribute));
         } catch (NumberFormatException e) {
-            throw new BadInputException("It has a " + element.name() + " whose " + attribute + " is not a whole number.", e);
+            throw new BadInputException(
+                    "It has a " + element.name() + " whose " + attribute + " is not a whole number.", e);
         }
     }
 }

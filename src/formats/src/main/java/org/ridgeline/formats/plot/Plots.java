@@ -33,8 +33,8 @@ public final class Plots {
             return SkylinePlot.draw(title, new Layer(Run.RESULT, result));
         }
         if (RoadPlot.canDraw(outputs, run)) {
-return RoadPlot.draw(title, inputs, outputs, run);
-}
-return MapPlot.draw(title, inputs, outputs, run);
+            return RoadPlot.draw(title, inputs, outputs, run);
+        }
+        return MapPlot.draw(title, inputs, outputs, run);
     }
 }

@@ -58,7 +58,9 @@ final class RoadPlot {
         }
         return outputs.get(Run.RESULT) instanceof SimpleFeatureCollection result
                 ? ResultTable.hasShapes(result.getSchema())
-                        ? run.kept(TerrainInputs.class).filter(TerrainInputs::isGiven).isEmpty()
+                        ? run.kept(TerrainInputs.class)
+                                .filter(TerrainInputs::isGiven)
+                                .isEmpty()
                         : result.getSchema().getDescriptor("rank") != null
                 : outputs.containsKey("problems");
     }
@@ -71,13 +73,21 @@ final class RoadPlot {
         } else if (outputs.containsKey("lines")) {
             plot.addAreas(layer(outputs, Run.RESULT));
         } else if (ResultTable.hasShapes(result.getSchema())) {
-            plot.forEach(layer(outputs, Run.RESULT), (row, line) -> plot.add(line, plot.colourOf(value(row, "source")), 3, ""));
+            plot.forEach(
+                    layer(outputs, Run.RESULT),
+                    (row, line) -> plot.add(line, plot.colourOf(value(row, "source")), 3, ""));
         } else {
             layer(outputs, Run.RESULT).forEach(row -> owners.putIfAbsent(value(row, "source"), value(row, "target")));
         }
-        // Sources take the colours of their nearest targets, if they have such.
-        plot.addInput(layer(inputs, "sources"), id -> plot.colourOf(owners.getOrDefault(id.toString(), id)));
-        plot.addInput(layer(inputs, "targets"), id -> owners.isEmpty() ? Canvas.INK : plot.colourOf(id));
+        if (owners.isEmpty()) {
+            plot.addInput(layer(inputs, "targets"), id -> Canvas.INK);
+            plot.addInput(layer(inputs, "sources"), plot::colourOf);
+        } else {
+            // Sources take the colours of their nearest targets.
+            layer(inputs, "targets").forEach(row -> plot.colourOf(row.id()));
+            plot.addInput(layer(inputs, "sources"), id -> plot.colourOf(owners.getOrDefault(id.toString(), "")));
+            plot.addInput(layer(inputs, "targets"), plot::colourOf);
+        }
         plot.addInput(layer(inputs, "via"), id -> Color.WHITE);
         plot.addChanges(layer(inputs, "changes"));
         return plot.paint(title);
@@ -104,7 +114,10 @@ final class RoadPlot {
     private static Color shade(Color colour, double limit, TreeMap<Double, ?> bands) {
         double white = bands.size() == 1 ? 0.4 : 0.7 * bands.headMap(limit).size() / (bands.size() - 1);
         IntUnaryOperator pale = part -> (int) (part + white * (255 - part));
-        return new Color(pale.applyAsInt(colour.getRed()), pale.applyAsInt(colour.getGreen()), pale.applyAsInt(colour.getBlue()));
+        return new Color(
+                pale.applyAsInt(colour.getRed()),
+                pale.applyAsInt(colour.getGreen()),
+                pale.applyAsInt(colour.getBlue()));
     }
 
     /** Most dangling ends are mere dead ends, so they are small and lie under the rest. */
@@ -125,7 +138,11 @@ final class RoadPlot {
         network.expandBy(network.maxExtent());
         forEach(input, (row, shape) -> {
             if (network.intersects(shape.getEnvelopeInternal())) {
-                add(shape, colour.apply(row.id()), isLabelled ? 6 : 2, isLabelled ? row.id().toString() : "");
+                add(
+                        shape,
+                        colour.apply(row.id()),
+                        isLabelled ? 6 : 2,
+                        isLabelled ? row.id().toString() : "");
             }
         });
     }
@@ -146,7 +163,10 @@ final class RoadPlot {
             if (shape.getDimension() == 2) {
                 view.canvas.fill(view.outline(shape), Canvas.translucent(colour, 0.4));
             }
-            view.canvas.stroke(view.outline(shape), shape.getDimension() == 2 && !label.isEmpty() ? Canvas.INK : colour, shape.getDimension() == 2 ? 1.5 : size);
+            view.canvas.stroke(
+                    view.outline(shape),
+                    shape.getDimension() == 2 && !label.isEmpty() ? Canvas.INK : colour,
+                    shape.getDimension() == 2 ? 1.5 : size);
             for (Point point : Shapes.parts(shape, Point.class)) {
                 double x = view.x(point.getCoordinate());
                 double y = view.y(point.getCoordinate());
@@ -178,7 +198,9 @@ final class RoadPlot {
 
     /** Visits the features that have a place, with that in the plane. */
     private void forEach(Layer layer, BiConsumer<Layer.Row, Geometry> visitor) {
-        Mapping toMetres = roads.frame().sourceFrom(layer.crs(), alreadySaid -> {}).then(roads.frame().toMetres());
+        Mapping toMetres = roads.frame()
+                .sourceFrom(layer.crs(), alreadySaid -> {})
+                .then(roads.frame().toMetres());
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
             if (!shape.isEmpty() && Shapes.isFinite(shape)) {
@@ -188,8 +210,10 @@ final class RoadPlot {
     }
 
     /** Black for no key. */
-private Color colourOf(Object key) {
-return key.equals("") ? Canvas.INK : colours.computeIfAbsent(key.toString(), added -> Canvas.colour(colours.size()));
+    private Color colourOf(Object key) {
+        return key.equals("")
+                ? Canvas.INK
+                : colours.computeIfAbsent(key.toString(), added -> Canvas.colour(colours.size()));
     }
 
     private static String value(Layer.Row row, String field) {
@@ -198,6 +222,10 @@ return key.equals("") ? Canvas.INK : colours.computeIfAbsent(key.toString(), add
 
     /** Empty if there is none of that name. */
     private static Layer layer(Map<String, Object> values, String name) {
-        return new Layer(name, values.get(name) instanceof SimpleFeatureCollection features ? features : ResultTable.withoutShapes(name, null).of(List.of()));
+        return new Layer(
+                name,
+                values.get(name) instanceof SimpleFeatureCollection features
+                        ? features
+                        : ResultTable.withoutShapes(name, null).of(List.of()));
     }
 }

@@ -29,7 +29,12 @@ public final class CsvReader {
             Optional<Header> found = findHeader(lines, DELIMITERS, PlaceColumns::named);
             if (found.isEmpty()) {
                 List<String> types = typesBeside(file);
-                found = findHeader(lines, DELIMITERS, names -> types.size() == names.size() ? PlaceColumns.typed(types).stream().toList() : List.of());
+                found = findHeader(
+                        lines,
+                        DELIMITERS,
+                        names -> types.size() == names.size()
+                                ? PlaceColumns.typed(types).stream().toList()
+                                : List.of());
             }
             // Titles have spaces too, so those come last.
             found = found.isPresent() ? found : findHeader(lines, List.of(' '), PlaceColumns::named);
@@ -41,11 +46,17 @@ public final class CsvReader {
     public static SimpleFeatureCollection readPlain(Path file, ReadBudget memory, Warnings warn) throws IOException {
         try (Reader text = TextFiles.open(file, warn)) {
             Lines lines = new Lines(text, memory);
-            return readRows(file, lines, findHeader(lines, DELIMITERS, PlaceColumns::plain).orElseThrow(TableLayer::noPlainHeader), memory, warn);
+            return readRows(
+                    file,
+                    lines,
+                    findHeader(lines, DELIMITERS, PlaceColumns::plain).orElseThrow(TableLayer::noPlainHeader),
+                    memory,
+                    warn);
         }
     }
 
-    private static SimpleFeatureCollection readRows(Path file, Lines lines, Header header, ReadBudget memory, Warnings warn) throws IOException {
+    private static SimpleFeatureCollection readRows(
+            Path file, Lines lines, Header header, ReadBudget memory, Warnings warn) throws IOException {
         TableLayer table = new TableLayer(header.names, header.places, LayerCrs.beside(file, warn), memory, warn);
         new CsvRows(lines, header.dialect, table, memory).readAll(warn);
         return table.build(Sidecars.stem(file));
@@ -57,7 +68,8 @@ public final class CsvReader {
     }
 
     /** Leaves the lines after the header, or where they were if there is none. */
-    private static Optional<Header> findHeader(Lines lines, List<Character> delimiters, Function<List<String>, List<PlaceColumns>> placesOf)
+    private static Optional<Header> findHeader(
+            Lines lines, List<Character> delimiters, Function<List<String>, List<PlaceColumns>> placesOf)
             throws IOException {
         List<String> top = new ArrayList<>();
         for (int first = 0; first <= TableLayer.ROWS_ABOVE_HEADER && reach(lines, top, first); first++) {

@@ -25,10 +25,10 @@ record PlaceColumns(int geometry, List<Integer> x, List<Integer> y, int z, boole
     static final String EXPECTED = "x and y, easting and northing, lon and lat, or WKT";
 
     /** One of these is in each table that needs no places. */
-static final String KEYS = "id, osm_id, from or rule";
+    static final String KEYS = "id, osm_id, from or rule";
 
-private static final PlaceColumns NONE = new PlaceColumns(-1, List.of(), List.of(), -1, false, -1);
-private static final String LONGITUDE = "(lon|long|lng|longitude)";
+    private static final PlaceColumns NONE = new PlaceColumns(-1, List.of(), List.of(), -1, false, -1);
+    private static final String LONGITUDE = "(lon|long|lng|longitude)";
     private static final String LATITUDE = "(lat|latitude)";
     private static final Pattern NOT_OF_THE_NAME = Pattern.compile("(?s)[(\\[].*|[\\s\\h_\\-#\\uFEFF]");
     private static final Pattern CODE = Pattern.compile("(?i)(EPSG:)?\\d{4,6}");
@@ -68,7 +68,9 @@ private static final String LONGITUDE = "(lon|long|lng|longitude)";
 
     /** No places, if a row is the header of a table that needs none. */
     static List<PlaceColumns> plain(List<String> row) {
-        return row.stream().anyMatch(name -> name.strip().matches("(?i)id|osm_id|from|rule")) ? List.of(NONE) : List.of();
+        return row.stream().anyMatch(name -> name.strip().matches("(?i)id|osm_id|from|rule"))
+                ? List.of(NONE)
+                : List.of();
     }
 
     /** The places that the types in a {@code .csvt} mark, whatever the columns' names. */
@@ -86,19 +88,19 @@ private static final String LONGITUDE = "(lon|long|lng|longitude)";
     }
 
     boolean isNone() {
-return geometry < 0 && x.isEmpty();
-}
+        return geometry < 0 && x.isEmpty();
+    }
 
-PlaceColumns withoutCrsColumn() {
+    PlaceColumns withoutCrsColumn() {
         return new PlaceColumns(geometry, x, y, z, degrees, -1);
     }
 
     /** Null where a row's place is missing or cannot be read. */
     @Nullable
     Place place(List<String> row) {
-if (isNone()) {
-return new Place(Shapes.FACTORY.createGeometryCollection(), "", false);
-}
+        if (isNone()) {
+            return new Place(Shapes.FACTORY.createGeometryCollection(), "", false);
+        }
         String code = crs >= 0 && CODE.matcher(cell(row, crs)).matches() ? cell(row, crs) : "";
         if (geometry >= 0) {
             return GeometryText.read(cell(row, geometry), code);

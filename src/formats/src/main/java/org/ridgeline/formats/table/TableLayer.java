@@ -65,11 +65,12 @@ final class TableLayer {
     }
 
     static BadInputException noHeader() {
-        return new NoPlacesException("No header names its coordinates. It needs the columns " + PlaceColumns.EXPECTED + ".");
-}
+        return new NoPlacesException(
+                "No header names its coordinates. It needs the columns " + PlaceColumns.EXPECTED + ".");
+    }
 
-static BadInputException noPlainHeader() {
-return new BadInputException("No header names its coordinates, or a column " + PlaceColumns.KEYS + ".");
+    static BadInputException noPlainHeader() {
+        return new BadInputException("No header names its coordinates, or a column " + PlaceColumns.KEYS + ".");
     }
 
     int width() {

@@ -22,12 +22,12 @@ public final class XlsxReader {
     private final ReadBudget memory;
     private final Warnings warn;
     private final boolean isPlain;
-private int rowsAbove;
+    private int rowsAbove;
     private @Nullable TableLayer table;
 
     private XlsxReader(@Nullable CoordinateReferenceSystem crs, boolean isPlain, ReadBudget memory, Warnings warn) {
-this.crs = crs;
-this.isPlain = isPlain;
+        this.crs = crs;
+        this.isPlain = isPlain;
         this.memory = memory;
         this.warn = warn;
     }
@@ -35,16 +35,18 @@ this.isPlain = isPlain;
     /** The sheet with a name, or for null the only visible one that has coordinates. */
     public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
             throws IOException {
-return read(file, wanted, false, memory, warn);
-}
+        return read(file, wanted, false, memory, warn);
+    }
 
-/** The same for a table that has no places. */
-public static SimpleFeatureCollection readPlain(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn) throws IOException {
-return read(file, wanted, true, memory, warn);
-}
+    /** The same for a table that has no places. */
+    public static SimpleFeatureCollection readPlain(
+            Path file, @Nullable String wanted, ReadBudget memory, Warnings warn) throws IOException {
+        return read(file, wanted, true, memory, warn);
+    }
 
-private static SimpleFeatureCollection read(Path file, @Nullable String wanted, boolean isPlain, ReadBudget memory, Warnings warn) throws IOException {
-try (ZipParts zip = new ZipParts(file)) {
+    private static SimpleFeatureCollection read(
+            Path file, @Nullable String wanted, boolean isPlain, ReadBudget memory, Warnings warn) throws IOException {
+        try (ZipParts zip = new ZipParts(file)) {
             Workbook book = new Workbook(zip, memory, warn);
             List<Sheet> sheets = book.sheets().stream()
                     .filter(sheet ->
@@ -64,11 +66,13 @@ try (ZipParts zip = new ZipParts(file)) {
                     tables.put(sheet.name(), reader.table);
                 }
             }
-            Map.Entry<String, TableLayer> first =
-                    tables.entrySet().stream().findFirst().orElseThrow(isPlain ? TableLayer::noPlainHeader : TableLayer::noHeader);
+            Map.Entry<String, TableLayer> first = tables.entrySet().stream()
+                    .findFirst()
+                    .orElseThrow(isPlain ? TableLayer::noPlainHeader : TableLayer::noHeader);
             if (tables.size() > 1) {
                 throw new BadInputException("Its sheets " + String.join(", ", tables.keySet())
-                        + (isPlain ? " have tables" : " have coordinates") + ". Name one, as in " + file.getFileName() + ":" + first.getKey() + ".");
+                        + (isPlain ? " have tables" : " have coordinates") + ". Name one, as in " + file.getFileName()
+                        + ":" + first.getKey() + ".");
             }
             return first.getValue().build(first.getKey());
         }

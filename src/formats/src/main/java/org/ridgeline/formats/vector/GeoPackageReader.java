@@ -58,11 +58,14 @@ public final class GeoPackageReader {
     public static SimpleFeatureCollection read(Path file, @Nullable String wanted, ReadBudget memory, Warnings warn)
             throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
-            if (wanted == null ? layersOf(database).isEmpty() : tablesOf(database).stream().anyMatch(wanted::equalsIgnoreCase)) {
-throw new NoPlacesException(wanted == null ? "It has no vector layers." : "It is a table with no geometry.");
-}
-String name = choose(layersOf(database), file, wanted);
-String geometry = geometryColumn(database, "column_name", name);
+            if (wanted == null
+                    ? layersOf(database).isEmpty()
+                    : tablesOf(database).stream().anyMatch(wanted::equalsIgnoreCase)) {
+                throw new NoPlacesException(
+                        wanted == null ? "It has no vector layers." : "It is a table with no geometry.");
+            }
+            String name = choose(layersOf(database), file, wanted);
+            String geometry = geometryColumn(database, "column_name", name);
             int srs = (int) Numbers.parse(geometryColumn(database, "srs_id", name));
             CoordinateReferenceSystem crs = crsOf(database, srs);
             LayerBuilder layer = new LayerBuilder(memory);
@@ -86,16 +89,17 @@ String geometry = geometryColumn(database, "column_name", name);
     }
 
     /** The same for a table that has no geometry. */
-public static SimpleFeatureCollection readPlain(Path file, @Nullable String wanted, ReadBudget memory) throws SQLException {
-try (Sqlite database = new Sqlite(file, true)) {
-String name = choose(tablesOf(database), file, wanted);
-LayerBuilder layer = new LayerBuilder(memory);
-readRows(database, file, name, null, layer, memory);
-return layer.build(name, null);
-}
-}
+    public static SimpleFeatureCollection readPlain(Path file, @Nullable String wanted, ReadBudget memory)
+            throws SQLException {
+        try (Sqlite database = new Sqlite(file, true)) {
+            String name = choose(tablesOf(database), file, wanted);
+            LayerBuilder layer = new LayerBuilder(memory);
+            readRows(database, file, name, null, layer, memory);
+            return layer.build(name, null);
+        }
+    }
 
-/** The name of the layer that {@link #read} reads. */
+    /** The name of the layer that {@link #read} reads. */
     public static String layerName(Path file, @Nullable String wanted) throws SQLException {
         try (Sqlite database = new Sqlite(file, true)) {
             return choose(layersOf(database), file, wanted);
@@ -116,10 +120,13 @@ return layer.build(name, null);
     }
 
     private static List<String> tablesOf(Sqlite database) throws SQLException {
-return database.has("gpkg_contents") ? database.list("SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial') ORDER BY 1") : List.of();
-}
+        return database.has("gpkg_contents")
+                ? database.list(
+                        "SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial') ORDER BY 1")
+                : List.of();
+    }
 
-private static String choose(List<String> layers, Path file, @Nullable String wanted) {
+    private static String choose(List<String> layers, Path file, @Nullable String wanted) {
         if (layers.isEmpty()) {
             throw new BadInputException("It has no vector layers.");
         }
@@ -134,23 +141,25 @@ private static String choose(List<String> layers, Path file, @Nullable String wa
     }
 
     /** Returns the srs_ids that the geometries carry. */
-    private static Set<Integer> readRows(Sqlite database, Path file, String name, @Nullable String geometry, LayerBuilder layer, ReadBudget memory) throws SQLException {
-StepLimit steps = new StepLimit(file.toFile().length());
-try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
-ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
-try (ResultSet rows = query.executeQuery()) {
-return readRows(rows, geometry == null ? 0 : rows.findColumn(geometry), layer, memory);
-}
-} catch (SQLException e) {
-if (steps.left < 0) {
-throw new BadInputException("Its layer " + name + " is a view that does not come to an end.", e);
-}
-throw e;
-}
-}
+    private static Set<Integer> readRows(
+            Sqlite database, Path file, String name, @Nullable String geometry, LayerBuilder layer, ReadBudget memory)
+            throws SQLException {
+        StepLimit steps = new StepLimit(file.toFile().length());
+        try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
+            ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
+            try (ResultSet rows = query.executeQuery()) {
+                return readRows(rows, geometry == null ? 0 : rows.findColumn(geometry), layer, memory);
+            }
+        } catch (SQLException e) {
+            if (steps.left < 0) {
+                throw new BadInputException("Its layer " + name + " is a view that does not come to an end.", e);
+            }
+            throw e;
+        }
+    }
 
-/** Columns count from 1, so that 0 is no geometry. */
-private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
+    /** Columns count from 1, so that 0 is no geometry. */
+    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
             throws SQLException {
         Set<Integer> srsIds = new TreeSet<>();
         ResultSetMetaData columns = rows.getMetaData();

@@ -60,7 +60,9 @@ public final class Xml {
 
     /** The same for UTF-8, all of whose elements matter only to the taker. */
     public static void stream(InputStream bytes, ReadBudget memory, Predicate<Xml> taker) throws IOException {
-        new XmlTree(memory, taker).parse(new InputStreamReader(BOMInputStream.builder().setInputStream(bytes).get(), StandardCharsets.UTF_8));
+        new XmlTree(memory, taker)
+                .parse(new InputStreamReader(
+                        BOMInputStream.builder().setInputStream(bytes).get(), StandardCharsets.UTF_8));
     }
 
     public String name() {

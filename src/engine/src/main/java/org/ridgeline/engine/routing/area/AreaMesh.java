@@ -34,9 +34,7 @@ final class AreaMesh {
     /** Roads have a vertex at least so many times in the width of a gap. */
     static final int VERTICES_PER_GAP = 4;
 
-    
-
-/** Between roads that are just a gap apart, a circle through their vertices is this much wider. */
+    /** Between roads that are just a gap apart, a circle through their vertices is this much wider. */
     private static final double WIDENING = 1.04;
 
     /** Points of open ground are a radius apart, so no more fit round a vertex. */
@@ -75,11 +73,11 @@ final class AreaMesh {
             addOpenGround(vertex);
         }
         Constraints constraints = new Constraints(mesh, Tolerances.SNAP);
-int[] order = segmentsByLabel();
-addSegments(order, constraints, progress.step(0.7, 1));
-takeInTouchingVertices();
-partCrossings(order, constraints);
-takeInTouchingVertices();
+        int[] order = segmentsByLabel();
+        addSegments(order, constraints, progress.step(0.7, 1));
+        takeInTouchingVertices();
+        partCrossings(order, constraints);
+        takeInTouchingVertices();
     }
 
     int label(int vertex) {
@@ -87,14 +85,14 @@ takeInTouchingVertices();
     }
 
     Coordinate place(int vertex) {
-return new Coordinate(mesh.x(vertex), mesh.y(vertex));
-}
+        return new Coordinate(mesh.x(vertex), mesh.y(vertex));
+    }
 
-boolean isRoad(int halfEdge) {
-return mesh.has(halfEdge, Triangulation.LINE);
-}
+    boolean isRoad(int halfEdge) {
+        return mesh.has(halfEdge, Triangulation.LINE);
+    }
 
-/** Adds what the parts leave of some edges. */
+    /** Adds what the parts leave of some edges. */
     private void addOtherRoads(List<ReachedPart> parts, int[] edges) {
         int next = 0;
         for (int edge : edges) {
@@ -228,14 +226,14 @@ return mesh.has(halfEdge, Triangulation.LINE);
             int to = segments.get(order[i] + 1);
             int label = segments.get(order[i] + 2);
             constraints.add(from, to, Triangulation.LINE, passed -> {
-if (label < label(passed) && isOnSegment(passed, from, to)) {
+                if (label < label(passed) && isOnSegment(passed, from, to)) {
                     lower(passed, label);
                 }
             });
-}
-}
+        }
+    }
 
-/** A road that passes two lower ones with no vertex between them needs one there, of its own label. */
+    /** A road that passes two lower ones with no vertex between them needs one there, of its own label. */
     private void partCrossings(int[] order, Constraints constraints) {
         LongIntMap seen = new LongIntMap(order.length);
         IntList pieces = new IntList();
@@ -244,17 +242,21 @@ if (label < label(passed) && isOnSegment(passed, from, to)) {
             int label = segments.get(order[i] + 2);
             for (int at = segments.get(order[i]); at != to; ) {
                 int next = nextTowards(at, to);
-if (mesh.edgeBetween(at, next) != HalfEdges.NONE) {
-constraints.add(at, next, Triangulation.LINE);
-}
-                if (seen.put(LongIntMap.unorderedPair(at, next), 0) == LongIntMap.ABSENT && Math.max(label(at), label(next)) < label) {
+                if (mesh.edgeBetween(at, next) != HalfEdges.NONE) {
+                    constraints.add(at, next, Triangulation.LINE);
+                }
+                if (seen.put(LongIntMap.unorderedPair(at, next), 0) == LongIntMap.ABSENT
+                        && Math.max(label(at), label(next)) < label) {
                     pieces.add(at, next, label);
                 }
                 at = next;
             }
         }
         for (int i = 0; i < pieces.size(); i += 3) {
-            lower(constraints.vertexOnEdges(Shapes.between(place(pieces.get(i)), place(pieces.get(i + 1)), 0.5), pieces.get(i)), pieces.get(i + 2));
+            lower(
+                    constraints.vertexOnEdges(
+                            Shapes.between(place(pieces.get(i)), place(pieces.get(i + 1)), 0.5), pieces.get(i)),
+                    pieces.get(i + 2));
         }
     }
 
@@ -276,21 +278,21 @@ constraints.add(at, next, Triangulation.LINE);
         return best;
     }
 
-/** A vertex that all but lies on a lower road would bring the outline within rounding of that. */
-private void takeInTouchingVertices() {
-mesh.restoreDelaunay();
-IntList found = new IntList();
-for (int h = 0; h < 3 * mesh.triangleCount(); h++) {
-int apex = mesh.corner(HalfEdges.previous(h));
-int label = Math.max(label(mesh.corner(h)), label(mesh.destination(h)));
-if (isRoad(h) && label < label(apex) && isOnSegment(apex, mesh.corner(h), mesh.destination(h))) {
-found.add(apex, label);
-}
-}
-for (int i = 0; i < found.size(); i += 2) {
-lower(found.get(i), found.get(i + 1));
-}
-}
+    /** A vertex that all but lies on a lower road would bring the outline within rounding of that. */
+    private void takeInTouchingVertices() {
+        mesh.restoreDelaunay();
+        IntList found = new IntList();
+        for (int h = 0; h < 3 * mesh.triangleCount(); h++) {
+            int apex = mesh.corner(HalfEdges.previous(h));
+            int label = Math.max(label(mesh.corner(h)), label(mesh.destination(h)));
+            if (isRoad(h) && label < label(apex) && isOnSegment(apex, mesh.corner(h), mesh.destination(h))) {
+                found.add(apex, label);
+            }
+        }
+        for (int i = 0; i < found.size(); i += 2) {
+            lower(found.get(i), found.get(i + 1));
+        }
+    }
 
     private boolean isOnSegment(int vertex, int from, int to) {
         return new LineSegment(place(from), place(to)).distance(place(vertex)) <= Tolerances.ON_ROAD;

@@ -46,7 +46,11 @@ public final class AreaOutlines {
 
     /** The narrowest gap with which some parts can be drawn. */
     public static double leastGap(List<ReachedPart> parts, EdgeShapes shapes) {
-        return parts.stream().mapToDouble(reached -> shapes.length(reached.part())).sum() * AreaMesh.VERTICES_PER_GAP / MOST_VERTICES;
+        return parts.stream()
+                        .mapToDouble(reached -> shapes.length(reached.part()))
+                        .sum()
+                * AreaMesh.VERTICES_PER_GAP
+                / MOST_VERTICES;
     }
 
     /**
@@ -55,12 +59,19 @@ public final class AreaOutlines {
      * @param parts as {@link ReachedRoads} gives them
      * @param gap the ground between roads is spanned where they are up to so many metres apart
      */
-    public static List<MultiPolygon> of(List<ReachedPart> parts, Layout layout, EdgeShapes shapes, EdgeFinder finder, double gap, Progress progress) {
+    public static List<MultiPolygon> of(
+            List<ReachedPart> parts,
+            Layout layout,
+            EdgeShapes shapes,
+            EdgeFinder finder,
+            double gap,
+            Progress progress) {
         MultiPolygon empty = Shapes.FACTORY.createMultiPolygon();
         if (parts.isEmpty()) {
             return Collections.nCopies(layout.owners * layout.bands, empty);
         }
-        AreaOutlines drawn = new AreaOutlines(new AreaMesh(parts, layout.owners, shapes, finder, gap, progress.step(0, 0.7)), layout);
+        AreaOutlines drawn = new AreaOutlines(
+                new AreaMesh(parts, layout.owners, shapes, finder, gap, progress.step(0, 0.7)), layout);
         for (int triangle = 0; triangle < drawn.mesh.triangleCount(); triangle++) {
             drawn.addBorders(triangle);
         }
@@ -115,7 +126,10 @@ public final class AreaOutlines {
         boolean rises = area.label(mesh.corner(corner)) < area.label(mesh.destination(corner));
         Coordinate lower = area.place(rises ? mesh.corner(corner) : mesh.destination(corner));
         Coordinate higher = area.place(rises ? mesh.destination(corner) : mesh.corner(corner));
-        return Shapes.between(lower, higher, area.isRoad(corner) ? Math.min(0.5, Tolerances.BEYOND_REACH / lower.distance(higher)) : 0.5);
+        return Shapes.between(
+                lower,
+                higher,
+                area.isRoad(corner) ? Math.min(0.5, Tolerances.BEYOND_REACH / lower.distance(higher)) : 0.5);
     }
 
     private final class Outline {

@@ -61,7 +61,9 @@ public final class ReachedRoads {
                 held.computeIfAbsent(part.edge(), edge -> new ArrayList<>()).add(new ReachedPart(part, owner, 0));
             }
         }
-        held.values().forEach(parts -> parts.sort(Comparator.comparingDouble(own -> own.part().from())));
+        held.values()
+                .forEach(parts ->
+                        parts.sort(Comparator.comparingDouble(own -> own.part().from())));
         List<ReachedPart> reached = new ArrayList<>();
         touched.stream().forEach(edge -> addRoad(edge, held.getOrDefault(edge, List.of()), reached));
         return reached;
@@ -96,7 +98,9 @@ public final class ReachedRoads {
             int arc = turns.copy(roadArc, number);
             int node = roads.graph().tail(arc);
             double cost = labels.cost(node) + turns.turnCost(arc);
-            best = cost < best.cost || cost == best.cost && labels.owner(node) < best.owner ? new Front(labels.owner(node), cost) : best;
+            best = cost < best.cost || cost == best.cost && labels.owner(node) < best.owner
+                    ? new Front(labels.owner(node), cost)
+                    : best;
         }
         return best;
     }
@@ -111,11 +115,16 @@ public final class ReachedRoads {
         double high = stretch.to();
         for (int band = 0; band < limits.length && low < high; band++) {
             double upTo = Math.min(high, costs.reach(upArc, stretch.from(), stretch.to(), limits[band] - up.cost));
-            double downTo = Math.max(low, costs.reach(upArc ^ 1, stretch.to(), stretch.from(), limits[band] - down.cost));
+            double downTo =
+                    Math.max(low, costs.reach(upArc ^ 1, stretch.to(), stretch.from(), limits[band] - down.cost));
             if (upTo > downTo) {
                 upTo = up.owner == down.owner
                         ? upTo
-                        : RoadCosts.lastWhere(downTo, upTo, at -> up.cost + costs.of(upArc, stretch.from(), at) <= down.cost + costs.of(upArc ^ 1, stretch.to(), at));
+                        : RoadCosts.lastWhere(
+                                downTo,
+                                upTo,
+                                at -> up.cost + costs.of(upArc, stretch.from(), at)
+                                        <= down.cost + costs.of(upArc ^ 1, stretch.to(), at));
                 downTo = upTo;
             }
             add(edge, low, upTo, up, band, reached);

@@ -102,7 +102,9 @@ public final class ArcFlags extends RouteIndex {
     @Override
     public Router router() {
         return new ForwardSearch(this, (tree, to) -> {
-            long wanted = Arrays.stream(to.nodes()).mapToLong(node -> 1L << cells[node]).reduce(0, (one, other) -> one | other);
+            long wanted = Arrays.stream(to.nodes())
+                    .mapToLong(node -> 1L << cells[node])
+                    .reduce(0, (one, other) -> one | other);
             tree.guide(null, arc -> (flags[arc] & wanted) != 0);
         });
     }

@@ -17,15 +17,15 @@ import org.ridgeline.engine.routing.search.TripEnd;
 final class BucketMatrix implements RouteIndex.Matrix {
     private final CustomizedHierarchy index;
     private final boolean forwards;
-private final int width;
+    private final int width;
     private final int[] firstEntry;
     private final int[] entryTargets;
     private final double[] entryCosts;
 
     /** Unless it is forwards, trips run from the targets. */
     BucketMatrix(CustomizedHierarchy index, List<TripEnd> targets, boolean forwards) {
- this.index = index;
-this.forwards = forwards;
+        this.index = index;
+        this.forwards = forwards;
         width = targets.size();
         IntList ranks = new IntList();
         IntList owners = new IntList();

@@ -63,7 +63,7 @@ public final class CustomizedHierarchy extends RouteIndex {
 
     @Override
     public Matrix matrix(List<TripEnd> columns, boolean forwards) {
- return new BucketMatrix(this, columns, forwards);
+        return new BucketMatrix(this, columns, forwards);
     }
 
     /** Sets, by rank, the cost from every node to one. A path's first leg up leads to a rank that is done already. */

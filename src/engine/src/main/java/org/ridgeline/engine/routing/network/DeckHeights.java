@@ -64,7 +64,8 @@ public final class DeckHeights {
         double[] sums = new double[heights.length];
         for (int arc = 0; arc < ends.length; arc++) {
             if (free.get(ends[arc])) {
-                sums[ends[arc]] += (heights[ends[arc ^ 1]] - heights[ends[arc]]) / Math.max(lengths[arc / 2], Tolerances.ON_ROAD);
+                sums[ends[arc]] +=
+                        (heights[ends[arc ^ 1]] - heights[ends[arc]]) / Math.max(lengths[arc / 2], Tolerances.ON_ROAD);
             }
         }
         return sums;

@@ -61,7 +61,8 @@ public final class EdgeFinder {
             Found best = null;
             for (int edge : near(shape.getEnvelopeInternal(), radius)) {
                 Found found = nearestOn(edge, shape);
-                if ((best == null ? found.distance <= radius : found.distance < best.distance) && wanted.test(found.place)) {
+                if ((best == null ? found.distance <= radius : found.distance < best.distance)
+                        && wanted.test(found.place)) {
                     best = found;
                 }
             }
@@ -125,7 +126,9 @@ public final class EdgeFinder {
                                         positionOf(piece.getCoordinateN(0), edge, segment),
                                         positionOf(piece.getEndPoint().getCoordinate(), edge, segment))
                                 .forwards());
-        own.filter(part -> part.from() < part.to()).sorted(Comparator.comparingDouble(EdgePart::from)).forEach(part -> part.appendTo(parts));
+        own.filter(part -> part.from() < part.to())
+                .sorted(Comparator.comparingDouble(EdgePart::from))
+                .forEach(part -> part.appendTo(parts));
     }
 
     private Found nearestOn(int edge, Coordinate point) {

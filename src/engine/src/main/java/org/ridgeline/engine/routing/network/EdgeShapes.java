@@ -73,8 +73,7 @@ public record EdgeShapes(int[] first, double[] x, double[] y, double[] metres, d
     }
 
     public LineString line(int edge) {
-        return Shapes.FACTORY.createLineString(
-                vertices(whole(2 * edge)).toArray(Coordinate[]::new));
+        return Shapes.FACTORY.createLineString(vertices(whole(2 * edge)).toArray(Coordinate[]::new));
     }
 
     /** A part's vertices in any coordinates that are stored like these. The heights may be empty. */

@@ -25,7 +25,9 @@ final class LevelJoins {
 
     /** Joins the points of the arms at one vertex. Nearer levels come first, so a ramp that ends at an overpass takes one. */
     static void join(Coordinate at, List<Arm> arms, DisjointSets junctions) {
-        List<Arm> around = arms.stream().sorted((one, other) -> compareBearings(at, one.towards, other.towards)).toList();
+        List<Arm> around = arms.stream()
+                .sorted((one, other) -> compareBearings(at, one.towards, other.towards))
+                .toList();
         List<Arm> levels = List.copyOf(arms.stream()
                 .collect(Collectors.toMap(Arm::level, arm -> arm, (first, later) -> first, TreeMap::new))
                 .values());
@@ -33,7 +35,8 @@ final class LevelJoins {
             for (int low = 0; low + apart < levels.size(); low++) {
                 List<Arm> lower = joinedTo(levels.get(low), levels, junctions);
                 List<Arm> upper = joinedTo(levels.get(low + apart), levels, junctions);
-                if (lower.stream().allMatch(one -> upper.stream().noneMatch(other -> pass(one.level, other.level, around)))) {
+                if (lower.stream()
+                        .allMatch(one -> upper.stream().noneMatch(other -> pass(one.level, other.level, around)))) {
                     junctions.join(levels.get(low).point, levels.get(low + apart).point);
                 }
             }
@@ -41,16 +44,26 @@ final class LevelJoins {
     }
 
     private static List<Arm> joinedTo(Arm arm, List<Arm> levels, DisjointSets junctions) {
-        return levels.stream().filter(other -> junctions.find(other.point) == junctions.find(arm.point)).toList();
+        return levels.stream()
+                .filter(other -> junctions.find(other.point) == junctions.find(arm.point))
+                .toList();
     }
 
     /** Two levels cross if their arms take turns round the vertex. */
     private static boolean pass(int one, int other, List<Arm> around) {
-        List<Arm> arms = around.stream().filter(arm -> arm.level == one || arm.level == other).toList();
+        List<Arm> arms = around.stream()
+                .filter(arm -> arm.level == one || arm.level == other)
+                .toList();
         long changes = IntStream.range(0, arms.size())
                 .filter(i -> arms.get(i).level != arms.get((i + 1) % arms.size()).level)
                 .count();
-        return changes >= 4 || arms.stream().filter(Arm::isThrough).map(Arm::level).distinct().count() == 2;
+        return changes >= 4
+                || arms.stream()
+                                .filter(Arm::isThrough)
+                                .map(Arm::level)
+                                .distinct()
+                                .count()
+                        == 2;
     }
 
     private static int compareBearings(Coordinate at, Coordinate one, Coordinate other) {

@@ -95,7 +95,10 @@ public final class NetworkBuilder {
                             return;
                         }
                         intersector.computeIntersection(
-                                one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));
+                                one.getCoordinate(i),
+                                one.getCoordinate(i + 1),
+                                other.getCoordinate(j),
+                                other.getCoordinate(j + 1));
                         for (int k = 0; k < intersector.getIntersectionNum(); k++) {
                             junctions.join(
                                     stopNear(first, i, intersector.getIntersection(k), Tolerances.SNAP),
@@ -120,7 +123,8 @@ public final class NetworkBuilder {
         for (int stop = 0; stop < stopLines.size(); stop++) {
             // Only a line's end is a stop with no other reason to be one.
             if (uses.get(pointPlaces.get(stopPoints.get(stop))) == 1) {
-                LooseEnd end = new LooseEnd(stopLines.get(stop), (int) stopPositions.get(stop), stopPoints.get(stop), tolerance);
+                LooseEnd end = new LooseEnd(
+                        stopLines.get(stop), (int) stopPositions.get(stop), stopPoints.get(stop), tolerance);
                 Envelope reach = new Envelope(lines.get(end.line)[end.vertex]);
                 reach.expandBy(tolerance);
                 index.insert(reach, end);
@@ -135,7 +139,8 @@ public final class NetworkBuilder {
                 }
             }
         }
-        List<LooseEnd> joined = ends.stream().filter(end -> end.nearestLine >= 0).toList();
+        List<LooseEnd> joined =
+                ends.stream().filter(end -> end.nearestLine >= 0).toList();
         joined.forEach(end -> junctions.join(
                 end.point, stopNear(end.nearestLine, end.nearestSegment, lines.get(end.line)[end.vertex], tolerance)));
         return joined.size();
@@ -164,7 +169,12 @@ public final class NetworkBuilder {
                 }
             }
         }
-        return new Network(gather(places.xs(), nodePlaces), gather(places.ys(), nodePlaces), ends.toArray(), owners.toArray(), positions.toArray());
+        return new Network(
+                gather(places.xs(), nodePlaces),
+                gather(places.ys(), nodePlaces),
+                ends.toArray(),
+                owners.toArray(),
+                positions.toArray());
     }
 
     /** At a barrier every edge has a node of its own. */
@@ -177,13 +187,19 @@ public final class NetworkBuilder {
     }
 
     private static double[] gather(double[] values, IntList chosen) {
-        return IntStream.range(0, chosen.size()).mapToDouble(i -> values[chosen.get(i)]).toArray();
+        return IntStream.range(0, chosen.size())
+                .mapToDouble(i -> values[chosen.get(i)])
+                .toArray();
     }
 
     private int[] inOrder(int[] stops) {
         for (int i = 1; i < stops.length; i++) {
             if (stopPositions.get(stops[i]) < stopPositions.get(stops[i - 1])) {
-                return Arrays.stream(stops).boxed().sorted(Comparator.comparingDouble(stopPositions::get)).mapToInt(stop -> stop).toArray();
+                return Arrays.stream(stops)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(stopPositions::get))
+                        .mapToInt(stop -> stop)
+                        .toArray();
             }
         }
         return stops;
@@ -201,7 +217,8 @@ public final class NetworkBuilder {
                         .toArray();
                 for (int next : neighbours) {
                     // Adding zero turns -0.0 into 0.0, which has another hash code.
-                    shared.computeIfAbsent(new Coordinate(line[vertex].x + 0.0, line[vertex].y + 0.0), at -> new ArrayList<>())
+                    shared.computeIfAbsent(
+                                    new Coordinate(line[vertex].x + 0.0, line[vertex].y + 0.0), at -> new ArrayList<>())
                             .add(new LevelJoins.Arm(pointLevels.get(point), point, line[next], neighbours.length == 2));
                 }
             }
@@ -294,7 +311,8 @@ public final class NetworkBuilder {
             double gap = new LineSegment(vertices[segment], vertices[segment + 1]).distance(lines.get(line)[vertex]);
             if (gap < distance
                     && (other != line
-                            || lengthBetween(vertices, Math.min(vertex, segment + 1), Math.max(vertex, segment)) > 2 * tolerance)) {
+                            || lengthBetween(vertices, Math.min(vertex, segment + 1), Math.max(vertex, segment))
+                                    > 2 * tolerance)) {
                 distance = gap;
                 nearestLine = other;
                 nearestSegment = segment;

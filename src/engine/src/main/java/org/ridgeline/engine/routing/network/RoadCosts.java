@@ -120,8 +120,8 @@ public final class RoadCosts {
         private Editor() {}
 
         /** Closes an arc at one point. */
-public void cut(int arc, double position) {
-arc(arc).cuts.add(position);
+        public void cut(int arc, double position) {
+            arc(arc).cuts.add(position);
         }
 
         /** Closes a part in its direction. */
@@ -159,7 +159,8 @@ arc(arc).cuts.add(position);
         }
 
         private UnevenArc arc(int arc) {
-            return changed.computeIfAbsent(arc, added -> new UnevenArc(new TreeMap<>(Map.of(0.0, totals[arc])), new TreeSet<>()));
+            return changed.computeIfAbsent(
+                    arc, added -> new UnevenArc(new TreeMap<>(Map.of(0.0, totals[arc])), new TreeSet<>()));
         }
     }
 }

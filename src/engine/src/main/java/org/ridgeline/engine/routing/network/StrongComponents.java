@@ -29,7 +29,7 @@ public final class StrongComponents {
             }
         }
         int[] roots = new int[next.length];
-        
+
         Arrays.fill(roots, Graph.NONE);
         while (!finished.isEmpty()) {
             int root = finished.pop();
@@ -37,7 +37,7 @@ public final class StrongComponents {
                 int node = stack.pop();
                 if (roots[node] == Graph.NONE) {
                     roots[node] = root;
-                    
+
                     for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
                         if (Double.isFinite(costs[graph.arcs[i] ^ 1])) {
                             stack.add(graph.heads[i]);

@@ -40,8 +40,8 @@ final class BidirectionalSearch implements Router {
         backward.start(to);
         best = Double.POSITIVE_INFINITY;
         for (int node : from.nodes()) {
- meetAt(node);
-}
+            meetAt(node);
+        }
         while ((least == null
                         ? forward.nextKey() + backward.nextKey()
                         : Math.max(forward.nextKey(), backward.nextKey()))

@@ -53,8 +53,8 @@ public final class SearchTree {
             distances[reached.pop()] = Double.POSITIVE_INFINITY;
         }
         for (int i = 0; i < roots.nodes().length; i++) {
- relax(roots.nodes()[i], roots.costs()[i], NONE);
-}
+            relax(roots.nodes()[i], roots.costs()[i], NONE);
+        }
     }
 
     public void addRoot(int node) {

@@ -44,7 +44,8 @@ public final class Connectivity {
                 lengths[component] += roads.shapes().length(road);
             }
         }
-        fragment = Math.min(LONGEST_FRAGMENT, LARGEST_SHARE * Arrays.stream(lengths).max().orElse(0));
+        fragment = Math.min(
+                LONGEST_FRAGMENT, LARGEST_SHARE * Arrays.stream(lengths).max().orElse(0));
         leadOut = joinedToNetworks(1);
         leadIn = joinedToNetworks(0);
     }
@@ -55,7 +56,9 @@ public final class Connectivity {
         for (int number = 0; number < 2 * roads.turns().copyCount(road); number++) {
             int arc = roads.turns().copy(2 * road + number % 2, number / 2);
             int component = components[graph.tail(arc)];
-            if (Double.isFinite(costs[arc]) && component == components[graph.head(arc)] && (best == Graph.NONE || lengths[component] > lengths[best])) {
+            if (Double.isFinite(costs[arc])
+                    && component == components[graph.head(arc)]
+                    && (best == Graph.NONE || lengths[component] > lengths[best])) {
                 best = component;
             }
         }
@@ -85,7 +88,9 @@ public final class Connectivity {
         Set<Integer> seenRoads = new HashSet<>(Set.of(place.edge()));
         while (!open.isEmpty() && length < fragment) {
             int node = open.pop();
-            for (int i = seenNodes.add(node) ? graph.firstOut[node] : Integer.MAX_VALUE; i < graph.firstOut[node + 1]; i++) {
+            for (int i = seenNodes.add(node) ? graph.firstOut[node] : Integer.MAX_VALUE;
+                    i < graph.firstOut[node + 1];
+                    i++) {
                 int arc = leaving ? graph.arcs[i] : graph.arcs[i] ^ 1;
                 if (Double.isFinite(costs[arc])) {
                     int road = roads.turns().roadArc(arc) / 2;

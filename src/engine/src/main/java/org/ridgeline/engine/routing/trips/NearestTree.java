@@ -51,10 +51,11 @@ public final class NearestTree {
             for (EdgePoint gate : roots.get(owner).gates()) {
                 Roads.Approach approach = roads.approach(gate, forwards);
                 for (int i = 0; i < approach.size(); i++) {
-                    int slot = offer(approach.end().nodes()[i], owner, approach.end().costs()[i], metres(approach, i));
-if (slot != Graph.NONE) {
-heap.put(slot, labels.costs[slot]);
-}
+                    int slot = offer(
+                            approach.end().nodes()[i], owner, approach.end().costs()[i], metres(approach, i));
+                    if (slot != Graph.NONE) {
+                        heap.put(slot, labels.costs[slot]);
+                    }
                 }
             }
         }
@@ -80,8 +81,10 @@ heap.put(slot, labels.costs[slot]);
             }
             for (int owner : byRoad.beside(other)) {
                 Terminal root = terminals.get(owner);
-                EdgePart direct = Objects.requireNonNull(forwards ? roads.directly(root, other) : roads.directly(other, root));
-                found.offer(place, owner, roads.costs().of(direct), roads.shapes().length(direct));
+                EdgePart direct =
+                        Objects.requireNonNull(forwards ? roads.directly(root, other) : roads.directly(other, root));
+                found.offer(
+                        place, owner, roads.costs().of(direct), roads.shapes().length(direct));
             }
         }
         return found;
@@ -108,23 +111,27 @@ heap.put(slot, labels.costs[slot]);
                 step();
             }
             for (int slot = node * labels.width; slot < (node + 1) * labels.width; slot++) {
-                found.offer(place, labels.owners[slot], labels.costs[slot] + last, labels.metres(slot) + metres(approach, i));
+                found.offer(
+                        place,
+                        labels.owners[slot],
+                        labels.costs[slot] + last,
+                        labels.metres(slot) + metres(approach, i));
             }
         }
     }
 
     private double metres(Roads.Approach approach, int number) {
-return withLengths ? approach.metres(number, roads.shapes()) : 0;
-}
+        return withLengths ? approach.metres(number, roads.shapes()) : 0;
+    }
 
     private void step() {
         int slot = heap.pop();
         int node = slot / labels.width;
-int owner = labels.owners[slot];
-double cost = labels.costs[slot];
-double metres = labels.metres(slot);
-for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
-follow(i, owner, cost, metres);
+        int owner = labels.owners[slot];
+        double cost = labels.costs[slot];
+        double metres = labels.metres(slot);
+        for (int i = graph.firstOut[node]; i < graph.firstOut[node + 1]; i++) {
+            follow(i, owner, cost, metres);
         }
     }
 
@@ -139,7 +146,9 @@ follow(i, owner, cost, metres);
             int arc = forwards ? graph.arcs[i] : graph.arcs[i] ^ 1;
             int node = graph.heads[i];
             cost += costs[arc];
-            metres += withLengths && cost < Double.POSITIVE_INFINITY ? roads.shapes().length(roads.turns().roadArc(arc) / 2) : 0;
+            metres += withLengths && cost < Double.POSITIVE_INFINITY
+                    ? roads.shapes().length(roads.turns().roadArc(arc) / 2)
+                    : 0;
             int slot = offer(node, owner, cost, metres);
             int degree = slot == Graph.NONE ? 0 : graph.firstOut[node + 1] - graph.firstOut[node];
             if (degree != 2) {

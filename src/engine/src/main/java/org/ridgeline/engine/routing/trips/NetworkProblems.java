@@ -43,14 +43,19 @@ public final class NetworkProblems {
     private NetworkProblems(Roads roads) {
         this.roads = roads;
         graph = roads.graph();
-        open = IntStream.range(0, roads.shapes().edgeCount()).filter(roads.costs()::isOpen).toArray();
+        open = IntStream.range(0, roads.shapes().edgeCount())
+                .filter(roads.costs()::isOpen)
+                .toArray();
     }
 
     /** By kind, and the longest islands and traps first. */
     public static List<Problem> of(Roads roads, EdgeFinder finder) {
         NetworkProblems found = new NetworkProblems(roads);
         List<int[]> islands = found.groups(found.open, new BitSet());
-        islands.stream().skip(1).forEach(island -> found.add(Kind.ISLAND, new EdgePoint(island[0], roads.shapes().end(island[0]) / 2.0), island));
+        islands.stream()
+                .skip(1)
+                .forEach(island -> found.add(
+                        Kind.ISLAND, new EdgePoint(island[0], roads.shapes().end(island[0]) / 2.0), island));
         Connectivity connectivity = new Connectivity(roads);
         islands.forEach(island -> found.addTraps(island, connectivity));
         found.addDanglingEnds(finder);
@@ -59,18 +64,29 @@ public final class NetworkProblems {
 
     /** A trap is shown where it meets the largest strong component of its island. */
     private void addTraps(int[] island, Connectivity connectivity) {
-        int main = Arrays.stream(island).map(connectivity::componentOf).boxed().max(Comparator.comparingDouble(connectivity::lengthOf)).orElseThrow();
-        int[] outside = Arrays.stream(island).filter(road -> connectivity.componentOf(road) != main).toArray();
+        int main = Arrays.stream(island)
+                .map(connectivity::componentOf)
+                .boxed()
+                .max(Comparator.comparingDouble(connectivity::lengthOf))
+                .orElseThrow();
+        int[] outside = Arrays.stream(island)
+                .filter(road -> connectivity.componentOf(road) != main)
+                .toArray();
         if (outside.length == 0) {
             return;
         }
         BitSet inMain = new BitSet();
-        Arrays.stream(island).filter(road -> connectivity.componentOf(road) == main).forEach(road -> {
-            inMain.set(graph.tail(2 * road));
-            inMain.set(graph.head(2 * road));
-        });
+        Arrays.stream(island)
+                .filter(road -> connectivity.componentOf(road) == main)
+                .forEach(road -> {
+                    inMain.set(graph.tail(2 * road));
+                    inMain.set(graph.head(2 * road));
+                });
         for (int[] trap : groups(outside, inMain)) {
-            int arc = arcsOf(trap).filter(own -> inMain.get(graph.tail(own))).findFirst().orElse(2 * trap[0]);
+            int arc = arcsOf(trap)
+                    .filter(own -> inMain.get(graph.tail(own)))
+                    .findFirst()
+                    .orElse(2 * trap[0]);
             add(Kind.ONE_WAY_TRAP, tailOf(arc), trap);
         }
     }
@@ -88,7 +104,8 @@ public final class NetworkProblems {
                                     && graph.head(2 * other.edge()) != graph.head(arc))
                     .map(EdgeFinder.Found::distance)
                     .orElse(Double.NaN);
-            problems.add(new Problem(Kind.DANGLING_END, tailOf(arc), roads.shapes().length(arc / 2), gap));
+            problems.add(
+                    new Problem(Kind.DANGLING_END, tailOf(arc), roads.shapes().length(arc / 2), gap));
         });
     }
 
@@ -103,10 +120,14 @@ public final class NetworkProblems {
                 sets.join(end / 2, before);
             }
         }
-        Incidence bySet = Incidence.uniform(IntStream.range(0, members.length).map(sets::find).toArray(), 1).inverse(members.length);
+        Incidence bySet = Incidence.uniform(
+                        IntStream.range(0, members.length).map(sets::find).toArray(), 1)
+                .inverse(members.length);
         return IntStream.range(0, members.length)
                 .filter(set -> bySet.end(set) > bySet.start(set))
-                .mapToObj(set -> Arrays.stream(bySet.list(set)).map(member -> members[member]).toArray())
+                .mapToObj(set -> Arrays.stream(bySet.list(set))
+                        .map(member -> members[member])
+                        .toArray())
                 .map(group -> Map.entry(group, lengthOf(group)))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)

@@ -21,14 +21,14 @@ public record Roads(EdgeShapes shapes, TurnGraph turns, RoadCosts costs, RouteIn
      * @param positions per node, which end of the road it is at
      */
     public record Approach(EdgePoint place, TripEnd end, double[] positions) {
-int size() {
-return positions.length;
-}
+        int size() {
+            return positions.length;
+        }
 
-/** The length of the part between the place and one of the nodes. */
-double metres(int number, EdgeShapes shapes) {
-return shapes.length(new EdgePart(place.edge(), positions[number], place.position()));
-}
+        /** The length of the part between the place and one of the nodes. */
+        double metres(int number, EdgeShapes shapes) {
+            return shapes.length(new EdgePart(place.edge(), positions[number], place.position()));
+        }
 
         /** Where the road has a node. On a loop it is the cheaper end. */
         double positionOf(int node) {
@@ -57,18 +57,19 @@ return shapes.length(new EdgePart(place.edge(), positions[number], place.positio
     public Approach approach(EdgePoint place, boolean leaving) {
         int edge = place.edge();
         int each = leaving ? 1 : turns.copyCount(edge);
-        Approach approach = new Approach(place, new TripEnd(new int[2 * each], new double[2 * each]), new double[2 * each]);
+        Approach approach =
+                new Approach(place, new TripEnd(new int[2 * each], new double[2 * each]), new double[2 * each]);
         for (int side = 0; side < 2; side++) {
             double position = side * shapes.end(edge);
             boolean isAtJunction = position == place.position();
             int inwards = 2 * edge + side;
             double cost = costs.of(leaving ? inwards ^ 1 : inwards, position, place.position());
-            
+
             for (int number = 0, i = side * each; number < each; number++, i++) {
                 int arc = turns.copy(inwards, number);
                 approach.end.nodes()[i] = leaving && !isAtJunction ? turns.nodeAfter(inwards ^ 1) : graph().tail(arc);
                 approach.end.costs()[i] = leaving || isAtJunction ? cost : cost + turns.turnCost(arc);
-                
+
                 approach.positions[i] = position;
             }
         }

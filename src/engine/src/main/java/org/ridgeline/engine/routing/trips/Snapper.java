@@ -67,9 +67,11 @@ public final class Snapper {
             boolean isOnRoad = shape.getDimension() == 0 && nearest.distance() <= Tolerances.ON_ROAD;
             EdgeFinder.Found found = isStreet.test(nearest.place())
                     ? nearest
-                    : finder.nearest(shape, isOnRoad ? Tolerances.ON_ROAD : rule.farthest, isStreet).orElse(nearest);
+                    : finder.nearest(shape, isOnRoad ? Tolerances.ON_ROAD : rule.farthest, isStreet)
+                            .orElse(nearest);
             if (isTrapped(found.place(), rule.role) && !(isOnRoad && isOnIsland(found.place()))) {
-                found = finder.nearest(shape, Math.min(rule.farthest, found.distance() + rule.slack), isGood).orElse(found);
+                found = finder.nearest(shape, Math.min(rule.farthest, found.distance() + rule.slack), isGood)
+                        .orElse(found);
             }
             double moved = found.distance() - nearest.distance();
             return new Snap(Terminal.at(found.place()), found.distance(), moved > Tolerances.ON_ROAD ? moved : 0);
@@ -77,7 +79,8 @@ public final class Snapper {
     }
 
     private boolean isTrapped(EdgePoint place, Role role) {
-        return role != Role.ARRIVE && connectivity.isTrapped(place, true) || role != Role.LEAVE && connectivity.isTrapped(place, false);
+        return role != Role.ARRIVE && connectivity.isTrapped(place, true)
+                || role != Role.LEAVE && connectivity.isTrapped(place, false);
     }
 
     private boolean isOnIsland(EdgePoint place) {

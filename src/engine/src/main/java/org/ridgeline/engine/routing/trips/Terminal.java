@@ -32,7 +32,10 @@ public record Terminal(List<EdgePart> parts, List<EdgePoint> gates) {
             for (double position : new double[] {part.from(), part.to()}) {
                 EdgePoint end = new EdgePoint(part.edge(), position);
                 if (position == 0 || position == roads.shapes().end(part.edge())) {
-                    junctions.computeIfAbsent(graph.tail(2 * part.edge() + (position == 0 ? 0 : 1)), node -> new ArrayList<>()).add(end);
+                    junctions
+                            .computeIfAbsent(
+                                    graph.tail(2 * part.edge() + (position == 0 ? 0 : 1)), node -> new ArrayList<>())
+                            .add(end);
                 } else {
                     gates.add(end);
                 }

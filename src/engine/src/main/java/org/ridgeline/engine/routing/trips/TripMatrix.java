@@ -37,12 +37,17 @@ public final class TripMatrix {
         this.forwards = forwards;
         byRoad = new TerminalsByRoad(columns);
         if (withLengths) {
-            boolean isFew = roads.index().method() == RoutingMethod.CCH && columns.size() < roads.graph().nodeCount() / NODES_PER_PATH;
+            boolean isFew = roads.index().method() == RoutingMethod.CCH
+                    && columns.size() < roads.graph().nodeCount() / NODES_PER_PATH;
             rows = new ScratchPool<>(isFew ? this::byPaths : this::byTree);
         } else {
-            RouteIndex.Matrix gates = roads.index().matrix(
-                    columns.stream().flatMap(column -> column.gates().stream()).map(gate -> roads.end(gate, !forwards)).toList(),
-                    forwards);
+            RouteIndex.Matrix gates = roads.index()
+                    .matrix(
+                            columns.stream()
+                                    .flatMap(column -> column.gates().stream())
+                                    .map(gate -> roads.end(gate, !forwards))
+                                    .toList(),
+                            forwards);
             rows = new ScratchPool<>(() -> byIndex(gates.rows()));
         }
     }
@@ -81,7 +86,9 @@ public final class TripMatrix {
                     .toList();
             return new Row(
                     found.stream().mapToDouble(Trips.Trip::cost).toArray(),
-                    found.stream().mapToDouble(trip -> trip.length(roads.shapes())).toArray());
+                    found.stream()
+                            .mapToDouble(trip -> trip.length(roads.shapes()))
+                            .toArray());
         };
     }
 

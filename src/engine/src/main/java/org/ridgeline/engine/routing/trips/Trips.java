@@ -45,12 +45,12 @@ public final class Trips {
     }
 
     private List<EdgePart> trace(Roads.Approach leaving, Roads.Approach entering) {
-EdgePoint from = leaving.place();
-EdgePoint to = entering.place();
+        EdgePoint from = leaving.place();
+        EdgePoint to = entering.place();
         IntList arcs = new IntList();
         int first = router.trace(arcs);
-        
-int last = arcs.isEmpty() ? first : roads.graph().head(arcs.get(arcs.size() - 1));
+
+        int last = arcs.isEmpty() ? first : roads.graph().head(arcs.get(arcs.size() - 1));
         List<EdgePart> parts = new ArrayList<>(arcs.size() + 2);
         parts.add(new EdgePart(from.edge(), from.position(), leaving.positionOf(first)));
         for (int i = 0; i < arcs.size(); i++) {

@@ -69,7 +69,9 @@ public final class TurnGraph {
 
     public static TurnGraph read(SectionFile file) {
         Graph graph = Graph.read(file);
-        return file.has(FIRST_COPY) ? new TurnGraph(graph, file.ints(FIRST_COPY), file.doubles("turnCosts")) : of(graph);
+        return file.has(FIRST_COPY)
+                ? new TurnGraph(graph, file.ints(FIRST_COPY), file.doubles("turnCosts"))
+                : of(graph);
     }
 
     public void write(SectionWriter file) {
@@ -119,14 +121,16 @@ public final class TurnGraph {
             return roadCosts;
         }
         double[] costs = new double[turnCosts.length];
-        Arrays.setAll(costs, arc -> Double.isInfinite(turnCosts[arc]) ? turnCosts[arc] : turnCosts[arc] + roadCosts[roadArc(arc)]);
+        Arrays.setAll(
+                costs,
+                arc -> Double.isInfinite(turnCosts[arc]) ? turnCosts[arc] : turnCosts[arc] + roadCosts[roadArc(arc)]);
         return costs;
     }
 
     /** Lays out the nodes and edges. */
     private static final class Expansion {
-/** An edge, with its costs, takes at least this while the graph is built. */
-private static final double BYTES_PER_COPY = 100;
+        /** An edge, with its costs, takes at least this while the graph is built. */
+        private static final double BYTES_PER_COPY = 100;
 
         private final Graph roads;
         private final TurnAutomaton automaton;
@@ -142,14 +146,18 @@ private static final double BYTES_PER_COPY = 100;
         Expansion(Graph roads, TurnAutomaton automaton) {
             this.roads = roads;
             this.automaton = automaton;
-            states = IntStream.concat(IntStream.range(0, roads.nodeCount()).map(node -> TurnAutomaton.START), Arrays.stream(automaton.states())).toArray();
+            states = IntStream.concat(
+                            IntStream.range(0, roads.nodeCount()).map(node -> TurnAutomaton.START),
+                            Arrays.stream(automaton.states()))
+                    .toArray();
             junctions = new int[states.length];
-            Arrays.setAll(junctions, node -> node < roads.nodeCount() ? node : roads.head(automaton.lastArc(states[node])));
+            Arrays.setAll(
+                    junctions, node -> node < roads.nodeCount() ? node : roads.head(automaton.lastArc(states[node])));
             nodesAt = Incidence.uniform(junctions, 1).inverse(roads.nodeCount());
         }
 
         TurnGraph build() {
-checkRoom();
+            checkRoom();
             for (int road = 0; road < roads.edgeCount(); road++) {
                 addCopy(road, roads.tail(2 * road), roads.head(2 * road));
             }
@@ -171,7 +179,10 @@ checkRoom();
                     turnCosts.add(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
                 }
             }
-            return new TurnGraph(new Graph(ofJunctions(roads.x), ofJunctions(roads.y), ends.toArray()), firstCopy, turnCosts.toArray());
+            return new TurnGraph(
+                    new Graph(ofJunctions(roads.x), ofJunctions(roads.y), ends.toArray()),
+                    firstCopy,
+                    turnCosts.toArray());
         }
 
         private void checkRoom() {
@@ -197,11 +208,15 @@ checkRoom();
         }
 
         private double turnCost(int from, int arc, int to) {
-            return automaton.next(states[from], arc) == states[to] ? automaton.cost(states[from], arc) : Double.POSITIVE_INFINITY;
+            return automaton.next(states[from], arc) == states[to]
+                    ? automaton.cost(states[from], arc)
+                    : Double.POSITIVE_INFINITY;
         }
 
         private double[] ofJunctions(double[] values) {
-            return Arrays.stream(junctions).mapToDouble(junction -> values[junction]).toArray();
+            return Arrays.stream(junctions)
+                    .mapToDouble(junction -> values[junction])
+                    .toArray();
         }
     }
 }
