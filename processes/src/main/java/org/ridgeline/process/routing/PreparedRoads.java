@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
+import org.ridgeline.engine.Cluster;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.RouteIndexes;
@@ -96,7 +98,12 @@ public final class PreparedRoads {
         index().write(file);
     }
 
-    /** The same lines with other costs, or under another index. Points snap to them as they did. */
+    /** The same roads under the index of a method. */
+PreparedRoads indexed(RoutingMethod method, Cluster cluster, Progress progress) {
+return method == index().method() ? this : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), cluster, progress)));
+}
+
+/** The same lines with other costs. Points snap to them as they did. */
     public PreparedRoads with(Roads other) {
         return new PreparedRoads(lines, other, finder, snapper);
     }

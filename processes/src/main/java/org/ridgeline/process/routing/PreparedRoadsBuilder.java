@@ -19,11 +19,11 @@ import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geodesic.cost.CostModel;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Triangles;
-import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.network.EdgeShapes;
 import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.network.Network;
 import org.ridgeline.engine.routing.network.RoadCosts;
+import org.ridgeline.engine.routing.search.PlainIndex;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.routing.trips.Roads;
@@ -77,13 +77,13 @@ public final class PreparedRoadsBuilder {
                 && !inputs.terrain().isGiven()) {
             throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
-        return network == null
-                ? ofTerrain(inputs, method, notes, progress)
-                : ofLayer(network, inputs, method, notes, progress);
+        // The rows and lists of the first step take more memory than the index, and are let go before it.
+PreparedRoads plain = network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
+return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
     }
 
     private static PreparedRoads ofLayer(
-            SimpleFeatureCollection features, RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+            SimpleFeatureCollection features, RoadInputs inputs, Run notes, Progress progress) {
         Layer layer = new Layer("network", features);
         RoadTags tags = new RoadTags(
                 layer, inputs.rules().open(layer, notes), inputs.lines().levelField());
@@ -127,7 +127,7 @@ public final class PreparedRoadsBuilder {
         TurnGraph turns =
                 new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
         tags.report(notes);
-        return builder.finish(turns, arcCosts, ids, offStreet, method, notes, progress.step(0.2, 1));
+        return builder.finish(turns, arcCosts, ids, offStreet, notes);
     }
 
     /** On a terrain, lines that have no other costs are walked. */
@@ -140,7 +140,7 @@ public final class PreparedRoadsBuilder {
         return costs.model() == null && isWalked ? "tobler" : costs.model();
     }
 
-    private static PreparedRoads ofTerrain(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+    private static PreparedRoads ofTerrain(RoadInputs inputs, Run notes, Progress progress) {
         if (!inputs.costs()
                         .equals(new CostInputs(
                                 null, null, null, null, null, inputs.costs().model()))
@@ -171,10 +171,7 @@ public final class PreparedRoadsBuilder {
                 TurnGraph.of(new Graph(mesh.x(), mesh.y(), ends.toArray())),
                 IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
                 Collections.nCopies(ends.size() / 2, ""),
-                new BitSet(),
-                method,
-                notes,
-                progress.step(0.2, 1));
+                new BitSet(), notes);
     }
 
     private static String unitOf(@Nullable String model) {
@@ -220,10 +217,7 @@ public final class PreparedRoadsBuilder {
             TurnGraph turns,
             double[] costs,
             List<String> ids,
-            BitSet offStreet,
-            RoutingMethod method,
-            Run notes,
-            Progress progress) {
+            BitSet offStreet, Run notes) {
         first.add(x.size());
         double[] lengths = metres.toArray();
         EdgeShapes shapes = new EdgeShapes(
@@ -233,7 +227,7 @@ public final class PreparedRoadsBuilder {
                 lengths,
                 model == null ? lengths : forward.toArray(),
                 model == null ? lengths : backward.toArray());
-        RouteIndex index = RouteIndexes.prepare(method, turns.graph(), turns.costs(costs), notes.cluster(), progress);
+        RouteIndex index = new PlainIndex(turns.graph(), turns.costs(costs), RoutingMethod.BIDIRECTIONAL);
         return new PreparedRoads(
                 new PreparedRoads.Lines(
                         frame, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, offStreet, notes.notes()),

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.definition.Choices;
@@ -88,13 +88,6 @@ public record RoadInputs(
             throw new BadInputException(
                     index + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
         }
-        return methodOr(own) == own
-                ? roads
-                : roads.with(roads.roads()
-                        .with(RouteIndexes.prepare(
-                                methodOr(own),
-                                roads.index().graph(),
-                                roads.index().costs(),
-                                Progress.NONE)));
+        return roads.indexed(methodOr(own), Cluster.THREADS, Progress.NONE);
     }
 }

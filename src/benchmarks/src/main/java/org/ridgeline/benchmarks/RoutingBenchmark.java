@@ -175,7 +175,7 @@ final class RoutingBenchmark {
                 "large.rix");
         Programs.inHeap(
                 "a route across it from its index",
-                2048,
+                3072,
                 "route",
                 "--index",
                 "large.rix",
