@@ -50,7 +50,7 @@ def _style_vector(layer: core.QgsVectorLayer) -> None:
             made.setWidth(0.7)
         return made
 
-    field = "source" if is_catchments else next((name for name in CLASSES if name in layer.fields().names()), None)
+    field = next((name for name in (["source"] if is_catchments else CLASSES) if name in layer.fields().names()), None)
     values = sorted(layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1), key=str) if field else []
     if 0 < len(values) <= MOST_CLASSES:
         categories = [core.QgsRendererCategory(value, symbol(i), str(value)) for i, value in enumerate(values)]

@@ -31,6 +31,7 @@ import org.ridgeline.process.store.MemoryCache;
 /** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
 public final class PreparedRoads {
     private static final String OFF_STREET = "offStreet";
+    private static final String LEFT_OUT = "leftOut";
     private static final String ROAD_COSTS = "roadCosts";
 
     private final Lines lines;
@@ -45,9 +46,18 @@ public final class PreparedRoads {
      * @param x the shapes' vertices in the layer's own coordinates
      * @param z their heights; empty unless they are draped
      * @param ids per edge, that of its feature
+     * @param leftOut the ids of the lines that the profile does not admit
      * @param offStreet the edges that points keep off
      */
-    record Lines(Frame frame, double[] x, double[] y, double[] z, List<String> ids, BitSet offStreet, RunNotes notes) {}
+    record Lines(
+            Frame frame,
+            double[] x,
+            double[] y,
+            double[] z,
+            List<String> ids,
+            List<String> leftOut,
+            BitSet offStreet,
+            RunNotes notes) {}
 
     PreparedRoads(Lines lines, Roads roads) {
         this(lines, roads, MemoryCache.once(() -> new EdgeFinder(roads.shapes())));
@@ -73,6 +83,7 @@ public final class PreparedRoads {
                 file.doubles("sourceY"),
                 file.doubles("sourceZ"),
                 file.texts("ids"),
+                file.has(LEFT_OUT) ? file.texts(LEFT_OUT) : List.of(),
                 file.has(OFF_STREET) ? BitSet.valueOf(file.longs(OFF_STREET)) : new BitSet(),
                 RunNotes.read(file));
         EdgeShapes shapes = EdgeShapes.read(file);
@@ -91,7 +102,7 @@ public final class PreparedRoads {
                 .put("sourceY", lines.y)
                 .put("sourceZ", lines.z)
                 .put("ids", lines.ids);
-        file.put(OFF_STREET, lines.offStreet.toLongArray());
+        file.put(OFF_STREET, lines.offStreet.toLongArray()).put(LEFT_OUT, lines.leftOut);
         file.put("method", List.of(index().method().name()))
                 .put(ROAD_COSTS, roads.costs().totals());
         roads.turns().write(file);
@@ -99,11 +110,13 @@ public final class PreparedRoads {
     }
 
     /** The same roads under the index of a method. */
-PreparedRoads indexed(RoutingMethod method, Cluster cluster, Progress progress) {
-return method == index().method() ? this : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), cluster, progress)));
-}
+    PreparedRoads indexed(RoutingMethod method, Cluster cluster, Progress progress) {
+        return method == index().method()
+                ? this
+                : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), cluster, progress)));
+    }
 
-/** The same lines with other costs. Points snap to them as they did. */
+    /** The same lines with other costs. Points snap to them as they did. */
     public PreparedRoads with(Roads other) {
         return new PreparedRoads(lines, other, finder, snapper);
     }
@@ -131,6 +144,11 @@ return method == index().method() ? this : with(roads.with(RouteIndexes.prepare(
     /** The id of each edge's feature. */
     public List<String> ids() {
         return lines.ids;
+    }
+
+    /** The ids of the lines that the profile does not admit. */
+    public List<String> leftOut() {
+        return lines.leftOut;
     }
 
     public EdgeFinder finder() {

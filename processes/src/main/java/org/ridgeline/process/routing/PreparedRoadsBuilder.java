@@ -78,8 +78,9 @@ public final class PreparedRoadsBuilder {
             throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
         // The rows and lists of the first step take more memory than the index, and are let go before it.
-PreparedRoads plain = network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
-return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
+        PreparedRoads plain =
+                network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
+        return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
     }
 
     private static PreparedRoads ofLayer(
@@ -127,7 +128,7 @@ return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
         TurnGraph turns =
                 new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
         tags.report(notes);
-        return builder.finish(turns, arcCosts, ids, offStreet, notes);
+        return builder.finish(turns, arcCosts, ids, tags.leftOut(), offStreet, notes);
     }
 
     /** On a terrain, lines that have no other costs are walked. */
@@ -171,7 +172,9 @@ return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
                 TurnGraph.of(new Graph(mesh.x(), mesh.y(), ends.toArray())),
                 IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
                 Collections.nCopies(ends.size() / 2, ""),
-                new BitSet(), notes);
+                List.of(),
+                new BitSet(),
+                notes);
     }
 
     private static String unitOf(@Nullable String model) {
@@ -214,10 +217,7 @@ return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
     }
 
     private PreparedRoads finish(
-            TurnGraph turns,
-            double[] costs,
-            List<String> ids,
-            BitSet offStreet, Run notes) {
+            TurnGraph turns, double[] costs, List<String> ids, List<String> leftOut, BitSet offStreet, Run notes) {
         first.add(x.size());
         double[] lengths = metres.toArray();
         EdgeShapes shapes = new EdgeShapes(
@@ -230,7 +230,14 @@ return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
         RouteIndex index = new PlainIndex(turns.graph(), turns.costs(costs), RoutingMethod.BIDIRECTIONAL);
         return new PreparedRoads(
                 new PreparedRoads.Lines(
-                        frame, sourceX.toArray(), sourceY.toArray(), z.toArray(), ids, offStreet, notes.notes()),
+                        frame,
+                        sourceX.toArray(),
+                        sourceY.toArray(),
+                        z.toArray(),
+                        ids,
+                        leftOut,
+                        offStreet,
+                        notes.notes()),
                 new Roads(shapes, turns, new RoadCosts(shapes, costs), index));
     }
 }

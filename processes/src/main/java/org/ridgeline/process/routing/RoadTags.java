@@ -1,7 +1,8 @@
 package org.ridgeline.process.routing;
 
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class RoadTags {
     private final Layer.@Nullable Field level;
     private final Layer.@Nullable Field type;
     private final Layer.@Nullable Field osmId;
-    private final Set<String> leftOut = new HashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private final BitSet timed = new BitSet();
     private boolean mixesClasses;
 
@@ -93,6 +94,10 @@ final class RoadTags {
     /** Whether an id is that of a line which the profile does not admit. */
     boolean isLeftOut(String id) {
         return leftOut.contains(id);
+    }
+
+    List<String> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     String id(Layer.Row row) {

@@ -64,7 +64,7 @@ class RoadFilesTest {
     @TempDir
     Path folder;
 
-    /** From the middle of way 1 to the middle of way 4, or of way 5. No way may be turned round on. */
+    /** From the middle of way 1 to that of the way north of a node. The lengths are in steps east and north. */
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             car     # 1 n21 4 # restriction=no_right_turn restriction:motorcar=none # 21 # 0.5 # 0.5 #
@@ -92,7 +92,7 @@ class RoadFilesTest {
         SimpleFeature route = route(
                 write("a.osm", xml(WAYS, relation)),
                 "0.0015,0.001",
-                below / 10 / 1000.0 + ",0.0015",
+                "0.00" + below / 10 + ",0.0015",
                 "--u-turn-cost 999 --profile " + profile);
         assertThat(Command.number(route, "length")).isCloseTo(east * EAST + north * NORTH, within(0.01));
         assertThat(route.getAttribute("assumed")).isEqualTo(assumed);
@@ -164,12 +164,13 @@ class RoadFilesTest {
                 .hasMessageContaining("Give Java more");
     }
 
+    /** The fourth bridge is for walkers. */
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "id\n1\n2\n3\n",
+                "id\n1\n2\n3\n4\n",
                 "Closed in May\n\nID;reason\r\n1;\"works,\nall day\"\r\n2;\r\n3;\r\n",
-                "osm_id,cost\n1,-1\n2,-1\n3,-1"
+                "osm_id,cost\n1.0,-1\n2,-1\n3,-1"
             })
     void aPlainTableClosesRoadsByTheirIds(String table) throws IOException {
         assertThat(route(TOWN, "-84.268,36.595", "-84.249,36.6185", "--changes", write("closed.csv", table))

@@ -69,6 +69,20 @@ class WebServerTest {
     }
 
     @Test
+    void anOpenStreetMapFileIsALayerAndATableNeedsNoPlaces() {
+        String trips = literal("network", "synthetic_town")
+                + literal("profile", "car")
+                + literal("sources", "synthetic_stations")
+                + literal("targets", "synthetic_stations");
+        assertThat(server.post(raw("DistanceMatrix", trips)).body())
+                .contains("North")
+                .doesNotContain("unreachable");
+        assertThat(server.post(raw("DistanceMatrix", trips + complex("changes", "text/csv", "id\n1\n2\n3")))
+                        .body())
+                .contains("unreachable");
+    }
+
+    @Test
     void everyProcessHasASample() throws IOException {
         assertThat(samples())
                 .extracting(Sidecars::stem)

@@ -121,6 +121,7 @@ class SparkTest {
                 "line-of-sight --dem DEM --observers PLACES --targets PLACES --max-distance 9000",
                 "line-of-sight --dem DEM --observers TOWERS --targets TOWERS --pairing rows --target-height-field height",
                 "distance-matrix --network ROADS --speed-field speed --sources PLACES --targets TOWERS",
+                "distance-matrix --network ROADS --sources PLACES --targets TOWERS --nearest 2 --direction to --details",
                 "line-of-sight --dem DEM --observers CLASHING --targets CLASHING --keep-fields *",
                 "distance-matrix --network ROADS --sources TOWERS --targets CLASHING --keep-fields height,sample"
             })

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -51,6 +52,8 @@ final class RoadChanges {
     private final RoadCosts.Editor costs;
     private final Supplier<Map<String, List<Integer>>> edgesById;
 
+    private final Supplier<Set<String>> leftOut;
+
     /** They come last, so that no other change opens what they close. */
     private final List<Runnable> closures = new ArrayList<>();
 
@@ -70,6 +73,7 @@ final class RoadChanges {
         this.layer = layer;
         shapes = roads.shapes();
         costs = roads.roads().costs().edit();
+        leftOut = MemoryCache.once(() -> Set.copyOf(roads.leftOut()));
         edgesById = MemoryCache.once(
                 () -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
     }
@@ -101,7 +105,10 @@ final class RoadChanges {
         double cost = number(row, List.of("cost"));
         double reverse = number(row, REVERSE_COST);
         double factor = number(row, List.of("factor"));
-        if (matches.isEmpty()) {
+        // A line that is not open to this traveller is as it was, whatever is done to it.
+        if (matches.isEmpty()
+                && !(row.geometry().isEmpty()
+                        && idOf(row).filter(leftOut.get()::contains).isPresent())) {
             throw new UnusableFeatureException(
                     row.geometry().isEmpty()
                             ? "has no geometry, and no road has its id"
@@ -174,7 +181,9 @@ final class RoadChanges {
         return layer.find("id")
                 .or(() -> layer.find("osm_id"))
                 .map(field -> field.of(row))
-                .map(id -> Layer.asId(id).toString());
+                .map(id -> Layer.asId(id).toString())
+                // A table with gaps in its ids is often saved with decimals in all of them.
+                .map(id -> edgesById.get().containsKey(id) ? id : id.replaceFirst("^(\\d+)\\.0$", "$1"));
     }
 
     /** At a junction, that is on all of its roads. */

@@ -33,6 +33,8 @@ public final class ServiceAreas {
     private final List<Area> areas;
 
     /**
+     * What a request asks for.
+     *
      * @param limits rising
      * @param forwards whether trips run from the sources
      * @param split whether each place goes to its cheapest source alone

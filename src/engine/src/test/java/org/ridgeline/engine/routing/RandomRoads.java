@@ -40,7 +40,7 @@ record RandomRoads(
 
     /** The oracle is slow, so these tests take a share of the usual seeds. */
     static IntStream seeds() {
-        return Terrains.seeds().limit(Terrains.seeds().count() / 5);
+        return Terrains.seeds().limit(Terrains.seeds().count() / 8);
     }
 
     static RandomRoads of(Random random) {

@@ -7,15 +7,19 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -68,23 +72,26 @@ final class RoadPlot {
     static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run) {
         RoadPlot plot = new RoadPlot(run.kept(PreparedRoads.class).orElseThrow());
         Map<Object, Object> owners = new HashMap<>();
-        if (!(outputs.get(Run.RESULT) instanceof SimpleFeatureCollection result)) {
+        if (outputs.containsKey("problems")) {
             plot.addProblems(layer(outputs, "problems"));
         } else if (outputs.containsKey("lines")) {
             plot.addAreas(layer(outputs, Run.RESULT));
-        } else if (ResultTable.hasShapes(result.getSchema())) {
-            plot.forEach(
-                    layer(outputs, Run.RESULT),
-                    (row, line) -> plot.add(line, plot.colourOf(value(row, "source")), 3, ""));
         } else {
-            layer(outputs, Run.RESULT).forEach(row -> owners.putIfAbsent(value(row, "source"), value(row, "target")));
+            Layer trips = layer(outputs, Run.RESULT);
+            boolean isRanked = trips.find("rank").isPresent();
+            if (isRanked) {
+                layer(inputs, "targets").forEach(row -> plot.colourOf(row.id()));
+                trips.forEach(row -> owners.putIfAbsent(value(row, "source"), value(row, "target")));
+            }
+            plot.forEach(
+                    trips,
+                    (row, line) -> plot.add(line, plot.colourOf(value(row, isRanked ? "target" : "source")), 3, ""));
         }
         if (owners.isEmpty()) {
             plot.addInput(layer(inputs, "targets"), id -> Canvas.INK);
             plot.addInput(layer(inputs, "sources"), plot::colourOf);
         } else {
             // Sources take the colours of their nearest targets.
-            layer(inputs, "targets").forEach(row -> plot.colourOf(row.id()));
             plot.addInput(layer(inputs, "sources"), id -> plot.colourOf(owners.getOrDefault(id.toString(), "")));
             plot.addInput(layer(inputs, "targets"), plot::colourOf);
         }
@@ -111,7 +118,7 @@ final class RoadPlot {
         bands.keySet().forEach(band -> legend.put("within " + Numbers.text(band), shade(sample, band, bands)));
     }
 
-    private static Color shade(Color colour, double limit, TreeMap<Double, ?> bands) {
+    private static Color shade(Color colour, double limit, SortedMap<Double, ?> bands) {
         double white = bands.size() == 1 ? 0.4 : 0.7 * bands.headMap(limit).size() / (bands.size() - 1);
         IntUnaryOperator pale = part -> (int) (part + white * (255 - part));
         return new Color(
@@ -150,10 +157,17 @@ final class RoadPlot {
     /** They do not widen the map. */
     private void addChanges(Layer changes) {
         Envelope before = new Envelope(used);
-        forEach(changes, (row, shape) -> {
+        Set<String> ids = new HashSet<>();
+        changes.forEach(row -> {
             legend.put("changes", CHANGE);
-            add(shape, CHANGE, 4, "");
+            if (row.geometry().isEmpty()) {
+                changes.find("id").or(() -> changes.find("osm_id")).ifPresent(id -> ids.add(value(row, id.name())));
+            }
         });
+        forEach(changes, (row, shape) -> add(shape, CHANGE, 4, ""));
+        IntStream.range(0, roads.ids().size())
+                .filter(edge -> ids.contains(roads.ids().get(edge)))
+                .forEach(edge -> add(roads.shapes().line(edge), CHANGE, 4, ""));
         used.init(before);
     }
 

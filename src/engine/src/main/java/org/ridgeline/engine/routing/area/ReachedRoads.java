@@ -29,10 +29,7 @@ public final class ReachedRoads {
 
     private record Front(int owner, double cost) {}
 
-    /**
-     * @param limits rising
-     * @param forwards whether trips run from the terminals, or to them
-     */
+    /** The limits rise. Unless it is forwards, trips run to the terminals. */
     public ReachedRoads(Roads roads, double[] limits, boolean forwards) {
         this.roads = roads;
         this.limits = limits;

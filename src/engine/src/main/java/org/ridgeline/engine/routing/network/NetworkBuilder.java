@@ -59,6 +59,8 @@ public final class NetworkBuilder {
     }
 
     /**
+     * The same on several levels.
+     *
      * @param levels per line, numbered upwards from 0
      * @param barriers vertices at which lines are cut, and nothing joins
      */

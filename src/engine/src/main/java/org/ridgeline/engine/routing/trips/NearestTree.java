@@ -29,7 +29,7 @@ public final class NearestTree {
     private List<Terminal> terminals = List.of();
     private TerminalsByRoad byRoad = new TerminalsByRoad(terminals);
 
-    /** @param forwards whether trips run from the terminals, or to them */
+    /** Unless it is forwards, trips run to the terminals. */
     public NearestTree(Roads roads, int k, boolean forwards, boolean withLengths) {
         this.roads = roads;
         this.forwards = forwards;

@@ -35,6 +35,8 @@ public final class NetworkProblems {
     }
 
     /**
+     * A problem, and where to look at it.
+     *
      * @param metres the length of the roads that have the problem
      * @param gap from a dangling end to the nearest road that it does not join; NaN if none is near
      */

@@ -35,15 +35,17 @@ public final class Snapper {
     }
 
     /**
+     * What a request allows.
+     *
      * @param farthest the greatest distance from a road
      * @param takesAnyRoad whether every road counts as a street
      */
     public record Rule(Role role, double farthest, double slack, boolean takesAnyRoad) {}
 
-    /** @param moved how much of the distance is beyond that to the nearest road of all */
+    /** Where a shape joins the roads. Of its distance, {@code moved} is beyond that to the nearest road of all. */
     public record Snap(Terminal terminal, double distance, double moved) {}
 
-    /** @param offStreet the edges that are no streets */
+    /** The set holds the edges that are no streets. */
     public Snapper(Roads roads, EdgeFinder finder, BitSet offStreet) {
         this.roads = roads;
         this.finder = finder;

@@ -28,6 +28,8 @@ public final class TripMatrix {
     public record Row(double[] costs, double[] metres) {}
 
     /**
+     * Prepares the columns.
+     *
      * @param forwards whether trips run from the rows to the columns
      * @param withLengths whether to measure each trip too, which an index's own matrix cannot
      */

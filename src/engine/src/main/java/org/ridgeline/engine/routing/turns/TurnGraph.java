@@ -55,6 +55,8 @@ public final class TurnGraph {
     }
 
     /**
+     * Roads with some rules.
+     *
      * @param costs per arc of the roads
      * @param uTurn the cost of going back along the road that one came by, where no rule gives another
      */
