@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>catchments</Name>
     <UserStyle>
-      <Title>Service areas, by a whole-number source and a limit in seconds</Title>
+      <Title>The ground nearest to each source</Title>
       <FeatureTypeStyle>
         <Rule>
           <PolygonSymbolizer>
@@ -11,7 +11,8 @@
               <CssParameter name="fill">
                 <ogc:Function name="Recode">
                   <ogc:Function name="modulo">
-                    <ogc:PropertyName>source</ogc:PropertyName>
+                    <!-- A source may be named by any text, so its area picks its colour. -->
+                    <ogc:Function name="round"><ogc:PropertyName>area</ogc:PropertyName></ogc:Function>
                     <ogc:Literal>7</ogc:Literal>
                   </ogc:Function>
                   <ogc:Literal>0</ogc:Literal>
@@ -30,20 +31,11 @@
                   <ogc:Literal>#F0E442</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
-              <CssParameter name="fill-opacity">
-                <ogc:Function name="Interpolate">
-                  <ogc:PropertyName>limit</ogc:PropertyName>
-                  <ogc:Literal>0</ogc:Literal>
-                  <ogc:Literal>0.9</ogc:Literal>
-                  <ogc:Literal>900</ogc:Literal>
-                  <ogc:Literal>0.25</ogc:Literal>
-                  <ogc:Literal>numeric</ogc:Literal>
-                </ogc:Function>
-              </CssParameter>
+              <CssParameter name="fill-opacity">0.6</CssParameter>
             </Fill>
             <Stroke>
               <CssParameter name="stroke">#222222</CssParameter>
-              <CssParameter name="stroke-width">0.3</CssParameter>
+              <CssParameter name="stroke-width">1</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
         </Rule>
