@@ -41,7 +41,7 @@ def _shade(layer: core.QgsRasterLayer, stops: list[tuple[float, QColor]]) -> Non
 
 def _style_vector(layer: core.QgsVectorLayer) -> None:
     # The service areas of several sources take a colour each, which fades with the limit.
-    is_catchments = "above" in layer.fields().names() and len(layer.uniqueValues(layer.fields().indexOf("source"), 2)) > 1
+    is_catchments = {"above", "limit"} <= set(layer.fields().names()) and len(layer.uniqueValues(layer.fields().indexOf("source"), 2)) > 1
 
     def symbol(series: int) -> core.QgsSymbol:
         made = core.QgsSymbol.defaultSymbol(layer.geometryType())
@@ -57,7 +57,7 @@ def _style_vector(layer: core.QgsVectorLayer) -> None:
 
     field = next((name for name in (["source"] if is_catchments else CLASSES) if name in layer.fields().names()), None)
     values = sorted(layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1), key=str) if field else []
-    if "above" in layer.fields().names():
+    if {"above", "level"} <= set(layer.fields().names()):
         layer.setRenderer(core.QgsGraduatedSymbolRenderer("level", _zones(layer, symbol(0))))
     elif 0 < len(values) <= MOST_CLASSES:
         categories = [core.QgsRendererCategory(value, symbol(i), str(value)) for i, value in enumerate(values)]

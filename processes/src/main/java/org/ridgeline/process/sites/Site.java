@@ -40,31 +40,48 @@ public record Site(
     /** A site that moves by fewer metres to reach the surface gets no warning. */
     private static final double NOTICEABLE_MOVE = 0.01;
 
+    /** Which shapes give sites, beside points. */
+    private enum Taken {
+        NONE,
+        LINES,
+        AREAS,
+        ALL;
+
+        @Nullable
+        String faultOf(int dimension) {
+            return switch (this) {
+                case NONE -> dimension > 0 ? "is not a point" : null;
+                case LINES -> dimension == 2 ? "is a polygon, not a point or a line" : null;
+                case AREAS -> dimension == 1 ? "is a line, not a point or a polygon" : null;
+                case ALL -> null;
+            };
+        }
+    }
+
     /**
      * A layer's points, and points evenly along its lines from end to end, at most {@code spacing} metres apart. A feature
      * that gives none keeps its place, with a fault.
      */
     public static List<Site> read(Layer layer, Frame frame, double spacing, Run run) {
-        return read(layer, frame, spacing, 1, run);
+        return read(layer, frame, spacing, Taken.LINES, run);
     }
 
     /** The same, with the corners of polygons and points between them too. */
     public static List<Site> readShapes(Layer layer, Frame frame, double spacing, Run run) {
-        return read(layer, frame, spacing, 2, run);
+        return read(layer, frame, spacing, Taken.ALL, run);
     }
 
     /** The same where a line is a fault. */
     public static List<Site> readPoints(Layer layer, Frame frame, Run run) {
-        return read(layer, frame, 1, 0, run);
+        return read(layer, frame, 1, Taken.NONE, run);
     }
 
     /** The same where a polygon is one site, at its middle. */
     public static List<Site> readPointsAndAreas(Layer layer, Frame frame, Run run) {
-        return read(layer, frame, Double.POSITIVE_INFINITY, 2, run);
+        return read(layer, frame, Double.POSITIVE_INFINITY, Taken.AREAS, run);
     }
 
-    /** Points are read, and the shapes of one more dimension. */
-    private static List<Site> read(Layer layer, Frame frame, double spacing, int dimension, Run run) {
+    private static List<Site> read(Layer layer, Frame frame, double spacing, Taken taken, Run run) {
         int features = layer.size();
         Limit.POINTS.check(layer.name() + " gives at least", features, "points");
         HeapBudget.checkPoints(layer.name(), features);
@@ -72,13 +89,16 @@ public record Site(
         List<Site> sites = new ArrayList<>();
         layer.forEach(row -> {
             Geometry shape = toMetres.map(row.geometry());
-            String fault = faultOf(row, shape, dimension, layer, frame);
+            String fault = faultOf(row, shape, taken, layer, frame);
             Limit.POINTS.check(
                     layer.name() + " gives at least",
                     sites.size() + 1 + (fault == null ? shape.getLength() / spacing : 0),
                     "points");
-            List<Coordinate> points =
-                    fault == null ? samples(shape, spacing) : List.of(new Coordinate(Double.NaN, Double.NaN));
+            List<Coordinate> points = fault != null
+                    ? List.of(new Coordinate(Double.NaN, Double.NaN))
+                    : taken == Taken.AREAS && shape.getDimension() == 2
+                            ? List.of(shape.getEnvelopeInternal().centre())
+                            : samples(shape, spacing);
             for (int i = 0; i < points.size(); i++) {
                 sites.add(new Site(layer, row, sites.size(), points.size() == 1 ? 0 : i + 1, points.get(i), fault));
             }
@@ -143,24 +163,15 @@ public record Site(
         return number;
     }
 
-    private static @Nullable String faultOf(Layer.Row row, Geometry metric, int dimension, Layer layer, Frame frame) {
+    private static @Nullable String faultOf(Layer.Row row, Geometry metric, Taken taken, Layer layer, Frame frame) {
         if (metric.isEmpty() || !Shapes.isFinite(row.geometry())) {
             return "has no coordinates that can be read";
         }
-        if (metric.getDimension() != 0 && metric.getDimension() != dimension) {
-            return List.of(
-                            "is not a point",
-                            "is a polygon, not a point or a line",
-                            "is a line, not a point or a polygon")
-                    .get(dimension);
-        }
-        return Shapes.isFinite(metric) ? null : outside(row, layer, frame);
+        String fault = taken.faultOf(metric.getDimension());
+        return fault != null || Shapes.isFinite(metric) ? fault : outside(row, layer, frame);
     }
 
     private static List<Coordinate> samples(Geometry shape, double spacing) {
-        if (shape.getDimension() == 2) {
-            return List.of(shape.getEnvelopeInternal().centre());
-        }
         List<Coordinate> points = new ArrayList<>();
         Shapes.parts(shape, Point.class).forEach(point -> points.add(point.getCoordinate()));
         for (Polygon polygon : Shapes.parts(shape, Polygon.class)) {
