@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.routing.RouteIndexes;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.definition.Choices;
@@ -26,6 +26,7 @@ import org.ridgeline.process.terrain.TerrainSource;
 public record RoadInputs(
         NetworkInputs lines,
         CostInputs costs,
+        RuleInputs rules,
         TerrainInputs terrain,
 
         @Label("Algorithm")
@@ -49,7 +50,7 @@ public record RoadInputs(
                 run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(run, progress));
         roads.notes().tell(run);
         run.keep(Frame.class, roads.frame());
-        return roads;
+        return run.keep(PreparedRoads.class, roads);
     }
 
     private PreparedRoads prepared(Run run, Progress progress) {
@@ -74,8 +75,10 @@ public record RoadInputs(
     private PreparedRoads openIndex(String index) {
         if (lines.network() != null
                 || terrain.isGiven()
-                || !costs.equals(new CostInputs(null, null, null, null, null, null))) {
-            throw new BadInputException("An `index` has its lines and costs in it. Give it alone, or with `changes`.");
+                || !costs.equals(CostInputs.NONE)
+                || !rules.equals(RuleInputs.NONE)) {
+            throw new BadInputException(
+                    "An `index` has its lines, costs and rules in it. Give it alone, or with `changes`.");
         }
         PreparedRoads roads = OpenData.find(index, PreparedRoads.class)
                 .orElseGet(() ->
@@ -85,9 +88,6 @@ public record RoadInputs(
             throw new BadInputException(
                     index + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
         }
-        return methodOr(own) == own
-                ? roads
-                : roads.with(RouteIndexes.prepare(
-                        methodOr(own), roads.index().graph(), roads.index().costs(), Progress.NONE));
+        return roads.indexed(methodOr(own), Cluster.THREADS, Progress.NONE);
     }
 }
