@@ -83,6 +83,11 @@
         <version>2.18.2</version>
       </dependency>
       <dependency>
+        <groupId>net.e175.klaus</groupId>
+        <artifactId>solarpositioning</artifactId>
+        <version>2.0.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.2</version>

@@ -19,6 +19,10 @@
       <artifactId>ridgeline-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.e175.klaus</groupId>
+      <artifactId>solarpositioning</artifactId>
+    </dependency>
     <!-- The host supplies GeoTools and what it needs. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

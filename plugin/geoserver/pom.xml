@@ -71,6 +71,10 @@
               <pattern>com.fasterxml.jackson</pattern>
               <shadedPattern>org.ridgeline.shaded.jackson</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>net.e175.klaus</pattern>
+              <shadedPattern>org.ridgeline.shaded.klaus</shadedPattern>
+            </relocation>
           </relocations>
         </configuration>
       </plugin>

@@ -95,5 +95,5 @@ class Algorithm(core.QgsProcessingAlgorithm):
                     raise core.QgsProcessingException(self.invalidSinkError(values, name))
                 vectors.pour(made, sink)
         if context.willLoadLayerOnCompletion(place):
-            context.layerToLoadOnCompletionDetails(place).setPostProcessor(Styler(name))
+            context.layerToLoadOnCompletionDetails(place).setPostProcessor(Styler(name, self.process.name))
         return str(place)

@@ -12,11 +12,20 @@ MOST_CLASSES = 100
 OPACITY = 0.6
 # Routes that are over a fifth dearer than the best stay clear. Colours with four pairs begin with their opacity.
 EXCESS = [(0.0, "#d7191c"), (0.05, "#f9d030"), (0.2, "#002c7bb6")]
+SKY = [(0.0, "#10162b"), (0.6, "#2c5c94"), (0.85, "#8fc1e3"), (1.0, "#ffffff")]
+SUN = ["#1b2a49", "#7a4e8c", "#e8833a", "#fff3a3"]
 
 
-def style(layer: Any, output: str = "result") -> None:
-    if output == "excess":
-        _shade(layer, [(share, QColor(colour)) for share, colour in EXCESS])
+def style(layer: Any, output: str = "result", process: str = "") -> None:
+    if output == "excess" or process == "SkyView":
+        _shade(layer, [(share, QColor(colour)) for share, colour in (EXCESS if output == "excess" else SKY)])
+    elif process == "SunHours":
+        top = max(layer.dataProvider().bandStatistics(1).maximumValue, 1)
+        _shade(layer, [(top * step / (len(SUN) - 1), QColor(colour)) for step, colour in enumerate(SUN)])
+    elif process == "Shadow":
+        fill = core.QgsFillSymbol.createSimple({"color": SUN[0], "outline_style": "no"})
+        fill.setOpacity(OPACITY)
+        layer.setRenderer(core.QgsSingleSymbolRenderer(fill))
     elif isinstance(layer, core.QgsRasterLayer):
         _style_raster(layer)
     elif layer.isSpatial():
@@ -82,11 +91,12 @@ class Styler(core.QgsProcessingLayerPostProcessorInterface):
 
     waiting: list = []
 
-    def __init__(self, output: str) -> None:
+    def __init__(self, output: str, process: str) -> None:
         super().__init__()
         self.output = output
+        self.process = process
         Styler.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        style(layer, self.output)
+        style(layer, self.output, self.process)
         Styler.waiting.remove(self)

@@ -13,6 +13,17 @@ public final class SiteObservers extends SightRequest<SiteObservers> {
         return with("candidates", value);
     }
 
+    /** The values of {@code candidatesBy}. */
+    public enum CandidatesBy {
+        PEAKS,
+        VIEWS
+    }
+
+    /** With no {@code candidates}, each part of the area offers its peak, or the point with the largest total viewshed. Default: peaks. */
+    public SiteObservers candidatesBy(CandidatesBy value) {
+        return with("candidatesBy", value);
+    }
+
     /** Polygons to be seen. Default: the whole terrain. */
     public SiteObservers area(SimpleFeatureCollection value) {
         return with("area", value);

@@ -18,6 +18,7 @@ import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
@@ -25,6 +26,9 @@ import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.SiteColumns;
+import org.ridgeline.process.sky.BestViews;
+import org.ridgeline.process.sky.CellGrid;
+import org.ridgeline.process.sky.SkyInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
@@ -67,6 +71,14 @@ public final class SiteObserversProcess {
                             description = "Points to choose from. Default: about 400 peaks spread over the area.")
                     @Nullable
                     SimpleFeatureCollection candidates,
+            @Label("Default candidates")
+                    @DescribeParameter(
+                            name = "candidatesBy",
+                            defaultValue = "peaks",
+                            meta = Inputs.ONE_OF + "peaks|views",
+                            description =
+                                    "With no `candidates`, each part of the area offers its peak, or the point with the largest total viewshed.")
+                    String candidatesBy,
             @Label("Area to be seen")
                     @DescribeParameter(
                             name = "area",
@@ -102,9 +114,25 @@ public final class SiteObserversProcess {
         if (count == null && coverage == null) {
             throw new BadInputException("Give `count`, `coverage` or both.");
         }
+        boolean byViews = candidatesBy.equals("views");
+        if (byViews && candidates != null) {
+            throw new BadInputException("`candidatesBy` chooses candidates, so it does not go with `candidates`.");
+        }
         TerrainSource source = terrain.open(run).needing(2 * ObservedCells.BYTES_PER_CELL);
         StudyArea study = new StudyArea(area == null ? null : new Layer("area", area), source.frame(), run);
-        Layer sites = keep.layer("candidates", candidates != null ? candidates : study.peaks(source, cellSize, PEAKS));
+        SimpleFeatureCollection offered = byViews
+                ? BestViews.of(
+                        new CellGrid(
+                                new SkyInputs(terrain, sight.surroundings(), sight.curvature(), sight.refraction()),
+                                source,
+                                source.lattice(null, cellSize)),
+                        study,
+                        sight,
+                        target,
+                        PEAKS,
+                        run)
+                : candidates != null ? candidates : study.peaks(source, cellSize, PEAKS);
+        Layer sites = keep.layer("candidates", offered);
         ObservedCells observed = ObservedCells.of(
                 Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cellSize);
         BitSet cells = study.cellsOf(observed.lattice(), observed.cells());

@@ -4,6 +4,7 @@ package org.ridgeline.process.definition;
 public enum Family {
     TERRAIN("Terrain"),
     VISIBILITY("Visibility"),
+    SUN("Sun and sky"),
     GEODESIC("Paths over terrain"),
     ROUTING("Road routing"),
     PARTITION("Partitions"),

@@ -10,6 +10,7 @@ public enum Limit {
     PAIRS("maxPairs", 5_000_000),
     CORRIDORS("maxCorridors", 10_000),
     MATRIX_PAIRS("maxMatrixPairs", 2_000_000_000),
+    BILLION_STEPS("maxBillionSteps", 10_000),
     SECONDS("maxSeconds", 604_800),
     STORE_MEGABYTES("maxStoreMegabytes", 20_000);
 

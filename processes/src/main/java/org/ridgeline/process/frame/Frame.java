@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -192,6 +193,11 @@ public final class Frame {
 
     public Mapping toSource() {
         return toSource;
+    }
+
+    /** The way from the plane to longitude and latitude, if it has a place. */
+    public Optional<Mapping> toDegrees() {
+        return Optional.ofNullable(globe).map(known -> toSource.then(known.fromSource()));
     }
 
     /** The way from a layer's coordinates to the source's. */

@@ -175,9 +175,14 @@ public record SightInputs(
     public static final String OBSERVERS = "Points to look from. A line stands for points along it.";
 
     /** The Earth's air bends light by about this share of the ground's curvature. */
-    private static final String USUAL_REFRACTION = "0.14285714285714285";
+    public static final String USUAL_REFRACTION = "0.14285714285714285";
 
     double drop(Frame frame, Run run) {
+        return drop(curvature, refraction, frame, run);
+    }
+
+    /** The {@link Viewpoint}'s drop on a frame's body. */
+    public static double drop(boolean curvature, double refraction, Frame frame, Run run) {
         if (curvature && Crs.isOnAnotherBody(frame.crs()) && refraction == Double.parseDouble(USUAL_REFRACTION)) {
             run.assume(
                     Assumption.EARTH_REFRACTION,

@@ -19,6 +19,12 @@ public final class Main {
         all.put("count", VisibilityBenchmark::count);
         all.put("strategies", VisibilityBenchmark::strategies);
         all.put("visibility-memory", VisibilityBenchmark::memory);
+        all.put("sky", SkyBenchmark::speed);
+        all.put("sky-errors", SkyBenchmark::errors);
+        all.put("sky-town", SkyBenchmark::errorsInTown);
+        all.put("sky-memory", SkyBenchmark::memory);
+        all.put("shadow", SkyBenchmark::shadow);
+        all.put("total-viewshed", SkyBenchmark::totalViewshed);
         all.put("tin", TriangulationBenchmark::fromDem);
         all.put("delaunay", TriangulationBenchmark::fromPoints);
         all.put("partition", PartitionBenchmark::againstMetis);

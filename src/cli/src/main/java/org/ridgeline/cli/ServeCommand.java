@@ -22,6 +22,8 @@ final class ServeCommand implements Runnable {
             1_000_000L,
             Limit.MATRIX_PAIRS,
             25_000_000L,
+            Limit.BILLION_STEPS,
+            50L,
             Limit.SECONDS,
             600L);
 

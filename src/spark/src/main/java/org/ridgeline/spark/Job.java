@@ -27,7 +27,7 @@ import org.ridgeline.spark.storage.Storage;
 /** Chooses how a request is shared out, and prepares the terrain or the index that the executors read. */
 final class Job {
     private static final List<String> BY_OBSERVERS =
-            List.of("Viewshed", "VisibilityRaster", "Horizon", "HorizonProfile", "Panorama", "LineOfSight");
+            List.of("Viewshed", "VisibilityRaster", "Horizon", "HorizonProfile", "Panorama", "LineOfSight", "Sunlight");
     private static final String MATRIX = "DistanceMatrix";
     private static final String TERRAIN = "terrain";
     private static final String INDEX = "index";
@@ -66,10 +66,12 @@ final class Job {
     /** Refuses what has no distributed form. */
     static void check(String process, @Nullable Object method) {
         if (!BY_OBSERVERS.contains(process)
+                && !TileJob.PROCESSES.contains(process)
                 && !process.equals(MATRIX)
                 && !(process.equals(PREPARE_ROUTING) && "separator".equalsIgnoreCase(String.valueOf(method)))) {
             throw new BadInputException(process + (process.equals(PREPARE_ROUTING) ? " by this `method`" : "")
-                    + " has no distributed form. Those that have are " + String.join(", ", BY_OBSERVERS) + ", " + MATRIX
+                    + " has no distributed form. Those that have are " + String.join(", ", BY_OBSERVERS) + ", "
+                    + String.join(", ", TileJob.PROCESSES) + ", " + MATRIX
                     + ", and " + PREPARE_ROUTING + " by the `method` separator.");
         }
     }
@@ -98,6 +100,9 @@ final class Job {
             inputs.remove(SharePlan.TARGETS);
         }
         prepare(TERRAIN, "PrepareTerrain");
+        if (TileJob.PROCESSES.contains(process)) {
+            return TileJob.run(spark, new SharedRequest(spark, process, inputs, reports), cores, run);
+        }
         TerrainSource terrain =
                 Inputs.group(TerrainInputs.class, mounted(inputs), run).open(run);
         SharePlan plan = SharePlan.ofObservers(inputs, terrain, cores, run);

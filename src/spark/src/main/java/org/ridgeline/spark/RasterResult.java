@@ -48,7 +48,7 @@ record RasterResult(Tiling tiling, String measure, String crs, String assumed, J
     /** Tasks with no observers mark the voids, each in a square of this many cells. */
     private static final int BLANK_SIDE = 8 * Tiling.SIDE;
 
-    private static final int TILES_PER_PARTITION = 128;
+    static final int TILES_PER_PARTITION = 128;
 
     static RasterResult ofShares(
             JavaSparkContext spark,

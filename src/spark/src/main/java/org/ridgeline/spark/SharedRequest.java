@@ -50,8 +50,12 @@ final class SharedRequest implements Serializable {
 
     /** Runs a share with no features here, which checks the inputs and shows the result's form and its guesses. */
     Object trial(SharePlan plan, Run whole) {
+        return trial(plan.emptyShare(), whole);
+    }
+
+    Object trial(Share empty, Run whole) {
         Run run = start();
-        Object result = resultOf(plan.emptyShare(), run);
+        Object result = resultOf(empty, run);
         whole.assumed(run.assumed());
         return result;
     }

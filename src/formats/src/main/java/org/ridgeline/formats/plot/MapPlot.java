@@ -30,6 +30,7 @@ final class MapPlot {
     private static final int MAX_LABELS = 30;
     private static final Color WATER = new Color(0x1F5FBF);
     private static final Color TRACK = new Color(0x7A4A1E);
+    private static final Color SHADE = new Color(0x16307A);
     private static final double MARGIN = 0.08;
     private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
@@ -127,6 +128,12 @@ final class MapPlot {
     private void addResult(SimpleFeatureCollection features) {
         Mapping toMetres = frame.sourceFrom(new Layer(Run.RESULT, features).crs(), alreadySaid -> {})
                 .then(frame.toMetres());
+        if (features.getSchema().getTypeName().equals("shadow")) {
+            colours.put("shade", SHADE);
+            new Layer(Run.RESULT, features)
+                    .forEach(row -> marks.add(new Mark(toMetres.map(row.geometry()), SHADE, null)));
+            return;
+        }
         new Layer(Run.RESULT, features).forEach(row -> {
             Object key = isWalked(features)
                     ? row.feature().getAttribute(1) + " to " + row.feature().getAttribute("target")

@@ -7,6 +7,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.sky.SunChart;
 import org.ridgeline.process.volume.PreparedVolume;
 
 /** Chooses the picture for a result by what that holds, so a new process gets a map with no code here. */
@@ -16,6 +17,9 @@ public final class Plots {
     /** The run has kept the terrain or the mesh that it opened. The field colours a volume. */
     public static BufferedImage draw(
             String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run, @Nullable String field) {
+        if (run.kept(SunChart.class).isPresent()) {
+            return SunPathPlot.draw(title, run.kept(SunChart.class).orElseThrow());
+        }
         if (run.kept(PreparedVolume.class).isPresent()
                 && outputs.get(Run.RESULT) instanceof SimpleFeatureCollection cells) {
             return VolumePlot.draw(

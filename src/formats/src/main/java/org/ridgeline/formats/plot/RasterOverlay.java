@@ -53,7 +53,8 @@ final class RasterOverlay {
         view.canvas.graphics.drawImage(tint, 0, 0, null);
         Map<String, Color> legend = new LinkedHashMap<>();
         for (int stop = 0; stop < RAMP.length; stop++) {
-            double value = Math.rint(least + (top - least) * stop / (RAMP.length - 1));
+            double unit = showZero && top < RAMP.length ? 0.1 : 1;
+            double value = unit * Math.rint((least + (top - least) * stop / (RAMP.length - 1)) / unit);
             legend.put(
                     Chart.tick(value)
                             + (value == top && sample.length > 0 && sample[sample.length - 1] > top ? "+" : ""),

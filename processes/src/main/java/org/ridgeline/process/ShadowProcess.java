@@ -1,0 +1,75 @@
+package org.ridgeline.process;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.geotools.process.factory.DescribeResults;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.sky.Shadow;
+import org.ridgeline.engine.visibility.sky.Sun;
+import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.sky.SkyInputs;
+import org.ridgeline.process.sky.SunInputs;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+
+/** The ground in shade at a moment. */
+@DescribeProcess(title = "Shadow", description = "Finds the ground that is in shade at a moment, as polygons.")
+@Guide(
+        family = Family.SUN,
+        basics = {"dem", "time", "sunAzimuth", "sunAltitude"},
+        alternatives = {TerrainInputs.ALTERNATIVES},
+        example = {Guide.SAMPLE_DEM, "time=2026-12-21T09:30-05:00", "result=shade.gpkg"})
+public final class ShadowProcess {
+    /** The borders of the light and of the shade, as they are cut from each other. */
+    private static final int BYTES_PER_CELL = 120;
+
+    @DescribeResults({
+        @DescribeResult(
+                name = Run.RESULT,
+                type = SimpleFeatureCollection.class,
+                description =
+                        "A polygon per patch of shade, with its square metres and the sun's angles over the terrain's middle."),
+        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
+    })
+    public Map<String, Object> execute(SkyInputs sky, SunInputs position, Run run) {
+        TerrainSource source = sky.terrain().open(run).needing(BYTES_PER_CELL);
+        Frame frame = source.frame();
+        Function<Coordinate, Sun> sunOver = position.sunOver(frame);
+        Landscape landscape = sky.underSky(source, run);
+        Coordinate middle = frame.metricBounds().centre();
+        double height = landscape.surface().heightAt(middle.x, middle.y);
+        Sun sun = sunOver.apply(new Coordinate(middle.x, middle.y, Double.isNaN(height) ? 0 : height));
+        if (sun.altitude() <= 0) {
+            run.warn("The sun is not above the horizon, so all the ground is in shade.");
+        }
+        MultiPolygon shade =
+                run.step("shadow", 1, progress -> Shadow.of(landscape, sun, middle, sky.drop(frame, run), progress));
+        double azimuth = position.azimuthOf(sun, middle, frame);
+        run.report("sunAzimuth", azimuth);
+        run.report("sunAltitude", sun.altitude());
+        run.report("area", shade.getArea());
+        return run.finish(ResultTable.flat("shadow", MultiPolygon.class, frame.crs())
+                .field("area", Double.class)
+                .field("sun_az", Double.class)
+                .field("sun_alt", Double.class)
+                .of(shade.getNumGeometries(), i -> {
+                    Polygon patch = (Polygon) shade.getGeometryN(i);
+                    return ResultTable.row(
+                            frame.export(Shapes.FACTORY.createMultiPolygon(new Polygon[] {patch})),
+                            patch.getArea(),
+                            azimuth,
+                            sun.altitude());
+                }));
+    }
+}

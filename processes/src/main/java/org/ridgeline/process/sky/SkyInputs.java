@@ -1,0 +1,65 @@
+package org.ridgeline.process.sky;
+
+import org.geotools.process.factory.DescribeParameter;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.total.Sight;
+import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.SurroundInputs;
+
+/** The inputs of a process that looks from, or at, all of a terrain. */
+public record SkyInputs(
+        TerrainInputs terrain,
+        SurroundInputs surround,
+
+        @Label(value = "Curved Earth", group = Group.SIGHT)
+        @DescribeParameter(name = "curvature", defaultValue = "true", description = "Whether the Earth is curved.")
+        Boolean curvature,
+
+        @Label(value = "Refraction coefficient", group = Group.SIGHT)
+        @DescribeParameter(
+                name = "refraction",
+                defaultValue = SightInputs.USUAL_REFRACTION,
+                minValue = -10,
+                maxValue = 1,
+                description = "The share of the Earth's curvature that light follows over the ground.")
+        Double refraction) {
+
+    /** The share of a process's progress that reading takes. */
+    private static final double SHARE = 0.03;
+
+    public double drop(Frame frame, Run run) {
+        return SightInputs.drop(curvature, refraction, frame, run);
+    }
+
+    /** All of the terrain, with what may hide the sky from it. The sea beyond it cannot, so little of that is laid out. */
+    public Landscape underSky(TerrainSource source, Run run) {
+        Envelope all = source.frame().metricBounds();
+        return open(source, new SurroundInputs.Reach(all, all, Double.POSITIVE_INFINITY, 0, 0, 0), run);
+    }
+
+    /** All of the terrain, with what is in sight of it. */
+    Landscape inSight(TerrainSource source, Sight sight, Run run) {
+        Envelope all = source.frame().metricBounds();
+        return open(
+                source,
+                new SurroundInputs.Reach(
+                        all, new Envelope(), sight.range(), sight.eyeHeight(), sight.targetHeight(), sight.drop()),
+                run);
+    }
+
+    private Landscape open(TerrainSource source, SurroundInputs.Reach reach, Run run) {
+        double longestEdge = Viewpoint.longestStraightEdge(drop(source.frame(), run));
+        return run.step(
+                "terrain",
+                SHARE,
+                progress -> surround.open(source.surface(null, longestEdge, progress), source.frame(), reach, run));
+    }
+}

@@ -1,0 +1,82 @@
+package org.ridgeline.engine.visibility.sky;
+
+import org.ridgeline.engine.mesh.Placement;
+
+/** The centres of a tile's cells on the ground, as offsets from its middle. */
+final class TileGround {
+    final double x;
+    final double y;
+
+    /** The steps between cells in the middle. */
+    final Placement.Affine axes;
+
+    final double spacing;
+
+    /** Of a circle about the middle that holds all the cells. */
+    final double radius;
+
+    /** The least height of an open cell; infinite if none is. */
+    final double lowest;
+
+    final double[] east;
+    final double[] north;
+
+    /** NaN for a void. */
+    final double[] z;
+
+    private final boolean[] open;
+
+    TileGround(GroundCells cells, Tile tile) {
+        Placement placement = cells.placement;
+        int column = Math.min(tile.column() + tile.columns() / 2, cells.columns - 2);
+        int row = Math.min(tile.row() + tile.rows() / 2, cells.rows - 2);
+        x = placement.x(column, row);
+        y = placement.y(column, row);
+        axes = placement instanceof Placement.Affine steps
+                ? steps
+                : new Placement.Affine(
+                        x,
+                        y,
+                        placement.x(column + 1, row) - x,
+                        placement.y(column + 1, row) - y,
+                        placement.x(column, row + 1) - x,
+                        placement.y(column, row + 1) - y);
+        spacing = Math.sqrt(Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX()));
+        east = new double[tile.count()];
+        north = new double[tile.count()];
+        z = new double[tile.count()];
+        open = new boolean[tile.count()];
+        double farthest = spacing * spacing;
+        double least = Double.POSITIVE_INFINITY;
+        for (int cell = 0; cell < z.length; cell++) {
+            column = tile.column() + cell % tile.columns();
+            row = tile.row() + cell / tile.columns();
+            east[cell] = placement.x(column, row) - x;
+            north[cell] = placement.y(column, row) - y;
+            z[cell] = cells.height(column, row);
+            open[cell] = !Double.isNaN(z[cell]) && cells.cover(column, row) == 0;
+            farthest = Math.max(farthest, east[cell] * east[cell] + north[cell] * north[cell]);
+            least = open[cell] ? Math.min(least, z[cell]) : least;
+        }
+        radius = Math.sqrt(farthest);
+        lowest = least;
+    }
+
+    /** Whether a cell has ground, and nothing over it. */
+    boolean isOpen(int cell) {
+        return open[cell];
+    }
+
+    boolean hasOpenCells() {
+        return lowest < Double.POSITIVE_INFINITY;
+    }
+
+    /** Sums as a measure's values: 0 under a roof, and NaN for a void. */
+    float[] finish(double[] sums) {
+        float[] values = new float[sums.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            values[cell] = open[cell] ? (float) sums[cell] : Double.isNaN(z[cell]) ? Float.NaN : 0;
+        }
+        return values;
+    }
+}

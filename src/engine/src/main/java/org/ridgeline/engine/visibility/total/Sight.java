@@ -1,0 +1,9 @@
+package org.ridgeline.engine.visibility.total;
+
+/**
+ * How every cell's eye sees, in metres.
+ *
+ * @param range may be infinite
+ * @param drop as in {@link Viewpoint}, and not negative
+ */
+public record Sight(double eyeHeight, double targetHeight, double range, double drop) {}

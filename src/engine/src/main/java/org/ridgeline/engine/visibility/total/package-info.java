@@ -1,0 +1,2 @@
+/** The area that is seen from every cell. */
+package org.ridgeline.engine.visibility.total;
