@@ -1,5 +1,6 @@
 package org.ridgeline.process;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -11,8 +12,9 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.sky.Shadow;
+import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sky.Sun;
+import org.ridgeline.engine.visibility.viewshed.Shadow;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Run;
@@ -31,7 +33,7 @@ import org.ridgeline.process.terrain.TerrainSource;
         alternatives = {TerrainInputs.ALTERNATIVES},
         example = {Guide.SAMPLE_DEM, "time=2026-12-21T09:30-05:00", "result=shade.gpkg"})
 public final class ShadowProcess {
-    /** The borders of the light and of the shade, as they are cut from each other. */
+    /** The border of the shade under a low sun, with its polygons. */
     private static final int BYTES_PER_CELL = 120;
 
     @DescribeResults({
@@ -49,22 +51,23 @@ public final class ShadowProcess {
         Landscape landscape = sky.underSky(source, run);
         Coordinate middle = frame.metricBounds().centre();
         double height = landscape.surface().heightAt(middle.x, middle.y);
-        Sun sun = sunOver.apply(new Coordinate(middle.x, middle.y, Double.isNaN(height) ? 0 : height));
+        Coordinate ground = new Coordinate(middle.x, middle.y, Double.isNaN(height) ? 0 : height);
+ Sun sun = sunOver.apply(ground);
         if (sun.altitude() <= 0) {
             run.warn("The sun is not above the horizon, so all the ground is in shade.");
         }
-        MultiPolygon shade =
-                run.step("shadow", 1, progress -> Shadow.of(landscape, sun, middle, sky.drop(frame, run), progress));
+        Viewpoint centre = new Viewpoint(ground.x, ground.y, ground.z, Double.POSITIVE_INFINITY, sky.drop(frame, run));
+        List<Polygon> shade = run.step("shadow", 1, progress -> Shadow.of(landscape, centre, sun.bearing(), sun.altitude(), progress));
         double azimuth = position.azimuthOf(sun, middle, frame);
         run.report("sunAzimuth", azimuth);
         run.report("sunAltitude", sun.altitude());
-        run.report("area", shade.getArea());
+        run.report("area", shade.stream().mapToDouble(Polygon::getArea).sum());
         return run.finish(ResultTable.flat("shadow", MultiPolygon.class, frame.crs())
                 .field("area", Double.class)
                 .field("sun_az", Double.class)
                 .field("sun_alt", Double.class)
-                .of(shade.getNumGeometries(), i -> {
-                    Polygon patch = (Polygon) shade.getGeometryN(i);
+                .of(shade.size(), i -> {
+                    Polygon patch = shade.get(i);
                     return ResultTable.row(
                             frame.export(Shapes.FACTORY.createMultiPolygon(new Polygon[] {patch})),
                             patch.getArea(),

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -28,13 +29,13 @@ import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.engine.visibility.sky.CellHorizons;
 import org.ridgeline.engine.visibility.sky.GroundCells;
-import org.ridgeline.engine.visibility.sky.Shadow;
 import org.ridgeline.engine.visibility.sky.SkyView;
 import org.ridgeline.engine.visibility.sky.Sun;
 import org.ridgeline.engine.visibility.sky.SunHours;
 import org.ridgeline.engine.visibility.sky.Sunshine;
 import org.ridgeline.engine.visibility.total.Sight;
 import org.ridgeline.engine.visibility.total.TotalViewshed;
+import org.ridgeline.engine.visibility.viewshed.Shadow;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
@@ -206,23 +207,20 @@ final class SkyBenchmark {
         IntFunction<MultiPolygon> seen =
                 i -> Viewshed.of(grid, VisibilityBenchmark.eyeOver(eyes.get(i)), 0, Progress.NONE);
         double viewshed =
-                Figures.seconds(5, () -> IntStream.range(0, eyes.size()).forEach(seen::apply)) / eyes.size();
+                Figures.cpuSeconds(5, () -> IntStream.range(0, eyes.size()).forEach(seen::apply)) / eyes.size();
         double corners = IntStream.range(0, eyes.size())
                 .map(i -> seen.apply(i).getNumPoints())
                 .average()
                 .orElseThrow();
         Figures.print("a viewshed: %.1f ms, %.0f vertices", 1e3 * viewshed, corners);
         for (double altitude : new double[] {10, 30, 60}) {
-            Supplier<MultiPolygon> shade = () -> Shadow.of(
-                    Landscape.of(grid),
-                    new Sun(150, altitude),
-                    grid.rim().getEnvelopeInternal().centre(),
-                    DROP,
-                    Progress.NONE);
-            double time = Figures.seconds(3, shade::get);
+            Coordinate middle = grid.rim().getEnvelopeInternal().centre();
+            Supplier<List<Polygon>> shade = () -> Shadow.of(
+                    Landscape.of(grid), new Viewpoint(middle.x, middle.y, 0, ENDLESS, DROP), 150, altitude, Progress.NONE);
+            double time = Figures.cpuSeconds(5, shade::get);
             Figures.print(
-                    "sun at %.0f°: %.0f ms, %.0f viewsheds; %d vertices",
-                    altitude, 1e3 * time, time / viewshed, shade.get().getNumPoints());
+                    "sun at %.0f°: %.0f ms, %.1f viewsheds; %d vertices",
+                    altitude, 1e3 * time, time / viewshed, shade.get().stream().mapToInt(Polygon::getNumPoints).sum());
         }
     }
 

@@ -121,7 +121,7 @@ final class EdgeStrips {
         for (int edge : order) {
             int at = STRIDE * edge;
             double nearest = Math.min(edges[at + 1], edges[at + 4]);
-            double top = Math.max(edges[at + 2], edges[at + 5]);
+            double top = Math.max(edges[at + 2], edges[at + 5]) + bulge(at) / 4;
             for (int strip = firstStrip(edge), last = lastStrip(edge); strip <= last; strip++) {
                 int place = next[strip]++;
                 dealt[place] = at;
@@ -198,8 +198,13 @@ final class EdgeStrips {
         }
         double share = (side - edges[at]) / (edges[at + 3] - edges[at]);
         double run = edges[at + 1] + share * (edges[at + 4] - edges[at + 1]) - along;
-        double rise = edges[at + 2] + share * (edges[at + 5] - edges[at + 2]) - z;
+        double rise = edges[at + 2] + share * (edges[at + 5] - edges[at + 2] + (1 - share) * bulge(at)) - z;
         return run > Tolerances.SNAP && rise > slope * run ? rise / run : slope;
+    }
+
+    /** Four times the height of an edge's middle over the line between its lowered ends. */
+    private double bulge(int at) {
+        return drop * (edges[at + 4] - edges[at + 1]) * (edges[at + 4] - edges[at + 1]);
     }
 
     private int firstAhead(int strip, int bucket) {

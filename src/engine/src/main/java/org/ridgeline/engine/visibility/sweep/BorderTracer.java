@@ -19,8 +19,8 @@ public final class BorderTracer {
     /** A slot whose edge has no triangle in front of it, or whose spans have been taken over. */
     static final int EMPTY = 0;
 
-    private static final int HIDDEN = 1;
-    private static final int VISIBLE = 2;
+    static final int HIDDEN = 1;
+    static final int VISIBLE = 2;
 
     public final UpperEnvelope envelope;
     final double targetHeight;

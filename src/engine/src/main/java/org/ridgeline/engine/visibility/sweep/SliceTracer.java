@@ -72,7 +72,7 @@ public final class SliceTracer implements Slicer.Visitor {
         atNear.clear();
         atFar.clear();
         if (!slice.isMissing) {
-            top.set(near, near.from, near.to).lift(slice.cover);
+            slicer.wedge.lift(top.set(near, near.from, near.to), slice.cover);
             if (slice.cover > 0 && !slice.beginsAtWall && !slice.beginsAtEye && turnsAway(slice)) {
                 tracer.traceRidge(top);
             }
@@ -99,7 +99,7 @@ public final class SliceTracer implements Slicer.Visitor {
                 (from, to, sense) -> tracer.traceShadowLine(near, far, from, to, sense));
         replace(near.from, near.to, atFar);
         if (!slice.isMissing) {
-            envelope.raise(far.lift(slice.cover));
+            envelope.raise(slicer.wedge.lift(far, slice.cover));
         }
     }
 

@@ -25,7 +25,7 @@ public final class Slicer {
     private static final double OVERLAP = 1e-12;
 
     private final Ground ground;
-    private final Wedge wedge;
+    final Wedge wedge;
     private final Envelope box = new Envelope();
     private final DoubleList found = new DoubleList();
 
@@ -149,7 +149,7 @@ public final class Slicer {
             return false;
         }
         edge.fit();
-        ProjectedEdge top = slice.near.set(edge, edge.from, edge.to).lift(height + Tolerances.SNAP);
+        ProjectedEdge top = wedge.lift(slice.near.set(edge, edge.from, edge.to), height + Tolerances.SNAP);
         return !envelope.hides(top.from, top.to, Math.max(top.slopeAt(top.from), top.slopeAt(top.to)));
     }
 
@@ -173,7 +173,7 @@ public final class Slicer {
             Wall wall = walls.get(pending.size());
             ProjectedEdge foot = wall.foot;
             if (foot.aim(place(start, at), place(end, at + 2)) == ProjectedEdge.EDGE_ON
-                    || passesEye()
+                    || wedge.passesEye(start, end)
                     || foot.to - foot.from < Tolerances.DIRECTION) {
                 ProjectedVertex deeper = start.depth > end.depth ? start : end;
                 if (deeper.inside) {
@@ -195,15 +195,6 @@ public final class Slicer {
         double north = found.get(at + 1) - wedge.eye.y();
         corner.set(wedge.depth(east, north), wedge.side(east, north), 0);
         return corner;
-    }
-
-    /** An eye on a wall's line sees it edge-on, to whichever side rounding has put it. */
-    private boolean passesEye() {
-        double cross = Predicates.cross(start.depth, start.side, end.depth, end.side) * wedge.area();
-        return cross * cross
-                <= Tolerances.ON_SURFACE
-                        * Tolerances.ON_SURFACE
-                        * wedge.squaredDistance(end.depth - start.depth, end.side - start.side);
     }
 
     private void splitBeside(ProjectedEdge near, ProjectedEdge far, double from, double to) {
@@ -304,13 +295,13 @@ public final class Slicer {
         if (wall.isRim && wall.foot.facing == ProjectedEdge.NEAR) {
             visitor.enterHole(slice.near.set(wall.foot, right, left));
         } else if (!wall.isRim && !isVoid && coverAt(ground.hole, u, 1 / wall.foot.nearnessAt(u)) == 0) {
-            visitor.meetWall(slice.near.set(wall.foot, right, left).lift(wall.height));
+            visitor.meetWall(wedge.lift(slice.near.set(wall.foot, right, left), wall.height));
         }
     }
 
     private double coverAt(Screens screens, double u, double depth) {
         return screens == Screens.NONE
                 ? 0
-                : screens.coverAt(wedge.eye.x() + depth * wedge.east(1, u), wedge.eye.y() + depth * wedge.north(1, u));
+                : screens.coverAt(wedge.eye.x() + wedge.east(depth, depth * u), wedge.eye.y() + wedge.north(depth, depth * u));
     }
 }

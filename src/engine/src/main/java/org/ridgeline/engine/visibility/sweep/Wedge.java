@@ -1,6 +1,8 @@
 package org.ridgeline.engine.visibility.sweep;
 
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Predicates;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.visibility.Viewpoint;
 
@@ -11,7 +13,7 @@ import org.ridgeline.engine.visibility.Viewpoint;
  * <p>The axes need not be metres east and north, because an affine map does not change what hides what. A grid uses its
  * own rows and columns, where its vertices line up exactly.
  */
-public final class Wedge {
+public sealed class Wedge permits Beam {
     public static final int COUNT = 4;
 
     public final Viewpoint eye;
@@ -68,9 +70,23 @@ public final class Wedge {
         return (north * depthEast - east * depthNorth) * inverseArea;
     }
 
-    /** The square metres in a square of its units. */
-    double area() {
-        return 1 / inverseArea;
+    /** The length of a unit of depth in a direction. */
+    public double metresPerDepth(double u) {
+        return Math.sqrt(squaredDistance(1, u));
+    }
+
+    /** Raises an edge's fitted line by some metres. */
+    ProjectedEdge lift(ProjectedEdge edge, double height) {
+        return edge.lift(height);
+    }
+
+    /** An eye on a wall's line sees it edge-on, to whichever side rounding has put it. */
+    boolean passesEye(ProjectedVertex start, ProjectedVertex end) {
+        double cross = Predicates.cross(start.depth, start.side, end.depth, end.side) / inverseArea;
+        return cross * cross
+                <= Tolerances.ON_SURFACE
+                        * Tolerances.ON_SURFACE
+                        * squaredDistance(end.depth - start.depth, end.side - start.side);
     }
 
     public double squaredDistance(double depth, double side) {

@@ -69,11 +69,6 @@ final class GroundSweep {
         return sweeps;
     }
 
-    static GroundSweep ofFinest(Landscape landscape, Viewpoint eye, Progress progress) {
-        return new GroundSweep(
-                landscape.grounds().get(0), eye, beforeFinest(landscape, eye, progress), new Silhouette());
-    }
-
     /** What the coarser grounds put in front of the finest. */
     static Silhouette beforeFinest(Landscape landscape, Viewpoint eye, Progress progress) {
         Silhouette before = new Silhouette();

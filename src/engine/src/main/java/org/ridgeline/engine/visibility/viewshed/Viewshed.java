@@ -62,11 +62,6 @@ public final class Viewshed {
         return parts.stream().reduce(Shapes::joined).orElseThrow();
     }
 
-    /** The part of the finest ground that is seen. The others only hide. */
-    public static MultiPolygon onFinest(Landscape landscape, Viewpoint eye, Progress progress) {
-        return of(GroundSweep.ofFinest(landscape, eye, progress.step(0, 0)), eye, 0, progress);
-    }
-
     /** What the coarser grounds of a landscape put between an eye and the finest. */
     public static Silhouette foreground(Landscape landscape, Viewpoint eye, Progress progress) {
         return GroundSweep.beforeFinest(landscape, eye, progress);

@@ -14,8 +14,8 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
  *
  * <p>Directions are rounded to numbered rays, and wedges share the rays on their seams. Going outwards on one ray, the
  * boundary follows it wherever more pieces have arrived on it than have left. The eye makes up any difference. So the
- * rings close by counting, with no test of distance between rays. The cost is linear in the pieces, unless many end on
- * one ray.
+ * rings close by counting, with no test of distance between rays. The cost is linear in the pieces, as they come from
+ * front to back.
  */
 final class ViewshedOutline {
     private static final long RAYS_PER_WEDGE = (long) (2 / Tolerances.DIRECTION);
@@ -24,9 +24,9 @@ final class ViewshedOutline {
     private final Wedge[] wedges = new Wedge[Wedge.COUNT];
     private final LongIntMap rayNumbers = new LongIntMap(1 << 12);
     private final DoubleList rays = new DoubleList();
-    private final IntList nearestEnd = new IntList();
+    private final IntList farthestEnd = new IntList();
 
-    /** Per end of a piece: its depth and the next end out on its ray. A piece leaves from 2i and arrives at 2i + 1. */
+    /** Per end of a piece: its depth and the next end in on its ray. A piece leaves from 2i and arrives at 2i + 1. */
     private final DoubleList depths = new DoubleList();
 
     private final IntList nextEnd = new IntList();
@@ -48,7 +48,7 @@ final class ViewshedOutline {
         int eye = assembler.addNode(wedges[0].eye.x(), wedges[0].eye.y());
         int[] nodes = new int[depths.size()];
         for (int number = 0; number < rays.size(); number++) {
-            joinAlong((long) rays.get(number), nearestEnd.get(number), eye, nodes, assembler);
+            joinAlong((long) rays.get(number), reversed(farthestEnd.get(number)), eye, nodes, assembler);
         }
         for (int end = 0; end < nodes.length; end += 2) {
             assembler.addEdge(nodes[end], nodes[end + 1]);
@@ -67,17 +67,17 @@ final class ViewshedOutline {
             number = rays.size();
             rayNumbers.put(ray, number);
             rays.add((double) ray);
-            nearestEnd.add(NONE);
+            farthestEnd.add(NONE);
         }
         double depth = 1 / nearness;
         int before = NONE;
-        int after = nearestEnd.get(number);
-        while (after != NONE && depths.get(after) < depth) {
+        int after = farthestEnd.get(number);
+        while (after != NONE && depths.get(after) > depth) {
             before = after;
             after = nextEnd.get(after);
         }
         if (before == NONE) {
-            nearestEnd.set(number, depths.size());
+            farthestEnd.set(number, depths.size());
         } else {
             nextEnd.set(before, depths.size());
         }
@@ -85,11 +85,23 @@ final class ViewshedOutline {
         nextEnd.add(after);
     }
 
+    /** Turns a ray's list of ends to run outwards, and returns the nearest. */
+    private int reversed(int farthest) {
+        int outer = NONE;
+        for (int end = farthest; end != NONE; ) {
+            int inner = nextEnd.get(end);
+            nextEnd.set(end, outer);
+            outer = end;
+            end = inner;
+        }
+        return outer;
+    }
+
     /** Gives the ends on a ray their nodes, and adds the edges between those. */
     private void joinAlong(long ray, int firstEnd, int eye, int[] nodes, PolygonAssembler assembler) {
         Wedge wedge = wedges[(int) (ray / RAYS_PER_WEDGE)];
         double u = (double) (ray % RAYS_PER_WEDGE) * Tolerances.DIRECTION - 1;
-        double snap = Tolerances.SNAP / Math.sqrt(wedge.squaredDistance(1, u));
+        double snap = Tolerances.SNAP / wedge.metresPerDepth(u);
         int outwards = 0;
         for (int end = firstEnd; end != NONE; end = nextEnd.get(end)) {
             outwards += end % 2 == 0 ? 1 : -1;
@@ -101,7 +113,7 @@ final class ViewshedOutline {
                 nodeDepth = depths.get(end);
                 int nearer = node;
                 node = assembler.addNode(
-                        wedge.eye.x() + nodeDepth * wedge.east(1, u), wedge.eye.y() + nodeDepth * wedge.north(1, u));
+                        wedge.eye.x() + wedge.east(nodeDepth, nodeDepth * u), wedge.eye.y() + wedge.north(nodeDepth, nodeDepth * u));
                 for (int copy = 0; copy < Math.abs(outwards); copy++) {
                     assembler.addEdge(outwards > 0 ? nearer : node, outwards > 0 ? node : nearer);
                 }

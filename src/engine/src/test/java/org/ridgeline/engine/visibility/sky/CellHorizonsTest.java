@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
@@ -35,7 +36,7 @@ class CellHorizonsTest {
     @MethodSource(Terrains.SEEDS)
     void isExactWithinTheNearRanks(int seed) {
         Random random = Terrains.random(seed);
-        HeightGrid heights = Terrains.heights(random, HullSweep.NEAR + 1);
+        HeightGrid heights = Terrains.heights(random, HullSweep.NEAR);
         Placement placement = Terrains.placement(random, heights);
         HeightGrid whole = new HeightGrid(
                 heights.columns(),
@@ -71,8 +72,8 @@ class CellHorizonsTest {
     void isExactForWallsOnAPlane(int seed) {
         Random random = Terrains.random(seed);
         GridSurface slope = (GridSurface) GridSurface.of(
-                new HeightGrid(17, 17, (column, row) -> 2.0 * column - row),
-                new Placement.Affine(-80, 80, 10, 0, 0, -10));
+                new HeightGrid(HullSweep.NEAR, HullSweep.NEAR, (column, row) -> 2.0 * column - row),
+                new Placement.Affine(-80, 80, 23, 0, 0, -23));
         assertAgrees(Towns.cellsOf(new Landscape(slope, List.of(), Towns.screens(45, random))), random, 1e-4);
     }
 
@@ -139,7 +140,7 @@ class CellHorizonsTest {
     void measuresOfAnEndlessSlopeHaveClosedForms(double degrees) {
         double slope = Math.toRadians(degrees);
         GroundCells cells = Towns.cellsOf(Landscape.of(GridSurface.of(
-                new HeightGrid(21, 21, (column, row) -> Math.tan(slope) * (0.6 * column + 0.8 * row)),
+                new HeightGrid(15, 15, (column, row) -> Math.tan(slope) * (0.6 * column + 0.8 * row)),
                 new Placement.Affine(0, 0, 1, 0, 0, -1))));
         Map<SkyView.Measure, Double> expected = Map.of(
                 SkyView.Measure.SOLID_ANGLE, 1 - degrees / 180,
@@ -147,7 +148,7 @@ class CellHorizonsTest {
                 SkyView.Measure.TILTED, (1 + Math.cos(slope)) / 2);
         CellHorizons horizons = new CellHorizons(cells, 0, 1e9, Progress.NONE);
         expected.forEach((measure, share) -> assertThat(
-                        (double) new SkyView(horizons, measure, 360).over(cells.all(), Progress.NONE)[220])
+                        (double) new SkyView(horizons, measure, 360).over(cells.all(), Progress.NONE)[7 * 15 + 7])
                 .as(measure.name())
                 .isCloseTo(share, within(1e-3)));
     }
@@ -165,6 +166,12 @@ class CellHorizonsTest {
         return new CellHorizons(cells, DROP, 1e9, Progress.NONE);
     }
 
+    /** There the eye stands at the very foot, or on the very top, of the step between two grounds. */
+    private static boolean isOnSeam(Landscape landscape, Coordinate eye) {
+        return !landscape.around().isEmpty()
+                && ((GridSurface) landscape.surface()).rim().getBoundary().distance(Shapes.FACTORY.createPoint(eye)) < 1e-6;
+    }
+
     private static void assertAgrees(GroundCells cells, Random random, double tolerance) {
         RayOracle oracle = RayOracle.of(cells.landscape, DROP);
         CellHorizons.OfTile sweeps = horizons(cells).of(cells.all());
@@ -173,11 +180,10 @@ class CellHorizonsTest {
             float[] slopes = sweeps.toward(Math.sin(bearing), Math.cos(bearing));
             for (int sample = 0; sample < 10; sample++) {
                 int cell = random.nextInt(slopes.length);
-                if (sweeps.ground.isOpen(cell)) {
-                    Coordinate eye = cells.ground(cell % cells.columns, cell / cells.columns);
+                Coordinate eye = cells.ground(cell % cells.columns, cell / cells.columns);
+ if (sweeps.ground.isOpen(cell) && !isOnSeam(cells.landscape, eye)) {
                     double expected = Math.max(0, oracle.steepest(eye, Math.sin(bearing), Math.cos(bearing)));
-                    // Straight edges sag below the curve that the oracle follows.
-                    assertThat(Math.atan(slopes[cell])).isCloseTo(Math.atan(expected), within(tolerance + DROP * 100));
+                    assertThat(Math.atan(slopes[cell])).isCloseTo(Math.atan(expected), within(tolerance));
                 }
             }
         }
