@@ -8,15 +8,16 @@ import org.ridgeline.engine.visibility.sky.Crossings;
  */
 final class Ray {
     /** The crossings in a short stretch, and in a long one. */
-    static final int SHORT = 8;
+    static final int SHORT = 16;
 
-    static final int LONG = 8 * SHORT;
+    static final int LONG = 4 * SHORT;
 
     /** The columns and rows of a step of one cell. */
     final double columns;
 
     final double rows;
     final float[] distance;
+    final float[] inverse;
     final float[] share;
     final int[] from;
     final int[] to;
@@ -32,11 +33,13 @@ final class Ray {
         Crossings crossings = Crossings.of(columns, rows, length);
         int count = crossings.count();
         distance = new float[count];
+        inverse = new float[count];
         share = new float[count];
         from = new int[count];
         to = new int[count];
         for (int i = 0; i < count; i++) {
             distance[i] = (float) crossings.distance()[i];
+            inverse[i] = 1 / distance[i];
             share[i] = (float) crossings.share()[i];
             from[i] = crossings.row()[i] * stride + crossings.column()[i];
             to[i] = crossings.toRow()[i] * stride + crossings.toColumn()[i];

@@ -17,6 +17,12 @@ final class RayCaster {
     /** The horizon before anything is met. It is finite, so that it is 0 at the eye. */
     private static final double NONE = -1e30;
 
+    /** What is known of the last crossing. */
+    private static final int HIDDEN = 0;
+
+    private static final int SEEN = 1;
+    private static final int UNSURE = 2;
+
     private final GridSurface grid;
     private final Ceilings ceilings;
     private final Screens screens;
@@ -34,6 +40,7 @@ final class RayCaster {
     private double range;
     private double horizon;
     private double seen;
+    private int state;
 
     RayCaster(GridSurface grid, Screens screens, Ceilings ceilings, Sight sight) {
         this.grid = grid;
@@ -63,15 +70,18 @@ final class RayCaster {
         range = sight.range() / Math.sqrt(east * east + north * north);
         horizon = NONE;
         seen = 0;
+        state = UNSURE;
         double toRim = Math.min(
                 (ray.columns > 0 ? grid.heights().columns() - 1 - column : -column) / ray.columns,
                 (ray.rows > 0 ? grid.heights().rows() - 1 - row : -row) / ray.rows);
         int onGrid = ray.within(toRim * (1 + 4 * Math.ulp(1f)));
         int count = range < toRim ? Math.min(onGrid, ray.within(range) + 1) : onGrid;
         for (int i = 0; i < count; ) {
-            int passed = i == 0 ? 0 : hidden(ray, i, count);
+            int passed = i == 0 || state == SEEN ? 0 : hidden(ray, i, count);
             if (passed == 0) {
                 follow(ray, i, Math.min(count, i + Ray.SHORT));
+            } else {
+                state = HIDDEN;
             }
             i += Math.max(passed, Ray.SHORT);
         }
@@ -97,6 +107,7 @@ final class RayCaster {
                 : 0;
     }
 
+    /** Between two points that are both hidden, or both seen, nothing changes. The rest is left to {@link #cross}. */
     private void follow(Ray ray, int first, int end) {
         double near = first == 0 ? 0 : ray.distance[first - 1];
         double nearRise = first == 0 ? ceilings.ground[vertex] - eye : rise(ray, first - 1);
@@ -104,10 +115,19 @@ final class RayCaster {
             double far = ray.distance[i];
             double farRise = rise(ray, i);
             double screen = ceilings.screen.length == 0 ? 0 : ceilings.screen[vertex + ray.from[i]];
-            if (screen == 0) {
+            double clear = farRise + lift - horizon * far;
+            if (screen > 0) {
+                if (clear + screen >= 0 || nearRise + screen + lift >= horizon * near) {
+                    crossScreened(ray, near, nearRise, far, farRise);
+                }
+                state = UNSURE;
+            } else if (state == SEEN && clear >= 0 && far <= range) {
+                seen += far * far - near * near;
+                double slope = farRise * ray.inverse[i];
+                horizon = slope > horizon ? slope : horizon;
+            } else if (state != HIDDEN || !(clear < 0)) {
                 cross(near, nearRise, far, farRise, 0);
-            } else if (farRise + screen + lift >= horizon * far || nearRise + screen + lift >= horizon * near) {
-                crossScreened(ray, near, nearRise, far, farRise);
+                state = clear < 0 ? HIDDEN : Double.isNaN(nearRise + farRise) ? UNSURE : SEEN;
             }
             near = far;
             nearRise = farRise;
@@ -122,9 +142,15 @@ final class RayCaster {
 
     /** Takes straight ground under one roof or none. */
     private void cross(double near, double nearRise, double far, double farRise, double cover) {
+        if (Double.isNaN(nearRise + farRise)) {
+            return;
+        }
+        if (state == UNSURE) {
+            raise(near, nearRise + cover);
+        }
         double nearClear = nearRise + lift - horizon * near;
         double farClear = farRise + lift - horizon * far;
-        if ((farClear >= 0 || nearClear > 0) && cover <= lift && !Double.isNaN(nearClear + farClear)) {
+        if ((farClear >= 0 || nearClear > 0) && cover <= lift) {
             double cut = nearClear < 0 || farClear < 0 ? near + (far - near) * nearClear / (nearClear - farClear) : 0;
             double begin = nearClear < 0 ? cut : near;
             double end = farClear < 0 ? cut : far;
@@ -141,6 +167,7 @@ final class RayCaster {
     }
 
     private void crossScreened(Ray ray, double near, double nearRise, double far, double farRise) {
+        state = UNSURE;
         Coordinate from = place(ray, near);
         Coordinate to = place(ray, far);
         double begin = 0;

@@ -12,12 +12,12 @@ import org.ridgeline.engine.visibility.screen.Screens;
  * between those that see much, or differ. Threads share it.
  */
 final class RayFan {
-    static final int DIRECTIONS = 1024;
+    static final int DIRECTIONS = 512;
 
     private static final int FIRST_RAYS = 32;
 
     /** A sector is halved while its doubt is more than this share of the whole area. */
-    private static final double DOUBT = 0.02;
+    private static final double DOUBT = 0.023;
 
     /** The share of a sector's area that is in doubt even if its two rays agree. */
     private static final double UNSEEN = 0.3;

@@ -18,7 +18,7 @@ public final class TotalViewshed implements CellMeasure {
     /** What {@link Method#FAST} takes beside the grid: per cell, and per cell of the range. */
     public static final int BYTES_PER_CELL = 16;
 
-    public static final int BYTES_PER_CELL_OF_RANGE = 64 * RayFan.DIRECTIONS;
+    public static final int BYTES_PER_CELL_OF_RANGE = 72 * RayFan.DIRECTIONS;
 
     private static final int TILE_SIDE = 16;
 
