@@ -102,7 +102,7 @@ public final class TravelCost {
         return lines;
     }
 
-    boolean isConvex() {
+    public boolean isConvex() {
         return model.isConvex();
     }
 
@@ -189,6 +189,23 @@ public final class TravelCost {
         double rise = to.getZ() - from.getZ();
         return Math.abs(rise) > steepest * (1 - WORTHWHILE / 2) * run
                 || modelCost(run, rise) > (1 + WORTHWHILE) * eased(run, rise, 0);
+    }
+
+    /** The part of a step that is better walked just steeply enough for Naismith's bonus, as an offset; or null. */
+    public @Nullable Coordinate rampFor(Coordinate gradient, Coordinate from, Coordinate to) {
+        return isConvex() || steepest < CostModel.FIVE_DEGREES * (1 + WORTHWHILE)
+                ? null
+                : Terraces.ramp(sense, gradient, to.x - from.x, to.y - from.y);
+    }
+
+    /** The price of a step if its slopes could be mixed at no cost in length, so that the straight way is a cheapest one. */
+    public double mixedPrice(
+            int triangle, double fromX, double fromY, double fromZ, double toX, double toY, double toZ) {
+        double run = FlatTriangle.length(toX - fromX, toY - fromY);
+        double drop = sense * (fromZ - toZ);
+        return drop > 0 && drop < CostModel.FIVE_DEGREES * run && steepest > CostModel.FIVE_DEGREES
+                ? table.cost(run, toZ - fromZ) * friction.along(triangle, fromX, fromY, toX, toY)
+                : price(triangle, fromX, fromY, fromZ, toX, toY, toZ);
     }
 
     public double bestSlopeFor(double rise) {

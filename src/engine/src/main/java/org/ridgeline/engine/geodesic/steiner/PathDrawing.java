@@ -43,11 +43,20 @@ final class PathDrawing {
         return CostPath.along(Front.lineThrough(points)).costing(cost);
     }
 
+    private CostPath drawStretch(PathSmoothing.Price price) {
+        return Switchbacks.draw(mesh, travel, new PathSmoothing(mesh, price).smooth(stretch));
+    }
+
     private void endStretch() {
         if (!stretch.isEmpty()) {
             PathPoint last = stretch.remove(stretch.size() - 1);
             stretch.add(new PathPoint(last.at(), last.triangle(), NONE, 0));
-            CostPath drawn = Switchbacks.draw(mesh, travel, new PathSmoothing(mesh, travel).smooth(stretch));
+            CostPath drawn = drawStretch(travel::price);
+            if (!travel.isConvex()) {
+                // Smoothing stalls on the steps of such a cost, and without them may lead where no terrace fits.
+                CostPath terraced = drawStretch(travel::mixedPrice);
+                drawn = terraced.cost() < drawn.cost() ? terraced : drawn;
+            }
             points.addAll(Arrays.asList(drawn.line().getCoordinates()));
             cost += drawn.cost();
             stretch.clear();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -29,11 +28,16 @@ final class PathSmoothing {
     private static final double LAST_SLIDE = 1e-4;
 
     private final WalkableMesh mesh;
-    private final TravelCost travel;
+    private final Price price;
 
-    PathSmoothing(WalkableMesh mesh, TravelCost travel) {
+    /** The price of a step within a triangle. */
+    interface Price {
+        double of(int triangle, double fromX, double fromY, double fromZ, double toX, double toY, double toZ);
+    }
+
+    PathSmoothing(WalkableMesh mesh, Price price) {
         this.mesh = mesh;
-        this.travel = travel;
+        this.price = price;
     }
 
     List<PathPoint> smooth(List<PathPoint> rough) {
@@ -151,8 +155,8 @@ final class PathSmoothing {
                 prices[own + choice] = i == 0 ? 0 : Double.POSITIVE_INFINITY;
                 for (int earlier = 0; i > 0 && earlier < CHOICES; earlier++) {
                     int was = 3 * (last + earlier);
-                    double price = prices[last + earlier]
-                            + travel.price(
+                    double total = prices[last + earlier]
+                            + price.of(
                                     stop.triangle(),
                                     places[was],
                                     places[was + 1],
@@ -160,8 +164,8 @@ final class PathSmoothing {
                                     places[at],
                                     places[at + 1],
                                     places[at + 2]);
-                    if (price < prices[own + choice] - Tolerances.PRICE) {
-                        prices[own + choice] = price;
+                    if (total < prices[own + choice] - Tolerances.PRICE) {
+                        prices[own + choice] = total;
                         before[i * CHOICES + choice] = earlier;
                     }
                 }
@@ -180,12 +184,13 @@ final class PathSmoothing {
     }
 
     private double price(List<PathPoint> path) {
-        double price = 0;
+        double total = 0;
         for (int i = 1; i < path.size(); i++) {
-            price += travel.price(
-                    path.get(i).triangle(), path.get(i - 1).at(), path.get(i).at());
+            Coordinate from = path.get(i - 1).at();
+            Coordinate to = path.get(i).at();
+            total += price.of(path.get(i).triangle(), from.x, from.y, from.getZ(), to.x, to.y, to.getZ());
         }
-        return price;
+        return total;
     }
 
     private static boolean contains(int[] triangles, int triangle) {

@@ -25,6 +25,8 @@ final class Switchbacks {
     /** A tooth that strays onto dearer ground is halved, unless it adds less than this share of its leg's price. A shorter one may add more of its own. */
     private static final double STRAYING = 0.002;
 
+    private static final int TERRACE_HALVINGS = 1;
+
     private final WalkableMesh mesh;
     private final TravelCost travel;
     private final List<Coordinate> points = new ArrayList<>();
@@ -81,7 +83,7 @@ final class Switchbacks {
     private void goTo(Coordinate to, int triangle, double allowance) {
         Coordinate from = points.get(points.size() - 1);
         if (from.distance(to) < Tolerances.SHORTEST_LEG || !travel.needsZigzag(from, to)) {
-            add(to, triangle);
+            goGently(to, triangle, TERRACE_HALVINGS);
             return;
         }
         for (int first : new int[] {slant, -slant}) {
@@ -99,12 +101,44 @@ final class Switchbacks {
         goTo(to, triangle, allowance / Math.sqrt(2));
     }
 
-    /** The tip of the tooth between two points whose first leg slants one way. */
-    private Coordinate turn(Coordinate from, Coordinate to, int triangle, int way) {
-        Coordinate gradient = Triangles.gradient(
+    /** A descent that is too gentle for the model's bonus earns it on a part of the way, and runs more level for the rest. */
+    private void goGently(Coordinate to, int triangle, int halvings) {
+        Coordinate from = points.get(points.size() - 1);
+        Coordinate ramp =
+                from.distance(to) < Tolerances.SHORTEST_LEG ? null : travel.rampFor(gradient(triangle), from, to);
+        if (ramp == null) {
+            add(to, triangle);
+            return;
+        }
+        Coordinate first = new Coordinate(from.x + ramp.x, from.y + ramp.y, from.getZ() + ramp.getZ());
+        Coordinate last = new Coordinate(to.x - ramp.x, to.y - ramp.y, to.getZ() - ramp.getZ());
+        for (Coordinate turn : List.of(first, last)) {
+            if (isInside(turn, triangle)
+                    && travel.cost(triangle, from, turn) + travel.cost(triangle, turn, to)
+                            < travel.cost(triangle, from, to)) {
+                add(turn, triangle);
+                add(to, triangle);
+                return;
+            }
+        }
+        if (halvings == 0) {
+            add(to, triangle);
+        } else {
+            goGently(Shapes.between(from, to, 0.5), triangle, halvings - 1);
+            goGently(to, triangle, halvings - 1);
+        }
+    }
+
+    private Coordinate gradient(int triangle) {
+        return Triangles.gradient(
                 mesh.vertex(mesh.corner(3 * triangle)),
                 mesh.vertex(mesh.corner(3 * triangle + 1)),
                 mesh.vertex(mesh.corner(3 * triangle + 2)));
+    }
+
+    /** The tip of the tooth between two points whose first leg slants one way. */
+    private Coordinate turn(Coordinate from, Coordinate to, int triangle, int way) {
+        Coordinate gradient = gradient(triangle);
         double rise = to.getZ() - from.getZ();
         double slope = travel.bestSlopeFor(rise);
         double steepness = Math.copySign(FlatTriangle.length(gradient.x, gradient.y), rise);
