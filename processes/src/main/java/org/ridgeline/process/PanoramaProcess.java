@@ -96,6 +96,7 @@ public final class PanoramaProcess {
                 TargetInputs.GROUND,
                 Scene.Needs.targets(targetLayer, source.frame(), run),
                 run);
+
         List<Target> aims =
                 targetLayer == null ? List.of() : Target.read(targetLayer, scene, target, sight.spacing(), run);
         Limit.PAIRS.check("There are", (double) aims.size() * scene.observers().size(), "pairs");
@@ -126,6 +127,9 @@ public final class PanoramaProcess {
                             .map(line -> ResultTable.row(scene.frame().export(line), view.distanceOf(line)))
                             .toList();
                 });
+        run.keep(
+                EyeView.All.class,
+                new EyeView.All(scene.observers().stream().map(views::get).toList()));
         SimpleFeatureCollection view = scene.tabulate(
                 "view",
                 ResultTable.flat("view", LineString.class, null),

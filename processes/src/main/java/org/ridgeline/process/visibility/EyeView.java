@@ -27,6 +27,7 @@ public final class EyeView {
     private static final double FULL_TURN = 360;
 
     private final Landscape landscape;
+    private final Observer observer;
     private final Viewpoint eye;
     private final double north;
     private final double start;
@@ -39,13 +40,25 @@ public final class EyeView {
             double distance,
             @Nullable String label) {}
 
+    /** The views of a run, which it keeps for its picture. */
+    public record All(List<EyeView> views) {}
+
     public EyeView(Landscape landscape, Observer observer) {
+        this.observer = observer;
         this.landscape = landscape;
         eye = observer.viewpoint();
         north = observer.north();
         start = eye.field().sweep() == FULL_TURN
                 ? 0
                 : turned(Math.rint(1e9 * (eye.field().bearing() - north)) / 1e9);
+    }
+
+    public Landscape landscape() {
+        return landscape;
+    }
+
+    public Observer observer() {
+        return observer;
     }
 
     public List<Line> lines() {

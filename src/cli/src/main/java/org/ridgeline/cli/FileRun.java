@@ -180,7 +180,8 @@ public final class FileRun {
             OutputFiles outputs) {
         Object result = results.get(name);
         if (name.equals(ProcessFlags.PLOT) && target.extension().equals("svg")) {
-            outputs.write(target, file -> Files.writeString(file, Plots.drawSvg(inputs, results)));
+            outputs.write(
+                    target, file -> Files.writeString(file, Plots.drawSvg(inputs, Objects.requireNonNull(finished))));
         } else if (name.equals(ProcessFlags.PLOT)) {
             outputs.write(
                     target,

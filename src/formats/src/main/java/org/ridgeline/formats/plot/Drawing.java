@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -12,6 +13,8 @@ interface Drawing {
     void line(List<Coordinate> points, Color colour, double width, boolean dashed);
 
     void fill(List<Coordinate> ring, Color colour);
+
+    void image(BufferedImage image, int left, int top);
 
     /** Writes text with a share of its width, 0, 0.5 or 1, to the left of x. */
     void text(String text, double x, double baseline, double share);
@@ -37,6 +40,11 @@ interface Drawing {
             @Override
             public void fill(List<Coordinate> ring, Color colour) {
                 canvas.fill(path(ring), colour);
+            }
+
+            @Override
+            public void image(BufferedImage image, int left, int top) {
+                canvas.graphics.drawImage(image, left, top, null);
             }
 
             @Override

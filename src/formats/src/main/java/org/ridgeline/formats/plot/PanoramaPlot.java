@@ -3,15 +3,13 @@ package org.ridgeline.formats.plot;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Numbers;
-import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.visibility.EyeView;
 
 /** The views of the first few observers, in strips one under another. */
 final class PanoramaPlot {
@@ -29,23 +27,23 @@ final class PanoramaPlot {
 
     private final List<Map.Entry<String, ViewStrip>> strips = new ArrayList<>();
 
-    PanoramaPlot(Layer view, boolean isPlanar) {
-        Layer.Field observer = view.field("observer");
-        Optional<Layer.Field> sample = view.find("sample");
-        Layer.Field kind = view.field("kind");
-        Layer.Field distance = view.field("distance");
-        Layer.Field label = view.field("label");
-        Map<String, List<ViewStrip.Line>> views = new LinkedHashMap<>();
-        view.forEach(row -> views.computeIfAbsent(
-                        observer.of(row)
-                                + sample.map(field -> "." + field.of(row)).orElse(""),
-                        name -> new ArrayList<>())
-                .add(new ViewStrip.Line(
-                        List.of(row.geometry().getCoordinates()),
-                        String.valueOf(kind.of(row)),
-                        distance.number(row),
-                        Objects.toString(label.of(row), ""))));
-        views.forEach((name, lines) -> addStrips(name, lines, isPlanar));
+    /** The level of the sea is NaN if there is none. */
+    PanoramaPlot(List<EyeView> views, double seaLevel, boolean isPlanar) {
+        for (EyeView view : views) {
+            List<ViewStrip.Line> lines = view.lines().stream()
+                    .map(line -> new ViewStrip.Line(
+                            List.of(line.angles().getCoordinates()),
+                            line.kind(),
+                            line.distance(),
+                            Objects.toString(line.label(), "")))
+                    .toList();
+            double farthest = lines.stream()
+                    .filter(line -> !line.isTarget())
+                    .mapToDouble(ViewStrip.Line::distance)
+                    .max()
+                    .orElse(1);
+            addStrips(lines, new ViewRelief(view.landscape(), view.observer(), seaLevel, farthest), isPlanar);
+        }
         if (strips.isEmpty() || strips.size() > MOST_STRIPS) {
             throw new BadInputException(
                     strips.isEmpty()
@@ -65,18 +63,13 @@ final class PanoramaPlot {
         return SvgDrawing.of(ViewStrip.WIDTH + 2 * MARGIN, height(), this::draw);
     }
 
-    private void addStrips(String observer, List<ViewStrip.Line> lines, boolean isPlanar) {
+    private void addStrips(List<ViewStrip.Line> lines, ViewRelief relief, boolean isPlanar) {
         Envelope all = new Envelope();
         lines.stream()
                 .filter(line -> !line.kind().equals("hidden"))
                 .forEach(line -> line.angles().forEach(all::expandToInclude));
         int count = (int) Math.ceil(all.getWidth() / WIDEST - 1e-6);
         double width = all.getWidth() / count;
-        double farthest = lines.stream()
-                .filter(line -> !line.isTarget())
-                .mapToDouble(ViewStrip.Line::distance)
-                .max()
-                .orElse(0);
         for (int strip = 0; strip < count; strip++) {
             double from = all.getMinX() + strip * width;
             DoubleSummaryStatistics skyline = elevations(lines, "skyline", from, width);
@@ -89,13 +82,14 @@ final class PanoramaPlot {
             double bottom = Math.max(
                     -STEEPEST, Math.min(Math.min(lowest, skyline.getMin()) - 0.02 * width, top - LEAST_SHARE * width));
             strips.add(Map.entry(
-                    "From observer " + observer + ", " + (isPlanar ? "planar" : "cylindrical")
-                            + ". Paler ridges are farther, up to " + Numbers.text(Math.rint(farthest / 100) / 10)
+                    "From observer " + relief.observer().site().label() + ", " + (isPlanar ? "planar" : "cylindrical")
+                            + ". Paler ridges are farther, up to "
+                            + Numbers.text(Math.rint(relief.farthest() / 100) / 10)
                             + " km."
                             + (lines.stream().anyMatch(line -> line.kind().equals("hidden"))
                                     ? " What is dotted is hidden."
                                     : ""),
-                    new ViewStrip(lines, new Envelope(from, from + width, bottom, top), isPlanar)));
+                    new ViewStrip(lines, relief, new Envelope(from, from + width, bottom, top), isPlanar)));
         }
     }
 

@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.visibility.EyeView;
 import org.ridgeline.process.volume.PreparedVolume;
 
 /** Chooses the picture for a result by what that holds, so a new process gets a map with no code here. */
@@ -27,7 +29,7 @@ public final class Plots {
                             : null);
         }
         if (outputs.containsKey("view")) {
-            return panorama(inputs, outputs).toImage();
+            return panorama(inputs, run).toImage();
         }
         if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
             return SectionPlot.draw(title, new Layer("profile", profile));
@@ -43,13 +45,14 @@ public final class Plots {
     }
 
     /** Only a process with a {@code view} has its picture as SVG too. */
-    public static String drawSvg(Map<String, Object> inputs, Map<String, Object> outputs) {
-        return panorama(inputs, outputs).toSvg();
+    public static String drawSvg(Map<String, Object> inputs, Run run) {
+        return panorama(inputs, run).toSvg();
     }
 
-    private static PanoramaPlot panorama(Map<String, Object> inputs, Map<String, Object> outputs) {
+    private static PanoramaPlot panorama(Map<String, Object> inputs, Run run) {
         return new PanoramaPlot(
-                new Layer("view", (SimpleFeatureCollection) Objects.requireNonNull(outputs.get("view"))),
+                run.kept(EyeView.All.class).orElseThrow().views(),
+                Objects.requireNonNullElse(Converters.convert(inputs.get("seaLevel"), Double.class), Double.NaN),
                 "planar".equalsIgnoreCase(String.valueOf(inputs.get("projection"))));
     }
 }

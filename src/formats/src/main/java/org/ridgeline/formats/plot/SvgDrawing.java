@@ -2,10 +2,16 @@ package org.ridgeline.formats.plot;
 
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.formats.xml.XmlWriter;
 import org.ridgeline.process.definition.Numbers;
@@ -68,6 +74,29 @@ record SvgDrawing(XmlWriter xml) implements Drawing {
                         hex(colour),
                         "fill-opacity",
                         number(colour.getAlpha() / 255.0))
+                .close();
+    }
+
+    @Override
+    public void image(BufferedImage image, int left, int top) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", png);
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+        xml.open(
+                        "image",
+                        "x",
+                        left,
+                        "y",
+                        top,
+                        "width",
+                        image.getWidth(),
+                        "height",
+                        image.getHeight(),
+                        "href",
+                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()))
                 .close();
     }
 

@@ -2,16 +2,14 @@ package org.ridgeline.formats.plot;
 
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntBinaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.geometry.Shapes;
@@ -21,15 +19,10 @@ import org.ridgeline.process.definition.Numbers;
 final class ViewStrip {
     static final int WIDTH = 1800;
 
-    private static final Color SKY = new Color(0xEAF2FA);
-    private static final Color LAND = new Color(0xF6F3EA);
     private static final Color NEAR = new Color(0x33402B);
     private static final Color FAR = new Color(0x7F9CC0);
     private static final Color TARGET = new Color(0xC2261B);
     private static final List<String> COMPASS = List.of("N", "NE", "E", "SE", "S", "SW", "W", "NW");
-
-    /** Ground that falls away below a ridge is shaded in bands of so many pixels. */
-    private static final int[] SHADES = {4, 9, 16, 26};
 
     private static final int LABEL_ROW = 20;
     private static final int MOST_LABEL_ROWS = 4;
@@ -43,6 +36,7 @@ final class ViewStrip {
     }
 
     private final List<Line> lines;
+    private final ViewRelief relief;
     private final Envelope angles;
     private final boolean isPlanar;
     private final double focus;
@@ -51,17 +45,14 @@ final class ViewStrip {
     private Rectangle frame = new Rectangle();
 
     /** The lines are all of an observer's, and the angles those that this strip shows. */
-    ViewStrip(List<Line> lines, Envelope angles, boolean isPlanar) {
+    ViewStrip(List<Line> lines, ViewRelief relief, Envelope angles, boolean isPlanar) {
+        this.relief = relief;
         this.lines = lines;
         this.angles = angles;
         this.isPlanar = isPlanar;
         double half = Math.toRadians(angles.getWidth() / 2);
         focus = WIDTH / 2.0 / (isPlanar ? Math.tan(half) : half);
-        farthest = lines.stream()
-                .filter(line -> !line.isTarget())
-                .mapToDouble(Line::distance)
-                .max()
-                .orElse(1);
+        farthest = relief.farthest();
         nearest = Math.max(
                 farthest / 200, lines.stream().mapToDouble(Line::distance).min().orElse(0) / 2);
     }
@@ -78,58 +69,51 @@ final class ViewStrip {
                 .sorted(Comparator.comparingDouble(Line::distance).reversed())
                 .toList();
         drawing.within(frame, () -> {
-            drawing.fill(corners(), SKY);
-            shown.stream()
-                    .filter(line -> line.kind.equals("skyline"))
-                    .forEach(line -> fillGround(drawing, pixels(line)));
-            shown.stream().filter(line -> line.kind.equals("ridge")).forEach(line -> shade(drawing, line));
+            drawing.image(backdrop(), left, top);
+            shown.stream().filter(line -> line.kind.equals("skyline")).forEach(line -> fillSky(drawing, pixels(line)));
+
             shown.forEach(line -> stroke(drawing, line));
             label(drawing, shown);
         });
         drawScales(drawing);
     }
 
-    private static void fillBelow(Drawing drawing, List<Coordinate> line, IntToDoubleFunction depth, Color colour) {
-        List<Coordinate> ring = new ArrayList<>(line);
-        for (int i = line.size() - 1; i >= 0; i--) {
-            ring.add(new Coordinate(line.get(i).x, line.get(i).y + depth.applyAsDouble(i)));
+    private BufferedImage backdrop() {
+        BufferedImage image = new BufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB);
+        for (int column = 0; column < WIDTH; column++) {
+            double across = (column + 0.5 - WIDTH / 2.0) / focus;
+            double turn = isPlanar ? Math.atan(across) : across;
+            double shrink = isPlanar ? Math.cos(turn) : 1;
+            relief.paint(
+                    image,
+                    column,
+                    angles.centre().x + Math.toDegrees(turn),
+                    shrink * tan(angles.getMaxY()),
+                    shrink / focus);
         }
-        drawing.fill(ring, colour);
+        return image;
     }
 
-    /** Its sides are stroked too, or the sky would show between two stretches. */
-    private void fillGround(Drawing drawing, List<Coordinate> skyline) {
-        fillBelow(drawing, skyline, i -> Math.max(0, frame.getMaxY() - skyline.get(i).y), LAND);
-        Stream.of(skyline.get(0), skyline.get(skyline.size() - 1))
-                .forEach(end -> drawing.line(
-                        List.of(end, new Coordinate(end.x, Math.max(end.y, frame.getMaxY()))), LAND, 1.2, false));
-    }
-
-    /** The bands thin out toward a ridge's ends, where it fades into the slope. */
-    private void shade(Drawing drawing, Line ridge) {
-        List<Coordinate> line = pixels(ridge);
-        double first = line.get(0).x;
-        double last = line.get(line.size() - 1).x;
-        for (int depth : SHADES) {
-            fillBelow(
-                    drawing,
-                    line,
-                    i -> depth
-                            * Math.max(
-                                    0,
-                                    Math.min(
-                                            1,
-                                            Math.min(line.get(i).x - first, last - line.get(i).x)
-                                                    / (2.0 * SHADES[SHADES.length - 1]))),
-                    Canvas.translucent(colour(ridge), 0.07));
+    /** Its sides are stroked too, or the backdrop would show between two stretches. */
+    private void fillSky(Drawing drawing, List<Coordinate> skyline) {
+        List<Coordinate> ring = new ArrayList<>(skyline);
+        for (Coordinate end : List.of(skyline.get(skyline.size() - 1), skyline.get(0))) {
+            ring.add(new Coordinate(end.x, Math.min(end.y, frame.y)));
+            drawing.line(List.of(end, ring.get(ring.size() - 1)), ViewRelief.SKY, 1.5, false);
         }
+        drawing.fill(ring, ViewRelief.SKY);
     }
 
     private void stroke(Drawing drawing, Line line) {
         switch (line.kind) {
             case "target" -> drawing.line(pixels(line), TARGET, 1.8, false);
             case "hidden" -> drawing.line(pixels(line), Canvas.translucent(TARGET, 0.45), 1, true);
-            default -> drawing.line(pixels(line), colour(line), 1.9 - 1.2 * depth(line), false);
+            default ->
+                drawing.line(
+                        pixels(line),
+                        ViewRelief.mix(NEAR, FAR, depth(line) * depth(line)),
+                        1.4 - 0.9 * depth(line),
+                        false);
         }
     }
 
@@ -209,15 +193,6 @@ final class ViewStrip {
     /** From 0 at the nearest to 1 at the farthest, by the logarithm. */
     private double depth(Line line) {
         return Math.max(0, Math.min(1, Math.log(line.distance / nearest) / Math.log(farthest / nearest)));
-    }
-
-    private Color colour(Line line) {
-        double share = depth(line);
-        IntBinaryOperator mix = (near, far) -> (int) (near + share * share * (far - near));
-        return new Color(
-                mix.applyAsInt(NEAR.getRed(), FAR.getRed()),
-                mix.applyAsInt(NEAR.getGreen(), FAR.getGreen()),
-                mix.applyAsInt(NEAR.getBlue(), FAR.getBlue()));
     }
 
     private List<Coordinate> pixels(Line line) {

@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility.screen;
 
-import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
 
@@ -12,7 +11,20 @@ public interface Screens {
     /** The numbers that {@link #wallsIn} gives for each wall: x and y of both ends, and its height. */
     int WALL_NUMBERS = 5;
 
-    Screens NONE = new Obstacles(List.of(), new double[0]);
+    Screens NONE = new Screens() {
+        @Override
+        public double coverAt(double x, double y) {
+            return 0;
+        }
+
+        @Override
+        public double highestIn(Envelope box) {
+            return 0;
+        }
+
+        @Override
+        public void wallsIn(Envelope box, DoubleList walls) {}
+    };
 
     /** The height of the roof over a point; 0 in the open. */
     double coverAt(double x, double y);
