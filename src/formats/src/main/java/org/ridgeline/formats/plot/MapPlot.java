@@ -107,8 +107,7 @@ final class MapPlot {
         }
         Map<String, Color> legend = new LinkedHashMap<>();
         if (coverage != null) {
-            legend.putAll(RasterOverlay.paint(
-                    coverage, plot.frame, view, !coverage.getName().toString().equals("count")));
+            legend.putAll(RasterOverlay.paint(coverage, plot.frame, view));
         } else {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }

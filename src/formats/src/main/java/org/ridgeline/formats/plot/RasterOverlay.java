@@ -17,10 +17,21 @@ final class RasterOverlay {
     private static final double OPACITY = 0.65;
     private static final double TOP_QUANTILE = 0.99;
 
+    /** Measures of light run from dark to bright. They seldom come near zero, so they start where their values do. */
+    private static final Map<String, int[]> LIGHT = Map.of(
+            "skyView", new int[] {0x10162B, 0x1F3D66, 0x2C5C94, 0x5C8FBD, 0xA6CFEA, 0xFFFFFF},
+            "sunHours", new int[] {0x1B2A49, 0x533F74, 0x90587C, 0xD27850, 0xF1B064, 0xFFF3A3});
+
+    private static final double LIGHT_OPACITY = 0.9;
+
     private RasterOverlay() {}
 
-    /** Paints, and returns the legend. Zero is left clear unless it is worth seeing. */
-    static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view, boolean showZero) {
+    /** Paints, and returns the legend. A count of zero is left clear. */
+    static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view) {
+        String name = coverage.getName().toString();
+        boolean showZero = !name.equals("count");
+        boolean isLight = LIGHT.containsKey(name);
+        int[] ramp = LIGHT.getOrDefault(name, RAMP);
         RasterBand pixels = new RasterBand(coverage);
         float[] cells = pixels.readAll();
         double least = showZero ? 0 : 1;
@@ -30,6 +41,10 @@ final class RasterOverlay {
                 .sorted()
                 .toArray();
         double top = sample.length == 0 ? least : Math.ceil(sample[(int) (TOP_QUANTILE * (sample.length - 1))]);
+        double unit = showZero && top < ramp.length ? (isLight ? 0.01 : 0.1) : 1;
+        double bottom = isLight && sample.length > 0
+                ? unit * Math.floor(sample[(int) ((1 - TOP_QUANTILE) * (sample.length - 1))] / unit)
+                : least;
         Mapping toCells = frame.toSource().then(pixels.fromSource());
         BufferedImage tint = new BufferedImage(
                 view.canvas.image.getWidth(), view.canvas.image.getHeight(), BufferedImage.TYPE_INT_ARGB);
@@ -43,7 +58,7 @@ final class RasterOverlay {
                     tint.setRGB(
                             x,
                             y,
-                            Canvas.translucent(colour(value, least, top), OPACITY)
+                            Canvas.translucent(colour(ramp, value, bottom, top), isLight ? LIGHT_OPACITY : OPACITY)
                                     .getRGB());
                 } else if (value < 0) {
                     tint.setRGB(x, y, Canvas.translucent(Color.WHITE, OPACITY).getRGB());
@@ -52,22 +67,25 @@ final class RasterOverlay {
         }
         view.canvas.graphics.drawImage(tint, 0, 0, null);
         Map<String, Color> legend = new LinkedHashMap<>();
-        for (int stop = 0; stop < RAMP.length; stop++) {
-            double unit = showZero && top < RAMP.length ? 0.1 : 1;
-            double value = unit * Math.rint((least + (top - least) * stop / (RAMP.length - 1)) / unit);
+        for (int stop = 0; stop < ramp.length; stop++) {
+            double value = unit * Math.rint((bottom + (top - bottom) * stop / (ramp.length - 1)) / unit);
             legend.put(
                     Chart.tick(value)
                             + (value == top && sample.length > 0 && sample[sample.length - 1] > top ? "+" : ""),
-                    colour(value, least, top));
+                    colour(ramp, value, bottom, top));
         }
         return legend;
     }
 
     static Color colour(double value, double least, double top) {
-        double position = top > least ? Math.min(1, (value - least) / (top - least)) * (RAMP.length - 1) : 0;
-        int stop = Math.min((int) position, RAMP.length - 2);
-        float[] from = new Color(RAMP[stop]).getRGBColorComponents(null);
-        float[] to = new Color(RAMP[stop + 1]).getRGBColorComponents(null);
+        return colour(RAMP, value, least, top);
+    }
+
+    private static Color colour(int[] ramp, double value, double least, double top) {
+        double position = top > least ? Math.max(0, Math.min(1, (value - least) / (top - least))) * (ramp.length - 1) : 0;
+        int stop = Math.min((int) position, ramp.length - 2);
+        float[] from = new Color(ramp[stop]).getRGBColorComponents(null);
+        float[] to = new Color(ramp[stop + 1]).getRGBColorComponents(null);
         float share = (float) (position - stop);
         return new Color(
                 (1 - share) * from[0] + share * to[0],

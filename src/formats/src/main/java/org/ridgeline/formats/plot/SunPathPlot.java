@@ -4,12 +4,10 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +23,7 @@ final class SunPathPlot {
     private static final Color ASKED = new Color(0xD55E00);
     private static final Color GROUND = new Color(0x3A4A5A);
     private static final List<String> COMPASS = List.of("N", "NE", "E", "SE", "S", "SW", "W", "NW", "N");
+    private static final List<String> MONTHS = List.of("Jun", "May, Jul", "Apr, Aug", "Mar, Sep", "Feb, Oct", "Jan, Nov", "Dec");
     private static final int SKYLINE_STEPS = 3600;
     private static final int SECONDS_APART = 120;
     private static final int HOUR = 3600;
@@ -59,11 +58,11 @@ final class SunPathPlot {
         chart.curve(skyline, GROUND, 0.55);
         markHours(chart, point, days);
         for (int month = 0; month < months.size(); month++) {
-            String name = months.get(month).first().getMonth().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+            String name = MONTHS.get(month);
             paths.get(month).stream()
                     .filter(place -> place.y > 0)
                     .max(Comparator.comparingDouble(place -> place.y))
-                    .ifPresent(noon -> chart.canvas.label(name, chart.x(noon.x) - 12, chart.y(noon.y) - 3));
+                    .ifPresent(noon -> chart.canvas.label(name, chart.x(noon.x) - 3.4 * name.length(), chart.y(noon.y) - 3));
         }
         Map<String, Color> legend = new LinkedHashMap<>();
         legend.put("skyline", GROUND);

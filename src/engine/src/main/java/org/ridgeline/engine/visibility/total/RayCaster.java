@@ -127,7 +127,6 @@ final class RayCaster {
                 horizon = slope > horizon ? slope : horizon;
             } else if (state != HIDDEN || !(clear < 0)) {
                 cross(near, nearRise, far, farRise, 0);
-                state = clear < 0 ? HIDDEN : Double.isNaN(nearRise + farRise) ? UNSURE : SEEN;
             }
             near = far;
             nearRise = farRise;
@@ -140,9 +139,10 @@ final class RayCaster {
         return from + ray.share[i] * (ceilings.ground[vertex + ray.to[i]] - from) - eye - sag * distance * distance;
     }
 
-    /** Takes straight ground under one roof or none. */
+    /** Takes straight ground under one roof or none. An edge between two voids is not there. */
     private void cross(double near, double nearRise, double far, double farRise, double cover) {
         if (Double.isNaN(nearRise + farRise)) {
+            state = UNSURE;
             return;
         }
         if (state == UNSURE) {
@@ -158,6 +158,7 @@ final class RayCaster {
             seen += end > begin ? end * end - begin * begin : 0;
         }
         raise(far, farRise + cover);
+        state = farClear < 0 ? HIDDEN : SEEN;
     }
 
     private void raise(double distance, double rise) {

@@ -1,16 +1,25 @@
 package org.ridgeline.engine.visibility.total;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
@@ -19,15 +28,15 @@ import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sky.GroundCells;
 import org.ridgeline.engine.visibility.sky.Towns;
+import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 class TotalViewshedTest {
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     static IntStream some() {
-        return Terrains.seeds().filter(seed -> seed % 8 == 0);
+        return Terrains.seeds().filter(seed -> seed % 4 == 0);
     }
 
-    /** All the rays of a fan together come near the polygons' area, so each of them is right. */
     @ParameterizedTest
     @MethodSource("some")
     void raysSeeWhatTheViewshedHolds(int seed) {
@@ -42,24 +51,42 @@ class TotalViewshedTest {
                 0.5 + 20 * random.nextDouble(),
                 random.nextBoolean() ? 0 : 5.5,
                 random.nextBoolean() ? ENDLESS : 77,
-                random.nextBoolean() ? 0 : 1e-5);
-        TotalViewshed exact = new TotalViewshed(Towns.cellsOf(landscape), sight, TotalViewshed.Method.EXACT);
+                0);
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
         RayCaster caster = new RayCaster(grid, landscape.screens(), ceilings, sight);
-        int column = random.nextInt(grid.heights().columns());
-        int row = random.nextInt(grid.heights().rows());
-        double expected = exact.areaFrom(column, row);
-        int rays = 2000;
-        if (expected > 0) {
-            double area = caster.standOn(column, row)
-                    * IntStream.range(0, rays)
-                            .mapToDouble(i -> caster.cast(new Ray(2 * Math.PI * (i + 0.5) / rays, 90, ceilings.stride))
-                                    * 2
-                                    * Math.PI
-                                    / rays)
-                            .sum();
-            assertThat(area).isCloseTo(expected, withinPercentage(1));
+        GroundCells cells = Towns.cellsOf(landscape);
+        int column = random.nextInt(cells.columns);
+        int row = random.nextInt(cells.rows);
+        if (!grid.heights().isOnSurface(column, row) || cells.cover(column, row) > sight.eyeHeight()) {
+            return;
         }
+        Coordinate foot = cells.ground(column, row);
+        Viewpoint eye = new Viewpoint(foot.x, foot.y, foot.z + sight.eyeHeight(), ENDLESS, 0);
+        Geometry seen = Viewshed.of(landscape, eye, sight.targetHeight(), Progress.NONE);
+        caster.standOn(column, row);
+        for (int sample = 0; sample < 12; sample++) {
+            Ray ray = new Ray(2 * Math.PI * random.nextDouble(), 90, ceilings.stride);
+            Coordinate far = grid.place(new GridSurface.Position(column + 90 * ray.columns, row + 90 * ray.rows));
+            double cell = far.distance(foot) / 90;
+            ToDoubleFunction<Point> swept =
+                    end -> Math.pow(Math.min(sight.range(), end.getCoordinate().distance(foot)) / cell, 2) / 2;
+            Geometry line = Shapes.FACTORY.createLineString(new Coordinate[] {foot, far});
+            double expected = Shapes.lines(OverlayNGRobust.overlay(seen, line, OverlayNG.INTERSECTION)).stream()
+                    .mapToDouble(run -> Math.abs(swept.applyAsDouble(run.getEndPoint()) - swept.applyAsDouble(run.getStartPoint())))
+                    .sum();
+            // The rays' heights are floats.
+            assertThat(caster.cast(ray)).isCloseTo(expected, within(0.01 + 1e-3 * expected));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(TotalViewshed.Method.class)
+    void theCurveOfAPlainEndsTheView(TotalViewshed.Method method) {
+        GroundCells plain = Towns.cellsOf(Landscape.of(GridSurface.of(
+                new HeightGrid(301, 301, (column, row) -> 0), new Placement.Affine(0, 0, 40, 0, 0, -40))));
+        double drop = Viewpoint.earthDrop(0);
+        assertThat(new TotalViewshed(plain, new Sight(2, 0, ENDLESS, drop), method).areaFrom(150, 150))
+                .isCloseTo(Math.PI * 2 / drop, withinPercentage(0.5));
     }
 
     @Test
