@@ -24,8 +24,10 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
     /** A height of a raster over a TIN, with what finds it. */
     private static final int BYTES_PER_TIN_CELL = 16;
 
-    /** What a fan of rays takes, as it passes over most of them. */
-    private static final int STEPS_PER_CELL_OF_RANGE = 20;
+    /** A step is the work of one cell and direction of a horizon. A fan of rays passes over most of its cells. */
+    private static final int STEPS_PER_CELL_OF_RANGE = 5;
+
+    private static final int STEPS_PER_SWEPT_CELL = 2;
 
     public static CellGrid open(SkyInputs inputs, @Nullable Double cellSize, Run run) {
         TerrainSource source = inputs.terrain().open(run);
@@ -65,22 +67,15 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
         return run.step("edges", 0.05, progress -> new CellHorizons(cells, inputs.drop(frame(), run), room, progress));
     }
 
-    /** Its steps are the cells that the rays, or the sweeps, may pass. */
     public TotalViewshed totalViewshed(Sight sight, TotalViewshed.Method method, Run run) {
         double reach =
                 Math.min(sight.range() / lattice.cellSize(frame()), Math.hypot(lattice.columns(), lattice.rows()));
         boolean byRays = method == TotalViewshed.Method.FAST && source.isGrid();
-        double perSweep = Math.min(count(), Math.PI * reach * reach);
-        checkSteps(byRays ? STEPS_PER_CELL_OF_RANGE * reach : perSweep);
+        checkSteps(byRays ? STEPS_PER_CELL_OF_RANGE * reach : STEPS_PER_SWEPT_CELL * Math.min(count(), Math.PI * reach * reach));
         GroundCells cells = cells(
                 byRays ? TotalViewshed.BYTES_PER_CELL + TotalViewshed.BYTES_PER_CELL_OF_RANGE * reach / count() : 0,
                 run,
                 terrain -> inputs.inSight(terrain, sight, run));
-        if (byRays && !cells.landscape.around().isEmpty()) {
-            // Cells within range of the ground round the DEM take a sweep.
-            double inner = Math.max(0, lattice.columns() - 2 * reach) * Math.max(0, lattice.rows() - 2 * reach);
-            checkSteps(perSweep * (1 - inner / count()));
-        }
         return new TotalViewshed(cells, sight, method);
     }
 

@@ -117,6 +117,7 @@ class SparkTest {
             strings = {
                 "viewshed --dem DEM --observers PLACES --max-distance 3000",
                 "horizon-profile --dem DEM --observers PLACES --step 30",
+                "sunlight --dem DEM --observers TOWERS --from 2026-03-07 --to 2026-03-09 --time-zone America/New_York",
                 "horizon --dem DEM --max-error 20 --observers TOWERS --strategy separator",
                 "line-of-sight --dem DEM --observers PLACES --targets PLACES --max-distance 9000",
                 "line-of-sight --dem DEM --observers TOWERS --targets TOWERS --pairing rows --target-height-field height",
@@ -163,7 +164,13 @@ class SparkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--max-distance 2500", "--max-distance 1000 --crop", "--measure heightNeeded"})
+    @ValueSource(strings = {
+ "visibility-raster --observers EYES --max-distance 2500",
+ "visibility-raster --observers EYES --max-distance 1000 --crop",
+ "visibility-raster --observers EYES --measure heightNeeded",
+ "sky-view --directions 6 --sea-level -60",
+ "sun-hours --from 2026-12-21 --directions 6 --obstacles WALL --obstacle-height 90",
+ "total-viewshed --max-distance 70"})
     void rastersAreThoseOfOneMachine(String options) throws IOException {
         float[] heights = new float[300 * 520];
         for (int cell = 0; cell < heights.length; cell++) {
@@ -180,8 +187,9 @@ class SparkTest {
                         Crs.parse("32616"),
                         -9999),
                 folder.resolve("waves.tif"));
-        String command = "visibility-raster --dem " + folder.resolve("waves.tif")
-                + " --observers 502001,3998002;503004,3997008;506010,3991005 " + options;
+        Path wall = Files.writeString(folder.resolve("wall.csv"), "WKT\n\"LINESTRING (501000 3992000, 508500 3991500)\"\n");
+ String command = options.replace("EYES", "502001,3998002;503004,3997008;506010,3991005").replace("WALL", wall.toString())
+ + " --dem " + folder.resolve("waves.tif");
         run(Runner.HERE, command + " -o " + folder.resolve("here.tif"));
         run(SparkRunner::run, command + " -o " + folder.resolve("spark.tif"));
 

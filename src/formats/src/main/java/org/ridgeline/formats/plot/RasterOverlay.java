@@ -41,7 +41,8 @@ final class RasterOverlay {
                 .sorted()
                 .toArray();
         double top = sample.length == 0 ? least : Math.ceil(sample[(int) (TOP_QUANTILE * (sample.length - 1))]);
-        double unit = showZero && top < ramp.length ? (isLight ? 0.01 : 0.1) : 1;
+        // The legend has three figures at most.
+ double unit = showZero && top < ramp.length ? (isLight ? 0.01 : 0.1) : Math.max(1, Math.pow(10, Math.floor(Math.log10(top)) - 2));
         double bottom = isLight && sample.length > 0
                 ? unit * Math.floor(sample[(int) ((1 - TOP_QUANTILE) * (sample.length - 1))] / unit)
                 : least;
@@ -71,7 +72,7 @@ final class RasterOverlay {
             double value = unit * Math.rint((bottom + (top - bottom) * stop / (ramp.length - 1)) / unit);
             legend.put(
                     Chart.tick(value)
-                            + (value == top && sample.length > 0 && sample[sample.length - 1] > top ? "+" : ""),
+                            + (stop == ramp.length - 1 && sample.length > 0 && sample[sample.length - 1] > top ? "+" : ""),
                     colour(ramp, value, bottom, top));
         }
         return legend;

@@ -15,7 +15,10 @@ final class Ceilings {
 
     final int stride;
 
-    /** Over a height of the grid's own, so that floats lose little; NaN for voids. */
+    /** A height of the grid's own, from which floats lose little. */
+    final double datum;
+
+    /** Over the datum; NaN for voids. */
     final float[] ground;
 
     /** The tallest screen in the four squares round each vertex; empty if there are no screens. */
@@ -33,7 +36,7 @@ final class Ceilings {
         float[] tops = new float[ground.length];
         Arrays.fill(ground, Float.NaN);
         Arrays.fill(tops, Float.NEGATIVE_INFINITY);
-        double datum = Math.rint(grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0));
+        datum = Math.rint(grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0));
         float top = Float.NEGATIVE_INFINITY;
         for (int row = 0; row < heights.rows(); row++) {
             for (int column = 0; column < heights.columns(); column++) {

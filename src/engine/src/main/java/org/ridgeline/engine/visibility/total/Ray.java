@@ -17,7 +17,6 @@ final class Ray {
 
     final double rows;
     final float[] distance;
-    final float[] inverse;
     final float[] share;
     final int[] from;
     final int[] to;
@@ -33,13 +32,11 @@ final class Ray {
         Crossings crossings = Crossings.of(columns, rows, length);
         int count = crossings.count();
         distance = new float[count];
-        inverse = new float[count];
         share = new float[count];
         from = new int[count];
         to = new int[count];
         for (int i = 0; i < count; i++) {
             distance[i] = (float) crossings.distance()[i];
-            inverse[i] = 1 / distance[i];
             share[i] = (float) crossings.share()[i];
             from[i] = crossings.row()[i] * stride + crossings.column()[i];
             to[i] = crossings.toRow()[i] * stride + crossings.toColumn()[i];

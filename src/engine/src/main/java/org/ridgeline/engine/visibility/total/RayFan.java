@@ -5,7 +5,7 @@ import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.Landscape;
 
 /**
  * The area seen from a grid's vertices, as an integral over directions. Rays start evenly spaced, and more are put
@@ -25,12 +25,13 @@ final class RayFan {
     private final Ray[] rays = new Ray[DIRECTIONS];
     private final ScratchPool<RayCaster> casters;
 
-    RayFan(GridSurface grid, Screens screens, Sight sight) {
-        Ceilings ceilings = new Ceilings(grid, screens);
+    RayFan(Landscape landscape, Sight sight) {
+ GridSurface grid = (GridSurface) landscape.surface();
+        Ceilings ceilings = new Ceilings(grid, landscape.screens());
         double length = reachInCells(grid, sight.range());
         // Half a step off the grid's lines, so that no ray runs along an edge.
         Arrays.setAll(rays, i -> new Ray(2 * Math.PI * (i + 0.5) / DIRECTIONS, length, ceilings.stride));
-        casters = new ScratchPool<>(() -> new RayCaster(grid, screens, ceilings, sight));
+        casters = new ScratchPool<>(() -> new RayCaster(landscape, ceilings, sight));
     }
 
     /** In square metres. */

@@ -2,11 +2,8 @@ package org.ridgeline.engine.visibility.total;
 
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sky.CellMeasure;
 import org.ridgeline.engine.visibility.sky.GroundCells;
@@ -18,7 +15,7 @@ public final class TotalViewshed implements CellMeasure {
     /** What {@link Method#FAST} takes beside the grid: per cell, and per cell of the range. */
     public static final int BYTES_PER_CELL = 16;
 
-    public static final int BYTES_PER_CELL_OF_RANGE = 72 * RayFan.DIRECTIONS;
+    public static final int BYTES_PER_CELL_OF_RANGE = 64 * RayFan.DIRECTIONS;
 
     private static final int TILE_SIDE = 16;
 
@@ -26,11 +23,9 @@ public final class TotalViewshed implements CellMeasure {
     private final Sight sight;
     private final @Nullable RayFan fan;
 
-    /** Where the coarser ground begins; null if there is none. */
-    private final @Nullable IndexedFacetDistance rim;
 
     public enum Method {
-        /** A {@link RayFan} wherever only a DEM's own ground is in range, and else as {@link #EXACT}. */
+        /** A {@link RayFan} on a DEM, and on a TIN as {@link #EXACT}. */
         FAST,
         /** The area of each cell's {@link Viewshed}. */
         EXACT
@@ -39,10 +34,7 @@ public final class TotalViewshed implements CellMeasure {
     public TotalViewshed(GroundCells cells, Sight sight, Method method) {
         this.cells = cells;
         this.sight = sight;
-        Landscape landscape = cells.landscape;
-        GridSurface grid = method == Method.FAST && landscape.surface() instanceof GridSurface dem ? dem : null;
-        fan = grid == null ? null : new RayFan(grid, landscape.screens(), sight);
-        rim = grid == null || landscape.around().isEmpty() ? null : new IndexedFacetDistance(grid.rim());
+        fan = method == Method.FAST && cells.landscape.surface() instanceof GridSurface ? new RayFan(cells.landscape, sight) : null;
     }
 
     @Override
@@ -71,7 +63,7 @@ public final class TotalViewshed implements CellMeasure {
         if (cells.cover(column, row) > sight.eyeHeight()) {
             return 0;
         }
-        if (fan != null && (rim == null || rim.distance(Shapes.FACTORY.createPoint(ground)) >= sight.range())) {
+        if (fan != null) {
             return fan.areaFrom(column, row);
         }
         Viewpoint eye = new Viewpoint(ground.x, ground.y, ground.z + sight.eyeHeight(), sight.range(), sight.drop());

@@ -46,14 +46,20 @@ class TotalViewshedTest {
         GridSurface grid = inTown
                 ? Towns.hills(21, 10, random)
                 : (GridSurface) GridSurface.of(heights, new Placement.Affine(0, 0, 7, 0, 0, -11));
-        Landscape landscape = new Landscape(grid, List.of(), inTown ? Towns.screens(80, random) : Screens.NONE);
+        List<GridSurface> around = random.nextInt(3) > 0
+                ? List.of()
+                : List.of(
+                        (GridSurface) GridSurface.of(
+                                new HeightGrid(41, 41, (column, row) -> grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0) - 30 + 25 * Math.sin(column / 2.0) * Math.cos(row / 3.0)),
+                                new Placement.Affine(-1500, 1000, 60, 8, 8, -60)));
+        Landscape landscape = new Landscape(grid, around, inTown ? Towns.screens(140, random) : Screens.NONE);
         Sight sight = new Sight(
                 0.5 + 20 * random.nextDouble(),
                 random.nextBoolean() ? 0 : 5.5,
                 random.nextBoolean() ? ENDLESS : 77,
                 0);
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
-        RayCaster caster = new RayCaster(grid, landscape.screens(), ceilings, sight);
+        RayCaster caster = new RayCaster(landscape, ceilings, sight);
         GroundCells cells = Towns.cellsOf(landscape);
         int column = random.nextInt(cells.columns);
         int row = random.nextInt(cells.rows);
@@ -66,8 +72,8 @@ class TotalViewshedTest {
         caster.standOn(column, row);
         for (int sample = 0; sample < 12; sample++) {
             Ray ray = new Ray(2 * Math.PI * random.nextDouble(), 90, ceilings.stride);
-            Coordinate far = grid.place(new GridSurface.Position(column + 90 * ray.columns, row + 90 * ray.rows));
-            double cell = far.distance(foot) / 90;
+            Coordinate far = grid.place(new GridSurface.Position(column + 900 * ray.columns, row + 900 * ray.rows));
+            double cell = far.distance(foot) / 900;
             ToDoubleFunction<Point> swept =
                     end -> Math.pow(Math.min(sight.range(), end.getCoordinate().distance(foot)) / cell, 2) / 2;
             Geometry line = Shapes.FACTORY.createLineString(new Coordinate[] {foot, far});
