@@ -2,6 +2,7 @@ package org.ridgeline.benchmarks;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,10 +12,8 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
@@ -33,6 +32,7 @@ import org.ridgeline.engine.visibility.sky.SkyView;
 import org.ridgeline.engine.visibility.sky.Sun;
 import org.ridgeline.engine.visibility.sky.SunHours;
 import org.ridgeline.engine.visibility.sky.Sunshine;
+import org.ridgeline.engine.visibility.sky.Tile;
 import org.ridgeline.engine.visibility.total.Sight;
 import org.ridgeline.engine.visibility.total.TotalViewshed;
 import org.ridgeline.engine.visibility.viewshed.Shadow;
@@ -51,22 +51,24 @@ final class SkyBenchmark {
     private static final double DROP = Viewpoint.earthDrop(1.0 / 7);
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
     private static final int SAMPLES = 400;
+    private static final int TIMED = 100;
     private static final int DIRECTIONS = 64;
     private static final int SUN_DIRECTIONS = 128;
     private static final double DAY = 86_400;
     private static final Path LIDAR = Data.dem("lidar_1m_utm15.tif");
 
+    private static final Path TOWN = Data.SHARED.resolve("data/bilbao/DEM.tif");
+    private static final Path HOUSES = Data.SHARED.resolve("data/bilbao/BDSM.tif");
+
     private SkyBenchmark() {}
 
     /** A terrain as the processes open it. */
     private record Place(GroundCells cells, SolarFrame sky) {
-        static Place of(Path dem, @Nullable Path canopy) {
+        static Place of(Path dem, Map<String, Path> others) {
             try (InputFiles files = new InputFiles(warning -> Figures.print("%s", warning))) {
                 Run run = new Run("benchmark", null);
                 Map<String, Object> inputs = new HashMap<>(Map.of("dem", files.raster(new DataFile(dem, null))));
-                if (canopy != null) {
-                    inputs.put("canopy", files.raster(new DataFile(canopy, null)));
-                }
+                others.forEach((name, file) -> inputs.put(name, files.raster(new DataFile(file, null))));
                 SkyInputs sky = Inputs.group(SkyInputs.class, inputs, run);
                 TerrainSource source = sky.terrain().open(run);
                 Landscape landscape = sky.underSky(source, run);
@@ -91,18 +93,16 @@ final class SkyBenchmark {
         GroundCells window = window();
         SkyView view = new SkyView(horizons(window), SkyView.Measure.SOLID_ANGLE, DIRECTIONS);
         int count = window.all().count();
-        double ours = Figures.seconds(5, () -> view.over(window.all(), Progress.NONE)) / count / DIRECTIONS;
-        Path file = Data.scratch("window.tif");
-        Programs.run("gdal_translate", "-q", "-srcwin", 400, 150, 320, 320, Data.BIG_TUJUNGA, file);
+        double ours = Figures.cpuSeconds(5, () -> view.over(window.all(), Progress.NONE)) / count / DIRECTIONS;
         double grass =
-                Programs.grass(file, List.of(), List.of("r.horizon elevation=dem step=11.25 output=h")) / count / 32;
+                Programs.grass(windowFile(), List.of(), List.of("r.horizon elevation=dem step=11.25 output=h")) / count / 32;
         Figures.print(
                 "%.0f ns per cell and direction, r.horizon %.0f ns: 1/%.0f of its time",
                 1e9 * ours, 1e9 * grass, grass / ours);
-        Place place = Place.of(Data.BIG_TUJUNGA, null);
+        Place place = Place.of(Data.BIG_TUJUNGA, Map.of());
         double start = place.midnight("2026-12-21");
         double[] times = DoubleStream.of(1, 365)
-                .map(days -> Figures.seconds(
+                .map(days -> Figures.cpuSeconds(
                         3, () -> sunHours(place, horizons(window), start, days).over(window.all(), Progress.NONE)))
                 .toArray();
         Figures.print(
@@ -111,14 +111,26 @@ final class SkyBenchmark {
     }
 
     static void errors() {
-        errors("Big Tujunga", Place.of(Data.BIG_TUJUNGA, null));
-        errors("lidar", Place.of(LIDAR, null));
+        errors("Big Tujunga", Place.of(Data.BIG_TUJUNGA, Map.of()));
+        errors("lidar", Place.of(LIDAR, Map.of()));
     }
 
-    static void errorsInTown() {
-        errors(
-                "Bilbao",
-                Place.of(Data.SHARED.resolve("data/bilbao/DEM.tif"), Data.SHARED.resolve("data/bilbao/BDSM.tif")));
+    /** A square kilometre of Bilbao's densest streets, with its buildings standing on the ground. */
+    static void errorsInStreets() {
+        errors("Bilbao's streets", Place.of(ofTown(TOWN, 5), Map.of("canopy", ofTown(HOUSES, 2.5))));
+    }
+
+    /** The same with the buildings as ground. */
+    static void errorsOnRoofs() {
+        Path roofs = Data.scratch("roofs.tif");
+        Programs.run("gdal_calc.py", "--quiet", "--overwrite", "-A", ofTown(TOWN, 2.5), "-B", ofTown(HOUSES, 2.5), "--calc", "A+B", "--outfile", roofs);
+        errors("Bilbao's roofs", Place.of(roofs, Map.of()));
+    }
+
+    private static Path ofTown(Path raster, double cell) {
+        Path part = Data.scratch(cell + raster.getFileName().toString());
+        Programs.run("gdalwarp", "-q", "-overwrite", "-te", 500_000, 4_793_810, 501_000, 4_794_810, "-tr", cell, cell, raster, part);
+        return part;
     }
 
     /** The year's truth is the sum of every fifth day, times five. */
@@ -225,42 +237,48 @@ final class SkyBenchmark {
     }
 
     static void totalViewshed() {
-        totalViewshed("the window", window());
-        totalViewshed("lidar", Place.of(LIDAR, null).cells);
+        totalViewshed("the window", window(), ENDLESS);
+        totalViewshed("lidar", Place.of(LIDAR, Map.of()).cells, ENDLESS);
     }
 
-    private static void totalViewshed(String name, GroundCells cells) {
-        Sight sight = new Sight(1.75, 0, ENDLESS, DROP);
+    static void totalViewshedAmongSurroundings() {
+        totalViewshed("the window in far ground", Place.of(windowFile(), Map.of("farDem", Data.BIG_TUJUNGA)).cells, 6000);
+        totalViewshed("Bilbao's streets", Place.of(ofTown(TOWN, 5), Map.of("canopy", ofTown(HOUSES, 2.5))).cells, 500);
+        totalViewshed("the Pyrenees, in degrees", Place.of(Data.dem("pyrenees_srtm3_mosaic.tif"), Map.of()).cells, 20_000);
+    }
+
+    private static void totalViewshed(String name, GroundCells cells, double range) {
+        Sight sight = new Sight(1.75, 0, range, DROP);
         TotalViewshed fast = new TotalViewshed(cells, sight, TotalViewshed.Method.FAST);
         TotalViewshed exact = new TotalViewshed(cells, sight, TotalViewshed.Method.EXACT);
         List<Integer> sample = openCells(cells);
-        List<double[]> errors = sample.stream()
-                .map(cell -> new double[] {
-                    share(
-                            fast.areaFrom(cell % cells.columns, cell / cells.columns),
-                            exact.areaFrom(cell % cells.columns, cell / cells.columns))
-                })
+        List<double[]> errors = new ArrayList<>();
+        double polygons = Figures.secondsOnce(() -> sample.forEach(cell -> errors.add(new double[] {
+            share(fast.areaFrom(cell % cells.columns, cell / cells.columns), exact.areaFrom(cell % cells.columns, cell / cells.columns))
+        }))) / SAMPLES;
+        // Neighbours share what is in the processor's cache, as in a whole run.
+        List<Tile> patches = sample.subList(0, TIMED).stream()
+                .map(cell -> new Tile(Math.min(cell % cells.columns, cells.columns - 4), Math.min(cell / cells.columns, cells.rows - 4), 4, 4))
                 .toList();
-        List<Integer> few = sample.subList(0, 50);
-        ToDoubleFunction<TotalViewshed> time = method -> Figures.seconds(
-                        3, () -> few.forEach(cell -> method.areaFrom(cell % cells.columns, cell / cells.columns)))
-                / few.size();
-        List<RasterObserver> eyes = few.stream()
-                .map(cell -> cells.ground(cell % cells.columns, cell / cells.columns))
-                .map(eye ->
-                        new RasterObserver(new Viewpoint(eye.x, eye.y, eye.z + sight.eyeHeight(), ENDLESS, DROP), 0))
-                .toList();
-        RasterCells raster = RasterCells.of((GridSurface) cells.landscape.surface());
-        double counted = Figures.seconds(3, () -> VisibilityRaster.count(raster, eyes, Progress.NONE)) / few.size();
-        double rays = time.applyAsDouble(fast);
+        double rays = Figures.cpuSeconds(5, () -> patches.forEach(patch -> fast.of(patch, Progress.NONE))) / (16 * TIMED);
         Figures.print(
-                "%s: fast %.0f µs per cell, %.0f times as fast as exact and %.1f as a visibility raster; %.2f%% off in the median, %.2f%% at 90%%",
-                name,
-                1e6 * rays,
-                time.applyAsDouble(exact) / rays,
-                counted / rays,
-                100 * quantile(errors, 0, 0.5),
-                100 * quantile(errors, 0, 0.9));
+                "%s: fast %.0f µs per cell, exact %.1f ms; %.2f%% off in the median, %.2f%% at 90%%",
+                name, 1e6 * rays, 1e3 * polygons, 100 * quantile(errors, 0, 0.5), 100 * quantile(errors, 0, 0.9));
+        if (cells.landscape.isBare()) {
+            List<RasterObserver> eyes = sample.subList(0, TIMED).stream()
+                    .map(cell -> cells.ground(cell % cells.columns, cell / cells.columns))
+                    .map(eye -> new RasterObserver(new Viewpoint(eye.x, eye.y, eye.z + sight.eyeHeight(), range, DROP), 0))
+                    .toList();
+            RasterCells raster = RasterCells.of((GridSurface) cells.landscape.surface());
+            double counted = Figures.cpuSeconds(5, () -> VisibilityRaster.count(raster, eyes, Progress.NONE)) / TIMED;
+            Figures.print("  a visibility raster takes %.2f ms per observer, %.1f times as long", 1e3 * counted, counted / rays);
+        }
+    }
+
+    private static Path windowFile() {
+        Path file = Data.scratch("window.tif");
+        Programs.run("gdal_translate", "-q", "-srcwin", 400, 150, 320, 320, Data.BIG_TUJUNGA, file);
+        return file;
     }
 
     private static GroundCells window() {

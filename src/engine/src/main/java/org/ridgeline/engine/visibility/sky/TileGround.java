@@ -1,9 +1,19 @@
 package org.ridgeline.engine.visibility.sky;
 
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Placement;
+import org.ridgeline.engine.visibility.screen.Screens;
 
 /** The centres of a tile's cells on the ground, as offsets from its middle. */
 final class TileGround {
+    /** An edge that is nearer than this to an eye may be passed over. */
+    private static final double BESIDE = 2 * Tolerances.SNAP;
+
+    private static final float UPRIGHT = 1e9f;
+
     final double x;
     final double y;
 
@@ -25,6 +35,10 @@ final class TileGround {
     final double[] z;
 
     private final boolean[] open;
+    private final Screens screens;
+
+    /** The open cells whose centres are on a wall, as where a canopy's grid divides the DEM's. */
+    private final IntList onWalls = new IntList();
 
     TileGround(GroundCells cells, Tile tile) {
         Placement placement = cells.placement;
@@ -42,6 +56,7 @@ final class TileGround {
                         placement.x(column, row + 1) - x,
                         placement.y(column, row + 1) - y);
         spacing = Math.sqrt(Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX()));
+        screens = cells.landscape.screens();
         east = new double[tile.count()];
         north = new double[tile.count()];
         z = new double[tile.count()];
@@ -55,6 +70,9 @@ final class TileGround {
             north[cell] = placement.y(column, row) - y;
             z[cell] = cells.height(column, row);
             open[cell] = !Double.isNaN(z[cell]) && cells.cover(column, row) == 0;
+            if (open[cell] && screens != Screens.NONE && screens.highestIn(round(cell)) > 0) {
+                onWalls.add(cell);
+            }
             farthest = Math.max(farthest, east[cell] * east[cell] + north[cell] * north[cell]);
             least = open[cell] ? Math.min(least, z[cell]) : least;
         }
@@ -65,6 +83,22 @@ final class TileGround {
     /** Whether a cell has ground, and nothing over it. */
     boolean isOpen(int cell) {
         return open[cell];
+    }
+
+    /** Gives no sky along a unit vector to the cells that have a roof right beside them. */
+    void closeUnderWalls(double towardEast, double towardNorth, float[] slopes) {
+        for (int i = 0; i < onWalls.size(); i++) {
+            int cell = onWalls.get(i);
+            if (screens.coverAt(x + east[cell] + BESIDE * towardEast, y + north[cell] + BESIDE * towardNorth) > 0) {
+                slopes[cell] = UPRIGHT;
+            }
+        }
+    }
+
+    private Envelope round(int cell) {
+        Envelope box = new Envelope(new Coordinate(x + east[cell], y + north[cell]));
+        box.expandBy(BESIDE);
+        return box;
     }
 
     boolean hasOpenCells() {

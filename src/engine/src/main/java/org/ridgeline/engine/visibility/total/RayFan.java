@@ -17,17 +17,22 @@ final class RayFan {
     private static final int FIRST_RAYS = 32;
 
     /** A sector is halved while its doubt is more than this share of the whole area. */
-    private static final double DOUBT = 0.023;
+    private static final double DOUBT = 0.021;
+
+    /** The same among screens, with far ground or on a grid in degrees, where views are more broken and sweeps slower. */
+    private static final double FINE_DOUBT = 0.012;
 
     /** The share of a sector's area that is in doubt even if its two rays agree. */
     private static final double UNSEEN = 0.3;
 
     private final Ray[] rays = new Ray[DIRECTIONS];
+    private final double doubt;
     private final ScratchPool<RayCaster> casters;
 
     RayFan(Landscape landscape, Sight sight) {
  GridSurface grid = (GridSurface) landscape.surface();
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
+        doubt = landscape.isBare() && grid.placement() instanceof Placement.Affine ? DOUBT : FINE_DOUBT;
         double length = reachInCells(grid, sight.range());
         // Half a step off the grid's lines, so that no ray runs along an edge.
         Arrays.setAll(rays, i -> new Ray(2 * Math.PI * (i + 0.5) / DIRECTIONS, length, ceilings.stride));
@@ -49,7 +54,7 @@ final class RayFan {
         }
         double sum = 0;
         for (int i = 0; i < FIRST_RAYS; i++) {
-            sum += sector(caster, i * apart, apart, first[i], first[(i + 1) % FIRST_RAYS], DOUBT * rough);
+            sum += sector(caster, i * apart, apart, first[i], first[(i + 1) % FIRST_RAYS], doubt * rough);
         }
         return sum * 2 * Math.PI / DIRECTIONS;
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.engine.visibility.total;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sky.WallCuts;
 
@@ -91,10 +92,14 @@ final class RayTally {
             double distance = near + end * (far - near);
             double rise = nearRise + end * (farRise - nearRise);
             double cover = screens.coverAt(from.x + middle * (to.x - from.x), from.y + middle * (to.y - from.y));
-            if (end > begin) {
+            // An eye on a wall sees it edge-on, and is hidden only by a roof beside it.
+            if (end > begin && distance > Tolerances.SNAP) {
+                state = UNSURE;
                 cross(near + begin * (far - near), nearRise + begin * (farRise - nearRise), distance, rise, cover);
             }
-            raise(distance, rise + walls.height(cut));
+            if (distance > Tolerances.SNAP) {
+                raise(distance, rise + walls.height(cut));
+            }
             begin = end;
         }
         state = UNSURE;
@@ -107,7 +112,7 @@ final class RayTally {
             return;
         }
         if (state == UNSURE) {
-            raise(near, nearRise + cover);
+            raise(Math.max(near, Tolerances.GRAZING), nearRise + cover);
         }
         double nearClear = nearRise + lift - horizon * near;
         double farClear = farRise + lift - horizon * far;
@@ -123,7 +128,7 @@ final class RayTally {
     }
 
     private void raise(double distance, double rise) {
-        if (rise > horizon * distance && distance > 0) {
+        if (rise > horizon * distance) {
             horizon = rise / distance;
         }
     }

@@ -154,6 +154,15 @@ class CellHorizonsTest {
     }
 
     @Test
+    void anEyeAtTheFootOfAWallSeesHalfTheSky() {
+        GroundCells cells = Towns.cellsOf(Towns.plainWithHouseOnItsCells());
+        float[] sky = new SkyView(horizons(cells), SkyView.Measure.SOLID_ANGLE, 64).over(cells.all(), Progress.NONE);
+        assertThat(new float[] {sky[5 * 11 + 4], sky[5 * 11 + 6], sky[4 * 11 + 5], sky[6 * 11 + 5]})
+                .containsExactly(new float[] {0, 0.5f, 0, 0.5f}, within(1e-6f));
+        assertThat(sky[6 * 11 + 6]).isCloseTo(0.75f, within(1e-6f));
+    }
+
+    @Test
     void tooManyWallsAreRefused() {
         Random random = Terrains.random(1);
         GroundCells cells =

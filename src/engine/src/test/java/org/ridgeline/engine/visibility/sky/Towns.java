@@ -53,6 +53,16 @@ public final class Towns {
         return new Obstacles(houses, random.doubles(houses.size(), 4, 30).toArray()).and(new Canopy(trees, corners));
     }
 
+    /** A plain of 11 × 11 cells of 10 m, and a canopy whose sides pass through their centres. It has its west and north sides. */
+    public static Landscape plainWithHouseOnItsCells() {
+        GridSurface corners = (GridSurface)
+                GridSurface.of(new HeightGrid(2, 2, (column, row) -> 0), new Placement.Affine(40, -40, 20, 0, 0, -20));
+        return new Landscape(
+                GridSurface.of(new HeightGrid(11, 11, (column, row) -> 0), new Placement.Affine(0, 0, 10, 0, 0, -10)),
+                List.of(),
+                new Canopy(new float[] {9}, corners));
+    }
+
     public static GroundCells cellsOf(Landscape landscape) {
         return new GroundCells((GridSurface) landscape.surface(), landscape);
     }

@@ -95,6 +95,14 @@ class TotalViewshedTest {
                 .isCloseTo(Math.PI * 2 / drop, withinPercentage(0.5));
     }
 
+    @ParameterizedTest
+    @EnumSource(TotalViewshed.Method.class)
+    void anEyeOnAWallSeesAwayFromIt(TotalViewshed.Method method) {
+        TotalViewshed total = new TotalViewshed(Towns.cellsOf(Towns.plainWithHouseOnItsCells()), new Sight(2, 0, 30, 0), method);
+        assertThat(total.areaFrom(6, 5)).isCloseTo(Math.PI * 30 * 30 / 2, withinPercentage(1));
+        assertThat(total.areaFrom(6, 6)).isCloseTo(Math.PI * 30 * 30 * 3 / 4, withinPercentage(1));
+    }
+
     @Test
     void fastIsNearExact() {
         Random random = Terrains.random(5);
