@@ -3,6 +3,7 @@ package org.ridgeline.process.terrain;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
+import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,7 @@ public final class FramedRaster {
         Placement placement = crs == null
                         || Crs.isSame(crs, frame.crs())
                                 && frame.bounds().intersects(pixels.bounds())
-                                && Crs.isNorthFirst(crs) == Crs.isNorthFirst(frame.crs())
+                                && Crs.isNorthFirst(crs) == Crs.isNorthFirst(Objects.requireNonNull(frame.crs()))
                 ? new Lattice(heights.columns(), heights.rows(), toOwn).placement(frame)
                 : WarpedPlacement.fit(
                         heights.columns(),

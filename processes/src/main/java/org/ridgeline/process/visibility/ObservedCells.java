@@ -71,19 +71,7 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
                 switch (name) {
                     case "heightNeeded" -> VisibilityRaster.heightNeeded(cells, all(), progress);
                     case "nearest" -> StudyRasters.nearest(cells, all(), progress);
-                    case "verticalAngle" -> {
-                        HeapBudget.check(
-                                (BYTES_PER_CELL
-                                                + 9.0
-                                                        * Math.min(
-                                                                scene.observers()
-                                                                        .size(),
-                                                                Runtime.getRuntime()
-                                                                        .availableProcessors()))
-                                        * cells.count(),
-                                cells.count());
-                        yield StudyRasters.verticalAngle(cells, all(), progress);
-                    }
+                    case "verticalAngle" -> StudyRasters.verticalAngle(cells, all(), progress);
                     case "horizontalAngle" -> {
                         HeapBudget.check(
                                 (2 * BYTES_PER_CELL + scene.observers().size() / 8.0) * cells.count(), cells.count());

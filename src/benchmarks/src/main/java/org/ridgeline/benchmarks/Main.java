@@ -19,6 +19,9 @@ public final class Main {
         all.put("count", VisibilityBenchmark::count);
         all.put("strategies", VisibilityBenchmark::strategies);
         all.put("visibility-memory", VisibilityBenchmark::memory);
+        all.put("obstacles", SurroundingsBenchmark::obstacles);
+        all.put("far-ground", SurroundingsBenchmark::farGround);
+        all.put("study", SurroundingsBenchmark::study);
         all.put("tin", TriangulationBenchmark::fromDem);
         all.put("delaunay", TriangulationBenchmark::fromPoints);
         all.put("partition", PartitionBenchmark::againstMetis);

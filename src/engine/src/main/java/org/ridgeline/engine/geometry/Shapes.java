@@ -3,6 +3,7 @@ package org.ridgeline.engine.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -16,12 +17,16 @@ import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Making and taking apart JTS geometries. */
 public final class Shapes {
     public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** Parts that are farther from a seam, in metres, cannot meet the other side. */
+    private static final double SEAM = 100 * Tolerances.SNAP;
 
     private Shapes() {}
 
@@ -90,8 +95,23 @@ public final class Shapes {
                 from.getZ() + share * (to.getZ() - from.getZ()));
     }
 
-    /** Two regions that share a border, with no crack where rounding has parted them. */
-    public static MultiPolygon joined(MultiPolygon one, MultiPolygon other) {
+    /** Two regions on the two sides of a seam, with no crack where rounding has parted them. */
+    public static MultiPolygon joined(MultiPolygon one, MultiPolygon other, LineString seam) {
+        IndexedFacetDistance toSeam = new IndexedFacetDistance(seam);
+        Predicate<Polygon> isAtSeam = part -> part.getEnvelopeInternal().distance(seam.getEnvelopeInternal()) <= SEAM
+                && toSeam.isWithinDistance(part, SEAM);
+        List<Polygon> parts = new ArrayList<>();
+        List<MultiPolygon> atSeam = new ArrayList<>();
+        for (MultiPolygon side : List.of(one, other)) {
+            List<Polygon> touching = new ArrayList<>();
+            parts(side, Polygon.class).forEach(part -> (isAtSeam.test(part) ? touching : parts).add(part));
+            atSeam.add(FACTORY.createMultiPolygon(touching.toArray(Polygon[]::new)));
+        }
+        parts.addAll(parts(union(atSeam.get(0), atSeam.get(1)), Polygon.class));
+        return FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
+    }
+
+    private static MultiPolygon union(MultiPolygon one, MultiPolygon other) {
         try {
             return valid(OverlayNG.overlay(one, other, OverlayNG.UNION, new SnappingNoder(10 * Tolerances.SNAP)));
         } catch (TopologyException snappingFailed) {

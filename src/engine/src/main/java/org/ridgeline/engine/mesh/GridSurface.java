@@ -149,6 +149,14 @@ public final class GridSurface implements Surface {
                 placement.y(sideColumn, row + 1) - placement.y(sideColumn, row));
     }
 
+    /** The placement's bend as a share of the cells at a position. */
+    public double bendInCells(Position at) {
+        Placement.Affine axes = tangentAt(at);
+        return placement.bend()
+                * Math.max(Math.hypot(axes.columnX(), axes.columnY()), Math.hypot(axes.rowX(), axes.rowY()))
+                / Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX());
+    }
+
     /** The point of the metric plane at a position. */
     public Coordinate place(Position at) {
         Placement.Affine tangent = tangentAt(at);

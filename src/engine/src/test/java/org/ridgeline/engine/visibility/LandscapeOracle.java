@@ -85,10 +85,13 @@ final class LandscapeOracle {
         for (int i = 0; i < heights.length; i++) {
             for (LineSegment wall : segments(shapes.get(i))) {
                 double distance = crossing(line, wall);
-                double slope = distance > 1e-4
-                        ? (groundAt(line.pointAlong(distance / length)) + heights[i]) / distance
-                        : Double.NaN;
-                steepest = slope > steepest ? slope : steepest;
+                // A wall along a seam stands on both grounds.
+                for (double near : new double[] {distance - ASIDE, distance, distance + ASIDE}) {
+                    double slope = distance > 1e-4
+                            ? (groundAt(line.pointAlong(near / length)) + heights[i]) / distance
+                            : Double.NaN;
+                    steepest = slope > steepest ? slope : steepest;
+                }
             }
         }
         return steepest;

@@ -30,6 +30,7 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.line.SightLine;
+import org.ridgeline.engine.visibility.line.SteepestGround;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
@@ -115,6 +116,18 @@ class LandscapeTest {
                             && Math.abs(oracle.clearance(place, lift)) > TOO_CLOSE);
         }
 
+        boolean isOnOutline() {
+            return shapes.stream()
+                    .flatMap(shape -> Shapes.lines(shape).stream())
+                    .anyMatch(
+                            line -> line.distance(Shapes.FACTORY.createPoint(new Coordinate(eye.x(), eye.y()))) < 1e-6);
+        }
+
+        /** Of the ground or the roof at a place. */
+        double slopeTo(Coordinate place) {
+            return (landscape.topAt(place.x, place.y) - eye.z()) / distance(place) - eye.drop() * distance(place);
+        }
+
         double distance(Coordinate place) {
             return Math.hypot(place.x - eye.x(), place.y - eye.y());
         }
@@ -180,10 +193,8 @@ class LandscapeTest {
         Case view = Case.of(seed);
         Viewpoint eye = view.eye.lookingEverywhere(Double.POSITIVE_INFINITY);
         Horizon horizon = Horizon.of(view.landscape, eye, Progress.NONE);
-        boolean isOnOutline = view.shapes.stream()
-                .flatMap(shape -> Shapes.lines(shape).stream())
-                .anyMatch(line -> line.distance(Shapes.FACTORY.createPoint(new Coordinate(eye.x(), eye.y()))) < 1e-6);
-        for (double azimuth = 3.21; azimuth < 360 && !isOnOutline; azimuth += 29.3) {
+
+        for (double azimuth = 3.21; azimuth < 360 && !view.isOnOutline(); azimuth += 29.3) {
             double steepest = view.oracle.steepest(new Coordinate(
                     eye.x() + 1e4 * Math.sin(Math.toRadians(azimuth)),
                     eye.y() + 1e4 * Math.cos(Math.toRadians(azimuth))));
@@ -203,6 +214,22 @@ class LandscapeTest {
                                 Viewshed.of(open, view.eye, view.lift, Progress.NONE))
                         .getArea())
                 .isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @MethodSource(Terrains.SEEDS)
+    void skippingLowGroundFindsTheSteepestThatTheOracleDoes(int seed) {
+        Case view = Case.of(seed);
+        double least = new double[] {-3, -0.2, 0}[seed % 3];
+        view.places(Terrains.random(-seed))
+                .filter(place -> !view.isOnOutline())
+                .limit(8)
+                .forEach(place -> assertThat(Math.atan(SteepestGround.toward(
+                                view.landscape, view.eye, place.x, place.y, Math.max(least, view.slopeTo(place)))))
+                        .as("to %s", place)
+                        .isCloseTo(
+                                Math.atan(Math.max(Math.max(least, view.slopeTo(place)), view.oracle.steepest(place))),
+                                within(2e-5)));
     }
 
     @Test

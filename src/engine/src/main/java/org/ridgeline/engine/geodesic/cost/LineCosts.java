@@ -13,7 +13,7 @@ public final class LineCosts {
     /**
      * Either array may be empty.
      *
-     * @param tolls the cost of going {@link WalkableMesh#across}
+     * @param tolls the cost of going {@code across} a half-edge
      * @param trails the factor for walking along, in place of the ground's friction; infinite where there is no trail
      */
     public LineCosts(double[] tolls, double[] trails) {

@@ -20,7 +20,7 @@ import org.ridgeline.engine.storage.SectionWriter;
  * <p>A road has a <em>copy</em> for each pair of nodes at its two junctions. An arc of a copy is live if travelling the
  * road leads from its tail's state to its head's, and else is closed. The first edges are the roads themselves. Closed
  * edges also tie a junction's nodes to each other, so all the nodes at both ends of a road are neighbours, as a
- * {@link TripEnd} needs.
+ * {@code TripEnd} needs.
  */
 public final class TurnGraph {
     private static final String FIRST_COPY = "firstCopy";

@@ -39,7 +39,7 @@ final class GroundProfile {
         new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex()
     };
 
-    private GroundProfile(Viewpoint eye, double x, double y) {
+    GroundProfile(Viewpoint eye, double x, double y) {
         this.eye = eye;
         length = Math.hypot(x - eye.x(), y - eye.y());
         double east = (x - eye.x()) / length;
@@ -51,14 +51,32 @@ final class GroundProfile {
         GroundProfile section = new GroundProfile(eye, x, y);
         for (int i = 0; i < landscape.grounds().size() && section.length > Tolerances.SNAP; i++) {
             Ground ground = landscape.grounds().get(i);
-            section.screened = ground.isBare() ? null : new ScreenedSpans(ground, eye, section.axes);
+            section.enter(ground);
             if (ground.surface instanceof GridSurface grid) {
-                section.march(grid, grid.locate(eye.x(), eye.y()), grid.locate(x, y));
+                GridSurface.Position from = grid.locate(eye.x(), eye.y());
+                GridSurface.Position to = grid.locate(x, y);
+                section.march(grid, from, to, from, to);
             } else {
                 section.flood((Tin) ground.surface);
             }
         }
         return section;
+    }
+
+    /** The spans that follow are on this ground. */
+    void enter(Ground ground) {
+        screened = ground.isBare() ? null : new ScreenedSpans(ground, eye, axes);
+    }
+
+    /** The greatest slope of the spans between the line's ends; -∞ if there is none. */
+    double steepest() {
+        double steepest = Double.NEGATIVE_INFINITY;
+        for (int end = 0; end < spans.size(); end += 2) {
+            if (spans.get(end) > Tolerances.SNAP && spans.get(end) < length - Tolerances.SNAP) {
+                steepest = Math.max(steepest, spans.get(end + 1) / spans.get(end));
+            }
+        }
+        return steepest;
     }
 
     /** The metres under which there is no ground. */
@@ -90,11 +108,17 @@ final class GroundProfile {
                 .toArray();
     }
 
-    /** Goes along the axis on which the line runs further, a strip at a time, and follows the line across the other. */
-    private void march(GridSurface grid, GridSurface.Position from, GridSurface.Position to) {
+    /** Covers a stretch of the line, between two of its places. It goes along the axis on which the line runs further, a strip at a time,
+     * and follows the line across the other. */
+    void march(
+            GridSurface grid,
+            GridSurface.Position from,
+            GridSurface.Position to,
+            GridSurface.Position one,
+            GridSurface.Position other) {
         boolean byColumn = Math.abs(to.column() - from.column()) >= Math.abs(to.row() - from.row());
-        GridSurface.Position start = (byColumn ? from.column() <= to.column() : from.row() <= to.row()) ? from : to;
-        double end = byColumn ? Math.max(from.column(), to.column()) : Math.max(from.row(), to.row());
+        GridSurface.Position start = (byColumn ? from.column() <= to.column() : from.row() <= to.row()) ? one : other;
+        double end = byColumn ? Math.max(one.column(), other.column()) : Math.max(one.row(), other.row());
         int strips = (byColumn ? grid.heights().columns() : grid.heights().rows()) - 1;
         int squares = (byColumn ? grid.heights().rows() : grid.heights().columns()) - 1;
         int first = Math.max(0, (int) (byColumn ? start.column() : start.row()) - 1);
@@ -148,7 +172,7 @@ final class GroundProfile {
     }
 
     /** Spreads from under the eye through the triangles that the line touches, void ones too. */
-    private void flood(Tin tin) {
+    void flood(Tin tin) {
         Triangles mesh = tin.cover();
         LongIntMap known = new LongIntMap(256);
         IntList open = new IntList();

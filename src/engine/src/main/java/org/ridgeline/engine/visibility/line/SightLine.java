@@ -86,12 +86,7 @@ public final class SightLine {
      * between the two, it is the target's height.
      */
     public double clearance() {
-        double steepest = Double.NEGATIVE_INFINITY;
-        for (int end = 0; end < spans.size(); end += 2) {
-            if (spans.get(end) > Tolerances.SNAP && spans.get(end) < length - Tolerances.SNAP) {
-                steepest = Math.max(steepest, spans.get(end + 1) / spans.get(end));
-            }
-        }
+        double steepest = section.steepest();
         double clearance = steepest == Double.NEGATIVE_INFINITY ? targetHeight : targetRise - steepest * length;
         clearance = targetCover > 0 ? Math.min(clearance, targetHeight - targetCover) : clearance;
         return Math.abs(clearance) <= Tolerances.SNAP ? 0 : clearance;

@@ -37,22 +37,17 @@ final class CellVisibility {
     }
 
     /** Takes a cell that is in a wedge, and the greatest slope in front of it. */
-    void meet(int cell, Wedge wedge, ProjectedVertex ground, double slopeInFront, UpperEnvelope envelope) {
+    void meet(int cell, Wedge wedge, ProjectedVertex ground, double slopeInFront) {
         double needed = slopeInFront * ground.depth - ground.rise;
         if (needed <= lift + Tolerances.GRAZING && (Math.abs(ground.u) < 1 || isNew(cell))) {
-            judge(
-                    cell,
-                    wedge,
-                    ground,
-                    needed <= Tolerances.GRAZING ? 0 : needed,
-                    sink.wantsSinking() ? sinking(ground, needed, envelope) : 0);
+            judge(cell, wedge, ground, needed <= Tolerances.GRAZING ? 0 : needed);
         }
     }
 
     /** Takes the cell under the eye, which is in no wedge. */
     void meetUnderEye(int cell, Wedge wedge, ProjectedVertex ground) {
         if (isNew(cell)) {
-            judge(cell, wedge, ground, 0, Double.POSITIVE_INFINITY);
+            judge(cell, wedge, ground, 0);
         }
     }
 
@@ -60,19 +55,10 @@ final class CellVisibility {
         return metOnSeams.put(cell, 0) == LongIntMap.ABSENT;
     }
 
-    /** How far the eye could sink before the crest that is now the steepest would hide the target. */
-    private double sinking(ProjectedVertex ground, double needed, UpperEnvelope envelope) {
-        double u = Math.min(ground.u, Math.nextDown(1.0));
-        double farther = envelope.nearnessAt(envelope.find(u), u) * ground.depth;
-        return farther > 1 + Tolerances.SAME_DEPTH && Double.isFinite(needed)
-                ? Math.max(0, lift - needed) / (farther - 1)
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private void judge(int cell, Wedge wedge, ProjectedVertex ground, double overCrests, double sinking) {
+    private void judge(int cell, Wedge wedge, ProjectedVertex ground, double overCrests) {
         Viewpoint eye = wedge.eye;
         if (eye.seesEverywhere() && screens == Screens.NONE) {
-            sink.accept(cell, overCrests, sinking);
+            sink.accept(cell, overCrests);
             return;
         }
         double east = wedge.east(ground.depth, ground.side);
@@ -92,7 +78,7 @@ final class CellVisibility {
         if (needed <= lift + Tolerances.GRAZING
                 && height < Double.POSITIVE_INFINITY
                 && eye.takesIn(east, north, ground.rise + height)) {
-            sink.accept(cell, lift == Double.POSITIVE_INFINITY ? height : needed, sinking);
+            sink.accept(cell, lift == Double.POSITIVE_INFINITY ? height : needed);
         }
     }
 }

@@ -164,7 +164,7 @@ final class CrestSweep {
                         ? Math.max(seamSlopes[seam], vertex.s)
                         : seamSlopes[seam];
             }
-            visibility.meet(grid.cell(rank, grid.firstFile + file), grid.wedge, vertex, slope, envelope);
+            visibility.meet(grid.cell(rank, grid.firstFile + file), grid.wedge, vertex, slope);
         }
     }
 }

@@ -22,13 +22,8 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
     /** Hears of cells, each at most once. */
     @FunctionalInterface
     interface Sink {
-        /** Takes a cell, the least height above it at which a thing is seen, and how far the eye might sink and still see the target. */
-        void accept(int cell, double heightNeeded, double sinking);
-
-        /** The last takes longer to find, and is a bound: as the eye sinks, a nearer crest may come to hide more. */
-        default boolean wantsSinking() {
-            return false;
-        }
+        /** Takes a cell, and the least height above it at which a thing is seen. */
+        void accept(int cell, double heightNeeded);
     }
 
     RasterCells(Landscape landscape, int columns, int rows, Placement placement) {
@@ -88,7 +83,7 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
 
     /** Finds, exactly, the cells where a target at a height above the ground is seen. */
     void findVisible(Viewpoint viewpoint, double targetHeight, Progress progress, IntConsumer visible) {
-        find(viewpoint, targetHeight, progress, (cell, height, sinking) -> visible.accept(cell));
+        find(viewpoint, targetHeight, progress, (cell, height) -> visible.accept(cell));
     }
 
     BitSet visibleFrom(RasterObserver observer, Progress progress) {

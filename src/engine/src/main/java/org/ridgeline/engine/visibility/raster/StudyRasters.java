@@ -7,20 +7,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.ScratchPool;
-import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.line.SteepestGround;
 
 /**
  * The measures of a study of what is seen from where. The observers are what is looked at, such as turbines, and the
  * target over each cell is who looks. Voids and cells out of range are marked as in a {@link VisibilityRaster}.
  */
 public final class StudyRasters {
-    /** A mast is swept from so many heights below its top. */
-    private static final int MAST_STEPS = 16;
 
     private static final double FULL_TURN = 360;
 
@@ -41,12 +38,40 @@ public final class StudyRasters {
     public static float[] verticalAngle(RasterCells cells, List<RasterObserver> observers, Progress progress) {
         float[] angles = seenOrNot(cells, observers, progress.step(0, 0.1));
         IntStream.range(0, angles.length).forEach(cell -> angles[cell] = Math.min(0, angles[cell]));
-        ScratchPool<Mast> masts = new ScratchPool<>(() -> new Mast(cells));
-        Parallel.forEach(
-                observers.size(),
-                progress.step(0.1, 1),
-                (i, own) -> masts.run(mast -> mast.measure(observers.get(i), angles, own)));
+        for (int i = 0; i < observers.size(); i++) {
+            RasterObserver mast = observers.get(i);
+            Progress own = progress.step(0.1 + 0.9 * i / observers.size(), 0.1 + 0.9 * (i + 1) / observers.size());
+            BitSet seen = cells.visibleFrom(mast, own.step(0, 0));
+            Viewpoint top = mast.viewpoint();
+            double foot = cells.landscape().topAt(top.x(), top.y());
+            Parallel.forEach(cells.rows(), own, (row, unused) -> {
+                for (int cell = row * cells.columns(); cell < (row + 1) * cells.columns(); cell++) {
+                    angles[cell] = seen.get(cell)
+                            ? wider(angles[cell], cells, cell, mast, Double.isNaN(foot) ? 0 : foot)
+                            : angles[cell];
+                }
+            });
+        }
         return angles;
+    }
+
+    /** The wider of an angle and that of what a cell sees of a mast whose top it sees. */
+    private static float wider(float angle, RasterCells cells, int cell, RasterObserver mast, double foot) {
+        Viewpoint top = mast.viewpoint();
+        double distance = distance(cells, cell, top);
+        double eye = cells.z(cell) + mast.targetHeight();
+        double level = eye + top.drop() * distance * distance;
+        double toTop = Math.atan2(top.z() - level, distance);
+        double toFoot = Math.atan2(foot - level, distance);
+        if (Math.toDegrees(toTop - toFoot) > angle && distance > Tolerances.SNAP) {
+            toFoot = Math.atan(SteepestGround.toward(
+                    cells.landscape(),
+                    new Viewpoint(cells.x(cell), cells.y(cell), eye, Double.POSITIVE_INFINITY, top.drop()),
+                    top.x(),
+                    top.y(),
+                    (foot - level) / distance));
+        }
+        return Math.max(angle, (float) Math.toDegrees(toTop - toFoot));
     }
 
     /** The degrees of the smallest arc that holds all the observers that are seen. */
@@ -132,67 +157,5 @@ public final class StudyRasters {
         double east = cells.x(cell) - eye.x();
         double north = cells.y(cell) - eye.y();
         return Math.sqrt(east * east + north * north);
-    }
-
-    /**
-     * Finds the lowest point of a mast that each cell sees. A sweep from any height that the cell still sees names a crest,
-     * and where the line over that meets the mast. That is exact unless another crest takes over within the last step.
-     */
-    private static final class Mast implements RasterCells.Sink {
-        private final RasterCells cells;
-        private final float[] lowest;
-        private final byte[] stepsSeen;
-        private final IntList seen = new IntList();
-        private int step;
-        private double depth;
-
-        Mast(RasterCells cells) {
-            this.cells = cells;
-            lowest = new float[cells.count()];
-            stepsSeen = new byte[cells.count()];
-        }
-
-        void measure(RasterObserver observer, float[] widest, Progress progress) {
-            Viewpoint top = observer.viewpoint();
-            double foot = cells.landscape().topAt(top.x(), top.y());
-            double height = Math.max(0, top.z() - (Double.isNaN(foot) ? 0 : foot));
-            for (step = 0; step <= MAST_STEPS; step++) {
-                depth = height * step / MAST_STEPS;
-                cells.find(
-                        step == 0 ? top : top.lookingEverywhere(top.range()).atHeight(top.z() - depth),
-                        observer.targetHeight(),
-                        progress.step(0, 0),
-                        this);
-            }
-            synchronized (widest) {
-                while (!seen.isEmpty()) {
-                    int cell = seen.pop();
-                    double shown = Math.min(lowest[cell], height * Math.min(MAST_STEPS, stepsSeen[cell]) / MAST_STEPS);
-                    double distance = distance(cells, cell, top);
-                    double rise = top.z() - cells.z(cell) - observer.targetHeight() - top.drop() * distance * distance;
-                    widest[cell] = Math.max(widest[cell], (float)
-                            Math.toDegrees(Math.atan2(rise, distance) - Math.atan2(rise - shown, distance)));
-                    stepsSeen[cell] = 0;
-                }
-            }
-        }
-
-        @Override
-        public boolean wantsSinking() {
-            return true;
-        }
-
-        /** The lowest point is kept as metres under the top. */
-        @Override
-        public void accept(int cell, double heightNeeded, double sinking) {
-            if (step == 0) {
-                seen.add(cell);
-            }
-            if (stepsSeen[cell] == step) {
-                stepsSeen[cell]++;
-                lowest[cell] = (float)
-                        Math.max(depth, Math.min(step == 0 ? Double.POSITIVE_INFINITY : lowest[cell], depth + sinking));
-            }
-        }
     }
 }

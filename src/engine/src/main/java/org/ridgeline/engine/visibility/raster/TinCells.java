@@ -149,7 +149,7 @@ public final class TinCells extends RasterCells {
             } else if (ground.inside && from < to) {
                 // Beside these directions, the envelope may already hold what is behind the cell.
                 double u = Math.max(from, Math.min(ground.u, Math.nextDown(to)));
-                visibility.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u), envelope);
+                visibility.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u));
             }
         }
 

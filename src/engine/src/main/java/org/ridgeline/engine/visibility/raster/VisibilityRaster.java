@@ -53,8 +53,7 @@ public final class VisibilityRaster {
         Parallel.forEach(
                 observers.size(),
                 progress,
-                (i, own) -> cells.findHeightsNeeded(
-                        observers.get(i).viewpoint(), own, (cell, height, sinking) -> least.offer(cell, height)));
+                (i, own) -> cells.findHeightsNeeded(observers.get(i).viewpoint(), own, least::offer));
         return least.toRaster(cells);
     }
 

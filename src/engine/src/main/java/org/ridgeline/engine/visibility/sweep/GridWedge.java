@@ -67,8 +67,7 @@ public final class GridWedge {
         lastRank = Math.max(0, rankSpan);
         firstFile = Math.min(0, fileSpan);
         lastFile = Math.max(0, fileSpan);
-        double area = Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX());
-        bend = placement.bend() * Math.max(width, height) / area;
+        bend = grid.bendInCells(found);
     }
 
     public int topLevel() {

@@ -103,8 +103,9 @@ public final class Slicer {
         if (!atHole && highest == 0) {
             return false;
         }
-        boolean shows =
-                aim(0, a, b, highest, envelope) | aim(1, b, c, highest, envelope) | aim(2, c, a, highest, envelope);
+        boolean shows = aim(0, a, b, highest, envelope);
+        shows |= aim(1, b, c, highest, envelope);
+        shows |= aim(2, c, a, highest, envelope);
         if (!atHole && !shows && !start.setOn(a, b, c, 0, 0)) {
             return false;
         }

@@ -1,7 +1,6 @@
 package org.ridgeline.engine.visibility.viewshed;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +8,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.FieldOfView;
 import org.ridgeline.engine.visibility.Ground;
@@ -51,15 +51,19 @@ public final class Viewshed {
     public static MultiPolygon of(Landscape landscape, Viewpoint viewpoint, double targetHeight, Progress progress) {
         Viewpoint eye = landscape.clear(viewpoint);
         List<GroundSweep> sweeps = GroundSweep.of(landscape, eye, progress.step(0, 0));
-        List<MultiPolygon> parts = new ArrayList<>();
-        for (GroundSweep sweep : sweeps) {
-            parts.add(of(
-                    sweep,
-                    eye,
-                    targetHeight,
-                    progress.step((double) parts.size() / sweeps.size(), (parts.size() + 1.0) / sweeps.size())));
+        MultiPolygon seen = Shapes.FACTORY.createMultiPolygon();
+        for (int i = 0; i < sweeps.size(); i++) {
+            GroundSweep sweep = sweeps.get(i);
+            MultiPolygon part =
+                    of(sweep, eye, targetHeight, progress.step((double) i / sweeps.size(), (i + 1.0) / sweeps.size()));
+            seen = i == 0
+                    ? part
+                    : Shapes.joined(
+                            seen,
+                            part,
+                            ((GridSurface) sweep.ground().surface).rim().getExteriorRing());
         }
-        return parts.stream().reduce(Shapes::joined).orElseThrow();
+        return seen;
     }
 
     /** What the coarser grounds of a landscape put between an eye and the finest. */
