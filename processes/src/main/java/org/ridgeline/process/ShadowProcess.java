@@ -52,12 +52,13 @@ public final class ShadowProcess {
         Coordinate middle = frame.metricBounds().centre();
         double height = landscape.surface().heightAt(middle.x, middle.y);
         Coordinate ground = new Coordinate(middle.x, middle.y, Double.isNaN(height) ? 0 : height);
- Sun sun = sunOver.apply(ground);
+        Sun sun = sunOver.apply(ground);
         if (sun.altitude() <= 0) {
             run.warn("The sun is not above the horizon, so all the ground is in shade.");
         }
         Viewpoint centre = new Viewpoint(ground.x, ground.y, ground.z, Double.POSITIVE_INFINITY, sky.drop(frame, run));
-        List<Polygon> shade = run.step("shadow", 1, progress -> Shadow.of(landscape, centre, sun.bearing(), sun.altitude(), progress));
+        List<Polygon> shade = run.step(
+                "shadow", 1, progress -> Shadow.of(landscape, centre, sun.bearing(), sun.altitude(), progress));
         double azimuth = position.azimuthOf(sun, middle, frame);
         run.report("sunAzimuth", azimuth);
         run.report("sunAltitude", sun.altitude());

@@ -71,7 +71,10 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
         double reach =
                 Math.min(sight.range() / lattice.cellSize(frame()), Math.hypot(lattice.columns(), lattice.rows()));
         boolean byRays = method == TotalViewshed.Method.FAST && source.isGrid();
-        checkSteps(byRays ? STEPS_PER_CELL_OF_RANGE * reach : STEPS_PER_SWEPT_CELL * Math.min(count(), Math.PI * reach * reach));
+        checkSteps(
+                byRays
+                        ? STEPS_PER_CELL_OF_RANGE * reach
+                        : STEPS_PER_SWEPT_CELL * Math.min(count(), Math.PI * reach * reach));
         GroundCells cells = cells(
                 byRays ? TotalViewshed.BYTES_PER_CELL + TotalViewshed.BYTES_PER_CELL_OF_RANGE * reach / count() : 0,
                 run,

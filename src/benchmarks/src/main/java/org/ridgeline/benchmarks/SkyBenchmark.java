@@ -216,11 +216,18 @@ final class SkyBenchmark {
         for (double altitude : new double[] {10, 30, 60}) {
             Coordinate middle = grid.rim().getEnvelopeInternal().centre();
             Supplier<List<Polygon>> shade = () -> Shadow.of(
-                    Landscape.of(grid), new Viewpoint(middle.x, middle.y, 0, ENDLESS, DROP), 150, altitude, Progress.NONE);
+                    Landscape.of(grid),
+                    new Viewpoint(middle.x, middle.y, 0, ENDLESS, DROP),
+                    150,
+                    altitude,
+                    Progress.NONE);
             double time = Figures.cpuSeconds(5, shade::get);
             Figures.print(
                     "sun at %.0f°: %.0f ms, %.1f viewsheds; %d vertices",
-                    altitude, 1e3 * time, time / viewshed, shade.get().stream().mapToInt(Polygon::getNumPoints).sum());
+                    altitude,
+                    1e3 * time,
+                    time / viewshed,
+                    shade.get().stream().mapToInt(Polygon::getNumPoints).sum());
         }
     }
 

@@ -117,6 +117,9 @@ class SparkTest {
             strings = {
                 "viewshed --dem DEM --observers PLACES --max-distance 3000",
                 "horizon-profile --dem DEM --observers PLACES --step 30",
+                "viewshed --dem DEM --observers TURBINES --max-distance 3000 --obstacles WOODS --obstacle-height 20 --sea-level 400",
+                "horizon-profile --dem SITE --far-dem DEM --observers 749100,4053200;749000,4053100 --step 30",
+                "panorama --dem DEM --observers TOWERS --max-distance 1500",
                 "sunlight --dem DEM --observers TOWERS --from 2026-03-07 --to 2026-03-09 --time-zone America/New_York",
                 "horizon --dem DEM --max-error 20 --observers TOWERS --strategy separator",
                 "line-of-sight --dem DEM --observers PLACES --targets PLACES --max-distance 9000",
@@ -164,13 +167,15 @@ class SparkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
- "visibility-raster --observers EYES --max-distance 2500",
- "visibility-raster --observers EYES --max-distance 1000 --crop",
- "visibility-raster --observers EYES --measure heightNeeded",
- "sky-view --directions 6 --sea-level -60",
- "sun-hours --from 2026-12-21 --directions 6 --obstacles WALL --obstacle-height 90",
- "total-viewshed --max-distance 70"})
+    @ValueSource(
+            strings = {
+                "visibility-raster --observers EYES --max-distance 2500",
+                "visibility-raster --observers EYES --max-distance 1000 --crop",
+                "visibility-raster --observers EYES --measure heightNeeded",
+                "sky-view --directions 6 --sea-level -60",
+                "sun-hours --from 2026-12-21 --directions 6 --obstacles WALL --obstacle-height 90",
+                "total-viewshed --max-distance 70"
+            })
     void rastersAreThoseOfOneMachine(String options) throws IOException {
         float[] heights = new float[300 * 520];
         for (int cell = 0; cell < heights.length; cell++) {
@@ -187,9 +192,11 @@ class SparkTest {
                         Crs.parse("32616"),
                         -9999),
                 folder.resolve("waves.tif"));
-        Path wall = Files.writeString(folder.resolve("wall.csv"), "WKT\n\"LINESTRING (501000 3992000, 508500 3991500)\"\n");
- String command = options.replace("EYES", "502001,3998002;503004,3997008;506010,3991005").replace("WALL", wall.toString())
- + " --dem " + folder.resolve("waves.tif");
+        Path wall =
+                Files.writeString(folder.resolve("wall.csv"), "WKT\n\"LINESTRING (501000 3992000, 508500 3991500)\"\n");
+        String command =
+                options.replace("EYES", "502001,3998002;503004,3997008;506010,3991005")
+                                .replace("WALL", wall.toString()) + " --dem " + folder.resolve("waves.tif");
         run(Runner.HERE, command + " -o " + folder.resolve("here.tif"));
         run(SparkRunner::run, command + " -o " + folder.resolve("spark.tif"));
 
@@ -457,6 +464,12 @@ class SparkTest {
                 ROADS,
                 "PLACES",
                 places.toString(),
+                "TURBINES",
+                ROOT.resolve("test-data/synthetic_turbines.csv").toString(),
+                "WOODS",
+                ROOT.resolve("test-data/synthetic_woods.csv").toString(),
+                "SITE",
+                ROOT.resolve("test-data/synthetic_site.tif").toString(),
                 "CLASHING",
                 folder.resolve("clashing.gml").toString());
         return Arrays.stream(command.split(" ", 0))

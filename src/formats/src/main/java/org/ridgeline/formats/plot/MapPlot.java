@@ -116,7 +116,8 @@ final class MapPlot {
                 view.outline(line.metric()), line.colour(), line.colour().equals(Color.WHITE) ? 3 : 1.2));
         plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
-        BufferedImage map = view.canvas.finish(coverage != null && !repeats(title, coverage) ? title + ": " + coverage.getName() : title, legend);
+        BufferedImage map = view.canvas.finish(
+                coverage != null && !repeats(title, coverage) ? title + ": " + coverage.getName() : title, legend);
         return result instanceof SimpleFeatureCollection lines && isWalked(lines) ? ProfilePlot.addTo(map, paths) : map;
     }
 

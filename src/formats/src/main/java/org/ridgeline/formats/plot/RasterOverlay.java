@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Coordinate;
@@ -26,15 +27,16 @@ final class RasterOverlay {
 
     private RasterOverlay() {}
 
-    /** Paints, and returns the legend. A count of zero is left clear. */
+    /** Paints, and returns the legend. Cells that see nothing are left clear. */
     static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view) {
         String name = coverage.getName().toString();
-        boolean showZero = !name.equals("count");
+        boolean isCount = name.equals("count");
+        boolean isAngle = name.endsWith("Angle");
         boolean isLight = LIGHT.containsKey(name);
         int[] ramp = LIGHT.getOrDefault(name, RAMP);
         RasterBand pixels = new RasterBand(coverage);
         float[] cells = pixels.readAll();
-        double least = showZero ? 0 : 1;
+        double least = isCount ? 1 : isAngle || name.equals("probability") ? Double.MIN_NORMAL : 0;
         double[] sample = IntStream.iterate(0, i -> i < cells.length, i -> i + 1 + cells.length / 500_000)
                 .mapToDouble(i -> cells[i])
                 .filter(value -> value >= least)
@@ -42,10 +44,16 @@ final class RasterOverlay {
                 .toArray();
         double top = sample.length == 0 ? least : Math.ceil(sample[(int) (TOP_QUANTILE * (sample.length - 1))]);
         // The legend has three figures at most.
- double unit = showZero && top < ramp.length ? (isLight ? 0.01 : 0.1) : Math.max(1, Math.pow(10, Math.floor(Math.log10(top)) - 2));
+        double unit = !isCount && (isAngle || top < ramp.length)
+                ? (isLight ? 0.01 : 0.1)
+                : Math.max(1, Math.pow(10, Math.floor(Math.log10(top)) - 2));
         double bottom = isLight && sample.length > 0
                 ? unit * Math.floor(sample[(int) ((1 - TOP_QUANTILE) * (sample.length - 1))] / unit)
                 : least;
+        // Most angles are small, so they get most of the ramp.
+        double power = isAngle ? 2 : 1;
+        DoubleFunction<Color> tone = value ->
+                colour(ramp, Math.pow(value, 1 / power), Math.pow(bottom, 1 / power), Math.pow(top, 1 / power));
         Mapping toCells = frame.toSource().then(pixels.fromSource());
         BufferedImage tint = new BufferedImage(
                 view.canvas.image.getWidth(), view.canvas.image.getHeight(), BufferedImage.TYPE_INT_ARGB);
@@ -59,7 +67,7 @@ final class RasterOverlay {
                     tint.setRGB(
                             x,
                             y,
-                            Canvas.translucent(colour(ramp, value, bottom, top), isLight ? LIGHT_OPACITY : OPACITY)
+                            Canvas.translucent(tone.apply(value), isLight ? LIGHT_OPACITY : OPACITY)
                                     .getRGB());
                 } else if (value < 0) {
                     tint.setRGB(x, y, Canvas.translucent(Color.WHITE, OPACITY).getRGB());
@@ -69,11 +77,14 @@ final class RasterOverlay {
         view.canvas.graphics.drawImage(tint, 0, 0, null);
         Map<String, Color> legend = new LinkedHashMap<>();
         for (int stop = 0; stop < ramp.length; stop++) {
-            double value = unit * Math.rint((bottom + (top - bottom) * stop / (ramp.length - 1)) / unit);
+            double value = unit
+                    * Math.rint((bottom + (top - bottom) * Math.pow((double) stop / (ramp.length - 1), power)) / unit);
             legend.put(
                     Chart.tick(value)
-                            + (stop == ramp.length - 1 && sample.length > 0 && sample[sample.length - 1] > top ? "+" : ""),
-                    colour(ramp, value, bottom, top));
+                            + (stop == ramp.length - 1 && sample.length > 0 && sample[sample.length - 1] > top
+                                    ? "+"
+                                    : ""),
+                    tone.apply(value));
         }
         return legend;
     }
@@ -83,7 +94,8 @@ final class RasterOverlay {
     }
 
     private static Color colour(int[] ramp, double value, double least, double top) {
-        double position = top > least ? Math.max(0, Math.min(1, (value - least) / (top - least))) * (ramp.length - 1) : 0;
+        double position =
+                top > least ? Math.max(0, Math.min(1, (value - least) / (top - least))) * (ramp.length - 1) : 0;
         int stop = Math.min((int) position, ramp.length - 2);
         float[] from = new Color(ramp[stop]).getRGBColorComponents(null);
         float[] to = new Color(ramp[stop + 1]).getRGBColorComponents(null);

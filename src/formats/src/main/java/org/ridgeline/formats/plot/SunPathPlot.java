@@ -23,7 +23,8 @@ final class SunPathPlot {
     private static final Color ASKED = new Color(0xD55E00);
     private static final Color GROUND = new Color(0x3A4A5A);
     private static final List<String> COMPASS = List.of("N", "NE", "E", "SE", "S", "SW", "W", "NW", "N");
-    private static final List<String> MONTHS = List.of("Jun", "May, Jul", "Apr, Aug", "Mar, Sep", "Feb, Oct", "Jan, Nov", "Dec");
+    private static final List<String> MONTHS =
+            List.of("Jun", "May, Jul", "Apr, Aug", "Mar, Sep", "Feb, Oct", "Jan, Nov", "Dec");
     private static final int SKYLINE_STEPS = 3600;
     private static final int SECONDS_APART = 120;
     private static final int HOUR = 3600;
@@ -62,7 +63,8 @@ final class SunPathPlot {
             paths.get(month).stream()
                     .filter(place -> place.y > 0)
                     .max(Comparator.comparingDouble(place -> place.y))
-                    .ifPresent(noon -> chart.canvas.label(name, chart.x(noon.x) - 3.4 * name.length(), chart.y(noon.y) - 3));
+                    .ifPresent(noon ->
+                            chart.canvas.label(name, chart.x(noon.x) - 3.4 * name.length(), chart.y(noon.y) - 3));
         }
         Map<String, Color> legend = new LinkedHashMap<>();
         legend.put("skyline", GROUND);

@@ -24,6 +24,8 @@ record ViewRelief(Landscape landscape, Observer observer, double seaLevel, doubl
     private static final Color ROOF = new Color(0xD9CFC4);
     private static final Color WALL = new Color(0x958A82);
     private static final Color HAZE = new Color(0xC5D5E8);
+    /** No haze is full within so many metres. */
+    private static final double CLEAR_AIR = 15_000;
     /** Each sample is farther than the last by this share. */
     private static final double STEP = 0.003;
     /** The first sample is at this share of the farthest ridge's distance. */
@@ -53,7 +55,7 @@ record ViewRelief(Landscape landscape, Observer observer, double seaLevel, doubl
                                 : height <= seaLevel + Tolerances.SNAP
                                         ? WATER
                                         : lit(x, y, height, STEP * distance, east, north);
-                colour = mix(own, HAZE, 0.9 * Math.sqrt(Math.min(1, distance / farthest)))
+                colour = mix(own, HAZE, 0.9 * Math.sqrt(Math.min(1, distance / Math.max(farthest, CLEAR_AIR))))
                         .getRGB();
                 for (; row < unpainted - 0.5 && unpainted > 0; unpainted--) {
                     image.setRGB(column, unpainted - 1, colour);

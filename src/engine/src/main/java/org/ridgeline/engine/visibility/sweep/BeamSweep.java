@@ -60,7 +60,15 @@ public final class BeamSweep {
             int first = 3 * triangle;
             project(tin, triangle, beam, at);
             if (tin.isSolid(triangle)) {
-                tracer.cast(at[0], at[1], at[2], slots, slot(tin, first), slot(tin, first + 1), slot(tin, first + 2), isScreened);
+                tracer.cast(
+                        at[0],
+                        at[1],
+                        at[2],
+                        slots,
+                        slot(tin, first),
+                        slot(tin, first + 1),
+                        slot(tin, first + 2),
+                        isScreened);
             }
             for (int h = first; h < first + 3; h++) {
                 if (!tin.isSolid(triangle)) {

@@ -41,8 +41,8 @@ final class GridBeamSweep {
         ranksAreColumns = Math.abs(nextRow.u - middle.u) > Math.abs(nextColumn.u - middle.u);
         ProjectedVertex nextRank = ranksAreColumns ? nextColumn : nextRow;
         ProjectedVertex nextFile = ranksAreColumns ? nextRow : nextColumn;
-        isClockwise = (nextRank.w - middle.w) * (nextFile.u - middle.u)
-                > (nextRank.u - middle.u) * (nextFile.w - middle.w);
+        isClockwise =
+                (nextRank.w - middle.w) * (nextFile.u - middle.u) > (nextRank.u - middle.u) * (nextFile.w - middle.w);
         ascends = isClockwise != nextFile.u > middle.u;
         ranks = ranksAreColumns ? grid.heights().columns() : grid.heights().rows();
         squares = (ranksAreColumns ? grid.heights().rows() : grid.heights().columns()) - 1;

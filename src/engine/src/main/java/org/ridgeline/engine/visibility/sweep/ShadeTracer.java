@@ -27,8 +27,7 @@ final class ShadeTracer {
         this.envelope = envelope;
         light = new BorderTracer(
                 envelope, true, 0, (fromU, fromW, toU, toW, sense) -> shade.add(fromU, fromW, toU, toW, -sense));
-        slices = new SliceTracer(
-                light, new Slicer(ground, beam), rim -> beforeHole.raise(envelope, rim.from, rim.to));
+        slices = new SliceTracer(light, new Slicer(ground, beam), rim -> beforeHole.raise(envelope, rim.from, rim.to));
     }
 
     /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. It may be void. */

@@ -303,6 +303,7 @@ public final class Slicer {
     private double coverAt(Screens screens, double u, double depth) {
         return screens == Screens.NONE
                 ? 0
-                : screens.coverAt(wedge.eye.x() + wedge.east(depth, depth * u), wedge.eye.y() + wedge.north(depth, depth * u));
+                : screens.coverAt(
+                        wedge.eye.x() + wedge.east(depth, depth * u), wedge.eye.y() + wedge.north(depth, depth * u));
     }
 }

@@ -33,7 +33,10 @@ final class RayCaster {
         grid = (GridSurface) landscape.surface();
         eyeHeight = Math.max(sight.eyeHeight(), LEAST_EYE);
         tally = new RayTally(landscape.screens(), sight);
-        around = landscape.grounds().stream().skip(1).map(ground -> new FarWalk(ground, tally)).toList();
+        around = landscape.grounds().stream()
+                .skip(1)
+                .map(ground -> new FarWalk(ground, tally))
+                .toList();
         axes = grid.tangentAt(new GridSurface.Position(0, 0));
     }
 
@@ -110,7 +113,10 @@ final class RayCaster {
     private double rise(Ray ray, int i) {
         float from = ceilings.ground[vertex + ray.from[i]];
         double distance = ray.distance[i];
-        return from + ray.share[i] * (ceilings.ground[vertex + ray.to[i]] - from) - eye - tally.sag * distance * distance;
+        return from
+                + ray.share[i] * (ceilings.ground[vertex + ray.to[i]] - from)
+                - eye
+                - tally.sag * distance * distance;
     }
 
     private Coordinate place(Ray ray, double distance) {

@@ -26,7 +26,7 @@ final class RayFan {
     private final ScratchPool<RayCaster> casters;
 
     RayFan(Landscape landscape, Sight sight) {
- GridSurface grid = (GridSurface) landscape.surface();
+        GridSurface grid = (GridSurface) landscape.surface();
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
         double length = reachInCells(grid, sight.range());
         // Half a step off the grid's lines, so that no ray runs along an edge.

@@ -23,7 +23,6 @@ public final class TotalViewshed implements CellMeasure {
     private final Sight sight;
     private final @Nullable RayFan fan;
 
-
     public enum Method {
         /** A {@link RayFan} on a DEM, and on a TIN as {@link #EXACT}. */
         FAST,
@@ -34,7 +33,9 @@ public final class TotalViewshed implements CellMeasure {
     public TotalViewshed(GroundCells cells, Sight sight, Method method) {
         this.cells = cells;
         this.sight = sight;
-        fan = method == Method.FAST && cells.landscape.surface() instanceof GridSurface ? new RayFan(cells.landscape, sight) : null;
+        fan = method == Method.FAST && cells.landscape.surface() instanceof GridSurface
+                ? new RayFan(cells.landscape, sight)
+                : null;
     }
 
     @Override

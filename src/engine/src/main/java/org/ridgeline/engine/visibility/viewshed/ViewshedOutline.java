@@ -113,7 +113,8 @@ final class ViewshedOutline {
                 nodeDepth = depths.get(end);
                 int nearer = node;
                 node = assembler.addNode(
-                        wedge.eye.x() + wedge.east(nodeDepth, nodeDepth * u), wedge.eye.y() + wedge.north(nodeDepth, nodeDepth * u));
+                        wedge.eye.x() + wedge.east(nodeDepth, nodeDepth * u),
+                        wedge.eye.y() + wedge.north(nodeDepth, nodeDepth * u));
                 for (int copy = 0; copy < Math.abs(outwards); copy++) {
                     assembler.addEdge(outwards > 0 ? nearer : node, outwards > 0 ? node : nearer);
                 }

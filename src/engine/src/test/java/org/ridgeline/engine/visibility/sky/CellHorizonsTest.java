@@ -169,7 +169,8 @@ class CellHorizonsTest {
     /** There the eye stands at the very foot, or on the very top, of the step between two grounds. */
     private static boolean isOnSeam(Landscape landscape, Coordinate eye) {
         return !landscape.around().isEmpty()
-                && ((GridSurface) landscape.surface()).rim().getBoundary().distance(Shapes.FACTORY.createPoint(eye)) < 1e-6;
+                && ((GridSurface) landscape.surface()).rim().getBoundary().distance(Shapes.FACTORY.createPoint(eye))
+                        < 1e-6;
     }
 
     private static void assertAgrees(GroundCells cells, Random random, double tolerance) {
@@ -181,7 +182,7 @@ class CellHorizonsTest {
             for (int sample = 0; sample < 10; sample++) {
                 int cell = random.nextInt(slopes.length);
                 Coordinate eye = cells.ground(cell % cells.columns, cell / cells.columns);
- if (sweeps.ground.isOpen(cell) && !isOnSeam(cells.landscape, eye)) {
+                if (sweeps.ground.isOpen(cell) && !isOnSeam(cells.landscape, eye)) {
                     double expected = Math.max(0, oracle.steepest(eye, Math.sin(bearing), Math.cos(bearing)));
                     assertThat(Math.atan(slopes[cell])).isCloseTo(Math.atan(expected), within(tolerance));
                 }

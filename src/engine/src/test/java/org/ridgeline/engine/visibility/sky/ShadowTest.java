@@ -34,8 +34,8 @@ import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.viewshed.Shadow;
 
 class ShadowTest {
- private static final double ENDLESS = Double.POSITIVE_INFINITY;
- private static final double LONGEST_EDGE = 425;
+    private static final double ENDLESS = Double.POSITIVE_INFINITY;
+    private static final double LONGEST_EDGE = 425;
 
     static IntStream some() {
         return Terrains.seeds().filter(seed -> seed % 3 == 0);
@@ -106,9 +106,8 @@ class ShadowTest {
             Coordinate point = terrain.innerPoint(random);
             double sun = Math.tan(Math.toRadians(altitude))
                     + 2 * drop * ((point.x - middle.x) * east + (point.y - middle.y) * north);
-            double horizon = landscape.screens().coverAt(point.x, point.y) > 0
-                    ? ENDLESS
-                    : oracle.steepest(point, east, north);
+            double horizon =
+                    landscape.screens().coverAt(point.x, point.y) > 0 ? ENDLESS : oracle.steepest(point, east, north);
             // Flat triangles leave the oracle's curve by this slope at most.
             if (Math.abs(horizon - sun) > 1e-6 + drop * LONGEST_EDGE) {
                 assertThat(locator.locate(point) == Location.INTERIOR)

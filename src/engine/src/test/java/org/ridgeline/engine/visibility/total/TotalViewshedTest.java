@@ -48,16 +48,18 @@ class TotalViewshedTest {
                 : (GridSurface) GridSurface.of(heights, new Placement.Affine(0, 0, 7, 0, 0, -11));
         List<GridSurface> around = random.nextInt(3) > 0
                 ? List.of()
-                : List.of(
-                        (GridSurface) GridSurface.of(
-                                new HeightGrid(41, 41, (column, row) -> grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0) - 30 + 25 * Math.sin(column / 2.0) * Math.cos(row / 3.0)),
-                                new Placement.Affine(-1500, 1000, 60, 8, 8, -60)));
+                : List.of((GridSurface) GridSurface.of(
+                        new HeightGrid(
+                                41,
+                                41,
+                                (column, row) ->
+                                        grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0)
+                                                - 30
+                                                + 25 * Math.sin(column / 2.0) * Math.cos(row / 3.0)),
+                        new Placement.Affine(-1500, 1000, 60, 8, 8, -60)));
         Landscape landscape = new Landscape(grid, around, inTown ? Towns.screens(140, random) : Screens.NONE);
         Sight sight = new Sight(
-                0.5 + 20 * random.nextDouble(),
-                random.nextBoolean() ? 0 : 5.5,
-                random.nextBoolean() ? ENDLESS : 77,
-                0);
+                0.5 + 20 * random.nextDouble(), random.nextBoolean() ? 0 : 5.5, random.nextBoolean() ? ENDLESS : 77, 0);
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
         RayCaster caster = new RayCaster(landscape, ceilings, sight);
         GroundCells cells = Towns.cellsOf(landscape);
@@ -78,7 +80,8 @@ class TotalViewshedTest {
                     end -> Math.pow(Math.min(sight.range(), end.getCoordinate().distance(foot)) / cell, 2) / 2;
             Geometry line = Shapes.FACTORY.createLineString(new Coordinate[] {foot, far});
             double expected = Shapes.lines(OverlayNGRobust.overlay(seen, line, OverlayNG.INTERSECTION)).stream()
-                    .mapToDouble(run -> Math.abs(swept.applyAsDouble(run.getEndPoint()) - swept.applyAsDouble(run.getStartPoint())))
+                    .mapToDouble(run ->
+                            Math.abs(swept.applyAsDouble(run.getEndPoint()) - swept.applyAsDouble(run.getStartPoint())))
                     .sum();
             // The rays' heights are floats.
             assertThat(caster.cast(ray)).isCloseTo(expected, within(0.01 + 1e-3 * expected));
