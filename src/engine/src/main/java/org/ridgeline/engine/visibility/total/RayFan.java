@@ -30,7 +30,7 @@ final class RayFan {
     private final ScratchPool<RayCaster> casters;
 
     RayFan(Landscape landscape, Sight sight) {
- GridSurface grid = (GridSurface) landscape.surface();
+        GridSurface grid = (GridSurface) landscape.surface();
         Ceilings ceilings = new Ceilings(grid, landscape.screens());
         doubt = landscape.isBare() && grid.placement() instanceof Placement.Affine ? DOUBT : FINE_DOUBT;
         double length = reachInCells(grid, sight.range());
