@@ -13,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.DefaultProgressListener;
@@ -129,6 +130,13 @@ class SunTest {
         assertThat(south.number(0, "hours")).isCloseTo(open.number(0, "hours") / 2, within(0.01));
     }
 
+    @Test
+    void anEyeOnANorthWallHasNoWinterSun() {
+        Object house = layer("", "POLYGON ((-20 0, -20 -10, 20 -10, 20 0, -20 0))");
+        Call wall = Call.of("Sunlight", "dem", dem(Samples::flat), "observers", points(3, 0), "from", WINTER, "obstacles", house, "obstacleHeight", 9);
+        assertThat(wall.column("hours")).containsExactly(0.0);
+    }
+
     @ParameterizedTest
     @CsvSource({"2026-12-21,2026-12-21", "2026-06-01,2026-06-10"})
     void sunHoursAreSunlightSummed(String from, String to) {
@@ -183,7 +191,9 @@ class SunTest {
                     .isEqualTo(seconds > 0);
         }
         Call night = Call.of("Shadow", "dem", hills, "time", "2026-12-21T00:00-08:00");
-        assertThat(night.column("area")).containsExactly(800.0 * 800);
+        assertThat(night.rows()).hasSize(1);
+// Each side is within a micrometre.
+assertThat(night.number(0, "area")).isCloseTo(800.0 * 800, within(4 * 800e-6));
         assertThat(night.warnings()).anyMatch(warning -> warning.contains("not above the horizon"));
     }
 
@@ -219,11 +229,13 @@ class SunTest {
     }
 
     @Test
-    void sitesChosenByViewsSeeMoreThanPeaks() {
-        Object dem = dem(Samples::hills, 61);
-        Call peaks = Call.of("SiteObservers", "dem", dem, "count", 1);
-        Call views = Call.of("SiteObservers", "dem", dem, "count", 1, "candidatesBy", "views");
-        assertThat(views.number(0, "covered")).isGreaterThan(peaks.number(0, "covered"));
+    void theFirstSiteChosenByViewsHasNearlyTheLargest() {
+        Object dem = dem(Samples::hills, 41);
+        Call total = Call.of("TotalViewshed", "dem", dem);
+        double largest = IntStream.range(0, 41 * 41).mapToDouble(cell -> total.cell(cell % 41, cell / 41)).max().orElseThrow();
+        Call site = Call.of("SiteObservers", "dem", dem, "count", 1, "candidatesBy", "views");
+        assertThat(site.number(0, "covered") * 400 * 400).isCloseTo(largest, withinPercentage(4));
+        Call.assertRefused("does not go with", "SiteObservers", "dem", dem, "count", 1, "candidatesBy", "views", "candidates", points(0, 0));
     }
 
     @Test

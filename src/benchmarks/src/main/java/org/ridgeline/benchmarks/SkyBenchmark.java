@@ -141,6 +141,7 @@ final class SkyBenchmark {
         float[] sky = new SkyView(horizons, SkyView.Measure.SOLID_ANGLE, DIRECTIONS).over(cells.all(), Progress.NONE);
         double winter = place.midnight("2026-12-21");
         float[] day = sunHours(place, horizons, winter, 1).over(cells.all(), Progress.NONE);
+        float[] fine = new SunHours(horizons, place.sky::track, winter, winter + DAY, 4 * SUN_DIRECTIONS).over(cells.all(), Progress.NONE);
         float[] year = sunHours(place, horizons, winter, 365).over(cells.all(), Progress.NONE);
         List<double[]> errors = Parallel.map(openCells(cells), Progress.NONE, (cell, progress) -> {
             Coordinate eye = cells.ground(cell % cells.columns, cell / cells.columns);
@@ -175,15 +176,17 @@ final class SkyBenchmark {
                                         .map(fifth -> 5 * fifth + 2)
                                         .mapToDouble(hoursOn)
                                         .sum()),
-                60 * Math.abs(day[cell] - hoursOn.applyAsDouble(0))
+                60 * Math.abs(day[cell] - hoursOn.applyAsDouble(0)),
+ share(fine[cell], hoursOn.applyAsDouble(0))
             };
         });
         Figures.print(
-                "%s: sky view within %.4f at 99%%; at 95%%, the shortest day's sun within %.2f%% and %.1f minutes, and the year's within %.2f%%",
+                "%s: sky view within %.4f at 99%%; at 95%%, the shortest day's sun within %.2f%% and %.1f minutes (%.2f%% in 512 directions), and the year's within %.2f%%",
                 name,
                 quantile(errors, 0, 0.99),
                 100 * quantile(errors, 1, 0.95),
                 quantile(errors, 3, 0.95),
+100 * quantile(errors, 4, 0.95),
                 100 * quantile(errors, 2, 0.95));
     }
 

@@ -123,8 +123,10 @@ public final class Horizon {
             for (; envelope.start(piece) < Math.min(1, u + Tolerances.DIRECTION); piece = envelope.next(piece)) {
                 double at = Math.max(envelope.start(piece), Math.min(u, envelope.end(piece)));
                 double reach = 1 / (envelope.nearnessAt(piece, at) * depth);
-                if (envelope.slopeAt(piece, at) * depth > steepest && reach > Tolerances.SNAP) {
-                    steepest = envelope.slopeAt(piece, at) * depth;
+                double slope = envelope.slopeAt(piece, at) * depth;
+                // The roof of a wall that the eye touches is at no distance, and yet over the eye.
+                if (slope > steepest && reach * Math.max(1, slope) > Tolerances.SNAP) {
+                    steepest = slope;
                     distance = reach;
                 }
             }

@@ -62,7 +62,7 @@ public final class CellHorizons {
         /** The slope of each open cell's horizon along a unit vector. The next call overwrites them. */
         float[] toward(double east, double north) {
             if (cells.landscape.surface() instanceof GridSurface grid) {
-                new HullSweep(new GridHeading(grid, ground.axes, east, north), tile, drop, ground.lowest).run(slopes);
+                new HullSweep(new GridHeading(grid, ground.axes, east, north), tile, ground, drop).run(slopes);
             } else {
                 Arrays.fill(slopes, 0);
             }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.sky;
 
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.IntList;
@@ -27,6 +28,9 @@ final class TileGround {
 
     /** The least height of an open cell; infinite if none is. */
     final double lowest;
+
+    /** The mean change of slope from one cell to the next along the rows. Mountains have about 0.1, and roofs about 1. */
+    final double roughness;
 
     final double[] east;
     final double[] north;
@@ -78,6 +82,12 @@ final class TileGround {
         }
         radius = Math.sqrt(farthest);
         lowest = least;
+        roughness = IntStream.range(0, z.length)
+                .filter(cell -> cell % tile.columns() >= 2)
+                .mapToDouble(cell -> Math.abs(z[cell] - 2 * z[cell - 1] + z[cell - 2]) / spacing)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
     }
 
     /** Whether a cell has ground, and nothing over it. */
