@@ -22,6 +22,14 @@ def style(layer: Any, output: str = "result", process: str = "") -> None:
     elif process == "SunHours":
         top = max(layer.dataProvider().bandStatistics(1).maximumValue, 1)
         _shade(layer, [(top * step / (len(SUN) - 1), QColor(colour)) for step, colour in enumerate(SUN)])
+    elif process == "Sunlight" and layer.isSpatial():
+        symbol = core.QgsMarkerSymbol.createSimple({"size": "3"})
+        colours = ", ".join(f"{step / (len(SUN) - 1)}, '{colour}'" for step, colour in enumerate(SUN))
+        share = 'coalesce("hours" / nullif("daylight", 0), 0)'
+        symbol.symbolLayer(0).setDataDefinedProperty(
+            core.QgsSymbolLayer.PropertyFillColor,
+            core.QgsProperty.fromExpression(f"ramp_color(create_ramp(map({colours})), {share})"))
+        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
     elif process == "Shadow":
         fill = core.QgsFillSymbol.createSimple({"color": SUN[0], "outline_style": "no"})
         fill.setOpacity(OPACITY)

@@ -29,7 +29,7 @@ import org.ridgeline.process.visibility.ObservedCells;
         family = Family.VISIBILITY,
         basics = {"dem", "observerHeight", "targetHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "maxDistance=1000", "result=views.tif"})
+        example = {Guide.SAMPLE_DEM, "maxDistance=400", "result=views.tif"})
 public final class TotalViewshedProcess {
     @DescribeResults({
         @DescribeResult(

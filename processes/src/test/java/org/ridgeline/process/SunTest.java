@@ -133,7 +133,18 @@ class SunTest {
     @Test
     void anEyeOnANorthWallHasNoWinterSun() {
         Object house = layer("", "POLYGON ((-20 0, -20 -10, 20 -10, 20 0, -20 0))");
-        Call wall = Call.of("Sunlight", "dem", dem(Samples::flat), "observers", points(3, 0), "from", WINTER, "obstacles", house, "obstacleHeight", 9);
+        Call wall = Call.of(
+                "Sunlight",
+                "dem",
+                dem(Samples::flat),
+                "observers",
+                points(3, 0),
+                "from",
+                WINTER,
+                "obstacles",
+                house,
+                "obstacleHeight",
+                9);
         assertThat(wall.column("hours")).containsExactly(0.0);
     }
 
@@ -192,8 +203,8 @@ class SunTest {
         }
         Call night = Call.of("Shadow", "dem", hills, "time", "2026-12-21T00:00-08:00");
         assertThat(night.rows()).hasSize(1);
-// Each side is within a micrometre.
-assertThat(night.number(0, "area")).isCloseTo(800.0 * 800, within(4 * 800e-6));
+        // Each side is within a micrometre.
+        assertThat(night.number(0, "area")).isCloseTo(800.0 * 800, within(4 * 800e-6));
         assertThat(night.warnings()).anyMatch(warning -> warning.contains("not above the horizon"));
     }
 
@@ -232,10 +243,23 @@ assertThat(night.number(0, "area")).isCloseTo(800.0 * 800, within(4 * 800e-6));
     void theFirstSiteChosenByViewsHasNearlyTheLargest() {
         Object dem = dem(Samples::hills, 41);
         Call total = Call.of("TotalViewshed", "dem", dem);
-        double largest = IntStream.range(0, 41 * 41).mapToDouble(cell -> total.cell(cell % 41, cell / 41)).max().orElseThrow();
+        double largest = IntStream.range(0, 41 * 41)
+                .mapToDouble(cell -> total.cell(cell % 41, cell / 41))
+                .max()
+                .orElseThrow();
         Call site = Call.of("SiteObservers", "dem", dem, "count", 1, "candidatesBy", "views");
         assertThat(site.number(0, "covered") * 400 * 400).isCloseTo(largest, withinPercentage(4));
-        Call.assertRefused("does not go with", "SiteObservers", "dem", dem, "count", 1, "candidatesBy", "views", "candidates", points(0, 0));
+        Call.assertRefused(
+                "does not go with",
+                "SiteObservers",
+                "dem",
+                dem,
+                "count",
+                1,
+                "candidatesBy",
+                "views",
+                "candidates",
+                points(0, 0));
     }
 
     @Test

@@ -25,7 +25,9 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
     private static final int BYTES_PER_TIN_CELL = 16;
 
     /** A step is the work of one cell and direction of a horizon. A fan of rays passes over most of its cells. */
-    private static final int STEPS_PER_CELL_OF_RANGE = 5;
+    private static final int STEPS_PER_CELL_OF_RANGE = 4;
+
+    private static final int STEPS_PER_FAN = 300;
 
     private static final int STEPS_PER_SWEPT_CELL = 2;
 
@@ -47,7 +49,7 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
     GroundCells cells(double bytesPerCell, Run run, Function<TerrainSource, Landscape> reading) {
         // A share of a cluster's work keeps only its own tiles.
         double bytes = bytesPerCell + (run.isShare() ? 0 : Float.BYTES) + (source.isGrid() ? 0 : BYTES_PER_TIN_CELL);
-        HeapBudget.check(count() * bytes, count());
+        HeapBudget.check(count() * bytes, (long) count());
         Landscape landscape = reading.apply(source.needing(bytes));
         return landscape.surface() instanceof GridSurface grid
                 ? new GroundCells(grid, landscape)
@@ -73,7 +75,7 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
         boolean byRays = method == TotalViewshed.Method.FAST && source.isGrid();
         checkSteps(
                 byRays
-                        ? STEPS_PER_CELL_OF_RANGE * reach
+                        ? STEPS_PER_FAN + STEPS_PER_CELL_OF_RANGE * reach
                         : STEPS_PER_SWEPT_CELL * Math.min(count(), Math.PI * reach * reach));
         GroundCells cells = cells(
                 byRays ? TotalViewshed.BYTES_PER_CELL + TotalViewshed.BYTES_PER_CELL_OF_RANGE * reach / count() : 0,
@@ -89,7 +91,7 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
         return run.finish(run.isShare() ? raster : run.step(name, 1, progress -> raster.compute(all, progress)));
     }
 
-    private long count() {
-        return (long) lattice.columns() * lattice.rows();
+    private double count() {
+        return (double) lattice.columns() * lattice.rows();
     }
 }

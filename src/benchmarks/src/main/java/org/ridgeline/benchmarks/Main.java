@@ -25,11 +25,11 @@ public final class Main {
         all.put("sky", SkyBenchmark::speed);
         all.put("sky-errors", SkyBenchmark::errors);
         all.put("sky-streets", SkyBenchmark::errorsInStreets);
-all.put("sky-roofs", SkyBenchmark::errorsOnRoofs);
+        all.put("sky-roofs", SkyBenchmark::errorsOnRoofs);
         all.put("sky-memory", SkyBenchmark::memory);
         all.put("shadow", SkyBenchmark::shadow);
         all.put("total-viewshed", SkyBenchmark::totalViewshed);
-all.put("total-surroundings", SkyBenchmark::totalViewshedAmongSurroundings);
+        all.put("total-surroundings", SkyBenchmark::totalViewshedAmongSurroundings);
         all.put("tin", TriangulationBenchmark::fromDem);
         all.put("delaunay", TriangulationBenchmark::fromPoints);
         all.put("partition", PartitionBenchmark::againstMetis);

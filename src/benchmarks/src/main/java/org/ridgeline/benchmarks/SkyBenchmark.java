@@ -94,8 +94,9 @@ final class SkyBenchmark {
         SkyView view = new SkyView(horizons(window), SkyView.Measure.SOLID_ANGLE, DIRECTIONS);
         int count = window.all().count();
         double ours = Figures.cpuSeconds(5, () -> view.over(window.all(), Progress.NONE)) / count / DIRECTIONS;
-        double grass =
-                Programs.grass(windowFile(), List.of(), List.of("r.horizon elevation=dem step=11.25 output=h")) / count / 32;
+        double grass = Programs.grass(windowFile(), List.of(), List.of("r.horizon elevation=dem step=11.25 output=h"))
+                / count
+                / 32;
         Figures.print(
                 "%.0f ns per cell and direction, r.horizon %.0f ns: 1/%.0f of its time",
                 1e9 * ours, 1e9 * grass, grass / ours);
@@ -123,13 +124,37 @@ final class SkyBenchmark {
     /** The same with the buildings as ground. */
     static void errorsOnRoofs() {
         Path roofs = Data.scratch("roofs.tif");
-        Programs.run("gdal_calc.py", "--quiet", "--overwrite", "-A", ofTown(TOWN, 2.5), "-B", ofTown(HOUSES, 2.5), "--calc", "A+B", "--outfile", roofs);
+        Programs.run(
+                "gdal_calc.py",
+                "--quiet",
+                "--overwrite",
+                "-A",
+                ofTown(TOWN, 2.5),
+                "-B",
+                ofTown(HOUSES, 2.5),
+                "--calc",
+                "A+B",
+                "--outfile",
+                roofs);
         errors("Bilbao's roofs", Place.of(roofs, Map.of()));
     }
 
     private static Path ofTown(Path raster, double cell) {
         Path part = Data.scratch(cell + raster.getFileName().toString());
-        Programs.run("gdalwarp", "-q", "-overwrite", "-te", 500_000, 4_793_810, 501_000, 4_794_810, "-tr", cell, cell, raster, part);
+        Programs.run(
+                "gdalwarp",
+                "-q",
+                "-overwrite",
+                "-te",
+                500_000,
+                4_793_810,
+                501_000,
+                4_794_810,
+                "-tr",
+                cell,
+                cell,
+                raster,
+                part);
         return part;
     }
 
@@ -141,7 +166,8 @@ final class SkyBenchmark {
         float[] sky = new SkyView(horizons, SkyView.Measure.SOLID_ANGLE, DIRECTIONS).over(cells.all(), Progress.NONE);
         double winter = place.midnight("2026-12-21");
         float[] day = sunHours(place, horizons, winter, 1).over(cells.all(), Progress.NONE);
-        float[] fine = new SunHours(horizons, place.sky::track, winter, winter + DAY, 4 * SUN_DIRECTIONS).over(cells.all(), Progress.NONE);
+        float[] fine = new SunHours(horizons, place.sky::track, winter, winter + DAY, 4 * SUN_DIRECTIONS)
+                .over(cells.all(), Progress.NONE);
         float[] year = sunHours(place, horizons, winter, 365).over(cells.all(), Progress.NONE);
         List<double[]> errors = Parallel.map(openCells(cells), Progress.NONE, (cell, progress) -> {
             Coordinate eye = cells.ground(cell % cells.columns, cell / cells.columns);
@@ -177,7 +203,7 @@ final class SkyBenchmark {
                                         .mapToDouble(hoursOn)
                                         .sum()),
                 60 * Math.abs(day[cell] - hoursOn.applyAsDouble(0)),
- share(fine[cell], hoursOn.applyAsDouble(0))
+                share(fine[cell], hoursOn.applyAsDouble(0))
             };
         });
         Figures.print(
@@ -186,7 +212,7 @@ final class SkyBenchmark {
                 quantile(errors, 0, 0.99),
                 100 * quantile(errors, 1, 0.95),
                 quantile(errors, 3, 0.95),
-100 * quantile(errors, 4, 0.95),
+                100 * quantile(errors, 4, 0.95),
                 100 * quantile(errors, 2, 0.95));
     }
 
@@ -252,9 +278,11 @@ final class SkyBenchmark {
     }
 
     static void totalViewshedAmongSurroundings() {
-        totalViewshed("the window in far ground", Place.of(windowFile(), Map.of("farDem", Data.BIG_TUJUNGA)).cells, 6000);
+        totalViewshed(
+                "the window in far ground", Place.of(windowFile(), Map.of("farDem", Data.BIG_TUJUNGA)).cells, 6000);
         totalViewshed("Bilbao's streets", Place.of(ofTown(TOWN, 5), Map.of("canopy", ofTown(HOUSES, 2.5))).cells, 500);
-        totalViewshed("the Pyrenees, in degrees", Place.of(Data.dem("pyrenees_srtm3_mosaic.tif"), Map.of()).cells, 20_000);
+        totalViewshed(
+                "the Pyrenees, in degrees", Place.of(Data.dem("pyrenees_srtm3_mosaic.tif"), Map.of()).cells, 20_000);
     }
 
     private static void totalViewshed(String name, GroundCells cells, double range) {
@@ -264,24 +292,35 @@ final class SkyBenchmark {
         List<Integer> sample = openCells(cells);
         List<double[]> errors = new ArrayList<>();
         double polygons = Figures.secondsOnce(() -> sample.forEach(cell -> errors.add(new double[] {
-            share(fast.areaFrom(cell % cells.columns, cell / cells.columns), exact.areaFrom(cell % cells.columns, cell / cells.columns))
-        }))) / SAMPLES;
+                    share(
+                            fast.areaFrom(cell % cells.columns, cell / cells.columns),
+                            exact.areaFrom(cell % cells.columns, cell / cells.columns))
+                })))
+                / SAMPLES;
         // Neighbours share what is in the processor's cache, as in a whole run.
         List<Tile> patches = sample.subList(0, TIMED).stream()
-                .map(cell -> new Tile(Math.min(cell % cells.columns, cells.columns - 4), Math.min(cell / cells.columns, cells.rows - 4), 4, 4))
+                .map(cell -> new Tile(
+                        Math.min(cell % cells.columns, cells.columns - 4),
+                        Math.min(cell / cells.columns, cells.rows - 4),
+                        4,
+                        4))
                 .toList();
-        double rays = Figures.cpuSeconds(5, () -> patches.forEach(patch -> fast.of(patch, Progress.NONE))) / (16 * TIMED);
+        double rays =
+                Figures.cpuSeconds(5, () -> patches.forEach(patch -> fast.of(patch, Progress.NONE))) / (16 * TIMED);
         Figures.print(
                 "%s: fast %.0f µs per cell, exact %.1f ms; %.2f%% off in the median, %.2f%% at 90%%",
                 name, 1e6 * rays, 1e3 * polygons, 100 * quantile(errors, 0, 0.5), 100 * quantile(errors, 0, 0.9));
         if (cells.landscape.isBare()) {
             List<RasterObserver> eyes = sample.subList(0, TIMED).stream()
                     .map(cell -> cells.ground(cell % cells.columns, cell / cells.columns))
-                    .map(eye -> new RasterObserver(new Viewpoint(eye.x, eye.y, eye.z + sight.eyeHeight(), range, DROP), 0))
+                    .map(eye ->
+                            new RasterObserver(new Viewpoint(eye.x, eye.y, eye.z + sight.eyeHeight(), range, DROP), 0))
                     .toList();
             RasterCells raster = RasterCells.of((GridSurface) cells.landscape.surface());
             double counted = Figures.cpuSeconds(5, () -> VisibilityRaster.count(raster, eyes, Progress.NONE)) / TIMED;
-            Figures.print("  a visibility raster takes %.2f ms per observer, %.1f times as long", 1e3 * counted, counted / rays);
+            Figures.print(
+                    "  a visibility raster takes %.2f ms per observer, %.1f times as long",
+                    1e3 * counted, counted / rays);
         }
     }
 

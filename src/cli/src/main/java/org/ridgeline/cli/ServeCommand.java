@@ -23,7 +23,7 @@ final class ServeCommand implements Runnable {
             Limit.MATRIX_PAIRS,
             25_000_000L,
             Limit.BILLION_STEPS,
-            50L,
+            20L,
             Limit.SECONDS,
             600L);
 

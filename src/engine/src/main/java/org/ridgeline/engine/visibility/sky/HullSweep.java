@@ -134,7 +134,8 @@ final class HullSweep {
             LineHull hull = hulls[i - shift & hulls.length - 1];
             if (along == 0 || hull.line != i - shift) {
                 hull.restart(i - shift);
-                heading.findRecords(rank + heading.step * (nearRanks + 1), firstFile + i + offset + heading.drift, records);
+                heading.findRecords(
+                        rank + heading.step * (nearRanks + 1), firstFile + i + offset + heading.drift, records);
                 for (int record = records.size() - 2; record >= 0; record -= 2) {
                     double distance = along + nearRanks + 1 + records.get(record);
                     hull.add(distance, records.get(record + 1) - datum - sag * distance * distance);

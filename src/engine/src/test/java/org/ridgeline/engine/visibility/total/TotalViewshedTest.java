@@ -101,7 +101,8 @@ class TotalViewshedTest {
     @ParameterizedTest
     @EnumSource(TotalViewshed.Method.class)
     void anEyeOnAWallSeesAwayFromIt(TotalViewshed.Method method) {
-        TotalViewshed total = new TotalViewshed(Towns.cellsOf(Towns.plainWithHouseOnItsCells()), new Sight(2, 0, 30, 0), method);
+        TotalViewshed total =
+                new TotalViewshed(Towns.cellsOf(Towns.plainWithHouseOnItsCells()), new Sight(2, 0, 30, 0), method);
         assertThat(total.areaFrom(6, 5)).isCloseTo(Math.PI * 30 * 30 / 2, withinPercentage(1));
         assertThat(total.areaFrom(6, 6)).isCloseTo(Math.PI * 30 * 30 * 3 / 4, withinPercentage(1));
     }
