@@ -87,13 +87,14 @@ public final class VisibilityRasterProcess {
             throw new BadInputException(
                     "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");
         }
-        TerrainSource source = terrain.open(run).needing(ObservedCells.BYTES_PER_CELL);
+        Layer eyes = new Layer("observers", observers);
+        TerrainSource source = terrain.open(run).needing(ObservedCells.bytesPerCell(measure, eyes.size()));
         Lattice whole = source.lattice(null, cellSize);
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);
         Scene scene = Scene.of(
                 source,
-                new Layer("observers", observers),
+                eyes,
                 sight,
                 target,
                 Scene.Needs.cells(cropped ? new Envelope() : source.frame().metricBounds()),

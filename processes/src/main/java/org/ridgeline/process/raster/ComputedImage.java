@@ -12,11 +12,14 @@ import java.awt.image.WritableRaster;
 import java.util.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** An image of floats or doubles whose tiles are made when they are asked for, and are not kept. */
+/** An image of numbers whose tiles are made when they are asked for, and are not kept. */
 public final class ComputedImage implements RenderedImage {
+    private static final String SHARED = "ridgeline.shared";
+
     private final Rectangle bounds;
     private final SampleModel tile;
     private final Source source;
+    private boolean isShared;
 
     /** Fills the part of a tile that lies within the image. */
     @FunctionalInterface
@@ -29,6 +32,17 @@ public final class ComputedImage implements RenderedImage {
         bounds = new Rectangle(columns, rows);
         this.tile = tile;
         this.source = source;
+    }
+
+    /** Says that threads may ask for any parts at once. */
+    public ComputedImage shared() {
+        isShared = true;
+        return this;
+    }
+
+    /** Whether an image is such a one, which a coverage may have wrapped. */
+    public static boolean isShared(RenderedImage image) {
+        return Boolean.TRUE.equals(image.getProperty(SHARED));
     }
 
     @Override
@@ -64,7 +78,7 @@ public final class ComputedImage implements RenderedImage {
 
     @Override
     public Object getProperty(String name) {
-        return Image.UndefinedProperty;
+        return name.equals(SHARED) ? isShared : Image.UndefinedProperty;
     }
 
     @Override

@@ -6,12 +6,17 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.ArrayUtils;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
@@ -48,7 +53,9 @@ public final class RasterBand {
     public RasterBand(GridCoverage2D coverage, int band) {
         this.band = band;
         image = coverage.getRenderedImage();
-        nodata = nodataOf(coverage, band);
+        nodata = Arrays.stream(nodataOf(coverage, band))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
         mask = Mask.of(coverage);
         if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER) instanceof AffineTransform grid)) {
             throw new BadInputException("The raster's cells do not form a regular grid. Resample it.");
@@ -115,6 +122,26 @@ public final class RasterBand {
 
     /** Reads the tiles that a window touches, each once. */
     public void read(Rectangle window, Progress progress, RowReader reader) {
+        List<Rectangle> parts = partsOf(window);
+        for (int i = 0; i < parts.size(); i++) {
+            progress.reached((double) i / parts.size());
+            readPart(parts.get(i), reader);
+        }
+    }
+
+    /** The same, on several threads if the image allows it. */
+    public void readOnThreads(Rectangle window, Progress progress, RowReader reader) {
+        if (mask != null || !ComputedImage.isShared(image)) {
+            read(window, progress, reader);
+            return;
+        }
+        List<Rectangle> parts = partsOf(window);
+        Parallel.forEach(parts.size(), progress, (i, unused) -> readPart(parts.get(i), reader));
+    }
+
+    /** A window's pixels in each tile. */
+    private List<Rectangle> partsOf(Rectangle window) {
+        List<Rectangle> parts = new ArrayList<>();
         Rectangle wanted = new Rectangle(
                 image.getMinX() + (flipsColumns ? columns() - window.x - window.width : window.x),
                 image.getMinY() + (flipsRows ? rows() - window.y - window.height : window.y),
@@ -125,17 +152,27 @@ public final class RasterBand {
         int firstY = Math.floorDiv(wanted.y - image.getTileGridYOffset(), image.getTileHeight());
         int lastY = Math.floorDiv(wanted.y + wanted.height - 1 - image.getTileGridYOffset(), image.getTileHeight());
         for (int tileY = firstY; tileY <= lastY; tileY++) {
-            progress.reached((tileY - firstY) / (lastY - firstY + 1.0));
+
             for (int tileX = firstX; tileX <= lastX; tileX++) {
-                Raster tile = tile(tileX, tileY);
-                read(tile, tile.getBounds().intersection(wanted), reader);
+                parts.add(wanted.intersection(new Rectangle(
+                        image.getTileGridXOffset() + tileX * image.getTileWidth(),
+                        image.getTileGridYOffset() + tileY * image.getTileHeight(),
+                        image.getTileWidth(),
+                        image.getTileHeight())));
             }
         }
+        return parts;
     }
 
-    private Raster tile(int tileX, int tileY) {
+    private Raster tileWith(Rectangle part) {
         try {
-            return Objects.requireNonNull(image.getTile(tileX, tileY), "a tile is missing");
+            return ComputedImage.isShared(image)
+                    ? image.getData(part)
+                    : Objects.requireNonNull(
+                            image.getTile(
+                                    Math.floorDiv(part.x - image.getTileGridXOffset(), image.getTileWidth()),
+                                    Math.floorDiv(part.y - image.getTileGridYOffset(), image.getTileHeight())),
+                            "a tile is missing");
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -143,16 +180,19 @@ public final class RasterBand {
         }
     }
 
-    private void read(Raster tile, Rectangle part, RowReader reader) {
-        double[] samples = new double[part.width];
+    private void readPart(Rectangle part, RowReader reader) {
+        Raster tile = tileWith(part);
         double[] values = new double[part.width];
         int column = part.x - image.getMinX();
         int[] marks = mask == null ? null : mask.over(part);
         for (int y = part.y; y < part.y + part.height; y++) {
-            tile.getSamples(part.x, y, part.width, 1, band, samples);
-            for (int i = 0; i < samples.length; i++) {
-                boolean isVoid = isNodata(samples[i]) || marks != null && marks[(y - part.y) * part.width + i] == 0;
-                values[flipsColumns ? samples.length - 1 - i : i] = isVoid ? Double.NaN : samples[i];
+            RasterRows.get(tile, part.x, y, band, values);
+            voidNodata(values);
+            for (int i = 0; marks != null && i < values.length; i++) {
+                values[i] = marks[(y - part.y) * part.width + i] == 0 ? Double.NaN : values[i];
+            }
+            if (flipsColumns) {
+                ArrayUtils.reverse(values);
             }
             int row = y - image.getMinY();
             reader.read(
@@ -162,14 +202,21 @@ public final class RasterBand {
         }
     }
 
-    private boolean isNodata(double sample) {
-        for (double value : nodata) {
+    private void voidNodata(double[] values) {
+        for (double declared : nodata) {
             // A float image's nodata is often declared with more digits than its cells hold.
-            if (sample == value || sample == (float) value) {
-                return true;
+            double rounded = (float) declared;
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] == declared || values[i] == rounded) {
+                    values[i] = Double.NaN;
+                }
             }
         }
-        return Double.isInfinite(sample);
+        for (int i = 0; i < values.length; i++) {
+            if (Math.abs(values[i]) == Double.POSITIVE_INFINITY) {
+                values[i] = Double.NaN;
+            }
+        }
     }
 
     private static double[] nodataOf(GridCoverage2D coverage, int band) {

@@ -42,6 +42,9 @@ import org.ridgeline.process.store.MemoryCache;
 /** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
 public final class Dem implements TerrainSource {
 
+    /** What a cell takes of the heap while its height is in a file: its share of the pyramid. */
+    public static final double BYTES_PER_SPILLED_CELL = 0.4;
+
     private static final int WINDOW_MARGIN = 2;
     private static final int BYTES_PER_TRIANGULATED_CELL = 200;
 
@@ -202,7 +205,7 @@ public final class Dem implements TerrainSource {
     }
 
     private double bytesPerHeight() {
-        return 1 + (pixels.fitsFloats() ? Float.BYTES : Double.BYTES);
+        return BYTES_PER_SPILLED_CELL + (pixels.fitsFloats() ? Float.BYTES : Double.BYTES);
     }
 
     @Override
@@ -261,7 +264,7 @@ public final class Dem implements TerrainSource {
         return isSimplified()
                 ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`")
                 : GridSurface.of(
-                        heights(window, bytesPerCell, progress),
+                        heights(window, bytesPerCell, true, progress),
                         pixels.lattice().placement(frame, window));
     }
 
@@ -272,6 +275,7 @@ public final class Dem implements TerrainSource {
                 maxError == 0 && maxPoints == Integer.MAX_VALUE
                         ? Math.max(bytesPerCell, BYTES_PER_TRIANGULATED_CELL)
                         : 0,
+                false,
                 progress.step(0, 0.2));
         Triangles onGrid;
         if (maxError == 0 && maxPoints == Integer.MAX_VALUE) {
@@ -316,10 +320,14 @@ public final class Dem implements TerrainSource {
         return new Rectangle(west, north, east - west + 1, south - north + 1);
     }
 
-    private HeightGrid heights(Rectangle window, double moreBytes, Progress progress) {
+    private HeightGrid heights(Rectangle window, double moreBytes, boolean maySpill, Progress progress) {
         int cells = RasterBand.cellsIn(window);
-        HeapBudget.check(cells * (bytesPerHeight() + moreBytes), cells);
-        HeightGrid heights = DemSamples.read("`dem`", pixels, window, metresPerUnit, run, progress);
+        boolean spills =
+                maySpill && moreBytes < bytesPerHeight() && !HeapBudget.has(cells * (bytesPerHeight() + moreBytes));
+        HeapBudget.check(cells * ((spills ? BYTES_PER_SPILLED_CELL : bytesPerHeight()) + moreBytes), cells);
+        HeightGrid heights = spills
+                ? DemSamples.readToFile("`dem`", pixels, window, metresPerUnit, run, progress)
+                : DemSamples.read("`dem`", pixels, window, metresPerUnit, run, progress);
         run.assumed(Assumed.of(coverage));
         int voids = heights.voidCount();
         if (voids > 0 && window.equals(pixels.all()) && heights.triangleCount() == 0) {

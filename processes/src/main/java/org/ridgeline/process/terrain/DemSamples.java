@@ -1,11 +1,14 @@
 package org.ridgeline.process.terrain;
 
 import java.awt.Rectangle;
+import java.io.IOException;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.HeightGrid;
+import org.ridgeline.engine.storage.MappedGrid;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.raster.RasterBand;
@@ -18,27 +21,55 @@ final class DemSamples {
     private static final double USUAL_NODATA = -9999;
     private static final int MOST_UNDECLARED = 3;
 
-    private DemSamples() {}
+    private final String input;
+    private final Set<Double> undeclared = new TreeSet<>();
+    private final AtomicInteger voids = new AtomicInteger();
+
+    private DemSamples(String input) {
+        this.input = input;
+    }
 
     static HeightGrid read(
             String input, RasterBand pixels, Rectangle window, double scale, Run run, Progress progress) {
         int cells = RasterBand.cellsIn(window);
         float[] singles = new float[pixels.fitsFloats() ? cells : 0];
         double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
-        Set<Double> undeclared = new TreeSet<>();
-        pixels.read(window, progress, (firstColumn, row, values) -> {
-            int start = (row - window.y) * window.width + firstColumn - window.x;
-            for (int i = 0; i < values.length; i++) {
-                if (Math.abs(values[i]) > IMPOSSIBLE_HEIGHT || values[i] == USUAL_NODATA) {
-                    noteUndeclared(input, undeclared, values[i]);
-                    values[i] = Double.NaN;
-                }
-                if (singles.length > 0) {
-                    singles[start + i] = (float) values[i];
-                } else {
-                    doubles[start + i] = values[i];
-                }
+        int voids = new DemSamples(input).copy(pixels, window, run, progress, (column, row, values) -> {
+            int start = row * window.width + column;
+            if (singles.length == 0) {
+                System.arraycopy(values, 0, doubles, start, values.length);
+                return;
             }
+            for (int i = 0; i < values.length; i++) {
+                singles[start + i] = (float) values[i];
+            }
+        });
+        return (singles.length > 0
+                        ? new HeightGrid(window.width, window.height, singles, scale)
+                        : new HeightGrid(window.width, window.height, doubles, scale))
+                .withVoids(voids);
+    }
+
+    /** The same into a temporary file, for more cells than the heap holds. */
+    static HeightGrid readToFile(
+            String input, RasterBand pixels, Rectangle window, double scale, Run run, Progress progress) {
+        try {
+            MappedGrid file = new MappedGrid(window.width, window.height, pixels.fitsFloats());
+            int voids = new DemSamples(input).copy(pixels, window, run, progress, file::set);
+            return new HeightGrid(window.width, window.height, (column, row) -> scale * file.get(column, row))
+                    .withVoids(voids);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The DEM does not fit in memory, nor in the folder for temporary files: " + e.getMessage() + ".",
+                    e);
+        }
+    }
+
+    /** Hands on the cells, by their columns and rows in the window, and returns the number of voids. */
+    private int copy(RasterBand pixels, Rectangle window, Run run, Progress progress, RasterBand.RowReader into) {
+        pixels.readOnThreads(window, progress, (column, row, values) -> {
+            clean(values);
+            into.read(column - window.x, row - window.y, values);
         });
         if (!undeclared.isEmpty()) {
             run.assume(
@@ -46,16 +77,32 @@ final class DemSamples {
                     input + " has cells of " + undeclared
                             + ", which it does not declare as nodata. They are taken as voids.");
         }
-        return singles.length > 0
-                ? new HeightGrid(window.width, window.height, singles, scale)
-                : new HeightGrid(window.width, window.height, doubles, scale);
+        return voids.get();
     }
 
-    private static void noteUndeclared(String input, Set<Double> values, double value) {
-        if (values.size() == MOST_UNDECLARED && !values.contains(value)) {
+    private void clean(double[] values) {
+        int count = 0;
+        double noted = Double.NaN;
+        for (int i = 0; i < values.length; i++) {
+            if (!(Math.abs(values[i]) <= IMPOSSIBLE_HEIGHT) || values[i] == USUAL_NODATA) {
+                if (!Double.isNaN(values[i]) && values[i] != noted) {
+                    noted = values[i];
+                    noteUndeclared(noted);
+                }
+                values[i] = Double.NaN;
+                count++;
+            }
+        }
+        if (count > 0) {
+            voids.addAndGet(count);
+        }
+    }
+
+    private synchronized void noteUndeclared(double value) {
+        if (undeclared.size() == MOST_UNDECLARED && !undeclared.contains(value)) {
             throw new BadInputException(input + " has many values beyond ±32,766, such as " + value
                     + ". They cannot be heights in metres or feet; rescale it.");
         }
-        values.add(value);
+        undeclared.add(value);
     }
 }

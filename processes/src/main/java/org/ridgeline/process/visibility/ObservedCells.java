@@ -1,6 +1,8 @@
 package org.ridgeline.process.visibility;
 
 import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
 import java.awt.image.DataBufferInt;
@@ -23,6 +25,7 @@ import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.raster.GroupZones;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.engine.visibility.raster.SightCounts;
 import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.crs.Mapping;
@@ -32,12 +35,21 @@ import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.raster.RasterRows;
 import org.ridgeline.process.store.MemoryCache;
+import org.ridgeline.process.terrain.Dem;
 
 /** A scene's observers, and the raster cells that they look at. */
 public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
     public static final int BYTES_PER_CELL = 10;
+
+    /** Counts of more cells stay packed. */
+    private static final int LARGEST_STORED = 1 << 23;
+
+    private static final int TILE = 256;
+
     public static final String CELL_SIZE =
             "With a `tin`, the size of the cells in metres. Default: a thousandth of its longer side.";
 
@@ -56,8 +68,19 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
                 .toList();
     }
 
+    /** What a measure takes for each cell of a large raster, beside the heights. */
+    public static double bytesPerCell(String measure, int observers) {
+        return measure.equals("count") ? SightCounts.bitsFor(observers) / 8.0 : BYTES_PER_CELL;
+    }
+
     /** How many of some observers see each cell. */
     public GridCoverage2D count(List<RasterObserver> observed, Progress progress) {
+        if (cells.count() > LARGEST_STORED) {
+            HeapBudget.check(
+                    (Dem.BYTES_PER_SPILLED_CELL + SightCounts.bitsFor(observed.size()) / 8.0) * cells.count(),
+                    cells.count());
+            return unpackedOnDemand(new SightCounts(cells, observed, progress));
+        }
         int[] counts = VisibilityRaster.count(cells, observed, progress);
         return coverage("count", new DataBufferInt(counts, counts.length));
     }
@@ -110,6 +133,37 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
                             zone.groups().size(),
                             scene.frame().toMetres().map(outline).getArea());
                 });
+    }
+
+    private GridCoverage2D unpackedOnDemand(SightCounts counts) {
+        ComputedImage image = new ComputedImage(
+                lattice.columns(),
+                lattice.rows(),
+                new BandedSampleModel(DataBuffer.TYPE_INT, TILE, TILE, 1),
+                (tile, part) -> {
+                    int first = RasterRows.offset(tile, part.x, part.y, 0);
+                    if (first >= 0 && tile.getDataBuffer() instanceof DataBufferInt ints) {
+                        counts.read(
+                                part.x,
+                                part.y,
+                                part.width,
+                                part.height,
+                                ints.getData(),
+                                first,
+                                ((ComponentSampleModel) tile.getSampleModel()).getScanlineStride());
+                    } else {
+                        int[] values = new int[part.width * part.height];
+                        counts.read(part.x, part.y, part.width, part.height, values, 0, part.width);
+                        tile.setSamples(part.x, part.y, part.width, part.height, 0, values);
+                    }
+                });
+        return Coverages.of(
+                "count",
+                image.shared(),
+                lattice.toSource(),
+                scene.frame().crs(),
+                VisibilityRaster.VOID,
+                band -> Double.NaN);
     }
 
     private float[] probability(StudyInputs study, Run run, Progress progress) {

@@ -48,6 +48,8 @@ public final class Main {
         all.put("streaming", StreamingBenchmark::terrains);
         all.put("streaming-large", StreamingBenchmark::largeTerrain);
         all.put("volumes", VolumeBenchmark::reads);
+        all.put("large-dem", LargeDemBenchmark::againstGdal);
+        all.put("billion", LargeDemBenchmark::tiles);
         all.put("cold-start", CommandBenchmark::coldStart);
         all.put("commands", CommandBenchmark::everyProcess);
         all.put("server-load", ServerBenchmark::load);

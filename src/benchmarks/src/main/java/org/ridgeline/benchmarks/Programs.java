@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -65,25 +66,31 @@ final class Programs {
 
     /** Runs a Ridgeline command from a cold JVM with a limit on its heap, and prints what it took. */
     static void inHeap(String what, int megabytes, Object... arguments) {
+        Figures.print("%s runs in -Xmx%dm: %s", what, megabytes, launchWith("-Xmx" + megabytes + "m", arguments));
+    }
+
+    /** A program's time and its most resident memory. */
+    record Usage(double seconds, double megabytes) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f s, %.0f MB resident", seconds, megabytes);
+        }
+    }
+
+    static Usage usage(Object... command) {
+        Path file = Data.scratch("usage.txt");
+        run(Stream.concat(Stream.of("/usr/bin/time", "-f", "%e\\n%M", "-o", file), Arrays.stream(command))
+                .toArray());
+        List<String> lines = Data.read(file);
+        return new Usage(Double.parseDouble(lines.get(0)), Double.parseDouble(lines.get(1)) / 1000);
+    }
+
+    /** Runs a Ridgeline command with options for Java. */
+    static Usage launchWith(String options, Object... arguments) {
         // The launcher may have to build first.
         launch("--version");
-        Path usage = Data.scratch("usage.txt");
-        run(Stream.concat(
-                        Stream.of(
-                                "/usr/bin/time",
-                                "-f",
-                                "%e s, %M kB resident",
-                                "-o",
-                                usage,
-                                "env",
-                                "-u",
-                                "RIDGELINE_MODULE",
-                                "RIDGELINE_OPTS=-Xmx" + megabytes + "m",
-                                LAUNCHER),
-                        Arrays.stream(arguments))
+        return usage(Stream.concat(Stream.of("env", "RIDGELINE_OPTS=" + options, LAUNCHER), Arrays.stream(arguments))
                 .toArray());
-        Figures.print(
-                "%s runs in -Xmx%dm: %s", what, megabytes, Data.read(usage).get(0));
     }
 
     /** Runs the launcher, as a user does, and returns its seconds. */

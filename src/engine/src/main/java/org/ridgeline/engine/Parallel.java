@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,7 @@ public final class Parallel {
     public static final String THREADS = "ridgeline.threads";
 
     private static final int POLL_MILLIS = 50;
+    private static final int CELLS_PER_BAND = 1 << 20;
 
     private static final Progress UNTIL_INTERRUPTED = fraction -> {
         if (Thread.currentThread().isInterrupted()) {
@@ -93,6 +95,16 @@ public final class Parallel {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** Runs quick work on each row of a grid of some width, in bands that are worth a thread's while. */
+    public static void forRows(int rows, int width, IntConsumer work) {
+        int band = Math.max(1, CELLS_PER_BAND / Math.max(1, width));
+        forEach((rows + band - 1) / band, Progress.NONE, (i, unused) -> {
+            for (int row = i * band; row < Math.min(rows, (i + 1) * band); row++) {
+                work.accept(row);
+            }
+        });
     }
 
     /** Waits a moment for a thread to end, and rethrows its failure. */

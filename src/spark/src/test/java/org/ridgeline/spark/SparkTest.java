@@ -172,6 +172,9 @@ class SparkTest {
                 "visibility-raster --observers EYES --max-distance 2500",
                 "visibility-raster --observers EYES --max-distance 1000 --crop",
                 "visibility-raster --observers EYES --measure heightNeeded",
+                "visibility-raster --observers EYES --max-distance 2500 --measure verticalAngle",
+                "visibility-raster --observers EYES --measure nearest",
+                "visibility-raster --observers EYES --measure probability --rmse 2 --runs 2",
                 "sky-view --directions 6 --sea-level -60",
                 "sun-hours --from 2026-12-21 --directions 6 --obstacles WALL --obstacle-height 90",
                 "total-viewshed --max-distance 70"

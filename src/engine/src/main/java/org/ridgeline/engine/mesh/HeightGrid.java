@@ -1,6 +1,10 @@
 package org.ridgeline.engine.mesh;
 
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Triangles;
 
@@ -18,6 +22,10 @@ public final class HeightGrid {
     private final double[] doubles;
     private final double scale;
     private final @Nullable Lookup lookup;
+    /** Negative until they are counted. */
+    private volatile int voids = -1;
+
+    private volatile long triangles = -1;
 
     /** Heights that are kept elsewhere. */
     @FunctionalInterface
@@ -113,27 +121,64 @@ public final class HeightGrid {
                 || southWestIsSolid(column, row - 1);
     }
 
+    /** Takes the number of voids from whoever has counted them. */
+    public HeightGrid withVoids(int count) {
+        voids = count;
+        return this;
+    }
+
     public int voidCount() {
+        if (voids < 0) {
+            voids = (int) sumOverRows(
+                    rows,
+                    row -> IntStream.range(0, columns)
+                            .filter(column -> Double.isNaN(height(column, row)))
+                            .count());
+        }
+        return voids;
+    }
+
+    public long triangleCount() {
+        if (triangles < 0) {
+            triangles =
+                    voidCount() == 0 ? 2L * (columns - 1) * (rows - 1) : sumOverRows(rows - 1, this::trianglesBelow);
+        }
+        return triangles;
+    }
+
+    private long trianglesBelow(int row) {
         int count = 0;
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                count += Double.isNaN(height(column, row)) ? 1 : 0;
-            }
+        boolean northWest = has(0, row);
+        boolean southWest = has(0, row + 1);
+        for (int column = 1; column < columns; column++) {
+            boolean northEast = !Double.isNaN(height(column, row));
+            boolean southEast = !Double.isNaN(height(column, row + 1));
+            count += northWest && southEast ? (northEast ? 1 : 0) + (southWest ? 1 : 0) : 0;
+            northWest = northEast;
+            southWest = southEast;
         }
         return count;
     }
 
-    public long triangleCount() {
-        if (voidCount() == 0) {
-            return 2L * (columns - 1) * (rows - 1);
-        }
-        long count = 0;
-        for (int row = 0; row < rows - 1; row++) {
-            for (int column = 0; column < columns - 1; column++) {
-                count += (northEastIsSolid(column, row) ? 1 : 0) + (southWestIsSolid(column, row) ? 1 : 0);
+    private long sumOverRows(int count, IntToLongFunction ofRow) {
+        LongAdder sum = new LongAdder();
+        Parallel.forRows(count, columns, row -> sum.add(ofRow.applyAsLong(row)));
+        return sum.sum();
+    }
+
+    /** Raises each of some numbers to the height of its column in a row. */
+    void raise(double[] highest, int row) {
+        if (singles != null) {
+            for (int column = 0; column < columns; column++) {
+                double height = scale * singles[row * columns + column];
+                highest[column] = height > highest[column] ? height : highest[column];
             }
+            return;
         }
-        return count;
+        for (int column = 0; column < columns; column++) {
+            double height = height(column, row);
+            highest[column] = height > highest[column] ? height : highest[column];
+        }
     }
 
     /** The solid triangles written out, in grid coordinates. */

@@ -1,44 +1,49 @@
 package org.ridgeline.engine.mesh;
 
 import java.util.Arrays;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.ScratchPool;
 
 /**
  * The greatest height in each block of a grid, for blocks of 4, 8, 16... squares a side, up to one block for all. A
- * block includes the vertices on its rim. It takes less than a byte per cell.
+ * block includes the vertices on its rim. Heights are rounded up to floats, so it takes a third of a byte per cell.
  */
 public final class HeightPyramid {
     private static final int LEAF_SIDE = 4;
 
     private final int squaresAcross;
     private final int squaresDown;
-    private final double[][] highest;
+    private final float[][] highest;
 
     HeightPyramid(HeightGrid grid) {
-        this(grid.columns() - 1, grid.rows() - 1, (column, row) -> highestInLeaf(grid, column, row));
+        this(grid.columns() - 1, grid.rows() - 1);
+        ScratchPool<double[]> lines = new ScratchPool<>(() -> new double[grid.columns()]);
+        Parallel.forRows(down(0), LEAF_SIDE * grid.columns(), row -> lines.run(line -> fillLeaves(grid, row, line)));
+        fillFromLeaves();
     }
 
-    private HeightPyramid(int squaresAcross, int squaresDown, HeightGrid.Lookup leaves) {
+    private HeightPyramid(int squaresAcross, int squaresDown) {
         this.squaresAcross = squaresAcross;
         this.squaresDown = squaresDown;
         int top = 0;
         while (across(top) > 1 || down(top) > 1) {
             top++;
         }
-        highest = new double[top + 1][];
+        highest = new float[top + 1][];
         for (int level = 0; level <= top; level++) {
-            highest[level] = new double[across(level) * down(level)];
-            Arrays.fill(highest[level], Double.NEGATIVE_INFINITY);
-        }
-        int across = across(0);
-        Arrays.setAll(highest[0], leaf -> leaves.height(leaf % across, leaf / across));
-        for (int level = 1; level <= top; level++) {
-            fillFromBelow(level);
+            highest[level] = new float[across(level) * down(level)];
         }
     }
 
     /** A pyramid of the same blocks, with other heights in the smallest. */
     public HeightPyramid like(HeightGrid.Lookup leaves) {
-        return new HeightPyramid(squaresAcross, squaresDown, leaves);
+        HeightPyramid other = new HeightPyramid(squaresAcross, squaresDown);
+        int across = across(0);
+        for (int leaf = 0; leaf < highest[0].length; leaf++) {
+            other.highest[0][leaf] = roundedUp(leaves.height(leaf % across, leaf / across));
+        }
+        other.fillFromLeaves();
+        return other;
     }
 
     public int topLevel() {
@@ -65,25 +70,39 @@ public final class HeightPyramid {
         return blockColumn < across && index < highest[level].length ? highest[level][index] : Double.NEGATIVE_INFINITY;
     }
 
-    private static double highestInLeaf(HeightGrid grid, int leafColumn, int leafRow) {
-        int west = leafColumn * LEAF_SIDE;
-        int north = leafRow * LEAF_SIDE;
-        double max = Double.NEGATIVE_INFINITY;
-        for (int row = north; row <= Math.min(north + LEAF_SIDE, grid.rows() - 1); row++) {
-            for (int column = west; column <= Math.min(west + LEAF_SIDE, grid.columns() - 1); column++) {
-                double height = grid.height(column, row);
+    private void fillLeaves(HeightGrid grid, int leafRow, double[] line) {
+        Arrays.fill(line, Double.NEGATIVE_INFINITY);
+        for (int row = leafRow * LEAF_SIDE; row <= Math.min((leafRow + 1) * LEAF_SIDE, squaresDown); row++) {
+            grid.raise(line, row);
+        }
+        int across = across(0);
+        for (int leaf = 0; leaf < across; leaf++) {
+            double max = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i <= LEAF_SIDE; i++) {
+                double height = line[Math.min(leaf * LEAF_SIDE + i, squaresAcross)];
                 max = height > max ? height : max;
             }
+            highest[0][leafRow * across + leaf] = roundedUp(max);
         }
-        return max;
     }
 
-    private void fillFromBelow(int level) {
-        int across = across(level);
-        int acrossBelow = across(level - 1);
-        for (int child = 0; child < highest[level - 1].length; child++) {
-            int parent = child / acrossBelow / 2 * across + child % acrossBelow / 2;
-            highest[level][parent] = Math.max(highest[level][parent], highest[level - 1][child]);
+    private void fillFromLeaves() {
+        for (int level = 1; level < highest.length; level++) {
+            float[] parents = highest[level];
+            Arrays.fill(parents, Float.NEGATIVE_INFINITY);
+            int across = across(level - 1);
+            for (int row = 0; row < down(level - 1); row++) {
+                int first = row / 2 * across(level);
+                for (int column = 0; column < across; column++) {
+                    parents[first + column / 2] =
+                            Math.max(parents[first + column / 2], highest[level - 1][row * across + column]);
+                }
+            }
         }
+    }
+
+    private static float roundedUp(double height) {
+        float rounded = (float) height;
+        return rounded < height ? Math.nextUp(rounded) : rounded;
     }
 }

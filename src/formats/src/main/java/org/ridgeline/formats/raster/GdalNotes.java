@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.Sidecars;
@@ -143,13 +142,21 @@ final class GdalNotes {
                 .findFirst();
     }
 
-    /** From a band's stored values to real ones, with NaN for nodata. */
-    DoubleUnaryOperator meaningOf(int band) {
+    /** Turns a run of a band's stored values into real ones, with NaN for nodata. */
+    Consumer<double[]> meaningOf(int band) {
         double nodata = nodataOf(band).orElse(Double.NaN);
         double scale = get("scale" + band).map(text -> number("scale", text)).orElse(1.0);
         double offset = get("offset" + band).map(text -> number("offset", text)).orElse(0.0);
         // A float image's nodata is often declared with more digits than its cells hold.
-        return value -> value == nodata || value == (float) nodata ? Double.NaN : value * scale + offset;
+        double rounded = (float) nodata;
+        return Double.isNaN(nodata) && scale == 1 && offset == 0
+                ? values -> {}
+                : values -> {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] =
+                                values[i] == nodata || values[i] == rounded ? Double.NaN : values[i] * scale + offset;
+                    }
+                };
     }
 
     private static double number(String noun, String text) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.raster.RasterRows;
 
 /**
  * Row-major cells in memory, from a format that leaves their unit, scale and mask to sidecars.
@@ -46,22 +46,24 @@ record PlainGrid(DataBuffer cells, int columns, AffineTransform toCentres, doubl
     GridCoverage2D coverage(Path file, GdalNotes notes, @Nullable CoordinateReferenceSystem crs, Consumer<String> warn)
             throws IOException {
         int rows = cells.getSize() / columns;
-        DoubleUnaryOperator meaning = notes.meaningOf(0);
+        Consumer<double[]> meaning = notes.meaningOf(0);
         BitSet masked = masked(file, rows);
         int type = cells.getDataType() == DataBuffer.TYPE_DOUBLE || notes.isScaled()
                 ? DataBuffer.TYPE_DOUBLE
                 : DataBuffer.TYPE_FLOAT;
         BandedSampleModel block = new BandedSampleModel(type, Math.min(columns, BLOCK), Math.min(rows, BLOCK), 1);
         ComputedImage image = new ComputedImage(columns, rows, block, (tile, part) -> {
-            double[] values = new double[part.width];
-            for (int row = part.y; row < part.y + part.height; row++) {
-                for (int i = 0, cell = row * columns + part.x; i < values.length; i++, cell++) {
-                    double value = cells.getElemDouble(cell);
-                    values[i] = value == nodata || masked.get(cell) ? Double.NaN : meaning.applyAsDouble(value);
-                }
-                tile.setSamples(part.x, row, part.width, 1, 0, values);
-            }
-        });
+                    double[] values = new double[part.width];
+                    for (int row = part.y; row < part.y + part.height; row++) {
+                        for (int i = 0, cell = row * columns + part.x; i < values.length; i++, cell++) {
+                            double value = cells.getElemDouble(cell);
+                            values[i] = value == nodata || masked.get(cell) ? Double.NaN : value;
+                        }
+                        meaning.accept(values);
+                        RasterRows.set(tile, part.x, row, 0, values);
+                    }
+                })
+                .shared();
         return notes.checkingUnit(
                 Coverages.of("height", image, toCentres, crs, Double.NaN, notes::metresPerUnit), warn);
     }

@@ -10,8 +10,8 @@ import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
@@ -21,6 +21,7 @@ import org.ridgeline.formats.raster.tiff.TiffFile;
 import org.ridgeline.formats.raster.tiff.TiffImage;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.ComputedImage;
+import org.ridgeline.process.raster.RasterRows;
 
 /** The cells of a TIFF's first image, read on demand. They are scaled, and NaN where nodata, a mask or alpha says void. */
 final class TiffCells {
@@ -53,9 +54,9 @@ final class TiffCells {
                 .filter(band -> notes.isAlpha(band) || isTaggedAlpha(band))
                 .findFirst()
                 .orElse(NO_BAND);
-        DoubleUnaryOperator[] meanings = IntStream.range(0, alpha == 1 && stored.bands() == 2 ? 1 : stored.bands())
+        List<Consumer<double[]>> meanings = IntStream.range(0, alpha == 1 && stored.bands() == 2 ? 1 : stored.bands())
                 .mapToObj(notes::meaningOf)
-                .toArray(DoubleUnaryOperator[]::new);
+                .toList();
         // GDAL leaves out of a sparse file the chunks that are all nodata or, with no nodata, all zero.
         double[] absent = IntStream.range(0, stored.bands())
                 .mapToDouble(band -> notes.nodataOf(band).orElse(0))
@@ -73,19 +74,20 @@ final class TiffCells {
             throw new ForeignFormatException("It has a strip or tile too large for the memory that Java may use.");
         }
         return new ComputedImage(
-                stored.columns(),
-                stored.rows(),
-                new BandedSampleModel(type, block.width, block.height, meanings.length),
-                (tile, part) -> {
-                    try {
-                        fill(tile, part, meanings, absent, alpha);
-                    } catch (IOException | RuntimeException e) {
-                        throw new BadInputException(
-                                file + " has cells that cannot be decoded: " + ErrorText.describe(e)
-                                        + " If GDAL opens it, rewrite it with gdal_translate -co COMPRESS=DEFLATE.",
-                                e);
-                    }
-                });
+                        stored.columns(),
+                        stored.rows(),
+                        new BandedSampleModel(type, block.width, block.height, meanings.size()),
+                        (tile, part) -> {
+                            try {
+                                fill(tile, part, meanings, absent, alpha);
+                            } catch (IOException | RuntimeException e) {
+                                throw new BadInputException(
+                                        file + " has cells that cannot be decoded: " + ErrorText.describe(e)
+                                                + " If GDAL opens it, rewrite it with gdal_translate -co COMPRESS=DEFLATE.",
+                                        e);
+                            }
+                        })
+                .shared();
     }
 
     /** The tag describes the last bands. */
@@ -94,21 +96,20 @@ final class TiffCells {
         return extra >= 0 && extraSamples[extra] != BaselineTIFFTagSet.EXTRA_SAMPLES_UNSPECIFIED;
     }
 
-    private void fill(WritableRaster tile, Rectangle part, DoubleUnaryOperator[] meanings, double[] absent, int alpha)
+    private void fill(
+            WritableRaster tile, Rectangle part, List<Consumer<double[]>> meanings, double[] absent, int alpha)
             throws IOException {
         BitSet transparent = new BitSet();
         stored.read(part, band -> absent[band], (band, column, row, samples) -> {
             if (band == alpha) {
                 Mask.addZeros(samples, (row - part.y) * part.width + column - part.x, transparent);
             }
-            if (band < meanings.length) {
-                for (int i = 0; i < samples.length; i++) {
-                    samples[i] = meanings[band].applyAsDouble(samples[i]);
-                }
-                tile.setSamples(column, row, samples.length, 1, band, samples);
+            if (band < meanings.size()) {
+                meanings.get(band).accept(samples);
+                RasterRows.set(tile, column, row, band, samples);
             }
         });
-        for (int band = 0; band < meanings.length; band++) {
+        for (int band = 0; band < meanings.size(); band++) {
             BitSet voids = band == alpha ? new BitSet() : (BitSet) transparent.clone();
             if (mask != null) {
                 mask.addVoids(part, band, voids);

@@ -51,7 +51,7 @@ final class CellVisibility {
         }
     }
 
-    private boolean isNew(int cell) {
+    private synchronized boolean isNew(int cell) {
         return metOnSeams.put(cell, 0) == LongIntMap.ABSENT;
     }
 

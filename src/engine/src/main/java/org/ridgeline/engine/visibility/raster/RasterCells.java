@@ -81,9 +81,22 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
     /** NaN for a void. */
     public abstract double z(int cell);
 
+    double z(int column, int row) {
+        return z(row * columns + column);
+    }
+
+    boolean mayHaveVoids() {
+        return true;
+    }
+
+    /** Finds what an observer sees. Several threads may tell of the cells at once. */
+    void findVisibleOnThreads(RasterObserver observer, Progress progress, IntConsumer visible) {
+        find(observer.viewpoint(), observer.targetHeight(), true, progress, (cell, height) -> visible.accept(cell));
+    }
+
     /** Finds, exactly, the cells where a target at a height above the ground is seen. */
     void findVisible(Viewpoint viewpoint, double targetHeight, Progress progress, IntConsumer visible) {
-        find(viewpoint, targetHeight, progress, (cell, height) -> visible.accept(cell));
+        find(viewpoint, targetHeight, false, progress, (cell, height) -> visible.accept(cell));
     }
 
     BitSet visibleFrom(RasterObserver observer, Progress progress) {
@@ -92,19 +105,20 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
         return seen;
     }
 
-    /** Finds the height needed at every cell where any would do. */
+    /** Finds, on threads, the height needed at every cell where any would do. */
     void findHeightsNeeded(Viewpoint viewpoint, Progress progress, Sink sink) {
-        find(viewpoint, Double.POSITIVE_INFINITY, progress, sink);
+        find(viewpoint, Double.POSITIVE_INFINITY, true, progress, sink);
     }
 
-    void find(Viewpoint viewpoint, double lift, Progress progress, Sink sink) {
+    private void find(Viewpoint viewpoint, double lift, boolean onThreads, Progress progress, Sink sink) {
         Viewpoint eye = landscape.clear(viewpoint);
         sweep(
                 eye,
                 new CellVisibility(
                         lift, landscape.screens(), Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
+                onThreads,
                 progress);
     }
 
-    abstract void sweep(Viewpoint viewpoint, CellVisibility visibility, Progress progress);
+    abstract void sweep(Viewpoint viewpoint, CellVisibility visibility, boolean onThreads, Progress progress);
 }

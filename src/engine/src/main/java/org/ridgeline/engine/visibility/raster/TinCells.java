@@ -55,7 +55,7 @@ public final class TinCells extends RasterCells {
     }
 
     @Override
-    void sweep(Viewpoint viewpoint, CellVisibility visibility, Progress progress) {
+    void sweep(Viewpoint viewpoint, CellVisibility visibility, boolean onThreads, Progress progress) {
         Viewpoint eye = viewpoint.standingAt(tin, viewpoint.x(), viewpoint.y());
         TinSweep front = new TinSweep(tin, eye);
         for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.raster.mosaic;
 
+import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BandedSampleModel;
@@ -16,21 +18,26 @@ import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Progress;
 import org.ridgeline.formats.files.ErrorText;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.raster.RasterRows;
 
 /**
  * Tiles as one raster on the grid of the finest, read on demand. Gaps are voids. Where tiles overlap, the first with a
  * height counts, and those on the grid go before those that are resampled to it.
  */
 public final class Mosaic {
-    private static final int BLOCK = 512;
+    private static final int LEAST_BLOCK = 512;
+    private static final int MOST_BLOCK_CELLS = 1 << 21;
 
     /** In cells from the finest tile, so that all columns and rows are ints. */
     private static final double FARTHEST = 5e8;
@@ -67,18 +74,33 @@ public final class Mosaic {
         int type = tiles.stream().allMatch(tile -> tile.pixels().fitsFloats())
                 ? DataBuffer.TYPE_FLOAT
                 : DataBuffer.TYPE_DOUBLE;
+        Dimension block = blockFor(anchor);
         GridCoverage2D whole = Coverages.of(
                 "height",
                 new ComputedImage(
-                        mosaic.extent.width,
-                        mosaic.extent.height,
-                        new BandedSampleModel(type, BLOCK, BLOCK, 1),
-                        mosaic::fill),
+                                mosaic.extent.width,
+                                mosaic.extent.height,
+                                new BandedSampleModel(type, block.width, block.height, 1),
+                                mosaic::fill)
+                        .shared(),
                 anchor.pixels().lattice().part(mosaic.extent).toSource(),
                 anchor.coverage().getCoordinateReferenceSystem(),
                 Double.NaN,
                 band -> Coverages.metresPerUnit(anchor.coverage(), 0));
         return Coverages.with(whole, Assumption.FIELD, assumed);
+    }
+
+    /** Blocks are as wide as the tiles, so that a strip of those is seldom decoded twice. */
+    private static Dimension blockFor(Tile tile) {
+        int most = (int) Math.max(
+                LEAST_BLOCK * LEAST_BLOCK,
+                Math.min(MOST_BLOCK_CELLS, HeapBudget.available() / 256 / Parallel.threads()));
+        int columns = tile.pixels().columns();
+        int width = Math.min(most / 64, columns * ((LEAST_BLOCK - 1) / columns + 1));
+        int rows = tile.pixels().rows();
+        return new Dimension(
+                width,
+                rows <= most / width ? rows * Math.max(1, LEAST_BLOCK / rows) : Integer.highestOneBit(most / width));
     }
 
     private static void checkAlike(Tile tile, Tile first) {
@@ -130,6 +152,23 @@ public final class Mosaic {
 
     private void fill(WritableRaster block, Rectangle part) {
         Rectangle window = new Rectangle(part.x + extent.x, part.y + extent.y, part.width, part.height);
+        List<Piece> touched = pieces.stream()
+                .filter(piece -> piece.place().intersects(window))
+                .toList();
+        if (touched.size() == 1
+                && touched.get(0) instanceof Piece.Aligned only
+                && only.place().contains(window)) {
+            Point corner = only.place().getLocation();
+            window.translate(-corner.x, -corner.y);
+            only.tile()
+                    .pixels()
+                    .read(
+                            window,
+                            Progress.NONE,
+                            (column, row, values) -> RasterRows.set(
+                                    block, column - window.x + part.x, row - window.y + part.y, 0, values));
+            return;
+        }
         double[] cells = Tile.voids(window);
         int[] owners = new int[cells.length];
         for (int index = 0; index < pieces.size(); index++) {
@@ -138,7 +177,11 @@ public final class Mosaic {
                 merge(index, window, cells, owners).stream().forEach(rival -> overlaps.judge(pieces.get(rival), piece));
             }
         }
-        block.setSamples(part.x, part.y, part.width, part.height, 0, cells);
+        double[] line = new double[part.width];
+        for (int row = 0; row < part.height; row++) {
+            System.arraycopy(cells, row * part.width, line, 0, line.length);
+            RasterRows.set(block, part.x, part.y + row, 0, line);
+        }
     }
 
     /** Gives a piece the cells that have no height yet. Returns the pieces whose heights it contradicts. */

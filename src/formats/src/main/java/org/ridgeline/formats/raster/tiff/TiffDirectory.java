@@ -38,7 +38,7 @@ public final class TiffDirectory {
         while (entries.hasRemaining()) {
             int tag = (int) unsigned(entries, Short.BYTES);
             int type = (int) unsigned(entries, Short.BYTES);
-            int size = type < SIZES.length ? SIZES[type] : 0;
+            int size = sizeOf(type);
             long count = unsigned(entries, offsetSize);
             long inline = first + entries.position();
             long pointer = unsigned(entries, offsetSize);
@@ -49,6 +49,10 @@ public final class TiffDirectory {
         }
         long end = first + entries.limit();
         next = end == stream.length() ? 0 : unsigned(bytes(end, offsetSize), offsetSize);
+    }
+
+    static int sizeOf(int type) {
+        return type < SIZES.length ? SIZES[type] : 0;
     }
 
     /** Where the next directory is; 0 after the last. */

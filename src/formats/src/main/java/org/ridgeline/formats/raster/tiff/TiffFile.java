@@ -20,8 +20,9 @@ import org.ridgeline.engine.BadInputException;
 
 /** An open TIFF or BigTIFF: its first image, and the mask that may follow it. */
 public final class TiffFile implements AutoCloseable {
-    private static final int CLASSIC = 42;
-    private static final int BIG = 43;
+    static final short LITTLE_ENDIAN = 0x4949;
+    static final short CLASSIC = 42;
+    static final short BIG = 43;
     private static final int MAX_IMAGES = 10_000;
 
     private final FileImageInputStream stream;
@@ -33,9 +34,9 @@ public final class TiffFile implements AutoCloseable {
         stream = new FileImageInputStream(file.toFile());
         try {
             int order = stream.readUnsignedShort();
-            stream.setByteOrder(order == 0x4949 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+            stream.setByteOrder(order == LITTLE_ENDIAN ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
             int version = stream.readUnsignedShort();
-            if (order != 0x4949 && order != 0x4D4D || version != CLASSIC && version != BIG) {
+            if (order != LITTLE_ENDIAN && order != 0x4D4D || version != CLASSIC && version != BIG) {
                 throw new BadInputException("It is not a TIFF file.");
             }
             offsetSize = version == BIG ? Long.BYTES : Integer.BYTES;

@@ -165,9 +165,10 @@ public final class TiffImage {
                 ? ByteBuffer.wrap(fetch(offsets[chunk] + skipped, part.height * rowBytes))
                 : ByteBuffer.wrap(expand(chunk)).position((int) skipped).slice();
         ByteBuffer[] lines = new ByteBuffer[part.height];
+        byte[] scratch = new byte[predictor == Predictor.FLOATING_POINT ? (int) rowBytes : 0];
         for (int row = 0; row < lines.length; row++) {
             lines[row] = bytes.slice(row * (int) rowBytes, (int) rowBytes).order(directory.order());
-            predictor.undo(lines[row], format.bits() / Byte.SIZE, bandsPerChunk);
+            predictor.undo(lines[row], format.bits() / Byte.SIZE, bandsPerChunk, scratch);
         }
         int first = part.x % chunkWidth * bandsPerChunk;
         return (band, row, into) -> format.read(lines[row], first + band % bandsPerChunk, bandsPerChunk, into);
