@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 
 /**
  * A grid of numbers in a temporary file, of which the operating system keeps in memory what is being used. Each block of
@@ -32,7 +33,7 @@ public final class MappedGrid {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
             // A mapping cannot say that the disk is full.
-            if (file.getParent().toFile().getUsableSpace() < cells * size) {
+            if (Objects.requireNonNull(file.getParent()).toFile().getUsableSpace() < cells * size) {
                 throw new IOException(file.getParent() + " has no room for " + (cells * size >> 20) + " MB");
             }
             for (int part = 0; part < parts.length; part++) {
