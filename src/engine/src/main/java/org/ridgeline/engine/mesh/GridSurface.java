@@ -18,7 +18,9 @@ public final class GridSurface implements Surface {
     /** Rows and columns must keep their directions well enough for a sweep to meet them in order. */
     private static final double MAX_DISTORTION = 0.3;
 
-    private final HeightGrid heights;
+    private static final long LARGE = 4_000_000;
+
+private final HeightGrid heights;
     private final Placement placement;
     private volatile @Nullable HeightPyramid pyramid;
 
@@ -50,7 +52,10 @@ public final class GridSurface implements Surface {
         return placement;
     }
 
-    /** The same surface, with each triangle divided so many times along a side. */
+    /** Whether one view of it is worth several threads. */
+public boolean isLarge() { return (long) heights.columns() * heights.rows() > LARGE; }
+
+/** The same surface, with each triangle divided so many times along a side. */
     public GridSurface refined(int times) {
         return new GridSurface(
                 heights.refined(times),

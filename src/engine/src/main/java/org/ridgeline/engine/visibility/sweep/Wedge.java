@@ -1,5 +1,7 @@
 package org.ridgeline.engine.visibility.sweep;
 
+import java.util.stream.IntStream;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -54,7 +56,14 @@ public sealed class Wedge permits Beam {
         return progress.step((double) quadrant / COUNT, (quadrant + 1.0) / COUNT);
     }
 
-    public double east(double depth, double side) {
+    /** Runs a job for each quadrant, in order or on threads. */
+public static void forEach(boolean onThreads, Progress progress, Parallel.Job job) {
+if (onThreads) { Parallel.forEach(COUNT, progress, job); } else {
+IntStream.range(0, COUNT).forEach(quadrant -> job.run(quadrant, stepOf(progress, quadrant)));
+}
+}
+
+public double east(double depth, double side) {
         return depth * depthEast + side * sideEast;
     }
 
