@@ -248,7 +248,7 @@ final class SkyBenchmark {
         IntFunction<MultiPolygon> seen =
                 i -> Viewshed.of(grid, VisibilityBenchmark.eyeOver(eyes.get(i)), 0, Progress.NONE);
         double viewshed =
-                Figures.cpuSeconds(5, () -> IntStream.range(0, eyes.size()).forEach(seen::apply)) / eyes.size();
+                Figures.cpuSeconds(5, () -> IntStream.range(0, eyes.size()).mapToObj(seen).forEach(Figures::keep)) / eyes.size();
         double corners = IntStream.range(0, eyes.size())
                 .map(i -> seen.apply(i).getNumPoints())
                 .average()
@@ -262,7 +262,7 @@ final class SkyBenchmark {
                     150,
                     altitude,
                     Progress.NONE);
-            double time = Figures.cpuSeconds(5, shade::get);
+            double time = Figures.cpuSeconds(5, () -> Figures.keep(shade.get()));
             Figures.print(
                     "sun at %.0f°: %.0f ms, %.1f viewsheds; %d vertices",
                     altitude,
