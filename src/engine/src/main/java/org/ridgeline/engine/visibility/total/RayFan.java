@@ -17,7 +17,7 @@ final class RayFan {
     private static final int FIRST_RAYS = 32;
 
     /** A sector is halved while its doubt is more than this share of the whole area. */
-    private static final double DOUBT = 0.021;
+    private static final double DOUBT = 0.023;
 
     /** The same among screens, with far ground or on a grid in degrees, where views are more broken and sweeps slower. */
     private static final double FINE_DOUBT = 0.012;
