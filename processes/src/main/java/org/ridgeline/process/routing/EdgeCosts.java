@@ -25,7 +25,7 @@ final class EdgeCosts {
 
     private static final Set<String> ALONG = Set.of("yes", "y", "1", "true", "f", "ft", "forward");
     private static final Set<String> AGAINST = Set.of("-1", "t", "tf", "reverse", "backward");
-    private static final Set<String> BOTH = Set.of("", "no", "n", "0", "false", "b", "both");
+    private static final Set<String> BOTH = Set.of("no", "n", "0", "false", "b", "both");
     private static final int EXAMPLES = 3;
 
     private final Layer.@Nullable Field cost;
@@ -106,8 +106,10 @@ final class EdgeCosts {
     private boolean allows(Layer.Row row, boolean forwards) {
         Object value = oneway == null ? null : oneway.of(row);
         Profile profile = tags.profile();
-        if (value == null) {
-            return profile == null || profile.allows(tags.of(row), forwards);
+        if (value == null || value.toString().isBlank()) {
+            return profile != null
+                    ? profile.allows(tags.of(row), forwards)
+                    : forwards || oneway == null || !tags.of(row).impliesOneWay();
         }
         double number = Numbers.parse(value);
         String text = Double.isFinite(number)

@@ -14,7 +14,7 @@ import org.ridgeline.process.definition.Numbers;
 /** One feature's tags. Values are compared in lower case, and one that lists several has each of them. */
 public final class Tags {
     static final Set<String> USUAL_KEYS = Set.of(
-            "highway", "route", "bridge", "tunnel", "duration", "maxspeed", "maxspeed:forward", "maxspeed:backward");
+            "highway", "junction", "route", "bridge", "tunnel", "duration", "maxspeed", "maxspeed:forward", "maxspeed:backward");
 
     /** OpenStreetMap lists values with semicolons, and OSMnx as Python does. */
     private static final Pattern LISTING = Pattern.compile("[;,\\[\\]' ]+");
@@ -24,6 +24,7 @@ public final class Tags {
     private static final Set<String> NO_FIXED_LIMIT =
             Set.of("", "0", "signals", "variable", "unknown", "default", "implicit");
     private static final Set<String> MOTORWAYS = Set.of("motorway", "motorway_link");
+    private static final Set<String> ROUNDABOUTS = Set.of("roundabout", "circular");
     private static final Pattern DURATION = Pattern.compile("(?:(\\d{1,3}):)?(\\d{1,4})(?::(\\d\\d))?");
 
     private final Map<String, String> values;
@@ -64,6 +65,11 @@ public final class Tags {
 
     public boolean isMotorway() {
         return has("highway", MOTORWAYS);
+    }
+
+    /** Whether it is one way, along its line, unless something says otherwise. */
+    public boolean impliesOneWay() {
+        return has("junction", ROUNDABOUTS) || get("highway").equals("motorway");
     }
 
     /** The speed limit in one direction, as it is written; null if it has none that is fixed. */
