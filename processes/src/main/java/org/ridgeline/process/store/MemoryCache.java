@@ -1,5 +1,6 @@
 package org.ridgeline.process.store;
 
+import org.ridgeline.engine.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,7 +35,6 @@ public final class MemoryCache {
 
     /** Work that is done when first asked for, and then kept. */
     public static <T> Supplier<T> once(Supplier<T> work) {
-        Map<Boolean, T> done = new ConcurrentHashMap<>();
-        return () -> done.computeIfAbsent(true, first -> work.get());
+        return new Lazy<>(work);
     }
 }

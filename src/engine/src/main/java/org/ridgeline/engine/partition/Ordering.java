@@ -3,14 +3,14 @@ package org.ridgeline.engine.partition;
 import java.util.Arrays;
 
 /** Puts elements in order along a line or a curve. */
-final class Ordering {
+public final class Ordering {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 1 << DIGIT_BITS;
 
     private Ordering() {}
 
     /** The members in order of their keys, rounded to floats. A radix sort, so linear, and stable. */
-    static int[] byKey(int[] members, double[] keys) {
+    public static int[] byKey(int[] members, double[] keys) {
         long[] packed = new long[members.length];
         for (int i = 0; i < packed.length; i++) {
             int bits = Float.floatToIntBits((float) keys[i] + 0f);

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.routing;
 
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.hierarchy.ArcFlags;
@@ -29,7 +30,7 @@ public final class RouteIndexes {
             case GRID_BOUNDS -> GridBounds.prepare(graph, costs, progress);
             case ARC_FLAGS -> ArcFlags.prepare(graph, costs, progress);
             case SEPARATOR -> SeparatorTables.prepare(graph, costs, cluster, progress);
-            case CCH -> CustomizedHierarchy.of(Hierarchy.prepare(graph, progress), costs);
+            case CCH -> CustomizedHierarchy.of(Hierarchy.prepare(graph, Effort.QUICK, progress), costs);
         };
     }
 

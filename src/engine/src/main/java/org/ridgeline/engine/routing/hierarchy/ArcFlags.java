@@ -1,5 +1,6 @@
 package org.ridgeline.engine.routing.hierarchy;
 
+import org.ridgeline.engine.routing.order.Effort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public final class ArcFlags extends RouteIndex {
         }
 
         CustomizedHierarchy hierarchy =
-                CustomizedHierarchy.of(Hierarchy.prepare(graph, progress.step(0.01, 0.05)), costs);
+                CustomizedHierarchy.of(Hierarchy.prepare(graph, Effort.QUICK, progress.step(0.01, 0.05)), costs);
         Parallel.forEach(kd.count(), progress.step(0.05, 1), (cell, own) -> {
             int[] entries = entered.stream().filter(node -> cells[node] == cell).toArray();
             BitSet leading = arcsLeadingTo(entries, hierarchy, own);

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.routing.hierarchy;
 
+import org.ridgeline.engine.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import org.ridgeline.engine.routing.search.RouteIndex;
@@ -16,34 +17,31 @@ import org.ridgeline.engine.storage.SectionWriter;
 public final class CustomizedHierarchy extends RouteIndex {
     final Hierarchy hierarchy;
     final double[] legCosts;
-
-    /** Per leg, the two legs that it stands for; or {@code NONE} and an arc. */
-    final int[] halves;
+    final Lazy<LegHalves> halves;
 
     /** Up, and down. */
     final UsefulLegs[] useful;
 
-    private CustomizedHierarchy(Hierarchy hierarchy, double[] costs, double[] legCosts, int[] halves) {
+    private CustomizedHierarchy(Hierarchy hierarchy, double[] costs, double[] legCosts) {
         super(hierarchy.graph, costs);
         this.hierarchy = hierarchy;
         this.legCosts = legCosts;
-        this.halves = halves;
+        halves = new Lazy<>(() -> new LegHalves(hierarchy, costs, legCosts));
         useful = UsefulLegs.of(hierarchy, legCosts);
     }
 
     public static CustomizedHierarchy of(Hierarchy hierarchy, double[] costs) {
-        Customization made = new Customization(hierarchy, costs);
-        return new CustomizedHierarchy(hierarchy, costs, made.legCosts, made.halves);
+        return new CustomizedHierarchy(hierarchy, costs, Customization.legCosts(hierarchy, costs));
     }
 
     public static CustomizedHierarchy read(Hierarchy hierarchy, double[] costs, SectionFile file) {
-        return new CustomizedHierarchy(hierarchy, costs, file.doubles("legCosts"), file.ints("halves"));
+        return new CustomizedHierarchy(hierarchy, costs, file.doubles("legCosts"));
     }
 
     @Override
     public void write(SectionWriter file) {
         hierarchy.write(file);
-        file.put("legCosts", legCosts).put("halves", halves);
+        file.put("legCosts", legCosts);
     }
 
     @Override

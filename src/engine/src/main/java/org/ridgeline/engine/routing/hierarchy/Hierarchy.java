@@ -1,5 +1,7 @@
 package org.ridgeline.engine.routing.hierarchy;
 
+import org.ridgeline.engine.routing.order.Effort;
+import org.ridgeline.engine.routing.order.ContractionOrder;
 import static org.ridgeline.engine.routing.network.Graph.NONE;
 
 import java.util.Arrays;
@@ -18,7 +20,11 @@ import org.ridgeline.engine.storage.SectionWriter;
  */
 public final class Hierarchy {
     final Graph graph;
+
+    /** Per node its rank, and per rank its node. */
     final int[] ranks;
+
+    final int[] nodes;
 
     /** The links up from rank r are {@code firstUp[r]} up to {@code firstUp[r + 1]}, by rising upper end. */
     final int[] firstUp;
@@ -33,14 +39,16 @@ public final class Hierarchy {
     final int[] upperDepths;
     final int height;
 
-    /** The ranks with many descendants, from the highest down. */
+    /** The ranks with many descendants, depth first from the top; and per rank, its number among those or none. */
     final int[] crown;
+
+    final int[] crownNumbers;
 
     /** Per rank, the links that come up to it. */
     final Incidence fromBelow;
 
-    /** The link of each edge; none for a loop. */
-    final int[] links;
+    /** Per arc, the leg between its ends; none for a loop. */
+    final int[] legs;
 
     private Hierarchy(Graph graph, int[] ranks, int[] firstUp, int[] uppers) {
         this.graph = graph;
@@ -57,23 +65,30 @@ public final class Hierarchy {
         }
         upperDepths = Arrays.stream(uppers).map(rank -> depths[rank]).toArray();
         height = Arrays.stream(depths).max().orElse(0) + 1;
-        crown = crownOf(parents);
+        crown = EliminationTrees.crown(parents);
+        crownNumbers = new int[ranks.length];
+        Arrays.fill(crownNumbers, NONE);
+        for (int number = 0; number < crown.length; number++) {
+            crownNumbers[crown[number]] = number;
+        }
         fromBelow = Incidence.uniform(uppers, 1).inverse(ranks.length);
-        links = new int[graph.edgeCount()];
-        Arrays.setAll(links, edge -> {
-            int low = Math.min(ranks[graph.tail(2 * edge)], ranks[graph.head(2 * edge)]);
-            int high = Math.max(ranks[graph.tail(2 * edge)], ranks[graph.head(2 * edge)]);
-            return low == high ? NONE : Arrays.binarySearch(uppers, firstUp[low], firstUp[low + 1], high);
-        });
+        nodes = inverse(ranks);
+        legs = new int[graph.ends.length];
+        for (int arc = 0; arc < legs.length; arc += 2) {
+            int from = ranks[graph.tail(arc)];
+            int to = ranks[graph.head(arc)];
+            legs[arc] = from == to ? NONE : from < to ? 2 * link(from, to) : 2 * link(to, from) + 1;
+            legs[arc + 1] = from == to ? NONE : legs[arc] ^ 1;
+        }
     }
 
-    public static Hierarchy prepare(Graph graph, Progress progress) {
-        int[] order = ContractionOrder.of(graph, progress);
-        int[] ranks = new int[graph.nodeCount()];
-        for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[order[rank]] = rank;
-        }
-        return contract(graph, order, ranks);
+    /** In what this makes, the descendants of each rank are those just below it, which keeps them near in memory. */
+    public static Hierarchy prepare(Graph graph, Effort effort, Progress progress) {
+        int[] first = ContractionOrder.of(graph, effort, progress);
+        int[] ranks = inverse(first);
+        int[] places = EliminationTrees.postorder(EliminationTrees.parents(graph, first, ranks));
+        Arrays.setAll(ranks, node -> places[ranks[node]]);
+        return contract(graph, inverse(ranks), ranks);
     }
 
     public static Hierarchy read(Graph graph, SectionFile file) {
@@ -84,20 +99,26 @@ public final class Hierarchy {
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
     }
 
-    private static int[] crownOf(int[] parents) {
-        int[] descendants = new int[parents.length];
-        double many = 2 * Math.sqrt(parents.length);
-        IntList crown = new IntList();
-        for (int rank = 0; rank < parents.length; rank++) {
-            if (parents[rank] != NONE) {
-                descendants[parents[rank]] += descendants[rank] + 1;
-            }
-            if (descendants[rank] >= many) {
-                crown.add(rank);
-            }
+    public int linkCount() {
+        return uppers.length;
+    }
+
+    /** The mean number of a node's ancestors, with itself. */
+    public double meanAncestors() {
+        return Arrays.stream(depths).average().orElse(0) + 1;
+    }
+
+    /** The link between two ranks; negative if there is none. */
+    int link(int lower, int upper) {
+        return Arrays.binarySearch(uppers, firstUp[lower], firstUp[lower + 1], upper);
+    }
+
+    private static int[] inverse(int[] permutation) {
+        int[] places = new int[permutation.length];
+        for (int place = 0; place < places.length; place++) {
+            places[permutation[place]] = place;
         }
-        crown.reverseFrom(0);
-        return crown.toArray();
+        return places;
     }
 
     /** A rank's higher neighbours are its own and those of its children. */

@@ -1,6 +1,6 @@
 package org.ridgeline.engine.routing.hierarchy;
 
-import static org.ridgeline.engine.routing.network.Graph.NONE;
+import org.ridgeline.engine.Lazy;
 
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.routing.search.Router;
@@ -11,7 +11,7 @@ import org.ridgeline.engine.routing.search.TripEnd;
  * reaches them, so it needs no heap, and costs as much as the links up from those ancestors.
  */
 final class HierarchyQuery implements Router {
-    private final int[] halves;
+    private final Lazy<LegHalves> halves;
     private final UpwardSearch up;
     private final UpwardSearch down;
     private final IntList pending = new IntList();
@@ -50,13 +50,7 @@ final class HierarchyQuery implements Router {
         down.descend(meeting, pending);
         pending.reverseFrom(0);
         int start = up.descend(meeting, pending);
-        while (!pending.isEmpty()) {
-            int leg = pending.pop();
-            for (; halves[2 * leg] != NONE; leg = halves[2 * leg]) {
-                pending.add(halves[2 * leg + 1]);
-            }
-            arcs.add(halves[2 * leg + 1]);
-        }
+        halves.get().unpack(pending, arcs);
         return start;
     }
 

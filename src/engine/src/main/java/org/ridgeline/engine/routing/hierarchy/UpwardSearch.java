@@ -54,10 +54,20 @@ final class UpwardSearch {
     /** Passes the cost of the ancestor at a depth on to those above. */
     void relax(int depth) {
         double cost = costs[depth];
-        int[] depths = useful.upperDepths;
-        double[] legCosts = useful.costs;
-        for (int leg = useful.first[ranks[depth]], end = useful.first[ranks[depth] + 1]; leg < end; leg++) {
-            costs[depths[leg]] = Math.min(costs[depths[leg]], cost + legCosts[leg]);
+        int rank = ranks[depth];
+        int number = hierarchy.crownNumbers[rank];
+        if (number == Graph.NONE) {
+            int[] depths = hierarchy.upperDepths;
+            double[] legCosts = index.legCosts;
+            for (int link = hierarchy.firstUp[rank], end = hierarchy.firstUp[rank + 1]; link < end; link++) {
+                costs[depths[link]] = Math.min(costs[depths[link]], cost + legCosts[2 * link + direction]);
+            }
+        } else {
+            int[] depths = useful.upperDepths;
+            double[] legCosts = useful.costs;
+            for (int leg = useful.first[number], end = useful.first[number + 1]; leg < end; leg++) {
+                costs[depths[leg]] = Math.min(costs[depths[leg]], cost + legCosts[leg]);
+            }
         }
     }
 
@@ -72,11 +82,7 @@ final class UpwardSearch {
     int descend(int from, IntList legs) {
         int depth = from;
         for (int below = depth + 1; endAt(depth) == Graph.NONE; below++) {
-            int link = Arrays.binarySearch(
-                    hierarchy.uppers,
-                    hierarchy.firstUp[ranks[below]],
-                    hierarchy.firstUp[ranks[below] + 1],
-                    ranks[depth]);
+            int link = hierarchy.link(ranks[below], ranks[depth]);
             if (link >= 0 && costs[below] + index.legCosts[2 * link + direction] == costs[depth]) {
                 legs.add(2 * link + direction);
                 depth = below;
