@@ -155,7 +155,7 @@ class RoadRulesTest {
     @ParameterizedTest
     @CsvSource({"w|n||7, 0, 107", "w|n||, 0, 160", "w|n||-1, 25, 185", "w|n||-1, 1000, 400", "n|w||, 0, 100"})
     void aTableBansTurnsOrPricesThem(String turn, double uTurn, double cost) {
-        for (String method : List.of("dijkstra", "cch")) {
+        for (String method : List.of("dijkstra", "cch", "labels")) {
             assertThat(costs(Call.of(
                             "Route", with(CROSSING, "method", method, "turns", turns(turn), "uTurnCost", uTurn))))
                     .containsExactly(cost);

@@ -36,7 +36,7 @@ class RoadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch"})
+    @ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch", "labels"})
     void routesAndMatricesFromAnIndexObeyDirectionsInMidEdge(String method) {
         Object index = Call.of("PrepareRouting", "network", TOWN, "onewayField", "oneway", "method", method)
                 .outputs()

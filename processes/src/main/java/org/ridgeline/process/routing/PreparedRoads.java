@@ -1,5 +1,6 @@
 package org.ridgeline.process.routing;
 
+import org.ridgeline.engine.routing.order.Effort;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
@@ -110,10 +111,10 @@ public final class PreparedRoads {
     }
 
     /** The same roads under the index of a method. */
-    PreparedRoads indexed(RoutingMethod method, Cluster cluster, Progress progress) {
+    PreparedRoads indexed(RoutingMethod method, Effort effort, Cluster cluster, Progress progress) {
         return method == index().method()
                 ? this
-                : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), cluster, progress)));
+                : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), effort, cluster, progress)));
     }
 
     /** The same lines with other costs. Points snap to them as they did. */

@@ -1,5 +1,6 @@
 package org.ridgeline.process.routing;
 
+import org.ridgeline.engine.routing.order.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -77,10 +78,11 @@ public final class PreparedRoadsBuilder {
                 && !inputs.terrain().isGiven()) {
             throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
+        Effort effort = inputs.effortFor(method);
         // The rows and lists of the first step take more memory than the index, and are let go before it.
         PreparedRoads plain =
                 network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
-        return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
+        return plain.indexed(method, effort, notes.cluster(), progress.step(0.2, 1));
     }
 
     private static PreparedRoads ofLayer(

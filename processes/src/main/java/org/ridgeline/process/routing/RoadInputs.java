@@ -1,5 +1,7 @@
 package org.ridgeline.process.routing;
 
+import org.ridgeline.engine.routing.order.Effort;
+import org.ridgeline.engine.routing.RouteIndexes;
 import java.util.function.Supplier;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +35,32 @@ public record RoadInputs(
         @DescribeParameter(
                 name = "method",
                 min = 0,
-                meta = Inputs.ONE_OF + "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator",
+                meta = Inputs.ONE_OF + "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator|labels",
                 description = "The algorithm; all are exact. Default: cch for an index, else bidirectional.")
         @Nullable
-        String method) {
+        String method,
+
+        @Label("Effort for the hierarchy")
+        @DescribeParameter(
+                name = "ordering",
+                min = 0,
+                meta = Inputs.ONE_OF + "quick|thorough",
+                description =
+                        "How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick.")
+        @Nullable
+        String ordering) {
     public static final String ALTERNATIVES = "network|index";
     public static final String INDEX = "A prepared network, in place of `network` and the inputs that go with it.";
 
     public RoutingMethod methodOr(RoutingMethod usual) {
         return method == null ? usual : Choices.of(RoutingMethod.class, method);
+    }
+
+    Effort effortFor(RoutingMethod chosen) {
+        if (ordering != null && !chosen.hasHierarchy()) {
+            throw new BadInputException("`ordering` goes with the `method` cch or labels.");
+        }
+        return ordering == null ? RouteIndexes.usualEffort(chosen) : Choices.of(Effort.class, ordering);
     }
 
     /** The roads of an index, or of these inputs, which are prepared only the first time that they are seen. */
@@ -75,6 +94,7 @@ public record RoadInputs(
     private PreparedRoads openIndex(String index) {
         if (lines.network() != null
                 || terrain.isGiven()
+                || ordering != null
                 || !costs.equals(CostInputs.NONE)
                 || !rules.equals(RuleInputs.NONE)) {
             throw new BadInputException(
@@ -88,6 +108,6 @@ public record RoadInputs(
             throw new BadInputException(
                     index + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
         }
-        return roads.indexed(methodOr(own), Cluster.THREADS, Progress.NONE);
+        return roads.indexed(methodOr(own), Effort.QUICK, Cluster.THREADS, Progress.NONE);
     }
 }

@@ -249,6 +249,7 @@ final class RoutingBenchmark {
                     new CostInputs("cost", null, null, null, null, null),
                     RuleInputs.NONE,
                     TerrainInputs.NONE,
+                    null,
                     null);
             return PreparedRoadsBuilder.build(inputs, RoutingMethod.DIJKSTRA, Cluster.THREADS, Progress.NONE);
         }

@@ -1,10 +1,14 @@
 package org.ridgeline.engine.storage;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
 import java.util.function.IntFunction;
 
 /** A run of numbered blocks in a {@link SectionFile}. Each ends with its own CRC-32C, and a section lists where they start. */
 public final class Blocks {
+    private static final int LARGEST_MAPPING = 1 << 30;
+
     private final SectionFile file;
     private final long[] offsets;
 
@@ -38,7 +42,39 @@ public final class Blocks {
     }
 
     public ByteBuffer read(int block) {
-        ByteBuffer bytes = file.bytesAt(offsets[block], (int) (offsets[block + 1] - offsets[block]));
+        return verified(file.bytesAt(offsets[block], sizeOf(block)));
+    }
+
+    /** The blocks in memory that the system fills on demand. Each is checked when it is first asked for, and is shared. */
+    public IntFunction<ByteBuffer> mapped() {
+        ByteBuffer[] unchecked = new ByteBuffer[count()];
+        for (int block = 0; block < count(); ) {
+            long start = offsets[block];
+            int end = block + 1;
+            while (end < count() && offsets[end + 1] - start <= LARGEST_MAPPING) {
+                end++;
+            }
+            ByteBuffer mapping = file.mapped(start, (int) (offsets[end] - start));
+            for (; block < end; block++) {
+                unchecked[block] = mapping.slice((int) (offsets[block] - start), sizeOf(block));
+            }
+        }
+        AtomicReferenceArray<ByteBuffer> checked = new AtomicReferenceArray<>(count());
+        return block -> {
+            ByteBuffer bytes = checked.getAcquire(block);
+            if (bytes == null) {
+                bytes = verified(unchecked[block].duplicate().order(ByteOrder.LITTLE_ENDIAN));
+                checked.setRelease(block, bytes);
+            }
+            return bytes;
+        };
+    }
+
+    private int sizeOf(int block) {
+        return (int) (offsets[block + 1] - offsets[block]);
+    }
+
+    private ByteBuffer verified(ByteBuffer bytes) {
         int end = bytes.limit() - Integer.BYTES;
         int expected = bytes.getInt(end);
         return file.verified(bytes.limit(end), expected);

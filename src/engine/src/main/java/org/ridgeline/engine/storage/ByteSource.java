@@ -1,5 +1,7 @@
 package org.ridgeline.engine.storage;
 
+import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -10,6 +12,13 @@ public interface ByteSource extends Closeable {
     long size() throws IOException;
 
     void read(long offset, byte[] into) throws IOException;
+
+    /** Bytes that can still be read after this is closed. A local file's are not read until they are used. */
+    default ByteBuffer map(long offset, int count) throws IOException {
+        byte[] bytes = new byte[count];
+        read(offset, bytes);
+        return ByteBuffer.wrap(bytes);
+    }
 
     static ByteSource of(Path path) throws IOException {
         // A channel would close for all when one reading thread is interrupted.
@@ -26,6 +35,11 @@ public interface ByteSource extends Closeable {
                 for (int done = 0; done < into.length; done += SectionWriter.CHUNK) {
                     file.readFully(into, done, Math.min(SectionWriter.CHUNK, into.length - done));
                 }
+            }
+
+            @Override
+            public ByteBuffer map(long offset, int count) throws IOException {
+                return file.getChannel().map(FileChannel.MapMode.READ_ONLY, offset, count);
             }
 
             @Override

@@ -86,7 +86,7 @@ public final class SectionFile implements AutoCloseable {
             }
             return opened;
         } catch (IOException e) {
-            throw new BadInputException(name + " cannot be read: " + e.getMessage() + ".", e);
+            throw unreadable(name, e);
         }
     }
 
@@ -153,7 +153,15 @@ public final class SectionFile implements AutoCloseable {
         try {
             return read(offset, count);
         } catch (IOException e) {
-            throw new BadInputException(name + " cannot be read: " + e.getMessage() + ".", e);
+            throw unreadable(name, e);
+        }
+    }
+
+    ByteBuffer mapped(long offset, int count) {
+        try {
+            return file.map(offset, count);
+        } catch (IOException e) {
+            throw unreadable(name, e);
         }
     }
 
@@ -221,6 +229,10 @@ public final class SectionFile implements AutoCloseable {
         byte[] text = new byte[length];
         bytes.get(text);
         return new String(text, StandardCharsets.UTF_8);
+    }
+
+    private static BadInputException unreadable(String name, IOException cause) {
+        return new BadInputException(name + " cannot be read: " + cause.getMessage() + ".", cause);
     }
 
     private BadInputException damaged(String sign) {

@@ -15,8 +15,8 @@ import org.ridgeline.engine.storage.SectionWriter;
  * best path between its ends through lower ranks does, so every shortest path is some legs up and then some down.
  */
 public final class CustomizedHierarchy extends RouteIndex {
-    final Hierarchy hierarchy;
-    final double[] legCosts;
+    public final Hierarchy hierarchy;
+    public final double[] legCosts;
     final Lazy<LegHalves> halves;
 
     /** Up, and down. */

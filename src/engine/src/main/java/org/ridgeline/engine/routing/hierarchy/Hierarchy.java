@@ -19,15 +19,15 @@ import org.ridgeline.engine.storage.SectionWriter;
  * ancestors too.
  */
 public final class Hierarchy {
-    final Graph graph;
+    public final Graph graph;
 
     /** Per node its rank, and per rank its node. */
     final int[] ranks;
 
-    final int[] nodes;
+    public final int[] nodes;
 
     /** The links up from rank r are {@code firstUp[r]} up to {@code firstUp[r + 1]}, by rising upper end. */
-    final int[] firstUp;
+    public final int[] firstUp;
 
     final int[] uppers;
     final int[] lowers;
@@ -35,9 +35,9 @@ public final class Hierarchy {
     /** The elimination tree: per rank, its parent and its depth; per link, its upper end's depth. */
     final int[] parents;
 
-    final int[] depths;
-    final int[] upperDepths;
-    final int height;
+    public final int[] depths;
+    public final int[] upperDepths;
+    public final int height;
 
     /** The ranks with many descendants, depth first from the top; and per rank, its number among those or none. */
     final int[] crown;
@@ -95,7 +95,7 @@ public final class Hierarchy {
         return new Hierarchy(graph, file.ints("ranks"), file.ints("firstUp"), file.ints("uppers"));
     }
 
-    void write(SectionWriter file) {
+    public void write(SectionWriter file) {
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
     }
 

@@ -228,12 +228,6 @@ public final class SeparatorTables extends RouteIndex {
     }
 
     private static void checkRoom(String accuracy, double entries) {
-        long megabytes = (long) (entries * Double.BYTES) >> 20;
-        long room = Runtime.getRuntime().maxMemory() >> 20;
-        if (megabytes > 0.7 * room) {
-            throw new BadInputException("The tables of the `method` separator need " + accuracy + " " + megabytes
-                    + " MB, which does not fit in the " + room
-                    + " MB that Java may use. The `method` cch needs far less.");
-        }
+        TableRoom.check("separator", accuracy, entries * Double.BYTES);
     }
 }

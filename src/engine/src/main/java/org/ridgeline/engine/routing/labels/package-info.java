@@ -1,2 +1,2 @@
-/** Distances that are looked up in the tables of a separator, and not searched for. */
+/** Distances that are looked up in the tables of separators, and not searched for. */
 package org.ridgeline.engine.routing.labels;

@@ -8,7 +8,13 @@ public enum RoutingMethod {
     GRID_BOUNDS,
     ARC_FLAGS,
     SEPARATOR,
-    CCH;
+    CCH,
+    LABELS;
+
+    /** Whether its queries run on a contraction hierarchy, which finds paths quickly and takes new costs. */
+    public boolean hasHierarchy() {
+        return this == CCH || this == LABELS;
+    }
 
     /** Whether it has anything to prepare. */
     public boolean hasTables() {

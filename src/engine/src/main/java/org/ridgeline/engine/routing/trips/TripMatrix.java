@@ -10,7 +10,6 @@ import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.routing.network.EdgePart;
 import org.ridgeline.engine.routing.network.EdgePoint;
 import org.ridgeline.engine.routing.search.RouteIndex;
-import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.routing.search.TripEnd;
 
 /** The costs between any terminal and some fixed ones, a row at a time. Threads share it. */
@@ -39,7 +38,7 @@ public final class TripMatrix {
         this.forwards = forwards;
         byRoad = new TerminalsByRoad(columns);
         if (withLengths) {
-            boolean isFew = roads.index().method() == RoutingMethod.CCH
+            boolean isFew = roads.index().method().hasHierarchy()
                     && columns.size() < roads.graph().nodeCount() / NODES_PER_PATH;
             rows = new ScratchPool<>(isFew ? this::byPaths : this::byTree);
         } else {
