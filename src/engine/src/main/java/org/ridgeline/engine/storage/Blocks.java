@@ -1,6 +1,5 @@
 package org.ridgeline.engine.storage;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
 import java.util.function.IntFunction;
@@ -45,7 +44,7 @@ public final class Blocks {
         return verified(file.bytesAt(offsets[block], sizeOf(block)));
     }
 
-    /** The blocks in memory that the system fills on demand. Each is checked when it is first asked for, and is shared. */
+    /** The blocks in memory that the system fills on demand. Each is checked whenever it is asked for. */
     public IntFunction<ByteBuffer> mapped() {
         ByteBuffer[] unchecked = new ByteBuffer[count()];
         for (int block = 0; block < count(); ) {
@@ -59,15 +58,7 @@ public final class Blocks {
                 unchecked[block] = mapping.slice((int) (offsets[block] - start), sizeOf(block));
             }
         }
-        AtomicReferenceArray<ByteBuffer> checked = new AtomicReferenceArray<>(count());
-        return block -> {
-            ByteBuffer bytes = checked.getAcquire(block);
-            if (bytes == null) {
-                bytes = verified(unchecked[block].duplicate().order(ByteOrder.LITTLE_ENDIAN));
-                checked.setRelease(block, bytes);
-            }
-            return bytes;
-        };
+        return block -> verified(unchecked[block].duplicate().order(ByteOrder.LITTLE_ENDIAN));
     }
 
     private int sizeOf(int block) {

@@ -93,18 +93,10 @@ public final class DistanceLabels extends RouteIndex {
             double[] label = labelOf(end, forwards);
             double[] row = new double[nodes.length];
             for (int column = 0; column < row.length; column++) {
-                row[column] = leastSum(label, labels[column], layout.shared(node, nodes[column]));
+                row[column] = LabelTable.leastSum(label, labels[column], layout.shared(node, nodes[column]));
             }
             return row;
         };
-    }
-
-    private static double leastSum(double[] one, double[] other, int length) {
-        long least = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-        for (int depth = 0; depth < length; depth++) {
-            least = Math.min(least, Double.doubleToRawLongBits(one[depth] + other[depth]));
-        }
-        return Double.longBitsToDouble(least);
     }
 
     /** An end's other nodes share edges with this one, so they are its ancestors, and their labels merge into one. */
@@ -126,7 +118,7 @@ public final class DistanceLabels extends RouteIndex {
     }
 
     private final class Query implements Router {
-        private final LabelTable labels = table.get();
+        private final LabelTable.Reader labels = table.get().new Reader();
         private final Supplier<Router> paths = new Lazy<>(() -> customized.get().router());
 
         /** The nodes between which the last query's way runs. */
@@ -142,7 +134,7 @@ public final class DistanceLabels extends RouteIndex {
             for (int i = 0; i < starts.length; i++) {
                 for (int k = 0; k < ends.length; k++) {
                     double cost = from.costs()[i]
-                            + labels.cost(starts[i], ends[k], layout.shared(starts[i], ends[k]))
+                            + labels.cost(starts[i], ends[k])
                             + to.costs()[k];
                     if (cost < best) {
                         best = cost;

@@ -22,6 +22,7 @@ final class LabelLayout {
     private static final int FIELDS = 4;
 
     private final int[] depths;
+    private final int longest;
     private final int[] fields;
     private final int[] blockSizes;
 
@@ -30,6 +31,7 @@ final class LabelLayout {
 
     LabelLayout(Hierarchy hierarchy) {
         depths = hierarchy.depths;
+        longest = hierarchy.height;
         fields = new int[FIELDS * depths.length];
         blockSizes = new int[((depths.length - 1) >> BLOCK_BITS) + 1];
         leastDepths = new int[log(blockSizes.length) + 1][blockSizes.length];
@@ -82,6 +84,10 @@ final class LabelLayout {
     /** The number of the label's first entry in its block. */
     int start(int node) {
         return fields[FIELDS * node + START];
+    }
+
+    int longest() {
+        return longest;
     }
 
     int length(int node) {

@@ -1,5 +1,9 @@
 package org.ridgeline.engine.routing.labels;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.function.IntFunction;
 import org.ridgeline.engine.storage.Blocks;
@@ -28,13 +32,15 @@ final class LabelTable {
     /** The blocks of costs to ancestors, and then, if they differ, those from them. */
     private final IntFunction<ByteBuffer> blocks;
 
-    private final int count;
+    /** The blocks that have been asked for, as numbers. */
+    private final AtomicReferenceArray<Buffer> views;
+
     private final int firstDown;
 
     LabelTable(LabelLayout layout, double unit, int count, IntFunction<ByteBuffer> blocks) {
         this.layout = layout;
         this.unit = unit;
-        this.count = count;
+        views = new AtomicReferenceArray<>(count);
         this.blocks = blocks;
         firstDown = count - layout.blockCount();
     }
@@ -46,45 +52,64 @@ final class LabelTable {
 
     void write(SectionWriter file) {
         file.put(UNIT, new double[] {unit});
-        Blocks.write(file, BLOCKS, count, blocks);
-    }
-
-    /** The least cost from one node to another by way of their first so many ancestors. */
-    double cost(int from, int to, int shared) {
-        ByteBuffer up = blocks.apply(layout.block(from));
-        ByteBuffer down = blocks.apply(firstDown + layout.block(to));
-        return unit == DOUBLES
-                ? leastOfDoubles(up, layout.start(from), down, layout.start(to), shared)
-                : leastOfInts(up, layout.start(from), down, layout.start(to), shared);
+        Blocks.write(file, BLOCKS, views.length(), blocks);
     }
 
     /** Lowers some costs, by depth, to those of a node's label plus a further cost. */
     void offer(int node, boolean upwards, double further, double[] costs) {
-        ByteBuffer block = blocks.apply((upwards ? 0 : firstDown) + layout.block(node));
+        Buffer block = view(node, upwards);
         for (int depth = 0, at = layout.start(node), end = layout.length(node); depth < end; depth++, at++) {
-            double cost =
-                    unit == DOUBLES ? block.getDouble(Double.BYTES * at) : costOf(block.getInt(Integer.BYTES * at));
+            double cost = block instanceof IntBuffer ints ? costOf(ints.get(at)) : ((DoubleBuffer) block).get(at);
             costs[depth] = Math.min(costs[depth], further + cost);
         }
     }
 
-    private double leastOfInts(ByteBuffer up, int upStart, ByteBuffer down, int downStart, int shared) {
-        int least = UNREACHED;
-        for (int i = 0; i < shared; i++) {
-            least = Math.min(
-                    least, up.getInt(Integer.BYTES * (upStart + i)) + down.getInt(Integer.BYTES * (downStart + i)));
-        }
-        return costOf(least);
-    }
-
-    /** Doubles that are not negative are in the order of their bits, which are quicker to compare. */
-    private static double leastOfDoubles(ByteBuffer up, int upStart, ByteBuffer down, int downStart, int shared) {
+    /** Costs that are not negative are in the order of their bits, which are quicker to compare. */
+    static double leastSum(double[] one, double[] other, int length) {
         long least = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-        for (int i = 0; i < shared; i++) {
-            double sum = up.getDouble(Double.BYTES * (upStart + i)) + down.getDouble(Double.BYTES * (downStart + i));
-            least = Math.min(least, Double.doubleToRawLongBits(sum));
+        for (int depth = 0; depth < length; depth++) {
+            least = Math.min(least, Double.doubleToRawLongBits(one[depth] + other[depth]));
         }
         return Double.longBitsToDouble(least);
+    }
+
+    /** Finds costs on one thread. It copies what two labels share, as that asks memory for all of it at once. */
+    final class Reader {
+        private final int[] unitsUp = new int[layout.longest()];
+        private final int[] unitsDown = new int[layout.longest()];
+        private final double[] costsUp = new double[layout.longest()];
+        private final double[] costsDown = new double[layout.longest()];
+
+        double cost(int from, int to) {
+            Buffer up = view(from, true);
+            Buffer down = view(to, false);
+            int shared = layout.shared(from, to);
+            if (unit == DOUBLES) {
+                ((DoubleBuffer) up).get(layout.start(from), costsUp, 0, shared);
+                ((DoubleBuffer) down).get(layout.start(to), costsDown, 0, shared);
+                return leastSum(costsUp, costsDown, shared);
+            }
+            ((IntBuffer) up).get(layout.start(from), unitsUp, 0, shared);
+            ((IntBuffer) down).get(layout.start(to), unitsDown, 0, shared);
+            int least = UNREACHED;
+            for (int depth = 0; depth < shared; depth++) {
+                least = Math.min(least, unitsUp[depth] + unitsDown[depth]);
+            }
+            return costOf(least);
+        }
+    }
+
+    private Buffer view(int node, boolean upwards) {
+        int block = (upwards ? 0 : firstDown) + layout.block(node);
+        Buffer view = views.getAcquire(block);
+        return view != null ? view : open(block);
+    }
+
+    private Buffer open(int block) {
+        ByteBuffer bytes = blocks.apply(block);
+        Buffer view = unit == DOUBLES ? bytes.asDoubleBuffer() : bytes.asIntBuffer();
+        views.setRelease(block, view);
+        return view;
     }
 
     private double costOf(int units) {
