@@ -34,12 +34,14 @@ final class Figures {
     /** The same in this thread's own time, which other work on the machine disturbs less. */
     static double cpuSeconds(int runs, Runnable work) {
         seconds(1, work);
+        return median(runs, () -> cpuSecondsOnce(work));
+    }
+
+    static double cpuSecondsOnce(Runnable work) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
-        return median(runs, () -> {
-            long start = clock.getCurrentThreadCpuTime();
-            work.run();
-            return (clock.getCurrentThreadCpuTime() - start) / 1e9;
-        });
+        long start = clock.getCurrentThreadCpuTime();
+        work.run();
+        return (clock.getCurrentThreadCpuTime() - start) / 1e9;
     }
 
     static double median(int runs, DoubleSupplier measure) {

@@ -29,6 +29,8 @@ public final class Main {
         all.put("walking", WalkingBenchmark::againstGrass);
         all.put("walking-errors", WalkingBenchmark::errors);
         all.put("cch", RoutingBenchmark::againstGraphHopper);
+        all.put("ordering", HierarchyBenchmark::orderings);
+        all.put("labels", HierarchyBenchmark::labels);
         all.put("routing-methods", RoutingBenchmark::methods);
         all.put("routing-memory", RoutingBenchmark::memory);
         all.put("routing-memory-large", RoutingBenchmark::largeMemory);

@@ -43,7 +43,7 @@ final class PartitionBenchmark {
                 Figures.seconds(1, () -> partition(Partitioner.AUTO, tin, 8));
                 for (int parts : PARTS) {
                     double ours =
-                            Figures.median(3, () -> Figures.secondsOnce(() -> partition(Partitioner.AUTO, tin, parts)));
+                            Figures.median(3, () -> Figures.cpuSecondsOnce(() -> Figures.keep(partition(Partitioner.AUTO, tin, parts).separator())));
                     double theirs = Figures.median(3, () -> metis(mesh, parts));
                     Partition own = partition(Partitioner.AUTO, tin, parts);
                     int[] labels = Data.read(Path.of(mesh + ".epart." + parts)).stream()
@@ -94,7 +94,7 @@ final class PartitionBenchmark {
         return method.partition(elements, PartitionGoal.ofParts(elements, parts, IMBALANCE), Progress.NONE);
     }
 
-    /** METIS's own figure, which leaves out reading and writing. */
+    /** METIS's own figure of processor time, which leaves out reading and writing. */
     private static double metis(Path mesh, int parts) {
         String printed = Programs.run("mpmetis", "-ncommon=2", "-contig", "-ufactor=30", mesh, parts);
         return Double.parseDouble(METIS_SECONDS

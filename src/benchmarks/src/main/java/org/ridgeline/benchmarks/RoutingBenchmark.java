@@ -121,7 +121,7 @@ final class RoutingBenchmark {
             double preparation = (System.nanoTime() - start) / 1e9;
             Router router = index.router();
             Figures.print(
-                    "%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; distance %,7.0f us, path %,7.0f us",
+                    "%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; distance %,9.1f us, path %,7.0f us",
                     method,
                     preparation,
                     bytesOf(index) / 1e6,
@@ -211,7 +211,7 @@ final class RoutingBenchmark {
         }
     }
 
-    private static long ask(Router router, int[] nodes, int count, boolean withPaths) {
+    static long ask(Router router, int[] nodes, int count, boolean withPaths) {
         IntList arcs = new IntList();
         long settled = 0;
         for (int query = 0; query < count; query++) {
@@ -242,7 +242,7 @@ final class RoutingBenchmark {
                 RoutingCHGraphImpl.fromGraph(graph, result.getCHStorage(), result.getCHConfig()));
     }
 
-    private static PreparedRoads newYork() {
+    static PreparedRoads newYork() {
         try (InputFiles files = new InputFiles(warning -> {})) {
             RoadInputs inputs = new RoadInputs(
                     new NetworkInputs(files.features(new DataFile(layer(1), null)), 0.0, "vertices", null),

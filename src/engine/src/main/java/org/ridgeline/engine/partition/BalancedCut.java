@@ -153,41 +153,42 @@ final class BalancedCut {
 
     /** Joins the nodes of each element, once, with later nodes first in every list. */
     private Incidence adjacency(int count) {
-        int[] first = new int[count + 2];
+        // Per node, from none on, the first corners of its elements.
+        int[] first = new int[count + 3];
         for (int node : nodes) {
-            first[node + 2] += node == NONE ? 0 : arity - 1;
+            first[node + 3]++;
         }
-        for (int node = 0; node < count; node++) {
-            first[node + 2] += first[node + 1];
+        for (int i = 1; i < first.length; i++) {
+            first[i] += first[i - 1];
         }
-        int[] items = new int[first[count + 1]];
+        int[] around = new int[nodes.length];
         for (int start = 0; start < nodes.length; start += arity) {
             for (int k = start; k < start + arity; k++) {
-                for (int other = start; nodes[k] != NONE && other < start + arity; other++) {
-                    if (other != k) {
-                        items[first[nodes[k] + 1]++] = nodes[other];
+                around[first[nodes[k] + 2]++] = start;
+            }
+        }
+        int[] ends = new int[count];
+        Arrays.setAll(ends, node -> (arity - 1) * first[node + 1]);
+        int[] items = new int[(arity - 1) * nodes.length];
+        int[] lastListed = new int[count];
+        for (int node = count - 1; node >= 0; node--) {
+            lastListed[node] = node + 1;
+            for (int i = first[node + 1]; i < first[node + 2]; i++) {
+                for (int k = around[i], end = k + arity; k < end; k++) {
+                    int other = nodes[k];
+                    if (other != NONE && lastListed[other] != node + 1) {
+                        lastListed[other] = node + 1;
+                        items[ends[other]++] = node;
                     }
                 }
             }
         }
-        int size = 0;
-        int[] lastListedBy = new int[count];
-        for (int node = 0, from = 0; node < count; node++) {
-            int to = first[node + 1];
-            first[node] = size;
-            for (; from < to; from++) {
-                int item = items[from];
-                if (item != NONE && item != node && lastListedBy[item] != node + 1) {
-                    lastListedBy[item] = node + 1;
-                    int at = size++;
-                    for (; at > first[node] && items[at - 1] < item; at--) {
-                        items[at] = items[at - 1];
-                    }
-                    items[at] = item;
-                }
-            }
+        int[] starts = new int[count + 1];
+        for (int node = 0; node < count; node++) {
+            int from = (arity - 1) * first[node + 1];
+            System.arraycopy(items, from, items, starts[node], ends[node] - from);
+            starts[node + 1] = starts[node] + ends[node] - from;
         }
-        first[count] = size;
-        return new Incidence(Arrays.copyOf(first, count + 1), items);
+        return new Incidence(starts, items);
     }
 }

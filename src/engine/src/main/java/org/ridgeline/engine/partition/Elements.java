@@ -1,5 +1,6 @@
 package org.ridgeline.engine.partition;
 
+import org.ridgeline.engine.Lazy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -19,8 +20,8 @@ public final class Elements {
 
     final int arity;
     final int[] nodes;
-    final Incidence around;
-    final Incidence neighbours;
+    private final Lazy<Incidence> around;
+    private final Lazy<Incidence> neighbours;
     private final double[][] positions;
     private final double @Nullable [] weights;
 
@@ -36,8 +37,8 @@ public final class Elements {
         this.nodes = nodes;
         this.positions = positions;
         this.weights = weights;
-        around = Incidence.uniform(nodes, arity).inverse(nodeCount());
-        neighbours = arity == 3 ? acrossEdges() : acrossNodes();
+        around = new Lazy<>(() -> Incidence.uniform(nodes, arity).inverse(nodeCount()));
+        neighbours = new Lazy<>(() -> arity == 3 ? acrossEdges() : acrossNodes());
     }
 
     public static Elements of(Triangles triangles, double @Nullable [] weights) {
@@ -58,7 +59,7 @@ public final class Elements {
 
     /** One of the elements that have a node. */
     public int anyAt(int node) {
-        return around.item(around.start(node));
+        return around().item(around().start(node));
     }
 
     public int nearestNode(double x, double y) {
@@ -72,12 +73,49 @@ public final class Elements {
         return Arrays.stream(pieces(new int[count()])).allMatch(piece -> piece == 0);
     }
 
+    /** Per node, its elements. */
+    Incidence around() {
+        return around.get();
+    }
+
+    Incidence neighbours() {
+        return neighbours.get();
+    }
+
+    /** Some of these by themselves, in that order. Their nodes are numbered as they are met. */
+    Elements subset(int[] members) {
+        NodeNumbers numbers = new NodeNumbers(this, members.length);
+        int[] corners = new int[arity * members.length];
+        int[] originals = new int[Math.min(corners.length, nodeCount())];
+        for (int i = 0, corner = 0; i < members.length; i++) {
+            for (int k = arity * members[i]; k < arity * (members[i] + 1); k++, corner++) {
+                corners[corner] = numbers.numberOf(nodes[k]);
+                originals[corners[corner]] = nodes[k];
+            }
+        }
+        double[][] places = new double[positions.length][];
+        Arrays.setAll(places, axis -> pick(positions[axis], originals, numbers.count()));
+        return new Elements(arity, corners, places, weights == null ? null : pick(weights, members, members.length));
+    }
+
+    private static double[] pick(double[] values, int[] indexes, int count) {
+        double[] picked = new double[count];
+        for (int i = 0; i < count; i++) {
+            picked[i] = values[indexes[i]];
+        }
+        return picked;
+    }
+
     int dimension() {
         return positions.length;
     }
 
     int[] all() {
-        return IntStream.range(0, count()).toArray();
+        int[] all = new int[count()];
+        for (int element = 0; element < all.length; element++) {
+            all[element] = element;
+        }
+        return all;
     }
 
     double weightOf(int[] members, int from, int to) {
@@ -104,12 +142,15 @@ public final class Elements {
     double[] centres(int[] members, int axis) {
         double origin = centre(members[0], axis);
         double[] centres = new double[members.length];
-        Arrays.setAll(centres, i -> centre(members[i], axis) - origin);
+        for (int i = 0; i < centres.length; i++) {
+            centres[i] = centre(members[i], axis) - origin;
+        }
         return centres;
     }
 
     /** Numbers the connected pieces of each group, from 0 in order of their first elements. */
     int[] pieces(int[] groups) {
+        Incidence neighbours = neighbours();
         int[] pieces = new int[count()];
         Arrays.fill(pieces, -1);
         IntList open = new IntList();
@@ -156,6 +197,7 @@ public final class Elements {
 
     private Incidence acrossNodes() {
         int[] first = new int[count() + 1];
+        Incidence around = around();
         int[] shared = new int[count()];
         IntList found = new IntList();
         IntList met = new IntList();

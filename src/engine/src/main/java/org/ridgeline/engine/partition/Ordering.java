@@ -1,11 +1,17 @@
 package org.ridgeline.engine.partition;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /** Puts elements in order along a line or a curve. */
 public final class Ordering {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 1 << DIGIT_BITS;
+
+    /** Each digit with a 0 before each of its bits. */
+    private static final int[] SPREAD = IntStream.range(0, DIGITS)
+            .map(digit -> Integer.parseInt(Integer.toBinaryString(digit), 4))
+            .toArray();
 
     private Ordering() {}
 
@@ -43,6 +49,26 @@ public final class Ordering {
             sorted[starts[(int) (value >>> shift & DIGITS - 1)]++] = value;
         }
         return sorted;
+    }
+
+    /** All elements along a Z-order curve, on which those that are near are mostly near in the order too. */
+    static int[] alongCurve(Elements elements) {
+        int[] all = elements.all();
+        long[] packed = new long[all.length];
+        for (int axis = 0; axis < 2; axis++) {
+            double[] centres = elements.centres(all, axis);
+            double least = Arrays.stream(centres).min().orElse(0);
+            double scale = (DIGITS - 1) / (Arrays.stream(centres).max().orElse(0) - least);
+            for (int element = 0; element < packed.length; element++) {
+                long bits = SPREAD[(int) ((centres[element] - least) * scale)];
+                packed[element] |= bits << (Integer.SIZE + axis) | element;
+            }
+        }
+        packed = sortByDigit(sortByDigit(packed, Integer.SIZE), Integer.SIZE + DIGIT_BITS);
+        for (int i = 0; i < all.length; i++) {
+            all[i] = (int) packed[i];
+        }
+        return all;
     }
 
     /** The length of the prefix whose weight is nearest to an aim. */

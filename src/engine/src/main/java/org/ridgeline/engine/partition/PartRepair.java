@@ -40,15 +40,18 @@ final class PartRepair {
         this.elements = elements;
         this.parts = parts;
         this.limit = limit;
-        neighbours = elements.neighbours;
+        neighbours = elements.neighbours();
         marks = new int[parts.length];
     }
 
     /** Leaves each part its heaviest piece on each island. The neighbouring parts grow over the rest. */
     void joinFragments() {
-        int[] islands = elements.pieces(new int[parts.length]);
         int[] pieces = elements.pieces(parts);
         double[] pieceWeights = elements.weigh(pieces);
+        if (pieceWeights.length == Arrays.stream(elements.weigh(parts)).filter(weight -> weight > 0).count()) {
+            return;
+        }
+        int[] islands = elements.pieces(new int[parts.length]);
         LongIntMap heaviest = new LongIntMap(pieceWeights.length);
         boolean[] dropped = new boolean[pieceWeights.length];
         for (int element = 0, piece = 0; element < parts.length; element++) {

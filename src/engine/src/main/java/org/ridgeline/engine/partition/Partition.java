@@ -62,7 +62,7 @@ public final class Partition {
 
     /** How many parts meet at a node. */
     public int partsAt(int node) {
-        return (int) Arrays.stream(elements.around.list(node))
+        return (int) Arrays.stream(elements.around().list(node))
                 .map(element -> parts[element])
                 .distinct()
                 .count();
@@ -79,7 +79,7 @@ public final class Partition {
     }
 
     static boolean isShared(Elements elements, int[] parts, int node) {
-        Incidence around = elements.around;
+        Incidence around = elements.around();
         for (int i = around.start(node) + 1; i < around.end(node); i++) {
             if (parts[around.item(i)] != parts[around.item(i - 1)]) {
                 return true;

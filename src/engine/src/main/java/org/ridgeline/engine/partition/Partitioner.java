@@ -21,7 +21,7 @@ public enum Partitioner {
     public Partition partition(Elements elements, PartitionGoal goal, Progress progress) {
         int[] parts =
                 switch (this) {
-                    case AUTO -> refined(elements, goal, progress);
+                    case AUTO -> refinedInOrder(elements, goal, progress);
                     case SEPARATOR -> PlanarSeparator.partition(elements, goal, progress);
                     case GEOMETRIC, KD, FLOW -> cut(elements, goal, progress);
                 };
@@ -29,6 +29,17 @@ public enum Partitioner {
             RecursiveBisection.splitHeavy(elements, parts, goal.limit(), bisector());
         }
         return new Partition(elements, parts);
+    }
+
+    /** Works on a copy in which neighbours are near in memory, as those of a refined TIN are not. */
+    private static int[] refinedInOrder(Elements elements, PartitionGoal goal, Progress progress) {
+        int[] order = Ordering.alongCurve(elements);
+        int[] found = refined(elements.subset(order), goal, progress);
+        int[] parts = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            parts[order[i]] = found[i];
+        }
+        return parts;
     }
 
     /** Where a tight balance tears a part of one piece of terrain, other first cuts may leave all whole. */

@@ -57,8 +57,8 @@ final class PlanarSeparator {
             }
             for (; head < size; head++) {
                 int vertex = queue[head];
-                for (int k = 3 * mesh.around.start(vertex); k < 3 * mesh.around.end(vertex); k++) {
-                    int next = mesh.nodes[3 * mesh.around.item(k / 3) + k % 3];
+                for (int k = 3 * mesh.around().start(vertex); k < 3 * mesh.around().end(vertex); k++) {
+                    int next = mesh.nodes[3 * mesh.around().item(k / 3) + k % 3];
                     if (levels[next] == NONE) {
                         levels[next] = levels[vertex] + 1;
                         parents[next] = vertex;

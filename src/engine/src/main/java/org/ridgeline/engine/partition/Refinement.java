@@ -1,5 +1,6 @@
 package org.ridgeline.engine.partition;
 
+import org.ridgeline.engine.collections.Incidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -14,12 +15,14 @@ import org.ridgeline.engine.collections.IntList;
  * a round costs one {@link BalancedCut} per border.
  */
 final class Refinement {
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 2;
 
     /** The share of a part that a corridor may take in. */
-    private static final double CORRIDOR = 0.1;
+    private static final double CORRIDOR = 0.06;
 
     private final Elements elements;
+    private final Incidence around;
+    private final Incidence neighbours;
     private final int[] parts;
     private final double limit;
     private final double floor;
@@ -34,6 +37,8 @@ final class Refinement {
 
     private Refinement(Elements elements, int[] parts, double limit) {
         this.elements = elements;
+        around = elements.around();
+        neighbours = elements.neighbours();
         this.parts = parts;
         this.limit = limit;
         weights = elements.weigh(parts);
@@ -63,8 +68,8 @@ final class Refinement {
     private BitSet improveBorders(BitSet active, Progress progress) {
         Map<Long, IntList> borders = new TreeMap<>();
         for (int element = 0; element < parts.length; element++) {
-            for (int i = elements.neighbours.start(element); i < elements.neighbours.end(element); i++) {
-                int other = parts[elements.neighbours.item(i)];
+            for (int i = neighbours.start(element); i < neighbours.end(element); i++) {
+                int other = parts[neighbours.item(i)];
                 if (other != parts[element] && (active.get(other) || active.get(parts[element]))) {
                     borders.computeIfAbsent(
                                     (long) Math.min(other, parts[element]) * weights.length
@@ -134,8 +139,8 @@ final class Refinement {
         }
         for (int head = 0; head < found.size() && room > 0; head++) {
             int element = found.get(head);
-            for (int i = elements.neighbours.start(element); i < elements.neighbours.end(element); i++) {
-                room -= admit(elements.neighbours.item(i), part, room, found);
+            for (int i = neighbours.start(element); i < neighbours.end(element); i++) {
+                room -= admit(neighbours.item(i), part, room, found);
             }
         }
         return found.toArray();
@@ -160,8 +165,8 @@ final class Refinement {
             }
             nodeMarks[node] = mark;
             int touched = 0;
-            for (int i = elements.around.start(node); i < elements.around.end(node); i++) {
-                int element = elements.around.item(i);
+            for (int i = around.start(node); i < around.end(node); i++) {
+                int element = around.item(i);
                 touched |= parts[element] == first ? 1 : parts[element] == last ? 2 : 4;
                 if (elementMarks[element] != mark) {
                     anchors.add(corner, parts[element]);

@@ -154,7 +154,7 @@ public final class DistanceLabels extends RouteIndex {
 
         @Override
         public int settled() {
-            return layout.shared(first, last);
+            return 2;
         }
     }
 }
