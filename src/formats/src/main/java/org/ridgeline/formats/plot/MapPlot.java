@@ -30,6 +30,7 @@ final class MapPlot {
     private static final int MAX_LABELS = 30;
     private static final Color WATER = new Color(0x1F5FBF);
     private static final Color TRACK = new Color(0x7A4A1E);
+    private static final Color SHADE = new Color(0x16307A);
     private static final double MARGIN = 0.08;
     private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
@@ -106,8 +107,7 @@ final class MapPlot {
         }
         Map<String, Color> legend = new LinkedHashMap<>();
         if (coverage != null) {
-            legend.putAll(RasterOverlay.paint(
-                    coverage, plot.frame, view, !coverage.getName().toString().equals("count")));
+            legend.putAll(RasterOverlay.paint(coverage, plot.frame, view));
         } else {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }
@@ -116,8 +116,13 @@ final class MapPlot {
                 view.outline(line.metric()), line.colour(), line.colour().equals(Color.WHITE) ? 3 : 1.2));
         plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
-        BufferedImage map = view.canvas.finish(coverage != null ? title + ": " + coverage.getName() : title, legend);
+        BufferedImage map = view.canvas.finish(
+                coverage != null && !repeats(title, coverage) ? title + ": " + coverage.getName() : title, legend);
         return result instanceof SimpleFeatureCollection lines && isWalked(lines) ? ProfilePlot.addTo(map, paths) : map;
+    }
+
+    private static boolean repeats(String title, GridCoverage2D coverage) {
+        return title.replace(" ", "").equalsIgnoreCase(coverage.getName().toString());
     }
 
     private static boolean isWalked(SimpleFeatureCollection result) {
@@ -127,6 +132,12 @@ final class MapPlot {
     private void addResult(SimpleFeatureCollection features) {
         Mapping toMetres = frame.sourceFrom(new Layer(Run.RESULT, features).crs(), alreadySaid -> {})
                 .then(frame.toMetres());
+        if (features.getSchema().getTypeName().equals("shadow")) {
+            colours.put("shade", SHADE);
+            new Layer(Run.RESULT, features)
+                    .forEach(row -> marks.add(new Mark(toMetres.map(row.geometry()), SHADE, null)));
+            return;
+        }
         new Layer(Run.RESULT, features).forEach(row -> {
             Object key = isWalked(features)
                     ? row.feature().getAttribute(1) + " to " + row.feature().getAttribute("target")
