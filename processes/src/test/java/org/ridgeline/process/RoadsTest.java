@@ -1,5 +1,6 @@
 package org.ridgeline.process;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.process.Samples.layer;
@@ -98,6 +99,24 @@ class RoadsTest {
                 "pairing",
                 "rows");
         assertThat(call.column("cost")).containsExactly(east, west);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', roundabout, 60", "no, roundabout, 20", "'', '', 20"})
+    void aRoundaboutIsOneWayUnlessItsFieldSaysOtherwise(String oneway, String junction, double cost) {
+        SimpleFeatureCollection ring =
+                layer("w|junction", "LINESTRING (0 0, 20 0, 20 20, 0 20, 0 0)|" + oneway + "|" + junction);
+        Call call = Call.of(
+                "Route", "network", ring, "onewayField", "w", "sources", points(0, 0), "targets", points(0, 20));
+        assertThat(call.column("cost")).containsExactly(cost);
+    }
+
+    @Test
+    void theOrderingIsForMethodsWithAHierarchy() {
+        assertThat(route(0, 0, 100, 0, "method", "cch", "ordering", "thorough").number(0, "cost"))
+                .isEqualTo(100);
+        assertThatThrownBy(() -> route(0, 0, 100, 0, "ordering", "thorough").outputs())
+                .hasMessageContaining("cch or labels");
     }
 
     @ParameterizedTest

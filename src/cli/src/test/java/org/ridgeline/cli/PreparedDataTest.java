@@ -99,13 +99,20 @@ class PreparedDataTest {
     }
 
     /** Three roads meet, and the turn from the first to the second costs 5. The third is a bridge. */
-    @Test
-    void aVersion2IndexHasTurnsAndBridges() {
+    @ParameterizedTest
+    @ValueSource(strings = {"cch", "labels"})
+    void aVersion2IndexHasTurnsAndBridges(String method) {
         succeed(
                 "route --sources 0,0 --targets 100,50;190,10 --index",
-                KEPT.resolve("2-cch.rix"),
+                KEPT.resolve("2-" + method + ".rix"),
                 "-o",
                 folder.resolve("a.csv"));
+        succeed(
+                "distance-matrix --sources 0,0 --targets 100,50;190,10 --index",
+                KEPT.resolve("2-" + method + ".rix"),
+                "-o",
+                folder.resolve("b.csv"));
+        assertThat(folder.resolve("b.csv")).content().contains("1,1,155,ok", "1,2,115,ok");
         assertThat(column("a.csv", "cost")).containsExactly(new double[] {155, 115}, within(1e-9));
     }
 

@@ -175,7 +175,11 @@ public final class Elements {
 
     /** The weight of each group, for groups numbered from 0. */
     double[] weigh(int[] groups) {
-        double[] sums = new double[Arrays.stream(groups).max().orElse(-1) + 1];
+        int last = -1;
+        for (int group : groups) {
+            last = Math.max(last, group);
+        }
+        double[] sums = new double[last + 1];
         for (int element = 0; element < groups.length; element++) {
             sums[groups[element]] += weight(element);
         }

@@ -17,7 +17,7 @@ final class InertialFlow {
     private static final int DIRECTIONS = 4;
 
     /** The share of each side's weight that is tied to it from the start. */
-    private static final double TIED = 0.88;
+    private static final double TIED = 0.92;
 
     private static final int MOST_BINS = 1024;
 

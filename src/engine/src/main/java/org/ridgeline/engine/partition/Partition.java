@@ -1,7 +1,7 @@
 package org.ridgeline.engine.partition;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.ridgeline.engine.collections.Incidence;
 
 /** Each element's part. Parts are numbered from 0 in order of their first elements, and none is empty. */
@@ -55,9 +55,18 @@ public final class Partition {
 
     /** The nodes that different parts share. */
     public int[] separator() {
-        return IntStream.range(0, elements.nodeCount())
-                .filter(node -> isShared(elements, parts, node))
-                .toArray();
+        int[] lastParts = new int[elements.nodeCount()];
+        BitSet shared = new BitSet();
+        for (int element = 0, corner = 0; element < parts.length; element++) {
+            for (int k = 0; k < elements.arity; k++) {
+                int node = elements.nodes[corner++];
+                if (lastParts[node] != 0 && lastParts[node] != parts[element] + 1) {
+                    shared.set(node);
+                }
+                lastParts[node] = parts[element] + 1;
+            }
+        }
+        return shared.stream().toArray();
     }
 
     /** How many parts meet at a node. */
