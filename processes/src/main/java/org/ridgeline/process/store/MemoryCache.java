@@ -4,7 +4,6 @@ import org.ridgeline.engine.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** The last few things that were prepared or opened, for as long as the heap has room for them. */
