@@ -1,7 +1,7 @@
 package org.ridgeline.process;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.process.Samples.layer;
 import static org.ridgeline.process.Samples.points;
@@ -37,7 +37,8 @@ class RoadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch", "labels"})
+    @ValueSource(
+            strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch", "labels"})
     void routesAndMatricesFromAnIndexObeyDirectionsInMidEdge(String method) {
         Object index = Call.of("PrepareRouting", "network", TOWN, "onewayField", "oneway", "method", method)
                 .outputs()

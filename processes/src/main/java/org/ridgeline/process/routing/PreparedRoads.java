@@ -1,6 +1,5 @@
 package org.ridgeline.process.routing;
 
-import org.ridgeline.engine.routing.order.Effort;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,6 +14,7 @@ import org.ridgeline.engine.routing.network.EdgeFinder;
 import org.ridgeline.engine.routing.network.EdgePart;
 import org.ridgeline.engine.routing.network.EdgeShapes;
 import org.ridgeline.engine.routing.network.RoadCosts;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.routing.trips.Roads;
@@ -114,7 +114,8 @@ public final class PreparedRoads {
     PreparedRoads indexed(RoutingMethod method, Effort effort, Cluster cluster, Progress progress) {
         return method == index().method()
                 ? this
-                : with(roads.with(RouteIndexes.prepare(method, roads.graph(), index().costs(), effort, cluster, progress)));
+                : with(roads.with(
+                        RouteIndexes.prepare(method, roads.graph(), index().costs(), effort, cluster, progress)));
     }
 
     /** The same lines with other costs. Points snap to them as they did. */

@@ -1,6 +1,5 @@
 package org.ridgeline.process.routing;
 
-import org.ridgeline.engine.routing.order.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +23,7 @@ import org.ridgeline.engine.routing.network.EdgeShapes;
 import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.network.Network;
 import org.ridgeline.engine.routing.network.RoadCosts;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.PlainIndex;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;

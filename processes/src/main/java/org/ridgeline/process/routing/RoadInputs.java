@@ -1,13 +1,13 @@
 package org.ridgeline.process.routing;
 
-import org.ridgeline.engine.routing.order.Effort;
-import org.ridgeline.engine.routing.RouteIndexes;
 import java.util.function.Supplier;
 import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.routing.RouteIndexes;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.definition.Choices;

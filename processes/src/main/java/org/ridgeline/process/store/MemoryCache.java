@@ -1,10 +1,10 @@
 package org.ridgeline.process.store;
 
-import org.ridgeline.engine.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ridgeline.engine.Lazy;
 
 /** The last few things that were prepared or opened, for as long as the heap has room for them. */
 public final class MemoryCache {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -78,12 +79,14 @@ final class HierarchyBenchmark {
         double[] costs = Arrays.stream(cch.costs()).map(change).toArray();
         int[] nodes = pairs(cch);
         RouteIndex filled = DistanceLabels.of(hierarchy, costs, Progress.NONE);
-        Router searched = cch.withCosts(costs).router();
+        RouteIndex customized = cch.withCosts(costs);
+        Router searched = customized.router();
         Path file = Data.scratch("labels.rix");
         try {
             SectionWriter.write(file, SectionFile.Kind.ROUTE_INDEX, filled::write);
             try (SectionFile opened = SectionFile.open(file, SectionFile.Kind.ROUTE_INDEX, name)) {
-                Router mapped = DistanceLabels.read(hierarchy, costs, opened).router();
+                RouteIndex stored = DistanceLabels.read(hierarchy, costs, opened);
+                Router mapped = stored.router();
                 Figures.print(
                         "%s: %.0f MB, filled again in %.2f s; costs differ from cch's by at most %.1e",
                         name,
@@ -101,10 +104,24 @@ final class HierarchyBenchmark {
                         1e9 * inFile,
                         baseline / inFile,
                         1e6 * each(mapped, nodes, PATHS, true));
+                Figures.print(
+                        "  over cch's time: a matrix of 1,000 x 1,000 %.2f, of 20,000 x 10 %.2f",
+                        matrix(stored, nodes, 1000, 1000) / matrix(customized, nodes, 1000, 1000),
+                        matrix(stored, nodes, 20_000, 10) / matrix(customized, nodes, 20_000, 10));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static double matrix(RouteIndex index, int[] nodes, int rows, int columns) {
+        List<TripEnd> ends =
+                Arrays.stream(nodes, 0, rows + columns).mapToObj(TripEnd::at).toList();
+        return Figures.median(
+                15,
+                () -> Figures.cpuSecondsOnce(() -> ends.subList(0, rows).stream()
+                        .map(index.matrix(ends.subList(rows, ends.size()), true).rows())
+                        .forEach(Figures::keep)));
     }
 
     private static double difference(Router one, Router other, int[] nodes) {

@@ -283,7 +283,8 @@ final class OsmBenchmark {
                 costs,
                 new RuleInputs("car", null, null, uTurn),
                 TerrainInputs.NONE,
-                null, null);
+                null,
+                null);
         return PreparedRoadsBuilder.build(inputs, RoutingMethod.CCH, Cluster.THREADS, Progress.NONE);
     }
 }

@@ -42,8 +42,10 @@ final class PartitionBenchmark {
                                                 + (corners[3 * t + 2] + 1))));
                 Figures.seconds(1, () -> partition(Partitioner.AUTO, tin, 8));
                 for (int parts : PARTS) {
-                    double ours =
-                            Figures.median(3, () -> Figures.cpuSecondsOnce(() -> Figures.keep(partition(Partitioner.AUTO, tin, parts).separator())));
+                    double ours = Figures.median(
+                            3,
+                            () -> Figures.cpuSecondsOnce(() -> Figures.keep(
+                                    partition(Partitioner.AUTO, tin, parts).separator())));
                     double theirs = Figures.median(3, () -> metis(mesh, parts));
                     Partition own = partition(Partitioner.AUTO, tin, parts);
                     int[] labels = Data.read(Path.of(mesh + ".epart." + parts)).stream()

@@ -114,7 +114,8 @@ class ReferenceAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch", "labels"})
+    @ValueSource(
+            strings = {"dijkstra", "bidirectional", "astar", "gridBounds", "arcFlags", "separator", "cch", "labels"})
     void heidelbergRoutes(String method) throws IOException {
         checkRoutes(
                 "heidelberg_routes.csv",

@@ -14,7 +14,15 @@ import org.ridgeline.process.definition.Numbers;
 /** One feature's tags. Values are compared in lower case, and one that lists several has each of them. */
 public final class Tags {
     static final Set<String> USUAL_KEYS = Set.of(
-            "highway", "junction", "route", "bridge", "tunnel", "duration", "maxspeed", "maxspeed:forward", "maxspeed:backward");
+            "highway",
+            "junction",
+            "route",
+            "bridge",
+            "tunnel",
+            "duration",
+            "maxspeed",
+            "maxspeed:forward",
+            "maxspeed:backward");
 
     /** OpenStreetMap lists values with semicolons, and OSMnx as Python does. */
     private static final Pattern LISTING = Pattern.compile("[;,\\[\\]' ]+");

@@ -1,10 +1,10 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.Lazy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.HalfEdges;

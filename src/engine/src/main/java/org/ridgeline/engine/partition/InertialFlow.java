@@ -1,8 +1,8 @@
 package org.ridgeline.engine.partition;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.ridgeline.engine.collections.IntList;
 
 /**
@@ -103,8 +103,8 @@ final class InertialFlow {
         int[] ofBins = new int[bins.length];
         double sum = 0;
         for (int bin = 0; bin < bins.length; bin++) {
-            ofBins[bin] = (sum + bins[bin] < tiedFirst ? FIRST : total - sum < tiedLast ? LAST : BAND)
-                    << (BITS * direction);
+            ofBins[bin] =
+                    (sum + bins[bin] < tiedFirst ? FIRST : total - sum < tiedLast ? LAST : BAND) << (BITS * direction);
             sum += bins[bin];
         }
         for (int element = 0; element < along.length; element++) {

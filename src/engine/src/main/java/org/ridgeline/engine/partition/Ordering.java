@@ -1,7 +1,7 @@
 package org.ridgeline.engine.partition;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Puts elements in order along a line or a curve. */
 public final class Ordering {

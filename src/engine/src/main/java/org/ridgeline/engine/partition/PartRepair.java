@@ -48,7 +48,10 @@ final class PartRepair {
     void joinFragments() {
         int[] pieces = elements.pieces(parts);
         double[] pieceWeights = elements.weigh(pieces);
-        if (pieceWeights.length == Arrays.stream(elements.weigh(parts)).filter(weight -> weight > 0).count()) {
+        if (pieceWeights.length
+                == Arrays.stream(elements.weigh(parts))
+                        .filter(weight -> weight > 0)
+                        .count()) {
             return;
         }
         int[] islands = elements.pieces(new int[parts.length]);

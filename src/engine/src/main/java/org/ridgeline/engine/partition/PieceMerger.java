@@ -30,7 +30,9 @@ final class PieceMerger {
             lightestFirst.put(piece, weights[piece]);
         }
         for (int triangle = 0; triangle < pieces.length; triangle++) {
-            for (int i = mesh.neighbours().start(triangle); i < mesh.neighbours().end(triangle); i++) {
+            for (int i = mesh.neighbours().start(triangle);
+                    i < mesh.neighbours().end(triangle);
+                    i++) {
                 if (pieces[mesh.neighbours().item(i)] != pieces[triangle]) {
                     borders.get(pieces[triangle]).merge(pieces[mesh.neighbours().item(i)], 1, Integer::sum);
                 }

@@ -57,7 +57,9 @@ final class PlanarSeparator {
             }
             for (; head < size; head++) {
                 int vertex = queue[head];
-                for (int k = 3 * mesh.around().start(vertex); k < 3 * mesh.around().end(vertex); k++) {
+                for (int k = 3 * mesh.around().start(vertex);
+                        k < 3 * mesh.around().end(vertex);
+                        k++) {
                     int next = mesh.nodes[3 * mesh.around().item(k / 3) + k % 3];
                     if (levels[next] == NONE) {
                         levels[next] = levels[vertex] + 1;

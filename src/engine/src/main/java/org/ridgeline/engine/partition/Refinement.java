@@ -1,11 +1,11 @@
 package org.ridgeline.engine.partition;
 
-import org.ridgeline.engine.collections.Incidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 
 /**

@@ -1,14 +1,14 @@
 package org.ridgeline.engine.routing;
 
-import org.ridgeline.engine.routing.labels.DistanceLabels;
-import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.routing.hierarchy.ArcFlags;
 import org.ridgeline.engine.routing.hierarchy.CustomizedHierarchy;
 import org.ridgeline.engine.routing.hierarchy.Hierarchy;
+import org.ridgeline.engine.routing.labels.DistanceLabels;
 import org.ridgeline.engine.routing.labels.SeparatorTables;
 import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.GridBounds;
 import org.ridgeline.engine.routing.search.PlainIndex;
 import org.ridgeline.engine.routing.search.RouteIndex;

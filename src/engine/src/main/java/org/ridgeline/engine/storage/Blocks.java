@@ -1,7 +1,7 @@
 package org.ridgeline.engine.storage;
 
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.IntFunction;
 
 /** A run of numbered blocks in a {@link SectionFile}. Each ends with its own CRC-32C, and a section lists where they start. */

@@ -1,10 +1,10 @@
 package org.ridgeline.engine.storage;
 
-import java.nio.channels.FileChannel;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /** Bytes that can be read at any place, by any thread. */

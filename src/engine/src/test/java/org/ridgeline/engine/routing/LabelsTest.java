@@ -109,8 +109,8 @@ class LabelsTest {
         Path file = labels(graph, costs);
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;
-        Router router =
-                read(Files.write(file, bytes), RoutingMethod.LABELS, graph, costs).router();
+        Router router = read(Files.write(file, bytes), RoutingMethod.LABELS, graph, costs)
+                .router();
 
         assertThatThrownBy(() -> IntStream.range(0, graph.nodeCount())
                         .forEach(node -> router.cost(TripEnd.at(node), TripEnd.at(node))))
@@ -132,9 +132,12 @@ class LabelsTest {
         Graph graph = index.graph();
         int source = random.nextInt(graph.nodeCount());
         double[] expected = bellmanFord(graph, index.costs(), source);
-        List<TripEnd> all = IntStream.range(0, expected.length).mapToObj(TripEnd::at).toList();
+        List<TripEnd> all =
+                IntStream.range(0, expected.length).mapToObj(TripEnd::at).toList();
         Router router = index.router();
-        assertThat(all.stream().mapToDouble(to -> router.cost(all.get(source), to)).toArray())
+        assertThat(all.stream()
+                        .mapToDouble(to -> router.cost(all.get(source), to))
+                        .toArray())
                 .containsExactly(expected, within(rounding));
         assertThat(index.matrix(all, true).rows().apply(all.get(source))).containsExactly(expected, within(rounding));
         for (int target : random.ints(20, 0, expected.length).toArray()) {
@@ -178,8 +181,14 @@ class LabelsTest {
             }
         }
         return new Graph(
-                IntStream.range(0, count).map(node -> node % side).asDoubleStream().toArray(),
-                IntStream.range(0, count).map(node -> node / side).asDoubleStream().toArray(),
+                IntStream.range(0, count)
+                        .map(node -> node % side)
+                        .asDoubleStream()
+                        .toArray(),
+                IntStream.range(0, count)
+                        .map(node -> node / side)
+                        .asDoubleStream()
+                        .toArray(),
                 ends.toArray());
     }
 

@@ -1,6 +1,5 @@
 package org.ridgeline.engine.routing.hierarchy;
 
-import org.ridgeline.engine.routing.order.Effort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.ForwardSearch;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.Router;

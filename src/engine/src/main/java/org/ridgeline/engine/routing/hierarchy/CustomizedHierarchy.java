@@ -1,8 +1,8 @@
 package org.ridgeline.engine.routing.hierarchy;
 
-import org.ridgeline.engine.Lazy;
 import java.util.Arrays;
 import java.util.List;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.Router;
 import org.ridgeline.engine.routing.search.RoutingMethod;

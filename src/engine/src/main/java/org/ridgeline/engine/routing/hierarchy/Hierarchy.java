@@ -1,7 +1,5 @@
 package org.ridgeline.engine.routing.hierarchy;
 
-import org.ridgeline.engine.routing.order.Effort;
-import org.ridgeline.engine.routing.order.ContractionOrder;
 import static org.ridgeline.engine.routing.network.Graph.NONE;
 
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.order.ContractionOrder;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 

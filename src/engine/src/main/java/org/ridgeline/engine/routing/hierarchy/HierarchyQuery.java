@@ -1,7 +1,6 @@
 package org.ridgeline.engine.routing.hierarchy;
 
 import org.ridgeline.engine.Lazy;
-
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.routing.search.Router;
 import org.ridgeline.engine.routing.search.TripEnd;

@@ -133,9 +133,7 @@ public final class DistanceLabels extends RouteIndex {
             double best = Double.POSITIVE_INFINITY;
             for (int i = 0; i < starts.length; i++) {
                 for (int k = 0; k < ends.length; k++) {
-                    double cost = from.costs()[i]
-                            + labels.cost(starts[i], ends[k])
-                            + to.costs()[k];
+                    double cost = from.costs()[i] + labels.cost(starts[i], ends[k]) + to.costs()[k];
                     if (cost < best) {
                         best = cost;
                         first = starts[i];

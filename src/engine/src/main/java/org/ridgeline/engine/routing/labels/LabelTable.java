@@ -1,10 +1,10 @@
 package org.ridgeline.engine.routing.labels;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.nio.DoubleBuffer;
-import java.nio.IntBuffer;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.ridgeline.engine.storage.Blocks;
 import org.ridgeline.engine.storage.SectionFile;

@@ -1,13 +1,13 @@
 package org.ridgeline.engine.routing.order;
 
-import org.ridgeline.engine.partition.Partitioner;
-import org.ridgeline.engine.partition.SeparatorTree;
-import java.util.Comparator;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.partition.Partitioner;
+import org.ridgeline.engine.partition.SeparatorTree;
 import org.ridgeline.engine.routing.network.Graph;
 
 /**
@@ -44,7 +44,8 @@ public final class ContractionOrder {
             made.peel(effort == Effort.QUICK ? 3 : 2);
         }
         if (effort == Effort.THOROUGH) {
-            Arrays.stream(NestedDissection.order(made.core, made.weights, progress.step(0.1, 1))).forEach(made::take);
+            Arrays.stream(NestedDissection.order(made.core, made.weights, progress.step(0.1, 1)))
+                    .forEach(made::take);
         } else {
             made.dissectQuickly(progress.step(0.1, 1));
         }

@@ -30,7 +30,8 @@ class FlowCutterTest {
         }
         int[] first = new int[count + 1];
         Arrays.setAll(first, node -> node == 0 ? 0 : first[node - 1] + Integer.bitCount(adjacent[node - 1]));
-        List<Integer> shuffled = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        List<Integer> shuffled =
+                new ArrayList<>(IntStream.range(0, count).boxed().toList());
         Collections.shuffle(shuffled, random);
         int[] ordered = shuffled.stream().mapToInt(node -> node).toArray();
         int tied = 1 + random.nextInt(count / 2);
@@ -38,7 +39,9 @@ class FlowCutterTest {
         int high = setOf(Arrays.copyOfRange(ordered, count - tied, count));
 
         FlowCutter cutter = new FlowCutter(
-                new Incidence(first, Arrays.stream(adjacent).flatMap(FlowCutterTest::nodesOf).toArray()),
+                new Incidence(
+                        first,
+                        Arrays.stream(adjacent).flatMap(FlowCutterTest::nodesOf).toArray()),
                 IntStream.range(0, count).map(node -> 1 << node).toArray(),
                 ordered,
                 tied);
