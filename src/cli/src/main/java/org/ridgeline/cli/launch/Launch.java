@@ -58,9 +58,7 @@ public final class Launch {
             java.addAll(spark.options());
             java.addAll(List.of("-cp", spark.classPath()));
         } else {
-            if (BriefJobs.includes(command)) {
-                java.add("-XX:TieredStopAtLevel=1");
-            }
+
             java.addAll(ClassArchive.optionsFor(home));
             java.addAll(List.of("-cp", System.getProperty("java.class.path")));
         }

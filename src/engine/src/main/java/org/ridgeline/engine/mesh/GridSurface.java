@@ -20,7 +20,7 @@ public final class GridSurface implements Surface {
 
     private static final long LARGE = 4_000_000;
 
-private final HeightGrid heights;
+    private final HeightGrid heights;
     private final Placement placement;
     private volatile @Nullable HeightPyramid pyramid;
 
@@ -53,9 +53,11 @@ private final HeightGrid heights;
     }
 
     /** Whether one view of it is worth several threads. */
-public boolean isLarge() { return (long) heights.columns() * heights.rows() > LARGE; }
+    public boolean isLarge() {
+        return (long) heights.columns() * heights.rows() > LARGE;
+    }
 
-/** The same surface, with each triangle divided so many times along a side. */
+    /** The same surface, with each triangle divided so many times along a side. */
     public GridSurface refined(int times) {
         return new GridSurface(
                 heights.refined(times),

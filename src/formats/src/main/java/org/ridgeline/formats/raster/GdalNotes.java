@@ -1,7 +1,5 @@
 package org.ridgeline.formats.raster;
 
-import it.geosolutions.imageio.plugins.tiff.TIFFField;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +14,7 @@ import java.util.function.Consumer;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.raster.tiff.TiffDirectory;
 import org.ridgeline.formats.xml.Xml;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Numbers;
@@ -53,15 +52,14 @@ final class GdalNotes {
     /** By a name in lower case, followed by the band from 0 if it has one. */
     private final Map<String, String> notes = new HashMap<>();
 
-    GdalNotes(TIFFImageMetadata tags, Path file) throws IOException {
-        TIFFField nodata = tags.getTIFFField(NODATA_TAG);
-        if (nodata != null) {
-            notes.put("nodatavalue", nodata.getAsString(0).strip());
+    GdalNotes(TiffDirectory tags, Path file) throws IOException {
+        String nodata = tags.text(NODATA_TAG);
+        if (!nodata.isEmpty()) {
+            notes.put("nodatavalue", nodata.strip());
         }
-        TIFFField metadata = tags.getTIFFField(METADATA_TAG);
-        if (metadata != null) {
-            for (Xml item : Xml.parse(
-                            new ByteArrayInputStream(metadata.getAsString(0).getBytes(StandardCharsets.UTF_8)))
+        String metadata = tags.text(METADATA_TAG);
+        if (!metadata.isEmpty()) {
+            for (Xml item : Xml.parse(new ByteArrayInputStream(metadata.getBytes(StandardCharsets.UTF_8)))
                     .find("Item")) {
                 notes.put(item.attribute("role") + item.attribute("sample"), item.text());
             }

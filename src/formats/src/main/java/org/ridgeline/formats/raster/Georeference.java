@@ -1,13 +1,10 @@
 package org.ridgeline.formats.raster;
 
-import it.geosolutions.imageio.plugins.tiff.TIFFField;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +14,7 @@ import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.raster.keys.GeoKeyReader;
 import org.ridgeline.formats.raster.keys.GeoKeys;
+import org.ridgeline.formats.raster.tiff.TiffDirectory;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Numbers;
 
@@ -27,27 +25,24 @@ final class Georeference {
     static final int TRANSFORMATION = 34264;
 
     private final Path file;
-    private final TIFFImageMetadata tags;
+    private final TiffDirectory tags;
     private final GdalNotes notes;
     private final GeoKeys keys;
 
-    Georeference(Path file, TIFFImageMetadata tags, GdalNotes notes) {
+    Georeference(Path file, TiffDirectory tags, GdalNotes notes) throws IOException {
         this.file = file;
         this.tags = tags;
         this.notes = notes;
-        TIFFField texts = tags.getTIFFField(GeoKeys.TEXTS_TAG);
         keys = new GeoKeys(
-                numbers(GeoKeys.DIRECTORY_TAG),
-                numbers(GeoKeys.NUMBERS_TAG),
-                texts == null ? "" : texts.getAsString(0));
+                tags.reals(GeoKeys.DIRECTORY_TAG), tags.reals(GeoKeys.NUMBERS_TAG), tags.letters(GeoKeys.TEXTS_TAG));
     }
 
     /** From column and row to a cell's centre; empty if nothing says. */
     Optional<AffineTransform> toCentres() throws IOException {
         double[] noted = notes.get("geotransform").map(Georeference::numbers).orElse(new double[0]);
-        double[] matrix = numbers(TRANSFORMATION);
-        double[] scale = numbers(PIXEL_SCALE);
-        double[] tie = numbers(TIE_POINTS);
+        double[] matrix = tags.reals(TRANSFORMATION);
+        double[] scale = tags.reals(PIXEL_SCALE);
+        double[] tie = tags.reals(TIE_POINTS);
         double half = noted.length != 6 && keys.placesCentres() ? 0 : 0.5;
         AffineTransform grid;
         if (noted.length == 6) {
@@ -101,14 +96,6 @@ final class Georeference {
             throw new BadInputException(world.get().getFileName() + " must hold six numbers.");
         }
         return Optional.of(new AffineTransform(values));
-    }
-
-    private double[] numbers(int tag) {
-        return Optional.ofNullable(tags.getTIFFField(tag))
-                .map(field -> IntStream.range(0, field.getCount())
-                        .mapToDouble(field::getAsDouble)
-                        .toArray())
-                .orElse(new double[0]);
     }
 
     private static double[] numbers(String text) {

@@ -1,7 +1,6 @@
 package org.ridgeline.formats.raster;
 
 import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.image.BandedSampleModel;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.ErrorText;
 import org.ridgeline.formats.files.ForeignFormatException;
+import org.ridgeline.formats.raster.tiff.TiffDirectory;
 import org.ridgeline.formats.raster.tiff.TiffFile;
 import org.ridgeline.formats.raster.tiff.TiffImage;
 import org.ridgeline.process.definition.HeapBudget;
@@ -32,7 +32,7 @@ final class TiffCells {
     private final TiffImage stored;
     private final @Nullable Mask mask;
     private final long[] extraSamples;
-    final TIFFImageMetadata tags;
+    final TiffDirectory tags;
 
     TiffCells(Path file, Consumer<Runnable> closer) throws IOException {
         this.file = file;
@@ -45,7 +45,7 @@ final class TiffCells {
             mask.checkFits(stored.columns(), stored.rows(), stored.bands());
         }
         extraSamples = tiff.directory().numbers(BaselineTIFFTagSet.TAG_EXTRA_SAMPLES);
-        tags = tiff.metadata();
+        tags = tiff.directory();
     }
 
     /** Heights with an alpha band come as one band. */

@@ -81,11 +81,16 @@ public final class Horizon {
 
     private static List<Quarter> quartersOf(Ground ground, Viewpoint viewpoint, Progress progress) {
         if (ground.surface instanceof GridSurface grid) {
-List<GridWedge> views = IntStream.range(0, Wedge.COUNT).mapToObj(quadrant -> new GridWedge(ground, viewpoint, quadrant)).toList();
-Quarter[] quarters = new Quarter[Wedge.COUNT];
-Wedge.forEach(grid.isLarge(), progress, (quadrant, step) -> quarters[quadrant] = SkylineSearch.of(ground, views.get(quadrant), step));
-return List.of(quarters);
-}
+            List<GridWedge> views = IntStream.range(0, Wedge.COUNT)
+                    .mapToObj(quadrant -> new GridWedge(ground, viewpoint, quadrant))
+                    .toList();
+            Quarter[] quarters = new Quarter[Wedge.COUNT];
+            Wedge.forEach(
+                    grid.isLarge(),
+                    progress,
+                    (quadrant, step) -> quarters[quadrant] = SkylineSearch.of(ground, views.get(quadrant), step));
+            return List.of(quarters);
+        }
         Viewpoint eye = viewpoint.standingAt(ground.surface, viewpoint.x(), viewpoint.y());
         return allFour(progress, (quadrant, step) -> SkylineSearch.of(ground, new Wedge(eye, quadrant), step));
     }

@@ -9,7 +9,6 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
 
 /** The cells of a DEM, which are the vertices of its surface. */
 final class GridCells extends RasterCells {
-    
 
     private final GridSurface grid;
 
@@ -36,7 +35,11 @@ final class GridCells extends RasterCells {
     @Override
     void sweep(Viewpoint viewpoint, CellVisibility visibility, boolean onThreads, Progress progress) {
         // The pyramid is built first, so that all threads share that work too.
-grid.pyramid();
-Wedge.forEach(onThreads && grid.isLarge(), progress, (quadrant, own) -> new CrestSweep(ground(), new GridWedge(ground(), viewpoint, quadrant), visibility).run(own));
+        grid.pyramid();
+        Wedge.forEach(
+                onThreads && grid.isLarge(),
+                progress,
+                (quadrant, own) ->
+                        new CrestSweep(ground(), new GridWedge(ground(), viewpoint, quadrant), visibility).run(own));
     }
 }

@@ -57,13 +57,15 @@ public sealed class Wedge permits Beam {
     }
 
     /** Runs a job for each quadrant, in order or on threads. */
-public static void forEach(boolean onThreads, Progress progress, Parallel.Job job) {
-if (onThreads) { Parallel.forEach(COUNT, progress, job); } else {
-IntStream.range(0, COUNT).forEach(quadrant -> job.run(quadrant, stepOf(progress, quadrant)));
-}
-}
+    public static void forEach(boolean onThreads, Progress progress, Parallel.Job job) {
+        if (onThreads) {
+            Parallel.forEach(COUNT, progress, job);
+        } else {
+            IntStream.range(0, COUNT).forEach(quadrant -> job.run(quadrant, stepOf(progress, quadrant)));
+        }
+    }
 
-public double east(double depth, double side) {
+    public double east(double depth, double side) {
         return depth * depthEast + side * sideEast;
     }
 

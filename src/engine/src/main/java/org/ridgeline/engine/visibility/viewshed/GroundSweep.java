@@ -98,16 +98,20 @@ final class GroundSweep {
         return ground;
     }
 
-    void run(Work work, Progress progress) { run(work, false, progress); }
+    void run(Work work, Progress progress) {
+        run(work, false, progress);
+    }
 
-/** Work that allows it takes a large grid's wedges on threads. */
-void run(Work work, boolean onThreads, Progress progress) {
-if (ground.surface instanceof GridSurface grid) {
-List<GridWedge> views = IntStream.range(0, Wedge.COUNT).mapToObj(quadrant -> new GridWedge(ground, eye, quadrant)).toList();
-Wedge.forEach(onThreads && grid.isLarge() && ground.hole == Screens.NONE, progress, (quadrant, step) -> {
-GridWedge view = views.get(quadrant);
-work.trace(view.wedge, tracer -> new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run());
-});
+    /** Work that allows it takes a large grid's wedges on threads. */
+    void run(Work work, boolean onThreads, Progress progress) {
+        if (ground.surface instanceof GridSurface grid) {
+            List<GridWedge> views = IntStream.range(0, Wedge.COUNT)
+                    .mapToObj(quadrant -> new GridWedge(ground, eye, quadrant))
+                    .toList();
+            Wedge.forEach(onThreads && grid.isLarge() && ground.hole == Screens.NONE, progress, (quadrant, step) -> {
+                GridWedge view = views.get(quadrant);
+                work.trace(view.wedge, tracer -> new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run());
+            });
             return;
         }
         Viewpoint standing = eye.standingAt(ground.surface, eye.x(), eye.y());

@@ -35,30 +35,34 @@ public final class Viewshed {
     private static final double SWEEP_SHARE = 0.8;
 
     private final ViewshedOutline outline = new ViewshedOutline();
-    private final List<BorderLog> borders = Stream.generate(BorderLog::new).limit(Wedge.COUNT).toList();
-private final double targetHeight;
+    private final List<BorderLog> borders =
+            Stream.generate(BorderLog::new).limit(Wedge.COUNT).toList();
+    private final double targetHeight;
 
     /** Whether this finds what is above the field of view, hidden or not, rather than what is visible. */
     private final boolean aboveView;
 
     /** Holds a wedge's border back, so that the outline is the same in whatever order threads finish. */
-private static final class BorderLog implements BorderSink {
-private final DoubleList pieces = new DoubleList();
-BorderSink sink = BorderSink.NOWHERE;
+    private static final class BorderLog implements BorderSink {
+        private final DoubleList pieces = new DoubleList();
+        BorderSink sink = BorderSink.NOWHERE;
 
-@Override
-public void add(double fromU, double fromW, double toU, double toW, int sense) {
-pieces.add(fromU, fromW);
-pieces.add(toU, toW);
-pieces.add(sense);
-}
+        @Override
+        public void add(double fromU, double fromW, double toU, double toW, int sense) {
+            pieces.add(fromU, fromW);
+            pieces.add(toU, toW);
+            pieces.add(sense);
+        }
 
-void replay() {
-for (int at = 0; at < pieces.size(); at += 5) { sink.add(pieces.get(at), pieces.get(at + 1), pieces.get(at + 2), pieces.get(at + 3), (int) pieces.get(at + 4)); }
-}
-}
+        void replay() {
+            for (int at = 0; at < pieces.size(); at += 5) {
+                sink.add(pieces.get(at), pieces.get(at + 1), pieces.get(at + 2), pieces.get(at + 3), (int)
+                        pieces.get(at + 4));
+            }
+        }
+    }
 
-private Viewshed(double targetHeight, boolean aboveView) {
+    private Viewshed(double targetHeight, boolean aboveView) {
         this.targetHeight = targetHeight;
         this.aboveView = aboveView;
     }
@@ -119,7 +123,7 @@ private Viewshed(double targetHeight, boolean aboveView) {
 
     private MultiPolygon trace(GroundSweep sweep, Progress progress) {
         sweep.run(this::sweep, true, progress.step(0, SWEEP_SHARE));
-borders.forEach(BorderLog::replay);
+        borders.forEach(BorderLog::replay);
         MultiPolygon polygons = outline.polygons();
         progress.reached(SWEEP_SHARE);
         return Shapes.valid(polygons);
@@ -130,7 +134,7 @@ borders.forEach(BorderLog::replay);
         UpperEnvelope envelope = new UpperEnvelope();
         FieldOfViewMask.below(aboveView ? field.pitchMax() : field.pitchMin(), wedge, envelope);
         BorderLog border = borders.get(wedge.quadrant);
-border.sink = outline.borderOf(wedge);
+        border.sink = outline.borderOf(wedge);
         Deque<RangeClip> clips = new ArrayDeque<>();
         if (!aboveView) {
             FieldOfViewMask.besideSector(wedge, envelope, 0);

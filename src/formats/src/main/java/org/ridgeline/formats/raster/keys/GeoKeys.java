@@ -1,5 +1,6 @@
 package org.ridgeline.formats.raster.keys;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -50,7 +51,7 @@ public final class GeoKeys {
     GeoKeys() {}
 
     /** From the three tags, of which any may be empty. */
-    public GeoKeys(double[] directory, double[] numbers, String texts) {
+    public GeoKeys(double[] directory, double[] numbers, byte[] texts) {
         for (int at = ENTRY; at + ENTRY <= directory.length; at += ENTRY) {
             int key = (int) directory[at];
             int start = (int) directory[at + 3];
@@ -62,10 +63,11 @@ public final class GeoKeys {
                     throw new BadInputException("Its GeoTIFF key " + key + " is damaged.");
                 }
                 values.put(key, Arrays.copyOfRange(numbers, start, end));
-            } else if (directory[at + 1] == TEXTS_TAG && start >= 0 && start < Math.min(end, texts.length())) {
+            } else if (directory[at + 1] == TEXTS_TAG && start >= 0 && start < Math.min(end, texts.length)) {
                 values.put(
                         key,
-                        texts.substring(start, Math.min(end, texts.length())).replaceFirst("[|\\x00]+$", ""));
+                        new String(texts, start, Math.min(end, texts.length) - start, StandardCharsets.UTF_8)
+                                .replaceFirst("[|\\x00]+$", ""));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.stream.ImageInputStream;
 import org.ridgeline.engine.BadInputException;
 
@@ -22,7 +23,11 @@ public final class TiffDirectory {
     private final Map<Integer, Field> fields = new HashMap<>();
     private final long next;
 
-    private record Field(long start, long count, int size) {}
+    private record Field(long start, long count, int type) {
+        int size() {
+            return sizeOf(type);
+        }
+    }
 
     /** An offset has 4 bytes, or 8 in a BigTIFF. */
     TiffDirectory(ImageInputStream stream, long position, int offsetSize) throws IOException {
@@ -43,7 +48,7 @@ public final class TiffDirectory {
             long inline = first + entries.position();
             long pointer = unsigned(entries, offsetSize);
             checkWithin(0, count);
-            Field field = new Field(count * size > offsetSize ? pointer : inline, count, size);
+            Field field = new Field(count * size > offsetSize ? pointer : inline, count, type);
             checkWithin(field.start, count * size);
             fields.put(tag, field);
         }
@@ -80,27 +85,55 @@ public final class TiffDirectory {
         if (field == null) {
             return new long[0];
         }
-        if (field.size == 0 || field.count > MAX_VALUES) {
-            throw new BadInputException("Its tag " + tag + " is damaged, or has over 4 million values.");
-        }
-        ByteBuffer values = bytes(field.start, field.count * field.size);
+        ByteBuffer values = valuesOf(tag, field);
         long[] numbers = new long[(int) field.count];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = unsigned(values, field.size);
+            numbers[i] = unsigned(values, field.size());
         }
         return numbers;
     }
 
-    /** Empty if the tag is absent. */
-    String text(int tag) throws IOException {
+    /** A tag's numbers, of any type; none if it is absent. */
+    public double[] reals(int tag) throws IOException {
+        Field field = fields.get(tag);
+        if (field == null) {
+            return new double[0];
+        }
+        ByteBuffer values = valuesOf(tag, field);
+        double[] numbers = new double[(int) field.count];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = switch (field.type) {
+                case TIFFTag.TIFF_DOUBLE -> values.getDouble();
+                case TIFFTag.TIFF_FLOAT -> values.getFloat();
+                case TIFFTag.TIFF_RATIONAL ->
+                    (double) unsigned(values, Integer.BYTES) / (double) unsigned(values, Integer.BYTES);
+                case TIFFTag.TIFF_SRATIONAL -> (double) values.getInt() / values.getInt();
+                case TIFFTag.TIFF_SLONG -> values.getInt();
+                case TIFFTag.TIFF_SSHORT -> values.getShort();
+                default -> (double) unsigned(values, field.size());
+            };
+        }
+        return numbers;
+    }
+
+    private ByteBuffer valuesOf(int tag, Field field) throws IOException {
+        if (field.size() == 0 || field.count > MAX_VALUES) {
+            throw new BadInputException("Its tag " + tag + " is damaged, or has over 4 million values.");
+        }
+        return bytes(field.start, field.count * field.size());
+    }
+
+    /** Up to its first zero byte; empty if the tag is absent. */
+    public String text(int tag) throws IOException {
+        return new String(letters(tag), StandardCharsets.UTF_8).split("\0", 2)[0];
+    }
+
+    /** All the bytes of a text. */
+    public byte[] letters(int tag) throws IOException {
         Field field = fields.get(tag);
         return field == null
-                ? ""
-                : new String(
-                                bytes(field.start, Math.min(field.count, MAX_VALUES))
-                                        .array(),
-                                StandardCharsets.UTF_8)
-                        .trim();
+                ? new byte[0]
+                : bytes(field.start, Math.min(field.count, MAX_VALUES)).array();
     }
 
     /** A part of the file. Threads take turns, on the stream's lock. */

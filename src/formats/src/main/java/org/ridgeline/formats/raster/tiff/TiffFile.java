@@ -4,7 +4,6 @@ import static it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet.NEW_SUBFIL
 import static it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet.NEW_SUBFILE_TYPE_TRANSPARENCY;
 import static it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE;
 
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.FileImageInputStream;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 
 /** An open TIFF or BigTIFF: its first image, and the mask that may follow it. */
@@ -26,7 +26,9 @@ public final class TiffFile implements AutoCloseable {
     private static final int MAX_IMAGES = 10_000;
 
     private final FileImageInputStream stream;
-    private final TIFFImageReader library = new TIFFImageReader(new TIFFImageReaderSpi());
+    /** It is slow to load, and only pictures need it. */
+    private @Nullable TIFFImageReader library;
+
     private final int offsetSize;
     private final TiffDirectory first;
 
@@ -75,23 +77,17 @@ public final class TiffFile implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** The first image's tags, in the form that GeoTools takes. */
-    public TIFFImageMetadata metadata() throws IOException {
-        synchronized (stream) {
-            return (TIFFImageMetadata) library().getImageMetadata(0);
-        }
-    }
-
     private Raster decode(int image, Rectangle region) throws IOException {
         synchronized (stream) {
             ImageReadParam wanted = library().getDefaultReadParam();
             wanted.setSourceRegion(region);
-            return library.read(image, wanted).getRaster();
+            return library().read(image, wanted).getRaster();
         }
     }
 
     private TIFFImageReader library() throws IOException {
-        if (library.getInput() == null) {
+        if (library == null) {
+            library = new TIFFImageReader(new TIFFImageReaderSpi());
             stream.seek(0);
             library.setInput(stream);
         }
