@@ -18,6 +18,8 @@ public final class GridSurface implements Surface {
     /** Rows and columns must keep their directions well enough for a sweep to meet them in order. */
     private static final double MAX_DISTORTION = 0.3;
 
+    private static final long LARGE = 4_000_000;
+
     private final HeightGrid heights;
     private final Placement placement;
     private volatile @Nullable HeightPyramid pyramid;
@@ -48,6 +50,11 @@ public final class GridSurface implements Surface {
 
     public Placement placement() {
         return placement;
+    }
+
+    /** Whether one view of it is worth several threads. */
+    public boolean isLarge() {
+        return (long) heights.columns() * heights.rows() > LARGE;
     }
 
     /** The same surface, with each triangle divided so many times along a side. */
