@@ -23,6 +23,9 @@ import org.ridgeline.engine.storage.SectionWriter;
  * <p>Paths come from the hierarchy, which is customized only when the first is wanted.
  */
 public final class DistanceLabels extends RouteIndex {
+    /** About what the roads, their shapes and the hierarchy take of the heap beside the labels. */
+    private static final double BYTES_PER_NODE = 1000;
+
     private final Hierarchy hierarchy;
     private final LabelLayout layout;
     private final Supplier<CustomizedHierarchy> customized;
@@ -72,7 +75,7 @@ public final class DistanceLabels extends RouteIndex {
     public RouteIndex withCosts(double[] changed) {
         CustomizedHierarchy other = CustomizedHierarchy.of(hierarchy, changed);
         LabelFill fill = new LabelFill(other, layout);
-        return TableRoom.holds(fill.bytes())
+        return TableRoom.holds(fill.bytes() + BYTES_PER_NODE * graph.nodeCount())
                 ? new DistanceLabels(
                         hierarchy, changed, layout, () -> other, new Lazy<>(() -> fill.fill(Progress.NONE)))
                 : other;
