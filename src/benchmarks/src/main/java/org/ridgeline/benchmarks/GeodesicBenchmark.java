@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
+import org.ridgeline.engine.geodesic.exact.WindowPropagation;
 import org.ridgeline.engine.geodesic.front.CellDistances;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
@@ -77,7 +78,20 @@ final class GeodesicBenchmark {
         FrontQuery all = FrontQuery.toAllVertices(cell(grid, mesh, columns / 2, rows / 2));
         double[] exact = atCells(GeodesicMethod.EXACT.solve(all, Progress.NONE), grid, mesh);
         double exactSeconds = Figures.seconds(3, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
-        Figures.print("EXACT %.2f s", exactSeconds);
+        double[] undivided = atCells(new WindowPropagation(all).spread(Progress.NONE), grid, mesh);
+        double oneFront = Figures.seconds(3, () -> new WindowPropagation(all).spread(Progress.NONE));
+        Figures.useThreads(2);
+        double onTwo = Figures.seconds(3, () -> GeodesicMethod.EXACT.solve(all, Progress.NONE));
+        Figures.useThreads(1);
+        Figures.print(
+                "EXACT %.2f s, and %.2f s on two threads; as one front %.2f s, from which it differs by %.1e m",
+                exactSeconds,
+                onTwo,
+                oneFront,
+                IntStream.range(0, exact.length)
+                        .mapToDouble(cell -> Math.abs(exact[cell] - undivided[cell]))
+                        .max()
+                        .orElseThrow());
         for (GeodesicMethod method : List.of(GeodesicMethod.FAST_MARCHING, GeodesicMethod.DIJKSTRA)) {
             double seconds = Figures.seconds(5, () -> method.solve(all, Progress.NONE));
             double[] front = atCells(method.solve(all, Progress.NONE), grid, mesh);

@@ -26,6 +26,10 @@ public final class IndexedHeap {
         return size == 0;
     }
 
+    public int size() {
+        return size;
+    }
+
     public int minId() {
         return ids[0];
     }

@@ -1,6 +1,7 @@
 package org.ridgeline.engine.geodesic;
 
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geodesic.exact.SectorPropagation;
 import org.ridgeline.engine.geodesic.exact.WindowPropagation;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
@@ -9,7 +10,7 @@ import org.ridgeline.engine.geodesic.marching.FastMarching;
 
 /** The ways to measure length over a surface. */
 public enum GeodesicMethod {
-    EXACT(120),
+    EXACT(136),
     FAST_MARCHING(28),
     DIJKSTRA(28);
 
@@ -25,6 +26,9 @@ public enum GeodesicMethod {
     }
 
     public Front solve(FrontQuery query, Progress progress) {
+        if (this == EXACT && SectorPropagation.suits(query)) {
+            return SectorPropagation.spread(query, progress);
+        }
         Front front =
                 switch (this) {
                     case EXACT -> new WindowPropagation(query);

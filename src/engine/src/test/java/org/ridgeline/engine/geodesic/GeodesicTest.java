@@ -25,6 +25,8 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geodesic.contour.Isolines;
+import org.ridgeline.engine.geodesic.exact.SectorPropagation;
+import org.ridgeline.engine.geodesic.exact.WindowPropagation;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.front.MeshPoints;
@@ -62,6 +64,29 @@ class GeodesicTest {
                 .map(mesh::corner)
                 .forEach(corner -> assertThat(front.atVertex(corner))
                         .isCloseTo(expected.getOrDefault(corner, Double.POSITIVE_INFINITY), within(ROUNDING)));
+    }
+
+    @ParameterizedTest
+    @MethodSource(Terrains.SEEDS)
+    void sectorsFindWhatOneFrontDoes(int seed) {
+        Random random = Terrains.random(seed);
+        HeightGrid heights = Terrains.heights(random, 24);
+        Surface grid = GridSurface.of(heights, Terrains.placement(random, heights));
+        Terrains.Sample terrain = seed % 3 == 0 ? Terrains.any(random) : new Terrains.Sample(grid, grid.triangles());
+        WalkableMesh mesh = WalkableMesh.of(terrain.surface());
+        FrontQuery query = FrontQuery.toAllVertices(points(
+                mesh,
+                Stream.generate(() -> terrain.anyPoint(random))
+                        .limit(1 + seed % 2 * 2)
+                        .toArray(Coordinate[]::new)));
+        Front one = new WindowPropagation(query).spread(Progress.NONE);
+        Front sectors = SectorPropagation.spread(query, random.nextInt(30), Progress.NONE);
+        IntStream.range(0, 3 * mesh.triangleLimit())
+                .filter(h -> mesh.isOpen(h / 3))
+                .map(mesh::corner)
+                .distinct()
+                .forEach(vertex ->
+                        assertThat(sectors.atVertex(vertex)).isCloseTo(one.atVertex(vertex), within(ROUNDING)));
     }
 
     @ParameterizedTest

@@ -12,7 +12,11 @@ import static org.ridgeline.engine.geometry.HalfEdges.NONE;
 import static org.ridgeline.engine.geometry.HalfEdges.next;
 import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.collections.PagedInts;
@@ -52,8 +56,88 @@ public final class WindowPropagation extends Front {
     /** The source of the window or vertex from which paths are being sent on. */
     private int origin;
 
+    /** As a sector of a {@link SectorPropagation}: what holds the distances that all have pooled. */
+    private final @Nullable WindowPropagation whole;
+
+    private final IntList improved = new IntList();
+
+    /** The vertices of the young front from which another sector goes on, unless this one improves them. */
+    private final BitSet ceded = new BitSet();
+
     public WindowPropagation(FrontQuery query) {
+        this(query, null);
+    }
+
+    WindowPropagation(FrontQuery query, @Nullable WindowPropagation whole) {
         super(query);
+        this.whole = whole;
+    }
+
+    /** Sweeps some vertices, and then keeps one of so many parts of the front. */
+    void startAsSector(int young, int part, int parts) {
+        seedAll();
+        advance(Double.POSITIVE_INFINITY, young);
+        List<Integer> front = new ArrayList<>();
+        while (!heap.isEmpty()) {
+            front.add(heap.pop());
+        }
+        front.sort(Comparator.comparingInt(this::originOf)
+                .thenComparingDouble(vertex -> Math.atan2(
+                        mesh.y(vertex) - sources.y(originOf(vertex)), mesh.x(vertex) - sources.x(originOf(vertex)))));
+        BitSet met = new BitSet();
+        for (int i = 0; i < front.size(); i++) {
+            int vertex = front.get(i);
+            heap.put(vertex, distances.get(vertex));
+            ceded.set(vertex, (long) i * parts / front.size() != part);
+            // Windows wait only on edges with an end in the heap, and go with the first of those.
+            int first = mesh.firstLeaving(vertex);
+            for (int h = first; h != NONE; h = mesh.turn(h, first)) {
+                for (int edge : new int[] {h, previous(h)}) {
+                    if (ceded.get(vertex) && !met.get(edge) && waiting.has(edge)) {
+                        waiting.take(edge, crossing);
+                        crossing.end = 0;
+                    }
+                    met.set(edge);
+                }
+            }
+        }
+    }
+
+    /** Sweeps up to a distance, or so many vertices, and returns how many. */
+    int advance(double until, int most) {
+        int steps = 0;
+        for (; steps < most && !heap.isEmpty() && heap.minKey() <= until; steps++) {
+            expand(heap.pop(), until);
+        }
+        return steps;
+    }
+
+    void tellTheWhole() {
+        while (whole != null && !improved.isEmpty()) {
+            int vertex = improved.pop();
+            if (atVertex(vertex) < whole.atVertex(vertex)) {
+                whole.distances.set(vertex, atVertex(vertex));
+                whole.setOrigin(vertex, originOf(vertex));
+            }
+        }
+    }
+
+    double nextDistance() {
+        return heap.isEmpty() ? Double.POSITIVE_INFINITY : heap.minKey();
+    }
+
+    int frontSize() {
+        return heap.size();
+    }
+
+    /** The shortest path to a vertex that any sector has found. */
+    private double known(int vertex) {
+        return whole == null ? atVertex(vertex) : Math.min(atVertex(vertex), whole.atVertex(vertex));
+    }
+
+    private boolean isAnothers(int vertex) {
+        return whole != null
+                && (ceded.get(vertex) || whole.atVertex(vertex) < atVertex(vertex) - 2 * Tolerances.WINDOW);
     }
 
     /** The keys bound the vertices, not the windows that wait between them, so all are swept. */
@@ -99,7 +183,7 @@ public final class WindowPropagation extends Front {
             drain();
             heap.remove(vertex);
         }
-        if (distances.get(vertex) + ahead(vertex) <= bound) {
+        if (distances.get(vertex) + ahead(vertex) <= bound && !isAnothers(vertex)) {
             shineFrom(vertex);
             drain();
         }
@@ -145,8 +229,8 @@ public final class WindowPropagation extends Front {
         for (int target = targets.firstIn(halfEdge / 3); target != NONE; target = targets.after(target)) {
             lookAt(target);
         }
-        double viaStart = distances.get(face.start) + Tolerances.DETOUR;
-        double viaEnd = distances.get(face.end) + Tolerances.DETOUR + face.base;
+        double viaStart = known(face.start) + Tolerances.DETOUR;
+        double viaEnd = known(face.end) + Tolerances.DETOUR + face.base;
         boolean bounded = bound < Double.POSITIVE_INFINITY;
         double[] windows = crossing.data;
         for (int w = 0; w < crossing.end; w += STRIDE) {
@@ -276,6 +360,12 @@ public final class WindowPropagation extends Front {
         }
         distances.set(vertex, distance);
         setOrigin(vertex, source);
+        if (whole != null) {
+            improved.add(vertex);
+            if (ceded.get(vertex)) {
+                ceded.clear(vertex);
+            }
+        }
         if (gain > Tolerances.WINDOW || !swept.has(vertex)) {
             heap.put(vertex, distance + ahead(vertex));
         }

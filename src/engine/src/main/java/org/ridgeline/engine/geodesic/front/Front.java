@@ -116,7 +116,7 @@ public abstract class Front {
         return 0.5;
     }
 
-    public Front spread(Progress progress) {
+    protected final void seedAll() {
         mesh.streaming().begin(sources.point(0), aimed ? targets.point(0) : sources.point(0));
         for (int source = 0; source < sources.size(); source++) {
             for (int triangle : mesh.trianglesAround(sources.triangle(source), sources.point(source))) {
@@ -127,6 +127,10 @@ public abstract class Front {
                 }
             }
         }
+    }
+
+    public Front spread(Progress progress) {
+        seedAll();
         for (long step = 0; !heap.isEmpty() && goesOn(); step++) {
             if (step % STEPS_PER_REPORT == 0) {
                 progress.reached(Math.min(1, step / (stepsPerTriangle() * mesh.triangleLimit())));

@@ -80,7 +80,7 @@ public final class MeshPoints {
         return triangles.size();
     }
 
-    WalkableMesh mesh() {
+    public WalkableMesh mesh() {
         return mesh;
     }
 
