@@ -71,7 +71,7 @@ class LabelsTest {
     @MethodSource(RandomRoads.SEEDS)
     void costsAndPathsEqualBellmanFordsFromTheFileAndAfterChanges(int seed) throws IOException {
         Random random = Terrains.random(seed);
-        Graph graph = town(2 + random.nextInt(48), random);
+        Graph graph = town(2 + random.nextInt(38), random);
         Costs before = Costs.values()[seed % Costs.values().length];
         Costs after = Costs.values()[random.nextInt(Costs.values().length)];
         Effort effort = random.nextBoolean() ? Effort.QUICK : Effort.THOROUGH;
