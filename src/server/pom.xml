@@ -37,6 +37,18 @@
       <version>1.9.4</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.1</version>
+      <exclusions>
+        <!-- Only TypeScript's declarations. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jvnet.ogc</groupId>
       <artifactId>ogc-schemas</artifactId>
       <version>2.6.1</version>

@@ -3,11 +3,14 @@ package org.ridgeline.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.server.Settings;
 import org.ridgeline.server.WebServer;
+import org.ridgeline.server.map.Basemap;
+import org.ridgeline.server.map.PageSettings;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Serves the WPS and the map page until it is stopped. */
@@ -47,6 +50,11 @@ final class ServeCommand implements Runnable {
                         .build())
                 .addOption(ProcessFlags.option("publicUrl", "URL", "Where clients find it behind a reverse proxy.")
                         .build())
+                .addOption(ProcessFlags.option(
+                                "basemap", "URL", "Tiles for the map page, with {z}, {x} and {y}. Default: none.")
+                        .build())
+                .addOption(ProcessFlags.option("basemapCredit", "TEXT", "Whose those tiles are, for the map's corner.")
+                        .build())
                 .addOption(ProcessFlags.option("maxRequestMegabytes", "N", "Default: 32.")
                         .defaultValue("32")
                         .build())
@@ -76,7 +84,8 @@ final class ServeCommand implements Runnable {
                 data,
                 ProcessFlags.whole(spec, "maxRequestMegabytes", 1, 2000).orElseThrow(),
                 ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow(),
-                ProcessFlags.given(spec, "publicUrl").orElse(null));
+                ProcessFlags.given(spec, "publicUrl").orElse(null),
+                new PageSettings(Descriptions::all, basemap()));
         try (WebServer server = new WebServer(settings, console::warn, bug -> bug.printStackTrace(console.err()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             console.say("Serving http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/");
@@ -84,5 +93,14 @@ final class ServeCommand implements Runnable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private Optional<Basemap> basemap() {
+        Optional<String> tiles = ProcessFlags.given(spec, "basemap");
+        Optional<String> credit = ProcessFlags.given(spec, "basemapCredit");
+        if (tiles.isEmpty() && credit.isPresent()) {
+            throw new BadInputException("`basemapCredit` goes with `basemap`.");
+        }
+        return tiles.map(template -> new Basemap(template, credit.orElse("")));
     }
 }

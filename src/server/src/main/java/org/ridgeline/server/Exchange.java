@@ -25,7 +25,8 @@ import org.ridgeline.formats.xml.XmlWriter;
 
 /** One HTTP request and its answer. */
 record Exchange(Request request, Response response) {
-    private static final String POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'";
+    private static final String POLICY = "default-src 'self'; frame-ancestors 'none'; img-src 'self' data:";
+    private static final String POLICY_HEADER = "Content-Security-Policy";
     private static final int HANG_UP_CHECK_MILLIS = 100;
 
     @FunctionalInterface
@@ -114,12 +115,16 @@ record Exchange(Request request, Response response) {
         return bytes;
     }
 
+    void allowImagesFrom(String origin) {
+        response.getHeaders().put(POLICY_HEADER, POLICY + " " + origin);
+    }
+
     void send(int status, String mimeType, Body body) throws IOException {
         response.setStatus(status);
         response.getHeaders()
                 .put(HttpHeader.CONTENT_TYPE, mimeType)
                 .put("X-Content-Type-Options", "nosniff")
-                .put("Content-Security-Policy", POLICY);
+                .put(POLICY_HEADER, Objects.requireNonNullElse(response.getHeaders().get(POLICY_HEADER), POLICY));
         try (OutputStream out = new BufferedOutputStream(Content.Sink.asOutputStream(response), 1 << 16)) {
             body.writeTo(out);
         }

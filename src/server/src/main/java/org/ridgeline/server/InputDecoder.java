@@ -15,8 +15,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
-import org.ridgeline.formats.files.Sidecars;
-import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.xml.Xml;
 import org.ridgeline.process.definition.Inputs;
@@ -58,7 +56,7 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
             if (input.key.equals(Store.NAME) && !Store.isName(text)) {
                 throw OwsException.invalid("name", "`name` may have only letters, digits, - and _.");
             }
-            return kind == null ? text : layers.stored(text, file -> holds(file, kind));
+            return kind == null ? text : layers.stored(text, file -> Layers.holds(file, kind));
         }
         if (given.markup().isPresent() || given.text().startsWith("<")) {
             return GmlReader.read(given.markup().isPresent() ? given.markup().get() : Xml.parse(given.text()));
@@ -87,15 +85,6 @@ record InputDecoder(Layers layers, InputFiles files, Path folder) {
         GridCoverage2D raster = layers.raster(reference.layerName());
         CoverageSubset.requireWhole(reference, raster);
         return raster;
-    }
-
-    /** A mesh stands for the volume that is prepared from it. TetGen's has two files, and goes by its .ele. */
-    private static boolean holds(Path file, SectionFile.Kind kind) {
-        String extension = Sidecars.extension(file);
-        return extension.equals(kind.extension())
-                || kind == SectionFile.Kind.VOLUME
-                        && MeshFiles.EXTENSIONS.contains(extension)
-                        && !extension.equals("node");
     }
 
     private static byte[] bytesOf(String input, String text, Encoding encoding) {

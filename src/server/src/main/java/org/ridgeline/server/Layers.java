@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,9 +21,11 @@ import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.process.store.Store;
 
@@ -60,14 +63,35 @@ final class Layers {
 
     /** The names of rasters, layers, or meshes and prepared data, as they are now. */
     List<String> names(Predicate<Path> kind) {
-        return files(kind).entrySet().stream()
-                .flatMap(file -> {
-                    List<String> within = layersIn(file.getValue());
-                    return within.size() > 1
-                            ? within.stream().map(layer -> file.getKey() + ":" + layer)
-                            : Stream.of(file.getKey());
-                })
-                .toList();
+        return List.copyOf(fileNames(kind).keySet());
+    }
+
+    /** By the kind of input that takes them: each layer's name, and what a command in the folder calls it. */
+    Map<String, Map<String, String>> fileNames() {
+        Map<String, Map<String, String>> kinds = new TreeMap<>();
+        kinds.put("raster", fileNames(InputFiles::isRaster));
+        kinds.put("layer", fileNames(Layers::isVector));
+        Store.INPUTS.forEach((input, kind) -> kinds.put(input, fileNames(file -> holds(file, kind))));
+        return kinds;
+    }
+
+    private Map<String, String> fileNames(Predicate<Path> kind) {
+        Map<String, String> names = new LinkedHashMap<>();
+        files(kind).forEach((name, file) -> {
+            List<String> within = layersIn(file);
+            (within.size() > 1 ? within.stream().map(layer -> ":" + layer) : Stream.of(""))
+                    .forEach(suffix -> names.put(name + suffix, file.getFileName() + suffix));
+        });
+        return names;
+    }
+
+    /** A mesh stands for the volume that is prepared from it. TetGen's has two files, and goes by its .ele. */
+    static boolean holds(Path file, SectionFile.Kind kind) {
+        String extension = Sidecars.extension(file);
+        return extension.equals(kind.extension())
+                || kind == SectionFile.Kind.VOLUME
+                        && MeshFiles.EXTENSIONS.contains(extension)
+                        && !extension.equals("node");
     }
 
     static boolean isVector(Path file) {

@@ -2,133 +2,139 @@ package org.ridgeline.server;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.raster.Relief;
 import org.ridgeline.formats.vector.GeoJsonWriter;
-import org.ridgeline.process.crs.Crs;
-import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Json;
-import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.terrain.Dem;
-import org.ridgeline.process.terrain.TerrainInputs;
-import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.server.map.Derived;
+import org.ridgeline.server.map.MapRaster;
+import org.ridgeline.server.map.MapShapes;
+import org.ridgeline.server.map.MapTerrain;
+import org.ridgeline.server.map.PageFile;
+import org.ridgeline.server.map.PageSettings;
+import org.ridgeline.server.map.Query;
+import org.ridgeline.server.map.Window;
 
-/** The map page and what it shows under its results: the list of layers, a raster's relief, and a layer's lines. */
-record MapPage(Layers layers) {
+/** The routes of the map page: its files, and all that it shows beside the answers of the WPS. */
+final class MapPage {
     private static final int RELIEF_PIXELS = 1400;
-    private static final double EQUATOR = 40_075_017;
-    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
-    private static final Map<String, String> ASSETS = Map.of(
-            "/",
-            "/map/index.html",
-            "/map.js",
-            "/map/map.js",
-            "/wps.js",
-            "/map/wps.js",
-            "/skyline.js",
-            "/map/skyline.js",
-            "/map.css",
-            "/map/map.css",
-            "/leaflet.js",
-            LEAFLET + "leaflet.js",
-            "/leaflet.css",
-            LEAFLET + "leaflet.css");
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
+    private static final int MOST_GRID_PIXELS = 2048;
+    private static final int FARTHEST_SNAP = 100_000;
+
+    private final Layers layers;
+    private final Jobs jobs;
+    private final PageSettings settings;
+    private final Derived<MapTerrain> terrains = new Derived<>();
+    private final Derived<MapShapes> shapes = new Derived<>();
+    private final Derived<MapRaster> results = new Derived<>();
+
+    MapPage(Layers layers, Jobs jobs, PageSettings settings) {
+        this.layers = layers;
+        this.jobs = jobs;
+        this.settings = settings;
+    }
 
     void answer(String route, Exchange http) throws IOException {
-        String asset = ASSETS.get(route);
-        String layer = http.query().getOrDefault("layer", "");
-        if (asset != null) {
-            try (InputStream bytes = Objects.requireNonNull(MapPage.class.getResourceAsStream(asset))) {
-                http.send(
-                        200,
-                        TYPES.get(asset.substring(asset.lastIndexOf('.') + 1)) + "; charset=UTF-8",
-                        bytes::transferTo);
-            }
+        Optional<PageFile> file = PageFile.at(route);
+        if (file.isPresent()) {
+            settings.basemap().ifPresent(basemap -> http.allowImagesFrom(basemap.origin()));
+            http.send(200, file.get().mimeType(), file.get()::writeTo);
             return;
         }
+        Query query = new Query(http.query());
         switch (route) {
-            case "/layers" ->
-                sendJson(
-                        Map.of(
-                                "rasters",
-                                layers.names(InputFiles::isRaster),
-                                "vectors",
-                                layers.names(Layers::isVector)),
-                        http);
-            case "/bounds" -> {
-                Envelope degrees = boundsOf(terrain(layer).frame());
-                sendJson(
-                        List.of(
-                                List.of(degrees.getMinY(), degrees.getMinX()),
-                                List.of(degrees.getMaxY(), degrees.getMaxX())),
-                        http);
-            }
             case "/relief" -> {
-                BufferedImage relief = relief(terrain(layer));
-                http.send(200, "image/png", out -> ImageIO.write(relief, "png", out));
+                MapTerrain terrain = terrain(query);
+                sendImage(terrain.relief(Window.over(terrain.degrees(), RELIEF_PIXELS)), http);
             }
-            case "/shapes" -> sendShapes(layers.features(layer, true), http);
+            case "/terrain/tile" -> sendTile(terrain(query).relief(Window.ofTile(query)), query, http);
+            case "/vector/tile" -> sendTile(shapes(query).paint(Window.ofTile(query)), query, http);
+            case "/result/tile" -> sendTile(result(query).paint(Window.ofTile(query)), query, http);
+            case "/terrain/grid" -> {
+                Window window = Window.over(query.box("box"), query.whole("pixels", 1, MOST_GRID_PIXELS));
+                byte[] heights = terrain(query).heightsIn(window, !query.has("stepped"));
+                http.send(200, "application/octet-stream", out -> out.write(heights));
+            }
+            case "/shapes" -> sendShapes(layers.features(query.text("layer"), true), http);
+            default -> {
+                byte[] json = Json.write(factsAt(route, query)).getBytes(StandardCharsets.UTF_8);
+                http.send(200, "application/json", out -> out.write(json));
+            }
+        }
+    }
+
+    private Object factsAt(String route, Query query) {
+        return switch (route) {
+            case "/layers" ->
+                Map.of(
+                        "rasters", layers.names(InputFiles::isRaster),
+                        "vectors", layers.names(Layers::isVector));
+            case "/catalogue" ->
+                Map.of(
+                        "processes", settings.processes().get(),
+                        "files", layers.fileNames(),
+                        "basemaps",
+                                settings.basemap().stream()
+                                        .map(tiles -> Map.of("template", tiles.template(), "credit", tiles.credit()))
+                                        .toList());
+            case "/bounds" -> terrain(query).corners();
+            case "/terrain" -> terrain(query).facts();
+            case "/terrain/values" -> terrain(query).heightsAt(query.points("at"));
+            case "/terrain/degrees" -> terrain(query).degreesOf(query.point("at"));
+            case "/terrain/sun" ->
+                terrain(query).sunOver(query.point("at")).positions(query.text("date"), query.text("zone"));
+            case "/vector" -> shapes(query).facts();
+            case "/vector/nearest" ->
+                shapes(query).nearestRoad(query.point("at"), query.whole("within", 1, FARTHEST_SNAP));
+            case "/result" -> result(query).facts();
+            case "/result/values" -> result(query).valuesAt(query.points("at"));
             default ->
                 throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
+        };
+    }
+
+    private MapTerrain terrain(Query query) {
+        GridCoverage2D raster = layers.raster(query.text("layer"));
+        return terrains.of(raster, "", () -> new MapTerrain(raster));
+    }
+
+    private MapShapes shapes(Query query) {
+        SimpleFeatureCollection features = layers.features(query.text("layer"), true);
+        String style = query.oneOf("style", MapShapes.STYLES);
+        return shapes.of(features, style, () -> new MapShapes(features, style));
+    }
+
+    private MapRaster result(Query query) {
+        Path file = jobs.find(query.text("job")).await().get(query.text("output"));
+        if (file == null || !InputFiles.isRaster(file)) {
+            throw OwsException.invalid("output", "The job has no raster named " + query.text("output") + ".");
         }
+        return results.of(file, "", () -> new MapRaster(file));
     }
 
-    private TerrainSource terrain(String layer) {
-        TerrainSource terrain = new Dem(layers.raster(layer), TerrainInputs.NONE, new Run("map", null));
-        if (!Crs.isOnEarth(terrain.frame().crs())) {
-            throw OwsException.invalid("layer", layer + " names no CRS, so it has no place on the map.");
+    /** An address with a version or a job in it never shows anything else. */
+    private static void sendTile(BufferedImage tile, Query query, Exchange http) throws IOException {
+        if (query.has("version") || query.has("job")) {
+            http.response().getHeaders().put("Cache-Control", "private, max-age=86400");
         }
-        return terrain;
+        sendImage(tile, http);
     }
 
-    private static Envelope boundsOf(Frame frame) {
-        return frame.sourceTo(Crs.lonLat(), warning -> {}).bounds(frame.bounds());
-    }
-
-    /** In Web Mercator, as the map is. */
-    private static BufferedImage relief(TerrainSource terrain) {
-        Frame frame = terrain.frame();
-        Envelope degrees = boundsOf(frame);
-        double top = northing(degrees.getMaxY());
-        double step = Math.max(degrees.getWidth(), top - northing(degrees.getMinY())) / RELIEF_PIXELS;
-        BufferedImage image = new BufferedImage(
-                (int) Math.max(1, Math.round(degrees.getWidth() / step)),
-                (int) Math.max(1, Math.round((top - northing(degrees.getMinY())) / step)),
-                BufferedImage.TYPE_INT_ARGB);
-        Mapping toMetres = frame.sourceFrom(Crs.lonLat(), warning -> {}).then(frame.toMetres());
-        Surface surface = terrain.surface(null, Double.POSITIVE_INFINITY, Progress.NONE);
-        Relief.paint(image, step / 360 * EQUATOR * Math.cos(Math.toRadians(degrees.centre().y)), (column, row) -> {
-            Coordinate at = toMetres.map(
-                    degrees.getMinX() + (column + 0.5) * step,
-                    Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(top - (row + 0.5) * step)))));
-            return surface.heightAt(at.x, at.y);
+    private static void sendImage(BufferedImage image, Exchange http) throws IOException {
+        http.send(200, "image/png", out -> {
+            try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", inMemory);
+            }
         });
-        return image;
-    }
-
-    /** On the scale of degrees of longitude. */
-    private static double northing(double latitude) {
-        return Math.toDegrees(Math.log(Math.tan(Math.toRadians(45 + Math.max(-85, Math.min(85, latitude)) / 2))));
-    }
-
-    private static void sendJson(Object value, Exchange http) throws IOException {
-        http.send(200, "application/json", out -> out.write(Json.write(value).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void sendShapes(SimpleFeatureCollection features, Exchange http) throws IOException {

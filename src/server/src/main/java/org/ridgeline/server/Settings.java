@@ -2,6 +2,7 @@ package org.ridgeline.server;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.server.map.PageSettings;
 
 /**
  * Where a server listens, what it serves, and its limits. Those on work are the processes' own {@code Limit}s.
@@ -17,8 +18,15 @@ public record Settings(
         @Nullable Path data,
         int maxRequestMegabytes,
         int maxJobs,
-        @Nullable String publicUrl) {
-    /** With no proxy. */
+        @Nullable String publicUrl,
+        PageSettings page) {
+    /** For the WPS alone. */
+    public Settings(
+            String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs, @Nullable String publicUrl) {
+        this(host, port, data, maxRequestMegabytes, maxJobs, publicUrl, PageSettings.NONE);
+    }
+
+    /** The same with no proxy. */
     public Settings(String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs) {
         this(host, port, data, maxRequestMegabytes, maxJobs, null);
     }

@@ -39,7 +39,7 @@ public final class WebServer implements AutoCloseable {
             connector.open();
             jobs = new Jobs(layers, settings.maxJobs(), log);
             Wps wps = new Wps(jobs, settings.maxRequestMegabytes());
-            MapPage page = new MapPage(layers);
+            MapPage page = new MapPage(layers, jobs, settings.page());
             jetty.setHandler(new Handler.Abstract() {
                 @Override
                 public boolean handle(Request request, Response response, Callback callback) throws IOException {

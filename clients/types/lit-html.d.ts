@@ -1,0 +1,2 @@
+// The server has lit-html beside the page's own modules.
+export * from "lit-html";

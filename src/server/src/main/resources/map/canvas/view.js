@@ -1,0 +1,65 @@
+/** The Leaflet map, and its part of the address. */
+import { amend, state } from "../state/address.js";
+
+export const DEEPEST_ZOOM = 22;
+
+/** A view may cut off this much of a zoom level, so that data is not shown at half the size that would fit. */
+const FIT_SLACK = 0.3;
+
+export const map = L.map("map", {
+  renderer: L.canvas({ padding: 0.2, tolerance: 3 }),
+  attributionControl: false,
+  doubleClickZoom: false,
+  maxZoom: DEEPEST_ZOOM,
+  fadeAnimation: false,
+});
+
+L.control.scale({ imperial: false }).addTo(map);
+
+for (const [index, name] of ["basemap", "relief", "rasters", "shapes", "sketch"].entries()) {
+  map.createPane(name).style.zIndex = String(210 + 10 * index);
+}
+
+const viewText = () => `${map.getZoom()}/${map.getCenter().lat.toFixed(6)}/${map.getCenter().lng.toFixed(6)}`;
+let hasView = false;
+
+map.on("moveend", () => {
+  hasView = true;
+  amend({ at: viewText() });
+});
+
+new ResizeObserver(() => hasView && map.invalidateSize({ animate: false })).observe(map.getContainer());
+
+/** Goes where the address says, and tells whether it says anything. */
+export function followAddress() {
+  const [zoom, lat, lng] = (state().at ?? "").split("/").map(Number);
+  const isSound = zoom >= 0 && Math.abs(lat) <= 90 && Math.abs(lng) <= 720;
+  if (isSound && !(hasView && state().at === viewText())) {
+    map.invalidateSize({ animate: false }).setView([lat, lng], Math.round(zoom), { animate: false });
+  }
+  return isSound;
+}
+
+/** @param {Corners | []} corners */
+export function fit(corners) {
+  const bounds = L.latLngBounds(corners.length > 0 ? corners : [[-60, -180], [75, 180]]);
+  const [northWest, southEast] = [bounds.getNorthWest(), bounds.getSouthEast()].map((corner) => map.project(corner, 0));
+  const size = map.invalidateSize({ animate: false }).getSize();
+  const zoom = Math.log2(Math.min(size.x / (southEast.x - northWest.x), size.y / (southEast.y - northWest.y)));
+  map.setView(map.unproject(northWest.add(southEast).divideBy(2), 0), Math.max(0, Math.min(18, Math.floor(zoom + FIT_SLACK))), { animate: false });
+}
+
+/**
+ * Whether some data is in view, and more than a speck.
+ * @param {Corners} corners
+ */
+export function shows(corners) {
+  const [one, other] = corners.map((corner) => map.latLngToContainerPoint(corner));
+  return map.getBounds().intersects(corners) && one.distanceTo(other) > Math.min(map.getSize().x, map.getSize().y) / 2;
+}
+
+/** @param {number} pixels */
+export function metresIn(pixels) {
+  const middle = map.getSize().divideBy(2);
+  return map.distance(map.containerPointToLatLng(middle), map.containerPointToLatLng(middle.add([pixels, 0])));
+}

@@ -1,0 +1,75 @@
+/** Fills in what the address leaves out, and loads the backdrop that it names. */
+import { loadBackdrop, showBackdrop } from "./canvas/backdrop.js";
+import { fit, followAddress, shows } from "./canvas/view.js";
+import { rasters, vectors } from "./server/catalogue.js";
+import { pointsIn } from "./state/points.js";
+import { messageOf } from "./text/problems.js";
+import { dayOf, sameClock } from "./tools/clock.js";
+import { roadStyle } from "./tools/network.js";
+import { inputsOf } from "./tools/toolbox.js";
+
+/** @typedef {Awaited<ReturnType<typeof loadScenery>>} Scenery */
+
+/** Rasters of trees and buildings are no ground to start on. */
+const firstTerrain = () => rasters.find((name) => !/dsm|canopy|chm|friction/i.test(name)) ?? rasters.at(0);
+
+/** @type {(tool: Tool, state: State) => {layer: string, style: string}[]} */
+function layersNamed(tool, state) {
+  const inputs = inputsOf(tool, state).filter(({ name, type }) => type === "layer" && name !== "tin" && name !== "network");
+  const plain = [...inputs.map(({ name }) => state[name]), state.overlay].filter((value) => value && pointsIn(value).length === 0);
+  return [
+    ...(state.network ? [{ layer: state.network, style: roadStyle(state) }] : []),
+    ...[...new Set(plain)].map((layer) => ({ layer, style: layer === state.overlay && /road|street|osm/i.test(layer) ? "roads" : "plain" })),
+  ];
+}
+
+/** @type {(tool: Tool, state: State) => string | undefined} */
+function lackOfData(tool, state) {
+  if (rasters.length + vectors.length === 0 && !tool.isManual) {
+    return "There are no layers. Start the server with --data and a folder of them.";
+  }
+  return state.dem || state.network || tool.tab === "Roads" || tool.isManual ? undefined : "Choose a terrain.";
+}
+
+/**
+ * @param {Tool} tool
+ * @param {State} given
+ */
+export async function loadScenery(tool, given) {
+  /** @type {Changes} */
+  const defaults = { tool: tool.id, dem: given.dem ?? firstTerrain() };
+  const filled = () => /** @type {State} */ ({ ...given, ...defaults });
+  let failure = lackOfData(tool, filled());
+  let day;
+  try {
+    Object.assign(defaults, failure ? {} : await tool.defaults?.(filled()));
+    if (tool.sketch && !failure) {
+      day = await dayOf(filled());
+      // In another zone the clock's time stays, and the moment changes.
+      const offset = (/** @type {string} */ time) => time.replace(/^.*T[\d:.]+/, "");
+      defaults.time = day.some(({ time }) => offset(time) === offset(filled().time)) ? filled().time : await sameClock(filled());
+    }
+  } catch (error) {
+    failure = messageOf(error);
+  }
+  const backdrop = await loadBackdrop(filled().dem, layersNamed(tool, filled()));
+  const isOnRoads = Boolean(filled().network) || tool.tab === "Roads";
+  return {
+    ...backdrop,
+    defaults,
+    day,
+    failure: failure ?? (isOnRoads || tool.isManual ? undefined : backdrop.failure),
+    bounds: (filled().network ? backdrop.layers[0]?.bounds : backdrop.terrain?.bounds) ?? /** @type {[]} */ ([]),
+  };
+}
+
+/**
+ * The map goes to the data if the address names no view, or if a new tool's data is out of sight.
+ * @type {(scenery: Scenery, state: State, isNewTool: boolean) => void}
+ */
+export function showScenery({ bounds, tiles }, state, isNewTool) {
+  if (!followAddress() || (isNewTool && bounds.length !== 0 && !shows(bounds))) {
+    fit(bounds);
+  }
+  showBackdrop(tiles, state.basemap !== "off");
+}

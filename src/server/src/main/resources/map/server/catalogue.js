@@ -1,0 +1,32 @@
+/** The server's processes and layers, as they are when the page opens. */
+import { getJson } from "./http.js";
+
+/** @type {{processes: Process[], files: Record<string, Record<string, string>>, basemaps: {template: string, credit: string}[]}} */
+const catalogue = await getJson("catalogue");
+
+export const { processes } = catalogue;
+export const basemap = catalogue.basemaps.at(0);
+export const rasters = Object.keys(catalogue.files.raster);
+export const vectors = Object.keys(catalogue.files.layer);
+
+/** @param {string} layer */
+export const isOpenStreetMap = (layer) => /\.(pbf|osm|osm\.gz)$/i.test(catalogue.files.layer[layer]);
+
+/** @param {string} name */
+export function processNamed(name) {
+  const process = processes.find((known) => known.name === name);
+  if (!process) {
+    throw new Error(`There is no process named ${name}.`);
+  }
+  return process;
+}
+
+/**
+ * The file of each layer that an input can take. Prepared data goes by the input's name.
+ * @param {Parameter} input
+ * @returns {Map<string, string> | undefined}
+ */
+export function filesFor(input) {
+  const files = catalogue.files[input.type] ?? catalogue.files[input.name];
+  return files && new Map(Object.entries(files));
+}
