@@ -12,10 +12,10 @@ DATA = ROOT / "test-data"
 
 
 @functools.cache
-def address(*options):
+def address(*options, data=DATA):
     store = tempfile.TemporaryDirectory()
     server = subprocess.Popen(
-        [ROOT / "ridgeline", "serve", "--port", "0", "--data", DATA, *options],
+        [ROOT / "ridgeline", "serve", "--port", "0", "--data", data, *options],
         stdout=subprocess.PIPE, text=True, env={**os.environ, "RIDGELINE_STORE": store.name},
     )
     atexit.register(lambda: (server.terminate(), server.wait(), store.cleanup()))

@@ -15,7 +15,7 @@ import { processes } from "./server/catalogue.js";
 import { amend, change, state, watch } from "./state/address.js";
 import { messageOf } from "./text/problems.js";
 import { toolOf } from "./tools/toolbox.js";
-import { Workbench } from "./workbench.js";
+import { NO_OUTCOME, Workbench } from "./workbench.js";
 
 const workbench = new Workbench(showOutcome);
 
@@ -47,7 +47,7 @@ function showControls() {
     ...passing,
     tool,
     state: state(),
-    outcome: isStaged ? { ...workbench.outcome, isBusy: isLoading || workbench.outcome.isBusy } : { isBusy: true, orders: [], answers: [], notes: [] },
+    outcome: isStaged ? { ...workbench.outcome, isBusy: isLoading || workbench.outcome.isBusy } : NO_OUTCOME,
     day: isStaged ? scenery?.day : undefined,
     fieldNames: [...new Set(scenery?.layers.flatMap((layer) => layer?.fields ?? []))],
     complain,
@@ -89,7 +89,6 @@ async function refresh({ isPassing = false, isAsked = false }) {
     amend({ process: undefined, ran: undefined });
   }
   isLoading = true;
-  openDock(tool.chartHint);
   note({ armed: undefined, complaint: undefined });
   if (!isPassing) {
     const loaded = await loadScenery(tool, state());
@@ -99,7 +98,8 @@ async function refresh({ isPassing = false, isAsked = false }) {
     const isNewTool = staged !== undefined && staged !== tool;
     [scenery, staged] = [loaded, tool];
     amend(loaded.defaults);
-    // The panel comes first, as the map gets the room that it leaves.
+    // The panel and the dock come first, as the map gets the room that they leave.
+    openDock(loaded.isOnTerrain ? tool.chartHint?.(state()) : undefined);
     showControls();
     showScenery(loaded, state(), isNewTool);
   }
@@ -134,7 +134,7 @@ export async function start() {
   map.on("click", ({ latlng }) => place(latlng).catch(complain));
   map.on("moveend", () => {
     showView();
-    if (container.matches(":focus-visible")) {
+    if (container.matches(".keyed:focus")) {
       pointAt(map.getCenter());
     }
   });

@@ -1,7 +1,7 @@
 /** Fills in what the address leaves out, and loads the backdrop that it names. */
 import { loadBackdrop, showBackdrop } from "./canvas/backdrop.js";
 import { fit, followAddress, shows } from "./canvas/view.js";
-import { rasters, vectors } from "./server/catalogue.js";
+import { grounds, rasters, vectors } from "./server/catalogue.js";
 import { pointsIn } from "./state/points.js";
 import { messageOf } from "./text/problems.js";
 import { dayOf, sameClock } from "./tools/clock.js";
@@ -10,16 +10,13 @@ import { inputsOf } from "./tools/toolbox.js";
 
 /** @typedef {Awaited<ReturnType<typeof loadScenery>>} Scenery */
 
-/** Rasters of trees and buildings are no ground to start on. */
-const firstTerrain = () => rasters.find((name) => !/dsm|canopy|chm|friction/i.test(name)) ?? rasters.at(0);
-
 /** @type {(tool: Tool, state: State) => {layer: string, style: string}[]} */
 function layersNamed(tool, state) {
   const inputs = inputsOf(tool, state).filter(({ name, type }) => type === "layer" && name !== "tin" && name !== "network");
   const plain = [...inputs.map(({ name }) => state[name]), state.overlay].filter((value) => value && pointsIn(value).length === 0);
   return [
     ...(state.network ? [{ layer: state.network, style: roadStyle(state) }] : []),
-    ...[...new Set(plain)].map((layer) => ({ layer, style: layer === state.overlay && /road|street|osm/i.test(layer) ? "roads" : "plain" })),
+    ...[...new Set(plain)].map((layer) => ({ layer, style: "plain" })),
   ];
 }
 
@@ -37,7 +34,7 @@ function lackOfData(tool, state) {
  */
 export async function loadScenery(tool, given) {
   /** @type {Changes} */
-  const defaults = { tool: tool.id, dem: given.dem ?? firstTerrain() };
+  const defaults = { tool: tool.id, dem: given.dem ?? grounds.at(0) ?? rasters.at(0) };
   const filled = () => /** @type {State} */ ({ ...given, ...defaults });
   let failure = lackOfData(tool, filled());
   let day;
@@ -52,14 +49,17 @@ export async function loadScenery(tool, given) {
   } catch (error) {
     failure = messageOf(error);
   }
-  const backdrop = await loadBackdrop(filled().dem, layersNamed(tool, filled()));
+  const backdrop = await loadBackdrop(filled(), layersNamed(tool, filled()));
   const isOnRoads = Boolean(filled().network) || tool.tab === "Roads";
+  /** @type {Corners | []} */
+  const bounds = (filled().network ? backdrop.layers[0]?.bounds : backdrop.terrain?.bounds) ?? [];
   return {
     ...backdrop,
+    bounds,
+    isOnTerrain: bounds.length !== 0 && backdrop.terrain !== undefined && L.latLngBounds(bounds).intersects(backdrop.terrain.bounds),
     defaults,
     day,
     failure: failure ?? (isOnRoads || tool.isManual ? undefined : backdrop.failure),
-    bounds: (filled().network ? backdrop.layers[0]?.bounds : backdrop.terrain?.bounds) ?? /** @type {[]} */ ([]),
   };
 }
 

@@ -47,10 +47,6 @@ interface Ramp {
 interface TerrainFacts {
   version: string;
   bounds: Corners;
-  crs: string;
-  columns: number;
-  rows: number;
-  cellSize: number;
   ramp: Ramp;
   /** The interval at each zoom. */
   contours: number[];
@@ -155,8 +151,8 @@ interface Tool {
   hidden?: string[];
   /** Its own words for inputs, and inputs of its own. */
   wording?(state: State): Record<string, Partial<Parameter>>;
-  /** What the dock says until it has a chart. A tool without it has no dock. */
-  chartHint?: string;
+  /** What the dock says until it has a chart. With nothing to say there is no dock. */
+  chartHint?(state: State): string | undefined;
   /** Whether it waits to be told to run. */
   isManual?: boolean;
   /** The values of what the address leaves out. */
@@ -211,6 +207,8 @@ interface Outcome {
   orders: Order[];
   answers: (Answer | undefined)[];
   notes: string[];
+  /** Those of the processes. */
+  warnings: string[];
   /** What the user must do before there is anything to run. */
   prompt?: string;
   failure?: string;

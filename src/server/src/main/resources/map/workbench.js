@@ -3,9 +3,11 @@ import { lackingRole } from "./canvas/placing.js";
 import { Run } from "./server/run.js";
 import { messageOf } from "./text/problems.js";
 
+/** @type {Outcome} */
+export const NO_OUTCOME = { isBusy: true, orders: [], answers: [], notes: [], warnings: [] };
+
 export class Workbench {
-  /** @type {Outcome} */
-  outcome = { isBusy: false, orders: [], answers: [], notes: [] };
+  outcome = NO_OUTCOME;
 
   /** @type {Run[]} */
   #runs = [];
@@ -84,10 +86,10 @@ export class Workbench {
       const notes = [
         ...(isOutdated ? ["The settings have changed since this run."] : []),
         ...(failure ? [] : failures.flatMap((message) => message ?? [])),
-        ...answers.flatMap((answer) => answer?.warnings ?? []),
       ];
+      const warnings = [...new Set(answers.flatMap((answer) => answer?.warnings ?? []))];
       const isBusy = this.#runs.some((run) => run.isBusy || !run.isCurrent);
-      this.outcome = { isBusy, orders, answers, notes, prompt, failure, presentation };
+      this.outcome = { isBusy, orders, answers, notes, warnings, prompt, failure, presentation };
       this.#onChange();
     }
   }

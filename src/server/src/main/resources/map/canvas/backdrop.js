@@ -2,6 +2,7 @@
 import { basemap } from "../server/catalogue.js";
 import { terrainFacts, vectorFacts } from "../server/facts.js";
 import { urlOf } from "../server/http.js";
+import { showNames } from "./names.js";
 import { DEEPEST_ZOOM, map } from "./view.js";
 
 /** @typedef {{route: string, query: Record<string, string>, pane: string, bounds: Corners | [], opacity?: number}} Tiles */
@@ -37,12 +38,13 @@ const foreign = basemap && L.tileLayer(basemap.template, { pane: "basemap", maxZ
 
 /**
  * A layer that has no place on the map may still serve as an input, and its process will say if not.
- * @param {string | undefined} dem
+ * @param {State} state
  * @param {{layer: string, style: string}[]} vectors
  */
-export async function loadBackdrop(dem, vectors) {
-  const [terrain, ...layers] = await Promise.all([
+export async function loadBackdrop({ dem, canopy }, vectors) {
+  const [terrain, cover, ...layers] = await Promise.all([
     dem ? terrainFacts(dem).catch((/** @type {Error} */ error) => error) : undefined,
+    canopy ? terrainFacts(canopy).catch(() => undefined) : undefined,
     ...vectors.map(({ layer, style }) => vectorFacts(layer, style).catch(() => undefined)),
   ]);
   /** @type {Tiles[]} */
@@ -50,6 +52,9 @@ export async function loadBackdrop(dem, vectors) {
     const facts = layers[index];
     return facts ? [{ route: "vector", query: { ...query, version: facts.version }, pane: "shapes", bounds: facts.bounds }] : [];
   });
+  if (cover) {
+    tiles.push({ route: "canopy", query: { layer: canopy, version: cover.version }, pane: "shapes", bounds: cover.bounds });
+  }
   if (terrain instanceof Error) {
     return { tiles, layers, failure: terrain.message };
   }
@@ -62,6 +67,7 @@ export async function loadBackdrop(dem, vectors) {
 /** @type {(tiles: Tiles[], withBasemap: boolean) => void} */
 export function showBackdrop(tiles, withBasemap) {
   own.show(tiles);
+  showNames(tiles.filter(({ route }) => route === "vector").map(({ query }) => query));
   map.getContainer().classList.toggle("over-basemap", Boolean(foreign) && withBasemap);
   if (withBasemap) {
     foreign?.addTo(map);

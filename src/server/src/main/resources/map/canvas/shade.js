@@ -3,7 +3,8 @@ import { RADIANS } from "../state/geodesy.js";
 
 /** @typedef {{width: number, height: number, values: Float32Array}} Grid Row by row from the north; NaN is no ground. */
 
-const NOTHING = -1e6;
+/** A height under all ground. */
+export const NOTHING = -1e6;
 
 /**
  * The height up to which each pixel is in the shade of others.

@@ -2,7 +2,7 @@
 import { gridOver, terrainFacts } from "../server/facts.js";
 import { dayOf, positionAt } from "../tools/clock.js";
 import { SHADE, SHADE_OPACITY } from "../tools/palette.js";
-import { shadeHeights } from "./shade.js";
+import { NOTHING, shadeHeights } from "./shade.js";
 import { map } from "./view.js";
 
 /** @typedef {{box: L.LatLngBounds, ground: import("./shade.js").Grid, tops: import("./shade.js").Grid, pixelMetres: number}} Ground */
@@ -20,13 +20,14 @@ let loaded;
 let latest = 0;
 
 /** @type {(state: State, box: L.LatLngBounds, pixels: number) => Promise<Ground>} */
-async function groundIn({ dem, canopy, dsm }, box, pixels) {
-  const [ground, above, absolute] = await Promise.all([
-    gridOver(dem, box, pixels, false),
-    canopy ? gridOver(canopy, box, pixels, true) : undefined,
-    dsm ? gridOver(dsm, box, pixels, true) : undefined,
+async function groundIn({ dem, canopy, dsm, obstacles, obstacleHeight = "", obstacleHeightField = "" }, box, pixels) {
+  const [ground, trees, absolute, buildings] = await Promise.all([
+    gridOver("terrain", { layer: dem }, box, pixels),
+    canopy ? gridOver("canopy", { layer: canopy }, box, pixels) : undefined,
+    dsm ? gridOver("canopy", { layer: dsm }, box, pixels) : undefined,
+    obstacles ? gridOver("obstacles", { layer: obstacles, height: obstacleHeight, field: obstacleHeightField }, box, pixels) : undefined,
   ]);
-  const values = ground.values.map((height, at) => Math.max(height + (above?.values[at] || 0), absolute?.values[at] || height));
+  const values = ground.values.map((height, at) => Math.max(height + Math.max(trees?.values[at] || 0, buildings?.values[at] || 0), absolute?.values[at] || height));
   const { lat } = box.getCenter();
   return { box, ground, tops: { ...ground, values }, pixelMetres: map.distance([lat, box.getWest()], [lat, box.getEast()]) / ground.width };
 }
@@ -59,7 +60,7 @@ function shadeOf(near, far, sun) {
     const y = Math.floor((nearCorner.y + (row + 0.5) * nearStep - farCorner.y) / farStep);
     const at = x >= 0 && x < far.ground.width ? y * far.ground.width + x : -1;
     // Where the coarse grid is lit, its heights are too rough to cast shade on the fine one.
-    return farShade[at] > far.tops.values[at] ? farShade[at] : -1e6;
+    return farShade[at] > far.tops.values[at] ? farShade[at] : NOTHING;
   });
 }
 
@@ -89,7 +90,7 @@ export async function showSketch(state) {
     overlay.remove();
     return;
   }
-  const key = JSON.stringify([state.dem, state.canopy, state.dsm, map.getBounds()]);
+  const key = JSON.stringify([{ ...state, time: "", observers: "" }, map.getBounds()]);
   if (loaded?.key !== key) {
     // The exact run says what is wrong with a layer.
     loaded = { key, grounds: groundsFor(state).catch(() => []) };
@@ -97,5 +98,7 @@ export async function showSketch(state) {
   const [[near, far], day] = await Promise.all([loaded.grounds, dayOf(state)]);
   if (turn === latest && near) {
     paint(near, far, positionAt(day, state.time));
+  } else if (turn === latest) {
+    overlay.remove();
   }
 }

@@ -4,7 +4,7 @@ import { amend, state } from "../state/address.js";
 export const DEEPEST_ZOOM = 22;
 
 /** A view may cut off this much of a zoom level, so that data is not shown at half the size that would fit. */
-const FIT_SLACK = 0.3;
+const FIT_SLACK = 0.45;
 
 export const map = L.map("map", {
   renderer: L.canvas({ padding: 0.2, tolerance: 3 }),
@@ -16,7 +16,7 @@ export const map = L.map("map", {
 
 L.control.scale({ imperial: false }).addTo(map);
 
-for (const [index, name] of ["basemap", "relief", "rasters", "shapes", "sketch"].entries()) {
+for (const [index, name] of ["basemap", "relief", "rasters", "shapes", "sketch", "names"].entries()) {
   map.createPane(name).style.zIndex = String(210 + 10 * index);
 }
 
@@ -27,6 +27,10 @@ map.on("moveend", () => {
   hasView = true;
   amend({ at: viewText() });
 });
+
+// Leaflet takes the focus by script, so :focus-visible would also hold after a click.
+map.getContainer().addEventListener("keyup", () => map.getContainer().classList.add("keyed"));
+map.getContainer().addEventListener("pointerdown", () => map.getContainer().classList.remove("keyed"));
 
 new ResizeObserver(() => hasView && map.invalidateSize({ animate: false })).observe(map.getContainer());
 

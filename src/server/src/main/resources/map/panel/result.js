@@ -35,22 +35,26 @@ function headlineOf({ tool, state, armed, complaint, outcome }) {
 /** @param {Desk} desk */
 export function result(desk) {
   const { tool, state, outcome } = desk;
-  const { presentation, isBusy, answers, orders } = outcome;
+  const { presentation, isBusy, answers, orders, warnings } = outcome;
   const inputs = inputsOf(tool, state);
   const { text, kind } = headlineOf(desk);
   const { facts = [], table: rows = [] } = presentation ?? {};
   const notes = [...new Set([...(presentation?.notes ?? []), ...outcome.notes])];
+  /** @param {string} note */
+  const noteOf = (note) => html`<p class="note">${withLabels(note, inputs)}</p>`;
   return html`<section id="result" aria-busy=${isBusy}>
     <p id="status" role="status" class=${kind}>${withLabels(text, inputs)}</p>
     <div class="particulars">
       ${facts.length > 0 ? html`<dl>${facts.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>` : nothing}
-      ${notes.map((note) => html`<p class="note">${withLabels(note, inputs)}</p>`)} ${rows.length > 0 ? table(rows) : nothing}
+      ${notes.map(noteOf)}
+      ${warnings.length > 1 ? html`<details><summary>⚠ ${warnings.length} warnings</summary>${warnings.map(noteOf)}</details>` : warnings.map(noteOf)}
+      ${rows.length > 0 ? table(rows) : nothing}
       ${presentation && tool.hint ? html`<p class="explanation">${tool.hint}</p>` : nothing}
     </div>
     <div class="actions">
       ${tool.isManual ? html`<button id="run" class="main" @click=${isBusy ? desk.stop : desk.run}>${isBusy ? "Stop" : "Run"}</button>` : nothing}
       <button id="export" ?disabled=${orders.length === 0} @click=${() => showExport(orders, answers)}>Export</button>
-      <button id="fold" aria-expanded=${desk.isUnfolded} @click=${desk.fold}>${desk.isUnfolded ? "Hide" : `Settings${notes.length > 0 ? " ⚠" : ""}`}</button>
+      <button id="fold" aria-expanded=${desk.isUnfolded} @click=${desk.fold}>${desk.isUnfolded ? "Hide" : `Settings${notes.length + warnings.length > 0 ? " ⚠" : ""}`}</button>
     </div>
   </section>`;
 }

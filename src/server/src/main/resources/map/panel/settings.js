@@ -28,7 +28,7 @@ function changeOf(state, name, value) {
   if (name === "network") {
     return { ...movingOn(state), ...Object.fromEntries([...NETWORK_RULES, "limits"].map((rule) => [rule, undefined])), network: value };
   }
-  return { [name]: value };
+  return name === "obstacles" && !value ? { obstacles: undefined, obstacleHeight: undefined, obstacleHeightField: undefined } : { [name]: value };
 }
 
 /** @type {(label: unknown, name: string, checked: boolean, onChange: (checked: boolean) => void) => unknown} */
@@ -87,7 +87,8 @@ export function settings(desk) {
   const { tool, state } = desk;
   const inputs = inputsOf(tool, state);
   const roles = tool.roles(state);
-  const elsewhere = ["dem", ...roles.map(({ input }) => input), ...(tool.hidden ?? []), ...(tool === anyProcess ? [] : ["tin", "terrain"])];
+  const leading = inputs.filter(({ name }) => name === "network" && tool.tab === "Roads");
+  const elsewhere = ["dem", ...leading.map(({ name }) => name), ...roles.map(({ input }) => input), ...(tool.hidden ?? []), ...(tool === anyProcess ? [] : ["tin", "terrain"])];
   const rest = inputs.filter(({ name }) => !elsewhere.includes(name));
   const first = (tool.basics?.(state) ?? rest.filter(({ advanced }) => !advanced).map(({ name }) => name)).flatMap((name) => [
     name,
@@ -107,7 +108,7 @@ export function settings(desk) {
     </details>`;
   }
 
-  return html`${tool === anyProcess ? processChoice(state) : nothing} ${terrainChoice(desk)}
+  return html`${tool === anyProcess ? processChoice(state) : nothing} ${leading.map((input) => fieldOf(input))} ${terrainChoice(desk)}
     <div class="points">${roles.map((role) => pointList(role, desk))}</div>
     ${first.flatMap((name) => rest.filter((input) => input.name === name)).map((input) => fieldOf(input, tool === anyProcess))}
     ${tool === anyProcess ? outputChoice(state, inputs) : nothing}

@@ -7,6 +7,9 @@ const catalogue = await getJson("catalogue");
 export const { processes } = catalogue;
 export const basemap = catalogue.basemaps.at(0);
 export const rasters = Object.keys(catalogue.files.raster);
+
+/** The rasters but for those whose names say that they are no ground. */
+export const grounds = rasters.filter((name) => !/dsm|canopy|chm|friction/i.test(name));
 export const vectors = Object.keys(catalogue.files.layer);
 
 /** @param {string} layer */

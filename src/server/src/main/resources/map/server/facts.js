@@ -28,6 +28,12 @@ const listed = (places) => places.map(({ lat, lng }) => `${lng.toFixed(7)},${lat
 /** @type {(layer: string) => Promise<TerrainFacts>} */
 export const terrainFacts = (layer) => recall("terrain", { layer });
 
+/** @type {(layer: string) => Promise<Corners>} */
+export const rasterBounds = (layer) => recall("bounds", { layer });
+
+/** @type {(query: Record<string, string>, box: L.LatLngBounds, pixels: number) => Promise<(Place & {text: string, slant: number})[]>} */
+export const namesIn = (query, box, pixels) => getJson("vector/names", { ...query, box: box.toBBoxString(), pixels: String(pixels) });
+
 /** @type {(layer: string, style: string) => Promise<VectorFacts>} */
 export const vectorFacts = (layer, style) => recall("vector", { layer, style });
 
@@ -66,14 +72,14 @@ export async function nearestRoad(layer, style, place, metres) {
 }
 
 /**
- * A raster's values at the pixels of a box on the map.
- * @param {string} layer
+ * Heights at the pixels of a box on the map.
+ * @param {"terrain" | "canopy" | "obstacles"} kind
+ * @param {Record<string, string>} source
  * @param {L.LatLngBounds} box
  * @param {number} pixels along its longer side
- * @param {boolean} isStepped whether cells keep their edges, as buildings do
  */
-export async function gridOver(layer, box, pixels, isStepped) {
-  const query = { layer, box: box.toBBoxString(), pixels: String(pixels), stepped: isStepped ? "true" : "" };
-  const values = new Float32Array(await (await request(urlOf("terrain/grid", query))).arrayBuffer());
+export async function gridOver(kind, source, box, pixels) {
+  const query = { ...source, box: box.toBBoxString(), pixels: String(pixels) };
+  const values = new Float32Array(await (await request(urlOf(`${kind}/grid`, query))).arrayBuffer());
   return { width: values[0], height: values[1], values: values.subarray(2) };
 }

@@ -1,9 +1,11 @@
 /** What the tools on roads share. */
-import { isOpenStreetMap, vectors } from "../server/catalogue.js";
-import { nearestRoad, terrainFacts, vectorFacts } from "../server/facts.js";
+import { grounds, isOpenStreetMap, vectors } from "../server/catalogue.js";
+import { nearestRoad, rasterBounds, terrainFacts, vectorFacts } from "../server/facts.js";
 import { duration, length, rounded } from "../text/measures.js";
 import { BAD } from "./palette.js";
 import { several } from "./roles.js";
+
+const MOST_TERRAINS_TRIED = 12;
 
 /** The inputs that suit one network, and are chosen anew for another. */
 export const NETWORK_RULES = ["profile", "speedField", "onewayField", "costField", "reverseCostField", "levelField"];
@@ -12,7 +14,7 @@ export const NETWORK_RULES = ["profile", "speedField", "onewayField", "costField
 export const roadStyle = (state) => state.profile || "roads";
 
 /** @param {State} state */
-export const networkBasics = (state) => ["network", "profile", ...(state.profile ? [] : ["speedField", "onewayField"])];
+export const networkBasics = (state) => ["profile", ...(state.profile ? [] : ["speedField", "onewayField"])];
 
 /** @type {Role} */
 export const CLOSURES = {
@@ -29,6 +31,20 @@ export const CLOSURES = {
 };
 
 /**
+ * The chosen terrain if the roads are on it, or if they are on no other.
+ * @type {(roads: Corners, chosen: string) => Promise<string>}
+ */
+async function terrainUnder(roads, chosen) {
+  for (const dem of [chosen, ...grounds.slice(0, MOST_TERRAINS_TRIED)]) {
+    const bounds = await rasterBounds(dem).catch(() => undefined);
+    if (bounds && L.latLngBounds(bounds).intersects(roads)) {
+      return dem;
+    }
+  }
+  return chosen;
+}
+
+/**
  * A likely layer, and the rules that its fields hold, so that no route runs against a one-way street unasked.
  * @param {State} state
  * @returns {Promise<Changes>}
@@ -38,12 +54,13 @@ export async function networkDefaults(state) {
   if (!network || NETWORK_RULES.some((rule) => rule in state)) {
     return { network };
   }
-  const { hasTags, fields } = await vectorFacts(network, "car");
+  const { hasTags, fields, bounds } = await vectorFacts(network, "car");
+  const dem = state.dem && bounds.length !== 0 ? await terrainUnder(bounds, state.dem) : state.dem;
   /** @param {RegExp} pattern */
   const field = (pattern) => fields.find((name) => pattern.test(name));
   return hasTags
-    ? { network, profile: "car" }
-    : { network, profile: "", onewayField: field(/^one_?way$/i), speedField: field(/^(max_?)?speed(_?kmh)?$/i) };
+    ? { network, dem, profile: "car" }
+    : { network, dem, profile: "", onewayField: field(/^one_?way$/i), speedField: field(/^(max_?)?speed(_?kmh)?$/i) };
 }
 
 /**

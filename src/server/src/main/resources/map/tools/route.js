@@ -34,7 +34,7 @@ export const route = {
   roles: () => [START, END, several("via", "stop", 0), CLOSURES],
   clickRole: "changes",
   hint: "Click a road to close it, and its ✕ to open it again.",
-  chartHint: "The ground under the route appears here, where the terrain covers it.",
+  chartHint: () => "The profile of the ground under the route appears here.",
   basics: networkBasics,
   defaults: networkDefaults,
 

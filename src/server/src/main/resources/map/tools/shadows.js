@@ -43,7 +43,7 @@ export const shadows = {
   roles: () => [{ ...single("observers", "spot", "☀", "#a86a00"), least: 0 }],
   clickRole: "observers",
   hint: "Move the slider. Click a spot for its hours of sun.",
-  chartHint: "Click a spot on the map to see the sun's way over its skyline.",
+  chartHint: (state) => state.observers && "The sun's way over the spot's skyline appears here.",
   basics: () => ["timeZone", "obstacles", "canopy"],
   hidden: ["time", "sunAzimuth", "sunAltitude", "north"],
   wording: () => ({ timeZone: { type: "text", label: "Time zone", description: "Such as Europe/Madrid, or +01:00." } }),

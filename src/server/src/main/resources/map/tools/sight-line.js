@@ -29,6 +29,9 @@ function verdict(row) {
     ["Distance", length(row.distance)],
     ["Elevation angle", angle(row.angle)],
   ];
+  if (row.block_dist !== null) {
+    facts.push(["Blocked after", length(row.block_dist)]);
+  }
   if (row.clearance !== null) {
     facts.push([row.visible ? "It could be lower by" : "It must be higher by", height(Math.abs(row.clearance))]);
   }
@@ -36,7 +39,7 @@ function verdict(row) {
     facts.push(["First Fresnel zone clear", `${number(100 * Math.max(0, Math.min(1, row.fresnel)))}%`]);
   }
   return {
-    headline: row.visible ? "The target is in sight" : `The target is hidden, by what is ${length(row.block_dist ?? 0)} away`,
+    headline: row.visible ? "The target is in sight" : "The target is hidden",
     facts,
     notes: row.unknown > 0 ? [`${length(row.unknown)} of the line cross no known ground.`] : [],
   };
@@ -50,7 +53,7 @@ export const sightLine = {
   process: () => "LineOfSight",
   roles: () => [{ ...single("observers", "observer", "A", category(0)), hasHeights: true }, single("targets", "target", "B", INK)],
   hint: "Drag either end, or click to move the target.",
-  chartHint: "The profile of the sight line appears here.",
+  chartHint: () => "The profile of the sight line appears here.",
   basics: () => ["observerHeight", "targetHeight", "frequency", "obstacles", "canopy"],
   defaults: (state) => ({ observerHeight: state.observerHeight ?? "10" }),
   orders: (state) => [orderOf("LineOfSight", state, { result: GEOJSON, profile: GEOJSON }, true)],

@@ -17,7 +17,7 @@ export const viewshed = {
   process: () => "Viewshed",
   roles: () => [{ ...several("observers", "observer"), hasHeights: true }],
   hint: "Drag an observer, or click to move it.",
-  chartHint: "The panorama of an observer that you place appears here.",
+  chartHint: (state) => (state.observers && pointsIn(state.observers).length === 0 ? undefined : "The panorama appears here."),
   basics: () => ["observerHeight", "targetHeight", "maxDistance", "azimuthFrom", "azimuthTo", "obstacles", "canopy", "targets"],
   hidden: ["position", "north"],
   wording: () => ({

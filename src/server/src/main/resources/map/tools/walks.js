@@ -54,7 +54,7 @@ const BETWEEN_TWO = {
   tab: "Walk",
   roles: () => [START, END],
   hint: "Drag either end, or click to move the destination.",
-  chartHint: "The elevation profile appears here.",
+  chartHint: () => "The elevation profile appears here.",
 };
 
 /** @type {Tool} */

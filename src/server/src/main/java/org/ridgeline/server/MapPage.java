@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -15,7 +16,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.process.definition.Json;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.server.map.Derived;
+import org.ridgeline.server.map.MapObstacles;
 import org.ridgeline.server.map.MapRaster;
 import org.ridgeline.server.map.MapShapes;
 import org.ridgeline.server.map.MapTerrain;
@@ -28,6 +31,7 @@ import org.ridgeline.server.map.Window;
 final class MapPage {
     private static final int RELIEF_PIXELS = 1400;
     private static final int MOST_GRID_PIXELS = 2048;
+    private static final int WIDEST_SCREEN = 20_000;
     private static final int FARTHEST_SNAP = 100_000;
 
     private final Layers layers;
@@ -35,6 +39,7 @@ final class MapPage {
     private final PageSettings settings;
     private final Derived<MapTerrain> terrains = new Derived<>();
     private final Derived<MapShapes> shapes = new Derived<>();
+    private final Derived<MapObstacles> obstacles = new Derived<>();
     private final Derived<MapRaster> results = new Derived<>();
 
     MapPage(Layers layers, Jobs jobs, PageSettings settings) {
@@ -59,11 +64,11 @@ final class MapPage {
             case "/terrain/tile" -> sendTile(terrain(query).relief(Window.ofTile(query)), query, http);
             case "/vector/tile" -> sendTile(shapes(query).paint(Window.ofTile(query)), query, http);
             case "/result/tile" -> sendTile(result(query).paint(Window.ofTile(query)), query, http);
-            case "/terrain/grid" -> {
-                Window window = Window.over(query.box("box"), query.whole("pixels", 1, MOST_GRID_PIXELS));
-                byte[] heights = terrain(query).heightsIn(window, !query.has("stepped"));
-                http.send(200, "application/octet-stream", out -> out.write(heights));
-            }
+            case "/canopy/tile" -> sendTile(terrain(query).canopy(Window.ofTile(query)), query, http);
+            case "/terrain/grid" -> sendGrid(view -> terrain(query).heightsIn(view, true), query, http);
+            case "/canopy/grid" -> sendGrid(view -> terrain(query).heightsIn(view, false), query, http);
+            case "/obstacles/grid" ->
+                sendGrid(view -> obstacles(query).heightsIn(view, Numbers.parse(query.text("height"))), query, http);
             case "/shapes" -> sendShapes(layers.features(query.text("layer"), true), http);
             default -> {
                 byte[] json = Json.write(factsAt(route, query)).getBytes(StandardCharsets.UTF_8);
@@ -86,13 +91,15 @@ final class MapPage {
                                 settings.basemap().stream()
                                         .map(tiles -> Map.of("template", tiles.template(), "credit", tiles.credit()))
                                         .toList());
-            case "/bounds" -> terrain(query).corners();
+            case "/bounds" -> MapTerrain.cornersOf(layers.raster(query.text("layer")));
             case "/terrain" -> terrain(query).facts();
             case "/terrain/values" -> terrain(query).heightsAt(query.points("at"));
             case "/terrain/degrees" -> terrain(query).degreesOf(query.point("at"));
             case "/terrain/sun" ->
                 terrain(query).sunOver(query.point("at")).positions(query.text("date"), query.text("zone"));
             case "/vector" -> shapes(query).facts();
+            case "/vector/names" ->
+                shapes(query).namesIn(Window.over(query.box("box"), query.whole("pixels", 1, WIDEST_SCREEN)));
             case "/vector/nearest" ->
                 shapes(query).nearestRoad(query.point("at"), query.whole("within", 1, FARTHEST_SNAP));
             case "/result" -> result(query).facts();
@@ -113,6 +120,11 @@ final class MapPage {
         return shapes.of(features, style, () -> new MapShapes(features, style));
     }
 
+    private MapObstacles obstacles(Query query) {
+        SimpleFeatureCollection features = layers.features(query.text("layer"), true);
+        return obstacles.of(features, query.text("field"), () -> new MapObstacles(features, query.text("field")));
+    }
+
     private MapRaster result(Query query) {
         Path file = jobs.find(query.text("job")).await().get(query.text("output"));
         if (file == null || !InputFiles.isRaster(file)) {
@@ -127,6 +139,12 @@ final class MapPage {
             http.response().getHeaders().put("Cache-Control", "private, max-age=86400");
         }
         sendImage(tile, http);
+    }
+
+    private static void sendGrid(Function<Window, float[]> heights, Query query, Exchange http) throws IOException {
+        Window view = Window.over(query.box("box"), query.whole("pixels", 1, MOST_GRID_PIXELS));
+        byte[] bytes = view.bytesOf(heights.apply(view));
+        http.send(200, "application/octet-stream", out -> out.write(bytes));
     }
 
     private static void sendImage(BufferedImage image, Exchange http) throws IOException {

@@ -26,7 +26,6 @@ public final class MapRaster {
             GridCoverage2D raster = files.raster(new DataFile(file, null));
             Frame frame = Dem.level("The result", raster, null, new Run("map", null))
                     .frame();
-            PlacedGrid.requirePlace(frame);
             RasterBand band = new RasterBand(raster);
             float[] values = band.readAll();
             for (int i = 0; i < values.length; i++) {
@@ -50,13 +49,6 @@ public final class MapRaster {
     }
 
     public BufferedImage paint(Window window) {
-        float[] values = grid.nearest(window);
-        BufferedImage image = window.blankImage();
-        for (int i = 0; i < values.length; i++) {
-            if (!Float.isNaN(values[i])) {
-                image.setRGB(i % window.width(), i / window.width(), 0xff000000 | ramp.colourOf(values[i]));
-            }
-        }
-        return image;
+        return window.picture(grid.nearest(window), value -> Double.isNaN(value) ? 0 : Ramp.OPAQUE | ramp.colourOf(value));
     }
 }

@@ -1,8 +1,8 @@
 package org.ridgeline.server.map;
 
+import static org.ridgeline.server.map.Ramp.OPAQUE;
+
 import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,8 @@ import org.ridgeline.process.terrain.TerrainInputs;
 
 /** A DEM as the page shows and probes it. Its surface is the one that the processes use, and is not read twice. */
 public final class MapTerrain {
+    private static final Ramp CANOPY = new Ramp(0, 40, List.of(0xb3a9b5, 0x5b4a66));
+
     /** In the addresses of tiles, so that a browser may keep them until the file changes. */
     private final String version = UUID.randomUUID().toString();
 
@@ -35,6 +37,11 @@ public final class MapTerrain {
     private final Mapping degreesToMetres;
     private final PlacedGrid grid;
     private final ReliefPainter painter;
+
+    /** South-west and north-east, found with no cell read. */
+    public static List<List<Double>> cornersOf(GridCoverage2D raster) {
+        return PlacedGrid.corners(PlacedGrid.boundsOf(new Dem(raster, TerrainInputs.NONE, new Run("map", null)).frame()));
+    }
 
     public MapTerrain(GridCoverage2D raster) {
         Dem dem = new Dem(raster, TerrainInputs.NONE, new Run("map", null));
@@ -54,18 +61,10 @@ public final class MapTerrain {
         return grid.degrees();
     }
 
-    public List<List<Double>> corners() {
-        return PlacedGrid.corners(degrees());
-    }
-
     public Map<String, Object> facts() {
         return Map.of(
                 "version", version,
-                "bounds", corners(),
-                "crs", Crs.label(frame.crs()),
-                "columns", grid.cells().columns(),
-                "rows", grid.cells().rows(),
-                "cellSize", grid.cellMetres(),
+                "bounds", PlacedGrid.corners(degrees()),
                 "ramp", painter.tints().legend(),
                 "contours",
                         IntStream.rangeClosed(0, Window.DEEPEST_ZOOM)
@@ -88,13 +87,14 @@ public final class MapTerrain {
         return heights;
     }
 
-    /** The width, the height and then the values row by row, as little-endian floats. */
-    public byte[] heightsIn(Window window, boolean smooth) {
-        float[] heights = smooth ? grid.smooth(window) : grid.nearest(window);
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Float.BYTES * (2 + heights.length)).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(window.width()).put(window.height()).put(heights);
-        return bytes.array();
+    /** Row by row, and NaN where there are none. Buildings keep their edges if they are not smoothed. */
+    public float[] heightsIn(Window window, boolean smooth) {
+        return smooth ? grid.smooth(window) : grid.nearest(window);
+    }
+
+    /** The raster as the heights of trees and buildings, which are darker the taller they are. */
+    public BufferedImage canopy(Window window) {
+        return window.picture(grid.nearest(window), height -> height > 0 ? CANOPY.colourOf(height) | OPAQUE : 0);
     }
 
     /** The longitude and latitude of a point in the DEM's own CRS. */

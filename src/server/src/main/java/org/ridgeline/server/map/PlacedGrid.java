@@ -30,7 +30,7 @@ final class PlacedGrid {
     PlacedGrid(HeightGrid cells, Lattice lattice, Frame frame) {
         overviews = new Overviews(cells);
         degreesToCells = frame.sourceFrom(Crs.lonLat(), warning -> {}).then(lattice.fromSource());
-        degrees = frame.sourceTo(Crs.lonLat(), warning -> {}).bounds(frame.bounds());
+        degrees = boundsOf(frame);
         cellMetres = lattice.cellSize(frame);
     }
 
@@ -38,6 +38,12 @@ final class PlacedGrid {
         if (!Crs.isOnEarth(frame.crs())) {
             throw new BadInputException("This raster names no CRS, so it has no place on the map.");
         }
+    }
+
+    /** In longitude and latitude. */
+    static Envelope boundsOf(Frame frame) {
+        requirePlace(frame);
+        return frame.sourceTo(Crs.lonLat(), warning -> {}).bounds(frame.bounds());
     }
 
     /** As Leaflet takes them. */
@@ -55,12 +61,8 @@ final class PlacedGrid {
         return cellMetres;
     }
 
-    HeightGrid cells() {
-        return overviews.level(0);
-    }
-
     DoubleSummaryStatistics range() {
-        HeightGrid cells = cells();
+        HeightGrid cells = overviews.level(0);
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < cells.rows(); row++) {

@@ -6,6 +6,8 @@ import java.util.Map;
 
 /** Colours, evenly spaced between a least and a greatest value. */
 record Ramp(double least, double most, List<Integer> colours) {
+    static final int OPAQUE = 0xff000000;
+
     /** Pale, so that results stand out on it. */
     static Ramp ofGround(double least, double most) {
         return new Ramp(least, most, List.of(0xc5dab8, 0xdde4c2, 0xece5c8, 0xe8dac4, 0xe9e1da, 0xfbfaf8));

@@ -11,7 +11,6 @@ final class ReliefPainter {
     private static final int LIGHT = 0xfffdf2;
     private static final int CONTOUR = 0x7a5a38;
     private static final int SEA = 0xbcd6e6;
-    private static final int OPAQUE = 0xff000000;
     private static final double LEVEL_LIGHT = Math.sqrt(0.5);
 
     /** On ground of the mean slope, contours are at least so many of the page's pixels apart. */
@@ -68,14 +67,12 @@ final class ReliefPainter {
                     int lit = height == 0 && risePerPixel == 0
                             ? SEA
                             : lit(tints.colourOf(height), gain * east, gain * north);
-                    pixels[row * window.width() + column] = OPAQUE
+                    pixels[row * window.width() + column] = Ramp.OPAQUE
                             | Ramp.blend(lit, CONTOUR, ink(height / interval, risePerPixel / interval, window.density()));
                 }
             }
         }
-        BufferedImage image = window.blankImage();
-        image.getRaster().setDataElements(0, 0, window.width(), window.height(), pixels);
-        return image;
+        return window.picture(pixels);
     }
 
     private static double rise(double before, double here, double after) {

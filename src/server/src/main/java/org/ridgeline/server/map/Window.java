@@ -1,6 +1,10 @@
 package org.ridgeline.server.map;
 
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.process.crs.Mapping;
@@ -83,6 +87,25 @@ public record Window(double west, double north, double step, int width, int heig
 
     double zoom() {
         return -Math.log(step * density * TILE_PIXELS) / Math.log(2);
+    }
+
+    /** Its width, its height and then the values of its pixels, as little-endian floats. */
+    public byte[] bytesOf(float[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * (2 + values.length));
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(width).put(height).put(values);
+        return bytes.array();
+    }
+
+    BufferedImage picture(float[] values, DoubleToIntFunction colourOf) {
+        int[] colours = new int[values.length];
+        Arrays.setAll(colours, i -> colourOf.applyAsInt(values[i]));
+        return picture(colours);
+    }
+
+    BufferedImage picture(int[] colours) {
+        BufferedImage image = blankImage();
+        image.getRaster().setDataElements(0, 0, width, height, colours);
+        return image;
     }
 
     BufferedImage blankImage() {
