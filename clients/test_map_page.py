@@ -170,6 +170,7 @@ class ToolsOnADeskTest(PageTest):
         both = self.page.place(36.61, -84.24)
         self.assertAlmostEqual(sum(map(number_in, self.page.facts().values())), number_in(both), delta=0.15)
         self.assertIn("Up to 15 min", self.page.texts("#legend li"))
+        self.assertRegex(self.page.fill("model", "distance"), "km² within 4 km$")
 
     def test_route(self):
         page = self.page
@@ -199,7 +200,7 @@ class ToolsOnADeskTest(PageTest):
         page.fill("measure", "heightNeeded")
         page.unfold(False)
         page.press("Run")
-        self.assertRegex(page.status("a raster"), "^Visibility raster")
+        self.assertRegex(page.status("values"), "^Visibility raster: values from 0 to")
         page.wait(lambda: page.script("return document.querySelector('.leaflet-rasters-pane img')?.naturalWidth"))
         page.press("Export")
         self.assertIn("--measure heightNeeded", page.texts(".command")[0])

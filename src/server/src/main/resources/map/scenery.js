@@ -4,7 +4,7 @@ import { fit, followAddress, shows } from "./canvas/view.js";
 import { grounds, rasters, vectors } from "./server/catalogue.js";
 import { pointsIn } from "./state/points.js";
 import { messageOf } from "./text/problems.js";
-import { dayOf, sameClock } from "./tools/clock.js";
+import { dayOf } from "./tools/clock.js";
 import { roadStyle } from "./tools/network.js";
 import { inputsOf } from "./tools/toolbox.js";
 
@@ -40,12 +40,7 @@ export async function loadScenery(tool, given) {
   let day;
   try {
     Object.assign(defaults, failure ? {} : await tool.defaults?.(filled()));
-    if (tool.sketch && !failure) {
-      day = await dayOf(filled());
-      // In another zone the clock's time stays, and the moment changes.
-      const offset = (/** @type {string} */ time) => time.replace(/^.*T[\d:.]+/, "");
-      defaults.time = day.some(({ time }) => offset(time) === offset(filled().time)) ? filled().time : await sameClock(filled());
-    }
+    day = tool.sketch && !failure ? await dayOf(filled()) : undefined;
   } catch (error) {
     failure = messageOf(error);
   }

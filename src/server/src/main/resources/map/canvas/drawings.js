@@ -58,9 +58,13 @@ export function showOutlines(lines) {
 
 /**
  * What the chart's cursor is on.
- * @param {Mark} [mark]
+ * @param {Mark | undefined} mark
+ * @param {boolean} isChosen whether the map moves to show it
  */
-export function showMark(mark) {
+export function showMark(mark, isChosen) {
+  if (mark?.place && isChosen) {
+    map.panInside(mark.place, { padding: [60, 60], animate: false });
+  }
   marked.clearLayers();
   const options = { renderer: markRenderer, interactive: false, color: HIGHLIGHT };
   if (mark?.place) {

@@ -4,7 +4,7 @@ import { amend, state } from "../state/address.js";
 export const DEEPEST_ZOOM = 22;
 
 /** A view may cut off this much of a zoom level, so that data is not shown at half the size that would fit. */
-const FIT_SLACK = 0.45;
+const FIT_SLACK = 0.33;
 
 export const map = L.map("map", {
   renderer: L.canvas({ padding: 0.2, tolerance: 3 }),

@@ -20,7 +20,7 @@ let [from, to, low, high] = [0, 1, 0, 1];
 /** Where the keys have put the cursor, as a share of the width. */
 let keyed = 0.5;
 
-/** @type {(mark: Mark | undefined) => void} */
+/** @type {(mark: Mark | undefined, isChosen: boolean) => void} */
 let onMark = () => {};
 
 const wraps = () => chart?.isZoomable && chart.domain[1] - chart.domain[0] === 360;
@@ -61,8 +61,11 @@ function paint() {
   drawAxes(pen, scale, chart, [from, to], [low, high]);
 }
 
-/** @param {Mark} [mark] */
-function showMark(mark) {
+/**
+ * @param {Mark} [mark]
+ * @param {boolean} [isChosen] by a click or a key, and not in passing
+ */
+function showMark(mark, isChosen = false) {
   const x = mark && wraps() ? from + turned(mark.x - from) : (mark?.x ?? NaN);
   cursor.hidden = !(x >= from && x <= to);
   if (mark) {
@@ -70,7 +73,7 @@ function showMark(mark) {
     cursor.style.translate = `${scale.x(x)}px ${Math.max(scale.top, Math.min(scale.bottom, scale.y(mark.y)))}px`;
   }
   byId("reading").textContent = mark?.text ?? chart?.title ?? hint;
-  onMark(mark);
+  onMark(mark, isChosen);
 }
 
 /** @type {(start: number, span: number) => void} */
@@ -107,7 +110,7 @@ function point(event) {
     showPart(from - (across - lastShare) * (to - from), to - from);
   }
   lastShare = across;
-  showMark(chart?.probe(from + across * (to - from), low + up * (high - low)));
+  showMark(chart?.probe(from + across * (to - from), low + up * (high - low)), event.type === "pointerdown");
 }
 
 /** @param {KeyboardEvent} event */
@@ -125,7 +128,7 @@ function press(event) {
     keyed = Math.max(0, Math.min(1, wanted));
     showPart(from + (wanted - keyed) * (to - from), to - from);
   }
-  showMark(chart?.probe(from + keyed * (to - from)));
+  showMark(chart?.probe(from + keyed * (to - from)), true);
 }
 
 /**

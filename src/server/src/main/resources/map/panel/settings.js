@@ -1,7 +1,7 @@
 /** A tool's settings: its points, the few inputs that most runs need, and then all the others by group. */
 import { html, nothing } from "../lit-html.js";
 import { basemap, processes, rasters, vectors } from "../server/catalogue.js";
-import { change } from "../state/address.js";
+import { change, without } from "../state/address.js";
 import { pointsIn } from "../state/points.js";
 import { withLabels } from "../text/problems.js";
 import { anyProcess, processOf, wantedOutputs } from "../tools/any-process.js";
@@ -11,8 +11,10 @@ import { isChecked } from "./dom.js";
 import { field, select } from "./fields.js";
 import { pointList } from "./point-list.js";
 
+const OBSTACLE_HEIGHTS = ["obstacleHeight", "obstacleHeightField"];
+
 /** @type {Record<string, string[] | undefined>} Inputs that are needed once another has a value. */
-const COMPANIONS = { obstacles: ["obstacleHeight", "obstacleHeightField"], trails: ["trailField"], hideFrom: ["observerHeight"] };
+const COMPANIONS = { obstacles: OBSTACLE_HEIGHTS, trails: ["trailField"], hideFrom: ["observerHeight"] };
 
 /** @type {(names: string[]) => [string, string][]} */
 const named = (names) => [["", "none"], ...names.map((name) => /** @type {[string, string]} */ ([name, name]))];
@@ -21,14 +23,19 @@ const named = (names) => [["", "none"], ...names.map((name) => /** @type {[strin
  * Points mean nothing on other data, and the map must go there.
  * @param {State} state
  */
-const movingOn = (state) => Object.fromEntries(Object.keys(state).filter((key) => key === "at" || pointsIn(state[key]).length > 0).map((key) => [key, undefined]));
+const movingOn = (state) => without(Object.keys(state).filter((key) => key === "at" || (key !== "limits" && pointsIn(state[key]).length > 0)));
 
-/** @type {(state: State, name: string, value: string) => Changes} */
-function changeOf(state, name, value) {
+/**
+ * A new value takes away those that it leaves with no meaning, such as minutes where there are now metres.
+ * @type {(desk: Desk, name: string, value: string) => Changes}
+ */
+function changeOf({ tool, state }, name, value) {
   if (name === "network") {
-    return { ...movingOn(state), ...Object.fromEntries([...NETWORK_RULES, "limits"].map((rule) => [rule, undefined])), network: value };
+    return { ...movingOn(state), ...without([...NETWORK_RULES, "limits"]), network: value };
   }
-  return name === "obstacles" && !value ? { obstacles: undefined, obstacleHeight: undefined, obstacleHeightField: undefined } : { [name]: value };
+  const [before, after] = [state, { ...state, [name]: value }].map((values) => inputsOf(tool, values));
+  const outdated = before.filter(({ unit }, index) => unit !== after[index].unit).map((input) => input.name);
+  return { ...without([...outdated, ...(name === "obstacles" && !value ? OBSTACLE_HEIGHTS : [])]), [name]: value };
 }
 
 /** @type {(label: unknown, name: string, checked: boolean, onChange: (checked: boolean) => void) => unknown} */
@@ -96,7 +103,7 @@ export function settings(desk) {
   ]);
   const others = rest.filter(({ name }) => !first.includes(name));
   /** @type {(input: Parameter, isExplained?: boolean) => unknown} */
-  const fieldOf = (input, isExplained) => field(input, state[input.name] ?? "", (value) => change(changeOf(state, input.name, value)), inputs, isExplained);
+  const fieldOf = (input, isExplained) => field(input, state[input.name] ?? "", (value) => change(changeOf(desk, input.name, value)), inputs, isExplained);
 
   /** @param {string | undefined} group */
   function groupOf(group) {

@@ -30,6 +30,9 @@ function apply(changes) {
   current = defined({ ...current, ...changes });
 }
 
+/** @type {(keys: string[]) => Changes} */
+export const without = (keys) => Object.fromEntries(keys.map((key) => [key, undefined]));
+
 export const state = () => current;
 
 /**

@@ -2,7 +2,7 @@
 import { processNamed } from "../server/catalogue.js";
 import { rasterFacts } from "../server/facts.js";
 import { CSV, GEOJSON, GEOTIFF, TEXT } from "../server/wps.js";
-import { counted } from "../text/measures.js";
+import { counted, rounded } from "../text/measures.js";
 import { capitalised } from "../text/problems.js";
 import { orderOf } from "./orders.js";
 import { category } from "./palette.js";
@@ -19,10 +19,10 @@ export const wantedOutputs = (state) => (state.outputs ?? "result").split(",");
 
 /** @type {(answer: Answer, output: string, colour: string) => Promise<Presentation>} */
 async function presentOutput({ order, layers, texts, job = "" }, output, colour) {
-  const label = capitalised(output);
+  const label = output === "result" ? processNamed(order.process).title : capitalised(output);
   if (order.outputs[output] === GEOTIFF) {
     const { bounds, ramp } = await rasterFacts(job, output);
-    return { headline: "a raster", rasters: [{ job, output, bounds }], legend: [{ label, ramp }] };
+    return { headline: `values from ${rounded(ramp.least)} to ${rounded(ramp.most)}`, rasters: [{ job, output, bounds }], legend: [{ label, ramp }] };
   }
   if (order.outputs[output] !== GEOJSON) {
     const lines = texts[output].trim().split("\n");

@@ -8,8 +8,11 @@ import { walkingCost } from "./walks.js";
 const SECONDS_PER_MINUTE = 60;
 const MOST_LISTED = 8;
 
-/** @param {State} state */
-const isTimed = (state) => state.model === "tobler" || state.model === "naismith";
+/** Each is about an hour's walk. */
+const USUAL_LIMITS = { min: 60, m: 4000, "J/kg": 12000 };
+
+/** @param {string} [model] */
+const unitOf = (model) => (model === "tobler" || model === "naismith" ? "min" : model === "minetti" ? "J/kg" : "m");
 
 /**
  * Minutes as seconds. What is no number is left for the server to refuse.
@@ -27,16 +30,19 @@ export const catchments = {
   hint: "Drag a source, or add more to share out the ground.",
   basics: () => ["maxDistance", "interval", "model", "direction", "barriers", "friction"],
   wording(state) {
-    const unit = isTimed(state) ? "min" : state.model === "minetti" ? "J/kg" : "m";
+    const unit = unitOf(state.model);
     return {
       maxDistance: { label: "Limit", unit, blank: "none", description: "How far to go." },
       interval: { label: "Step", unit, blank: "automatic" },
     };
   },
-  defaults: (state) => (state.model === undefined ? { model: "tobler", maxDistance: "60", interval: "15" } : {}),
+  defaults({ model = "tobler", maxDistance, interval }) {
+    const limit = USUAL_LIMITS[unitOf(model)];
+    return { model, maxDistance: maxDistance ?? String(limit), interval: interval ?? String(limit / 4) };
+  },
 
   orders(state) {
-    const limits = isTimed(state) ? { maxDistance: inSeconds(state.maxDistance ?? ""), interval: inSeconds(state.interval ?? "") } : {};
+    const limits = unitOf(state.model) === "min" ? { maxDistance: inSeconds(state.maxDistance ?? ""), interval: inSeconds(state.interval ?? "") } : {};
     return [orderOf("GeodesicDistance", { ...state, ...limits }, { zones: GEOJSON, catchments: GEOJSON })];
   },
 

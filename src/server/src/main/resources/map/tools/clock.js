@@ -10,6 +10,9 @@ const FIRST_ALTITUDE = 15;
 /** @param {string} time */
 export const clockOf = (time) => time.slice(11, 16);
 
+/** @param {string} time */
+const offsetOf = (time) => /(Z|[-+]\d\d:\d\d)$/.exec(time)?.[0];
+
 /** @param {State} state */
 async function middleOf(state) {
   const [[south, west], [north, east]] = (await terrainFacts(state.dem)).bounds;
@@ -30,8 +33,8 @@ export function positionAt(day, time) {
 }
 
 /**
- * The same time by the clock, on another day or in another zone.
- * @type {(state: State, date?: string) => Promise<string>}
+ * The same time by the clock, on another day.
+ * @type {(state: State, date: string) => Promise<string>}
  */
 export async function sameClock(state, date) {
   const day = await dayOf(state, date);
@@ -42,7 +45,7 @@ export async function sameClock(state, date) {
  * The browser's zone if the terrain may well be in it, and else whole hours by its longitude.
  * @param {State} state
  */
-export async function likelyZone(state) {
+async function likelyZone(state) {
   const hours = (await middleOf(state)).lng / 15;
   if (Math.abs(hours + new Date().getTimezoneOffset() / 60) < MOST_HOURS_OFF) {
     return Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -51,10 +54,16 @@ export async function likelyZone(state) {
 }
 
 /**
- * This morning.
+ * The zone, and the time by its clock: this morning, if the state has none.
  * @param {State} state
  */
-export async function firstTime(state) {
-  const day = await dayOf(state, new Date().toISOString().slice(0, 10));
-  return (day.find(({ altitude }) => altitude > FIRST_ALTITUDE) ?? day[day.length >> 1]).time;
+export async function settledClock(state) {
+  const timeZone = state.timeZone || offsetOf(state.time ?? "") || (await likelyZone(state));
+  const day = await dayOf({ ...state, timeZone }, (state.time || new Date().toISOString()).slice(0, 10));
+  if (!state.time) {
+    return { timeZone, time: (day.find(({ altitude }) => altitude > FIRST_ALTITUDE) ?? day[day.length >> 1]).time };
+  }
+  const nearest = positionAt(day, state.time).time;
+  const isOfAnotherZone = offsetOf(state.time) && offsetOf(state.time) !== offsetOf(nearest);
+  return { timeZone, time: isOfAnotherZone ? nearest : state.time };
 }

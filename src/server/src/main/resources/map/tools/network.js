@@ -1,6 +1,7 @@
 /** What the tools on roads share. */
 import { grounds, isOpenStreetMap, vectors } from "../server/catalogue.js";
 import { nearestRoad, rasterBounds, terrainFacts, vectorFacts } from "../server/facts.js";
+import { without } from "../state/address.js";
 import { duration, length, rounded } from "../text/measures.js";
 import { BAD } from "./palette.js";
 import { several } from "./roles.js";
@@ -73,7 +74,7 @@ export async function onRoads(state) {
     throw new Error("Choose a layer of roads.");
   }
   if (state.index) {
-    return { ...state, ...Object.fromEntries(["dem", "network", ...NETWORK_RULES].map((name) => [name, undefined])) };
+    return { ...state, ...without(["dem", "network", ...NETWORK_RULES]) };
   }
   const heedsSlope = state.dem && (state.model ? state.model !== "distance" : state.profile === "foot");
   if (heedsSlope) {

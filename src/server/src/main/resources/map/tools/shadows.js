@@ -1,7 +1,7 @@
 import { GEOJSON } from "../server/wps.js";
 import { pointsIn } from "../state/points.js";
 import { angle, area, duration, total } from "../text/measures.js";
-import { clockOf, dayOf, firstTime, likelyZone, positionAt } from "./clock.js";
+import { clockOf, dayOf, positionAt, settledClock } from "./clock.js";
 import { orderOf } from "./orders.js";
 import { outlookChart, panoramaOrder } from "./outlook.js";
 import { SHADE, SHADE_OPACITY } from "./palette.js";
@@ -47,11 +47,7 @@ export const shadows = {
   basics: () => ["timeZone", "obstacles", "canopy"],
   hidden: ["time", "sunAzimuth", "sunAltitude", "north"],
   wording: () => ({ timeZone: { type: "text", label: "Time zone", description: "Such as Europe/Madrid, or +01:00." } }),
-
-  async defaults(state) {
-    const timeZone = state.timeZone || (await likelyZone(state));
-    return { timeZone, time: state.time || (await firstTime({ ...state, timeZone })) };
-  },
+  defaults: settledClock,
 
   orders(state) {
     const shade = orderOf("Shadow", state, { result: GEOJSON });

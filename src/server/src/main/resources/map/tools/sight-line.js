@@ -11,12 +11,12 @@ import { single } from "./roles.js";
  * @type {(feature: Feature) => Feature[]}
  */
 function parts(feature) {
-  const { block_x: x, block_y: y, block_dist: clear, distance, visible } = feature.properties;
+  const { block_dist: clear, distance, visible } = feature.properties;
   const [eye, target] = feature.geometry.coordinates;
   const block = [0, 1].map((axis) => eye[axis] + ((target[axis] - eye[axis]) * clear) / distance);
   /** @type {(coordinates: number[][], isClear: boolean) => Feature} */
   const part = (coordinates, isClear) => ({ type: "Feature", properties: { isClear }, geometry: { type: "LineString", coordinates } });
-  return x === null || y === null ? [part([eye, target], visible === 1)] : [part([eye, block], true), part([block, target], false)];
+  return clear === null ? [part([eye, target], visible === 1)] : [part([eye, block], true), part([block, target], false)];
 }
 
 /** @type {(row: Record<string, any>) => Presentation} */

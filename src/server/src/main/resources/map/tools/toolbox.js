@@ -1,5 +1,6 @@
 /** The tools, and what is kept when one gives way to another. */
 import { processNamed } from "../server/catalogue.js";
+import { without } from "../state/address.js";
 import { pointsIn, textOf } from "../state/points.js";
 import { anyProcess } from "./any-process.js";
 import { catchments } from "./catchments.js";
@@ -37,7 +38,7 @@ export const toolOf = (state) => TOOLS.find((tool) => tool.id === state.tool) ??
  * @type {(state: State, kept: string[]) => Changes}
  */
 export const keepingOnly = (state, kept) =>
-  Object.fromEntries(Object.keys(state).map((key) => [key, [...OF_THE_MAP, "tool", ...kept].includes(key) ? state[key] : undefined]));
+  without(Object.keys(state).filter((key) => ![...OF_THE_MAP, "tool", ...kept].includes(key)));
 
 /** @type {(state: State, next: Tool) => Changes} */
 export function switchTo(state, next) {

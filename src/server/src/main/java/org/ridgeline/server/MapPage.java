@@ -13,6 +13,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.process.definition.Json;
@@ -55,7 +56,14 @@ final class MapPage {
             http.send(200, file.get().mimeType(), file.get()::writeTo);
             return;
         }
-        Query query = new Query(http.query());
+        try {
+            answer(route, new Query(http.query()), http);
+        } catch (BadInputException refusal) {
+            throw OwsException.invalid("layer", layers.withoutFolder(String.valueOf(refusal.getMessage())));
+        }
+    }
+
+    private void answer(String route, Query query, Exchange http) throws IOException {
         switch (route) {
             case "/relief" -> {
                 MapTerrain terrain = terrain(query);
