@@ -8,9 +8,9 @@ import org.ridgeline.engine.visibility.sky.Crossings;
  */
 final class Ray {
     /** The crossings in a short stretch, and in a long one. */
-    static final int SHORT = 8;
+    static final int SHORT = 16;
 
-    static final int LONG = 8 * SHORT;
+    static final int LONG = 4 * SHORT;
 
     /** The columns and rows of a step of one cell. */
     final double columns;

@@ -5,19 +5,19 @@ import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.Landscape;
 
 /**
  * The area seen from a grid's vertices, as an integral over directions. Rays start evenly spaced, and more are put
  * between those that see much, or differ. Threads share it.
  */
 final class RayFan {
-    static final int DIRECTIONS = 1024;
+    static final int DIRECTIONS = 512;
 
     private static final int FIRST_RAYS = 32;
 
     /** A sector is halved while its doubt is more than this share of the whole area. */
-    private static final double DOUBT = 0.02;
+    private static final double DOUBT = 0.023;
 
     /** The share of a sector's area that is in doubt even if its two rays agree. */
     private static final double UNSEEN = 0.3;
@@ -25,12 +25,13 @@ final class RayFan {
     private final Ray[] rays = new Ray[DIRECTIONS];
     private final ScratchPool<RayCaster> casters;
 
-    RayFan(GridSurface grid, Screens screens, Sight sight) {
-        Ceilings ceilings = new Ceilings(grid, screens);
+    RayFan(Landscape landscape, Sight sight) {
+ GridSurface grid = (GridSurface) landscape.surface();
+        Ceilings ceilings = new Ceilings(grid, landscape.screens());
         double length = reachInCells(grid, sight.range());
         // Half a step off the grid's lines, so that no ray runs along an edge.
         Arrays.setAll(rays, i -> new Ray(2 * Math.PI * (i + 0.5) / DIRECTIONS, length, ceilings.stride));
-        casters = new ScratchPool<>(() -> new RayCaster(grid, screens, ceilings, sight));
+        casters = new ScratchPool<>(() -> new RayCaster(landscape, ceilings, sight));
     }
 
     /** In square metres. */
