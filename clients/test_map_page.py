@@ -314,6 +314,19 @@ class WholePageTest(PageTest):
         page.script("import('./state/address.js').then(({pass}) => pass({time: '2026-12-21T23:00:00-05:00'}))")
         page.wait(lambda: page.share_painted(".sketch") == 1)
 
+    def test_places_are_read_as_people_type_them(self):
+        self.open()
+        south_west = {"lat": -46.5, "lng": -7.26}
+        places = {
+            "-46.5, -7.26": south_west, "−46.5 −7.26": south_west, "46°30'S 7°15'36\"W": south_west, "7.26w,46.5s": south_west,
+            "S 46 30 W 7 15.6": south_west, "398194 3801420": [398194, 3801420],
+            "95, 10": None, "46°75'S 7°W": None, "46N 7S": None, "-46S 7W": None, "46,5 7,26": None, "46.5": None,
+        }
+        read = self.page.script("""
+            const {parsePlace} = await import("./text/coordinates.js");
+            return arguments[0].map(parsePlace);""", list(places))
+        self.assertEqual(dict(zip(places, read)), places)
+
     def test_every_process_has_a_form_with_all_its_inputs(self):
         page = self.page
         self.open(tool="process")

@@ -5,6 +5,8 @@ import { messageOf } from "./text/problems.js";
 try {
   await (await import("./page.js")).start();
 } catch (error) {
-  byId("panel").prepend(Object.assign(document.createElement("p"), { className: "problem", role: "alert", textContent: messageOf(error) }));
+  byId("panel").prepend(
+    Object.assign(document.createElement("p"), { className: "problem", role: "alert", textContent: messageOf(error) }),
+  );
   throw error;
 }

@@ -116,7 +116,8 @@ async function place(clicked) {
   if (slot) {
     const { role, index } = slot;
     const reach = metresIn(REACH);
-    const { lat, lng } = (await role.snap?.(drawnToRoute(clicked, reach, workbench.outcome.presentation), reach, state())) ?? clicked;
+    const { lat, lng } =
+      (await role.snap?.(drawnToRoute(clicked, reach, workbench.outcome.presentation), reach, state())) ?? clicked;
     change(placed(role, index, { lat, lng }));
   }
 }
@@ -138,11 +139,16 @@ export async function start() {
       pointAt(map.getCenter());
     }
   });
-  container.addEventListener("keydown", ({ key, target }) => key === "Enter" && target === container && place(map.getCenter()).catch(complain));
+  container.addEventListener(
+    "keydown",
+    ({ key, target }) => key === "Enter" && target === container && place(map.getCenter()).catch(complain),
+  );
   addEventListener("keydown", ({ key }) => key === "Escape" && note({ armed: undefined }));
   watch((isPassing) => void refresh({ isPassing }).catch(complain));
 
   // Opening a link must not write to the store, as a process that takes a name does.
-  const stores = processes.some(({ name, inputs }) => name === state().process && inputs.some((input) => input.name === "name"));
+  const stores = processes.some(
+    ({ name, inputs }) => name === state().process && inputs.some((input) => input.name === "name"),
+  );
   await refresh({ isAsked: state().ran === "true" && !stores });
 }

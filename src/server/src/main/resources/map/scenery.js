@@ -12,8 +12,12 @@ import { inputsOf } from "./tools/toolbox.js";
 
 /** @type {(tool: Tool, state: State) => {layer: string, style: string}[]} */
 function layersNamed(tool, state) {
-  const inputs = inputsOf(tool, state).filter(({ name, type }) => type === "layer" && name !== "tin" && name !== "network");
-  const plain = [...inputs.map(({ name }) => state[name]), state.overlay].filter((value) => value && pointsIn(value).length === 0);
+  const inputs = inputsOf(tool, state).filter(
+    ({ name, type }) => type === "layer" && name !== "tin" && name !== "network",
+  );
+  const plain = [...inputs.map(({ name }) => state[name]), state.overlay].filter(
+    (value) => value && pointsIn(value).length === 0,
+  );
   return [
     ...(state.network ? [{ layer: state.network, style: roadStyle(state) }] : []),
     ...[...new Set(plain)].map((layer) => ({ layer, style: "plain" })),
@@ -51,7 +55,10 @@ export async function loadScenery(tool, given) {
   return {
     ...backdrop,
     bounds,
-    isOnTerrain: bounds.length !== 0 && backdrop.terrain !== undefined && L.latLngBounds(bounds).intersects(backdrop.terrain.bounds),
+    isOnTerrain:
+      bounds.length !== 0 &&
+      backdrop.terrain !== undefined &&
+      L.latLngBounds(bounds).intersects(backdrop.terrain.bounds),
     defaults,
     day,
     failure: failure ?? (isOnRoads || tool.isManual ? undefined : backdrop.failure),

@@ -47,9 +47,15 @@ export class Workbench {
     this.#runs.splice(subject === this.#subject ? orders.length : 0).forEach((run) => run.stop());
     this.#subject = subject;
     if (!tool.isManual || isAsked) {
-      orders.forEach((order, index) => (this.#runs[index] ??= new Run(() => void this.#conclude())).follow(order, isPassing));
+      orders.forEach((order, index) =>
+        (this.#runs[index] ??= new Run(() => void this.#conclude())).follow(order, isPassing),
+      );
     }
-    const prompt = lacking ? `Click the map to place the ${lacking.noun}.` : tool.isManual ? "Fill in the settings, and press Run." : undefined;
+    const prompt = lacking
+      ? `Click the map to place the ${lacking.noun}.`
+      : tool.isManual
+        ? "Fill in the settings, and press Run."
+        : undefined;
     this.#task = { tool, state, orders, prompt, failure };
     await this.#conclude();
   }
@@ -82,7 +88,8 @@ export class Workbench {
     }
     if (turn === this.#latestOutcome) {
       const answers = [main?.answer, ...extras];
-      const isOutdated = tool.isManual && main?.answer && JSON.stringify(main.answer.order) !== JSON.stringify(orders[0]);
+      const isOutdated =
+        tool.isManual && main?.answer && JSON.stringify(main.answer.order) !== JSON.stringify(orders[0]);
       const notes = [
         ...(isOutdated ? ["The settings have changed since this run."] : []),
         ...(failure ? [] : failures.flatMap((message) => message ?? [])),

@@ -8,7 +8,8 @@ import { DEEPEST_ZOOM, map } from "./view.js";
 /** @typedef {{route: string, query: Record<string, string>, pane: string, bounds: Corners | [], opacity?: number}} Tiles */
 
 /** @param {Tiles} tiles */
-const templateOf = ({ route, query }) => `${urlOf(`${route}/tile`, { ...query, density: devicePixelRatio > 1.2 ? "2" : "1" })}&z={z}&x={x}&y={y}`;
+const templateOf = ({ route, query }) =>
+  `${urlOf(`${route}/tile`, { ...query, density: devicePixelRatio > 1.2 ? "2" : "1" })}&z={z}&x={x}&y={y}`;
 
 /** Some sets of the server's tiles, of which those that stay are not loaded again. */
 export class TileSets {
@@ -26,7 +27,13 @@ export class TileSets {
     }
     for (const [template, { pane, bounds, opacity = 1 }] of wanted) {
       if (!this.#shown.has(template)) {
-        const options = { pane, opacity, bounds: L.latLngBounds(bounds).pad(0.02), maxZoom: DEEPEST_ZOOM, updateWhenZooming: false };
+        const options = {
+          pane,
+          opacity,
+          bounds: L.latLngBounds(bounds).pad(0.02),
+          maxZoom: DEEPEST_ZOOM,
+          updateWhenZooming: false,
+        };
         this.#shown.set(template, L.tileLayer(template, options).addTo(map));
       }
     }
@@ -50,16 +57,28 @@ export async function loadBackdrop({ dem, canopy }, vectors) {
   /** @type {Tiles[]} */
   const tiles = vectors.flatMap((query, index) => {
     const facts = layers[index];
-    return facts ? [{ route: "vector", query: { ...query, version: facts.version }, pane: "shapes", bounds: facts.bounds }] : [];
+    return facts
+      ? [{ route: "vector", query: { ...query, version: facts.version }, pane: "shapes", bounds: facts.bounds }]
+      : [];
   });
   if (cover) {
-    tiles.push({ route: "canopy", query: { layer: canopy, version: cover.version }, pane: "shapes", bounds: cover.bounds });
+    tiles.push({
+      route: "canopy",
+      query: { layer: canopy, version: cover.version },
+      pane: "shapes",
+      bounds: cover.bounds,
+    });
   }
   if (terrain instanceof Error) {
     return { tiles, layers, failure: terrain.message };
   }
   if (dem && terrain) {
-    tiles.push({ route: "terrain", query: { layer: dem, version: terrain.version }, pane: "relief", bounds: terrain.bounds });
+    tiles.push({
+      route: "terrain",
+      query: { layer: dem, version: terrain.version },
+      pane: "relief",
+      bounds: terrain.bounds,
+    });
   }
   return { tiles, layers, terrain };
 }

@@ -11,7 +11,13 @@ const HIGHLIGHT = "#ff2e93";
 let drawn = new Map();
 
 const rasters = new TileSets();
-const outlines = L.polyline([], { color: INK, weight: 1.2, dashArray: "5 5", interactive: false, renderer: L.svg() }).addTo(map);
+const outlines = L.polyline([], {
+  color: INK,
+  weight: 1.2,
+  dashArray: "5 5",
+  interactive: false,
+  renderer: L.svg(),
+}).addTo(map);
 const marked = L.layerGroup().addTo(map);
 const markRenderer = L.svg({ pane: "shadowPane" });
 
@@ -33,21 +39,36 @@ function layerOf({ features, style, isCased, isLabelled = false }) {
     L.geoJSON(features, {
       interactive: isLabelled,
       style: (feature) => ({ smoothFactor: 0.4, ...styleOf(feature?.properties) }),
-      pointToLayer: (feature, place) => L.circleMarker(place, { ...styleOf(feature.properties), interactive: isLabelled }),
-      onEachFeature: (feature, layer) => isLabelled && layer.bindTooltip(() => labelOf(feature.properties), { sticky: true }),
+      pointToLayer: (feature, place) =>
+        L.circleMarker(place, { ...styleOf(feature.properties), interactive: isLabelled }),
+      onEachFeature: (feature, layer) =>
+        isLabelled && layer.bindTooltip(() => labelOf(feature.properties), { sticky: true }),
     });
-  const casing = isCased ? [pass((row) => ({ color: "#fff", fill: false, opacity: 0.9, weight: (style(row).weight ?? 0) + 3 }))] : [];
+  const casing = isCased
+    ? [pass((row) => ({ color: "#fff", fill: false, opacity: 0.9, weight: (style(row).weight ?? 0) + 3 }))]
+    : [];
   return L.featureGroup([...casing, pass(style)]);
 }
 
 /** @param {Presentation} [presentation] */
 export function showDrawings(presentation) {
-  const wanted = new Map((presentation?.drawings ?? []).map((drawing) => [drawing.features, drawn.get(drawing.features) ?? layerOf(drawing)]));
+  const wanted = new Map(
+    (presentation?.drawings ?? []).map((drawing) => [
+      drawing.features,
+      drawn.get(drawing.features) ?? layerOf(drawing),
+    ]),
+  );
   drawn.forEach((layer, features) => wanted.has(features) || layer.remove());
   wanted.forEach((layer) => layer.addTo(map).bringToFront());
   drawn = wanted;
   rasters.show(
-    (presentation?.rasters ?? []).map(({ job, output, bounds }) => ({ route: "result", query: { job, output }, pane: "rasters", bounds, opacity: 0.65 })),
+    (presentation?.rasters ?? []).map(({ job, output, bounds }) => ({
+      route: "result",
+      query: { job, output },
+      pane: "rasters",
+      bounds,
+      opacity: 0.65,
+    })),
   );
 }
 
@@ -70,6 +91,15 @@ export function showMark(mark, isChosen) {
   if (mark?.place) {
     marked.addLayer(L.polyline(mark.eye ? [mark.eye, mark.place] : [], { ...options, color: INK, weight: 1.2 }));
     marked.addLayer(L.polyline(mark.line ?? [], { ...options, weight: 4 }));
-    marked.addLayer(L.circleMarker(mark.place, { ...options, className: "mark", radius: 6, weight: 3, fillColor: "#fff", fillOpacity: 1 }));
+    marked.addLayer(
+      L.circleMarker(mark.place, {
+        ...options,
+        className: "mark",
+        radius: 6,
+        weight: 3,
+        fillColor: "#fff",
+        fillOpacity: 1,
+      }),
+    );
   }
 }

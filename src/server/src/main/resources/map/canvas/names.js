@@ -12,14 +12,24 @@ let latest = 0;
 function labelOf({ text, lat, lng, slant }) {
   const html = Object.assign(document.createElement("span"), { textContent: text });
   html.style.rotate = `${slant}deg`;
-  return L.marker({ lat, lng }, { icon: L.divIcon({ html, className: "name", iconSize: [0, 0] }), pane: "names", interactive: false, keyboard: false });
+  return L.marker(
+    { lat, lng },
+    {
+      icon: L.divIcon({ html, className: "name", iconSize: [0, 0] }),
+      pane: "names",
+      interactive: false,
+      keyboard: false,
+    },
+  );
 }
 
 async function update() {
   const turn = ++latest;
   const { x, y } = map.getSize();
   // The map does without names that cannot be had.
-  const names = await Promise.all(layers.map((layer) => namesIn(layer, map.getBounds(), Math.max(x, y)).catch(() => [])));
+  const names = await Promise.all(
+    layers.map((layer) => namesIn(layer, map.getBounds(), Math.max(x, y)).catch(() => [])),
+  );
   if (turn === latest) {
     labels.clearLayers();
     names.flat().forEach((name) => labels.addLayer(labelOf(name)));

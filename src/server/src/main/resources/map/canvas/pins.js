@@ -37,7 +37,12 @@ function press(event, pin) {
 function create(first, onError) {
   const size = first.isHandle ? SIZE - 10 : SIZE;
   const icon = L.divIcon({ className: first.isHandle ? "pin handle" : "pin", iconSize: [size, size] });
-  const marker = L.marker(first.place, { icon, draggable: true, autoPan: true, zIndexOffset: first.isHandle ? -500 : 0 }).addTo(map);
+  const marker = L.marker(first.place, {
+    icon,
+    draggable: true,
+    autoPan: true,
+    zIndexOffset: first.isHandle ? -500 : 0,
+  }).addTo(map);
   const entry = { pin: first, marker };
   marker.on("dragstart", () => (dragged = marker));
   marker.on("drag", () => entry.pin.snap || pass(entry.pin.moved(marker.getLatLng())));

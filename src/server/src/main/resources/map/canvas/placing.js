@@ -21,7 +21,10 @@ export const nameOf = (role, index) => capitalised(role.most > 1 ? `${role.noun}
  */
 export function slotOfClick(tool, state, armed) {
   const roles = tool.roles(state);
-  const growing = roles.find(({ input }) => input === armed) ?? lackingRole(tool, state) ?? roles.find(({ input }) => input === tool.clickRole);
+  const growing =
+    roles.find(({ input }) => input === armed) ??
+    lackingRole(tool, state) ??
+    roles.find(({ input }) => input === tool.clickRole);
   const role = growing ?? roles.findLast(({ least }) => least > 0) ?? roles.at(0);
   const count = pointsIn(role && state[role.input]).length;
   if (!role || (state[role.input] && count === 0)) {
@@ -51,7 +54,10 @@ export function drawnToRoute(place, metres, presentation) {
  * The change that puts a point in a slot. The panorama is of the observer that was last touched.
  * @type {(role: Role, index: number, point: Partial<Point>) => Changes}
  */
-export const placed = (role, index, point) => ({ ...withPoint(stateNow(), role, index, point), ...chosen(role, index) });
+export const placed = (role, index, point) => ({
+  ...withPoint(stateNow(), role, index, point),
+  ...chosen(role, index),
+});
 
 /** @type {(role: Role, index: number) => Changes} */
 const chosen = (role, index) => (role.input === "observers" ? { eye: index > 0 ? String(index + 1) : undefined } : {});

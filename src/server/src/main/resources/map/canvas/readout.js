@@ -14,7 +14,9 @@ async function describe(place, dem, rasters = []) {
     dem ? heightsAt(dem, [place]) : [null],
     ...rasters.map(({ job, output }) => rasterValues(job, output, place)),
   ]);
-  const measures = values.flatMap(([value], index) => (value === null ? [] : [`${rasters[index].output} ${rounded(value)}`]));
+  const measures = values.flatMap(([value], index) =>
+    value === null ? [] : [`${rasters[index].output} ${rounded(value)}`],
+  );
   return [placeText(place), ...(ground === null ? [] : [height(ground)]), ...measures].join(" · ");
 }
 

@@ -13,7 +13,14 @@ const COLOUR = [1, 3, 5].map((at) => parseInt(SHADE.slice(at, at + 2), 16));
 
 const canvas = document.createElement("canvas");
 // Leaflet lays any element over the map as it does an SVG.
-const overlay = L.svgOverlay(/** @type {any} */ (canvas), [[0, 0], [0, 0]], { pane: "sketch", className: "sketch", opacity: SHADE_OPACITY });
+const overlay = L.svgOverlay(
+  /** @type {any} */ (canvas),
+  [
+    [0, 0],
+    [0, 0],
+  ],
+  { pane: "sketch", className: "sketch", opacity: SHADE_OPACITY },
+);
 
 /** @type {{key: string, grounds: Promise<Ground[]>} | undefined} */
 let loaded;
@@ -25,11 +32,20 @@ async function groundIn({ dem, canopy, dsm, obstacles, obstacleHeight = "", obst
     gridOver("terrain", { layer: dem }, box, pixels),
     canopy ? gridOver("canopy", { layer: canopy }, box, pixels) : undefined,
     dsm ? gridOver("canopy", { layer: dsm }, box, pixels) : undefined,
-    obstacles ? gridOver("obstacles", { layer: obstacles, height: obstacleHeight, field: obstacleHeightField }, box, pixels) : undefined,
+    obstacles
+      ? gridOver("obstacles", { layer: obstacles, height: obstacleHeight, field: obstacleHeightField }, box, pixels)
+      : undefined,
   ]);
-  const values = ground.values.map((height, at) => Math.max(height + Math.max(trees?.values[at] || 0, buildings?.values[at] || 0), absolute?.values[at] || height));
+  const values = ground.values.map((height, at) =>
+    Math.max(height + Math.max(trees?.values[at] || 0, buildings?.values[at] || 0), absolute?.values[at] || height),
+  );
   const { lat } = box.getCenter();
-  return { box, ground, tops: { ...ground, values }, pixelMetres: map.distance([lat, box.getWest()], [lat, box.getEast()]) / ground.width };
+  return {
+    box,
+    ground,
+    tops: { ...ground, values },
+    pixelMetres: map.distance([lat, box.getWest()], [lat, box.getEast()]) / ground.width,
+  };
 }
 
 /**
@@ -47,14 +63,19 @@ async function groundsFor(state) {
     [Math.min(view.getNorth(), whole.getNorth()), Math.min(view.getEast(), whole.getEast())],
   );
   const size = map.project(box.getSouthEast()).subtract(map.project(box.getNorthWest()));
-  return Promise.all([groundIn(state, box, Math.min(MOST_PIXELS, Math.ceil(Math.max(size.x, size.y)))), groundIn(state, whole, FAR_PIXELS)]);
+  return Promise.all([
+    groundIn(state, box, Math.min(MOST_PIXELS, Math.ceil(Math.max(size.x, size.y)))),
+    groundIn(state, whole, FAR_PIXELS),
+  ]);
 }
 
 /** @type {(near: Ground, far: Ground, sun: SunPosition) => Float32Array} */
 function shadeOf(near, far, sun) {
   const farShade = shadeHeights(far.tops, far.pixelMetres, sun);
   const [nearCorner, farCorner] = [near, far].map(({ box }) => map.project(box.getNorthWest(), 0));
-  const [nearStep, farStep] = [near, far].map(({ box, ground }) => ((box.getEast() - box.getWest()) * 256) / 360 / ground.width);
+  const [nearStep, farStep] = [near, far].map(
+    ({ box, ground }) => ((box.getEast() - box.getWest()) * 256) / 360 / ground.width,
+  );
   return shadeHeights(near.tops, near.pixelMetres, sun, (column, row) => {
     const x = Math.floor((nearCorner.x + (column + 0.5) * nearStep - farCorner.x) / farStep);
     const y = Math.floor((nearCorner.y + (row + 0.5) * nearStep - farCorner.y) / farStep);

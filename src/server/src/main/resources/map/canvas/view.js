@@ -16,9 +16,12 @@ export const map = L.map("map", {
 
 L.control.scale({ imperial: false }).addTo(map);
 
-for (const [index, name] of ["basemap", "relief", "rasters", "shapes", "sketch", "names"].entries()) {
+for (const [index, name] of ["basemap", "relief", "rasters", "shapes", "sketch"].entries()) {
   map.createPane(name).style.zIndex = String(210 + 10 * index);
 }
+
+// Over the results, and under the pins.
+map.createPane("names").style.zIndex = "450";
 
 const viewText = () => `${map.getZoom()}/${map.getCenter().lat.toFixed(6)}/${map.getCenter().lng.toFixed(6)}`;
 let hasView = false;
@@ -46,11 +49,22 @@ export function followAddress() {
 
 /** @param {Corners | []} corners */
 export function fit(corners) {
-  const bounds = L.latLngBounds(corners.length > 0 ? corners : [[-60, -180], [75, 180]]);
+  const bounds = L.latLngBounds(
+    corners.length > 0
+      ? corners
+      : [
+          [-60, -180],
+          [75, 180],
+        ],
+  );
   const [northWest, southEast] = [bounds.getNorthWest(), bounds.getSouthEast()].map((corner) => map.project(corner, 0));
   const size = map.invalidateSize({ animate: false }).getSize();
   const zoom = Math.log2(Math.min(size.x / (southEast.x - northWest.x), size.y / (southEast.y - northWest.y)));
-  map.setView(map.unproject(northWest.add(southEast).divideBy(2), 0), Math.max(0, Math.min(18, Math.floor(zoom + FIT_SLACK))), { animate: false });
+  map.setView(
+    map.unproject(northWest.add(southEast).divideBy(2), 0),
+    Math.max(0, Math.min(18, Math.floor(zoom + FIT_SLACK))),
+    { animate: false },
+  );
 }
 
 /**

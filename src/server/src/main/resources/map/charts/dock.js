@@ -27,7 +27,12 @@ const wraps = () => chart?.isZoomable && chart.domain[1] - chart.domain[0] === 3
 
 /** @returns {Scale} */
 function scaleNow() {
-  const [left, right, top, bottom] = [MARGINS.left, canvas.clientWidth - MARGINS.right, MARGINS.top, canvas.clientHeight - MARGINS.bottom];
+  const [left, right, top, bottom] = [
+    MARGINS.left,
+    canvas.clientWidth - MARGINS.right,
+    MARGINS.top,
+    canvas.clientHeight - MARGINS.bottom,
+  ];
   return {
     left,
     right,

@@ -27,10 +27,17 @@ function fade(pen, scale, top, bottom) {
  */
 function drawRidges(pen, scale, ridges) {
   for (let band = 0; band < HAZE_BANDS; band++) {
-    const members = ridges.filter(({ distance }) => Math.min(HAZE_BANDS - 1, Math.floor(HAZE_BANDS * (1 - Math.sqrt(distance / ridges[0].distance)))) === band);
+    const members = ridges.filter(
+      ({ distance }) =>
+        Math.min(HAZE_BANDS - 1, Math.floor(HAZE_BANDS * (1 - Math.sqrt(distance / ridges[0].distance)))) === band,
+    );
     const nearness = band / (HAZE_BANDS - 1);
     pen.strokeStyle = `hsl(${215 - 110 * nearness} 28% ${52 - 30 * nearness}%)`;
-    for (const [lowered, width, opacity] of [[5, 9, 0.07], [2, 4, 0.12], [0, 0.7 + 0.7 * nearness, 1]]) {
+    for (const [lowered, width, opacity] of [
+      [5, 9, 0.07],
+      [2, 4, 0.12],
+      [0, 0.7 + 0.7 * nearness, 1],
+    ]) {
       pen.beginPath();
       members.forEach(({ angles }) => trace(pen, scale, angles, lowered));
       pen.lineWidth = width;
@@ -96,11 +103,18 @@ export function panoramaChart(eye, view, onMap, suns) {
     yUnit: "°",
     range(from, to) {
       /** @param {number[][]} points */
-      const shown = (points) => points.filter(([x]) => turned(x - from) <= to - from).map(([, y]) => y).sort((a, b) => a - b);
+      const shown = (points) =>
+        points
+          .filter(([x]) => turned(x - from) <= to - from)
+          .map(([, y]) => y)
+          .sort((a, b) => a - b);
       const tops = shown([...skyline, ...landmarks.flatMap(({ geometry }) => geometry.coordinates)]);
       const all = shown(ridges.flatMap(({ angles }) => angles));
       const high = tops.at(-1) ?? 1;
-      const low = Math.min(tops[0] ?? 0, Math.max(all[Math.floor(LOWEST_SHARE * all.length)] ?? 0, high - (to - from) / 12));
+      const low = Math.min(
+        tops[0] ?? 0,
+        Math.max(all[Math.floor(LOWEST_SHARE * all.length)] ?? 0, high - (to - from) / 12),
+      );
       const span = Math.max(0.5, high - low);
       const sun = shown(suns.today?.positions.map(({ azimuth, altitude }) => [azimuth, altitude]) ?? []).at(-1) ?? -90;
       return [low - 0.12 * span, Math.min(90, Math.max(high + 0.45 * span, 1.2 * sun))];

@@ -56,14 +56,20 @@ export function elevationChart(stations, others = []) {
   function probe(wanted) {
     const { distance, ground, place } = stationAt(stations, wanted);
     const isKnown = Number.isFinite(ground);
-    return { x: distance, y: isKnown ? ground : low, place, text: `At ${length(distance)} the ground is ${isKnown ? `at ${height(ground)}` : "unknown"}` };
+    return {
+      x: distance,
+      y: isKnown ? ground : low,
+      place,
+      text: `At ${length(distance)} the ground is ${isKnown ? `at ${height(ground)}` : "unknown"}`,
+    };
   }
 
   return {
     title: `Elevation profile, from ${height(low)} to ${height(high)}`,
     domain: [0, stations[stations.length - 1].distance || 1],
     range: () => [low - margin, high + margin],
-    xTicks: (from, to, count) => roundTicks(from, to, count).map((at) => [at, to > 2000 ? `${number(at / 1000, 1)} km` : `${number(at, 1)} m`]),
+    xTicks: (from, to, count) =>
+      roundTicks(from, to, count).map((at) => [at, to > 2000 ? `${number(at / 1000, 1)} km` : `${number(at, 1)} m`]),
     yUnit: " m",
     paint(pen, scale) {
       fillUnder(pen, scale, points, GROUND);
@@ -72,7 +78,9 @@ export function elevationChart(stations, others = []) {
     probe,
     find(place, metres) {
       const near = nearestOn(places, place);
-      return near.metres > metres ? undefined : probe(mix(stations[near.index].distance, stations[near.index + 1].distance, near.share));
+      return near.metres > metres
+        ? undefined
+        : probe(mix(stations[near.index].distance, stations[near.index + 1].distance, near.share));
     },
   };
 }
@@ -84,11 +92,18 @@ export function elevationChart(stations, others = []) {
  */
 export function sightChart(profile, blockedAt) {
   const rows = profile.map(({ properties }) => properties);
-  const stations = profile.map(({ properties: row, geometry }) => ({ distance: row.distance, ground: row.ground ?? NaN, place: placeOf(geometry.coordinates) }));
+  const stations = profile.map(({ properties: row, geometry }) => ({
+    distance: row.distance,
+    ground: row.ground ?? NaN,
+    place: placeOf(geometry.coordinates),
+  }));
   /** @param {number} side */
   const zone = (side) => rows.map((row) => [row.distance, row.fresnel === null ? NaN : row.sight + side * row.fresnel]);
   const line = rows.map((row) => [row.distance, row.sight]);
-  const ground = elevationChart(stations, [...line, ...zone(1)].map(([, y]) => y));
+  const ground = elevationChart(
+    stations,
+    [...line, ...zone(1)].map(([, y]) => y),
+  );
   return {
     ...ground,
     title: `The ground under the sight line${rows[1].fresnel === null ? "" : ", and the first Fresnel zone"}`,
@@ -96,7 +111,16 @@ export function sightChart(profile, blockedAt) {
       ground.paint(pen, scale);
       [-1, 1].forEach((side) => stroke(pen, scale, zone(side), FRESNEL, 1));
       for (const end of [rows[0], rows[rows.length - 1]]) {
-        stroke(pen, scale, [[end.distance, end.ground ?? end.sight], [end.distance, end.sight]], SURFACE, 4);
+        stroke(
+          pen,
+          scale,
+          [
+            [end.distance, end.ground ?? end.sight],
+            [end.distance, end.sight],
+          ],
+          SURFACE,
+          4,
+        );
       }
       const clear = scale.x(blockedAt ?? ground.domain[1]);
       stroke(pen, scale, line, BAD, 2, [6, 5]);

@@ -25,7 +25,12 @@ export function pairRidges(view, onMap) {
     .filter(({ properties }) => properties.kind === "ridge")
     .map(({ properties, geometry }) => {
       const positions = lines.get(Number(properties.distance)) ?? [];
-      return { angles: geometry.coordinates, distance: Number(properties.distance), line: positions.map(placeOf), heights: positions.map(([, , z]) => z) };
+      return {
+        angles: geometry.coordinates,
+        distance: Number(properties.distance),
+        line: positions.map(placeOf),
+        heights: positions.map(([, , z]) => z),
+      };
     })
     .sort((one, other) => other.distance - one.distance);
 }

@@ -10,7 +10,11 @@ import { byId } from "./dom.js";
 /** @typedef {[label: string, mimeType: string, extension: string]} Format */
 
 /** @type {Format[]} */
-const TABLES = [["Shapefile", "application/zip", "zip"], ["CSV", CSV, "csv"], ["GML", GML, "gml"]];
+const TABLES = [
+  ["Shapefile", "application/zip", "zip"],
+  ["CSV", CSV, "csv"],
+  ["GML", GML, "gml"],
+];
 
 /** @type {Record<string, Format[]>} By the type that the page itself asks for. */
 const FORMATS = {
@@ -37,7 +41,10 @@ async function fileOf(order, answer, output, mimeType) {
     return new Blob([answer.texts[output]]);
   }
   const anew = () => post(rawRequest(order, output, mimeType));
-  const kept = answer?.job && mimeType === GEOTIFF ? request(jobUrl(answer.job, "GetExecutionResult", { outputId: output })).catch(anew) : anew();
+  const kept =
+    answer?.job && mimeType === GEOTIFF
+      ? request(jobUrl(answer.job, "GetExecutionResult", { outputId: output })).catch(anew)
+      : anew();
   return (await kept).blob();
 }
 
@@ -68,7 +75,10 @@ async function copy(event) {
 
 /** @type {(kind: string, text: string) => unknown} */
 const copyable = (kind, text) =>
-  html`<div class="copyable"><button aria-label="Copy the ${kind}" @click=${copy}>Copy</button><pre class=${kind} tabindex="0">${text}</pre></div>`;
+  html`<div class="copyable">
+    <button aria-label="Copy the ${kind}" @click=${copy}>Copy</button>
+    <pre class=${kind} tabindex="0">${text}</pre>
+  </div>`;
 
 /** @type {(order: Order, answer: Answer | undefined, isFirst: boolean) => unknown} */
 function section(order, answer, isFirst) {
@@ -76,10 +86,17 @@ function section(order, answer, isFirst) {
   const wps = outputs.length === 1 ? rawRequest(order, ...outputs[0]) : fullRequest(order);
   /** @type {(output: string, format: Format) => unknown} */
   const button = (output, format) =>
-    html`<button @click=${() => download(order, answer, output, format).catch((error) => say(messageOf(error)))}>${format[0]}</button>`;
+    html`<button @click=${() => download(order, answer, output, format).catch((error) => say(messageOf(error)))}>
+      ${format[0]}
+    </button>`;
   return html`<details ?open=${isFirst}>
     <summary>${processNamed(order.process).title}</summary>
-    ${outputs.map(([output, type]) => html`<p class="formats"><span>Download ${output}</span>${FORMATS[type].map((format) => button(output, format))}</p>`)}
+    ${outputs.map(
+      ([output, type]) =>
+        html`<p class="formats">
+          <span>Download ${output}</span>${FORMATS[type].map((format) => button(output, format))}
+        </p>`,
+    )}
     <h3>The command <small>in the server's data folder</small></h3>
     ${copyable("command", commandOf(order))}
     <h3>The WPS request <small>to post to ${new URL("wps", location.href).href}</small></h3>

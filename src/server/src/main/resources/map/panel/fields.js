@@ -23,7 +23,11 @@ const CHOICE_WORDS = {
  */
 export function select(name, choices, value, onChange) {
   const all = choices.some(([known]) => known === value) ? choices : [...choices, [value, value]];
-  return html`<select name=${name} data-value=${value} @change=${(/** @type {Event} */ event) => onChange(valueOf(event))}>
+  return html`<select
+    name=${name}
+    data-value=${value}
+    @change=${(/** @type {Event} */ event) => onChange(valueOf(event))}
+  >
     ${all.map(([choice, words]) => html`<option value=${choice}>${words}</option>`)}
   </select>`;
 }
@@ -34,7 +38,10 @@ export function select(name, choices, value, onChange) {
  */
 export function syncControls(root) {
   for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (root.querySelectorAll("[data-value]"))) {
-    const isBeingTyped = control === document.activeElement && control.type !== "select-one" && control.dataset.shown === control.dataset.value;
+    const isBeingTyped =
+      control === document.activeElement &&
+      control.type !== "select-one" &&
+      control.dataset.shown === control.dataset.value;
     if (!isBeingTyped) {
       control.value = control.dataset.shown = control.dataset.value ?? "";
     }
@@ -44,11 +51,16 @@ export function syncControls(root) {
 /** @param {Parameter} input */
 function choicesOf(input) {
   if (input.type === "boolean") {
-    return [["true", "yes"], ["false", "no"]];
+    return [
+      ["true", "yes"],
+      ["false", "no"],
+    ];
   }
   // Prepared data may also be in the store, under a name that only the user knows.
   const files = input.type === "text" ? undefined : filesFor(input);
-  return files ? [...files.keys()].map((name) => [name, name]) : input.options?.map((option) => [option, CHOICE_WORDS[option] ?? spaced(option)]);
+  return files
+    ? [...files.keys()].map((name) => [name, name])
+    : input.options?.map((option) => [option, CHOICE_WORDS[option] ?? spaced(option)]);
 }
 
 /** @type {(input: Parameter, value: string, onChange: (value: string) => void) => unknown} */
@@ -71,7 +83,9 @@ function control(input, value, onChange) {
       autocapitalize="off"
       spellcheck="false"
       @change=${(/** @type {Event} */ event) => onChange(valueOf(event).trim())}
-    />${suggestions.length > 0 ? html`<datalist id=${list}>${suggestions.map((name) => html`<option value=${name}></option>`)}</datalist>` : nothing}`;
+    />${suggestions.length > 0
+      ? html`<datalist id=${list}>${suggestions.map((name) => html`<option value=${name}></option>`)}</datalist>`
+      : nothing}`;
 }
 
 /**
@@ -85,6 +99,7 @@ export function field(input, value, onChange, others, isExplained = false) {
   const description = withLabels(input.description, others);
   return html`<label class="field" title=${description}>
     <span>${input.label}${input.unit ? html` <small>(${input.unit})</small>` : nothing}</span>
-    ${control(input, value, onChange)} ${isExplained ? html`<small class="explanation">${description}</small>` : nothing}
+    ${control(input, value, onChange)}
+    ${isExplained ? html`<small class="explanation">${description}</small>` : nothing}
   </label>`;
 }

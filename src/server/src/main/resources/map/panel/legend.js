@@ -14,7 +14,9 @@ function row(entry) {
       <small><span>${rounded(least)}</span><span>${rounded(most)}${entry.unit}</span></small>
     </li>`;
   }
-  return html`<li><i class=${entry.isLine ? "line" : "patch"} .style=${`background: ${entry.colour}`}></i>${entry.label}</li>`;
+  return html`<li>
+    <i class=${entry.isLine ? "line" : "patch"} .style=${`background: ${entry.colour}`}></i>${entry.label}
+  </li>`;
 }
 
 /**
@@ -33,7 +35,9 @@ export function legend(entries, terrain, zoom, hasBasemap) {
     : [];
   return html`<details ?open=${IS_ROOMY} ?hidden=${entries.length + ground.length === 0}>
       <summary>Legend</summary>
-      <ul>${[...entries, ...ground].map(row)}</ul>
+      <ul>
+        ${[...entries, ...ground].map(row)}
+      </ul>
     </details>
     ${hasBasemap && basemap?.credit ? html`<small id="credit">${basemap.credit}</small>` : nothing}`;
 }

@@ -15,13 +15,20 @@ export function showPanel(desk) {
   const { tool, state, day } = desk;
   /** @type {(label: string, isCurrent: boolean, next: () => Tool) => unknown} */
   const choice = (label, isCurrent, next) =>
-    html`<button aria-current=${isCurrent} @click=${() => isCurrent || change(switchTo(state, next()))}>${label}</button>`;
+    html`<button aria-current=${isCurrent} @click=${() => isCurrent || change(switchTo(state, next()))}>
+      ${label}
+    </button>`;
   const siblings = TOOLS.filter(({ tab }) => tab === tool.tab);
   document.title = `${tool.title} · Ridgeline`;
   document.body.classList.toggle("unfolded", desk.isUnfolded);
-  render(TABS.map((tab) => choice(tab, tab === tool.tab, () => toolOfTab(tab))), byId("tabs"));
   render(
-    html`<nav id="tools" aria-label="Tools" ?hidden=${siblings.length < 2}>${siblings.map((other) => choice(other.title, other === tool, () => other))}</nav>
+    TABS.map((tab) => choice(tab, tab === tool.tab, () => toolOfTab(tab))),
+    byId("tabs"),
+  );
+  render(
+    html`<nav id="tools" aria-label="Tools" ?hidden=${siblings.length < 2}>
+        ${siblings.map((other) => choice(other.title, other === tool, () => other))}
+      </nav>
       <div id="settings">${settings(desk)}</div>
       ${result(desk)}`,
     byId("panel"),

@@ -16,7 +16,9 @@ async function placeIn(text) {
   const parsed = parsePlace(text);
   const { dem } = stateNow();
   if (!parsed || (Array.isArray(parsed) && !dem)) {
-    throw new Error(`“${text}” is not a place. Type a latitude and a longitude, as 46.55, 7.98 or 46°33'N 7°59'E, or x and y in the terrain's CRS.`);
+    throw new Error(
+      `“${text}” is not a place. Type a latitude and a longitude, as 46.55, 7.98 or 46°33'N 7°59'E, or x and y in the terrain's CRS.`,
+    );
   }
   return Array.isArray(parsed) ? placeInTerrain(dem, parsed) : parsed;
 }
@@ -65,7 +67,11 @@ function row(role, index, point, { state, complain }) {
           @change=${typed(typeHeight)}
         />`
       : nothing}
-    ${point ? html`<button class="plain" aria-label="Remove ${name}" @click=${() => change(withPoint(state, role, index))}>✕</button>` : nothing}
+    ${point
+      ? html`<button class="plain" aria-label="Remove ${name}" @click=${() => change(withPoint(state, role, index))}>
+          ✕
+        </button>`
+      : nothing}
   </div>`;
 }
 
@@ -86,6 +92,8 @@ export function pointList(role, desk) {
       </label>`
     : nothing}
   ${!isLayer && points.length < role.most && (isArmed || !isOpen)
-    ? html`<button class="link" @click=${() => desk.arm(isArmed ? undefined : role.input)}>${isArmed ? "Cancel" : `Add ${role.noun}`}</button>`
+    ? html`<button class="link" @click=${() => desk.arm(isArmed ? undefined : role.input)}>
+        ${isArmed ? "Cancel" : `Add ${role.noun}`}
+      </button>`
     : nothing}`;
 }

@@ -12,9 +12,24 @@ function table(features) {
   const names = Object.keys(features[0].properties);
   return html`<div class="table" tabindex="0" role="region" aria-label="The result's rows">
     <table>
-      ${features.length > MOST_ROWS ? html`<caption>The first ${MOST_ROWS} of ${number(features.length)} rows</caption>` : nothing}
-      <thead><tr>${names.map((name) => html`<th>${name}</th>`)}</tr></thead>
-      <tbody>${features.slice(0, MOST_ROWS).map(({ properties }) => html`<tr>${names.map((name) => html`<td>${fieldText(properties[name])}</td>`)}</tr>`)}</tbody>
+      ${features.length > MOST_ROWS
+        ? html`<caption>
+            The first ${MOST_ROWS} of ${number(features.length)} rows
+          </caption>`
+        : nothing}
+      <thead>
+        <tr>
+          ${names.map((name) => html`<th>${name}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${features.slice(0, MOST_ROWS).map(
+          ({ properties }) =>
+            html`<tr>
+              ${names.map((name) => html`<td>${fieldText(properties[name])}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
     </table>
   </div>`;
 }
@@ -23,11 +38,16 @@ function table(features) {
 function headlineOf({ tool, state, armed, complaint, outcome }) {
   const adding = tool.roles(state).find(({ input }) => input === armed);
   if (complaint || adding) {
-    return complaint ? { text: complaint, kind: "problem" } : { text: `Click the map to add the ${adding?.noun}.`, kind: "prompt" };
+    return complaint
+      ? { text: complaint, kind: "problem" }
+      : { text: `Click the map to add the ${adding?.noun}.`, kind: "prompt" };
   }
   const { prompt, failure, presentation, isBusy } = outcome;
   if (failure || presentation) {
-    return { text: failure ?? presentation?.headline ?? "", kind: failure || presentation?.isProblem ? "problem" : "answer" };
+    return {
+      text: failure ?? presentation?.headline ?? "",
+      kind: failure || presentation?.isProblem ? "problem" : "answer",
+    };
   }
   return { text: prompt ?? (isBusy ? "Working…" : ""), kind: "prompt" };
 }
@@ -45,16 +65,35 @@ export function result(desk) {
   return html`<section id="result" aria-busy=${isBusy}>
     <p id="status" role="status" class=${kind}>${withLabels(text, inputs)}</p>
     <div class="particulars">
-      ${facts.length > 0 ? html`<dl>${facts.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>` : nothing}
+      ${facts.length > 0
+        ? html`<dl>
+            ${facts.map(
+              ([label, value]) =>
+                html`<dt>${label}</dt>
+                  <dd>${value}</dd>`,
+            )}
+          </dl>`
+        : nothing}
       ${notes.map(noteOf)}
-      ${warnings.length > 1 ? html`<details><summary>⚠ ${warnings.length} warnings</summary>${warnings.map(noteOf)}</details>` : warnings.map(noteOf)}
+      ${warnings.length > 1
+        ? html`<details>
+            <summary>⚠ ${warnings.length} warnings</summary>
+            ${warnings.map(noteOf)}
+          </details>`
+        : warnings.map(noteOf)}
       ${rows.length > 0 ? table(rows) : nothing}
       ${presentation && tool.hint ? html`<p class="explanation">${tool.hint}</p>` : nothing}
     </div>
     <div class="actions">
-      ${tool.isManual ? html`<button id="run" class="main" @click=${isBusy ? desk.stop : desk.run}>${isBusy ? "Stop" : "Run"}</button>` : nothing}
+      ${tool.isManual
+        ? html`<button id="run" class="main" @click=${isBusy ? desk.stop : desk.run}>
+            ${isBusy ? "Stop" : "Run"}
+          </button>`
+        : nothing}
       <button id="export" ?disabled=${orders.length === 0} @click=${() => showExport(orders, answers)}>Export</button>
-      <button id="fold" aria-expanded=${desk.isUnfolded} @click=${desk.fold}>${desk.isUnfolded ? "Hide" : `Settings${notes.length + warnings.length > 0 ? " ⚠" : ""}`}</button>
+      <button id="fold" aria-expanded=${desk.isUnfolded} @click=${desk.fold}>
+        ${desk.isUnfolded ? "Hide" : `Settings${notes.length + warnings.length > 0 ? " ⚠" : ""}`}
+      </button>
     </div>
   </section>`;
 }

@@ -23,7 +23,8 @@ const named = (names) => [["", "none"], ...names.map((name) => /** @type {[strin
  * Points mean nothing on other data, and the map must go there.
  * @param {State} state
  */
-const movingOn = (state) => without(Object.keys(state).filter((key) => key === "at" || (key !== "limits" && pointsIn(state[key]).length > 0)));
+const movingOn = (state) =>
+  without(Object.keys(state).filter((key) => key === "at" || (key !== "limits" && pointsIn(state[key]).length > 0)));
 
 /**
  * A new value takes away those that it leaves with no meaning, such as minutes where there are now metres.
@@ -41,15 +42,23 @@ function changeOf({ tool, state }, name, value) {
 /** @type {(label: unknown, name: string, checked: boolean, onChange: (checked: boolean) => void) => unknown} */
 const checkbox = (label, name, checked, onChange) =>
   html`<label class="check">
-    <input type="checkbox" name=${name} .checked=${checked} @change=${(/** @type {Event} */ event) => onChange(isChecked(event))} />
+    <input
+      type="checkbox"
+      name=${name}
+      .checked=${checked}
+      @change=${(/** @type {Event} */ event) => onChange(isChecked(event))}
+    />
     <span>${label}</span>
   </label>`;
 
 /** @param {Desk} desk */
 function terrainChoice({ tool, state }) {
   /** @param {string} dem */
-  const choose = (dem) => change(tool.tab === "Roads" ? { dem } : { ...movingOn(state), time: undefined, timeZone: undefined, dem });
-  return html`<label class="field"><span>Terrain</span>${select("dem", named(rasters), state.dem ?? "", choose)}</label>`;
+  const choose = (dem) =>
+    change(tool.tab === "Roads" ? { dem } : { ...movingOn(state), time: undefined, timeZone: undefined, dem });
+  return html`<label class="field"
+    ><span>Terrain</span>${select("dem", named(rasters), state.dem ?? "", choose)}</label
+  >`;
 }
 
 /** @param {State} state */
@@ -58,7 +67,8 @@ function processChoice(state) {
   const sorted = processes.toSorted((one, other) => one.title.localeCompare(other.title));
   /** @type {[string, string][]} */
   const choices = sorted.map(({ name, title }) => [name, title]);
-  const choose = (/** @type {string} */ name) => change({ ...keepingOnly(state, ["observers", "sources"]), process: name });
+  const choose = (/** @type {string} */ name) =>
+    change({ ...keepingOnly(state, ["observers", "sources"]), process: name });
   return html`<label class="field"><span>Process</span>${select("process", choices, process.name, choose)}</label>
     <p class="explanation">${process.description}</p>`;
 }
@@ -72,12 +82,22 @@ function outputChoice(state, inputs) {
   return html`<fieldset>
     <legend>Outputs</legend>
     ${outputs.map(({ name, description }) =>
-      checkbox(html`<b>${name}</b> <small>${withLabels(description, inputs)}</small>`, `output-${name}`, wanted.includes(name), (checked) =>
-        change({ outputs: [...wanted.filter((other) => other && other !== name), ...(checked ? [name] : [])].join() }),
+      checkbox(
+        html`<b>${name}</b> <small>${withLabels(description, inputs)}</small>`,
+        `output-${name}`,
+        wanted.includes(name),
+        (checked) =>
+          change({
+            outputs: [...wanted.filter((other) => other && other !== name), ...(checked ? [name] : [])].join(),
+          }),
       ),
     )}
-    ${outputs.some(({ type }) => type === "layer") ? checkbox("As CSV, for data with no place on the map", "asTables", state.asTables === "true", flag("asTables")) : nothing}
-    ${inputs.some(({ name, advanced }) => name === "dem" && advanced) ? checkbox("Drape the roads on the terrain", "onTerrain", state.onTerrain === "true", flag("onTerrain")) : nothing}
+    ${outputs.some(({ type }) => type === "layer")
+      ? checkbox("As CSV, for data with no place on the map", "asTables", state.asTables === "true", flag("asTables"))
+      : nothing}
+    ${inputs.some(({ name, advanced }) => name === "dem" && advanced)
+      ? checkbox("Drape the roads on the terrain", "onTerrain", state.onTerrain === "true", flag("onTerrain"))
+      : nothing}
   </fieldset>`;
 }
 
@@ -85,8 +105,16 @@ function outputChoice(state, inputs) {
 const mapChoices = (state) =>
   html`<details>
     <summary>Map</summary>
-    <label class="field"><span>Also show</span>${select("overlay", named(vectors), state.overlay ?? "", (layer) => change({ overlay: layer || undefined }))}</label>
-    ${basemap ? checkbox("Basemap", "basemap", state.basemap !== "off", (checked) => change({ basemap: checked ? undefined : "off" })) : nothing}
+    <label class="field"
+      ><span>Also show</span>${select("overlay", named(vectors), state.overlay ?? "", (layer) =>
+        change({ overlay: layer || undefined }),
+      )}</label
+    >
+    ${basemap
+      ? checkbox("Basemap", "basemap", state.basemap !== "off", (checked) =>
+          change({ basemap: checked ? undefined : "off" }),
+        )
+      : nothing}
   </details>`;
 
 /** @param {Desk} desk */
@@ -95,15 +123,21 @@ export function settings(desk) {
   const inputs = inputsOf(tool, state);
   const roles = tool.roles(state);
   const leading = inputs.filter(({ name }) => name === "network" && tool.tab === "Roads");
-  const elsewhere = ["dem", ...leading.map(({ name }) => name), ...roles.map(({ input }) => input), ...(tool.hidden ?? []), ...(tool === anyProcess ? [] : ["tin", "terrain"])];
+  const elsewhere = [
+    "dem",
+    ...leading.map(({ name }) => name),
+    ...roles.map(({ input }) => input),
+    ...(tool.hidden ?? []),
+    ...(tool === anyProcess ? [] : ["tin", "terrain"]),
+  ];
   const rest = inputs.filter(({ name }) => !elsewhere.includes(name));
-  const first = (tool.basics?.(state) ?? rest.filter(({ advanced }) => !advanced).map(({ name }) => name)).flatMap((name) => [
-    name,
-    ...((state[name] && COMPANIONS[name]) || []),
-  ]);
+  const first = (tool.basics?.(state) ?? rest.filter(({ advanced }) => !advanced).map(({ name }) => name)).flatMap(
+    (name) => [name, ...((state[name] && COMPANIONS[name]) || [])],
+  );
   const others = rest.filter(({ name }) => !first.includes(name));
   /** @type {(input: Parameter, isExplained?: boolean) => unknown} */
-  const fieldOf = (input, isExplained) => field(input, state[input.name] ?? "", (value) => change(changeOf(desk, input.name, value)), inputs, isExplained);
+  const fieldOf = (input, isExplained) =>
+    field(input, state[input.name] ?? "", (value) => change(changeOf(desk, input.name, value)), inputs, isExplained);
 
   /** @param {string | undefined} group */
   function groupOf(group) {
@@ -115,9 +149,12 @@ export function settings(desk) {
     </details>`;
   }
 
-  return html`${tool === anyProcess ? processChoice(state) : nothing} ${leading.map((input) => fieldOf(input))} ${terrainChoice(desk)}
+  return html`${tool === anyProcess ? processChoice(state) : nothing} ${leading.map((input) => fieldOf(input))}
+    ${terrainChoice(desk)}
     <div class="points">${roles.map((role) => pointList(role, desk))}</div>
-    ${first.flatMap((name) => rest.filter((input) => input.name === name)).map((input) => fieldOf(input, tool === anyProcess))}
+    ${first
+      .flatMap((name) => rest.filter((input) => input.name === name))
+      .map((input) => fieldOf(input, tool === anyProcess))}
     ${tool === anyProcess ? outputChoice(state, inputs) : nothing}
     <details class="more">
       <summary>More settings</summary>

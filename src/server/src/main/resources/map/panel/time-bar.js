@@ -6,7 +6,10 @@ import { valueOf } from "./dom.js";
 
 /** @param {SunPosition[]} day */
 function daylight(day) {
-  const stops = day.map(({ altitude }, index) => `${altitude > 0 ? "#ffd666" : altitude > -6 ? "#8d86b8" : "#2b3563"} ${(100 * index) / day.length}%`);
+  const stops = day.map(
+    ({ altitude }, index) =>
+      `${altitude > 0 ? "#ffd666" : altitude > -6 ? "#8d86b8" : "#2b3563"} ${(100 * index) / day.length}%`,
+  );
   return `--daylight: linear-gradient(to right, ${stops})`;
 }
 
@@ -19,7 +22,13 @@ export function timeBar(day, time, complain) {
       change({ time: await sameClock(state(), valueOf(event)) });
     }
   }
-  return html`<input type="date" name="date" aria-label="Date" data-value=${time.slice(0, 10)} @change=${(/** @type {Event} */ event) => chooseDate(event).catch(complain)} />
+  return html`<input
+      type="date"
+      name="date"
+      aria-label="Date"
+      data-value=${time.slice(0, 10)}
+      @change=${(/** @type {Event} */ event) => chooseDate(event).catch(complain)}
+    />
     <input
       type="range"
       name="clock"

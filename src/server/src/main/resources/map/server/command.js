@@ -13,7 +13,10 @@ const quoted = (word) => (/^[\w.,:/+=-]+$/.test(word) ? word : `'${word.replaceA
  * @param {Point} point
  */
 const typed = ({ lat, lng }) =>
-  `${Math.abs(lat).toFixed(7)}${lat < 0 ? "S" : "N"},${Math.abs(lng).toFixed(7)}${lng < 0 ? "W" : "E"}`.replace(/\.?0+(?=[NSEW])/g, "");
+  `${Math.abs(lat).toFixed(7)}${lat < 0 ? "S" : "N"},${Math.abs(lng).toFixed(7)}${lng < 0 ? "W" : "E"}`.replace(
+    /\.?0+(?=[NSEW])/g,
+    "",
+  );
 
 /**
  * By itself, a word that begins with - would be a flag, and with @ a file of arguments.
@@ -42,7 +45,9 @@ export function commandOf(order) {
     }
   }
   // A result that is text is a name in the store, and no file.
-  const files = process.outputs.filter(({ name, type }) => name in order.outputs && !(name === "result" && type === "text"));
+  const files = process.outputs.filter(
+    ({ name, type }) => name in order.outputs && !(name === "result" && type === "text"),
+  );
   words.push(...files.map(({ name, flag, type }) => option(flag, `${fileStem(process, name)}.${EXTENSIONS[type]}`)));
   return [...preparations, words.join(" \\\n  ")].join("\n");
 }

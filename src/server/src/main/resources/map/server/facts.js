@@ -32,7 +32,8 @@ export const terrainFacts = (layer) => recall("terrain", { layer });
 export const rasterBounds = (layer) => recall("bounds", { layer });
 
 /** @type {(query: Record<string, string>, box: L.LatLngBounds, pixels: number) => Promise<(Place & {text: string, slant: number})[]>} */
-export const namesIn = (query, box, pixels) => getJson("vector/names", { ...query, box: box.toBBoxString(), pixels: String(pixels) });
+export const namesIn = (query, box, pixels) =>
+  getJson("vector/names", { ...query, box: box.toBBoxString(), pixels: String(pixels) });
 
 /** @type {(layer: string, style: string) => Promise<VectorFacts>} */
 export const vectorFacts = (layer, style) => recall("vector", { layer, style });
@@ -47,7 +48,8 @@ export const rasterValues = (job, output, place) => getJson("result/values", { j
  * The sun every five minutes of a day. With no zone, the clock goes by the longitude.
  * @type {(layer: string, place: Place, date: string, zone?: string) => Promise<SunPosition[]>}
  */
-export const sunDay = (layer, place, date, zone = "") => recall("terrain/sun", { layer, at: listed([place]), date, zone });
+export const sunDay = (layer, place, date, zone = "") =>
+  recall("terrain/sun", { layer, at: listed([place]), date, zone });
 
 /** @type {(layer: string, places: Place[]) => Promise<(number | null)[]>} */
 export async function heightsAt(layer, places) {

@@ -59,16 +59,19 @@ export const rawRequest = (order, output, mimeType) =>
  */
 export function fullRequest(order) {
   const outputs = Object.entries({ ...order.outputs, report: TEXT }).map(
-    ([name, type]) => `  <Output mimeType="${type}"${type === GEOTIFF ? ' asReference="true"' : ""}>${identifier(name)}</Output>`,
+    ([name, type]) =>
+      `  <Output mimeType="${type}"${type === GEOTIFF ? ' asReference="true"' : ""}>${identifier(name)}</Output>`,
   );
   return documentOf(order, ["<ResponseDocument>", ...outputs, "</ResponseDocument>"]);
 }
 
 /** @type {(body: string, signal?: AbortSignal) => Promise<Response>} */
-export const post = (body, signal) => request("wps", { method: "POST", headers: { "Content-Type": "text/xml" }, body, signal });
+export const post = (body, signal) =>
+  request("wps", { method: "POST", headers: { "Content-Type": "text/xml" }, body, signal });
 
 /** @type {(job: string, operation: string, more?: Record<string, string>) => string} */
-export const jobUrl = (job, operation, more) => urlOf("wps", { service: "WPS", request: operation, executionId: job, ...more });
+export const jobUrl = (job, operation, more) =>
+  urlOf("wps", { service: "WPS", request: operation, executionId: job, ...more });
 
 /** @type {(parent: Document | Element, name: string) => Element[]} */
 const elements = (parent, name) => [...parent.getElementsByTagNameNS("*", name)];

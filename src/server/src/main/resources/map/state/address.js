@@ -23,7 +23,8 @@ function addressOf(values) {
 }
 
 /** @param {Changes} values */
-const defined = (values) => /** @type {State} */ (Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+const defined = (values) =>
+  /** @type {State} */ (Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
 
 /** @param {Changes} changes */
 function apply(changes) {

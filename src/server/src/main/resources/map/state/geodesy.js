@@ -37,7 +37,10 @@ export function placeTowards(from, azimuth, metres) {
     const middle = (from.lat + to.lat) / 2;
     const scale = metresPerDegree(middle);
     const heading = (azimuth + ((to.lng - from.lng) * Math.sin(middle * RADIANS)) / 2) * RADIANS;
-    to = { lat: from.lat + (metres * Math.cos(heading)) / scale.north, lng: from.lng + (metres * Math.sin(heading)) / scale.east };
+    to = {
+      lat: from.lat + (metres * Math.cos(heading)) / scale.north,
+      lng: from.lng + (metres * Math.sin(heading)) / scale.east,
+    };
   }
   return to;
 }

@@ -8,7 +8,8 @@ export const number = (value, decimals = 0) =>
  * Three digits at least, and no more decimals than those need.
  * @param {number} value
  */
-export const rounded = (value) => number(value, Math.max(0, Math.min(6, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))));
+export const rounded = (value) =>
+  number(value, Math.max(0, Math.min(6, 2 - Math.floor(Math.log10(Math.abs(value) || 1)))));
 
 /** @param {number} metres */
 export const length = (metres) => (metres < 1000 ? `${number(metres)} m` : `${rounded(metres / 1000)} km`);
@@ -17,7 +18,8 @@ export const length = (metres) => (metres < 1000 ? `${number(metres)} m` : `${ro
 export const height = (metres) => `${number(metres, Math.abs(metres) < 100 ? 1 : 0)} m`;
 
 /** @param {number} squareMetres */
-export const area = (squareMetres) => (squareMetres < 1e5 ? `${number(squareMetres)} m²` : `${rounded(squareMetres / 1e6)} km²`);
+export const area = (squareMetres) =>
+  squareMetres < 1e5 ? `${number(squareMetres)} m²` : `${rounded(squareMetres / 1e6)} km²`;
 
 /** @param {number} degrees */
 export const angle = (degrees) => `${number(degrees, 1)}°`;

@@ -26,7 +26,9 @@ const FAULTS = {
  */
 export function explainStatus(status, nouns = {}) {
   const [, end, fault] = /^(observer|source|target|via)([A-Z].*)$/.exec(status) ?? [];
-  return end ? `The ${nouns[end] ?? end} ${FAULTS[fault] ?? `is ${spaced(fault)}`}.` : (STATUSES[status] ?? `${spaced(status)}.`);
+  return end
+    ? `The ${nouns[end] ?? end} ${FAULTS[fault] ?? `is ${spaced(fault)}`}.`
+    : (STATUSES[status] ?? `${spaced(status)}.`);
 }
 
 /** @param {string} name in camel case */

@@ -22,7 +22,11 @@ async function presentOutput({ order, layers, texts, job = "" }, output, colour)
   const label = output === "result" ? processNamed(order.process).title : capitalised(output);
   if (order.outputs[output] === GEOTIFF) {
     const { bounds, ramp } = await rasterFacts(job, output);
-    return { headline: `values from ${rounded(ramp.least)} to ${rounded(ramp.most)}`, rasters: [{ job, output, bounds }], legend: [{ label, ramp }] };
+    return {
+      headline: `values from ${rounded(ramp.least)} to ${rounded(ramp.most)}`,
+      rasters: [{ job, output, bounds }],
+      legend: [{ label, ramp }],
+    };
   }
   if (order.outputs[output] !== GEOJSON) {
     const lines = texts[output].trim().split("\n");
@@ -32,7 +36,9 @@ async function presentOutput({ order, layers, texts, job = "" }, output, colour)
   const hasShapes = features.some((feature) => feature.geometry);
   return {
     headline: counted(features.length, hasShapes ? "feature" : "row"),
-    drawings: [{ features, style: () => ({ color: colour, weight: 1.5, fillOpacity: 0.4, radius: 5 }), isLabelled: true }],
+    drawings: [
+      { features, style: () => ({ color: colour, weight: 1.5, fillOpacity: 0.4, radius: 5 }), isLabelled: true },
+    ],
     legend: hasShapes ? [{ label, colour }] : [],
     table: features,
   };

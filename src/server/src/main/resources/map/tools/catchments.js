@@ -18,7 +18,8 @@ const unitOf = (model) => (model === "tobler" || model === "naismith" ? "min" : 
  * Minutes as seconds. What is no number is left for the server to refuse.
  * @param {string} minutes
  */
-export const inSeconds = (minutes) => (minutes.trim() && Number(minutes) >= 0 ? String(SECONDS_PER_MINUTE * Number(minutes)) : minutes);
+export const inSeconds = (minutes) =>
+  minutes.trim() && Number(minutes) >= 0 ? String(SECONDS_PER_MINUTE * Number(minutes)) : minutes;
 
 /** @type {Tool} */
 export const catchments = {
@@ -42,7 +43,10 @@ export const catchments = {
   },
 
   orders(state) {
-    const limits = unitOf(state.model) === "min" ? { maxDistance: inSeconds(state.maxDistance ?? ""), interval: inSeconds(state.interval ?? "") } : {};
+    const limits =
+      unitOf(state.model) === "min"
+        ? { maxDistance: inSeconds(state.maxDistance ?? ""), interval: inSeconds(state.interval ?? "") }
+        : {};
     return [orderOf("GeodesicDistance", { ...state, ...limits }, { zones: GEOJSON, catchments: GEOJSON })];
   },
 
@@ -57,10 +61,17 @@ export const catchments = {
     const limit = order.inputs.maxDistance;
     return {
       headline: `${area(total(shares, "area"))} within ${limit ? costText(Number(limit)) : "reach"}`,
-      facts: shares.length > 1 ? shares.slice(0, MOST_LISTED).map(({ properties: row }) => [`Nearest to ${row.source}`, area(row.area ?? 0)]) : [],
+      facts:
+        shares.length > 1
+          ? shares.slice(0, MOST_LISTED).map(({ properties: row }) => [`Nearest to ${row.source}`, area(row.area ?? 0)])
+          : [],
       drawings: [
         { features: zones, style: (row) => filled(colourOf(row.level), 0.42) },
-        { features: shares, style: (row) => ({ color: category(ids.indexOf(row.source)), weight: 2.5, fill: false }), isCased: true },
+        {
+          features: shares,
+          style: (row) => ({ color: category(ids.indexOf(row.source)), weight: 2.5, fill: false }),
+          isCased: true,
+        },
       ],
       legend: levels
         .filter((_, index) => (levels.length - 1 - index) % Math.ceil(levels.length / MOST_LISTED) === 0)

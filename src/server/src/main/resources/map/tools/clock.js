@@ -20,7 +20,8 @@ async function middleOf(state) {
 }
 
 /** @type {(state: State, date?: string) => Promise<SunPosition[]>} */
-export const dayOf = async (state, date = state.time.slice(0, 10)) => sunDay(state.dem, await middleOf(state), date, state.timeZone);
+export const dayOf = async (state, date = state.time.slice(0, 10)) =>
+  sunDay(state.dem, await middleOf(state), date, state.timeZone);
 
 /**
  * The position whose time is nearest to a moment.

@@ -51,7 +51,8 @@ async function terrainUnder(roads, chosen) {
  * @returns {Promise<Changes>}
  */
 export async function networkDefaults(state) {
-  const network = state.network ?? vectors.find(isOpenStreetMap) ?? vectors.find((name) => /road|street|way/i.test(name));
+  const network =
+    state.network ?? vectors.find(isOpenStreetMap) ?? vectors.find((name) => /road|street|way/i.test(name));
   if (!network || NETWORK_RULES.some((rule) => rule in state)) {
     return { network };
   }

@@ -20,7 +20,9 @@ export function step(share) {
   const below = Math.min(STEPS.length - 2, Math.floor(place));
   /** @type {(colour: string, at: number) => number} */
   const channel = (colour, at) => parseInt(colour.slice(at, at + 2), 16);
-  const mixed = [1, 3, 5].map((at) => channel(STEPS[below], at) * (below + 1 - place) + channel(STEPS[below + 1], at) * (place - below));
+  const mixed = [1, 3, 5].map(
+    (at) => channel(STEPS[below], at) * (below + 1 - place) + channel(STEPS[below + 1], at) * (place - below),
+  );
   return `rgb(${mixed.map(Math.round)})`;
 }
 

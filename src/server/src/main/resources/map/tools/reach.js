@@ -16,7 +16,9 @@ export function reachOutlines(state) {
   const { radius, from, sweep } = reachOf(state);
   const sides = Math.ceil(sweep / DEGREES_PER_SIDE);
   return (radius > 0 && Number.isFinite(radius + from) ? pointsIn(state.observers) : []).map((eye) => {
-    const arc = Array.from({ length: sides + 1 }, (_, side) => placeTowards(eye, from + (sweep * side) / sides, radius));
+    const arc = Array.from({ length: sides + 1 }, (_, side) =>
+      placeTowards(eye, from + (sweep * side) / sides, radius),
+    );
     return sweep < 360 ? [eye, ...arc, eye] : arc;
   });
 }

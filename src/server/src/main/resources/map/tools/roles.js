@@ -4,7 +4,14 @@ import { BAD, GOOD, INK, category } from "./palette.js";
 const MANY = 50;
 
 /** @type {(input: string, noun: string, sign: string, colour: string) => Role} */
-export const single = (input, noun, sign, colour) => ({ input, noun, least: 1, most: 1, sign: () => sign, colour: () => colour });
+export const single = (input, noun, sign, colour) => ({
+  input,
+  noun,
+  least: 1,
+  most: 1,
+  sign: () => sign,
+  colour: () => colour,
+});
 
 /** @type {(input: string, noun: string, least?: number) => Role} */
 export const several = (input, noun, least = 1) => ({

@@ -19,7 +19,10 @@ async function groundUnder(way, dem) {
     return undefined;
   }
   const stations = spacedAlong(way.geometry.coordinates, PROFILE_STATIONS);
-  const heights = await heightsAt(dem, stations.map(({ place }) => place)).catch(() => []);
+  const heights = await heightsAt(
+    dem,
+    stations.map(({ place }) => place),
+  ).catch(() => []);
   return heights.some((height) => height !== null)
     ? elevationChart(stations.map((station, index) => ({ ...station, ground: heights[index] ?? NaN })))
     : undefined;
@@ -41,7 +44,9 @@ export const route = {
   async orders(state) {
     const inputs = await onRoads(state);
     const order = orderOf("Route", inputs, { result: GEOJSON }, true);
-    return state.changes ? [order, orderOf("Route", { ...inputs, changes: undefined }, { result: GEOJSON }, true)] : [order];
+    return state.changes
+      ? [order, orderOf("Route", { ...inputs, changes: undefined }, { result: GEOJSON }, true)]
+      : [order];
   },
 
   async present([{ layers, order }, open], state) {
@@ -50,14 +55,20 @@ export const route = {
       const { cost, length: metres, snap_from: fromStart, snap_to: fromEnd } = way.properties;
       const unit = costUnit(order.inputs);
       /** @type {[string, number][]} */
-      const gaps = [["Start to its road", fromStart], ["Destination to its road", fromEnd]];
+      const gaps = [
+        ["Start to its road", fromStart],
+        ["Destination to its road", fromEnd],
+      ];
       /** @type {[string, string][]} */
       const facts = gaps.filter(([, gap]) => gap > FAR_FROM_ROAD).map(([label, gap]) => [label, length(gap)]);
       if (usual.length === 1) {
         facts.unshift(["The closures add", costText(Math.max(0, cost - usual[0].properties.cost), order.inputs)]);
       }
       return {
-        headline: unit === "m" ? length(metres) : `${unit ? "" : "A cost of "}${costText(cost, order.inputs)}, ${length(metres)}`,
+        headline:
+          unit === "m"
+            ? length(metres)
+            : `${unit ? "" : "A cost of "}${costText(cost, order.inputs)}, ${length(metres)}`,
         facts,
         chart: await groundUnder(way, state.dem),
       };
@@ -66,7 +77,10 @@ export const route = {
     return {
       ...shown,
       notes: ruleNotes(order.inputs),
-      drawings: [{ features: usual, style: () => ({ color: USUAL_WAY, weight: 3.5, dashArray: "2 7" }) }, ...(shown.drawings ?? [])],
+      drawings: [
+        { features: usual, style: () => ({ color: USUAL_WAY, weight: 3.5, dashArray: "2 7" }) },
+        ...(shown.drawings ?? []),
+      ],
       legend: [...(shown.legend ?? []), ...before],
     };
   },

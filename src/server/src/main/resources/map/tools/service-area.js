@@ -20,17 +20,30 @@ export const serviceArea = {
   hint: "Click a road to close it, and its ✕ to open it again.",
   basics: (state) => [...networkBasics(state), "limits", "direction"],
   hidden: ["rings"],
-  wording: (state) => ({ limits: { label: "Limits", unit: UNITS[costUnit(state)], description: "With commas between them, such as 5,10." } }),
+  wording: (state) => ({
+    limits: { label: "Limits", unit: UNITS[costUnit(state)], description: "With commas between them, such as 5,10." },
+  }),
 
   async defaults(state) {
     const rules = await networkDefaults(state);
     const isTimed = costUnit(/** @type {State} */ ({ ...state, ...rules })) === "s";
-    return { ...rules, limits: state.limits ?? (isTimed ? "2,4,6" : "1000,2000,3000"), overlap: state.overlap ?? "split" };
+    return {
+      ...rules,
+      limits: state.limits ?? (isTimed ? "2,4,6" : "1000,2000,3000"),
+      overlap: state.overlap ?? "split",
+    };
   },
 
   async orders(state) {
     const limits = costUnit(state) === "s" ? state.limits.split(",").map(inSeconds).join() : state.limits;
-    return [orderOf("ServiceArea", { ...(await onRoads(state)), limits, rings: "true" }, { result: GEOJSON, lines: GEOJSON }, true)];
+    return [
+      orderOf(
+        "ServiceArea",
+        { ...(await onRoads(state)), limits, rings: "true" },
+        { result: GEOJSON, lines: GEOJSON },
+        true,
+      ),
+    ];
   },
 
   present([{ layers, order }]) {
@@ -43,7 +56,13 @@ export const serviceArea = {
     /** @param {number} limit */
     const colourOf = (limit) => step(0.15 + (0.75 * limits.indexOf(limit)) / Math.max(1, limits.length - 1));
     /** @param {number} limit */
-    const roadWithin = (limit) => length(total(layers.lines.filter(({ properties }) => properties.limit <= limit), "length"));
+    const roadWithin = (limit) =>
+      length(
+        total(
+          layers.lines.filter(({ properties }) => properties.limit <= limit),
+          "length",
+        ),
+      );
     /** @param {number} limit */
     const within = (limit) => `within ${costText(limit, order.inputs)}`;
     const farthest = limits[limits.length - 1];

@@ -13,7 +13,10 @@ function sunlightFacts(row) {
     return [["Sun at the spot", "none on this day"]];
   }
   return [
-    ["Sun at the spot", `${clockOf(row.first_sun)} to ${clockOf(row.last_sun)}${row.spells > 1 ? `, in ${row.spells} spells` : ""}`],
+    [
+      "Sun at the spot",
+      `${clockOf(row.first_sun)} to ${clockOf(row.last_sun)}${row.spells > 1 ? `, in ${row.spells} spells` : ""}`,
+    ],
     ["In all", `${duration(3600 * row.hours)} of ${duration(3600 * row.daylight)}`],
   ];
 }
@@ -28,7 +31,10 @@ async function presentSpot([hours, panorama], state) {
   return {
     headline: `A sketch of the shade at ${clockOf(state.time)}`,
     isSketch: true,
-    facts: [["Sun", sun.altitude > 0 ? `${angle(sun.altitude)} high, at ${angle(sun.azimuth)}` : "down"], ...(spot ? sunlightFacts(spot) : [])],
+    facts: [
+      ["Sun", sun.altitude > 0 ? `${angle(sun.altitude)} high, at ${angle(sun.azimuth)}` : "down"],
+      ...(spot ? sunlightFacts(spot) : []),
+    ],
     legend: [{ label: "Shade, sketched", colour: SHADE }],
     chart: panorama && (await outlookChart(panorama, state, state.time)),
   };

@@ -15,8 +15,14 @@ function parts(feature) {
   const [eye, target] = feature.geometry.coordinates;
   const block = [0, 1].map((axis) => eye[axis] + ((target[axis] - eye[axis]) * clear) / distance);
   /** @type {(coordinates: number[][], isClear: boolean) => Feature} */
-  const part = (coordinates, isClear) => ({ type: "Feature", properties: { isClear }, geometry: { type: "LineString", coordinates } });
-  return clear === null ? [part([eye, target], visible === 1)] : [part([eye, block], true), part([block, target], false)];
+  const part = (coordinates, isClear) => ({
+    type: "Feature",
+    properties: { isClear },
+    geometry: { type: "LineString", coordinates },
+  });
+  return clear === null
+    ? [part([eye, target], visible === 1)]
+    : [part([eye, block], true), part([block, target], false)];
 }
 
 /** @type {(row: Record<string, any>) => Presentation} */
@@ -51,7 +57,10 @@ export const sightLine = {
   tab: "Sight",
   title: "Sight line",
   process: () => "LineOfSight",
-  roles: () => [{ ...single("observers", "observer", "A", category(0)), hasHeights: true }, single("targets", "target", "B", INK)],
+  roles: () => [
+    { ...single("observers", "observer", "A", category(0)), hasHeights: true },
+    single("targets", "target", "B", INK),
+  ],
   hint: "Drag either end, or click to move the target.",
   chartHint: () => "The profile of the sight line appears here.",
   basics: () => ["observerHeight", "targetHeight", "frequency", "obstacles", "canopy"],
@@ -76,7 +85,10 @@ export const sightLine = {
         { label: "Clear", colour: GOOD, isLine: true },
         { label: "Blocked", colour: BAD, isLine: true },
       ],
-      chart: layers.profile.length > 1 ? sightChart(layers.profile, lines.find((line) => line.geometry)?.properties.block_dist) : undefined,
+      chart:
+        layers.profile.length > 1
+          ? sightChart(layers.profile, lines.find((line) => line.geometry)?.properties.block_dist)
+          : undefined,
     };
   },
 };

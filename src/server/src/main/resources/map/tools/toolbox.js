@@ -13,7 +13,19 @@ import { sightLine } from "./sight-line.js";
 import { viewshed } from "./viewshed.js";
 import { corridor, shortest, walk } from "./walks.js";
 
-export const TOOLS = [viewshed, sightLine, shadows, walk, shortest, corridor, catchments, route, serviceArea, anyProcess, partition];
+export const TOOLS = [
+  viewshed,
+  sightLine,
+  shadows,
+  walk,
+  shortest,
+  corridor,
+  catchments,
+  route,
+  serviceArea,
+  anyProcess,
+  partition,
+];
 
 /** These belong to the map, whatever the tool. */
 const OF_THE_MAP = ["dem", "at", "basemap", "overlay"];
@@ -49,7 +61,12 @@ export function switchTo(state, next) {
   const restored = before && (before.dem === state.dem || next.tab === "Roads") ? before : {};
   const carried = [...OF_THE_MAP, ...((tool.tab === next.tab && OF_A_TAB.get(next.tab)) || [])];
   /** @type {Changes} */
-  const changes = { ...keepingOnly(state, []), ...restored, ...Object.fromEntries(carried.map((key) => [key, state[key]])), tool: next.id };
+  const changes = {
+    ...keepingOnly(state, []),
+    ...restored,
+    ...Object.fromEntries(carried.map((key) => [key, state[key]])),
+    tool: next.id,
+  };
   for (const { input, most } of next.roles(restored)) {
     const points = pointsIn(changes[input]);
     const earlier = pointsIn(restored[input]);
@@ -76,5 +93,8 @@ export function inputsOf(tool, state) {
   const { inputs } = processNamed(tool.process(state));
   const wording = tool.wording?.(state) ?? {};
   const own = Object.keys(wording).filter((name) => !inputs.some((input) => input.name === name));
-  return [...inputs, ...own.map((name) => /** @type {Parameter} */ ({ name }))].map((input) => ({ ...input, ...wording[input.name] }));
+  return [...inputs, ...own.map((name) => /** @type {Parameter} */ ({ name }))].map((input) => ({
+    ...input,
+    ...wording[input.name],
+  }));
 }

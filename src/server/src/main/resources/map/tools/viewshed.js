@@ -17,14 +17,28 @@ export const viewshed = {
   process: () => "Viewshed",
   roles: () => [{ ...several("observers", "observer"), hasHeights: true }],
   hint: "Drag an observer, or click to move it.",
-  chartHint: (state) => (state.observers && pointsIn(state.observers).length === 0 ? undefined : "The panorama appears here."),
-  basics: () => ["observerHeight", "targetHeight", "maxDistance", "azimuthFrom", "azimuthTo", "obstacles", "canopy", "targets"],
+  chartHint: (state) =>
+    state.observers && pointsIn(state.observers).length === 0 ? undefined : "The panorama appears here.",
+  basics: () => [
+    "observerHeight",
+    "targetHeight",
+    "maxDistance",
+    "azimuthFrom",
+    "azimuthTo",
+    "obstacles",
+    "canopy",
+    "targets",
+  ],
   hidden: ["position", "north"],
   wording: () => ({
     maxDistance: { label: "Radius", blank: "no limit" },
     azimuthFrom: { label: "Sector from" },
     azimuthTo: { label: "Sector to" },
-    targets: { type: "layer", label: "Landmarks in the panorama", description: "Points such as peaks and turbines, with their names." },
+    targets: {
+      type: "layer",
+      label: "Landmarks in the panorama",
+      description: "Points such as peaks and turbines, with their names.",
+    },
   }),
   defaults: (state) => ({ observerHeight: state.observerHeight ?? "10" }),
   handles: reachHandles,
@@ -45,7 +59,9 @@ export const viewshed = {
     const listed = features.slice(0, MOST_LISTED).map(({ properties }) => properties);
     const isOne = features.length === 1;
     return {
-      headline: isOne ? `${area(total(features, "area"))} in sight` : `What ${counted(features.length, "observer")} see`,
+      headline: isOne
+        ? `${area(total(features, "area"))} in sight`
+        : `What ${counted(features.length, "observer")} see`,
       facts: isOne ? [] : listed.map((row) => [`Observer ${row.observer}`, area(row.area)]),
       drawings: [{ features, style: (row) => filled(colourOf(row), isOne ? 0.5 : 0.42) }],
       legend: listed.map((row) => ({ label: isOne ? "In sight" : `Seen by ${row.observer}`, colour: colourOf(row) })),

@@ -41,7 +41,10 @@ const presentWalk = ({ layers, order }) =>
   presentWays(layers.result, "Best walk", (way) => {
     const { cost, length: metres, ascent, descent, steepest } = way.properties;
     return {
-      headline: order.inputs.model === "distance" ? length(metres) : `${walkingCost(cost, order.inputs.model)}, ${length(metres)}`,
+      headline:
+        order.inputs.model === "distance"
+          ? length(metres)
+          : `${walkingCost(cost, order.inputs.model)}, ${length(metres)}`,
       facts: [
         ["Up and down", `${height(ascent)}, ${height(descent)}`],
         ["Steepest", angle(steepest)],
@@ -77,7 +80,10 @@ export const shortest = {
   basics: () => ["barriers"],
   orders: (state) => [orderOf("GeodesicPath", state, { result: GEOJSON }, true)],
   present: ([{ layers }]) =>
-    presentWays(layers.result, "Shortest path", (way) => ({ headline: `${length(way.properties.length)} over the ground`, chart: chartOf(way) })),
+    presentWays(layers.result, "Shortest path", (way) => ({
+      headline: `${length(way.properties.length)} over the ground`,
+      chart: chartOf(way),
+    })),
 };
 
 /** @type {Tool} */
@@ -87,7 +93,10 @@ export const corridor = {
   title: "Corridor",
   process: () => "Corridor",
   basics: () => ["slack", "model", "maxSlope", "barriers", "friction"],
-  orders: (state) => [orderOf("Corridor", state, { result: GEOJSON }), orderOf("LeastCostPath", state, { result: GEOJSON })],
+  orders: (state) => [
+    orderOf("Corridor", state, { result: GEOJSON }),
+    orderOf("LeastCostPath", state, { result: GEOJSON }),
+  ],
 
   async present([{ layers, order }, best]) {
     const features = layers.result;

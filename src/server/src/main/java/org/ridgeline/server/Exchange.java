@@ -124,7 +124,9 @@ record Exchange(Request request, Response response) {
         response.getHeaders()
                 .put(HttpHeader.CONTENT_TYPE, mimeType)
                 .put("X-Content-Type-Options", "nosniff")
-                .put(POLICY_HEADER, Objects.requireNonNullElse(response.getHeaders().get(POLICY_HEADER), POLICY));
+                .put(
+                        POLICY_HEADER,
+                        Objects.requireNonNullElse(response.getHeaders().get(POLICY_HEADER), POLICY));
         try (OutputStream out = new BufferedOutputStream(Content.Sink.asOutputStream(response), 1 << 16)) {
             body.writeTo(out);
         }

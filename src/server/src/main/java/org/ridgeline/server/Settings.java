@@ -22,7 +22,12 @@ public record Settings(
         PageSettings page) {
     /** For the WPS alone. */
     public Settings(
-            String host, int port, @Nullable Path data, int maxRequestMegabytes, int maxJobs, @Nullable String publicUrl) {
+            String host,
+            int port,
+            @Nullable Path data,
+            int maxRequestMegabytes,
+            int maxJobs,
+            @Nullable String publicUrl) {
         this(host, port, data, maxRequestMegabytes, maxJobs, publicUrl, PageSettings.NONE);
     }
 

@@ -24,8 +24,8 @@ public final class MapRaster {
     public MapRaster(Path file) {
         try (InputFiles files = new InputFiles(warning -> {})) {
             GridCoverage2D raster = files.raster(new DataFile(file, null));
-            Frame frame = Dem.level("The result", raster, null, new Run("map", null))
-                    .frame();
+            Frame frame =
+                    Dem.level("The result", raster, null, new Run("map", null)).frame();
             RasterBand band = new RasterBand(raster);
             float[] values = band.readAll();
             for (int i = 0; i < values.length; i++) {
@@ -49,6 +49,7 @@ public final class MapRaster {
     }
 
     public BufferedImage paint(Window window) {
-        return window.picture(grid.nearest(window), value -> Double.isNaN(value) ? 0 : Ramp.OPAQUE | ramp.colourOf(value));
+        return window.picture(
+                grid.nearest(window), value -> Double.isNaN(value) ? 0 : Ramp.OPAQUE | ramp.colourOf(value));
     }
 }

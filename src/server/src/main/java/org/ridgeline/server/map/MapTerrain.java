@@ -40,7 +40,8 @@ public final class MapTerrain {
 
     /** South-west and north-east, found with no cell read. */
     public static List<List<Double>> cornersOf(GridCoverage2D raster) {
-        return PlacedGrid.corners(PlacedGrid.boundsOf(new Dem(raster, TerrainInputs.NONE, new Run("map", null)).frame()));
+        return PlacedGrid.corners(
+                PlacedGrid.boundsOf(new Dem(raster, TerrainInputs.NONE, new Run("map", null)).frame()));
     }
 
     public MapTerrain(GridCoverage2D raster) {

@@ -57,7 +57,8 @@ final class Names {
         List<Shape> named = shapes.stream()
                 .filter(shape -> !shape.name().isEmpty())
                 .sorted(Comparator.comparing(Shape::pen)
-                        .thenComparingDouble(shape -> shape.geometry().getEnvelopeInternal().getDiameter())
+                        .thenComparingDouble(
+                                shape -> shape.geometry().getEnvelopeInternal().getDiameter())
                         .reversed())
                 .toList();
         Set<String> used = new HashSet<>();
@@ -67,7 +68,8 @@ final class Names {
             Optional<LineSegment> room = used.contains(shape.name()) || labels.size() == MOST
                     ? Optional.empty()
                     : baseline(shape, view)
-                            .filter(line -> view.bounds().covers(line.p0) && view.bounds().covers(line.p1))
+                            .filter(line -> view.bounds().covers(line.p0)
+                                    && view.bounds().covers(line.p1))
                             .filter(line ->
                                     taken.stream().allMatch(other -> other.distance(line) > CLEARANCE * view.step()));
             room.ifPresent(line -> {
@@ -96,7 +98,11 @@ final class Names {
         LengthIndexedLine line = new LengthIndexedLine(geometry);
         double middle = view.bounds().covers(geometry.getEnvelopeInternal())
                 ? geometry.getLength() / 2
-                : Math.max(reach, Math.min(geometry.getLength() - reach, line.project(view.bounds().centre())));
+                : Math.max(
+                        reach,
+                        Math.min(
+                                geometry.getLength() - reach,
+                                line.project(view.bounds().centre())));
         Coordinate from = line.extractPoint(middle - reach);
         Coordinate to = line.extractPoint(middle + reach);
         double stretch = half / reach / 2;

@@ -120,7 +120,10 @@ final class PlacedGrid {
                     double across = (double) (column % MESH_STEP) / MESH_STEP;
                     values[row * window.width() + column] = (float) sampler.at(
                             mix(mix(above[i].x, above[i + 1].x, across), mix(below[i].x, below[i + 1].x, across), down),
-                            mix(mix(above[i].y, above[i + 1].y, across), mix(below[i].y, below[i + 1].y, across), down));
+                            mix(
+                                    mix(above[i].y, above[i + 1].y, across),
+                                    mix(below[i].y, below[i + 1].y, across),
+                                    down));
                 }
             }
             above = below;

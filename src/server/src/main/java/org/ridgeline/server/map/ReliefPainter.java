@@ -54,9 +54,8 @@ final class ReliefPainter {
         for (int row = 0; row < window.height(); row++) {
             double metres = window.metresPerPixel(row);
             // Means over many cells are flatter than the ground.
-            double gain = Relief.exaggeration(meanSlope)
-                    * Math.pow(Math.max(1, metres / ground.cellMetres()), 0.2)
-                    / metres;
+            double gain =
+                    Relief.exaggeration(meanSlope) * Math.pow(Math.max(1, metres / ground.cellMetres()), 0.2) / metres;
             for (int column = 0; column < window.width(); column++) {
                 int at = (row + 1) * stride + column + 1;
                 double height = heights[at];
@@ -68,7 +67,8 @@ final class ReliefPainter {
                             ? SEA
                             : lit(tints.colourOf(height), gain * east, gain * north);
                     pixels[row * window.width() + column] = Ramp.OPAQUE
-                            | Ramp.blend(lit, CONTOUR, ink(height / interval, risePerPixel / interval, window.density()));
+                            | Ramp.blend(
+                                    lit, CONTOUR, ink(height / interval, risePerPixel / interval, window.density()));
                 }
             }
         }

@@ -92,7 +92,11 @@ public record Window(double west, double north, double step, int width, int heig
     /** Its width, its height and then the values of its pixels, as little-endian floats. */
     public byte[] bytesOf(float[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * (2 + values.length));
-        bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(width).put(height).put(values);
+        bytes.order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer()
+                .put(width)
+                .put(height)
+                .put(values);
         return bytes.array();
     }
 
