@@ -17,12 +17,11 @@ class Screen(NamedTuple):
     name: str
     width: int
     height: int
-    density: int
     is_touched: bool
 
 
-DESK = Screen("desk", 1280, 800, 1, False)
-PHONE = Screen("phone", 390, 760, 2, True)
+DESK = Screen("desk", 1200, 750, False)
+PHONE = Screen("phone", 390, 760, True)
 
 
 def chromium(downloads):
@@ -47,20 +46,32 @@ class Page:
     def __init__(self, browser, url, screen):
         self.browser, self.url, self.screen = browser, url, screen
         browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-            "width": screen.width, "height": screen.height, "deviceScaleFactor": screen.density, "mobile": screen.is_touched})
+            "width": screen.width, "height": screen.height, "deviceScaleFactor": 1, "mobile": screen.is_touched})
         browser.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": screen.is_touched})
+        # The page chooses some of its sizes as it loads.
+        if browser.execute_script("return window.loadedFor") != screen.name:
+            browser.get("about:blank")
 
     def open(self, **state):
-        return self.follow(self.url + "#" + urllib.parse.urlencode(state))
+        """As a link does that is pasted over an open page, which is quicker than loading that anew."""
+        fragment = "#" + urllib.parse.urlencode(state)
+        if not self.browser.current_url.startswith(self.url):
+            return self.load(self.url + fragment)
+        self.unfold(False)
+        self.script("""
+            document.querySelector("dialog").close();
+            document.activeElement.blur();
+            await new Promise(done => { addEventListener("popstate", done, {once: true}); location.hash = arguments[0]; });""", fragment)
+        return self.status()
 
-    def follow(self, link):
-        # A link that differs only after the # would not load the page anew.
+    def load(self, link):
         self.browser.get("about:blank")
         self.browser.get(link)
+        self.script("window.loadedFor = arguments[0]", self.screen.name)
         return self.status()
 
     def wait(self, condition):
-        return WebDriverWait(self.browser, 90, 0.02).until(lambda browser: condition())
+        return WebDriverWait(self.browser, 90, 0.05).until(lambda browser: condition())
 
     def script(self, source, *arguments):
         return self.browser.execute_script(source, *arguments)

@@ -12,11 +12,12 @@ DATA = ROOT / "test-data"
 
 
 @functools.cache
-def address(*options, data=DATA):
+def address(*options, data=DATA, java_options=""):
     store = tempfile.TemporaryDirectory()
     server = subprocess.Popen(
         [ROOT / "ridgeline", "serve", "--port", "0", "--data", data, *options],
-        stdout=subprocess.PIPE, text=True, env={**os.environ, "RIDGELINE_STORE": store.name},
+        stdout=subprocess.PIPE, text=True,
+        env={**os.environ, "RIDGELINE_STORE": store.name, "RIDGELINE_OPTS": f"{os.environ.get('RIDGELINE_OPTS', '')} {java_options}"},
     )
     atexit.register(lambda: (server.terminate(), server.wait(), store.cleanup()))
     return server.stdout.readline().split()[-1]

@@ -14,6 +14,7 @@ import { loadScenery, showScenery } from "./scenery.js";
 import { processes } from "./server/catalogue.js";
 import { amend, change, state, watch } from "./state/address.js";
 import { messageOf } from "./text/problems.js";
+import { runsWhenOpened } from "./tools/any-process.js";
 import { toolOf } from "./tools/toolbox.js";
 import { NO_OUTCOME, Workbench } from "./workbench.js";
 
@@ -56,7 +57,7 @@ function showControls() {
     stop: () => workbench.stop(),
     run() {
       amend({ ran: "true" });
-      void refresh({ isAsked: true });
+      void refresh("run");
     },
   });
   if (isStaged) {
@@ -81,8 +82,10 @@ function showOutcome() {
   showControls();
 }
 
-/** @param {{isPassing?: boolean, isAsked?: boolean}} how */
-async function refresh({ isPassing = false, isAsked = false }) {
+/** @param {Cause} cause */
+async function refresh(cause) {
+  const isPassing = cause === "passing";
+  const { at } = state();
   const turn = ++latest;
   const tool = toolOf(state());
   if (state().process && !processes.some(({ name }) => name === state().process)) {
@@ -95,14 +98,15 @@ async function refresh({ isPassing = false, isAsked = false }) {
     if (turn !== latest) {
       return;
     }
-    const isNewTool = staged !== undefined && staged !== tool;
+    const isNewTool = staged !== tool;
     [scenery, staged] = [loaded, tool];
     amend(loaded.defaults);
     // The panel and the dock come first, as the map gets the room that they leave.
     openDock(loaded.isOnTerrain ? tool.chartHint?.(state()) : undefined);
     showControls();
-    showScenery(loaded, state(), isNewTool);
+    showScenery(loaded, state(), { at, isLink: cause === "link", isNewTool });
   }
+  const isAsked = cause === "run" || (cause === "link" && runsWhenOpened(state()));
   await workbench.follow(tool, state(), { isPassing, isAsked, failure: scenery?.failure });
   if (turn === latest) {
     isLoading = false;
@@ -144,11 +148,6 @@ export async function start() {
     ({ key, target }) => key === "Enter" && target === container && place(map.getCenter()).catch(complain),
   );
   addEventListener("keydown", ({ key }) => key === "Escape" && note({ armed: undefined }));
-  watch((isPassing) => void refresh({ isPassing }).catch(complain));
-
-  // Opening a link must not write to the store, as a process that takes a name does.
-  const stores = processes.some(
-    ({ name, inputs }) => name === state().process && inputs.some((input) => input.name === "name"),
-  );
-  await refresh({ isAsked: state().ran === "true" && !stores });
+  watch((cause) => void refresh(cause).catch(complain));
+  await refresh("link");
 }

@@ -1,6 +1,6 @@
 /** Fills in what the address leaves out, and loads the backdrop that it names. */
 import { loadBackdrop, showBackdrop } from "./canvas/backdrop.js";
-import { fit, followAddress, shows } from "./canvas/view.js";
+import { fit, goTo, isPlaced, shows } from "./canvas/view.js";
 import { grounds, rasters, vectors } from "./server/catalogue.js";
 import { pointsIn } from "./state/points.js";
 import { messageOf } from "./text/problems.js";
@@ -67,10 +67,11 @@ export async function loadScenery(tool, given) {
 
 /**
  * The map goes to the data if the address names no view, or if a new tool's data is out of sight.
- * @type {(scenery: Scenery, state: State, isNewTool: boolean) => void}
+ * @type {(scenery: Scenery, state: State, how: {at?: string, isLink: boolean, isNewTool: boolean}) => void}
  */
-export function showScenery({ bounds, tiles }, state, isNewTool) {
-  if (!followAddress() || (isNewTool && bounds.length !== 0 && !shows(bounds))) {
+export function showScenery({ bounds, tiles }, state, { at, isLink, isNewTool }) {
+  const hasView = isLink || !isPlaced() ? goTo(at) : at !== undefined;
+  if (!hasView || (isNewTool && !isLink && bounds.length !== 0 && !shows(bounds))) {
     fit(bounds);
   }
   showBackdrop(tiles, state.basemap !== "off");

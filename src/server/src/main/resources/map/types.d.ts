@@ -4,6 +4,9 @@ type State = Readonly<Record<string, string>>;
 /** A key with no value is removed. */
 type Changes = Record<string, string | undefined>;
 
+/** Why the state is looked at anew. A link, which may be one that Back leads to, brings its own view. */
+type Cause = "step" | "passing" | "link" | "run";
+
 type Place = { lat: number; lng: number };
 type Point = Place & { height?: number };
 type Corners = [[number, number], [number, number]];

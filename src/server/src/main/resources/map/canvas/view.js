@@ -1,5 +1,5 @@
 /** The Leaflet map, and its part of the address. */
-import { amend, state } from "../state/address.js";
+import { amend } from "../state/address.js";
 
 export const DEEPEST_ZOOM = 22;
 
@@ -37,11 +37,16 @@ map.getContainer().addEventListener("pointerdown", () => map.getContainer().clas
 
 new ResizeObserver(() => hasView && map.invalidateSize({ animate: false })).observe(map.getContainer());
 
-/** Goes where the address says, and tells whether it says anything. */
-export function followAddress() {
-  const [zoom, lat, lng] = (state().at ?? "").split("/").map(Number);
+export const isPlaced = () => hasView;
+
+/**
+ * Tells whether there was anywhere to go.
+ * @param {string} [view] zoom/latitude/longitude
+ */
+export function goTo(view = "") {
+  const [zoom, lat, lng] = view.split("/").map(Number);
   const isSound = zoom >= 0 && Math.abs(lat) <= 90 && Math.abs(lng) <= 720;
-  if (isSound && !(hasView && state().at === viewText())) {
+  if (isSound) {
     map.invalidateSize({ animate: false }).setView([lat, lng], Math.round(zoom), { animate: false });
   }
   return isSound;

@@ -3,7 +3,7 @@
 /** @type {State} */
 let current = read();
 
-/** @type {(isPassing: boolean) => void} */
+/** @type {(cause: Cause) => void} */
 let listener = () => {};
 
 /** A pause of so many milliseconds ends a run of small moves. */
@@ -46,7 +46,7 @@ export function change(changes) {
   if (addressOf(current) !== location.hash) {
     history.pushState(null, "", addressOf(current));
   }
-  listener(false);
+  listener("step");
 }
 
 /**
@@ -55,7 +55,7 @@ export function change(changes) {
  */
 export function pass(changes) {
   apply(changes);
-  listener(true);
+  listener("passing");
 }
 
 /**
@@ -78,11 +78,12 @@ export function amend(changes) {
   apply(changes);
 }
 
-/** @param {(isPassing: boolean) => void} onChange */
+/** @param {(cause: Cause) => void} onChange */
 export function watch(onChange) {
   listener = onChange;
   addEventListener("popstate", () => {
+    clearTimeout(pause);
     current = read();
-    onChange(false);
+    onChange("link");
   });
 }

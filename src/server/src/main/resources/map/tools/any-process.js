@@ -17,6 +17,13 @@ export const processOf = (state) => processNamed(state.process ?? "VisibilityRas
 /** @param {State} state */
 export const wantedOutputs = (state) => (state.outputs ?? "result").split(",");
 
+/**
+ * Opening a link must not write to the store, as a process that takes a name does.
+ * @param {State} state
+ */
+export const runsWhenOpened = (state) =>
+  state.ran === "true" && !processOf(state).inputs.some(({ name }) => name === "name");
+
 /** @type {(answer: Answer, output: string, colour: string) => Promise<Presentation>} */
 async function presentOutput({ order, layers, texts, job = "" }, output, colour) {
   const label = output === "result" ? processNamed(order.process).title : capitalised(output);
