@@ -295,6 +295,7 @@ class WholePageTest(PageTest):
         page.type("input[aria-label=Destination]", "the pub")
         self.assertRegex(page.status("pub"), "^“the pub” is not a place. Type a latitude")
         self.assertEqual(page.fill("maxSlope", "steep"), "“Steepest grade” must be a number, not steep.")
+        self.assertEqual(self.open(observers="36.9,-84.2"), "Observer 1 is outside the terrain.")
         self.open(tool="route", network="synthetic_roads", sources=HILL, targets="36.6,-84.24")
         self.assertEqual((page.state()["onewayField"], page.texts(".note")), ("oneway", []))
         page.fill("onewayField", "")

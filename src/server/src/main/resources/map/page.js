@@ -27,14 +27,14 @@ let scenery;
 let staged;
 
 /** @type {Pick<Desk, "armed" | "complaint" | "isUnfolded">} What no link needs to know. */
-const passing = { isUnfolded: false };
+const fleeting = { isUnfolded: false };
 
 let latest = 0;
 let isLoading = false;
 
-/** @param {Partial<typeof passing>} changes */
+/** @param {Partial<typeof fleeting>} changes */
 function note(changes) {
-  Object.assign(passing, changes);
+  Object.assign(fleeting, changes);
   showControls();
 }
 
@@ -45,7 +45,7 @@ function showControls() {
   const tool = toolOf(state());
   const isStaged = tool === staged;
   showPanel({
-    ...passing,
+    ...fleeting,
     tool,
     state: state(),
     outcome: isStaged ? { ...workbench.outcome, isBusy: isLoading || workbench.outcome.isBusy } : NO_OUTCOME,
@@ -53,7 +53,7 @@ function showControls() {
     fieldNames: [...new Set(scenery?.layers.flatMap((layer) => layer?.fields ?? []))],
     complain,
     arm: (armed) => note({ armed, complaint: undefined }),
-    fold: () => note({ isUnfolded: !passing.isUnfolded }),
+    fold: () => note({ isUnfolded: !fleeting.isUnfolded }),
     stop: () => workbench.stop(),
     run() {
       amend({ ran: "true" });
@@ -91,9 +91,10 @@ async function refresh(cause) {
   if (state().process && !processes.some(({ name }) => name === state().process)) {
     amend({ process: undefined, ran: undefined });
   }
-  isLoading = true;
-  note({ armed: undefined, complaint: undefined });
+  isLoading = !isPassing;
+  Object.assign(fleeting, { armed: undefined, complaint: undefined });
   if (!isPassing) {
+    showControls();
     const loaded = await loadScenery(tool, state());
     if (turn !== latest) {
       return;
@@ -108,7 +109,7 @@ async function refresh(cause) {
   }
   const isAsked = cause === "run" || (cause === "link" && runsWhenOpened(state()));
   await workbench.follow(tool, state(), { isPassing, isAsked, failure: scenery?.failure });
-  if (turn === latest) {
+  if (turn === latest && isLoading) {
     isLoading = false;
     showControls();
   }
@@ -116,7 +117,7 @@ async function refresh(cause) {
 
 /** @param {L.LatLng} clicked */
 async function place(clicked) {
-  const slot = slotOfClick(toolOf(state()), state(), passing.armed);
+  const slot = slotOfClick(toolOf(state()), state(), fleeting.armed);
   if (slot) {
     const { role, index } = slot;
     const reach = metresIn(REACH);

@@ -59,7 +59,10 @@ export function showDrawings(presentation) {
     ]),
   );
   drawn.forEach((layer, features) => wanted.has(features) || layer.remove());
-  wanted.forEach((layer) => layer.addTo(map).bringToFront());
+  // Putting them in order repaints them all, which a drag must not do for nothing.
+  if ([...wanted.keys()].some((features) => !drawn.has(features))) {
+    wanted.forEach((layer) => layer.addTo(map).bringToFront());
+  }
   drawn = wanted;
   rasters.show(
     (presentation?.rasters ?? []).map(({ job, output, bounds }) => ({

@@ -90,7 +90,7 @@ export function panoramaChart(eye, view, onMap, suns) {
     spot && {
       x: spot.azimuth,
       y: spot.elevation,
-      text: `A ridge ${length(wayBetween(eye, spot.place).metres)} away and ${height(spot.height)} high, at ${angle(turned(spot.azimuth))}, ${angle(spot.elevation)} up`,
+      text: `A ridge ${length(wayBetween(eye, spot.place).metres)} away and ${height(spot.height)} high, at ${angle(turned(spot.azimuth))}, ${angle(Math.abs(spot.elevation))} ${spot.elevation < 0 ? "down" : "up"}`,
       place: spot.place,
       line: spot.ridge.line,
       eye,

@@ -1,7 +1,8 @@
 /** What the run has come to, in words. */
 import { html, nothing } from "../lit-html.js";
+import { pointsIn } from "../state/points.js";
 import { fieldText, number } from "../text/measures.js";
-import { withLabels } from "../text/problems.js";
+import { aboutPins, withLabels } from "../text/problems.js";
 import { inputsOf } from "../tools/toolbox.js";
 import { showExport } from "./export.js";
 
@@ -60,10 +61,13 @@ export function result(desk) {
   const { text, kind } = headlineOf(desk);
   const { facts = [], table: rows = [] } = presentation ?? {};
   const notes = [...new Set([...(presentation?.notes ?? []), ...outcome.notes])];
+  const hasOnlyPins = tool.roles(state).every(({ input }) => !state[input] || pointsIn(state[input]).length > 0);
+  /** @param {string} message */
+  const worded = (message) => withLabels(hasOnlyPins ? aboutPins(message) : message, inputs);
   /** @param {string} note */
-  const noteOf = (note) => html`<p class="note">${withLabels(note, inputs)}</p>`;
+  const noteOf = (note) => html`<p class="note">${worded(note)}</p>`;
   return html`<section id="result" aria-busy=${isBusy}>
-    <p id="status" role="status" class=${kind}>${withLabels(text, inputs)}</p>
+    <p id="status" role="status" class=${kind}>${worded(text)}</p>
     <div class="particulars">
       ${facts.length > 0
         ? html`<dl>

@@ -38,13 +38,24 @@ export const spaced = (name) => name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` 
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
- * A message of the server, with inputs called what the page calls them.
+ * A message of the server, with inputs and formats called what the page calls them.
  * @param {string} message
  * @param {Parameter[]} inputs
  */
 export function withLabels(message, inputs) {
-  return message.replace(/`(\w+)`/g, (_, name) => `“${inputs.find((input) => input.name === name)?.label ?? name}”`);
+  return message
+    .replace("write another format", "tick “As CSV” among the outputs")
+    .replace(/`(\w+)`/g, (_, name) => `“${inputs.find((input) => input.name === name)?.label ?? name}”`);
 }
+
+/**
+ * The server takes pins for a file of GeoJSON, and explains a CRS that the user never chose.
+ * @param {string} message
+ */
+export const aboutPins = (message) =>
+  message
+    .replace(/^No feature of `(observers|sources|targets)` can be used\. /, "")
+    .replace(/ at \([^)]*\)(.*?)(, which spans .*?)?\. It is taken to be in WGS 84 .*? says otherwise/g, "$1");
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
