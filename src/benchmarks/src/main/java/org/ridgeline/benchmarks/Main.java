@@ -24,10 +24,12 @@ public final class Main {
         all.put("study", SurroundingsBenchmark::study);
         all.put("sky", SkyBenchmark::speed);
         all.put("sky-errors", SkyBenchmark::errors);
-        all.put("sky-town", SkyBenchmark::errorsInTown);
+        all.put("sky-streets", SkyBenchmark::errorsInStreets);
+        all.put("sky-roofs", SkyBenchmark::errorsOnRoofs);
         all.put("sky-memory", SkyBenchmark::memory);
         all.put("shadow", SkyBenchmark::shadow);
         all.put("total-viewshed", SkyBenchmark::totalViewshed);
+        all.put("total-surroundings", SkyBenchmark::totalViewshedAmongSurroundings);
         all.put("tin", TriangulationBenchmark::fromDem);
         all.put("delaunay", TriangulationBenchmark::fromPoints);
         all.put("partition", PartitionBenchmark::againstMetis);
@@ -48,6 +50,8 @@ public final class Main {
         all.put("streaming", StreamingBenchmark::terrains);
         all.put("streaming-large", StreamingBenchmark::largeTerrain);
         all.put("volumes", VolumeBenchmark::reads);
+        all.put("large-dem", LargeDemBenchmark::againstGdal);
+        all.put("billion", LargeDemBenchmark::tiles);
         all.put("cold-start", CommandBenchmark::coldStart);
         all.put("commands", CommandBenchmark::everyProcess);
         all.put("server-load", ServerBenchmark::load);
