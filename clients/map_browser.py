@@ -130,10 +130,10 @@ class Page:
             self._pointer("move", spot, is_down=False)
 
     def step(self, action):
-        """Does what changes the address, and gives the headline that follows."""
-        before = self.state()
+        """Does what changes more of the address than the view, and gives the headline that follows."""
+        before = {**self.state(), "at": ""}
         action()
-        self.wait(lambda: self.state() != before)
+        self.wait(lambda: {**self.state(), "at": ""} != before)
         return self.status()
 
     def place(self, lat, lon):

@@ -218,7 +218,9 @@ class WholePageTest(PageTest):
     def test_a_link_shows_the_same_and_back_undoes(self):
         page = self.page
         first = self.open(observers=HILL, maxDistance=3000)
-        page.step(lambda: page.find(".leaflet-control-zoom-in").click())
+        view = page.state()["at"]
+        page.find(".leaflet-control-zoom-in").click()
+        page.wait(lambda: page.state()["at"] != view)
         radius = page.spot_in(".pin[title=Radius]")
         page.hold_and_move(radius, page.spot_of(36.54, -84.265))
         wider = page.drop(page.spot_of(36.54, -84.265))

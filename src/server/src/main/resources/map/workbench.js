@@ -70,6 +70,8 @@ export class Workbench {
       return;
     }
     const turn = ++this.#latestOutcome;
+    // Presenting may itself have to ask the server.
+    this.outcome = { ...this.outcome, isBusy: true };
     const { tool, state, orders, prompt } = this.#task;
     const [main, ...others] = this.#runs;
     const extras = others.map((run) => (run.isCurrent || run.order?.isLive ? run.answer : undefined));
