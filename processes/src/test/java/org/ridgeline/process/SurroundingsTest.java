@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -201,15 +203,16 @@ class SurroundingsTest {
                 .contains("reaches past the terrain");
     }
 
-    @Test
-    void groundThatIsIgnoredMayLieOverTheEye() {
+    @ParameterizedTest
+    @ValueSource(strings = {"ignoreWithin", "minDistance"})
+    void groundThatIsIgnoredMayLieOverTheEye(String input) {
         Call call = call(
                 "HorizonProfile",
                 "dem",
                 dem((x, y) -> x == 50 ? 120 : x == 180 ? 130 : 100),
                 "absoluteHeight",
                 97,
-                "ignoreWithin",
+                input,
                 100,
                 "step",
                 90,

@@ -40,7 +40,10 @@ public record HorizonInputs(
                 observers,
                 sight,
                 TargetInputs.GROUND,
-                new Scene.Needs(new Envelope(), new Envelope(), ignoreWithin),
+                new Scene.Needs(
+                        new Envelope(),
+                        new Envelope(),
+                        sight.minDistanceField() == null ? Math.max(ignoreWithin, sight.minDistance()) : ignoreWithin),
                 run);
     }
 

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.storage;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,13 +29,14 @@ public final class MappedGrid {
         blocksAcross = (columns + SIDE - 1L) / SIDE;
         long cells = index(0, (rows - 1 | SIDE - 1) + 1);
         parts = new ByteBuffer[(int) (cells - 1 >> PART_BITS) + 1];
+        // A mapping cannot say that the disk is full.
+        File folder = new File(System.getProperty("java.io.tmpdir"));
+        if (folder.getUsableSpace() < cells * size) {
+            throw new IOException(folder + " has no room for " + (cells * size >> 20) + " MB");
+        }
         Path file = Files.createTempFile("ridgeline-", ".grid");
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
-            // A mapping cannot say that the disk is full.
-            if (file.getParent().toFile().getUsableSpace() < cells * size) {
-                throw new IOException(file.getParent() + " has no room for " + (cells * size >> 20) + " MB");
-            }
             for (int part = 0; part < parts.length; part++) {
                 long first = (long) part << PART_BITS;
                 parts[part] = channel.map(
