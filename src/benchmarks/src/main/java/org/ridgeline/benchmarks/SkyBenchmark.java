@@ -247,8 +247,9 @@ final class SkyBenchmark {
         List<Coordinate> eyes = Data.cells(grid, 10);
         IntFunction<MultiPolygon> seen =
                 i -> Viewshed.of(grid, VisibilityBenchmark.eyeOver(eyes.get(i)), 0, Progress.NONE);
-        double viewshed =
-                Figures.cpuSeconds(5, () -> IntStream.range(0, eyes.size()).mapToObj(seen).forEach(Figures::keep)) / eyes.size();
+        double viewshed = Figures.cpuSeconds(
+                        5, () -> IntStream.range(0, eyes.size()).mapToObj(seen).forEach(Figures::keep))
+                / eyes.size();
         double corners = IntStream.range(0, eyes.size())
                 .map(i -> seen.apply(i).getNumPoints())
                 .average()

@@ -106,14 +106,18 @@ public final class TiffDirectory {
                 case TIFFTag.TIFF_DOUBLE -> values.getDouble();
                 case TIFFTag.TIFF_FLOAT -> values.getFloat();
                 case TIFFTag.TIFF_RATIONAL ->
-                    (double) unsigned(values, Integer.BYTES) / (double) unsigned(values, Integer.BYTES);
-                case TIFFTag.TIFF_SRATIONAL -> (double) values.getInt() / values.getInt();
+                    quotient(unsigned(values, Integer.BYTES), unsigned(values, Integer.BYTES));
+                case TIFFTag.TIFF_SRATIONAL -> quotient(values.getInt(), values.getInt());
                 case TIFFTag.TIFF_SLONG -> values.getInt();
                 case TIFFTag.TIFF_SSHORT -> values.getShort();
                 default -> (double) unsigned(values, field.size());
             };
         }
         return numbers;
+    }
+
+    private static double quotient(long above, long below) {
+        return (double) above / (double) below;
     }
 
     private ByteBuffer valuesOf(int tag, Field field) throws IOException {

@@ -29,6 +29,7 @@ import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterRows;
 
 /** Writes one band of ints, floats or doubles as tiles, which threads compress with Deflate. ImageIO-Ext's writer has one thread, and copies cell by cell. */
+@SuppressWarnings("ByteBufferBackingArray") // Its buffers are its own, and fill their arrays.
 public final class TiffWriter {
     private static final int TILE = 256;
     private static final int TILES_AT_ONCE = 32;
