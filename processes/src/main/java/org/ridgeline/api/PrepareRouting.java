@@ -15,12 +15,24 @@ public final class PrepareRouting extends RoadRequest<PrepareRouting> {
         ASTAR,
         GRID_BOUNDS,
         ARC_FLAGS,
-        SEPARATOR
+        SEPARATOR,
+        LABELS
     }
 
     /** The algorithm; all are exact. Default: cch for an index, else bidirectional. */
     public PrepareRouting method(Method value) {
         return with("method", value);
+    }
+
+    /** The values of {@code ordering}. */
+    public enum Ordering {
+        QUICK,
+        THOROUGH
+    }
+
+    /** How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick. */
+    public PrepareRouting ordering(Ordering value) {
+        return with("ordering", value);
     }
 
     /** The name to keep it under: letters, digits, - and _. Default: one made from its content. */

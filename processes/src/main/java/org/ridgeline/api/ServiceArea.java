@@ -25,12 +25,24 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
         ASTAR,
         GRID_BOUNDS,
         ARC_FLAGS,
-        SEPARATOR
+        SEPARATOR,
+        LABELS
     }
 
     /** The algorithm; all are exact. Default: cch for an index, else bidirectional. */
     public ServiceArea method(Method value) {
         return with("method", value);
+    }
+
+    /** The values of {@code ordering}. */
+    public enum Ordering {
+        QUICK,
+        THOROUGH
+    }
+
+    /** How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick. */
+    public ServiceArea ordering(Ordering value) {
+        return with("ordering", value);
     }
 
     /** Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead. */

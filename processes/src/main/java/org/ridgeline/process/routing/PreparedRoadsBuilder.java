@@ -23,6 +23,7 @@ import org.ridgeline.engine.routing.network.EdgeShapes;
 import org.ridgeline.engine.routing.network.Graph;
 import org.ridgeline.engine.routing.network.Network;
 import org.ridgeline.engine.routing.network.RoadCosts;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.PlainIndex;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.RoutingMethod;
@@ -77,10 +78,11 @@ public final class PreparedRoadsBuilder {
                 && !inputs.terrain().isGiven()) {
             throw new BadInputException("A `model` needs a terrain, such as `dem`.");
         }
+        Effort effort = inputs.effortFor(method);
         // The rows and lists of the first step take more memory than the index, and are let go before it.
         PreparedRoads plain =
                 network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
-        return plain.indexed(method, notes.cluster(), progress.step(0.2, 1));
+        return plain.indexed(method, effort, notes.cluster(), progress.step(0.2, 1));
     }
 
     private static PreparedRoads ofLayer(

@@ -3,8 +3,8 @@ package org.ridgeline.process.store;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.ridgeline.engine.Lazy;
 
 /** The last few things that were prepared or opened, for as long as the heap has room for them. */
 public final class MemoryCache {
@@ -34,7 +34,6 @@ public final class MemoryCache {
 
     /** Work that is done when first asked for, and then kept. */
     public static <T> Supplier<T> once(Supplier<T> work) {
-        Map<Boolean, T> done = new ConcurrentHashMap<>();
-        return () -> done.computeIfAbsent(true, first -> work.get());
+        return new Lazy<>(work);
     }
 }

@@ -1,7 +1,7 @@
 package org.ridgeline.engine.partition;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.ridgeline.engine.collections.Incidence;
 
 /** Each element's part. Parts are numbered from 0 in order of their first elements, and none is empty. */
@@ -55,14 +55,23 @@ public final class Partition {
 
     /** The nodes that different parts share. */
     public int[] separator() {
-        return IntStream.range(0, elements.nodeCount())
-                .filter(node -> isShared(elements, parts, node))
-                .toArray();
+        int[] lastParts = new int[elements.nodeCount()];
+        BitSet shared = new BitSet();
+        for (int element = 0, corner = 0; element < parts.length; element++) {
+            for (int k = 0; k < elements.arity; k++) {
+                int node = elements.nodes[corner++];
+                if (lastParts[node] != 0 && lastParts[node] != parts[element] + 1) {
+                    shared.set(node);
+                }
+                lastParts[node] = parts[element] + 1;
+            }
+        }
+        return shared.stream().toArray();
     }
 
     /** How many parts meet at a node. */
     public int partsAt(int node) {
-        return (int) Arrays.stream(elements.around.list(node))
+        return (int) Arrays.stream(elements.around().list(node))
                 .map(element -> parts[element])
                 .distinct()
                 .count();
@@ -79,7 +88,7 @@ public final class Partition {
     }
 
     static boolean isShared(Elements elements, int[] parts, int node) {
-        Incidence around = elements.around;
+        Incidence around = elements.around();
         for (int i = around.start(node) + 1; i < around.end(node); i++) {
             if (parts[around.item(i)] != parts[around.item(i - 1)]) {
                 return true;

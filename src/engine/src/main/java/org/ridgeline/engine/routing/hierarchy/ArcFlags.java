@@ -11,6 +11,7 @@ import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.routing.search.ForwardSearch;
 import org.ridgeline.engine.routing.search.RouteIndex;
 import org.ridgeline.engine.routing.search.Router;
@@ -53,7 +54,7 @@ public final class ArcFlags extends RouteIndex {
         }
 
         CustomizedHierarchy hierarchy =
-                CustomizedHierarchy.of(Hierarchy.prepare(graph, progress.step(0.01, 0.05)), costs);
+                CustomizedHierarchy.of(Hierarchy.prepare(graph, Effort.QUICK, progress.step(0.01, 0.05)), costs);
         Parallel.forEach(kd.count(), progress.step(0.05, 1), (cell, own) -> {
             int[] entries = entered.stream().filter(node -> cells[node] == cell).toArray();
             BitSet leading = arcsLeadingTo(entries, hierarchy, own);

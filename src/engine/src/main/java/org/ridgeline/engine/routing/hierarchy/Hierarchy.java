@@ -7,6 +7,8 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.Incidence;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.routing.network.Graph;
+import org.ridgeline.engine.routing.order.ContractionOrder;
+import org.ridgeline.engine.routing.order.Effort;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 
@@ -17,11 +19,15 @@ import org.ridgeline.engine.storage.SectionWriter;
  * ancestors too.
  */
 public final class Hierarchy {
-    final Graph graph;
+    public final Graph graph;
+
+    /** Per node its rank, and per rank its node. */
     final int[] ranks;
 
+    public final int[] nodes;
+
     /** The links up from rank r are {@code firstUp[r]} up to {@code firstUp[r + 1]}, by rising upper end. */
-    final int[] firstUp;
+    public final int[] firstUp;
 
     final int[] uppers;
     final int[] lowers;
@@ -29,18 +35,20 @@ public final class Hierarchy {
     /** The elimination tree: per rank, its parent and its depth; per link, its upper end's depth. */
     final int[] parents;
 
-    final int[] depths;
-    final int[] upperDepths;
-    final int height;
+    public final int[] depths;
+    public final int[] upperDepths;
+    public final int height;
 
-    /** The ranks with many descendants, from the highest down. */
+    /** The ranks with many descendants, depth first from the top; and per rank, its number among those or none. */
     final int[] crown;
+
+    final int[] crownNumbers;
 
     /** Per rank, the links that come up to it. */
     final Incidence fromBelow;
 
-    /** The link of each edge; none for a loop. */
-    final int[] links;
+    /** Per arc, the leg between its ends; none for a loop. */
+    final int[] legs;
 
     private Hierarchy(Graph graph, int[] ranks, int[] firstUp, int[] uppers) {
         this.graph = graph;
@@ -57,47 +65,60 @@ public final class Hierarchy {
         }
         upperDepths = Arrays.stream(uppers).map(rank -> depths[rank]).toArray();
         height = Arrays.stream(depths).max().orElse(0) + 1;
-        crown = crownOf(parents);
+        crown = EliminationTrees.crown(parents);
+        crownNumbers = new int[ranks.length];
+        Arrays.fill(crownNumbers, NONE);
+        for (int number = 0; number < crown.length; number++) {
+            crownNumbers[crown[number]] = number;
+        }
         fromBelow = Incidence.uniform(uppers, 1).inverse(ranks.length);
-        links = new int[graph.edgeCount()];
-        Arrays.setAll(links, edge -> {
-            int low = Math.min(ranks[graph.tail(2 * edge)], ranks[graph.head(2 * edge)]);
-            int high = Math.max(ranks[graph.tail(2 * edge)], ranks[graph.head(2 * edge)]);
-            return low == high ? NONE : Arrays.binarySearch(uppers, firstUp[low], firstUp[low + 1], high);
-        });
+        nodes = inverse(ranks);
+        legs = new int[graph.ends.length];
+        for (int arc = 0; arc < legs.length; arc += 2) {
+            int from = ranks[graph.tail(arc)];
+            int to = ranks[graph.head(arc)];
+            legs[arc] = from == to ? NONE : from < to ? 2 * link(from, to) : 2 * link(to, from) + 1;
+            legs[arc + 1] = from == to ? NONE : legs[arc] ^ 1;
+        }
     }
 
-    public static Hierarchy prepare(Graph graph, Progress progress) {
-        int[] order = ContractionOrder.of(graph, progress);
-        int[] ranks = new int[graph.nodeCount()];
-        for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[order[rank]] = rank;
-        }
-        return contract(graph, order, ranks);
+    /** In what this makes, the descendants of each rank are those just below it, which keeps them near in memory. */
+    public static Hierarchy prepare(Graph graph, Effort effort, Progress progress) {
+        int[] first = ContractionOrder.of(graph, effort, progress);
+        int[] ranks = inverse(first);
+        int[] places = EliminationTrees.postorder(EliminationTrees.parents(graph, first, ranks));
+        Arrays.setAll(ranks, node -> places[ranks[node]]);
+        return contract(graph, inverse(ranks), ranks);
     }
 
     public static Hierarchy read(Graph graph, SectionFile file) {
         return new Hierarchy(graph, file.ints("ranks"), file.ints("firstUp"), file.ints("uppers"));
     }
 
-    void write(SectionWriter file) {
+    public void write(SectionWriter file) {
         file.put("ranks", ranks).put("firstUp", firstUp).put("uppers", uppers);
     }
 
-    private static int[] crownOf(int[] parents) {
-        int[] descendants = new int[parents.length];
-        double many = 2 * Math.sqrt(parents.length);
-        IntList crown = new IntList();
-        for (int rank = 0; rank < parents.length; rank++) {
-            if (parents[rank] != NONE) {
-                descendants[parents[rank]] += descendants[rank] + 1;
-            }
-            if (descendants[rank] >= many) {
-                crown.add(rank);
-            }
+    public int linkCount() {
+        return uppers.length;
+    }
+
+    /** The mean number of a node's ancestors, with itself. */
+    public double meanAncestors() {
+        return Arrays.stream(depths).average().orElse(0) + 1;
+    }
+
+    /** The link between two ranks; negative if there is none. */
+    int link(int lower, int upper) {
+        return Arrays.binarySearch(uppers, firstUp[lower], firstUp[lower + 1], upper);
+    }
+
+    private static int[] inverse(int[] permutation) {
+        int[] places = new int[permutation.length];
+        for (int place = 0; place < places.length; place++) {
+            places[permutation[place]] = place;
         }
-        crown.reverseFrom(0);
-        return crown.toArray();
+        return places;
     }
 
     /** A rank's higher neighbours are its own and those of its children. */

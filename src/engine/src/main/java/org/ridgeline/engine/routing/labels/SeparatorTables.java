@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Cluster;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.DoubleList;
@@ -228,12 +227,6 @@ public final class SeparatorTables extends RouteIndex {
     }
 
     private static void checkRoom(String accuracy, double entries) {
-        long megabytes = (long) (entries * Double.BYTES) >> 20;
-        long room = Runtime.getRuntime().maxMemory() >> 20;
-        if (megabytes > 0.7 * room) {
-            throw new BadInputException("The tables of the `method` separator need " + accuracy + " " + megabytes
-                    + " MB, which does not fit in the " + room
-                    + " MB that Java may use. The `method` cch needs far less.");
-        }
+        TableRoom.check("separator", accuracy, entries * Double.BYTES);
     }
 }
