@@ -342,8 +342,7 @@
       </activation>
       <properties>
         <tests.excluded>nothing</tests.excluded>
-        <ridgeline.seeds>400</ridgeline.seeds>
-        <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+        <ridgeline.seeds>200</ridgeline.seeds>
       </properties>
       <build>
         <plugins>

@@ -113,6 +113,16 @@ class RoadsTest {
     }
 
     @Test
+    void aRoundaboutThatAProfileWouldMakeOneWaySaysSo() {
+        SimpleFeatureCollection ring =
+                layer("w|junction|highway", "LINESTRING (0 0, 20 0, 20 20, 0 20, 0 0)||roundabout|primary");
+        Call call = Call.of(
+                "Route", "network", ring, "onewayField", "w", "sources", points(0, 0), "targets", points(0, 20));
+        assertThat(call.column("cost")).containsExactly(20.0);
+        assertThat(call.column("assumed")).containsExactly("twoWay");
+    }
+
+    @Test
     void theOrderingIsForMethodsWithAHierarchy() {
         assertThat(route(0, 0, 100, 0, "method", "cch", "ordering", "thorough").number(0, "cost"))
                 .isEqualTo(100);

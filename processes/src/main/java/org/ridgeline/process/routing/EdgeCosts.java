@@ -37,6 +37,7 @@ final class EdgeCosts {
     private final boolean isBySpeed;
     private final BitSet withDefaultSpeed = new BitSet();
     private final BitSet withUnknownDirection = new BitSet();
+    private final BitSet impliedOneWay = new BitSet();
     private final BitSet withoutCost = new BitSet();
     private final Set<String> unreadSpeeds = new LinkedHashSet<>();
     private final Set<String> unreadDirections = new LinkedHashSet<>();
@@ -95,6 +96,12 @@ final class EdgeCosts {
                                     ? "the speed of their class."
                                     : Numbers.text(Objects.requireNonNullElse(defaultSpeed, USUAL_SPEED)) + " km/h."));
         }
+        if (!impliedOneWay.isEmpty()) {
+            run.assume(
+                    Assumption.TWO_WAY,
+                    "Roundabouts or motorways with an empty `onewayField` are open both ways: "
+                            + impliedOneWay.cardinality() + " of them. Give `profile` for OpenStreetMap's rules.");
+        }
         if (!unreadDirections.isEmpty()) {
             run.assume(
                     Assumption.TWO_WAY,
@@ -107,9 +114,13 @@ final class EdgeCosts {
         Object value = oneway == null ? null : oneway.of(row);
         Profile profile = tags.profile();
         if (value == null || value.toString().isBlank()) {
-            return profile != null
-                    ? profile.allows(tags.of(row), forwards)
-                    : forwards || oneway == null || !tags.of(row).impliesOneWay();
+            if (profile == null && oneway != null && tags.of(row).impliesOneWay()) {
+                if (!tags.allowsProfile()) {
+                    return forwards;
+                }
+                impliedOneWay.set(row.number());
+            }
+            return profile == null || profile.allows(tags.of(row), forwards);
         }
         double number = Numbers.parse(value);
         String text = Double.isFinite(number)

@@ -91,6 +91,10 @@ final class RoadTags {
         return Kind.OTHER;
     }
 
+    boolean allowsProfile() {
+        return reader.hasClasses();
+    }
+
     /** Whether an id is that of a line which the profile does not admit. */
     boolean isLeftOut(String id) {
         return leftOut.contains(id);

@@ -76,6 +76,7 @@ class SparkTest {
                 .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
                 .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                 .config("spark.default.parallelism", 1)
+                .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
                 .config("spark.ui.enabled", false)
                 .getOrCreate();
         Random random = new Random(1);

@@ -8,7 +8,7 @@ public interface TripPairs {
 
     int source(int pair);
 
-    /** {@link Labels#NOBODY} in the one pair of a source that reaches no target. */
+    /** {@code Labels.NOBODY} in the one pair of a source that reaches no target. */
     int target(int pair);
 
     /** Whether each source's pairs are its cheapest, in order. */

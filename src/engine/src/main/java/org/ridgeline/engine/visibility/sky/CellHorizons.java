@@ -26,7 +26,7 @@ public final class CellHorizons {
     /**
      * Finds the edges.
      *
-     * @param drop as in {@link Viewpoint}, and not negative
+     * @param drop as in a {@code Viewpoint}, and not negative
      * @param bytes what the edges may take; more of them are refused
      */
     public CellHorizons(GroundCells cells, double drop, double bytes, Progress progress) {
