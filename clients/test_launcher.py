@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import re
 import shutil
 import tempfile
 import unittest
@@ -17,12 +18,29 @@ def java_says(options, *arguments):
     ).stdout
 
 
+def highest_compiler(observers):
+    with tempfile.TemporaryDirectory() as folder:
+        flags = java_says("-XX:+PrintFlagsFinal", "viewshed", "--dem", served.ROOT / "test-data/jacksboro.tif",
+                          "--observers", observers, "--max-distance", "100", "-o", Path(folder, "seen.csv"))
+    return int(re.search(r"TieredStopAtLevel += (\d)", flags)[1])
+
+
 class LauncherTest(unittest.TestCase):
     def test_the_command_starts_from_its_class_archive(self):
         java_says("", "--version")
         loaded = java_says("-Xlog:class+load", "--version").splitlines()
         (main,) = [line for line in loaded if " org.ridgeline.cli.Main source:" in line]
         self.assertIn("shared objects file", main)
+
+    def test_only_a_brief_job_does_without_the_optimising_compiler(self):
+        self.assertEqual(1, highest_compiler(served.ROOT / "test-data/synthetic_observers.shp"))
+        self.assertEqual(1, highest_compiler("-84.2,36.6"))
+        self.assertEqual(4, highest_compiler(served.ROOT / "test-data/synthetic_roads.shp"))
+        with tempfile.TemporaryDirectory() as folder:
+            observers = Path(folder, "observers.csv")
+            for text in "x,y\n" + "-84.2,36.6\n" * 5000, 'wkt\n"LINESTRING (-84.2 36.6, -84.3 36.6)"\n':
+                observers.write_text(text)
+                self.assertEqual(4, highest_compiler(observers))
 
     def test_the_users_options_come_after_ours(self):
         self.assertRegex(java_says("-XX:+UseSerialGC -Xmx200m -XX:+PrintFlagsFinal", "--version"), r"UseSerialGC += true")

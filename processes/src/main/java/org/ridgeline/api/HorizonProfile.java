@@ -51,7 +51,7 @@ public final class HorizonProfile extends SightRequest<HorizonProfile> {
             super(values, run);
         }
 
-        /** A 3D point per azimuth, with its elevation angle in degrees its distance in metres, and {@code on_rim}, which is 1 where the data ends there. */
+        /** A 3D point per azimuth, with its elevation angle in degrees, its distance in metres, and whether the data ends there. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
         }

@@ -59,7 +59,7 @@ public final class LineOfSight extends SightRequest<LineOfSight> {
             super(values, run);
         }
 
-        /** A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over {@code unknown} ground. */
+        /** A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over unknown ground. */
         public SimpleFeatureCollection result() {
             return get("result", SimpleFeatureCollection.class);
         }

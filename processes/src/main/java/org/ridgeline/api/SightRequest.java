@@ -18,7 +18,7 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
         return with("absoluteHeight", value);
     }
 
-    /** Nothing nearer than this many metres is seen, but it still hides. For a horizon it acts as {@code ignoreWithin}. Default: 0. */
+    /** Nothing nearer than this many metres is seen, but it still hides. For a horizon, it does not hide either. Default: 0. */
     public R minDistance(double value) {
         return with("minDistance", value);
     }

@@ -53,7 +53,7 @@ public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
         return with("groupField", value);
     }
 
-    /** For {@code probability}: the root mean square error of the DEM's heights, in metres. */
+    /** For a probability: the root mean square error of the DEM's heights, in metres. */
     public VisibilityRaster rmse(double value) {
         return with("rmse", value);
     }

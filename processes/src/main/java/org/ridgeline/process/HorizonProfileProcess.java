@@ -47,7 +47,7 @@ public final class HorizonProfileProcess {
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
                 description =
-                        "A 3D point per azimuth, with its elevation angle in degrees its distance in metres, and `on_rim`, which is 1 where the data ends there."),
+                        "A 3D point per azimuth, with its elevation angle in degrees, its distance in metres, and whether the data ends there."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
         @DescribeResult(
                 name = "pvgis",

@@ -55,7 +55,7 @@ public final class LineOfSightProcess {
                 name = Run.RESULT,
                 type = SimpleFeatureCollection.class,
                 description =
-                        "A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over `unknown` ground."),
+                        "A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over unknown ground."),
         @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
         @DescribeResult(
                 name = "profile",

@@ -36,7 +36,7 @@ public record SightInputs(
                 defaultValue = "0",
                 minValue = 0,
                 description =
-                        "Nothing nearer than this many metres is seen, but it still hides. For a horizon it acts as `ignoreWithin`.")
+                        "Nothing nearer than this many metres is seen, but it still hides. For a horizon, it does not hide either.")
         Double minDistance,
 
         @Label(value = "Greatest distance", unit = "m")

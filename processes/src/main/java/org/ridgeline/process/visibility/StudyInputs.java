@@ -27,7 +27,7 @@ public record StudyInputs(
                 min = 0,
                 minValue = 0,
                 maxValue = 1000,
-                description = "For `probability`: the root mean square error of the DEM's heights, in metres.")
+                description = "For a probability: the root mean square error of the DEM's heights, in metres.")
         @Nullable
         Double rmse,
 

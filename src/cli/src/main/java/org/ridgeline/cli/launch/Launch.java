@@ -45,7 +45,7 @@ public final class Launch {
         // Fresh heap costs more in page faults than it saves in collections, so the young generation stays small and is
         // reused.
         if (!usersOptions.contains("-Xmx") && !usersOptions.contains("-Xmn")) {
-            java.add("-XX:MaxNewSize=192m");
+            java.add("-XX:MaxNewSize=96m");
         }
         boolean onSpark = false;
         for (String word : command) {
@@ -58,7 +58,9 @@ public final class Launch {
             java.addAll(spark.options());
             java.addAll(List.of("-cp", spark.classPath()));
         } else {
-
+            if (BriefJobs.includes(command)) {
+                java.add("-XX:TieredStopAtLevel=1");
+            }
             java.addAll(ClassArchive.optionsFor(home));
             java.addAll(List.of("-cp", System.getProperty("java.class.path")));
         }
