@@ -69,7 +69,7 @@ class Process:
         """Names the dialog's fields where the command names flags, and where descriptions name inputs."""
         fields = [field for field in [*self.outputs, *self.inputs.values()] if field["flag"] and field["type"] != "point"]
         labels = {key: f"“{field['label']}”" for field in fields for key in (field["flag"], f"`{field['name']}`")}
-        return re.sub(r"(?<![\w/\\-])--[a-z]+(-[a-z]+)*|`\w+`", lambda found: labels.get(found[0], found[0]), text)
+        return re.sub(r"(?<![\w/\\-])--[a-z]+(-[a-z]+)*|`\w+`", lambda found: labels.get(found[0], found[0].strip("`")), text)
 
     def _in_order(self, inputs: Dict[str, Description]) -> List[str]:
         """What is needed, each with its stand-ins; the other main inputs; then the advanced ones, group by group."""
