@@ -145,7 +145,6 @@
             <excludedGroups>${tests.excluded}</excludedGroups>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <reportFormat>brief</reportFormat>
-            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <ridgeline.root>${maven.multiModuleProjectDirectory}</ridgeline.root>
               <ridgeline.shared>${ridgeline.shared}</ridgeline.shared>
