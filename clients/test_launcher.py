@@ -2,7 +2,6 @@
 
 import os
 import subprocess
-import re
 import shutil
 import tempfile
 import unittest
@@ -18,11 +17,10 @@ def java_says(options, *arguments):
     ).stdout
 
 
-def highest_compiler(observers):
-    with tempfile.TemporaryDirectory() as folder:
-        flags = java_says("-XX:+PrintFlagsFinal", "viewshed", "--dem", served.ROOT / "test-data/jacksboro.tif",
-                          "--observers", observers, "--max-distance", "100", "-o", Path(folder, "seen.csv"))
-    return int(re.search(r"TieredStopAtLevel += (\d)", flags)[1])
+def unpack(folder):
+    shutil.unpack_archive(next(served.ROOT.glob("src/distribution/target/ridgeline-*.zip")), folder)
+    (home,) = Path(folder).iterdir()
+    return home
 
 
 class LauncherTest(unittest.TestCase):
@@ -32,15 +30,18 @@ class LauncherTest(unittest.TestCase):
         (main,) = [line for line in loaded if " org.ridgeline.cli.Main source:" in line]
         self.assertIn("shared objects file", main)
 
-    def test_only_a_brief_job_does_without_the_optimising_compiler(self):
-        self.assertEqual(1, highest_compiler(served.ROOT / "test-data/synthetic_observers.shp"))
-        self.assertEqual(1, highest_compiler("-84.2,36.6"))
-        self.assertEqual(4, highest_compiler(served.ROOT / "test-data/synthetic_roads.shp"))
-        with tempfile.TemporaryDirectory() as folder:
-            observers = Path(folder, "observers.csv")
-            for text in "x,y\n" + "-84.2,36.6\n" * 5000, 'wkt\n"LINESTRING (-84.2 36.6, -84.3 36.6)"\n':
-                observers.write_text(text)
-                self.assertEqual(4, highest_compiler(observers))
+    def test_java_starts_once_until_the_options_or_the_jars_change(self):
+        def starts(**changed):
+            done = subprocess.run(["bash", home / "ridgeline", "--version"], capture_output=True, text=True, check=True,
+                                  env={**os.environ, "XDG_CACHE_HOME": folder, "JDK_JAVA_OPTIONS": "-Dnoticed", **changed})
+            return done.stderr.count("Picked up")
+
+        with tempfile.TemporaryDirectory(suffix=" é") as folder:
+            home = unpack(folder)
+            self.assertEqual([2, 1, 2, 1], [starts(), starts(), starts(RIDGELINE_OPTS="-Xmx1g"), starts(RIDGELINE_OPTS="-Xmx1g")])
+            jar = next(home.glob("lib/slf4j-nop*"))
+            jar.rename(jar.with_name("renamed.jar"))
+            self.assertEqual(2, starts(RIDGELINE_OPTS="-Xmx1g"))
 
     def test_the_users_options_come_after_ours(self):
         self.assertRegex(java_says("-XX:+UseSerialGC -Xmx200m -XX:+PrintFlagsFinal", "--version"), r"UseSerialGC += true")
@@ -57,8 +58,7 @@ class LauncherTest(unittest.TestCase):
 
     def test_the_archive_runs_on_spark_and_lists_its_libraries(self):
         with tempfile.TemporaryDirectory() as folder:
-            shutil.unpack_archive(next(served.ROOT.glob("src/distribution/target/ridgeline-*.zip")), folder)
-            (home,) = Path(folder).iterdir()
+            home = unpack(folder)
             subprocess.run(
                 ["bash", home / "ridgeline", "viewshed", "--spark", "local-cluster[1,1,1024]", "--dem", "test-data/jacksboro.tif",
                  "--observers=-84.25,36.6", "-o", "seen.gpkg"], cwd=home, check=True, stdout=subprocess.DEVNULL,

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
@@ -39,6 +41,8 @@ public final class Coverages {
     public static final String IDENTITY = "ridgeline.identity";
 
     private static final String DEPTHS = "ridgeline.depths";
+
+    private static final AtomicLong MADE = new AtomicLong();
 
     private Coverages() {}
 
@@ -114,7 +118,7 @@ public final class Coverages {
                                 RasterBand.NODATA,
                                 nodata,
                                 IDENTITY,
-                                UUID.randomUUID().toString(),
+                                new UUID(ThreadLocalRandom.current().nextLong(), MADE.incrementAndGet()).toString(),
                                 DEPTHS,
                                 up < 0 || metres.applyAsDouble(0) < 0)));
     }

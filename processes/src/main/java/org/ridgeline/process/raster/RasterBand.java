@@ -43,6 +43,11 @@ public final class RasterBand {
     @FunctionalInterface
     public interface RowReader {
         void read(int firstColumn, int row, double[] values);
+
+        /** May take a run straight from an image's floats, which must not change. They may be infinite. False to have it read as usual. */
+        default boolean take(int firstColumn, int row, float[] cells, int first, int count) {
+            return false;
+        }
     }
 
     public RasterBand(GridCoverage2D coverage) {
@@ -185,7 +190,14 @@ public final class RasterBand {
         double[] values = new double[part.width];
         int column = part.x - image.getMinX();
         int[] marks = mask == null ? null : mask.over(part);
+        float[] asStored = marks == null && nodata.length == 0 && !flipsColumns ? RasterRows.floats(tile, band) : null;
+        int first = RasterRows.offset(tile, part.x, part.y, band);
         for (int y = part.y; y < part.y + part.height; y++) {
+            int row = flipsRows ? image.getMinY() + rows() - 1 - y : y - image.getMinY();
+            if (asStored != null
+                    && reader.take(column, row, asStored, first + (y - part.y) * RasterRows.stride(tile), part.width)) {
+                continue;
+            }
             RasterRows.get(tile, part.x, y, band, values);
             voidNodata(values);
             for (int i = 0; marks != null && i < values.length; i++) {
@@ -194,11 +206,7 @@ public final class RasterBand {
             if (flipsColumns) {
                 ArrayUtils.reverse(values);
             }
-            int row = y - image.getMinY();
-            reader.read(
-                    flipsColumns ? columns() - column - part.width : column,
-                    flipsRows ? rows() - 1 - row : row,
-                    values);
+            reader.read(flipsColumns ? columns() - column - part.width : column, row, values);
         }
     }
 

@@ -8,6 +8,7 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs of a raster's cells. They come straight from its arrays where they can, as AWT takes one cell at a time. */
 public final class RasterRows {
@@ -67,6 +68,19 @@ public final class RasterRows {
                                 row - raster.getSampleModelTranslateY(),
                                 band)
                 : -1;
+    }
+
+    /** The array of a band of floats, in which cells have their {@link #offset}s; null if there is none. */
+    public static float @Nullable [] floats(Raster raster, int band) {
+        return raster.getDataBuffer() instanceof DataBufferFloat buffer
+                        && offset(raster, raster.getMinX(), raster.getMinY(), band) >= 0
+                ? buffer.getData(bank(raster, band))
+                : null;
+    }
+
+    /** How far apart rows are, where cells have offsets. */
+    public static int stride(Raster raster) {
+        return ((ComponentSampleModel) raster.getSampleModel()).getScanlineStride();
     }
 
     private static int bank(Raster raster, int band) {

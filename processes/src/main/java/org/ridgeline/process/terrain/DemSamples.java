@@ -34,14 +34,23 @@ final class DemSamples {
         int cells = RasterBand.cellsIn(window);
         float[] singles = new float[pixels.fitsFloats() ? cells : 0];
         double[] doubles = new double[pixels.fitsFloats() ? 0 : cells];
-        int voids = new DemSamples(input).copy(pixels, window, run, progress, (column, row, values) -> {
-            int start = row * window.width + column;
-            if (singles.length == 0) {
-                System.arraycopy(values, 0, doubles, start, values.length);
-                return;
+        int voids = new DemSamples(input).copy(pixels, window, run, progress, new RasterBand.RowReader() {
+            @Override
+            public void read(int column, int row, double[] values) {
+                int start = row * window.width + column;
+                if (singles.length == 0) {
+                    System.arraycopy(values, 0, doubles, start, values.length);
+                    return;
+                }
+                for (int i = 0; i < values.length; i++) {
+                    singles[start + i] = (float) values[i];
+                }
             }
-            for (int i = 0; i < values.length; i++) {
-                singles[start + i] = (float) values[i];
+
+            @Override
+            public boolean take(int column, int row, float[] run, int first, int count) {
+                System.arraycopy(run, first, singles, row * window.width + column, count);
+                return true;
             }
         });
         return (singles.length > 0
@@ -67,9 +76,18 @@ final class DemSamples {
 
     /** Hands on the cells, by their columns and rows in the window, and returns the number of voids. */
     private int copy(RasterBand pixels, Rectangle window, Run run, Progress progress, RasterBand.RowReader into) {
-        pixels.readOnThreads(window, progress, (column, row, values) -> {
-            clean(values);
-            into.read(column - window.x, row - window.y, values);
+        pixels.readOnThreads(window, progress, new RasterBand.RowReader() {
+            @Override
+            public void read(int column, int row, double[] values) {
+                clean(values);
+                into.read(column - window.x, row - window.y, values);
+            }
+
+            @Override
+            public boolean take(int column, int row, float[] cells, int first, int count) {
+                return areHeights(cells, first, count)
+                        && into.take(column - window.x, row - window.y, cells, first, count);
+            }
         });
         if (!undeclared.isEmpty()) {
             run.assume(
@@ -80,11 +98,24 @@ final class DemSamples {
         return voids.get();
     }
 
+    private static boolean areHeights(float[] cells, int first, int count) {
+        for (int i = first; i < first + count; i++) {
+            if (!isHeight(cells[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isHeight(double value) {
+        return Math.abs(value) <= IMPOSSIBLE_HEIGHT && value != USUAL_NODATA;
+    }
+
     private void clean(double[] values) {
         int count = 0;
         double noted = Double.NaN;
         for (int i = 0; i < values.length; i++) {
-            if (!(Math.abs(values[i]) <= IMPOSSIBLE_HEIGHT) || values[i] == USUAL_NODATA) {
+            if (!isHeight(values[i])) {
                 if (!Double.isNaN(values[i]) && values[i] != noted) {
                     noted = values[i];
                     noteUndeclared(noted);

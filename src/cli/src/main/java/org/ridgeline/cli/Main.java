@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.logging.LogManager;
 import org.geotools.api.feature.type.Name;
 import org.geotools.process.ProcessException;
+import org.geotools.util.logging.Logging;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Json;
@@ -36,6 +37,8 @@ public final class Main {
         // JAI would otherwise announce on standard error that it has no native library.
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
         LogManager.getLogManager().reset();
+        // GeoTools' logging starts JAI, which is slow, and needs nothing that parsing the command does.
+        new Thread(() -> Logging.getLogger(Main.class), "ridgeline-start").start();
         return run(
                 arguments,
                 runner,

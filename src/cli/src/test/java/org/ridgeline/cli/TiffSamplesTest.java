@@ -3,6 +3,7 @@ package org.ridgeline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -145,11 +146,15 @@ class TiffSamplesTest {
         try (InputFiles files = new InputFiles(warning -> {})) {
             RasterBand pixels = new RasterBand(files.raster(new DataFile(file, null)), band);
             double[] cells = new double[pixels.columns() * pixels.rows()];
-            pixels.read(
-                    pixels.all(),
-                    Progress.NONE,
-                    (column, row, values) ->
-                            System.arraycopy(values, 0, cells, row * pixels.columns() + column, values.length));
+            // The windows cut through strips and tiles.
+            for (int quarter = 0; quarter < 4; quarter++) {
+                pixels.read(
+                        pixels.all()
+                                .intersection(new Rectangle(quarter % 2 * 100 - 95, quarter / 2 * 100 - 81, 100, 100)),
+                        Progress.NONE,
+                        (column, row, values) ->
+                                System.arraycopy(values, 0, cells, row * pixels.columns() + column, values.length));
+            }
             return cells;
         }
     }

@@ -21,17 +21,20 @@ import org.ridgeline.engine.Progress;
  */
 final class ClassArchive {
     private static final String DEM = "--dem test-data/jacksboro.tif ";
+    private static final String SITE = "--dem test-data/synthetic_site.tif --observers 749100,4053200 ";
     private static final String TOWERS = "test-data/synthetic_observers.shp ";
 
     /** Each list runs in order, beside the other. An output is named by its extension. */
     private static final List<List<String>> REHEARSALS = List.of(
             List.of(
                     "viewshed " + DEM + "--observers " + TOWERS + "--crs EPSG:2274 -o .shp --plot .png",
-                    "geodesic-distance " + DEM + "--sources " + TOWERS + "--max-distance 500 -o .tif --isolines .gpkg"),
+                    "geodesic-distance " + DEM + "--sources " + TOWERS + "--max-distance 500 -o .tif --isolines .gpkg",
+                    "viewshed " + SITE + "-o .shp"),
             List.of(
                     "route --network test-data/synthetic_roads.shp --sources " + TOWERS + "--targets " + TOWERS
                             + "-o .csv",
-                    "horizon " + DEM + "--observers .csv --spacing 1e6 --max-distance 500 -o .geojson"));
+                    "horizon " + DEM + "--observers .csv --spacing 1e6 --max-distance 500 -o .geojson",
+                    "visibility-raster " + SITE + "-o .tiff"));
 
     private final Installation home;
     private final Path archive;

@@ -17,8 +17,15 @@ record Installation(Path root) {
 
     private static List<String> options() {
         // Java's remarks, as on huge pages, would go to standard output. SQLite's driver loads a native library.
+        // Reading annotations would have Java write a class for each of their methods.
         List<String> options = new ArrayList<>(List.of(
-                "-XX:MaxRAMPercentage=75", "-XX:-UsePerfData", "-Xlog:disable", "--enable-native-access=ALL-UNNAMED"));
+                "-XX:MaxRAMPercentage=75",
+                "-Dsun.reflect.inflationThreshold=1000",
+                "-XX:-UsePerfData",
+                "-Xlog:disable",
+                "--enable-native-access=ALL-UNNAMED"));
+        // With its usual inlining, the optimising compiler spends seconds on one sweep, and the result is no faster.
+        options.addAll(List.of("-XX:FreqInlineSize=120", "-XX:InlineSmallCode=1000"));
         if (System.getProperty("os.name").equals("Linux")) {
             options.add("-XX:+UseTransparentHugePages");
         }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.StringTokenizer;
 
 /**
- * Prints, a word to a line, how a launcher is to start Java for a command; on Windows, only Java's arguments. It runs before every
- * command, so it loads no library unless there is something to prepare.
+ * Prints, a word to a line, how a launcher is to start Java for a command; on Windows, only Java's arguments. Of the command,
+ * only {@code --spark} counts, so a launcher may keep the answer for as long as Java and the jars stay the same.
  */
 public final class Launch {
     private Launch() {}
@@ -58,9 +58,7 @@ public final class Launch {
             java.addAll(spark.options());
             java.addAll(List.of("-cp", spark.classPath()));
         } else {
-            if (BriefJobs.includes(command)) {
-                java.add("-XX:TieredStopAtLevel=1");
-            }
+
             java.addAll(ClassArchive.optionsFor(home));
             java.addAll(List.of("-cp", System.getProperty("java.class.path")));
         }

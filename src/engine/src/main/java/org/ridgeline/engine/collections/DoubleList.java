@@ -8,7 +8,12 @@ public final class DoubleList {
     private int size;
 
     public DoubleList() {
-        values = new double[16];
+        this(16);
+    }
+
+    /** One with room for so many. */
+    public DoubleList(int capacity) {
+        values = new double[Math.max(2, capacity)];
     }
 
     /** A list that starts as a copy of {@code initial}. */

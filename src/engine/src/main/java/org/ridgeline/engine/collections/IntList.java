@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A growing array of ints, which also serves as a stack. */
 public final class IntList {
-    private int[] values = new int[16];
+    private int[] values;
     private int size;
+
+    public IntList() {
+        this(16);
+    }
+
+    /** One with room for so many. */
+    public IntList(int capacity) {
+        values = new int[Math.max(1, capacity)];
+    }
 
     public int size() {
         return size;

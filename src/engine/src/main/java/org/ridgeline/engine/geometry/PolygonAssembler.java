@@ -20,23 +20,33 @@ public final class PolygonAssembler {
     private static final int NONE = -1;
 
     private final boolean keepsAllNodes;
-    private final DoubleList x = new DoubleList();
-    private final DoubleList y = new DoubleList();
-    private final IntList firstOut = new IntList();
-    private final IntList nextOut = new IntList();
-    private final IntList target = new IntList();
+    private final DoubleList x;
+    private final DoubleList y;
+    private final IntList firstOut;
+    private final IntList nextOut;
+    private final IntList target;
 
     public PolygonAssembler() {
-        this(false);
+        this(16);
     }
 
-    private PolygonAssembler(boolean keepsAllNodes) {
+    /** One with room for so many nodes and edges. */
+    public PolygonAssembler(int capacity) {
+        this(capacity, false);
+    }
+
+    private PolygonAssembler(int capacity, boolean keepsAllNodes) {
         this.keepsAllNodes = keepsAllNodes;
+        x = new DoubleList(capacity);
+        y = new DoubleList(capacity);
+        firstOut = new IntList(capacity);
+        nextOut = new IntList(capacity);
+        target = new IntList(capacity);
     }
 
     /** One that keeps the nodes on straight runs too, where a neighbouring region may have a corner. */
     public static PolygonAssembler keepingAllNodes() {
-        return new PolygonAssembler(true);
+        return new PolygonAssembler(16, true);
     }
 
     public int addNode(double nodeX, double nodeY) {

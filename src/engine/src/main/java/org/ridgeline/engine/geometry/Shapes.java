@@ -43,7 +43,8 @@ public final class Shapes {
 
     /** The polygons as they are if valid. Otherwise rounding has made near edges cross, and they are repaired. */
     public static MultiPolygon valid(Geometry polygons) {
-        Geometry valid = polygons.isValid() ? polygons : GeometryFixer.fix(polygons);
+        boolean isProved = polygons instanceof MultiPolygon parts && ValiditySweep.proves(parts);
+        Geometry valid = isProved || polygons.isValid() ? polygons : GeometryFixer.fix(polygons);
         return FACTORY.createMultiPolygon(parts(valid, Polygon.class).toArray(Polygon[]::new));
     }
 

@@ -166,18 +166,21 @@ public final class HeightGrid {
         return sum.sum();
     }
 
-    /** Raises each of some numbers to the height of its column in a row. */
-    void raise(double[] highest, int row) {
-        if (singles != null) {
+    /** Raises each of some numbers to at least the height of its column in a row. */
+    void raise(float[] highest, int row, float[] scratch) {
+        if (singles != null && scale == 1 && voids == 0) {
+            // The compiler takes eight at a time only from arrays with the same index.
+            System.arraycopy(singles, row * columns, scratch, 0, columns);
             for (int column = 0; column < columns; column++) {
-                double height = scale * singles[row * columns + column];
-                highest[column] = height > highest[column] ? height : highest[column];
+                highest[column] = Math.max(highest[column], scratch[column]);
             }
             return;
         }
         for (int column = 0; column < columns; column++) {
             double height = height(column, row);
-            highest[column] = height > highest[column] ? height : highest[column];
+            if (height > highest[column]) {
+                highest[column] = HeightPyramid.roundedUp(height);
+            }
         }
     }
 

@@ -17,8 +17,9 @@ public final class HeightPyramid {
 
     HeightPyramid(HeightGrid grid) {
         this(grid.columns() - 1, grid.rows() - 1);
-        ScratchPool<double[]> lines = new ScratchPool<>(() -> new double[grid.columns()]);
-        Parallel.forRows(down(0), LEAF_SIDE * grid.columns(), row -> lines.run(line -> fillLeaves(grid, row, line)));
+        ScratchPool<float[][]> lines = new ScratchPool<>(() -> new float[2][grid.columns()]);
+        Parallel.forRows(
+                down(0), LEAF_SIDE * grid.columns(), row -> lines.run(two -> fillLeaves(grid, row, two[0], two[1])));
         fillFromLeaves();
     }
 
@@ -70,19 +71,18 @@ public final class HeightPyramid {
         return blockColumn < across && index < highest[level].length ? highest[level][index] : Double.NEGATIVE_INFINITY;
     }
 
-    private void fillLeaves(HeightGrid grid, int leafRow, double[] line) {
-        Arrays.fill(line, Double.NEGATIVE_INFINITY);
+    private void fillLeaves(HeightGrid grid, int leafRow, float[] line, float[] scratch) {
+        Arrays.fill(line, Float.NEGATIVE_INFINITY);
         for (int row = leafRow * LEAF_SIDE; row <= Math.min((leafRow + 1) * LEAF_SIDE, squaresDown); row++) {
-            grid.raise(line, row);
+            grid.raise(line, row, scratch);
         }
         int across = across(0);
         for (int leaf = 0; leaf < across; leaf++) {
-            double max = Double.NEGATIVE_INFINITY;
-            for (int i = 0; i <= LEAF_SIDE; i++) {
-                double height = line[Math.min(leaf * LEAF_SIDE + i, squaresAcross)];
-                max = height > max ? height : max;
+            float max = line[leaf * LEAF_SIDE];
+            for (int i = 1; i <= LEAF_SIDE; i++) {
+                max = Math.max(max, line[Math.min(leaf * LEAF_SIDE + i, squaresAcross)]);
             }
-            highest[0][leafRow * across + leaf] = roundedUp(max);
+            highest[0][leafRow * across + leaf] = max;
         }
     }
 
@@ -101,7 +101,7 @@ public final class HeightPyramid {
         }
     }
 
-    private static float roundedUp(double height) {
+    static float roundedUp(double height) {
         float rounded = (float) height;
         return rounded < height ? Math.nextUp(rounded) : rounded;
     }

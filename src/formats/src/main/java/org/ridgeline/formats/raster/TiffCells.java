@@ -62,6 +62,8 @@ final class TiffCells {
                 .mapToDouble(band -> notes.nodataOf(band).orElse(0))
                 .toArray();
         int type = stored.fitsFloats() && !notes.isScaled() ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_DOUBLE;
+        boolean isPlain = stored.isPlainFloats() && mask == null && !notes.isScaled();
+        float nodata = (float) notes.nodataOf(0).orElse(Double.NaN);
         Dimension block = stored.block();
         // A block is held twice: as it is stored, and as numbers.
         if (!HeapBudget.has(2.0
@@ -79,7 +81,9 @@ final class TiffCells {
                         new BandedSampleModel(type, block.width, block.height, meanings.size()),
                         (tile, part) -> {
                             try {
-                                fill(tile, part, meanings, absent, alpha);
+                                if (!isPlain || !fillPlainly(tile, part, (float) absent[0], nodata)) {
+                                    fill(tile, part, meanings, absent, alpha);
+                                }
                             } catch (IOException | RuntimeException e) {
                                 throw new BadInputException(
                                         file + " has cells that cannot be decoded: " + ErrorText.describe(e)
@@ -94,6 +98,29 @@ final class TiffCells {
     private boolean isTaggedAlpha(int band) {
         int extra = band - (stored.bands() - extraSamples.length);
         return extra >= 0 && extraSamples[extra] != BaselineTIFFTagSet.EXTRA_SAMPLES_UNSPECIFIED;
+    }
+
+    /** Decodes straight into a tile's floats. False if it has none. */
+    private boolean fillPlainly(WritableRaster tile, Rectangle part, float absent, float nodata) throws IOException {
+        int first = RasterRows.offset(tile, part.x, part.y, 0);
+        float[] cells = RasterRows.floats(tile, 0);
+        if (cells == null) {
+            return false;
+        }
+        int stride = RasterRows.stride(tile);
+        stored.readFloats(part, absent, cells, first, stride);
+        for (int row = 0; row < part.height && !Float.isNaN(nodata); row++) {
+            voidNodata(cells, first + row * stride, part.width, nodata);
+        }
+        return true;
+    }
+
+    private static void voidNodata(float[] cells, int first, int count, float nodata) {
+        for (int i = first; i < first + count; i++) {
+            if (cells[i] == nodata) {
+                cells[i] = Float.NaN;
+            }
+        }
     }
 
     private void fill(

@@ -3,6 +3,7 @@ package org.ridgeline.engine.visibility.raster;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sweep.BlockBands;
@@ -11,6 +12,7 @@ import org.ridgeline.engine.visibility.sweep.ProjectedEdge;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
+import org.ridgeline.engine.visibility.sweep.WedgePart;
 
 /**
  * Judges a grid's vertices rank by rank, against an envelope of <em>crests</em> alone.
@@ -28,6 +30,7 @@ final class CrestSweep {
     private static final int EITHER = FACING | AWAY;
 
     private final GridWedge grid;
+    private final WedgePart part;
     private final CellVisibility visibility;
     private final UpperEnvelope envelope;
     private final @Nullable Slicer slicer;
@@ -45,11 +48,13 @@ final class CrestSweep {
     private ProjectedVertex[] near;
     private ProjectedVertex[] far;
 
-    CrestSweep(Ground ground, GridWedge grid, CellVisibility visibility) {
+    CrestSweep(Ground ground, GridWedge grid, WedgePart part, CellVisibility visibility) {
         slicer = ground.screens == Screens.NONE ? null : new Slicer(ground, grid.wedge);
         this.grid = grid;
+        this.part = part;
         this.visibility = visibility;
         envelope = visibility.maskedEnvelope(grid.wedge);
+        part.mask(envelope, Tolerances.SECTOR_MARGIN);
         tops = new ScreenTops(envelope);
         near = grid.newRank();
         far = grid.newRank();
@@ -130,10 +135,8 @@ final class CrestSweep {
      * triangle is edge-on, and its near and far edges hide the same.
      */
     private static int sideOf(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c) {
-        double volume = a.rise * (b.depth * c.side - b.side * c.depth)
-                + b.rise * (c.depth * a.side - c.side * a.depth)
-                + c.rise * (a.depth * b.side - a.side * b.depth);
-        return volume < 0 ? FACING : volume >= 0 ? AWAY : EITHER;
+        double tilt = ProjectedVertex.tilt(a, b, c);
+        return tilt < 0 ? FACING : tilt >= 0 ? AWAY : EITHER;
     }
 
     /** Raises the edge from p to q if it is a crest, given the triangles on its left and right. */
@@ -153,7 +156,7 @@ final class CrestSweep {
     private void judge(int rank, int first, int last) {
         for (int file = first; file <= last; file++) {
             ProjectedVertex vertex = far[file];
-            if (!vertex.inside || Double.isNaN(vertex.rise)) {
+            if (!vertex.inside || !part.holds(vertex.u) || Double.isNaN(vertex.rise)) {
                 continue;
             }
             double slope = envelope.greatestAt(vertex.u);

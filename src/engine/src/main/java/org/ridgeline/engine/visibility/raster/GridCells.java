@@ -5,7 +5,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
-import org.ridgeline.engine.visibility.sweep.Wedge;
+import org.ridgeline.engine.visibility.sweep.WedgePart;
 
 /** The cells of a DEM, which are the vertices of its surface. */
 final class GridCells extends RasterCells {
@@ -36,10 +36,11 @@ final class GridCells extends RasterCells {
     void sweep(Viewpoint viewpoint, CellVisibility visibility, boolean onThreads, Progress progress) {
         // The pyramid is built first, so that all threads share that work too.
         grid.pyramid();
-        Wedge.forEach(
+        WedgePart.forEach(
                 onThreads && grid.isLarge(),
                 progress,
-                (quadrant, own) ->
-                        new CrestSweep(ground(), new GridWedge(ground(), viewpoint, quadrant), visibility).run(own));
+                (part, own) -> new CrestSweep(
+                                ground(), new GridWedge(ground(), viewpoint, part.quadrant()), part, visibility)
+                        .run(own));
     }
 }

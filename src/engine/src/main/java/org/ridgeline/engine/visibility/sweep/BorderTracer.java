@@ -22,6 +22,9 @@ public final class BorderTracer {
     static final int HIDDEN = 1;
     static final int VISIBLE = 2;
 
+    /** A slot whose edge is visible ground from end to end, and not yet part of the envelope. */
+    private static final int ON_TOP = -1;
+
     public final UpperEnvelope envelope;
     final double targetHeight;
     private final boolean groundHides;
@@ -40,6 +43,7 @@ public final class BorderTracer {
 
     private final ProjectedVertex foot = new ProjectedVertex();
     private boolean underEye;
+    private boolean raisesLate;
     private @Nullable RidgeSink ridges;
 
     @FunctionalInterface
@@ -61,6 +65,44 @@ public final class BorderTracer {
         return this;
     }
 
+    /**
+     * Lets it put off raising the envelope for as long as the ground goes on facing the eye. The sweep must then have no
+     * screens, and {@linkplain #passVoid tell of voids}.
+     */
+    void raiseLate() {
+        raisesLate = true;
+    }
+
+    /**
+     * Takes a triangle that needs no envelope, and returns whether it is one. Ground that faces the eye behind visible ground is
+     * visible, and ground that faces away behind hidden ground is hidden. Most triangles of a fine grid are one or the other.
+     */
+    static boolean passOn(
+            ProjectedVertex a, ProjectedVertex b, ProjectedVertex c, int[] slots, int ab, int bc, int ca) {
+        if (!(a.inside && b.inside && c.inside)) {
+            return false;
+        }
+        int before = a.u > b.u ? slots[ab] : b.u > c.u ? slots[bc] : c.u > a.u ? slots[ca] : EMPTY;
+        double tilt = ProjectedVertex.tilt(a, b, c);
+        if (!(before == ON_TOP ? tilt < 0 : before == HIDDEN && tilt > 0)
+                || b.u > c.u && slots[bc] != before
+                || c.u > a.u && slots[ca] != before) {
+            return false;
+        }
+        slots[ab] = a.u < b.u ? before : EMPTY;
+        slots[bc] = b.u < c.u ? before : EMPTY;
+        slots[ca] = c.u < a.u ? before : EMPTY;
+        return true;
+    }
+
+    /** Takes an edge behind which there is no ground, so that it hides what lies beyond. */
+    void passVoid(ProjectedVertex p, ProjectedVertex q, int[] slots, int slot) {
+        if (slots[slot] == ON_TOP) {
+            edges[0].aim(p, q);
+            slots[slot] = raiseWhole(edges[0]);
+        }
+    }
+
     /** Takes the counter-clockwise triangle a, b, c, whose edges have the slots ab, bc and ca. */
     void cast(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c, int[] slots, int ab, int bc, int ca) {
         enter(0, a, b, slots, ab);
@@ -77,6 +119,7 @@ public final class BorderTracer {
 
     /** Ends the region at the visible spans in a slot, and empties it. */
     void close(ProjectedVertex p, ProjectedVertex q, int[] slots, int slot) {
+        passVoid(p, q, slots, slot);
         if (slots[slot] > HIDDEN) {
             edges[0].aim(p, q);
             edges[0].fit();
@@ -113,10 +156,11 @@ public final class BorderTracer {
         if (edge.aim(p, q) != ProjectedEdge.NEAR) {
             return;
         }
-        spans[index] = slots[slot];
+        spans[index] = slots[slot] == ON_TOP ? raiseWhole(edge) : slots[slot];
         slots[slot] = EMPTY;
         if (spans[index] == EMPTY) {
             spans[index] = findSpans(edge);
+            findTop(edge);
             raise(edge);
             trace(edge, spans[index], BorderSink.BEGINS);
         }
@@ -139,7 +183,12 @@ public final class BorderTracer {
                 compare(edges[other], spans[other], far, farSpans);
             }
         }
-        raise(far);
+        findTop(far);
+        if (raisesLate && isWhole(far, found)) {
+            slots[slot] = ON_TOP;
+        } else {
+            raise(far);
+        }
     }
 
     private int findSpans(ProjectedEdge edge) {
@@ -154,7 +203,7 @@ public final class BorderTracer {
         if (list.isEmpty()) {
             return HIDDEN;
         }
-        if (list.get(0) == edge.from && list.get(1) == edge.to) {
+        if (isWhole(edge, list)) {
             return VISIBLE;
         }
         int offset = changes.size();
@@ -165,18 +214,30 @@ public final class BorderTracer {
         return offset;
     }
 
-    /** Raises the envelope by the edge whose spans were found last. */
-    private void raise(ProjectedEdge edge) {
+    private static boolean isWhole(ProjectedEdge edge, DoubleList list) {
+        return !list.isEmpty() && list.get(0) == edge.from && list.get(1) == edge.to;
+    }
+
+    /** Narrows the spans that were found last to those in which the edge itself hides something more. */
+    private void findTop(ProjectedEdge edge) {
         if (!groundHides) {
-            return;
+            found.clear();
+        } else if (targetHeight != 0 && !found.isEmpty()) {
+            found.clear();
+            envelope.findVisible(edge, 0, found);
         }
-        if (targetHeight == 0) {
-            for (int i = 0; i < found.size(); i += 2) {
-                envelope.replace(edge, found.get(i), found.get(i + 1));
-            }
-        } else if (!found.isEmpty()) {
-            envelope.raise(edge);
+    }
+
+    private void raise(ProjectedEdge edge) {
+        for (int i = 0; i < found.size(); i += 2) {
+            envelope.replace(edge, found.get(i), found.get(i + 1));
         }
+    }
+
+    private int raiseWhole(ProjectedEdge edge) {
+        edge.fit();
+        envelope.replace(edge, edge.from, edge.to);
+        return VISIBLE;
     }
 
     private void trace(ProjectedEdge edge, int list, int sense) {

@@ -51,6 +51,9 @@ public final class GridSweep {
         slots = new int[4 * squares + 1];
         near = grid.newRank();
         far = grid.newRank();
+        if (slices == null) {
+            tracer.raiseLate();
+        }
     }
 
     public void run() {
@@ -103,10 +106,17 @@ public final class GridSweep {
         ProjectedVertex c = twoFar ? farEnd(k + 1) : nearEnd(k + 1);
         int bc = twoFar ? rankSlot(rank + 1, k / 2) : k + 1;
         int ca = twoFar ? k + 1 : rankSlot(rank, k / 2);
-        boolean isSliced = slices != null
-                && grid.mayBeScreened(rank, grid.firstFile + k / 2)
-                && slices.cast(a, b, c, slots, k, bc, ca);
-        if (!isSliced && !Double.isNaN(a.rise + b.rise + c.rise)) {
+        boolean isTaken = slices == null
+                ? BorderTracer.passOn(a, b, c, slots, k, bc, ca)
+                : grid.mayBeScreened(rank, grid.firstFile + k / 2) && slices.cast(a, b, c, slots, k, bc, ca);
+        if (isTaken) {
+            return;
+        }
+        if (Double.isNaN(a.rise + b.rise + c.rise)) {
+            tracer.passVoid(a, b, slots, k);
+            tracer.passVoid(b, c, slots, bc);
+            tracer.passVoid(c, a, slots, ca);
+        } else {
             tracer.cast(a, b, c, slots, k, bc, ca);
         }
     }

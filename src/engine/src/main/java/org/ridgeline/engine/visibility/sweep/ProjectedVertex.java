@@ -30,6 +30,17 @@ public final class ProjectedVertex {
         }
     }
 
+    /** Negative if the eye is above the plane of a counter-clockwise triangle, positive if below, and NaN for a void. */
+    public static double tilt(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c) {
+        double abDepth = b.depth - a.depth;
+        double abSide = b.side - a.side;
+        double acDepth = c.depth - a.depth;
+        double acSide = c.side - a.side;
+        return a.rise * (abDepth * acSide - abSide * acDepth)
+                + (b.rise - a.rise) * (acDepth * a.side - acSide * a.depth)
+                + (c.rise - a.rise) * (a.depth * abSide - a.side * abDepth);
+    }
+
     /** Sets this to the point of a triangle's plane at a place, and returns whether that is in the triangle. */
     public boolean setOn(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c, double atDepth, double atSide) {
         double ofA = Predicates.cross(b.depth - atDepth, b.side - atSide, c.depth - atDepth, c.side - atSide);

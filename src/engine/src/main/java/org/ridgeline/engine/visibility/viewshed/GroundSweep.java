@@ -26,6 +26,7 @@ import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.TinSweep;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
+import org.ridgeline.engine.visibility.sweep.WedgePart;
 
 /** Sweeps one ground of a landscape in all four wedges, behind what the coarser grounds put in front of it. */
 final class GroundSweep {
@@ -40,7 +41,7 @@ final class GroundSweep {
     /** Prepares a wedge's envelope and tracer, and has them swept. */
     @FunctionalInterface
     interface Work {
-        void trace(Wedge wedge, Consumer<BorderTracer> sweep);
+        void trace(Wedge wedge, WedgePart part, Consumer<BorderTracer> sweep);
     }
 
     /** The silhouettes are of what is in front of the ground, and of what is in its hole. */
@@ -85,7 +86,7 @@ final class GroundSweep {
                 GroundSweep sweep = new GroundSweep(
                         ground, eye.lookingEverywhere(Math.min(eye.range(), farthest)), before, new Silhouette());
                 sweep.run(
-                        (wedge, feed) ->
+                        (wedge, part, feed) ->
                                 feed.accept(new BorderTracer(new UpperEnvelope(), true, 0, BorderSink.NOWHERE)),
                         progress);
                 before = sweep.beforeHole;
@@ -105,22 +106,23 @@ final class GroundSweep {
     /** Work that allows it takes a large grid's wedges on threads. */
     void run(Work work, boolean onThreads, Progress progress) {
         if (ground.surface instanceof GridSurface grid) {
-            List<GridWedge> views = IntStream.range(0, Wedge.COUNT)
-                    .mapToObj(quadrant -> new GridWedge(ground, eye, quadrant))
-                    .toList();
-            Wedge.forEach(onThreads && grid.isLarge() && ground.hole == Screens.NONE, progress, (quadrant, step) -> {
-                GridWedge view = views.get(quadrant);
-                work.trace(view.wedge, tracer -> new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run());
+            // The pyramid is built first, so that all threads share that work too.
+            grid.pyramid();
+            WedgePart.forEach(onThreads && grid.isLarge() && ground.hole == Screens.NONE, progress, (part, step) -> {
+                GridWedge view = new GridWedge(ground, eye, part.quadrant());
+                work.trace(view.wedge, part, tracer -> {
+                    part.mask(tracer.envelope, 0);
+                    new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run();
+                });
             });
             return;
         }
         Viewpoint standing = eye.standingAt(ground.surface, eye.x(), eye.y());
         TinSweep sweep = new TinSweep((Tin) ground.surface, standing);
-        for (int quadrant = 0; quadrant < Wedge.COUNT; quadrant++) {
-            Wedge wedge = new Wedge(standing, quadrant);
-            Progress step = Wedge.stepOf(progress, quadrant);
-            work.trace(wedge, tracer -> sweep.cast(wedge, tracer, prepare(wedge, tracer), step));
-        }
+        WedgePart.forEach(false, progress, (part, step) -> {
+            Wedge wedge = new Wedge(standing, part.quadrant());
+            work.trace(wedge, part, tracer -> sweep.cast(wedge, tracer, prepare(wedge, tracer), step));
+        });
     }
 
     /** The ground in the hole hides from where sight lines enter that: at once, if the eye is in it. */

@@ -40,14 +40,14 @@ public final class Shadow {
         landscape.grounds().forEach(ground -> bounds.expandToInclude(boundsOf(ground.surface)));
         double radius = bounds.getDiameter() / 2 + bounds.centre().distance(new Coordinate(middle.x(), middle.y()));
         Beam beam = new Beam(middle, ROOM * radius, bearing, altitude);
-        ViewshedOutline outline = new ViewshedOutline();
+        BorderLog border = new BorderLog(beam);
         BeamSweep.run(
                 altitude > 0 ? landscape : Landscape.of(landscape.surface()),
                 beam,
                 altitude > 0 ? new UpperEnvelope() : night(),
-                outline.borderOf(beam),
+                border,
                 progress.step(0, SWEEP_SHARE));
-        List<Polygon> patches = Shapes.parts(outline.polygons(), Polygon.class);
+        List<Polygon> patches = Shapes.parts(ViewshedOutline.polygonsOf(List.of(border)), Polygon.class);
         return Parallel.map(
                         patches,
                         progress.step(SWEEP_SHARE, 1),

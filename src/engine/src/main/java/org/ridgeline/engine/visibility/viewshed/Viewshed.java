@@ -1,13 +1,13 @@
 package org.ridgeline.engine.visibility.viewshed;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -23,6 +23,7 @@ import org.ridgeline.engine.visibility.sweep.RangeClip;
 import org.ridgeline.engine.visibility.sweep.Silhouette;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 import org.ridgeline.engine.visibility.sweep.Wedge;
+import org.ridgeline.engine.visibility.sweep.WedgePart;
 
 /**
  * The part of a landscape where a target can be seen from a viewpoint, as valid polygons that cut through triangles.
@@ -34,33 +35,11 @@ import org.ridgeline.engine.visibility.sweep.Wedge;
 public final class Viewshed {
     private static final double SWEEP_SHARE = 0.8;
 
-    private final ViewshedOutline outline = new ViewshedOutline();
-    private final List<BorderLog> borders =
-            Stream.generate(BorderLog::new).limit(Wedge.COUNT).toList();
+    private final BorderLog[] borders = new BorderLog[WedgePart.MOST];
     private final double targetHeight;
 
     /** Whether this finds what is above the field of view, hidden or not, rather than what is visible. */
     private final boolean aboveView;
-
-    /** Holds a wedge's border back, so that the outline is the same in whatever order threads finish. */
-    private static final class BorderLog implements BorderSink {
-        private final DoubleList pieces = new DoubleList();
-        BorderSink sink = BorderSink.NOWHERE;
-
-        @Override
-        public void add(double fromU, double fromW, double toU, double toW, int sense) {
-            pieces.add(fromU, fromW);
-            pieces.add(toU, toW);
-            pieces.add(sense);
-        }
-
-        void replay() {
-            for (int at = 0; at < pieces.size(); at += 5) {
-                sink.add(pieces.get(at), pieces.get(at + 1), pieces.get(at + 2), pieces.get(at + 3), (int)
-                        pieces.get(at + 4));
-            }
-        }
-    }
 
     private Viewshed(double targetHeight, boolean aboveView) {
         this.targetHeight = targetHeight;
@@ -100,7 +79,7 @@ public final class Viewshed {
         Silhouette ridges = new Silhouette();
         for (GroundSweep sweep : GroundSweep.of(landscape, landscape.clear(viewpoint), progress.step(0, 0))) {
             sweep.run(
-                    (wedge, feed) -> {
+                    (wedge, part, feed) -> {
                         UpperEnvelope envelope = new UpperEnvelope();
                         FieldOfViewMask.besideSector(wedge, envelope, 0);
                         feed.accept(
@@ -123,18 +102,18 @@ public final class Viewshed {
 
     private MultiPolygon trace(GroundSweep sweep, Progress progress) {
         sweep.run(this::sweep, true, progress.step(0, SWEEP_SHARE));
-        borders.forEach(BorderLog::replay);
-        MultiPolygon polygons = outline.polygons();
+        MultiPolygon polygons = ViewshedOutline.polygonsOf(
+                Arrays.stream(borders).filter(Objects::nonNull).toList());
         progress.reached(SWEEP_SHARE);
         return Shapes.valid(polygons);
     }
 
-    private void sweep(Wedge wedge, Consumer<BorderTracer> feed) {
+    private void sweep(Wedge wedge, WedgePart part, Consumer<BorderTracer> feed) {
         FieldOfView field = wedge.eye.field();
         UpperEnvelope envelope = new UpperEnvelope();
         FieldOfViewMask.below(aboveView ? field.pitchMax() : field.pitchMin(), wedge, envelope);
-        BorderLog border = borders.get(wedge.quadrant);
-        border.sink = outline.borderOf(wedge);
+        BorderLog border = new BorderLog(wedge);
+        borders[part.number()] = border;
         Deque<RangeClip> clips = new ArrayDeque<>();
         if (!aboveView) {
             FieldOfViewMask.besideSector(wedge, envelope, 0);

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.viewshed;
 
+import java.util.List;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.collections.IntList;
@@ -22,16 +23,35 @@ final class ViewshedOutline {
     private static final int NONE = LongIntMap.ABSENT;
 
     private final Wedge[] wedges = new Wedge[Wedge.COUNT];
-    private final LongIntMap rayNumbers = new LongIntMap(1 << 12);
-    private final DoubleList rays = new DoubleList();
-    private final IntList farthestEnd = new IntList();
+    private final LongIntMap rayNumbers;
+    private final DoubleList rays;
+    private final IntList farthestEnd;
 
     /** Per end of a piece: its depth and the next end in on its ray. A piece leaves from 2i and arrives at 2i + 1. */
-    private final DoubleList depths = new DoubleList();
+    private final DoubleList depths;
 
-    private final IntList nextEnd = new IntList();
+    private final IntList nextEnd;
 
-    BorderSink borderOf(Wedge wedge) {
+    /** Most pieces begin on the ray where another ends. */
+    private ViewshedOutline(int pieces) {
+        rayNumbers = new LongIntMap(pieces / 2 + pieces / 8);
+        rays = new DoubleList(pieces + pieces / 8);
+        farthestEnd = new IntList(pieces + pieces / 8);
+        depths = new DoubleList(2 * pieces);
+        nextEnd = new IntList(2 * pieces);
+    }
+
+    /** Empties the logs of all wedges, in order, so that the outline is the same whichever thread finished first. */
+    static MultiPolygon polygonsOf(List<BorderLog> borders) {
+        ViewshedOutline outline =
+                new ViewshedOutline(borders.stream().mapToInt(BorderLog::size).sum());
+        for (BorderLog border : borders) {
+            border.drainInto(outline.borderOf(border.wedge));
+        }
+        return outline.polygons();
+    }
+
+    private BorderSink borderOf(Wedge wedge) {
         wedges[wedge.quadrant] = wedge;
         return (fromU, fromW, toU, toW, sense) -> {
             long from = ray(wedge, fromU);
@@ -43,8 +63,8 @@ final class ViewshedOutline {
         };
     }
 
-    MultiPolygon polygons() {
-        PolygonAssembler assembler = new PolygonAssembler();
+    private MultiPolygon polygons() {
+        PolygonAssembler assembler = new PolygonAssembler(depths.size() * 5 / 8);
         int eye = assembler.addNode(wedges[0].eye.x(), wedges[0].eye.y());
         int[] nodes = new int[depths.size()];
         for (int number = 0; number < rays.size(); number++) {

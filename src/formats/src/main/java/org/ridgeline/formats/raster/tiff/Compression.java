@@ -3,8 +3,6 @@ package org.ridgeline.formats.raster.tiff;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.ridgeline.formats.files.ForeignFormatException;
 
 /** How a strip or tile is packed. */
@@ -46,30 +44,10 @@ enum Compression {
         return switch (this) {
             case PACK_BITS -> unpackRuns(packed, into);
             case LZW -> Lzw.expand(packed, into);
-            case DEFLATE -> inflate(packed, into);
+            case DEFLATE -> Deflate.expand(packed, into);
             case ZSTD -> new ZstdDecompressor().decompress(packed, 0, packed.length, into, 0, into.length);
             case NONE, PICTURE -> throw new IllegalStateException(this + " is not expanded to bytes");
         };
-    }
-
-    /** Reads on to the stream's end, where its checksum is. */
-    private static int inflate(byte[] packed, byte[] into) throws IOException {
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            int length = inflater.inflate(into);
-            byte[] padding = new byte[inflater.finished() ? 0 : 1 << 12];
-            while (!inflater.finished()) {
-                if (inflater.inflate(padding) == 0 && !inflater.finished()) {
-                    throw new IOException("a strip or tile is cut short");
-                }
-            }
-            return length;
-        } catch (DataFormatException e) {
-            throw new IOException(e);
-        } finally {
-            inflater.end();
-        }
     }
 
     private static int unpackRuns(byte[] packed, byte[] into) {

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.raster.tiff;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.ridgeline.engine.BadInputException;
@@ -11,6 +13,10 @@ enum Predictor {
     HORIZONTAL,
     /** The samples' bytes in planes, the most significant first, and each byte less the one before it. */
     FLOATING_POINT;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long LANES = 0x0001_0001_0001_0001L;
+    private static final long LOW_BYTES = 0xFF * LANES;
 
     static Predictor of(long code, SampleFormat format) {
         if (code == 1) {
@@ -33,6 +39,17 @@ enum Predictor {
         } else if (this == FLOATING_POINT) {
             accumulate(row, 1, bands);
             interleave(row, size, scratch);
+        }
+    }
+
+    /** Restores a run of a row of so many floats that has {@link #FLOATING_POINT} and one band. The row starts at a byte, and is spent. */
+    static void restoreFloats(byte[] bytes, int start, int width, int firstSample, float[] into, int at, int count) {
+        sumBytes(bytes, start, start + Float.BYTES * width);
+        for (int i = 0, first = start + firstSample; i < count; i++) {
+            into[at + i] = Float.intBitsToFloat(bytes[first + i] << 24
+                    | (bytes[first + width + i] & 0xFF) << 16
+                    | (bytes[first + 2 * width + i] & 0xFF) << 8
+                    | bytes[first + 3 * width + i] & 0xFF);
         }
     }
 
@@ -64,35 +81,38 @@ enum Predictor {
     }
 
     private static void sumBytes(byte[] bytes, int first, int end, int step) {
-        int sum = 0;
         if (step == 1) {
-            // Only a loop with a constant step is unrolled.
-            for (int at = first; at < end; at++) {
-                sum += bytes[at];
-                bytes[at] = (byte) sum;
-            }
-        } else {
-            for (int at = first; at < end; at += step) {
-                sum += bytes[at];
-                bytes[at] = (byte) sum;
-            }
+            sumBytes(bytes, first, end);
+            return;
+        }
+        for (int at = first, sum = 0; at < end; at += step) {
+            sum += bytes[at];
+            bytes[at] = (byte) sum;
+        }
+    }
+
+    /** Eight at a time: with pairs of bytes added into four lanes of 16 bits, one product gives each lane the sum of those before. */
+    private static void sumBytes(byte[] bytes, int first, int end) {
+        long carried = 0;
+        int at = first;
+        for (; at < end - (Long.BYTES - 1); at += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, at);
+            long seconds = word >>> Byte.SIZE & LOW_BYTES;
+            long own = ((word & LOW_BYTES) + seconds) * LANES;
+            long sums = own + carried;
+            WORDS.set(bytes, at, (sums & LOW_BYTES) << Byte.SIZE | sums - seconds & LOW_BYTES);
+            carried = carried + (own >>> 3 * Short.SIZE) * LANES & LOW_BYTES;
+        }
+        for (; at < end; at++) {
+            carried += bytes[at];
+            bytes[at] = (byte) carried;
         }
     }
 
     private static void interleave(ByteBuffer row, int size, byte[] planes) {
         row.get(0, planes);
         int samples = planes.length / size;
-        if (size == Float.BYTES) {
-            for (int i = 0; i < samples; i++) {
-                row.putInt(
-                        i * Float.BYTES,
-                        planes[i] << 24
-                                | (planes[samples + i] & 0xFF) << 16
-                                | (planes[2 * samples + i] & 0xFF) << 8
-                                | planes[3 * samples + i] & 0xFF);
-            }
-            return;
-        }
+
         for (int plane = 0; plane < size; plane++) {
             int place = row.order() == ByteOrder.BIG_ENDIAN ? plane : size - 1 - plane;
             for (int sample = 0; sample < samples; sample++) {

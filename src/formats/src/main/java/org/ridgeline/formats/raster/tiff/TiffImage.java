@@ -27,7 +27,9 @@ import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.ridgeline.engine.BadInputException;
@@ -131,27 +133,67 @@ public final class TiffImage {
                 width, Math.min(rows, width < columns ? step : step * Math.max(1, STRIP_CELLS / width / step)));
     }
 
+    /** Whether it is one band of 32-bit floats, as most large DEMs are, which {@link #readFloats} reads faster. */
+    public boolean isPlainFloats() {
+        return bands == 1
+                && format.kind() == SampleFormat.Kind.FLOAT
+                && format.bits() == Float.SIZE
+                && predictor != Predictor.HORIZONTAL;
+    }
+
     /** Reads a part of all bands. Where a sparse file has no chunk, each band has the number given for it. */
     public void read(Rectangle part, IntToDoubleFunction absent, RowSink sink) throws IOException {
-        for (int down = part.y / chunkHeight; down <= (part.y + part.height - 1) / chunkHeight; down++) {
-            for (int across = part.x / chunkWidth; across <= (part.x + part.width - 1) / chunkWidth; across++) {
-                Rectangle shared = part.intersection(
-                        new Rectangle(across * chunkWidth, down * chunkHeight, chunkWidth, chunkHeight));
-                double[] run = new double[shared.width];
-                for (int plane = 0; plane < bands / bandsPerChunk; plane++) {
-                    int chunk = (plane * chunksDown() + down) * chunksAcross() + across;
-                    Samples samples = lengths[chunk] == 0
-                            ? (band, row, into) -> Arrays.fill(into, absent.applyAsDouble(band))
-                            : compression == Compression.PICTURE ? picture(shared) : stored(chunk, shared);
-                    for (int band = plane; band < plane + bandsPerChunk; band++) {
-                        for (int row = 0; row < shared.height; row++) {
-                            samples.read(band, row, run);
-                            sink.accept(band, shared.x, shared.y + row, run);
-                        }
+        for (Rectangle shared : byChunk(part)) {
+            double[] run = new double[shared.width];
+            for (int plane = 0; plane < bands / bandsPerChunk; plane++) {
+                int chunk = chunkOf(shared, plane);
+                Samples samples = lengths[chunk] == 0
+                        ? (band, row, into) -> Arrays.fill(into, absent.applyAsDouble(band))
+                        : compression == Compression.PICTURE ? picture(shared) : stored(chunk, shared);
+                for (int band = plane; band < plane + bandsPerChunk; band++) {
+                    for (int row = 0; row < shared.height; row++) {
+                        samples.read(band, row, run);
+                        sink.accept(band, shared.x, shared.y + row, run);
                     }
                 }
             }
         }
+    }
+
+    /** Reads a part of plain floats into an array, in which it begins at a first index and its rows are a stride apart. */
+    @SuppressWarnings("ByteBufferBackingArray") // The buffers are its own.
+    public void readFloats(Rectangle part, float absent, float[] into, int first, int stride) throws IOException {
+        for (Rectangle shared : byChunk(part)) {
+            int chunk = chunkOf(shared, 0);
+            ByteBuffer bytes = lengths[chunk] == 0 ? null : rowsOf(chunk, shared);
+            int column = shared.x % chunkWidth;
+            for (int row = 0; row < shared.height; row++) {
+                int at = first + (shared.y - part.y + row) * stride + shared.x - part.x;
+                if (bytes == null) {
+                    Arrays.fill(into, at, at + shared.width, absent);
+                } else if (predictor == Predictor.NONE) {
+                    bytes.asFloatBuffer().get(row * chunkWidth + column, into, at, shared.width);
+                } else {
+                    int start = bytes.arrayOffset() + row * (int) rowBytes;
+                    Predictor.restoreFloats(bytes.array(), start, chunkWidth, column, into, at, shared.width);
+                }
+            }
+        }
+    }
+
+    private List<Rectangle> byChunk(Rectangle part) {
+        List<Rectangle> pieces = new ArrayList<>();
+        for (int down = part.y / chunkHeight; down <= (part.y + part.height - 1) / chunkHeight; down++) {
+            for (int across = part.x / chunkWidth; across <= (part.x + part.width - 1) / chunkWidth; across++) {
+                pieces.add(part.intersection(
+                        new Rectangle(across * chunkWidth, down * chunkHeight, chunkWidth, chunkHeight)));
+            }
+        }
+        return pieces;
+    }
+
+    private int chunkOf(Rectangle piece, int plane) {
+        return (plane * chunksDown() + piece.y / chunkHeight) * chunksAcross() + piece.x / chunkWidth;
     }
 
     private Samples picture(Rectangle part) throws IOException {
@@ -160,10 +202,7 @@ public final class TiffImage {
     }
 
     private Samples stored(int chunk, Rectangle part) throws IOException {
-        long skipped = part.y % chunkHeight * rowBytes;
-        ByteBuffer bytes = compression == Compression.NONE
-                ? ByteBuffer.wrap(fetch(offsets[chunk] + skipped, part.height * rowBytes))
-                : ByteBuffer.wrap(expand(chunk)).position((int) skipped).slice();
+        ByteBuffer bytes = rowsOf(chunk, part);
         ByteBuffer[] lines = new ByteBuffer[part.height];
         byte[] scratch = new byte[predictor == Predictor.FLOATING_POINT ? (int) rowBytes : 0];
         for (int row = 0; row < lines.length; row++) {
@@ -172,6 +211,15 @@ public final class TiffImage {
         }
         int first = part.x % chunkWidth * bandsPerChunk;
         return (band, row, into) -> format.read(lines[row], first + band % bandsPerChunk, bandsPerChunk, into);
+    }
+
+    /** A chunk's bytes, from the first row of a part on. */
+    private ByteBuffer rowsOf(int chunk, Rectangle part) throws IOException {
+        long skipped = part.y % chunkHeight * rowBytes;
+        ByteBuffer bytes = compression == Compression.NONE
+                ? ByteBuffer.wrap(fetch(offsets[chunk] + skipped, part.height * rowBytes))
+                : ByteBuffer.wrap(expand(chunk)).position((int) skipped).slice();
+        return bytes.order(directory.order());
     }
 
     private byte[] expand(int chunk) throws IOException {

@@ -5,7 +5,6 @@ import java.awt.Rectangle;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Array;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
@@ -32,9 +30,7 @@ import org.ridgeline.process.raster.RasterRows;
 @SuppressWarnings("ByteBufferBackingArray") // Its buffers are its own, and fill their arrays.
 public final class TiffWriter {
     private static final int TILE = 256;
-    private static final int TILES_AT_ONCE = 32;
-    /** The highest at which zlib passes over long runs quickly. */
-    private static final int LEVEL = 3;
+    private static final int TILES_AT_ONCE = 64;
 
     private static final int HEADER = 16;
     /** A longer file is a BigTIFF. */
@@ -83,7 +79,7 @@ public final class TiffWriter {
         }
     }
 
-    private TiffWriter(RenderedImage image) {
+    TiffWriter(RenderedImage image) {
         this.image = image;
         size = image.getSampleModel().getDataType() == DataBuffer.TYPE_DOUBLE ? Double.BYTES : Float.BYTES;
         across = (image.getWidth() - 1) / TILE + 1;
@@ -97,11 +93,8 @@ public final class TiffWriter {
         new TiffWriter(image).write(own, file, LARGEST_CLASSIC);
     }
 
-    static void writeBig(RenderedImage image, Path file) throws IOException {
-        new TiffWriter(image).write(List.of(), file, 0);
-    }
-
-    private void write(List<Field> own, Path file, long largestClassic) throws IOException {
+    /** It is a BigTIFF if its tiles take more than so many bytes. */
+    void write(List<Field> own, Path file, long largestClassic) throws IOException {
         long[] offsets = new long[across * ((image.getHeight() - 1) / TILE + 1)];
         int[] lengths = new int[offsets.length];
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
@@ -174,8 +167,8 @@ public final class TiffWriter {
             RasterRows.put(cells, part.x, part.y + row, part.width, bytes.position(row * TILE * size));
         }
         return Arrays.equals(plain, 0, plain.length - size, plain, size, plain.length)
-                ? evenTiles.computeIfAbsent(ByteBuffer.wrap(Arrays.copyOf(plain, size)), number -> deflate(plain))
-                : deflate(plain);
+                ? evenTiles.computeIfAbsent(ByteBuffer.wrap(Arrays.copyOf(plain, size)), number -> Deflate.pack(plain))
+                : Deflate.pack(plain);
     }
 
     private Rectangle boundsOf(int tile) {
@@ -186,21 +179,6 @@ public final class TiffWriter {
                 image.getMinY() + top,
                 Math.min(TILE, image.getWidth() - left),
                 Math.min(TILE, image.getHeight() - top));
-    }
-
-    private static byte[] deflate(byte[] plain) {
-        Deflater deflater = new Deflater(LEVEL);
-        try {
-            deflater.setInput(plain);
-            deflater.finish();
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            for (byte[] piece = new byte[1 << 14]; !deflater.finished(); ) {
-                packed.write(piece, 0, deflater.deflate(piece));
-            }
-            return packed.toByteArray();
-        } finally {
-            deflater.end();
-        }
     }
 
     /** Appends the values that do not fit in their entries and then those, and writes the header. An offset has 4 or 8 bytes. */

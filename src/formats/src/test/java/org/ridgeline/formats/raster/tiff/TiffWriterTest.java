@@ -33,11 +33,7 @@ class TiffWriterTest {
             }
         });
         Path file = folder.resolve("cells.tif");
-        if (isBig) {
-            TiffWriter.writeBig(image, file);
-        } else {
-            TiffWriter.write(image, List.of(), file);
-        }
+        new TiffWriter(image).write(List.of(), file, isBig ? 0 : Long.MAX_VALUE);
         assertThat(Files.readAllBytes(file)[2]).isEqualTo((byte) (isBig ? 43 : 42));
         try (FileImageInputStream stream = new FileImageInputStream(file.toFile())) {
             TIFFImageReader reader = new TIFFImageReader(new TIFFImageReaderSpi());
