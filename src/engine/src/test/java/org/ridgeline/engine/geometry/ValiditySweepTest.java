@@ -41,7 +41,9 @@ class ValiditySweepTest {
         List<Geometry> squares = new ArrayList<>();
         for (int cell = 0; cell < 81; cell++) {
             if (cell == 0 || random.nextDouble() < 0.65) {
-                squares.add(Shapes.FACTORY.toGeometry(new Envelope(cell % 9, cell % 9 + 1, cell / 9, cell / 9 + 1)));
+                int x = cell % 9;
+                int y = cell / 9;
+                squares.add(Shapes.FACTORY.toGeometry(new Envelope(x, x + 1, y, y + 1)));
             }
         }
         MultiPolygon union = Shapes.valid(OverlayNGRobust.union(squares));
