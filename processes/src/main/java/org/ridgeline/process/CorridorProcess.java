@@ -7,7 +7,6 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Label;
@@ -19,9 +18,9 @@ import org.ridgeline.process.geodesic.GroundInputs;
 import org.ridgeline.process.geodesic.PlacePairs;
 import org.ridgeline.process.geodesic.Travel;
 import org.ridgeline.process.geodesic.WalkInputs;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.process.visibility.ObservedCells;
 
 /** All the ground on nearly best walking routes between pairs of places. */
 @DescribeProcess(
@@ -55,19 +54,12 @@ public final class CorridorProcess {
                             maxValue = 100,
                             description = "The share by which a route may be dearer than the best: 0.05 is 5%.")
                     Double slack,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             Run run) {
         TerrainSource source = walk.costs().openTerrain(walk.ground().terrain(), run);
         PlacePairs places = walk.places(source, Limit.CORRIDORS, run);
         Travel travel = walk.travel(source, run);
-        Lattice lattice = source.lattice(null, cellSize);
+        Lattice lattice = source.lattice(null, cell.cellSize());
         GroundInputs.Needs needs = travel.needs(
                 null,
                 GroundInputs.longestEdge(lattice, source.frame()),

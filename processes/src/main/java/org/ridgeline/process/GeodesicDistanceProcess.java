@@ -37,9 +37,9 @@ import org.ridgeline.process.geodesic.Travel;
 import org.ridgeline.process.geodesic.TravelInputs;
 import org.ridgeline.process.geodesic.WalkableGround;
 import org.ridgeline.process.sites.KeepInputs;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.process.visibility.ObservedCells;
 
 /** The distance, or the cost of walking, from the nearest source to every cell. */
 @DescribeProcess(
@@ -121,14 +121,7 @@ public final class GeodesicDistanceProcess {
                             description =
                                     "The most metres between the points that stand for a line or a polygon's outline.")
                     Double spacing,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             Run run) {
         boolean isLength = model.equals("distance") && !costs.isGiven();
         if (!isLength && methods.method() != null) {
@@ -141,7 +134,7 @@ public final class GeodesicDistanceProcess {
         List<Place> places = Place.read(layer, frame, spacing, run);
         Travel travel = new Travel(costs, model, source, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Lattice whole = source.lattice(null, cellSize);
+        Lattice whole = source.lattice(null, cell.cellSize());
         Envelope needed = whole.isHuge() ? Place.around(places, limit / travel.leastPerMetre(), frame) : null;
         GeodesicMethod method = isLength ? methods.choice(run) : null;
         double longestEdge = GroundInputs.longestEdge(whole, frame);
@@ -155,7 +148,7 @@ public final class GeodesicDistanceProcess {
                                 method == GeodesicMethod.DIJKSTRA ? Double.POSITIVE_INFINITY : longestEdge,
                                 method.bytesPerVertex()),
                         run);
-        Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cellSize);
+        Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cell.cellSize());
         WalkableMesh mesh = ground.meshes().get();
         Sources starts = new Sources(ground.placeTogether(layer, places, run), mesh);
         CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));

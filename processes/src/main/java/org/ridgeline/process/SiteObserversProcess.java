@@ -29,6 +29,7 @@ import org.ridgeline.process.sites.SiteColumns;
 import org.ridgeline.process.sky.BestViews;
 import org.ridgeline.process.sky.CellGrid;
 import org.ridgeline.process.sky.SkyInputs;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
@@ -99,14 +100,7 @@ public final class SiteObserversProcess {
                             description = "Stop when this share of the area is seen, such as 0.8.")
                     @Nullable
                     Double coverage,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             TargetInputs target,
             SightInputs sight,
             KeepInputs keep,
@@ -125,16 +119,16 @@ public final class SiteObserversProcess {
                         new CellGrid(
                                 new SkyInputs(terrain, sight.surroundings(), sight.curvature(), sight.refraction()),
                                 source,
-                                source.lattice(null, cellSize)),
+                                source.lattice(null, cell.cellSize())),
                         study,
                         sight,
                         target,
                         PEAKS,
                         run)
-                : candidates != null ? candidates : study.peaks(source, cellSize, PEAKS);
+                : candidates != null ? candidates : study.peaks(source, cell.cellSize(), PEAKS);
         Layer sites = keep.layer("candidates", offered);
         ObservedCells observed = ObservedCells.of(
-                Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cellSize);
+                Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cell.cellSize());
         BitSet cells = study.cellsOf(observed.lattice(), observed.cells());
         int size = cells.cardinality();
         int enough = coverage == null ? size : (int) Math.ceil(coverage * size);

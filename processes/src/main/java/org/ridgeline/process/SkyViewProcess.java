@@ -6,7 +6,6 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.visibility.sky.CellHorizons;
 import org.ridgeline.engine.visibility.sky.SkyView;
 import org.ridgeline.process.definition.Choices;
@@ -18,8 +17,8 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.sky.CellGrid;
 import org.ridgeline.process.sky.SkyInputs;
 import org.ridgeline.process.sky.TiledRaster;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
-import org.ridgeline.process.visibility.ObservedCells;
 
 /** The share of the sky that every cell sees. */
 @DescribeProcess(title = "Sky view", description = "Finds the share of the sky that the ground of each cell sees.")
@@ -54,16 +53,9 @@ public final class SkyViewProcess {
                             maxValue = 3600,
                             description = "In how many directions the horizon is found.")
                     Integer directions,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             Run run) {
-        CellGrid grid = CellGrid.open(sky, cellSize, run);
+        CellGrid grid = CellGrid.open(sky, cell.cellSize(), run);
         CellHorizons horizons = grid.horizons(directions, run);
         return grid.finish(
                 "skyView", new SkyView(horizons, Choices.of(SkyView.Measure.class, measure), directions), run);

@@ -6,7 +6,6 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
-import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.visibility.sky.CellHorizons;
 import org.ridgeline.engine.visibility.sky.SunHours;
 import org.ridgeline.process.definition.Family;
@@ -19,8 +18,8 @@ import org.ridgeline.process.sky.PeriodInputs;
 import org.ridgeline.process.sky.SkyInputs;
 import org.ridgeline.process.sky.SolarFrame;
 import org.ridgeline.process.sky.TiledRaster;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
-import org.ridgeline.process.visibility.ObservedCells;
 
 /** The hours of direct sun at every cell. */
 @DescribeProcess(
@@ -50,16 +49,9 @@ public final class SunHoursProcess {
                             maxValue = 3600,
                             description = "In how many of the sun's directions the horizon is found.")
                     Integer directions,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             Run run) {
-        CellGrid grid = CellGrid.open(sky, cellSize, run);
+        CellGrid grid = CellGrid.open(sky, cell.cellSize(), run);
         SolarFrame place = new SolarFrame(grid.frame());
         Days days = period.days(place, run);
         CellHorizons horizons = grid.horizons(directions, run);

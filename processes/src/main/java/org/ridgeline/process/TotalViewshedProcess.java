@@ -20,8 +20,8 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.sky.CellGrid;
 import org.ridgeline.process.sky.SkyInputs;
 import org.ridgeline.process.sky.TiledRaster;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
-import org.ridgeline.process.visibility.ObservedCells;
 
 /** The area that is seen from every cell. */
 @DescribeProcess(title = "Total viewshed", description = "Finds the area that is seen from each cell.")
@@ -70,16 +70,9 @@ public final class TotalViewshedProcess {
                             description =
                                     "A fan of rays, mostly within 1% of the truth, or each cell's exact viewshed.")
                     String method,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             Run run) {
-        CellGrid grid = CellGrid.open(sky, cellSize, run);
+        CellGrid grid = CellGrid.open(sky, cell.cellSize(), run);
         double range = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
         Sight sight = new Sight(observerHeight, targetHeight, range, sky.drop(grid.frame(), run));
         return grid.finish(

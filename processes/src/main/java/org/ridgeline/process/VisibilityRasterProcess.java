@@ -18,11 +18,13 @@ import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
 import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.SightZones;
 import org.ridgeline.process.visibility.StudyInputs;
 import org.ridgeline.process.visibility.TargetInputs;
 
@@ -70,14 +72,7 @@ public final class VisibilityRasterProcess {
                                     "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
                     @Nullable
                     Boolean crop,
-            @Label(value = "Cell size over a TIN", unit = "m")
-                    @DescribeParameter(
-                            name = "cellSize",
-                            min = 0,
-                            minValue = 0.001,
-                            description = ObservedCells.CELL_SIZE)
-                    @Nullable
-                    Double cellSize,
+            CellInputs cell,
             TargetInputs target,
             SightInputs sight,
             StudyInputs study,
@@ -89,7 +84,7 @@ public final class VisibilityRasterProcess {
         }
         Layer eyes = new Layer("observers", observers);
         TerrainSource source = terrain.open(run).needing(ObservedCells.bytesPerCell(measure, eyes.size()));
-        Lattice whole = source.lattice(null, cellSize);
+        Lattice whole = source.lattice(null, cell.cellSize());
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);
         Scene scene = Scene.of(
@@ -99,8 +94,8 @@ public final class VisibilityRasterProcess {
                 target,
                 Scene.Needs.cells(cropped ? new Envelope() : source.frame().metricBounds()),
                 run);
-        ObservedCells observed = ObservedCells.of(scene, cellSize);
-        SimpleFeatureCollection zones = observed.zones(study.groupField());
+        ObservedCells observed = ObservedCells.of(scene, cell.cellSize());
+        SimpleFeatureCollection zones = SightZones.of(observed, study.groupField());
         return run.finish(
                 run.step("visibility", 1, progress -> observed.measure(measure, study, run, progress)),
                 Map.of("zones", zones));

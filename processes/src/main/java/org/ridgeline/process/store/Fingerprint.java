@@ -5,8 +5,11 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -25,20 +28,40 @@ import org.ridgeline.process.raster.RasterBand;
 public final class Fingerprint {
     private static final int HEX_DIGITS = 32;
 
+    /** The data that cannot change, and its digest once that is known. */
+    private static final Map<Object, AtomicReference<String>> FIXED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final MessageDigest digest;
     private final ByteBuffer pending = ByteBuffer.allocate(1 << 16);
+
+    @FunctionalInterface
+    private interface Content {
+        void addTo(Fingerprint print) throws ReflectiveOperationException;
+    }
 
     private Fingerprint() throws NoSuchAlgorithmException {
         digest = MessageDigest.getInstance("SHA-256");
     }
 
+    /** Says that nothing will change a layer or a raster, so that it is read for its digest only once. */
+    public static <T> T fixed(T data) {
+        FIXED.put(data, new AtomicReference<>());
+        return data;
+    }
+
     public static String of(@Nullable Object... inputs) {
-        try {
-            Fingerprint print = new Fingerprint();
+        return digestOf(print -> {
             print.add(Fingerprint.class.getPackage().getImplementationVersion());
             for (Object input : inputs) {
                 print.add(input);
             }
+        });
+    }
+
+    private static String digestOf(Content content) {
+        try {
+            Fingerprint print = new Fingerprint();
+            content.addTo(print);
             print.flush();
             return HexFormat.of().formatHex(print.digest.digest()).substring(0, HEX_DIGITS);
         } catch (NoSuchAlgorithmException | ReflectiveOperationException e) {
@@ -48,22 +71,9 @@ public final class Fingerprint {
 
     private void add(@Nullable Object input) throws ReflectiveOperationException {
         if (input instanceof SimpleFeatureCollection features) {
-            add(features.getSchema().getCoordinateReferenceSystem());
-            features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
-            new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
+            addData(features, print -> print.addLayer(features));
         } else if (input instanceof GridCoverage2D coverage) {
-            for (int band = 0; band < coverage.getNumSampleDimensions(); band++) {
-                RasterBand pixels = new RasterBand(coverage, band);
-                addValue(Arrays.asList(
-                        Crs.toText(coverage.getCoordinateReferenceSystem()),
-                        Assumed.of(coverage),
-                        pixels.lattice(),
-                        Coverages.metresPerUnit(coverage, band)));
-                pixels.read(
-                        pixels.all(),
-                        Progress.NONE,
-                        (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
-            }
+            addData(coverage, print -> print.addRaster(coverage));
         } else if (input instanceof Record) {
             for (RecordComponent component : input.getClass().getRecordComponents()) {
                 addInput(component.getName(), component.getAccessor().invoke(input));
@@ -75,6 +85,32 @@ public final class Fingerprint {
             }
         } else {
             addValue(input instanceof CoordinateReferenceSystem crs ? Crs.toText(crs) : input);
+        }
+    }
+
+    private void addData(Object data, Content content) {
+        addValue(FIXED.getOrDefault(data, new AtomicReference<>())
+                .updateAndGet(known -> known != null ? known : digestOf(content)));
+    }
+
+    private void addLayer(SimpleFeatureCollection features) throws ReflectiveOperationException {
+        add(features.getSchema().getCoordinateReferenceSystem());
+        features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
+        new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
+    }
+
+    private void addRaster(GridCoverage2D coverage) {
+        for (int band = 0; band < coverage.getNumSampleDimensions(); band++) {
+            RasterBand pixels = new RasterBand(coverage, band);
+            addValue(Arrays.asList(
+                    Crs.toText(coverage.getCoordinateReferenceSystem()),
+                    Assumed.of(coverage),
+                    pixels.lattice(),
+                    Coverages.metresPerUnit(coverage, band)));
+            pixels.read(
+                    pixels.all(),
+                    Progress.NONE,
+                    (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
         }
     }
 

@@ -1,44 +1,25 @@
 package org.ridgeline.process.visibility;
 
-import java.awt.geom.AffineTransform;
-import java.awt.image.BandedSampleModel;
-import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
 import java.awt.image.DataBufferInt;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.raster.GroupZones;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.SightCounts;
 import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.frame.Lattice;
-import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
-import org.ridgeline.process.raster.RasterRows;
-import org.ridgeline.process.store.MemoryCache;
 import org.ridgeline.process.terrain.Dem;
 
 /** A scene's observers, and the raster cells that they look at. */
@@ -47,11 +28,6 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
 
     /** Counts of more cells stay packed. */
     private static final int LARGEST_STORED = 1 << 23;
-
-    private static final int TILE = 256;
-
-    public static final String CELL_SIZE =
-            "With a `tin`, the size of the cells in metres. Default: a thousandth of its longer side.";
 
     public static ObservedCells of(Scene scene, @Nullable Double cellSize) {
         Lattice lattice = scene.terrain().lattice(scene.needed(), cellSize);
@@ -77,9 +53,9 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
     public GridCoverage2D count(List<RasterObserver> observed, Progress progress) {
         if (cells.count() > LARGEST_STORED) {
             HeapBudget.check(
-                    (Dem.BYTES_PER_SPILLED_CELL + SightCounts.bitsFor(observed.size()) / 8.0) * cells.count(),
+                    (Dem.BYTES_PER_SPILLED_CELL + bytesPerCell("count", observed.size())) * cells.count(),
                     cells.count());
-            return unpackedOnDemand(new SightCounts(cells, observed, progress));
+            return PackedCounts.coverage(new SightCounts(cells, observed, progress), lattice, scene.frame());
         }
         int[] counts = VisibilityRaster.count(cells, observed, progress);
         return coverage("count", new DataBufferInt(counts, counts.length));
@@ -103,67 +79,6 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
                     default -> probability(study, run, progress);
                 };
         return coverage(name, new DataBufferFloat(values, values.length));
-    }
-
-    /** The cells by which groups of observers see them. They are found only if they are read. */
-    public SimpleFeatureCollection zones(@Nullable String groupField) {
-        Layer.Field field = scene.layer().fieldIfNamed(groupField);
-        Map<String, List<RasterObserver>> groups = new LinkedHashMap<>();
-        for (Observer observer : scene.observers()) {
-            Layer.Row row = observer.site().row();
-            groups.computeIfAbsent(
-                            Objects.toString(field == null ? row.id() : field.of(row), ""), name -> new ArrayList<>())
-                    .add(new RasterObserver(observer.viewpoint(), observer.targetHeight()));
-        }
-        List<String> names = List.copyOf(groups.keySet());
-        Supplier<List<GroupZones.Zone>> zones =
-                MemoryCache.once(() -> GroupZones.of(cells, List.copyOf(groups.values()), Progress.NONE));
-        AffineTransform toSource = new AffineTransform(lattice.toSource());
-        toSource.scale(1, -1);
-        return ResultTable.flat("zones", MultiPolygon.class, scene.frame().crs())
-                .field("groups", String.class)
-                .field("count", Integer.class)
-                .field("area", Double.class)
-                .of(() -> zones.get().size(), i -> {
-                    GroupZones.Zone zone = zones.get().get(i);
-                    Geometry outline = Mapping.affine(toSource).map(zone.outline());
-                    return ResultTable.row(
-                            outline,
-                            zone.groups().stream().map(names::get).collect(Collectors.joining(",")),
-                            zone.groups().size(),
-                            scene.frame().toMetres().map(outline).getArea());
-                });
-    }
-
-    private GridCoverage2D unpackedOnDemand(SightCounts counts) {
-        ComputedImage image = new ComputedImage(
-                lattice.columns(),
-                lattice.rows(),
-                new BandedSampleModel(DataBuffer.TYPE_INT, TILE, TILE, 1),
-                (tile, part) -> {
-                    int first = RasterRows.offset(tile, part.x, part.y, 0);
-                    if (first >= 0 && tile.getDataBuffer() instanceof DataBufferInt ints) {
-                        counts.read(
-                                part.x,
-                                part.y,
-                                part.width,
-                                part.height,
-                                ints.getData(),
-                                first,
-                                ((ComponentSampleModel) tile.getSampleModel()).getScanlineStride());
-                    } else {
-                        int[] values = new int[part.width * part.height];
-                        counts.read(part.x, part.y, part.width, part.height, values, 0, part.width);
-                        tile.setSamples(part.x, part.y, part.width, part.height, 0, values);
-                    }
-                });
-        return Coverages.of(
-                "count",
-                image.shared(),
-                lattice.toSource(),
-                scene.frame().crs(),
-                VisibilityRaster.VOID,
-                band -> Double.NaN);
     }
 
     private float[] probability(StudyInputs study, Run run, Progress progress) {

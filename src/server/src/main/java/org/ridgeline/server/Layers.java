@@ -27,6 +27,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.vector.GeoPackageReader;
+import org.ridgeline.process.store.Fingerprint;
 import org.ridgeline.process.store.Store;
 
 /**
@@ -135,7 +136,8 @@ final class Layers {
                 return known;
             }
             Set<String> warnings = new CopyOnWriteArraySet<>();
-            return new Opened(stamp, reader.apply(new InputFiles(log.andThen(warnings::add)), source), warnings);
+            Object content = reader.apply(new InputFiles(log.andThen(warnings::add)), source);
+            return new Opened(stamp, Fingerprint.fixed(content), warnings);
         });
         layer.warnings.forEach(user);
         return layer.content;
