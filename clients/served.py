@@ -10,6 +10,9 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "test-data"
 
+# What a test starts lives too briefly to repay the other.
+QUICK_COMPILER = "-XX:TieredStopAtLevel=1"
+
 
 @functools.cache
 def address(*options, data=DATA, java_options=""):

@@ -17,6 +17,8 @@ import urllib.request
 import zipfile
 from pathlib import Path
 
+import numpy
+from osgeo import ogr
 from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 
@@ -31,9 +33,6 @@ WINTER_MORNING = "2026-12-21T10:00:00-05:00"
 ODD_LAYER = "-<img src=x onerror=alert(1)> it's $(a) & #b"
 ODD_NAME = "<b>Tom & 'Ann'</b>"
 CREDIT = "<i>Tiles</i> & co"
-
-# The server lives too briefly to repay the other.
-QUICK_COMPILER = "-XX:TieredStopAtLevel=1"
 
 
 class Tiles(http.server.BaseHTTPRequestHandler):
@@ -65,7 +64,7 @@ def stage():
     tiles = http.server.ThreadingHTTPServer(("127.0.0.1", 0), Tiles)
     threading.Thread(target=tiles.serve_forever, daemon=True).start()
     basemap = f"http://127.0.0.1:{tiles.server_port}/{{z}}/{{x}}/{{y}}.svg"
-    url = served.address("--basemap", basemap, "--basemap-credit", CREDIT, data=data, java_options=QUICK_COMPILER)
+    url = served.address("--basemap", basemap, "--basemap-credit", CREDIT, data=data, java_options=served.QUICK_COMPILER)
     return stack.enter_context(chromium(folder)), url, folder
 
 
@@ -153,6 +152,13 @@ class ToolsOnADeskTest(PageTest):
         noon = page.step(lambda: page.tap(page.spot_in("[name=clock]", 0.52)))
         self.assertRegex(noon, "in shade at 12:")
         self.assertLess(number_in(noon), number_in(morning))
+
+    def test_hours_of_sun(self):
+        page = self.page
+        winter = self.open(tool="sun-hours", dem="synthetic_site", **{"from": "2026-12-21"})
+        self.assertRegex(winter, r"to 9\.\d hours of sun on 2026-12-21")
+        page.wait(lambda: page.script("return [...document.images].some(tile => tile.src.includes('result') && tile.naturalWidth)"))
+        self.assertRegex(page.fill("to", "2026-12-30"), r"to 9\d(\.\d)? hours of sun from 2026-12-21 to 2026-12-30")
 
     def test_walks(self):
         page = self.page
@@ -268,6 +274,15 @@ class WholePageTest(PageTest):
         with urllib.request.urlopen(page.url + "wps", page.texts(".request")[0].encode()) as answer:
             self.assertEqual(areas(answer.read()), shown)
         self.assertEqual(self.run_command("SELECT area FROM viewshed"), shown)
+
+    def test_a_walk_is_saved_as_a_track_that_gdal_reads(self):
+        self.open(tool="walk", sources=HILL, targets="36.605,-84.245")
+        self.page.press("Export")
+        (walk,) = json.loads(self.download("GeoJSON", "least-cost-path.geojson").read_text())["features"]
+        track = ogr.Open(str(self.download("GPX", "least-cost-path.gpx")))
+        points = [[*point.geometry().GetPoint_2D(), point["ele"]] for point in track.GetLayerByName("track_points")]
+        line = numpy.array(walk["geometry"]["coordinates"])
+        numpy.testing.assert_array_less(abs(points - line).max(axis=0), [1e-7, 1e-7, 0.051])
 
     def run_command(self, query):
         with tempfile.TemporaryDirectory() as folder:

@@ -6,6 +6,7 @@ import { request } from "../server/http.js";
 import { CSV, GEOJSON, GEOTIFF, GML, TEXT, fullRequest, jobUrl, post, rawRequest } from "../server/wps.js";
 import { messageOf } from "../text/problems.js";
 import { byId } from "./dom.js";
+import { gpxOf } from "./gpx.js";
 
 /** @typedef {[label: string, mimeType: string, extension: string]} Format */
 
@@ -25,6 +26,16 @@ const FORMATS = {
   [TEXT]: [["Text", TEXT, "txt"]],
 };
 
+/** @type {Format} The page makes this one itself, of the processes that give ways. */
+const TRACKS = ["GPX", "application/gpx+xml", "gpx"];
+const WAYS = ["Route", "LeastCostPath", "GeodesicPath"];
+
+/** @type {(order: Order, output: string) => Format[]} */
+const formatsOf = ({ process, outputs }, output) => [
+  ...FORMATS[outputs[output]],
+  ...(WAYS.includes(process) ? [TRACKS] : []),
+];
+
 const dialog = /** @type {HTMLDialogElement} */ (byId("recipe"));
 
 /** @param {string} text */
@@ -39,6 +50,10 @@ function say(text) {
 async function fileOf(order, answer, output, mimeType) {
   if (answer?.texts[output] !== undefined && order.outputs[output] === mimeType) {
     return new Blob([answer.texts[output]]);
+  }
+  if (mimeType === TRACKS[1]) {
+    const { features } = JSON.parse(await (await fileOf(order, answer, output, GEOJSON)).text());
+    return new Blob([gpxOf(features, processNamed(order.process).title)]);
   }
   const anew = () => post(rawRequest(order, output, mimeType));
   const kept =
@@ -92,9 +107,9 @@ function section(order, answer, isFirst) {
   return html`<details ?open=${isFirst}>
     <summary>${processNamed(order.process).title}</summary>
     ${outputs.map(
-      ([output, type]) =>
+      ([output]) =>
         html`<p class="formats">
-          <span>Download ${output}</span>${FORMATS[type].map((format) => button(output, format))}
+          <span>Download ${output}</span>${formatsOf(order, output).map((format) => button(output, format))}
         </p>`,
     )}
     <h3>The command <small>in the server's data folder</small></h3>

@@ -10,6 +10,7 @@ import { route } from "./route.js";
 import { serviceArea } from "./service-area.js";
 import { shadows } from "./shadows.js";
 import { sightLine } from "./sight-line.js";
+import { sunHours } from "./sun-hours.js";
 import { viewshed } from "./viewshed.js";
 import { corridor, shortest, walk } from "./walks.js";
 
@@ -17,6 +18,7 @@ export const TOOLS = [
   viewshed,
   sightLine,
   shadows,
+  sunHours,
   walk,
   shortest,
   corridor,
@@ -35,6 +37,7 @@ const SURROUNDINGS = ["obstacles", "obstacleHeight", "obstacleHeightField", "can
 /** These go along to another tool of the same tab. */
 const OF_A_TAB = new Map([
   ["Sight", ["observers", "observerHeight", "targetHeight", ...SURROUNDINGS]],
+  ["Sun", ["timeZone", ...SURROUNDINGS]],
   ["Walk", ["sources", "targets", "barriers", "friction"]],
   ["Roads", ["sources", "changes", "network", ...NETWORK_RULES]],
 ]);
