@@ -18,7 +18,7 @@ import zipfile
 from pathlib import Path
 
 import numpy
-from osgeo import ogr
+from osgeo import gdal, ogr
 from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 
@@ -61,6 +61,8 @@ def stage():
     (data / f"{ODD_LAYER}.geojson").write_text(layer_of({"id": ODD_NAME, "name": ODD_NAME}, "Point", [-84.25, 36.6]))
     block = [[[-84.262, 36.58], [-84.26, 36.58], [-84.26, 36.59], [-84.262, 36.59], [-84.262, 36.58]]]
     (data / "block.geojson").write_text(layer_of({"height": 400}, "Polygon", block))
+    gdal.Translate(str(data / "taveuni.tif"), str(data / "jacksboro.tif"), outputBounds=[179.85, -16.6, 180.15, -16.9])
+    gdal.Warp(str(data / "taveuni_grid.tif"), str(data / "taveuni.tif"), dstSRS="EPSG:3460", dstNodata=-9999)
     tiles = http.server.ThreadingHTTPServer(("127.0.0.1", 0), Tiles)
     threading.Thread(target=tiles.serve_forever, daemon=True).start()
     basemap = f"http://127.0.0.1:{tiles.server_port}/{{z}}/{{x}}/{{y}}.svg"
@@ -156,9 +158,10 @@ class ToolsOnADeskTest(PageTest):
     def test_hours_of_sun(self):
         page = self.page
         winter = self.open(tool="sun-hours", dem="synthetic_site", **{"from": "2026-12-21"})
-        self.assertRegex(winter, r"to 9\.\d hours of sun on 2026-12-21")
+        self.assertRegex(winter, r"to 9\.\d hours of sun$")
         page.wait(lambda: page.script("return [...document.images].some(tile => tile.src.includes('result') && tile.naturalWidth)"))
-        self.assertRegex(page.fill("to", "2026-12-30"), r"to 9\d(\.\d)? hours of sun from 2026-12-21 to 2026-12-30")
+        self.assertRegex(page.fill("to", "2026-12-30"), r"to 9\d(\.\d)? hours of sun$")
+        self.assertEqual(page.facts(), {"Days": "2026-12-21 to 2026-12-30"})
 
     def test_walks(self):
         page = self.page
@@ -274,6 +277,19 @@ class WholePageTest(PageTest):
         with urllib.request.urlopen(page.url + "wps", page.texts(".request")[0].encode()) as answer:
             self.assertEqual(areas(answer.read()), shown)
         self.assertEqual(self.run_command("SELECT area FROM viewshed"), shown)
+
+    def test_ground_across_180_degrees_is_whole(self):
+        page = self.page
+        for dem in "taveuni", "taveuni_grid":
+            with self.subTest(dem):
+                self.assertIn("in sight", page.load(f"{page.url}#dem={dem}&observers=-16.75,-179.99&observerHeight=200"))
+                self.assertGreaterEqual(int(page.state()["at"].split("/")[0]), 9)
+                whole, pin = page.box("#map"), page.box(".pin")
+                self.assertAlmostEqual(pin["x"], whole["x"] + whole["width"] / 2, delta=60)
+                page.wait(lambda: page.share_painted(".leaflet-overlay-pane canvas") > 0.003)
+                tiles = [image.rect for image in page.browser.find_elements("css selector", ".leaflet-relief-pane img")]
+                self.assertGreater(max(tile["x"] + tile["width"] for tile in tiles), pin["x"] + 100)
+                self.assertLess(min(tile["x"] for tile in tiles), pin["x"] - 100)
 
     def test_a_walk_is_saved_as_a_track_that_gdal_reads(self):
         self.open(tool="walk", sources=HILL, targets="36.605,-84.245")

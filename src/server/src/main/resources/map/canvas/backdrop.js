@@ -33,6 +33,7 @@ export class TileSets {
           bounds: L.latLngBounds(bounds).pad(0.02),
           maxZoom: DEEPEST_ZOOM,
           updateWhenZooming: false,
+          noWrap: true,
         };
         this.#shown.set(template, L.tileLayer(template, options).addTo(map));
       }

@@ -2,7 +2,7 @@
 import { fieldText } from "../text/measures.js";
 import { INK } from "../tools/palette.js";
 import { TileSets } from "./backdrop.js";
-import { map } from "./view.js";
+import { inView, map } from "./view.js";
 
 const MOST_FIELDS_IN_A_LABEL = 12;
 const HIGHLIGHT = "#ff2e93";
@@ -38,6 +38,7 @@ function layerOf({ features, style, isCased, isLabelled = false }) {
   const pass = (styleOf) =>
     L.geoJSON(features, {
       interactive: isLabelled,
+      coordsToLatLng: ([lng, lat]) => inView({ lat, lng }),
       style: (feature) => ({ smoothFactor: 0.4, ...styleOf(feature?.properties) }),
       pointToLayer: (feature, place) =>
         L.circleMarker(place, { ...styleOf(feature.properties), interactive: isLabelled }),
@@ -77,7 +78,7 @@ export function showDrawings(presentation) {
 
 /** @param {Place[][]} lines */
 export function showOutlines(lines) {
-  outlines.setLatLngs(lines);
+  outlines.setLatLngs(lines.map((line) => line.map(inView)));
 }
 
 /**
@@ -87,15 +88,17 @@ export function showOutlines(lines) {
  */
 export function showMark(mark, isChosen) {
   if (mark?.place && isChosen) {
-    map.panInside(mark.place, { padding: [60, 60], animate: false });
+    map.panInside(inView(mark.place), { padding: [60, 60], animate: false });
   }
   marked.clearLayers();
   const options = { renderer: markRenderer, interactive: false, color: HIGHLIGHT };
   if (mark?.place) {
-    marked.addLayer(L.polyline(mark.eye ? [mark.eye, mark.place] : [], { ...options, color: INK, weight: 1.2 }));
-    marked.addLayer(L.polyline(mark.line ?? [], { ...options, weight: 4 }));
     marked.addLayer(
-      L.circleMarker(mark.place, {
+      L.polyline(mark.eye ? [mark.eye, mark.place].map(inView) : [], { ...options, color: INK, weight: 1.2 }),
+    );
+    marked.addLayer(L.polyline(mark.line?.map(inView) ?? [], { ...options, weight: 4 }));
+    marked.addLayer(
+      L.circleMarker(inView(mark.place), {
         ...options,
         className: "mark",
         radius: 6,

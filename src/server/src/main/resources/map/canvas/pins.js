@@ -1,6 +1,6 @@
 /** Points and handles that the pointer and the keys can move. */
 import { change, nudge, pass } from "../state/address.js";
-import { map, metresIn } from "./view.js";
+import { inView, map, metresIn } from "./view.js";
 
 /** How near a click must be, in pixels, to what it means. */
 export const REACH = 16;
@@ -76,7 +76,7 @@ export function showPins(pins, onError) {
     shown.set(pin.key, entry);
     entry.pin = pin;
     if (entry.marker !== dragged) {
-      entry.marker.setLatLng(pin.place);
+      entry.marker.setLatLng(inView(pin.place));
     }
     const element = entry.marker.getElement();
     if (element) {

@@ -1,5 +1,6 @@
 /** The Leaflet map, and its part of the address. */
 import { amend } from "../state/address.js";
+import { halfTurned } from "../state/geodesy.js";
 
 export const DEEPEST_ZOOM = 22;
 
@@ -38,6 +39,15 @@ map.getContainer().addEventListener("pointerdown", () => map.getContainer().clas
 new ResizeObserver(() => hasView && map.invalidateSize({ animate: false })).observe(map.getContainer());
 
 export const isPlaced = () => hasView;
+
+/**
+ * A place on the copy of the world that is in view, as data may run on past 180°.
+ * @param {Place} place
+ */
+export function inView({ lat, lng }) {
+  const middle = hasView ? map.getCenter().lng : lng;
+  return L.latLng(lat, middle + halfTurned(lng - middle));
+}
 
 /**
  * Tells whether there was anywhere to go.

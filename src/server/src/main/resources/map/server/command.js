@@ -1,4 +1,5 @@
 /** The command that does what an order does, for a POSIX shell in the data folder. */
+import { halfTurned } from "../state/geodesy.js";
 import { filesFor, processNamed } from "./catalogue.js";
 import { geoJsonOf } from "./wps.js";
 
@@ -12,11 +13,13 @@ const quoted = (word) => (/^[\w.,:/+=-]+$/.test(word) ? word : `'${word.replaceA
  * With hemispheres, points are on WGS 84 whatever the data's CRS.
  * @param {Point} point
  */
-const typed = ({ lat, lng }) =>
-  `${Math.abs(lat).toFixed(7)}${lat < 0 ? "S" : "N"},${Math.abs(lng).toFixed(7)}${lng < 0 ? "W" : "E"}`.replace(
+function typed({ lat, lng }) {
+  const east = halfTurned(lng);
+  return `${Math.abs(lat).toFixed(7)}${lat < 0 ? "S" : "N"},${Math.abs(east).toFixed(7)}${east < 0 ? "W" : "E"}`.replace(
     /\.?0+(?=[NSEW])/g,
     "",
   );
+}
 
 /**
  * By itself, a word that begins with - would be a flag, and with @ a file of arguments.

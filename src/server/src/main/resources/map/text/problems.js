@@ -54,6 +54,10 @@ export function withLabels(message, inputs) {
  */
 export const aboutPins = (message) =>
   message
+    .replace(
+      /^\d+ of `\w+` passed over a nearer road that is (.*?)\. .*/,
+      "A pin joins a street farther off, as its nearest road is $1.",
+    )
     .replace(/^No feature of `(observers|sources|targets)` can be used\. /, "")
     .replace(/ at \([^)]*\)(.*?)(, which spans .*?)?\. It is taken to be in WGS 84 .*? says otherwise/g, "$1");
 

@@ -25,9 +25,10 @@ export const sunHours = {
   async present([{ job = "", order }]) {
     const { bounds, ramp } = await rasterFacts(job, "result");
     const { from, to } = order.inputs;
-    const days = to && to !== from ? `from ${from} to ${to}` : `on ${from}`;
+
     return {
-      headline: `${number(ramp.least, 1)} to ${number(ramp.most, 1)} hours of sun ${days}`,
+      headline: `${number(ramp.least, 1)} to ${number(ramp.most, 1)} hours of sun`,
+      facts: [to && to !== from ? ["Days", `${from} to ${to}`] : ["Day", String(from)]],
       rasters: [{ job, output: "result", bounds }],
       legend: [{ label: "Hours of sun", ramp }],
     };

@@ -43,7 +43,8 @@ final class PlacedGrid {
     /** In longitude and latitude. */
     static Envelope boundsOf(Frame frame) {
         requirePlace(frame);
-        return frame.sourceTo(Crs.lonLat(), warning -> {}).bounds(frame.bounds());
+        return Window.unbroken(frame.sourceTo(Crs.lonLat(), warning -> {}), frame.bounds())
+                .bounds(frame.bounds());
     }
 
     /** As Leaflet takes them. */

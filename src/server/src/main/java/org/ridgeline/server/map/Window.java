@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.process.crs.Antimeridian;
+import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 
 /**
@@ -60,6 +62,11 @@ public record Window(double west, double north, double step, int width, int heig
                 (int) Math.max(1, Math.round(box.getWidth() / step)),
                 (int) Math.max(1, Math.round(box.getHeight() / step)),
                 1);
+    }
+
+    /** A way to degrees that runs on past 180° where some data does, rather than start again at the world's other end. */
+    static Mapping unbroken(Mapping toDegrees, Envelope data) {
+        return toDegrees.then(new Antimeridian(Crs.lonLat()).near(toDegrees.map(data.centre())));
     }
 
     /** The metres across the world's square, at the scale of a latitude. */

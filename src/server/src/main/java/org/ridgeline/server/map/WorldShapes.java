@@ -44,7 +44,7 @@ final class WorldShapes<T> {
         if (crs == null || !Crs.isOnEarth(crs)) {
             throw new BadInputException("This layer names no CRS, so it has no place on the map.");
         }
-        return Reprojection.between(crs, Crs.lonLat(), crs, own.centre(), warning -> {});
+        return Window.unbroken(Reprojection.between(crs, Crs.lonLat(), crs, own.centre(), warning -> {}), own);
     }
 
     /** The longer side of its bounds. */
