@@ -26,6 +26,12 @@ record Installation(Path root) {
                 "--enable-native-access=ALL-UNNAMED"));
         // With its usual inlining, the optimising compiler spends seconds on one sweep, and the result is no faster.
         options.addAll(List.of("-XX:FreqInlineSize=120", "-XX:InlineSmallCode=1000"));
+        // Higher thresholds keep it off the code that only starts GeoTools, and free for the hot loops.
+        options.addAll(List.of(
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4MinInvocationThreshold=6000",
+                "-XX:Tier4CompileThreshold=150000",
+                "-XX:Tier4BackEdgeThreshold=200000"));
         if (System.getProperty("os.name").equals("Linux")) {
             options.add("-XX:+UseTransparentHugePages");
         }
