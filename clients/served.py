@@ -3,6 +3,7 @@
 import atexit
 import functools
 import os
+import socket
 import subprocess
 import tempfile
 from pathlib import Path
@@ -12,6 +13,11 @@ DATA = ROOT / "test-data"
 
 # What a test starts lives too briefly to repay the other.
 QUICK_COMPILER = "-XX:TieredStopAtLevel=1"
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
 
 
 @functools.cache

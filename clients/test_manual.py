@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import socket
 import subprocess
 import tempfile
 import threading
@@ -65,11 +64,6 @@ def on_this_machine(commands, geoserver):
     return script
 
 
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
-
-
 class ManualTest(unittest.TestCase):
     def test_every_command_succeeds(self):
         with tempfile.TemporaryDirectory() as folder, test_publish.GeoServer() as geoserver:
@@ -88,7 +82,7 @@ class ManualTest(unittest.TestCase):
                 for target in home / "ridgeline", home / "test-data", home / "docs", served.ROOT / "plugin", served.ROOT / "src":
                     (place / target.name).symlink_to(target)
                 return subprocess.run(["bash", "-ec", on_this_machine(commands, geoserver)], cwd=place, capture_output=True, text=True,
-                                      env={**environment, "PORT": str(free_port())})
+                                      env={**environment, "PORT": str(served.free_port())})
 
             scripts = dict(sections())
             self.assertIn("examples.md: A wind farm", scripts)

@@ -14,6 +14,7 @@ from pathlib import Path
 from owslib.wps import ComplexDataInput, WebProcessingService
 
 import served
+from map_browser import DESK, Page, chromium
 
 NGINX = shutil.which("nginx") or "/usr/sbin/nginx"
 CONFIGURATION = """
@@ -37,11 +38,6 @@ http {{
 """
 
 
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
-
-
 def is_listening(port):
     with socket.socket() as client:
         return client.connect_ex(("127.0.0.1", port)) == 0
@@ -51,7 +47,7 @@ class ProxyTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         plain = served.address()
-        port = free_port()
+        port = served.free_port()
         cls.origin = f"http://127.0.0.1:{port}"
         cls.url = cls.origin + "/terrain/"
         folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
@@ -84,6 +80,16 @@ class ProxyTest(unittest.TestCase):
         result, = job.processOutputs
         self.assertTrue(result.reference.startswith(self.url), result.reference)
         self.assertEqual(len(json.loads(result.retrieveData())["features"]), 1)
+
+    def test_the_map_page_works_under_the_path(self):
+        with tempfile.TemporaryDirectory() as downloads, chromium(downloads) as browser:
+            page = Page(browser, self.url, DESK)
+            self.assertRegex(page.open(tool="viewshed", dem="jacksboro", observers="36.585,-84.265"), "km² in sight$")
+            page.wait_for_tiles()
+            self.assertEqual(page.errors(), [])
+            fetched = page.script("return performance.getEntriesByType('resource').map(entry => entry.name)")
+            self.assertIn(self.url + "wps", fetched)
+            self.assertEqual([address for address in fetched if not address.startswith(self.url)], [])
 
     def test_only_the_page_at_the_public_url_is_answered(self):
         self.assertEqual(self.status_of_page_request("/terrain/wps", self.origin), 200)
