@@ -4,6 +4,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jetty.http.HttpHeader;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
@@ -36,18 +37,21 @@ record Address(boolean loopbackOnly, Optional<URI> proxy) {
         return proxy.map(URI::toString).orElse(http.origin() + "/") + "wps";
     }
 
-    /** The request's path within the server. A proxy may take the public URL's own path off, or leave it on. */
-    String route(Exchange http) {
+    /**
+     * The request's path within the server. A proxy may take the public URL's own path off, or leave it on, and a route may
+     * begin like that path.
+     */
+    String route(Exchange http, Predicate<String> isRoute) {
         String prefix = proxy.map(URI::getPath).orElse("/");
-        return http.path().startsWith(prefix) ? http.path().substring(prefix.length() - 1) : http.path();
+        String path = http.path();
+        return path.startsWith(prefix) && !isRoute.test(path) ? path.substring(prefix.length() - 1) : path;
     }
 
     /** A page from elsewhere must not drive a server on this machine, neither directly nor under a name that it rebinds. */
-    void checkCaller(Exchange http) {
+    void checkCaller(Exchange http, String route) {
         String page = http.request().getHeaders().get(HttpHeader.ORIGIN);
         boolean foreignPage = page != null && !isOwnPage(page, http)
-                || "cross-site".equals(http.request().getHeaders().get("Sec-Fetch-Site"))
-                        && !route(http).equals("/");
+                || "cross-site".equals(http.request().getHeaders().get("Sec-Fetch-Site")) && !route.equals("/");
         if (foreignPage
                 || loopbackOnly
                         && !isOwnHost(String.valueOf(http.request().getHttpURI().getHost()))) {

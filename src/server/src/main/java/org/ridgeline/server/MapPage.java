@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -42,11 +44,22 @@ final class MapPage {
     private final Derived<MapShapes> shapes = new Derived<>();
     private final Derived<MapObstacles> obstacles = new Derived<>();
     private final Derived<MapRaster> results = new Derived<>();
+    private final Map<String, Route> routes = new HashMap<>();
+
+    private interface Route {
+        void answer(Query query, Exchange http) throws IOException;
+    }
 
     MapPage(Layers layers, Jobs jobs, PageSettings settings) {
         this.layers = layers;
         this.jobs = jobs;
         this.settings = settings;
+        addPictures();
+        addFacts();
+    }
+
+    boolean has(String route) {
+        return routes.containsKey(route) || PageFile.at(route).isPresent();
     }
 
     void answer(String route, Exchange http) throws IOException {
@@ -56,65 +69,67 @@ final class MapPage {
             http.send(200, file.get().mimeType(), file.get()::writeTo);
             return;
         }
+        Route found = routes.get(route);
+        if (found == null) {
+            throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
+        }
         try {
-            answer(route, new Query(http.query()), http);
+            found.answer(new Query(http.query()), http);
         } catch (BadInputException refusal) {
             throw OwsException.invalid("layer", layers.withoutFolder(String.valueOf(refusal.getMessage())));
         }
     }
 
-    private void answer(String route, Query query, Exchange http) throws IOException {
-        switch (route) {
-            case "/relief" -> {
-                MapTerrain terrain = terrain(query);
-                sendImage(terrain.relief(Window.over(terrain.degrees(), RELIEF_PIXELS)), http);
-            }
-            case "/terrain/tile" -> sendTile(terrain(query).relief(Window.ofTile(query)), query, http);
-            case "/vector/tile" -> sendTile(shapes(query).paint(Window.ofTile(query)), query, http);
-            case "/result/tile" -> sendTile(result(query).paint(Window.ofTile(query)), query, http);
-            case "/canopy/tile" -> sendTile(terrain(query).canopy(Window.ofTile(query)), query, http);
-            case "/terrain/grid" -> sendGrid(view -> terrain(query).heightsIn(view, true), query, http);
-            case "/canopy/grid" -> sendGrid(view -> terrain(query).heightsIn(view, false), query, http);
-            case "/obstacles/grid" ->
-                sendGrid(view -> obstacles(query).heightsIn(view, Numbers.parse(query.text("height"))), query, http);
-            case "/shapes" -> sendShapes(layers.features(query.text("layer"), true), http);
-            default -> {
-                byte[] json = Json.write(factsAt(route, query)).getBytes(StandardCharsets.UTF_8);
-                http.send(200, "application/json", out -> out.write(json));
-            }
-        }
+    private void addPictures() {
+        routes.put("/relief", (query, http) -> {
+            MapTerrain terrain = terrain(query);
+            sendImage(terrain.relief(Window.over(terrain.degrees(), RELIEF_PIXELS)), http);
+        });
+        routes.put("/shapes", (query, http) -> sendShapes(layers.features(query.text("layer"), true), http));
+        addTiles("/terrain/tile", (query, tile) -> terrain(query).relief(tile));
+        addTiles("/vector/tile", (query, tile) -> shapes(query).paint(tile));
+        addTiles("/result/tile", (query, tile) -> result(query).paint(tile));
+        addTiles("/canopy/tile", (query, tile) -> terrain(query).canopy(tile));
+        addGrid("/terrain/grid", (query, view) -> terrain(query).heightsIn(view, true));
+        addGrid("/canopy/grid", (query, view) -> terrain(query).heightsIn(view, false));
+        addGrid(
+                "/obstacles/grid",
+                (query, view) -> obstacles(query).heightsIn(view, Numbers.parse(query.text("height"))));
     }
 
-    private Object factsAt(String route, Query query) {
-        return switch (route) {
-            case "/layers" ->
-                Map.of(
+    private void addFacts() {
+        addJson(
+                "/layers",
+                query -> Map.of(
                         "rasters", layers.names(InputFiles::isRaster),
-                        "vectors", layers.names(Layers::isVector));
-            case "/catalogue" ->
-                Map.of(
-                        "processes", settings.processes().get(),
-                        "files", layers.fileNames(),
-                        "basemaps",
-                                settings.basemap().stream()
-                                        .map(tiles -> Map.of("template", tiles.template(), "credit", tiles.credit()))
-                                        .toList());
-            case "/bounds" -> MapTerrain.cornersOf(layers.raster(query.text("layer")));
-            case "/terrain" -> terrain(query).facts();
-            case "/terrain/values" -> terrain(query).heightsAt(query.points("at"));
-            case "/terrain/degrees" -> terrain(query).degreesOf(query.point("at"));
-            case "/terrain/sun" ->
-                terrain(query).sunOver(query.point("at")).positions(query.text("date"), query.text("zone"));
-            case "/vector" -> shapes(query).facts();
-            case "/vector/names" ->
-                shapes(query).namesIn(Window.over(query.box("box"), query.whole("pixels", 1, WIDEST_SCREEN)));
-            case "/vector/nearest" ->
-                shapes(query).nearestRoad(query.point("at"), query.whole("within", 1, FARTHEST_SNAP));
-            case "/result" -> result(query).facts();
-            case "/result/values" -> result(query).valuesAt(query.points("at"));
-            default ->
-                throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
-        };
+                        "vectors", layers.names(Layers::isVector)));
+        addJson("/catalogue", query -> catalogue());
+        addJson("/bounds", query -> MapTerrain.cornersOf(layers.raster(query.text("layer"))));
+        addJson("/terrain", query -> terrain(query).facts());
+        addJson("/terrain/values", query -> terrain(query).heightsAt(query.points("at")));
+        addJson("/terrain/degrees", query -> terrain(query).degreesOf(query.point("at")));
+        addJson(
+                "/terrain/sun",
+                query -> terrain(query).sunOver(query.point("at")).positions(query.text("date"), query.text("zone")));
+        addJson("/vector", query -> shapes(query).facts());
+        addJson(
+                "/vector/names",
+                query -> shapes(query).namesIn(Window.over(query.box("box"), query.whole("pixels", 1, WIDEST_SCREEN))));
+        addJson(
+                "/vector/nearest",
+                query -> shapes(query).nearestRoad(query.point("at"), query.whole("within", 1, FARTHEST_SNAP)));
+        addJson("/result", query -> result(query).facts());
+        addJson("/result/values", query -> result(query).valuesAt(query.points("at")));
+    }
+
+    private Object catalogue() {
+        return Map.of(
+                "processes", settings.processes().get(),
+                "files", layers.fileNames(),
+                "basemaps",
+                        settings.basemap().stream()
+                                .map(tiles -> Map.of("template", tiles.template(), "credit", tiles.credit()))
+                                .toList());
     }
 
     private MapTerrain terrain(Query query) {
@@ -141,18 +156,30 @@ final class MapPage {
         return results.of(file, "", () -> new MapRaster(file));
     }
 
-    /** An address with a version or a job in it never shows anything else. */
-    private static void sendTile(BufferedImage tile, Query query, Exchange http) throws IOException {
-        if (query.has("version") || query.has("job")) {
-            http.response().getHeaders().put("Cache-Control", "private, max-age=86400");
-        }
-        sendImage(tile, http);
+    private void addJson(String route, Function<Query, Object> facts) {
+        routes.put(route, (query, http) -> {
+            byte[] json = Json.write(facts.apply(query)).getBytes(StandardCharsets.UTF_8);
+            http.send(200, "application/json", out -> out.write(json));
+        });
     }
 
-    private static void sendGrid(Function<Window, float[]> heights, Query query, Exchange http) throws IOException {
-        Window view = Window.over(query.box("box"), query.whole("pixels", 1, MOST_GRID_PIXELS));
-        byte[] bytes = view.bytesOf(heights.apply(view));
-        http.send(200, "application/octet-stream", out -> out.write(bytes));
+    private void addTiles(String route, BiFunction<Query, Window, BufferedImage> painter) {
+        routes.put(route, (query, http) -> {
+            BufferedImage tile = painter.apply(query, Window.ofTile(query));
+            // An address with a version or a job in it never shows anything else.
+            if (query.has("version") || query.has("job")) {
+                http.response().getHeaders().put("Cache-Control", "private, max-age=86400");
+            }
+            sendImage(tile, http);
+        });
+    }
+
+    private void addGrid(String route, BiFunction<Query, Window, float[]> heights) {
+        routes.put(route, (query, http) -> {
+            Window view = Window.over(query.box("box"), query.whole("pixels", 1, MOST_GRID_PIXELS));
+            byte[] bytes = view.bytesOf(heights.apply(query, view));
+            http.send(200, "application/octet-stream", out -> out.write(bytes));
+        });
     }
 
     private static void sendImage(BufferedImage image, Exchange http) throws IOException {

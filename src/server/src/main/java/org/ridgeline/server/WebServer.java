@@ -77,8 +77,8 @@ public final class WebServer implements AutoCloseable {
 
     private void answer(Exchange http, Address address, Wps wps, MapPage page) throws IOException {
         try {
-            address.checkCaller(http);
-            String route = address.route(http);
+            String route = address.route(http, page::has);
+            address.checkCaller(http, route);
             if (route.equals("/wps")) {
                 wps.answer(address.endpoint(http), http);
             } else {

@@ -175,6 +175,9 @@ class ProtocolTest {
                         .contains("\"https://maps.invalid:443/terrain/wps\"")
                         .doesNotContain("127.0.0.1");
             }
+            for (String path : List.of("/terrain/values", "/terrain/terrain/values")) {
+                assertThat(proxied.get(path + "?layer=nowhere").body()).contains("nowhere");
+            }
             for (String own : List.of("maps.invalid", "localhost\r\nOrigin: https://maps.invalid")) {
                 assertThat(proxied.statusOf(layersUnder(own))).endsWith("200");
                 assertThat(server.statusOf(layersUnder(own))).endsWith("403");
