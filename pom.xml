@@ -52,6 +52,17 @@
         <artifactId>geotools-wrapper</artifactId>
         <version>1.8.1-33.1</version>
       </dependency>
+      <!-- Spark and GraphHopper bring older ones of these, which would else take their place. -->
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.17.2</version>
+      </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>

@@ -23,6 +23,11 @@ def unpack(folder):
     return home
 
 
+def libraries(module):
+    jars = map(Path, (served.ROOT / module / "target/classpath.txt").read_text().split(os.pathsep))
+    return {jar for jar in jars if not jar.name.startswith("ridgeline-")}
+
+
 class LauncherTest(unittest.TestCase):
     def test_the_command_starts_from_its_class_archive(self):
         java_says("", "--version")
@@ -65,6 +70,23 @@ class LauncherTest(unittest.TestCase):
                 env={**os.environ, "SPARK_HOME": served.ROOT / "src/spark/runtime/target", "XDG_CACHE_HOME": folder})
             self.assertTrue((home / "seen.gpkg").exists())
             listed = (home / "docs/libraries.md").read_text()
-        for jar in (served.ROOT / "src/cli/target/classpath.txt").read_text().split(os.pathsep):
-            if not Path(jar).name.startswith("ridgeline-"):
-                self.assertIn(f"`{Path(jar).parent.parent.name}`", listed)
+        for jar in libraries("src/cli"):
+            self.assertIn(f"`{jar.parent.parent.name}`", listed)
+
+    def test_the_archive_has_the_versions_of_libraries_that_the_tests_ran_with(self):
+        beside_the_jar_for_spark = ("jetty-", "slf4j-")
+        self.assertEqual({jar for jar in libraries("src/cli") if not jar.name.startswith(beside_the_jar_for_spark)},
+                         libraries("src/spark"))
+
+    def test_the_archive_reads_an_extract_as_it_does_the_same_roads_in_xml(self):
+        def matrix(network):
+            subprocess.run(
+                ["bash", home / "ridgeline", "distance-matrix", "--network", network, "--profile", "car", "-o", "matrix.csv",
+                 "--sources", "test-data/synthetic_stations.csv", "--targets", "test-data/synthetic_homes.csv"],
+                cwd=home, check=True, stdout=subprocess.DEVNULL, env={**os.environ, "XDG_CACHE_HOME": folder})
+            return (home / "matrix.csv").read_text()
+
+        with tempfile.TemporaryDirectory() as folder:
+            home = unpack(folder)
+            subprocess.run(["osmium", "sort", "test-data/synthetic_town.osm", "-o", "town.osm.pbf"], cwd=home, check=True)
+            self.assertEqual(matrix("test-data/synthetic_town.osm"), matrix("town.osm.pbf"))

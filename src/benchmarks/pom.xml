@@ -15,12 +15,6 @@
 
   <dependencies>
     <dependency>
-      <!-- GraphHopper would bring one that is too old for our reader of .pbf files. -->
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.33.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.ridgeline</groupId>
       <artifactId>ridgeline-cli</artifactId>
       <version>${project.version}</version>
