@@ -21,7 +21,7 @@ public final class ComputedImage implements RenderedImage {
     private final Source source;
     private boolean isShared;
 
-    /** Fills the part of a tile that lies within the image. */
+    /** Sets every cell in the part of a tile that lies within the image. The tile may have been used before. */
     @FunctionalInterface
     public interface Source {
         void fill(WritableRaster tile, Rectangle part);

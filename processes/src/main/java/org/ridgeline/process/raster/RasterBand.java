@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -130,7 +131,8 @@ public final class RasterBand {
         List<Rectangle> parts = partsOf(window);
         for (int i = 0; i < parts.size(); i++) {
             progress.reached((double) i / parts.size());
-            readPart(parts.get(i), reader);
+            Rectangle part = parts.get(i);
+            readPart(part, decoded(() -> tileWith(part)), reader);
         }
     }
 
@@ -141,7 +143,15 @@ public final class RasterBand {
             return;
         }
         List<Rectangle> parts = partsOf(window);
-        Parallel.forEach(parts.size(), progress, (i, unused) -> readPart(parts.get(i), reader));
+        SpareTiles spare = new SpareTiles(
+                image, Math.min(window.width, image.getTileWidth()), Math.min(window.height, image.getTileHeight()));
+        Parallel.forEach(
+                parts.size(),
+                progress,
+                (i, unused) -> spare.lend(parts.get(i), tile -> {
+                    readPart(parts.get(i), decoded(() -> image.copyData(tile)), reader);
+                    return true;
+                }));
     }
 
     /** A window's pixels in each tile. */
@@ -170,14 +180,18 @@ public final class RasterBand {
     }
 
     private Raster tileWith(Rectangle part) {
+        return ComputedImage.isShared(image)
+                ? image.getData(part)
+                : Objects.requireNonNull(
+                        image.getTile(
+                                Math.floorDiv(part.x - image.getTileGridXOffset(), image.getTileWidth()),
+                                Math.floorDiv(part.y - image.getTileGridYOffset(), image.getTileHeight())),
+                        "a tile is missing");
+    }
+
+    private static Raster decoded(Supplier<Raster> cells) {
         try {
-            return ComputedImage.isShared(image)
-                    ? image.getData(part)
-                    : Objects.requireNonNull(
-                            image.getTile(
-                                    Math.floorDiv(part.x - image.getTileGridXOffset(), image.getTileWidth()),
-                                    Math.floorDiv(part.y - image.getTileGridYOffset(), image.getTileHeight())),
-                            "a tile is missing");
+            return cells.get();
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -185,8 +199,7 @@ public final class RasterBand {
         }
     }
 
-    private void readPart(Rectangle part, RowReader reader) {
-        Raster tile = tileWith(part);
+    private void readPart(Rectangle part, Raster tile, RowReader reader) {
         double[] values = new double[part.width];
         int column = part.x - image.getMinX();
         int[] marks = mask == null ? null : mask.over(part);

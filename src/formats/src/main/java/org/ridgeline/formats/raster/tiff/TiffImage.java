@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.ForeignFormatException;
@@ -49,6 +50,11 @@ public final class TiffImage {
 
     /** Strips are best read so many cells at a time. */
     private static final int STRIP_CELLS = 1 << 18;
+
+    /** Each thread expands chunks of up to this size into the same array, which then stays in its cache. */
+    private static final int MAX_SPARE_BYTES = 1 << 20;
+
+    private static final ThreadLocal<byte[]> SPARE = ThreadLocal.withInitial(() -> new byte[0]);
 
     private final TiffDirectory directory;
     private final PictureDecoder pictures;
@@ -165,7 +171,7 @@ public final class TiffImage {
     public void readFloats(Rectangle part, float absent, float[] into, int first, int stride) throws IOException {
         for (Rectangle shared : byChunk(part)) {
             int chunk = chunkOf(shared, 0);
-            ByteBuffer bytes = lengths[chunk] == 0 ? null : rowsOf(chunk, shared);
+            ByteBuffer bytes = lengths[chunk] == 0 ? null : rowsOf(chunk, shared, TiffImage::spare);
             int column = shared.x % chunkWidth;
             for (int row = 0; row < shared.height; row++) {
                 int at = first + (shared.y - part.y + row) * stride + shared.x - part.x;
@@ -202,7 +208,7 @@ public final class TiffImage {
     }
 
     private Samples stored(int chunk, Rectangle part) throws IOException {
-        ByteBuffer bytes = rowsOf(chunk, part);
+        ByteBuffer bytes = rowsOf(chunk, part, byte[]::new);
         ByteBuffer[] lines = new ByteBuffer[part.height];
         byte[] scratch = new byte[predictor == Predictor.FLOATING_POINT ? (int) rowBytes : 0];
         for (int row = 0; row < lines.length; row++) {
@@ -214,16 +220,27 @@ public final class TiffImage {
     }
 
     /** A chunk's bytes, from the first row of a part on. */
-    private ByteBuffer rowsOf(int chunk, Rectangle part) throws IOException {
+    private ByteBuffer rowsOf(int chunk, Rectangle part, IntFunction<byte[]> room) throws IOException {
         long skipped = part.y % chunkHeight * rowBytes;
         ByteBuffer bytes = compression == Compression.NONE
                 ? ByteBuffer.wrap(fetch(offsets[chunk] + skipped, part.height * rowBytes))
-                : ByteBuffer.wrap(expand(chunk)).position((int) skipped).slice();
+                : ByteBuffer.wrap(expand(chunk, room.apply((int) (chunkHeight * rowBytes))))
+                        .position((int) skipped)
+                        .slice();
         return bytes.order(directory.order());
     }
 
-    private byte[] expand(int chunk) throws IOException {
-        byte[] bytes = new byte[(int) (chunkHeight * rowBytes)];
+    private static byte[] spare(int length) {
+        if (length > MAX_SPARE_BYTES) {
+            return new byte[length];
+        }
+        if (SPARE.get().length != length) {
+            SPARE.set(new byte[length]);
+        }
+        return SPARE.get();
+    }
+
+    private byte[] expand(int chunk, byte[] bytes) throws IOException {
         if (compression.expand(fetch(offsets[chunk], lengths[chunk]), bytes) < bytesNeededOf(chunk)) {
             throw new IOException("a strip or tile is cut short");
         }

@@ -25,6 +25,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterRows;
+import org.ridgeline.process.raster.SpareTiles;
 
 /** Writes one band of ints, floats or doubles as tiles, which threads compress with Deflate. ImageIO-Ext's writer has one thread, and copies cell by cell. */
 @SuppressWarnings("ByteBufferBackingArray") // Its buffers are its own, and fill their arrays.
@@ -45,6 +46,7 @@ public final class TiffWriter {
     private final Map<ByteBuffer, byte[]> evenTiles = new ConcurrentHashMap<>();
 
     private final ScratchPool<ByteBuffer> buffers;
+    private final SpareTiles spare;
 
     /** A tag's values: an array of doubles, chars for unsigned shorts, ints, longs or bytes of text. */
     public record Field(int tag, Object values) {
@@ -87,6 +89,7 @@ public final class TiffWriter {
                 ? image.getTile(image.getMinTileX(), image.getMinTileY())
                 : null;
         buffers = new ScratchPool<>(() -> buffer(TILE * TILE * size));
+        spare = new SpareTiles(image, TILE, TILE);
     }
 
     public static void write(RenderedImage image, List<Field> own, Path file) throws IOException {
@@ -153,8 +156,9 @@ public final class TiffWriter {
                         .toList();
         return Parallel.map(end - first, Progress.NONE, (i, unused) -> {
             Rectangle part = boundsOf(first + i);
-            Raster cells = whole != null ? whole : fetched.isEmpty() ? image.getData(part) : fetched.get(i);
-            return buffers.call(bytes -> pack(cells, part, bytes));
+            return buffers.call(bytes -> whole == null && fetched.isEmpty()
+                    ? spare.lend(part, tile -> pack(image.copyData(tile), part, bytes))
+                    : pack(whole != null ? whole : fetched.get(i), part, bytes));
         });
     }
 
