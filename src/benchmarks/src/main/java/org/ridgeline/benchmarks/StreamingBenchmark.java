@@ -88,11 +88,17 @@ final class StreamingBenchmark {
                 "-co",
                 "TILED=YES",
                 PYRENEES,
-                "large.tif");
+                "resampled.tif");
         Programs.inHeap(
-                "preparing 50 million triangles", 128, "prepare-terrain", "--dem", "large.tif", "-o", "large.rter");
-        distances("dijkstra to all their vertices", "large.rter", "dijkstra");
-        distances("fastMarching to all their vertices", "large.rter", "fastMarching");
+                "preparing 50 million triangles",
+                128,
+                "prepare-terrain",
+                "--dem",
+                "resampled.tif",
+                "-o",
+                "resampled.rter");
+        distances("dijkstra to all their vertices", "resampled.rter", "dijkstra");
+        distances("fastMarching to all their vertices", "resampled.rter", "fastMarching");
     }
 
     private static void distances(String what, String terrain, String method) {

@@ -39,19 +39,7 @@ class LargeDemTest {
         for (String command :
                 List.of("visibility-raster" + inputs + folder + "/%s.tif", "viewshed" + inputs + folder + "/%s.csv")) {
             Command.succeed(command.formatted("roomy"));
-            Stream<String> java = Stream.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx128m",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Main.class.getName());
-            Process tight = new ProcessBuilder(Stream.concat(
-                                    java, Stream.of(command.formatted("tight").split(" ", 0)))
-                            .toList())
-                    .redirectErrorStream(true)
-                    .start();
-            String said = new String(tight.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(tight.onExit().join().exitValue()).as(said).isZero();
+            succeedIn("128m", command.formatted("tight"));
         }
         assertThat(folder.resolve("tight.tif")).hasSameBinaryContentAs(folder.resolve("roomy.tif"));
         assertThat(folder.resolve("tight.csv")).hasSameTextualContentAs(folder.resolve("roomy.csv"));
@@ -59,5 +47,38 @@ class LargeDemTest {
                         "import numpy\ncells = gdal.Open(sys.argv[1]).ReadAsArray()\nprint(*numpy.unique(cells), (cells == -9999).sum())",
                         folder.resolve("tight.tif")))
                 .isEqualTo("-9999 -1 0 1 2 27000");
+    }
+
+    @Test
+    void distancesThatDoNotFitInTheHeapAreWrittenAFewTilesAtATime() throws IOException {
+        Gdal.run("""
+        import numpy
+        dem = gdal.GetDriverByName("GTiff").Create(sys.argv[1], 2048, 2048, 1, gdal.GDT_Float32)
+        dem.SetProjection("EPSG:32616")
+        dem.SetGeoTransform([5e5, 1, 0, 4e6, 0, -1])
+        dem.WriteArray(numpy.random.default_rng(1).random((2048, 2048)))
+        dem = None
+        """, folder.resolve("rough.tif"));
+        Command.succeed("prepare-terrain --dem %1$s/rough.tif -o %1$s/rough.rter".formatted(folder));
+        String command = "geodesic-distance --terrain " + folder
+                + "/rough.rter --sources 501000,3999000 --method dijkstra -o " + folder + "/%s.tif";
+        Command.succeed(command.formatted("roomy"));
+        succeedIn("80m", command.formatted("tight"));
+        assertThat(folder.resolve("tight.tif")).hasSameBinaryContentAs(folder.resolve("roomy.tif"));
+    }
+
+    private static void succeedIn(String heap, String command) throws IOException {
+        Stream<String> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        Process tight = new ProcessBuilder(
+                        Stream.concat(java, Stream.of(command.split(" ", 0))).toList())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(tight.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(tight.onExit().join().exitValue()).as(said).isZero();
     }
 }

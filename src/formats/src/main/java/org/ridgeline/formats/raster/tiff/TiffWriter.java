@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.ScratchPool;
+import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterRows;
 import org.ridgeline.process.raster.SpareTiles;
@@ -31,7 +32,10 @@ import org.ridgeline.process.raster.SpareTiles;
 @SuppressWarnings("ByteBufferBackingArray") // Its buffers are its own, and fill their arrays.
 public final class TiffWriter {
     private static final int TILE = 256;
-    private static final int TILES_AT_ONCE = 64;
+    private static final int MOST_TILES_AT_ONCE = 64;
+
+    /** What the tiles under way may take of the heap, which also holds the result's own cache. */
+    private static final double HEAP_SHARE = 1.0 / 8;
 
     private static final int HEADER = 16;
     /** A longer file is a BigTIFF. */
@@ -100,11 +104,14 @@ public final class TiffWriter {
     void write(List<Field> own, Path file, long largestClassic) throws IOException {
         long[] offsets = new long[across * ((image.getHeight() - 1) / TILE + 1)];
         int[] lengths = new int[offsets.length];
+        // A tile is held twice: as numbers, and packed.
+        double affordable = HEAP_SHARE * HeapBudget.available() / (2 * TILE * TILE * size);
+        int atOnce = (int) Math.max(1, Math.min(MOST_TILES_AT_ONCE, affordable));
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
             out.setLength(0);
             out.seek(HEADER);
             for (int tile = 0; tile < offsets.length; ) {
-                for (byte[] packed : pack(tile, Math.min(offsets.length, tile + TILES_AT_ONCE))) {
+                for (byte[] packed : pack(tile, Math.min(offsets.length, tile + atOnce))) {
                     offsets[tile] = out.getFilePointer();
                     lengths[tile++] = packed.length;
                     out.write(packed);
