@@ -154,19 +154,24 @@ public final class TiffWriter {
                                 : BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER));
     }
 
-    /** An image that threads cannot share gives its cells to this one, in order. */
     private List<byte[]> pack(int first, int end) {
-        List<Raster> fetched = whole != null || ComputedImage.isShared(image)
-                ? List.of()
-                : IntStream.range(first, end)
-                        .mapToObj(tile -> image.getData(boundsOf(tile)))
-                        .toList();
-        return Parallel.map(end - first, Progress.NONE, (i, unused) -> {
-            Rectangle part = boundsOf(first + i);
-            return buffers.call(bytes -> whole == null && fetched.isEmpty()
-                    ? spare.lend(part, tile -> pack(image.copyData(tile), part, bytes))
-                    : pack(whole != null ? whole : fetched.get(i), part, bytes));
-        });
+        List<Rectangle> parts =
+                IntStream.range(first, end).mapToObj(this::boundsOf).toList();
+        if (whole == null && ComputedImage.isShared(image)) {
+            return Parallel.map(parts.size(), Progress.NONE, (i, unused) -> fetchAndPack(parts.get(i)));
+        }
+        // An image that threads cannot share gives its cells to this one, in order.
+        List<Raster> fetched = parts.stream()
+                .map(part -> whole != null ? whole : image.getData(part))
+                .toList();
+        return Parallel.map(
+                parts.size(),
+                Progress.NONE,
+                (i, unused) -> buffers.call(bytes -> pack(fetched.get(i), parts.get(i), bytes)));
+    }
+
+    private byte[] fetchAndPack(Rectangle part) {
+        return spare.lend(part, tile -> buffers.call(bytes -> pack(image.copyData(tile), part, bytes)));
     }
 
     private byte[] pack(Raster cells, Rectangle part, ByteBuffer bytes) {
