@@ -47,6 +47,14 @@ record Command(int status, String out, String err) {
         assertThat(command.err).contains(message).doesNotContain("Exception");
     }
 
+    /** Another JVM, with the class path of this one. */
+    static ProcessBuilder java(String... arguments) {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        ProcessBuilder program = new ProcessBuilder(java.toString(), "-cp", System.getProperty("java.class.path"));
+        program.command().addAll(List.of(arguments));
+        return program;
+    }
+
     static List<SimpleFeature> read(Path file) {
         try (InputFiles files = new InputFiles(warning -> {})) {
             return DataUtilities.list(files.features(DataFile.parse(file.toString())));

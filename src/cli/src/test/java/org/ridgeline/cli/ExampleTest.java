@@ -77,12 +77,8 @@ class ExampleTest {
     @Test
     @Timeout(120)
     void theScriptCompilesRunsAndEnds() throws IOException, InterruptedException {
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Command.ROOT.resolve("docs/MastCoverage.java").toString(),
-                        Command.DEM.toString())
+        Process java = Command.java(
+                        Command.ROOT.resolve("docs/MastCoverage.java").toString(), Command.DEM.toString())
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))

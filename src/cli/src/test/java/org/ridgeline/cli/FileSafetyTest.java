@@ -183,14 +183,8 @@ class FileSafetyTest {
     void aGeoPackageOpensAfterItsWriterIsKilled(String writer) throws IOException, InterruptedException {
         Path file = folder.resolve("e.gpkg");
         succeed("viewshed --max-distance 300 --dem", DEM, "--observers", TOWERS, "-o", file);
-        Process victim = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Victim.class.getName(),
-                        file.toString(),
-                        writer)
-                .start();
+        Process victim =
+                Command.java(Victim.class.getName(), file.toString(), writer).start();
         try {
             assertThat(victim.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("written");
         } finally {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,16 +67,8 @@ class LargeDemTest {
     }
 
     private static void succeedIn(String heap, String command) throws IOException {
-        Stream<String> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
-        Process tight = new ProcessBuilder(
-                        Stream.concat(java, Stream.of(command.split(" ", 0))).toList())
-                .redirectErrorStream(true)
-                .start();
+        String[] words = ("-Xmx" + heap + " " + Main.class.getName() + " " + command).split(" ", 0);
+        Process tight = Command.java(words).redirectErrorStream(true).start();
         String said = new String(tight.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(tight.onExit().join().exitValue()).as(said).isZero();
     }
