@@ -12,7 +12,7 @@ import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.geodesic.Corridors;
 import org.ridgeline.process.geodesic.GroundInputs;
 import org.ridgeline.process.geodesic.PlacePairs;
@@ -59,13 +59,13 @@ public final class CorridorProcess {
         TerrainSource source = walk.costs().openTerrain(walk.ground().terrain(), run);
         PlacePairs places = walk.places(source, Limit.CORRIDORS, run);
         Travel travel = walk.travel(source, run);
-        Lattice lattice = source.lattice(null, cell.cellSize());
+        CellLayout layout = source.layout(null, cell.cellSize());
         GroundInputs.Needs needs = travel.needs(
                 null,
-                GroundInputs.longestEdge(lattice, source.frame()),
+                GroundInputs.longestEdge(layout, source.frame()),
                 walk.costs().finer(),
                 Corridors.bytesPerVertex(places.all().size()));
-        Corridors corridors = new Corridors(places, travel.open(walk.ground(), needs.inMemory(), run), lattice, run);
+        Corridors corridors = new Corridors(places, travel.open(walk.ground(), needs.inMemory(), run), layout, run);
         return run.finish(corridors.polygons(slack, run), Map.of("excess", corridors.excess()));
     }
 }

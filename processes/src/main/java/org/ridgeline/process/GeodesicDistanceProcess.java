@@ -25,8 +25,8 @@ import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.geodesic.Contours;
 import org.ridgeline.process.geodesic.DistanceRaster;
 import org.ridgeline.process.geodesic.GroundInputs;
@@ -134,7 +134,7 @@ public final class GeodesicDistanceProcess {
         List<Place> places = Place.read(layer, frame, spacing, run);
         Travel travel = new Travel(costs, model, source, run);
         double limit = Objects.requireNonNullElse(maxDistance, Double.POSITIVE_INFINITY);
-        Lattice whole = source.lattice(null, cell.cellSize());
+        CellLayout whole = source.layout(null, cell.cellSize());
         Envelope needed = whole.isHuge() ? Place.around(places, limit / travel.leastPerMetre(), frame) : null;
         GeodesicMethod method = isLength ? methods.choice(run) : null;
         double longestEdge = GroundInputs.longestEdge(whole, frame);
@@ -148,10 +148,10 @@ public final class GeodesicDistanceProcess {
                                 method == GeodesicMethod.DIJKSTRA ? Double.POSITIVE_INFINITY : longestEdge,
                                 method.bytesPerVertex()),
                         run);
-        Lattice lattice = ground.isStreamed() ? whole : source.lattice(needed, cell.cellSize());
+        CellLayout layout = ground.isStreamed() ? whole : source.layout(needed, cell.cellSize());
         WalkableMesh mesh = ground.meshes().get();
         Sources starts = new Sources(ground.placeTogether(layer, places, run), mesh);
-        CellDistances cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(frame));
+        CellDistances cells = new CellDistances(mesh, layout.columns(), layout.rows(), layout.placement(frame));
         FrontQuery query = starts.toAll(cells.targets());
         Front front = run.step(
                 "distances",
@@ -165,7 +165,7 @@ public final class GeodesicDistanceProcess {
         ground.report(mesh.streaming(), run);
 
         CostField field = starts.field(front);
-        DistanceRaster raster = new DistanceRaster(field, cells, lattice, limit);
+        DistanceRaster raster = new DistanceRaster(field, cells, layout, limit);
         double farthest = raster.farthest();
         run.report("farthest", farthest);
         Contours contours = new Contours(field, frame, limit, farthest, interval, run);

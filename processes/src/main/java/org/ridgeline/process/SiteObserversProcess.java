@@ -119,7 +119,7 @@ public final class SiteObserversProcess {
                         new CellGrid(
                                 new SkyInputs(terrain, sight.surroundings(), sight.curvature(), sight.refraction()),
                                 source,
-                                source.lattice(null, cell.cellSize())),
+                                source.layout(null, cell.cellSize())),
                         study,
                         sight,
                         target,
@@ -129,7 +129,7 @@ public final class SiteObserversProcess {
         Layer sites = keep.layer("candidates", offered);
         ObservedCells observed = ObservedCells.of(
                 Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cell.cellSize());
-        BitSet cells = study.cellsOf(observed.lattice(), observed.cells());
+        BitSet cells = study.cellsOf(observed.layout(), observed.cells());
         int size = cells.cardinality();
         int enough = coverage == null ? size : (int) Math.ceil(coverage * size);
         List<RasterObserver> all = observed.all();

@@ -17,7 +17,7 @@ import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Label;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
@@ -84,7 +84,7 @@ public final class VisibilityRasterProcess {
         }
         Layer eyes = new Layer("observers", observers);
         TerrainSource source = terrain.open(run).needing(ObservedCells.bytesPerCell(measure, eyes.size()));
-        Lattice whole = source.lattice(null, cell.cellSize());
+        CellLayout whole = source.layout(null, cell.cellSize());
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge());
         run.used("crop", cropped);
         Scene scene = Scene.of(

@@ -69,11 +69,11 @@ class SurroundingsTest {
         // From 20 m up, the roof's outline is thrown twice as far.
         double hidden = Samples.shape("POLYGON ((55 -25, 110 -50, 210 -50, 210 50, 110 50, 55 25, 55 -25))")
                 .getArea();
-        for (Object[] screen : List.of(
+        for (Object[] blocker : List.of(
                 new Object[] {"obstacles", layer("h", BLOCK + "|10"), "obstacleHeightField", "h"},
                 new Object[] {"canopy", dem(block)},
                 new Object[] {"dsm", dem((x, y) -> ground + block.applyAsDouble(x, y))})) {
-            Object[] inputs = Stream.concat(Stream.of(screen), Stream.of("observerHeight", 20))
+            Object[] inputs = Stream.concat(Stream.of(blocker), Stream.of("observerHeight", 20))
                     .toArray();
             assertThat(call("Viewshed", inputs).number(0, "area")).isCloseTo(800 * 800 - hidden, within(1e-3));
             Call raster = call("VisibilityRaster", inputs);

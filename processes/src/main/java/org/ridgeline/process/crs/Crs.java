@@ -20,8 +20,8 @@ import org.ridgeline.process.crs.model.Axes;
 import org.ridgeline.process.crs.model.CrsDefinition;
 import org.ridgeline.process.crs.model.Unit;
 import org.ridgeline.process.crs.model.Vertical;
+import org.ridgeline.process.crs.wkt.CrsWktWriter;
 import org.ridgeline.process.crs.wkt.WktReader;
-import org.ridgeline.process.crs.wkt.WktWriter;
 import si.uom.SI;
 
 /** Questions about coordinate reference systems. Null stands for one that the data does not name. */
@@ -170,7 +170,9 @@ public final class Crs {
 
     /** What {@link #fromText} reads back, with the axes in the same order. */
     public static String toText(@Nullable CoordinateReferenceSystem crs) {
-        return crs == null || known(crs) == null ? "" : crs.equals(LOCAL) ? "local" : WktWriter.write(definition(crs));
+        return crs == null || known(crs) == null
+                ? ""
+                : crs.equals(LOCAL) ? "local" : CrsWktWriter.write(definition(crs));
     }
 
     public static @Nullable CoordinateReferenceSystem fromText(String text) {

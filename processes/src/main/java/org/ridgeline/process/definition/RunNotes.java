@@ -32,11 +32,11 @@ public record RunNotes(List<String> namesAndFacts, List<String> warnings) {
                             ? (Object) Long.valueOf(fact)
                             : Double.isNaN(Numbers.parse(fact)) ? fact : (Object) Numbers.parse(fact));
         }
-        tellDoubts(run);
+        repeatWarnings(run);
     }
 
     /** Only the warnings and the guesses. */
-    public void tellDoubts(Run run) {
+    public void repeatWarnings(Run run) {
         warnings.forEach(run::warn);
         fact(Assumption.FIELD).ifPresent(run::assumed);
     }

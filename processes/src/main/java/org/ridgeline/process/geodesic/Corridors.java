@@ -22,7 +22,7 @@ import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.ResultTable;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.sites.Status;
 
 /**
@@ -33,7 +33,7 @@ public final class Corridors {
     private final PlacePairs places;
     private final WalkableGround ground;
     private final WalkableMesh mesh;
-    private final Lattice lattice;
+    private final CellLayout layout;
     private final CellDistances cells;
     private final List<End> sources;
     private final List<End> targets;
@@ -48,12 +48,12 @@ public final class Corridors {
         }
     }
 
-    public Corridors(PlacePairs places, WalkableGround ground, Lattice lattice, Run run) {
+    public Corridors(PlacePairs places, WalkableGround ground, CellLayout layout, Run run) {
         this.places = places;
         this.ground = ground;
-        this.lattice = lattice;
+        this.layout = layout;
         mesh = ground.meshes().get();
-        cells = new CellDistances(mesh, lattice.columns(), lattice.rows(), lattice.placement(ground.frame()));
+        cells = new CellDistances(mesh, layout.columns(), layout.rows(), layout.placement(ground.frame()));
         int count = places.sources().size();
         List<PathEnd> ends = new ArrayList<>(ground.place(places.sourceLayer(), places.sources(), "Source", run));
         ends.addAll(ground.place(places.targetLayer(), places.targets(), "Target", run));
@@ -114,7 +114,7 @@ public final class Corridors {
                 mesh,
                 vertex -> least(pairs, CostField::vertices, vertex),
                 cell -> least(pairs, CostField::targets, cell));
-        return new DistanceRaster(least, cells, lattice, Double.POSITIVE_INFINITY).coverage("excess", ground.frame());
+        return new DistanceRaster(least, cells, layout, Double.POSITIVE_INFINITY).coverage("excess", ground.frame());
     }
 
     private CostField spread(PathEnd end, TravelCost travel, Progress progress) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.geodesic.front.CellDistances;
 import org.ridgeline.engine.geodesic.front.CostField;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 
@@ -19,23 +19,23 @@ public final class DistanceRaster {
 
     private final CostField field;
     private final CellDistances cells;
-    private final Lattice lattice;
+    private final CellLayout layout;
     private final double limit;
 
     /** All who read a field lock it, as reading may turn its pages. */
-    public DistanceRaster(CostField field, CellDistances cells, Lattice lattice, double limit) {
+    public DistanceRaster(CostField field, CellDistances cells, CellLayout layout, double limit) {
         this.field = field;
         this.cells = cells;
-        this.lattice = lattice;
+        this.layout = layout;
         this.limit = limit;
     }
 
     public double farthest() {
         double most = 0;
-        for (int top = 0; top < lattice.rows(); top += TILE) {
-            for (int left = 0; left < lattice.columns(); left += TILE) {
+        for (int top = 0; top < layout.rows(); top += TILE) {
+            for (int left = 0; left < layout.columns(); left += TILE) {
                 most = Arrays.stream(read(new Rectangle(left, top, TILE, TILE)
-                                .intersection(new Rectangle(lattice.columns(), lattice.rows()))))
+                                .intersection(new Rectangle(layout.columns(), layout.rows()))))
                         .reduce(most, Math::max);
             }
         }
@@ -44,11 +44,11 @@ public final class DistanceRaster {
 
     public GridCoverage2D coverage(String name, Frame frame) {
         ComputedImage image = new ComputedImage(
-                lattice.columns(),
-                lattice.rows(),
+                layout.columns(),
+                layout.rows(),
                 new BandedSampleModel(DataBuffer.TYPE_DOUBLE, TILE, TILE, 1),
                 (tile, part) -> tile.setSamples(part.x, part.y, part.width, part.height, 0, read(part)));
-        return Coverages.of(name, image, lattice.toSource(), frame.crs(), NODATA, band -> Double.NaN);
+        return Coverages.of(name, image, layout.toSource(), frame.crs(), NODATA, band -> Double.NaN);
     }
 
     private double[] read(Rectangle part) {

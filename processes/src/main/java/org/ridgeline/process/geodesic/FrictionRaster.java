@@ -36,7 +36,7 @@ record FrictionRaster(Friction friction, double detail) {
         run.assumed(Assumed.of(coverage));
         for (int cell = 0; cell < cells.length; cell++) {
             if (cells[cell] <= 0) {
-                Coordinate at = pixels.lattice().centre(cell);
+                Coordinate at = pixels.layout().centre(cell);
                 throw new BadInputException(
                         "`friction` is " + Numbers.text(cells[cell]) + " at " + BadInputException.place(at.x, at.y)
                                 + ". It multiplies the cost, so it must be above 0, or nodata where there is no way.");

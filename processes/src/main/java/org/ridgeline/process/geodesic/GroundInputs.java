@@ -28,8 +28,8 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.terrain.StreamedTerrain;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
@@ -86,7 +86,7 @@ public record GroundInputs(
     }
 
     /** The longest that a TIN's edges may be under a raster. */
-    public static double longestEdge(Lattice cells, Frame frame) {
+    public static double longestEdge(CellLayout cells, Frame frame) {
         return CELLS_PER_EDGE * Math.sqrt(frame.metricBounds().getArea() / cells.columns() / cells.rows());
     }
 
@@ -98,7 +98,7 @@ public record GroundInputs(
         boolean isCut = !cuts.equals(Cuts.NONE);
         double bytesPerVertex = needs.bytesPerVertex + (isCut ? HeapBudget.PER_STORED_VERTEX : 0);
         int refinement = source.isGrid()
-                ? affordable(needs.refinement, source.lattice(needs.part, null), bytesPerVertex, run)
+                ? affordable(needs.refinement, source.layout(needs.part, null), bytesPerVertex, run)
                 : 1;
         double share = needs.part == null
                 ? 1
@@ -125,7 +125,7 @@ public record GroundInputs(
         return new WalkableGround(frame, surface, () -> mesh, cutting, false, null);
     }
 
-    private static int affordable(int refinement, Lattice cells, double bytesPerVertex, Run run) {
+    private static int affordable(int refinement, CellLayout cells, double bytesPerVertex, Run run) {
         double most = Math.min(MOST_REFINED, HeapBudget.available() / bytesPerVertex);
         int times = (int) Math.max(1, Math.min(refinement, Math.sqrt(most / cells.columns() / cells.rows())));
         if (times < refinement) {

@@ -66,7 +66,7 @@ public final class Travel {
                 crossings.shapes(),
                 trails.shapes(),
                 gradient(inputs.maxGroundSlope()));
-        double ratio = source.isGrid() ? source.lattice(null, null).cellSize(source.frame()) / raster.detail() : 1;
+        double ratio = source.isGrid() ? source.layout(null, null).cellSize(source.frame()) / raster.detail() : 1;
         return new GroundInputs.Needs(
                 part,
                 Math.min(longestEdge, DETAILS_PER_EDGE * raster.detail()) / finer,

@@ -72,7 +72,7 @@ public record WalkInputs(
     /** The points that stand for lines and polygons are half a cell apart, as `spacing` is that of the observers. */
     public PlacePairs places(TerrainSource source, Limit limit, Run run) {
         Frame frame = source.frame();
-        double spacing = source.lattice(null, null).cellSize(frame) / 2;
+        double spacing = source.layout(null, null).cellSize(frame) / 2;
         return PlacePairs.of(
                 new PairInputs(sources, targets, pairing, keep),
                 layer -> Place.read(layer, frame, spacing, run),

@@ -29,7 +29,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.HeapBudget;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterBand;
 
@@ -64,7 +64,7 @@ final class DemWindow implements AutoCloseable {
         AffineTransform2D grid = new AffineTransform2D(toCentres);
         Rectangle all = new GridGeometry2D(reader.getOriginalGridRange(), grid, null).getGridRange2D();
         GridGeometry2D wanted = new GridGeometry2D(
-                new GridEnvelope2D(cellsOver(part, new Lattice(all.width, all.height, grid).fromSource(), all)),
+                new GridEnvelope2D(cellsOver(part, new CellLayout(all.width, all.height, grid).fromSource(), all)),
                 grid,
                 reader.getCoordinateReferenceSystem());
         try {
@@ -86,18 +86,18 @@ final class DemWindow implements AutoCloseable {
         List<RasterBand> bands = IntStream.range(0, given.getNumSampleDimensions())
                 .mapToObj(band -> new RasterBand(given, band))
                 .toList();
-        Lattice lattice = bands.get(0).lattice();
-        if (Math.abs(lattice.toSource().getDeterminant()) > (1 + CELL_AREA_TOLERANCE) * cellArea) {
+        CellLayout cells = bands.get(0).layout();
+        if (Math.abs(cells.toSource().getDeterminant()) > (1 + CELL_AREA_TOLERANCE) * cellArea) {
             throw new BadInputException("The DEM's store gives larger cells than its own.");
         }
-        Rectangle window = cellsOver(part, lattice.fromSource(), bands.get(0).all());
+        Rectangle window = cellsOver(part, cells.fromSource(), bands.get(0).all());
         return new GridCoverageFactory()
                 .create(
                         given.getName(),
                         image(bands, window),
                         new GridGeometry2D(
                                 new GridEnvelope2D(0, 0, window.width, window.height),
-                                new AffineTransform2D(lattice.part(window).toSource()),
+                                new AffineTransform2D(cells.part(window).toSource()),
                                 given.getCoordinateReferenceSystem2D()),
                         given.getSampleDimensions(),
                         null,

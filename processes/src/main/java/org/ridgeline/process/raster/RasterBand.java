@@ -22,7 +22,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Limit;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 
 /**
  * A band of a coverage, with its columns and rows turned to run east and south, and its nodata as NaN. It uses AWT's
@@ -87,13 +87,13 @@ public final class RasterBand {
         return new Rectangle(columns(), rows());
     }
 
-    public Lattice lattice() {
-        return new Lattice(columns(), rows(), new AffineTransform(toSource));
+    public CellLayout layout() {
+        return new CellLayout(columns(), rows(), new AffineTransform(toSource));
     }
 
     /** From the coverage's CRS to fractional columns and rows. */
     public Mapping fromSource() {
-        return lattice().fromSource();
+        return layout().fromSource();
     }
 
     /** The bounds of the cell centres. */

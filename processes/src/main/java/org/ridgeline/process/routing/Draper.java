@@ -40,7 +40,7 @@ final class Draper {
                 .then(source.frame().toMetres());
         Envelope needed = toTerrain.bounds(roads.bounds());
         surface = source.surface(needed.isNull() ? null : needed, Double.POSITIVE_INFINITY, progress);
-        own.notes().tellDoubts(notes);
+        own.notes().repeatWarnings(notes);
     }
 
     /**

@@ -39,12 +39,12 @@ public final class BestViews {
                 Math.max(0, grid.inputs().drop(grid.frame(), run)));
         GroundCells cells = grid.cells(TotalViewshed.BYTES_PER_CELL, run, terrain -> {
             Landscape all = grid.inputs().underSky(terrain, run);
-            return new Landscape(all.surface(), List.of(), all.screens());
+            return new Landscape(all.surface(), List.of(), all.blockers());
         });
         TotalViewshed total = new TotalViewshed(cells, view, TotalViewshed.Method.FAST);
         RasterCells raster =
-                ObservedCells.cellsOf(Landscape.of(cells.landscape.surface()), grid.lattice(), grid.frame());
-        BitSet area = study.cellsOf(grid.lattice(), raster);
+                ObservedCells.cellsOf(Landscape.of(cells.landscape.surface()), grid.layout(), grid.frame());
+        BitSet area = study.cellsOf(grid.layout(), raster);
         int[] rivals = ObserverSiting.peaks(raster, area, RIVALS * wanted);
         List<Double> seen = run.step(
                 "candidates",
@@ -65,7 +65,7 @@ public final class BestViews {
         return ResultTable.flat("views", Point.class, grid.frame().crs())
                 .of(bestByPart.values().stream()
                         .map(best -> ResultTable.row(
-                                Shapes.FACTORY.createPoint(grid.lattice().centre(rivals[best]))))
+                                Shapes.FACTORY.createPoint(grid.layout().centre(rivals[best]))))
                         .toList());
     }
 }

@@ -15,12 +15,12 @@ import org.ridgeline.engine.visibility.total.TotalViewshed;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** A terrain, and the raster on which a process measures it. Nothing is read until the cells are asked for. */
-public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) {
+public record CellGrid(SkyInputs inputs, TerrainSource source, CellLayout layout) {
     /** A height of a raster over a TIN, with what finds it. */
     private static final int BYTES_PER_TIN_CELL = 16;
 
@@ -33,7 +33,7 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
 
     public static CellGrid open(SkyInputs inputs, @Nullable Double cellSize, Run run) {
         TerrainSource source = inputs.terrain().open(run);
-        return new CellGrid(inputs, source, source.lattice(null, cellSize));
+        return new CellGrid(inputs, source, source.layout(null, cellSize));
     }
 
     public Frame frame() {
@@ -56,9 +56,9 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
                 : new GroundCells(
                         (Tin) landscape.surface(),
                         landscape,
-                        lattice.columns(),
-                        lattice.rows(),
-                        lattice.placement(frame()));
+                        layout.columns(),
+                        layout.rows(),
+                        layout.placement(frame()));
     }
 
     /** The horizons of all cells, for a number of directions. */
@@ -70,8 +70,7 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
     }
 
     public TotalViewshed totalViewshed(Sight sight, TotalViewshed.Method method, Run run) {
-        double reach =
-                Math.min(sight.range() / lattice.cellSize(frame()), Math.hypot(lattice.columns(), lattice.rows()));
+        double reach = Math.min(sight.range() / layout.cellSize(frame()), Math.hypot(layout.columns(), layout.rows()));
         boolean byRays = method == TotalViewshed.Method.FAST && source.isGrid();
         checkSteps(
                 byRays
@@ -86,12 +85,12 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, Lattice lattice) 
 
     /** The outputs of a process. A share of a cluster's work gets the {@link TiledRaster}, to compute its part of. */
     public Map<String, Object> finish(String name, CellMeasure measure, Run run) {
-        TiledRaster raster = new TiledRaster(name, measure, lattice, frame());
-        Tile all = new Tile(0, 0, lattice.columns(), lattice.rows());
+        TiledRaster raster = new TiledRaster(name, measure, layout, frame());
+        Tile all = new Tile(0, 0, layout.columns(), layout.rows());
         return run.finish(run.isShare() ? raster : run.step(name, 1, progress -> raster.compute(all, progress)));
     }
 
     private double count() {
-        return (double) lattice.columns() * lattice.rows();
+        return (double) layout.columns() * layout.rows();
     }
 }

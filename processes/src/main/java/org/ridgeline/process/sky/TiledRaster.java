@@ -6,12 +6,12 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.engine.visibility.sky.CellMeasure;
 import org.ridgeline.engine.visibility.sky.Tile;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Coverages;
 
 /** A raster whose parts can be computed apart, and are then the same as in the whole. */
-public record TiledRaster(String name, CellMeasure measure, Lattice lattice, Frame frame) {
+public record TiledRaster(String name, CellMeasure measure, CellLayout layout, Frame frame) {
     public static final String VOIDS = " Voids are nodata, -9999.";
 
     /** The values of a region, whose corner is at a multiple of 256 cells, with voids as nodata. */
@@ -27,8 +27,8 @@ public record TiledRaster(String name, CellMeasure measure, Lattice lattice, Fra
         return Coverages.of(
                 name,
                 new DataBufferFloat(values(all, progress), all.count()),
-                lattice.columns(),
-                lattice.toSource(),
+                layout.columns(),
+                layout.toSource(),
                 frame.crs(),
                 VisibilityRaster.VOID);
     }

@@ -105,7 +105,7 @@ public final class Fingerprint {
             addValue(Arrays.asList(
                     Crs.toText(coverage.getCoordinateReferenceSystem()),
                     Assumed.of(coverage),
-                    pixels.lattice(),
+                    pixels.layout(),
                     Coverages.metresPerUnit(coverage, band)));
             pixels.read(
                     pixels.all(),

@@ -31,8 +31,8 @@ import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.RunNotes;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
@@ -128,7 +128,7 @@ public final class Dem implements TerrainSource {
                 new BandedSampleModel(DataBuffer.TYPE_FLOAT, cells.columns(), 1, 1),
                 (tile, part) -> {});
         return new Dem(
-                Coverages.of("level", zeros, cells.lattice().toSource(), frame.crs(), Double.NaN, band -> 1),
+                Coverages.of("level", zeros, cells.layout().toSource(), frame.crs(), Double.NaN, band -> 1),
                 frame,
                 run);
     }
@@ -214,11 +214,11 @@ public final class Dem implements TerrainSource {
     }
 
     @Override
-    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
+    public CellLayout layout(@Nullable Envelope needed, @Nullable Double cellSize) {
         if (cellSize != null) {
             throw new BadInputException("`cellSize` goes with a `tin`. A `dem` keeps its own grid.");
         }
-        return pixels.lattice().part(window(needed));
+        return pixels.layout().part(window(needed));
     }
 
     @Override
@@ -265,7 +265,7 @@ public final class Dem implements TerrainSource {
                 ? TinSource.surface(simplify(Integer.MAX_VALUE, progress), frame, longestEdge, "`dem`")
                 : GridSurface.of(
                         heights(window, bytesPerCell, true, progress),
-                        pixels.lattice().placement(frame, window));
+                        pixels.layout().placement(frame, window));
     }
 
     /** A TIN in the DEM's own coordinates. With no limit on error or points, it is the grid's own triangles. */
@@ -282,13 +282,13 @@ public final class Dem implements TerrainSource {
             onGrid = heights.triangles();
             run.report("errorBound", 0.0);
         } else {
-            double aspect = pixels.lattice().aspect(frame);
+            double aspect = pixels.layout().aspect(frame);
             GreedyInsertion.Result fit =
                     GreedyInsertion.simplify(heights, aspect, maxError, maxPoints, progress.step(0.2, 1));
             onGrid = fit.triangles();
             run.report("errorBound", fit.errorBound());
         }
-        AffineTransform toSource = pixels.lattice().toSource();
+        AffineTransform toSource = pixels.layout().toSource();
         toSource.scale(1, -1);
         return toSource.getDeterminant() > 0
                 ? Mapping.affine(toSource).map(onGrid)

@@ -20,8 +20,8 @@ import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
@@ -106,13 +106,13 @@ public final class FramedRaster {
 
     /** A grid whose first vertex is at a column and row of the raster. */
     GridSurface grid(HeightGrid heights, double column, double row) {
-        AffineTransform toOwn = pixels.lattice().toSource();
+        AffineTransform toOwn = pixels.layout().toSource();
         toOwn.translate(column, row);
         Placement placement = crs == null
                         || Crs.isSame(crs, frame.crs())
                                 && frame.bounds().intersects(pixels.bounds())
                                 && Crs.isNorthFirst(crs) == Crs.isNorthFirst(Objects.requireNonNull(frame.crs()))
-                ? new Lattice(heights.columns(), heights.rows(), toOwn).placement(frame)
+                ? new CellLayout(heights.columns(), heights.rows(), toOwn).placement(frame)
                 : WarpedPlacement.fit(
                         heights.columns(),
                         heights.rows(),

@@ -28,8 +28,8 @@ import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.RunNotes;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.store.MemoryCache;
@@ -71,10 +71,10 @@ public final class PreparedTerrain implements TerrainSource {
     public static void write(TerrainSource source, Run notes, SectionWriter out, Progress progress) {
         source.frame().write(out);
         if (source instanceof Dem dem) {
-            Lattice lattice = dem.lattice(null, null);
+            CellLayout layout = dem.layout(null, null);
             double[] matrix = new double[6];
-            lattice.toSource().getMatrix(matrix);
-            out.put("latticeSize", lattice.columns(), lattice.rows()).put("lattice", matrix);
+            layout.toSource().getMatrix(matrix);
+            out.put("latticeSize", layout.columns(), layout.rows()).put("lattice", matrix);
         }
         if (source instanceof Dem dem && !dem.isSimplified()) {
             dem.writeBlocks(out, progress);
@@ -120,11 +120,11 @@ public final class PreparedTerrain implements TerrainSource {
     }
 
     @Override
-    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
+    public CellLayout layout(@Nullable Envelope needed, @Nullable Double cellSize) {
         if (isGrid()) {
-            return whole.get().lattice(needed, cellSize);
+            return whole.get().layout(needed, cellSize);
         }
-        return file.has("lattice") && cellSize == null ? ownLattice() : Lattice.over(frame, cellSize);
+        return file.has("lattice") && cellSize == null ? ownLayout() : CellLayout.over(frame, cellSize);
     }
 
     @Override
@@ -159,7 +159,7 @@ public final class PreparedTerrain implements TerrainSource {
     public Optional<StreamedTerrain> streamable(double longestEdge, double bytes, Progress progress) {
         if (isGrid()) {
             BlockedGrid grid = new BlockedGrid(file);
-            Optional<GridSurface> surface = grid.surface(ownLattice().placement(frame));
+            Optional<GridSurface> surface = grid.surface(ownLayout().placement(frame));
             return surface.map(cells ->
                     new StreamedTerrain(streaming -> grid.mesh(cells, streaming), cells, grid.columns() + grid.rows()));
         }
@@ -183,8 +183,8 @@ public final class PreparedTerrain implements TerrainSource {
         return file.has("grid");
     }
 
-    private Lattice ownLattice() {
-        return new Lattice(
+    private CellLayout ownLayout() {
+        return new CellLayout(
                 file.ints("latticeSize")[0], file.ints("latticeSize")[1], new AffineTransform(file.doubles("lattice")));
     }
 
@@ -205,6 +205,6 @@ public final class PreparedTerrain implements TerrainSource {
                         part.height,
                         0,
                         grid.samples(part.x, part.y, part.width, part.height)));
-        return Coverages.of("height", cells, ownLattice().toSource(), frame.crs(), Double.NaN, band -> grid.scale());
+        return Coverages.of("height", cells, ownLayout().toSource(), frame.crs(), Double.NaN, band -> grid.scale());
     }
 }

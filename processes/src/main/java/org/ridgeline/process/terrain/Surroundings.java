@@ -13,8 +13,8 @@ import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.screen.Canopy;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.Canopy;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
@@ -106,11 +106,11 @@ public final class Surroundings {
     }
 
     /**
-     * The cells of a raster within some reach, as screens. Nodata is open ground.
+     * The cells of a raster within some reach, as blockers. Nodata is open ground.
      *
      * @param ground if the raster has absolute heights, what they stand on
      */
-    public static Screens canopy(FramedRaster raster, @Nullable Landscape ground, Envelope reach, Envelope all) {
+    public static SightBlockers canopy(FramedRaster raster, @Nullable Landscape ground, Envelope reach, Envelope all) {
         if (!raster.around(all).intersects(raster.pixels().all())) {
             throw raster.elsewhere();
         }
@@ -118,7 +118,7 @@ public final class Surroundings {
                 ? new Rectangle()
                 : raster.around(reach).intersection(raster.pixels().all());
         if (window.isEmpty()) {
-            return Screens.NONE;
+            return SightBlockers.NONE;
         }
         float[] heights = raster.metres(window);
         GridSurface corners = raster.grid(

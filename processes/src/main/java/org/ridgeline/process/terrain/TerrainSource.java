@@ -7,8 +7,8 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 
 /** A terrain whose place is known and whose heights need not have been read. */
 public interface TerrainSource {
@@ -20,7 +20,7 @@ public interface TerrainSource {
     }
 
     /** The cells of a raster over the surface that {@link #surface} gives: a DEM's own, or of a size over a TIN. */
-    Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize);
+    CellLayout layout(@Nullable Envelope needed, @Nullable Double cellSize);
 
     /**
      * Builds the surface.

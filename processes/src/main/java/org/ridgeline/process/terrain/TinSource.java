@@ -30,8 +30,8 @@ import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 
 /** A layer of 3D triangles as a terrain. */
 public final class TinSource implements TerrainSource {
@@ -92,8 +92,8 @@ public final class TinSource implements TerrainSource {
     }
 
     @Override
-    public Lattice lattice(@Nullable Envelope needed, @Nullable Double cellSize) {
-        return Lattice.over(frame, cellSize);
+    public CellLayout layout(@Nullable Envelope needed, @Nullable Double cellSize) {
+        return CellLayout.over(frame, cellSize);
     }
 
     public Layer layer() {

@@ -17,25 +17,25 @@ import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.terrain.Dem;
 
 /** A scene's observers, and the raster cells that they look at. */
-public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
+public record ObservedCells(Scene scene, CellLayout layout, RasterCells cells) {
     public static final int BYTES_PER_CELL = 10;
 
     /** Counts of more cells stay packed. */
     private static final int LARGEST_STORED = 1 << 23;
 
     public static ObservedCells of(Scene scene, @Nullable Double cellSize) {
-        Lattice lattice = scene.terrain().lattice(scene.needed(), cellSize);
-        return new ObservedCells(scene, lattice, cellsOf(scene.landscape(), lattice, scene.frame()));
+        CellLayout layout = scene.terrain().layout(scene.needed(), cellSize);
+        return new ObservedCells(scene, layout, cellsOf(scene.landscape(), layout, scene.frame()));
     }
 
-    public static RasterCells cellsOf(Landscape landscape, Lattice lattice, Frame frame) {
-        return RasterCells.of(landscape, lattice.columns(), lattice.rows(), () -> lattice.placement(frame));
+    public static RasterCells cellsOf(Landscape landscape, CellLayout layout, Frame frame) {
+        return RasterCells.of(landscape, layout.columns(), layout.rows(), () -> layout.placement(frame));
     }
 
     public List<RasterObserver> all() {
@@ -55,7 +55,7 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
             HeapBudget.check(
                     (Dem.BYTES_PER_SPILLED_CELL + bytesPerCell("count", observed.size())) * cells.count(),
                     cells.count());
-            return PackedCounts.coverage(new SightCounts(cells, observed, progress), lattice, scene.frame());
+            return PackedCounts.coverage(new SightCounts(cells, observed, progress), layout, scene.frame());
         }
         int[] counts = VisibilityRaster.count(cells, observed, progress);
         return coverage("count", new DataBufferInt(counts, counts.length));
@@ -93,18 +93,13 @@ public record ObservedCells(Scene scene, Lattice lattice, RasterCells cells) {
                 cells,
                 all(),
                 i -> scene.observers().get(i).isOnGround(),
-                study.error(lattice.cellSize(scene.frame()), run),
+                study.error(layout.cellSize(scene.frame()), run),
                 study.runs(),
                 progress);
     }
 
     private GridCoverage2D coverage(String name, DataBuffer values) {
         return Coverages.of(
-                name,
-                values,
-                lattice.columns(),
-                lattice.toSource(),
-                scene.frame().crs(),
-                VisibilityRaster.VOID);
+                name, values, layout.columns(), layout.toSource(), scene.frame().crs(), VisibilityRaster.VOID);
     }
 }

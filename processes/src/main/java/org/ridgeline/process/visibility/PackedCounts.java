@@ -8,8 +8,8 @@ import java.awt.image.WritableRaster;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.visibility.raster.SightCounts;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterRows;
@@ -20,14 +20,14 @@ final class PackedCounts {
 
     private PackedCounts() {}
 
-    static GridCoverage2D coverage(SightCounts counts, Lattice lattice, Frame frame) {
+    static GridCoverage2D coverage(SightCounts counts, CellLayout layout, Frame frame) {
         ComputedImage image = new ComputedImage(
-                lattice.columns(),
-                lattice.rows(),
+                layout.columns(),
+                layout.rows(),
                 new BandedSampleModel(DataBuffer.TYPE_INT, TILE, TILE, 1),
                 (tile, part) -> unpack(counts, tile, part));
         return Coverages.of(
-                "count", image.shared(), lattice.toSource(), frame.crs(), VisibilityRaster.VOID, band -> Double.NaN);
+                "count", image.shared(), layout.toSource(), frame.crs(), VisibilityRaster.VOID, band -> Double.NaN);
     }
 
     private static void unpack(SightCounts counts, WritableRaster tile, Rectangle part) {

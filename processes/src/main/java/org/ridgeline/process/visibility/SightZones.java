@@ -38,7 +38,7 @@ public final class SightZones {
         List<String> names = List.copyOf(groups.keySet());
         Supplier<List<GroupZones.Zone>> zones =
                 MemoryCache.once(() -> GroupZones.of(observed.cells(), List.copyOf(groups.values()), Progress.NONE));
-        AffineTransform toSource = new AffineTransform(observed.lattice().toSource());
+        AffineTransform toSource = new AffineTransform(observed.layout().toSource());
         toSource.scale(1, -1);
         return ResultTable.flat("zones", MultiPolygon.class, scene.frame().crs())
                 .field("groups", String.class)

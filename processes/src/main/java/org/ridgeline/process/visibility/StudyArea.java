@@ -18,8 +18,8 @@ import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The part of a terrain that is to be seen. */
@@ -39,14 +39,14 @@ public final class StudyArea {
     }
 
     /** The cells whose centres are in the area and have a height. It is an error if there are none. */
-    public BitSet cellsOf(Lattice lattice, RasterCells cells) {
+    public BitSet cellsOf(CellLayout layout, RasterCells cells) {
         IndexedPointInAreaLocator locator = region == null ? null : new IndexedPointInAreaLocator(region);
         BitSet inside = new BitSet(cells.count());
         for (int cell = 0; cell < cells.count(); cell++) {
             inside.set(
                     cell,
                     !Double.isNaN(cells.z(cell))
-                            && (locator == null || locator.locate(lattice.centre(cell)) != Location.EXTERIOR));
+                            && (locator == null || locator.locate(layout.centre(cell)) != Location.EXTERIOR));
         }
         if (inside.isEmpty()) {
             throw new BadInputException("`area` covers no cell of the terrain.");
@@ -56,11 +56,11 @@ public final class StudyArea {
 
     /** About so many peaks spread over the area, as a layer. */
     public SimpleFeatureCollection peaks(TerrainSource terrain, @Nullable Double cellSize, int wanted) {
-        Lattice lattice = terrain.lattice(bounds(), cellSize);
+        CellLayout layout = terrain.layout(bounds(), cellSize);
         RasterCells cells = ObservedCells.cellsOf(
-                Landscape.of(terrain.surface(bounds(), Double.POSITIVE_INFINITY, Progress.NONE)), lattice, frame);
-        int[] peaks = ObserverSiting.peaks(cells, cellsOf(lattice, cells), wanted);
+                Landscape.of(terrain.surface(bounds(), Double.POSITIVE_INFINITY, Progress.NONE)), layout, frame);
+        int[] peaks = ObserverSiting.peaks(cells, cellsOf(layout, cells), wanted);
         return ResultTable.flat("peaks", Point.class, frame.crs())
-                .of(peaks.length, i -> ResultTable.row(Shapes.FACTORY.createPoint(lattice.centre(peaks[i]))));
+                .of(peaks.length, i -> ResultTable.row(Shapes.FACTORY.createPoint(layout.centre(peaks[i]))));
     }
 }

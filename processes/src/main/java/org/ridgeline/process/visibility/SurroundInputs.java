@@ -18,8 +18,8 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Group;
@@ -123,15 +123,15 @@ public record SurroundInputs(
         Envelope all = frame.metricBounds();
         ground.around().forEach(grid -> all.expandToInclude(grid.rim().getEnvelopeInternal()));
         Envelope part = all.intersection(reach.within(Double.POSITIVE_INFINITY));
-        Screens screens = readObstacles(frame, all, part, run);
+        SightBlockers blockers = readObstacles(frame, all, part, run);
         if (canopy != null) {
-            screens =
-                    screens.and(Surroundings.canopy(new FramedRaster("`canopy`", canopy, frame, run), null, part, all));
+            blockers = blockers.and(
+                    Surroundings.canopy(new FramedRaster("`canopy`", canopy, frame, run), null, part, all));
         }
         if (dsm != null) {
-            screens = screens.and(Surroundings.canopy(new FramedRaster("`dsm`", dsm, frame, run), ground, part, all));
+            blockers = blockers.and(Surroundings.canopy(new FramedRaster("`dsm`", dsm, frame, run), ground, part, all));
         }
-        return screens == Screens.NONE ? ground : new Landscape(ground.surface(), ground.around(), screens);
+        return blockers == SightBlockers.NONE ? ground : new Landscape(ground.surface(), ground.around(), blockers);
     }
 
     /** The grounds alone. */
@@ -156,7 +156,7 @@ public record SurroundInputs(
         if (seaLevel != null) {
             grids.add(Surroundings.sea(level, seaInSight(grids, reach, level), reach.drop));
         }
-        return new Landscape(grids.get(0), grids.subList(1, grids.size()), Screens.NONE);
+        return new Landscape(grids.get(0), grids.subList(1, grids.size()), SightBlockers.NONE);
     }
 
     /** The sea can be seen as far as the highest eye's horizon, and a target's own beyond that. */
@@ -178,12 +178,12 @@ public record SurroundInputs(
         return part;
     }
 
-    private Screens readObstacles(Frame frame, Envelope all, Envelope part, Run run) {
+    private SightBlockers readObstacles(Frame frame, Envelope all, Envelope part, Run run) {
         if (obstacles == null) {
             if (obstacleHeight != null || obstacleHeightField != null) {
                 throw new BadInputException("`obstacleHeight` and `obstacleHeightField` go with `obstacles`.");
             }
-            return Screens.NONE;
+            return SightBlockers.NONE;
         }
         if (obstacleHeight == null && obstacleHeightField == null) {
             throw new BadInputException("`obstacles` need `obstacleHeight` or `obstacleHeightField`.");
@@ -220,7 +220,7 @@ public record SurroundInputs(
                             + layer.describeCrs(frame.crs()) + ".");
         }
         run.report("obstacles", shapes.size());
-        return shapes.isEmpty() ? Screens.NONE : new Obstacles(shapes, heights.toArray());
+        return shapes.isEmpty() ? SightBlockers.NONE : new Obstacles(shapes, heights.toArray());
     }
 
     private static double heightOf(Geometry shape, double given) throws UnusableFeatureException {

@@ -20,6 +20,8 @@ import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.line.SightLine;
 import org.ridgeline.engine.visibility.raster.HeightError;
@@ -27,8 +29,6 @@ import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 /** Sight among buildings and onto far ground, beside the same on bare ground, and the measures of a study. */
@@ -44,7 +44,7 @@ final class SurroundingsBenchmark {
             GridSurface grid = Data.surface(file);
             Landscape town = new Landscape(grid, List.of(), buildingsOn(grid));
             List<Coordinate> cells = Data.cells(grid, 3 * EYES).stream()
-                    .filter(cell -> town.screens().coverAt(cell.x, cell.y) == 0)
+                    .filter(cell -> town.blockers().coverAt(cell.x, cell.y) == 0)
                     .limit(EYES)
                     .toList();
             for (double height : new double[] {1.75, 10, 40}) {
@@ -60,7 +60,7 @@ final class SurroundingsBenchmark {
     }
 
     /** Boxes of 6 to 24 m a side and 4 to 25 m in height, turned every way. */
-    private static Screens buildingsOn(GridSurface grid) {
+    private static SightBlockers buildingsOn(GridSurface grid) {
         Random random = new Random(2);
         Envelope all = grid.rim().getEnvelopeInternal();
         List<Geometry> boxes = Stream.generate(() -> AffineTransformation.scaleInstance(
@@ -94,8 +94,8 @@ final class SurroundingsBenchmark {
                     new HeightGrid(tile.columns(), tile.rows(), heights, 1),
                     new Placement.Affine(place.x - middle, place.y + middle, 1, 0, 0, -1));
             Viewpoint eye = eyeOver(place, VisibilityBenchmark.EYE);
-            List<Landscape> landscapes =
-                    List.of(Landscape.of(near), Landscape.of(far), new Landscape(near, List.of(far), Screens.NONE));
+            List<Landscape> landscapes = List.of(
+                    Landscape.of(near), Landscape.of(far), new Landscape(near, List.of(far), SightBlockers.NONE));
             for (int i = 0; i < landscapes.size(); i++) {
                 Landscape landscape = landscapes.get(i);
                 seconds[i] += viewsheds(landscape, List.of(eye)) / 3;

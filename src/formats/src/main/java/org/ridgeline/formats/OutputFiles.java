@@ -23,7 +23,7 @@ import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.Draft;
 import org.ridgeline.formats.output.GeoPackageUpdate;
-import org.ridgeline.formats.output.Placement;
+import org.ridgeline.formats.output.PlannedMoves;
 import org.ridgeline.formats.raster.GeoTiffWriter;
 import org.ridgeline.formats.vector.CsvWriter;
 import org.ridgeline.formats.vector.GeoJsonWriter;
@@ -146,8 +146,8 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Puts all outputs in their places. Whatever can be refused is refused before the first of them changes. */
     public void commit() {
-        Placement placement = new Placement(places, warn);
-        drafts.forEach((target, draft) -> attempt(target, place -> placement.plan(draft)));
+        PlannedMoves moves = new PlannedMoves(places, warn);
+        drafts.forEach((target, draft) -> attempt(target, place -> moves.plan(draft)));
         List<GeoPackageUpdate> updates = new ArrayList<>();
         try {
             geoPackages.forEach((place, layers) -> {
@@ -158,9 +158,7 @@ public final class OutputFiles implements AutoCloseable {
             });
             synchronized (this) {
                 updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.commit()));
-                drafts.keySet().stream()
-                        .findFirst()
-                        .ifPresent(target -> attempt(target, place -> placement.carryOut()));
+                drafts.keySet().stream().findFirst().ifPresent(target -> attempt(target, place -> moves.carryOut()));
             }
         } finally {
             updates.forEach(update -> attempt(new DataFile(update.place(), null), same -> update.close()));

@@ -21,23 +21,23 @@ import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.raster.NotAGridException;
 import org.ridgeline.formats.raster.SrtmTile;
 import org.ridgeline.formats.raster.TextGrids;
-import org.ridgeline.formats.raster.mosaic.Companions;
+import org.ridgeline.formats.raster.mosaic.NonHeightRasters;
 import org.ridgeline.formats.raster.tiff.TiffTraits;
 
 /** Opens raster files by their extensions. Of several, it leaves out those that are not ground, and says so. */
 record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<String> warn) {
 
-    private record Candidate(TileFile file, boolean isResult, boolean hasByteCells, boolean isNamedAsCompanion) {
+    private record Candidate(TileFile file, boolean isResult, boolean hasByteCells, boolean isNamedAsNonHeight) {
         static Candidate of(TileFile file) {
             TiffTraits traits = Sidecars.extension(file.local()).matches("tiff?")
                     ? FileWork.reading(file, () -> TiffTraits.of(file.local()))
                     : TiffTraits.NONE;
             return new Candidate(
-                    file, traits.isResult(), traits.hasByteCells(), Companions.isNamedAsOne(file.baseName()));
+                    file, traits.isResult(), traits.hasByteCells(), NonHeightRasters.isNamedAsOne(file.baseName()));
         }
 
         boolean looksLikeGround() {
-            return !isResult && !hasByteCells && !isNamedAsCompanion;
+            return !isResult && !hasByteCells && !isNamedAsNonHeight;
         }
     }
 
@@ -49,23 +49,23 @@ record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consume
         }
         List<Candidate> candidates = files.stream().map(Candidate::of).toList();
         boolean anyGround = candidates.stream().anyMatch(Candidate::looksLikeGround);
-        boolean anyUnnamed = candidates.stream().anyMatch(one -> !one.isResult && !one.isNamedAsCompanion);
+        boolean anyUnnamed = candidates.stream().anyMatch(one -> !one.isResult && !one.isNamedAsNonHeight);
         Map<TileFile, GridCoverage2D> tiles = new LinkedHashMap<>();
         List<TileFile> suspects = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         for (Candidate one : candidates) {
             if (one.isResult && (anyUnnamed || one.file.found())) {
                 leftOut.add(one.file + " (a result of Ridgeline)");
-            } else if (anyUnnamed && one.isNamedAsCompanion && one.hasByteCells) {
+            } else if (anyUnnamed && one.isNamedAsNonHeight && one.hasByteCells) {
                 leftOut.add(one.file + " (a mask or a picture)");
             } else {
                 readIfGrid(one.file, leftOut).ifPresent(raster -> tiles.put(one.file, raster));
-                if (anyUnnamed && one.isNamedAsCompanion || anyGround && one.hasByteCells) {
+                if (anyUnnamed && one.isNamedAsNonHeight || anyGround && one.hasByteCells) {
                     suspects.add(one.file);
                 }
             }
         }
-        dropCompanions(tiles, suspects, leftOut);
+        dropNonHeights(tiles, suspects, leftOut);
         if (tiles.isEmpty()) {
             throw new BadInputException("There are no heights in "
                     + ErrorText.list(
@@ -81,13 +81,13 @@ record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consume
     }
 
     /** One sign alone may mislead: a place may be called Mask, and low ground fits in bytes. */
-    private static void dropCompanions(
+    private static void dropNonHeights(
             Map<TileFile, GridCoverage2D> tiles, List<TileFile> suspects, List<String> leftOut) {
         Map<TileFile, GridCoverage2D> sure = new LinkedHashMap<>(tiles);
         suspects.forEach(sure::remove);
         for (TileFile suspect : suspects) {
             GridCoverage2D raster = tiles.get(suspect);
-            if (raster != null && Companions.liesOn(raster, sure.values())) {
+            if (raster != null && NonHeightRasters.liesOn(raster, sure.values())) {
                 tiles.remove(suspect);
                 leftOut.add(suspect + " (a mask or the like, lying on the others)");
             }

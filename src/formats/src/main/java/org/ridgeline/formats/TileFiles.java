@@ -19,7 +19,7 @@ import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.ErrorText;
 import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.Sidecars;
-import org.ridgeline.formats.raster.mosaic.Companions;
+import org.ridgeline.formats.raster.mosaic.NonHeightRasters;
 
 /** Finds the raster files that a file, a folder or a zip stands for, by their names, and unpacks those that need it. */
 final class TileFiles {
@@ -130,7 +130,7 @@ final class TileFiles {
     private static List<TileFile> choose(DataFile source, List<TileFile> files, Consumer<String> warn) {
         // A preview in a TIFF must not stand for a DEM in another format.
         List<TileFile> grounds = files.stream()
-                .filter(file -> !Companions.isNamedAsOne(file.baseName()))
+                .filter(file -> !NonHeightRasters.isNamedAsOne(file.baseName()))
                 .toList();
         Pattern kind = firstKind(List.of(OWN, FOREIGN), grounds)
                 .or(() -> firstKind(KINDS, files))

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.store.Store;
 import org.ridgeline.process.store.StoreAliases;
@@ -118,7 +118,7 @@ final class Job {
         run.report("groups", plan.shares().size());
         Double cellSize = (Double) Inputs.value(PROCESSES.invocation(process).input("cellSize"), inputs);
         Boolean crop = (Boolean) Inputs.value(PROCESSES.invocation(process).input("crop"), inputs);
-        Lattice whole = terrain.lattice(null, cellSize);
+        CellLayout whole = terrain.layout(null, cellSize);
         boolean cropped = Objects.requireNonNullElse(crop, whole.isHuge())
                 && Double.isFinite(plan.reach().getArea());
         inputs.put("crop", true);
@@ -126,7 +126,7 @@ final class Job {
                 spark,
                 new SharedRequest(spark, process, inputs, reports),
                 plan,
-                cropped ? terrain.lattice(plan.reach(), cellSize) : whole,
+                cropped ? terrain.layout(plan.reach(), cellSize) : whole,
                 cellSize,
                 run);
     }

@@ -27,7 +27,7 @@ record PackedRaster(
         return new PackedRaster(
                 cells,
                 band.columns(),
-                band.lattice().toSource(),
+                band.layout().toSource(),
                 Crs.toText(Crs.known(coverage.getCoordinateReferenceSystem())),
                 Coverages.metresPerUnit(coverage, 0),
                 notes.assumed());

@@ -32,7 +32,7 @@ import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.terrain.TerrainInputs;
@@ -54,12 +54,12 @@ record RasterResult(Tiling tiling, String measure, String crs, String assumed, J
             JavaSparkContext spark,
             SharedRequest call,
             SharePlan plan,
-            Lattice lattice,
+            CellLayout layout,
             @Nullable Double cellSize,
             Run run) {
         GridCoverage2D trial = (GridCoverage2D) call.trial(plan, run);
         String measure = trial.getName().toString();
-        Tiling tiling = Tiling.of(lattice);
+        Tiling tiling = Tiling.of(layout);
         List<int[]> squares = new ArrayList<>();
         for (int row = 0; row < tiling.rows(); row += BLANK_SIDE) {
             for (int column = 0; column < tiling.columns(); column += BLANK_SIDE) {

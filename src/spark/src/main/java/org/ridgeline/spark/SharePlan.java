@@ -19,8 +19,8 @@ import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Pairing;
 import org.ridgeline.process.sites.Site;
@@ -69,7 +69,7 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
         Function<Site, Envelope> reachOf = Scene.reaches(eyes.get(0).layer(), sight, frame, run);
         Envelope reach = new Envelope();
         eyes.forEach(site -> reach.expandToInclude(reachOf.apply(site)));
-        Lattice cells = terrain.lattice(null, null);
+        CellLayout cells = terrain.layout(null, null);
         double most = Math.min(MOST_OBSERVERS, MOST_SIGHT_LINES / (byRow ? 1 : aims.size()));
         List<int[]> groups = FeatureGroups.of(
                 eyes,

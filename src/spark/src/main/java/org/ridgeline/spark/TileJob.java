@@ -25,7 +25,7 @@ final class TileJob {
 
     static RasterResult run(JavaSparkContext spark, SharedRequest call, int cores, Run run) {
         TiledRaster trial = (TiledRaster) call.trial(NO_LAYERS, run);
-        Tiling tiling = Tiling.of(trial.lattice());
+        Tiling tiling = Tiling.of(trial.layout());
         List<Integer> tiles = tiling.tilesOf(new Rectangle(tiling.columns(), tiling.rows()))
                 .boxed()
                 .toList();

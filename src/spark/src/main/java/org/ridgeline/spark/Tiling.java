@@ -11,15 +11,15 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.process.frame.Lattice;
+import org.ridgeline.process.frame.CellLayout;
 import scala.Tuple2;
 
 /** A result's cells, cut into square tiles that are numbered row by row. Cells beyond its rim are out of range. */
 record Tiling(int columns, int rows, AffineTransform toSource) implements Serializable {
     static final int SIDE = 256;
 
-    static Tiling of(Lattice lattice) {
-        return new Tiling(lattice.columns(), lattice.rows(), lattice.toSource());
+    static Tiling of(CellLayout layout) {
+        return new Tiling(layout.columns(), layout.rows(), layout.toSource());
     }
 
     int across() {

@@ -17,7 +17,7 @@ import org.ridgeline.process.crs.projection.Ellipsoid;
 import org.ridgeline.process.crs.projection.Parameter;
 import org.ridgeline.process.crs.projection.Projection;
 import org.ridgeline.process.crs.projection.Projector;
-import org.ridgeline.process.crs.wkt.WktWriter;
+import org.ridgeline.process.crs.wkt.CrsWktWriter;
 import si.uom.NonSI;
 import si.uom.SI;
 import tech.units.indriya.AbstractUnit;
@@ -69,8 +69,8 @@ final class ProjectorTransform extends AbstractMathTransform implements MathTran
     @Override
     public ParameterDescriptorGroup getParameterDescriptors() {
         return new DefaultParameterDescriptorGroup(
-                WktWriter.methodName(projection),
-                WktWriter.parameters(projection, Unit.DEGREE, Unit.METRE).entrySet().stream()
+                CrsWktWriter.methodName(projection),
+                CrsWktWriter.parameters(projection, Unit.DEGREE, Unit.METRE).entrySet().stream()
                         .map(value -> DefaultParameterDescriptor.create(
                                 value.getKey(),
                                 value.getValue(),

@@ -6,10 +6,10 @@ import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.mesh.Surface;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
- * One surface of a {@link Landscape}, with the screens that stand on it. A coarse grid has a <em>hole</em>, where finer
+ * One surface of a {@link Landscape}, with the blockers that stand on it. A coarse grid has a <em>hole</em>, where finer
  * ground counts instead.
  */
 public final class Ground {
@@ -17,37 +17,37 @@ public final class Ground {
     private static final double SKY_HIGH = 1e12;
 
     public final Surface surface;
-    public final Screens screens;
+    public final SightBlockers blockers;
 
     /** It covers the hole, and its walls run counter-clockwise round it. */
-    public final Screens hole;
+    public final SightBlockers hole;
 
     private @Nullable HeightPyramid tops;
 
-    Ground(Surface surface, Screens screens, Screens hole) {
+    Ground(Surface surface, SightBlockers blockers, SightBlockers hole) {
         this.surface = surface;
-        this.screens = screens;
+        this.blockers = blockers;
         this.hole = hole;
     }
 
     public static Ground bare(Surface surface) {
-        return new Ground(surface, Screens.NONE, Screens.NONE);
+        return new Ground(surface, SightBlockers.NONE, SightBlockers.NONE);
     }
 
     public boolean isBare() {
-        return screens == Screens.NONE && hole == Screens.NONE;
+        return blockers == SightBlockers.NONE && hole == SightBlockers.NONE;
     }
 
-    /** For a grid, the highest top of a screen in each block; -∞ if there is none. The hole's blocks are never hidden. */
+    /** For a grid, the highest top of a blocker in each block; -∞ if there is none. The hole's blocks are never hidden. */
     public synchronized HeightPyramid tops() {
         if (tops == null) {
             GridSurface grid = (GridSurface) surface;
             tops = grid.pyramid().like((column, row) -> {
                 Envelope box = leafBox(grid, column, row);
-                double screen = screens.highestIn(box);
+                double blocker = blockers.highestIn(box);
                 return hole.highestIn(box) > 0
                         ? SKY_HIGH
-                        : screen > 0 ? grid.pyramid().highest(0, column, row) + screen : Double.NEGATIVE_INFINITY;
+                        : blocker > 0 ? grid.pyramid().highest(0, column, row) + blocker : Double.NEGATIVE_INFINITY;
             });
         }
         return tops;

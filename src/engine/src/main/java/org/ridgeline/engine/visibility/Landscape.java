@@ -7,31 +7,31 @@ import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.SurfacePoint;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
- * All that can be seen and can hide: a surface, ever coarser grids round it, and the screens on them all. Each ground counts
+ * All that can be seen and can hide: a surface, ever coarser grids round it, and the blockers on them all. Each ground counts
  * only outside the rim of the one before, so none is resampled. It is immutable, and threads share it.
  */
 public final class Landscape implements SurfacePoint.Finder {
     private final List<Ground> grounds = new ArrayList<>();
-    private final Screens screens;
+    private final SightBlockers blockers;
 
     /**
      * @param around each grid reaches beyond the whole rim of the one before, and the first beyond the surface, which is then a grid
      */
-    public Landscape(Surface surface, List<GridSurface> around, Screens screens) {
-        this.screens = screens;
-        grounds.add(new Ground(surface, screens, Screens.NONE));
+    public Landscape(Surface surface, List<GridSurface> around, SightBlockers blockers) {
+        this.blockers = blockers;
+        grounds.add(new Ground(surface, blockers, SightBlockers.NONE));
         for (GridSurface grid : around) {
             Polygon rim = ((GridSurface) grounds.get(grounds.size() - 1).surface).rim();
-            grounds.add(new Ground(grid, screens, new Obstacles(List.of(rim), new double[] {1})));
+            grounds.add(new Ground(grid, blockers, new Obstacles(List.of(rim), new double[] {1})));
         }
     }
 
     public static Landscape of(Surface surface) {
-        return new Landscape(surface, List.of(), Screens.NONE);
+        return new Landscape(surface, List.of(), SightBlockers.NONE);
     }
 
     /** The finest. */
@@ -51,13 +51,13 @@ public final class Landscape implements SurfacePoint.Finder {
         return Collections.unmodifiableList(grounds);
     }
 
-    public Screens screens() {
-        return screens;
+    public SightBlockers blockers() {
+        return blockers;
     }
 
     /** Whether it is one surface and nothing else. */
     public boolean isBare() {
-        return grounds.size() == 1 && screens == Screens.NONE;
+        return grounds.size() == 1 && blockers == SightBlockers.NONE;
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class Landscape implements SurfacePoint.Finder {
     /** The height of the ground, or of the roof over it; NaN where there is no ground. */
     public double topAt(double x, double y) {
         SurfacePoint ground = pointAt(x, y);
-        return ground.kind() == SurfacePoint.Kind.ON_SURFACE ? ground.z() + screens.coverAt(x, y) : Double.NaN;
+        return ground.kind() == SurfacePoint.Kind.ON_SURFACE ? ground.z() + blockers.coverAt(x, y) : Double.NaN;
     }
 
     /** A viewpoint lifted clear of the ground or the roof, if it touches that. */

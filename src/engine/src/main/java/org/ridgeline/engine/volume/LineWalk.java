@@ -42,16 +42,16 @@ public final class LineWalk {
                 walk.follow(cell, 0);
             }
         });
-        Grazes grazes = new Grazes(from, to, walk.length);
+        SurfaceStretches stretches = new SurfaceStretches(from, to, walk.length);
         volume.scanSurface(box -> box.meets(from, to), cell -> {
-            grazes.consider(cell);
+            stretches.consider(cell);
             int entry = walk.face(cell, -1);
             if (entry != NONE && cell.leadsTo(entry, NONE) && cell.side(entry, from) > 0 && cell.side(entry, to) < 0) {
                 walk.follow(cell, walk.shareAt(cell, entry));
             }
         });
         walk.passages.sort(Comparator.comparingDouble(Passage::enters));
-        return grazes.fill(walk.passages);
+        return stretches.fill(walk.passages);
     }
 
     private void follow(Cell first, double start) {

@@ -28,15 +28,15 @@ import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.blocker.Canopy;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.line.SightLine;
 import org.ridgeline.engine.visibility.line.SteepestGround;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.engine.visibility.screen.Canopy;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
 /** Sight among obstacles, under a canopy, and over coarser grounds round a fine one. */
@@ -72,10 +72,10 @@ class LandscapeTest {
                 shapes.add(obstacle(ground, bounds, random));
                 tops.add(1 + random.nextInt(12));
             }
-            Screens screens = shapes.isEmpty() ? Screens.NONE : new Obstacles(shapes, tops.toArray());
-            screens = seed % 3 == 0 ? screens.and(canopy(ground.anyPoint(random), random, shapes, tops)) : screens;
-            Landscape landscape =
-                    new Landscape(around.isEmpty() && seed % 4 == 1 ? Tin.of(grid.triangles()) : grid, around, screens);
+            SightBlockers blockers = shapes.isEmpty() ? SightBlockers.NONE : new Obstacles(shapes, tops.toArray());
+            blockers = seed % 3 == 0 ? blockers.and(canopy(ground.anyPoint(random), random, shapes, tops)) : blockers;
+            Landscape landscape = new Landscape(
+                    around.isEmpty() && seed % 4 == 1 ? Tin.of(grid.triangles()) : grid, around, blockers);
 
             Coordinate foot =
                     switch (random.nextInt(4)) {
@@ -173,7 +173,7 @@ class LandscapeTest {
                     .sorted()
                     .toArray();
             boolean isOnSeam = view.landscape.grounds().stream()
-                    .anyMatch(ground -> ground.hole != Screens.NONE
+                    .anyMatch(ground -> ground.hole != SightBlockers.NONE
                             && ground.hole.coverAt(place.x + 1e-5, place.y + 2e-5)
                                             * ground.hole.coverAt(place.x - 1e-5, place.y - 2e-5)
                                     == 0);
@@ -208,7 +208,7 @@ class LandscapeTest {
     @MethodSource(Terrains.SEEDS)
     void anObstacleNeverShowsMore(int seed) {
         Case view = Case.of(seed);
-        Landscape open = new Landscape(view.landscape.surface(), view.landscape.around(), Screens.NONE);
+        Landscape open = new Landscape(view.landscape.surface(), view.landscape.around(), SightBlockers.NONE);
         assertThat(Shapes.difference(
                                 Viewshed.of(view.landscape, view.eye, view.lift, Progress.NONE),
                                 Viewshed.of(open, view.eye, view.lift, Progress.NONE))
@@ -236,7 +236,7 @@ class LandscapeTest {
     void aWallsShadowHasStraightEdgesWhateverTheCells() {
         Surface flat = GridSurface.of(
                 new HeightGrid(12, 12, new double[144], 1), new Placement.Affine(-470, 510, 90, 0, 0, -90));
-        Screens wall = new Obstacles(
+        SightBlockers wall = new Obstacles(
                 List.of(Shapes.FACTORY.createLineString(
                         new Coordinate[] {new Coordinate(50, -20), new Coordinate(50, 30)})),
                 new double[] {7.5});
@@ -285,7 +285,7 @@ class LandscapeTest {
     }
 
     /** Adds its cells to the shapes, for the oracle. */
-    private static Screens canopy(Coordinate corner, Random random, List<Geometry> shapes, DoubleList tops) {
+    private static SightBlockers canopy(Coordinate corner, Random random, List<Geometry> shapes, DoubleList tops) {
         double size = new double[] {2.5, 5, 7.3}[random.nextInt(3)];
         float[] cells = new float[5 * 4];
         for (int cell = 0; cell < cells.length; cell++) {

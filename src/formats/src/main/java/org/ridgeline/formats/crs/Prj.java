@@ -11,7 +11,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.process.crs.Crs;
-import org.ridgeline.process.crs.wkt.WktWriter;
+import org.ridgeline.process.crs.wkt.CrsWktWriter;
 
 /** A CRS as files hold it: WKT, with easting or longitude first whatever that says. */
 public final class Prj {
@@ -47,7 +47,7 @@ public final class Prj {
 
     /** One line of WKT 1. */
     public static String format(CoordinateReferenceSystem crs) {
-        return WktWriter.write(Crs.definition(crs).inFiles());
+        return CrsWktWriter.write(Crs.definition(crs).inFiles());
     }
 
     /** The EPSG code of a CRS. */

@@ -44,7 +44,7 @@ record ViewRelief(Landscape landscape, Observer observer, double seaLevel, doubl
                 distance *= 1 + STEP) {
             double x = eye.x() + distance * east;
             double y = eye.y() + distance * north;
-            double cover = landscape.screens().coverAt(x, y);
+            double cover = landscape.blockers().coverAt(x, y);
             double height = heightAt(x, y);
             double row = (top - (height + cover - eye.z()) / distance + eye.drop() * distance) / perPixel;
             if (row < unpainted - 0.5) {

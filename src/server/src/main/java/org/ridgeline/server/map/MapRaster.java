@@ -31,7 +31,7 @@ public final class MapRaster {
             for (int i = 0; i < values.length; i++) {
                 values[i] = values[i] == -1 ? Float.NaN : values[i];
             }
-            grid = new PlacedGrid(new HeightGrid(band.columns(), band.rows(), values, 1), band.lattice(), frame);
+            grid = new PlacedGrid(new HeightGrid(band.columns(), band.rows(), values, 1), band.layout(), frame);
         }
         DoubleSummaryStatistics range = grid.range();
         ramp = Ramp.ofValues(range.getMin(), range.getMax());

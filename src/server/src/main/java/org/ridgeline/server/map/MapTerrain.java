@@ -54,7 +54,7 @@ public final class MapTerrain {
         HeightGrid cells = surface instanceof GridSurface regular
                 ? regular.heights()
                 : new HeightGrid(band.columns(), band.rows(), band.readAll(), 1);
-        grid = new PlacedGrid(cells, band.lattice(), frame);
+        grid = new PlacedGrid(cells, band.layout(), frame);
         painter = new ReliefPainter(grid);
     }
 

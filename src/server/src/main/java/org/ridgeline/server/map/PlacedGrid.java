@@ -9,8 +9,8 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.frame.Lattice;
 
 /** A raster's values with their place on the Earth, to be sampled at the pixels of windows. Threads share it. */
 final class PlacedGrid {
@@ -27,11 +27,11 @@ final class PlacedGrid {
         double at(double column, double row);
     }
 
-    PlacedGrid(HeightGrid cells, Lattice lattice, Frame frame) {
+    PlacedGrid(HeightGrid cells, CellLayout layout, Frame frame) {
         overviews = new Overviews(cells);
-        degreesToCells = frame.sourceFrom(Crs.lonLat(), warning -> {}).then(lattice.fromSource());
+        degreesToCells = frame.sourceFrom(Crs.lonLat(), warning -> {}).then(layout.fromSource());
         degrees = boundsOf(frame);
-        cellMetres = lattice.cellSize(frame);
+        cellMetres = layout.cellSize(frame);
     }
 
     static void requirePlace(Frame frame) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
-import org.ridgeline.formats.output.Namesakes;
+import org.ridgeline.formats.output.SidecarOwners;
 
 /** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */
 public final class Storage implements AutoCloseable {
@@ -167,10 +167,10 @@ public final class Storage implements AutoCloseable {
         List<String> listing = Arrays.stream(system.listStatus(output.getParent()))
                 .map(file -> file.getPath().getName())
                 .toList();
-        Namesakes namesakes = new Namesakes(output.getName(), listing, Set.of(output.getName()));
+        SidecarOwners owners = new SidecarOwners(output.getName(), listing, Set.of(output.getName()));
         String extension = Sidecars.extension(sidecar);
-        if (namesakes.isPartOfReplaced(extension)
-                && namesakes.otherReaderOf(extension, name -> false).isEmpty()) {
+        if (owners.isPartOfReplaced(extension)
+                && owners.otherReaderOf(extension, name -> false).isEmpty()) {
             return;
         }
         try (InputStream theirs = system.open(older);

@@ -49,9 +49,9 @@ final class NestedDissection {
      */
     static int[] order(Graph graph, int[] weights, Progress progress) {
         NestedDissection dissection = new NestedDissection(graph, weights);
-        Piece whole = new Piece(all(graph.nodeCount()), new Incidence(graph.firstOut, graph.heads), 0);
+        Subgraph whole = new Subgraph(all(graph.nodeCount()), new Incidence(graph.firstOut, graph.heads), 0);
         double left = 1;
-        for (List<Piece> pieces = whole.without(new int[0]); !pieces.isEmpty(); left *= 0.8) {
+        for (List<Subgraph> pieces = whole.without(new int[0]); !pieces.isEmpty(); left *= 0.8) {
             pieces = Parallel.map(pieces, progress.step(1 - left, 1 - 0.8 * left), dissection::dissect).stream()
                     .flatMap(List::stream)
                     .toList();
@@ -60,7 +60,7 @@ final class NestedDissection {
     }
 
     /** Ranks the nodes of a cut, and returns the pieces that are still to do. */
-    private List<Piece> dissect(Piece piece, Progress progress) {
+    private List<Subgraph> dissect(Subgraph piece, Progress progress) {
         int[] cut = bestCut(piece, progress);
         double[] degrees = new double[cut.length];
         Arrays.setAll(degrees, i -> degree(piece.nodes()[cut[i]]));
@@ -68,7 +68,7 @@ final class NestedDissection {
         for (int node : Ordering.byKey(cut, degrees)) {
             order[rank++] = piece.nodes()[node];
         }
-        List<Piece> rest = piece.without(cut);
+        List<Subgraph> rest = piece.without(cut);
         if (piece.size() >= SMALL) {
             return rest;
         }
@@ -77,7 +77,7 @@ final class NestedDissection {
     }
 
     /** All nodes, if none is found that parts two others. */
-    private int[] bestCut(Piece piece, Progress progress) {
+    private int[] bestCut(Subgraph piece, Progress progress) {
         int[] all = all(piece.size());
         if (piece.isClique()) {
             return all;
@@ -117,7 +117,7 @@ final class NestedDissection {
         return (size + 1) / bits * (share < LEAST_SHARE ? LAST_RESORT : 1);
     }
 
-    private double[] along(Piece piece, double angle) {
+    private double[] along(Subgraph piece, double angle) {
         int[] nodes = piece.nodes();
         double cos = StrictMath.cos(angle);
         double sin = StrictMath.sin(angle);

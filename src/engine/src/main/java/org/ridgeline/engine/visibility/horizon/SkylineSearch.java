@@ -27,7 +27,7 @@ final class SkylineSearch {
     private final UpperEnvelope envelope = new UpperEnvelope();
     private final Skyline skyline;
     private final Slicer slicer;
-    private boolean isScreened;
+    private boolean hasBlockers;
     private final IndexedHeap steepestFirst = new IndexedHeap();
 
     /** Level, rank and file of each block that has been in the heap. */
@@ -105,7 +105,7 @@ final class SkylineSearch {
         int firstFile = Math.max(grid.firstFile, rightFile);
         int ranks = Math.min(grid.lastRank, nearRank + LEAF) - firstRank;
         int files = Math.min(grid.lastFile, rightFile + LEAF) - firstFile;
-        isScreened = grid.mayBeScreened(firstRank, firstFile);
+        hasBlockers = grid.mayHaveBlockers(firstRank, firstFile);
         for (int rank = 0; rank <= ranks; rank++) {
             for (int file = 0; file <= files; file++) {
                 int at = rank * (LEAF + 1) + file;
@@ -129,7 +129,7 @@ final class SkylineSearch {
     }
 
     private void add(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c) {
-        if (isScreened && slicer.takes(a, b, c, envelope)) {
+        if (hasBlockers && slicer.takes(a, b, c, envelope)) {
             slicer.show(a, b, c, skyline);
         } else {
             skyline.add(a, b, c, true);

@@ -30,7 +30,7 @@ final class GroundProfile {
 
     private final Viewpoint eye;
     private final Wedge axes;
-    private @Nullable ScreenedSpans screened;
+    private @Nullable BlockerSpans withBlockers;
 
     /** The rise of the ground itself under the line's end; NaN if there is none. */
     double endRise = Double.NaN;
@@ -65,7 +65,7 @@ final class GroundProfile {
 
     /** The spans that follow are on this ground. */
     void enter(Ground ground) {
-        screened = ground.isBare() ? null : new ScreenedSpans(ground, eye, axes);
+        withBlockers = ground.isBare() ? null : new BlockerSpans(ground, eye, axes);
     }
 
     /** The greatest slope of the spans between the line's ends; -∞ if there is none. */
@@ -243,13 +243,13 @@ final class GroundProfile {
     }
 
     private void add(double near, double nearRise, double far, double farRise) {
-        if (screened == null) {
+        if (withBlockers == null) {
             spans.add(near, nearRise);
             spans.add(far, farRise);
         } else {
-            screened.add(near, nearRise, Math.max(near, far), farRise, spans);
+            withBlockers.add(near, nearRise, Math.max(near, far), farRise, spans);
         }
         // The finest ground comes first.
-        endRise = far == length && (screened == null || Double.isNaN(endRise)) ? farRise : endRise;
+        endRise = far == length && (withBlockers == null || Double.isNaN(endRise)) ? farRise : endRise;
     }
 }

@@ -41,7 +41,7 @@ public final class SightLine {
         eye = landscape.isBare()
                 ? viewpoint.standingAt(landscape.surface(), viewpoint.x(), viewpoint.y())
                 : landscape.clear(viewpoint);
-        targetCover = landscape.isBare() ? 0 : landscape.screens().coverAt(ground.x(), ground.y());
+        targetCover = landscape.isBare() ? 0 : landscape.blockers().coverAt(ground.x(), ground.y());
         target = new Coordinate(ground.x(), ground.y(), ground.z() + targetHeight);
         section = GroundProfile.of(landscape, eye, target.x, target.y);
         spans = section.spans;

@@ -3,7 +3,7 @@ package org.ridgeline.engine.visibility.raster;
 import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sweep.FieldOfViewMask;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.Silhouette;
@@ -17,12 +17,12 @@ final class CellVisibility {
     final double lift;
 
     private final RasterCells.Sink sink;
-    private final Screens screens;
+    private final SightBlockers blockers;
     private final Silhouette foreground;
     private final LongIntMap metOnSeams = new LongIntMap(64);
 
-    CellVisibility(double lift, Screens screens, Silhouette foreground, RasterCells.Sink sink) {
-        this.screens = screens;
+    CellVisibility(double lift, SightBlockers blockers, Silhouette foreground, RasterCells.Sink sink) {
+        this.blockers = blockers;
         this.foreground = foreground;
         this.lift = lift;
         this.sink = sink;
@@ -57,15 +57,15 @@ final class CellVisibility {
 
     private void judge(int cell, Wedge wedge, ProjectedVertex ground, double overCrests) {
         Viewpoint eye = wedge.eye;
-        if (eye.seesEverywhere() && screens == Screens.NONE) {
+        if (eye.seesEverywhere() && blockers == SightBlockers.NONE) {
             sink.accept(cell, overCrests);
             return;
         }
         double east = wedge.east(ground.depth, ground.side);
         double north = wedge.north(ground.depth, ground.side);
-        double needed = screens == Screens.NONE
+        double needed = blockers == SightBlockers.NONE
                 ? overCrests
-                : Math.max(overCrests, screens.coverAt(eye.x() + east, eye.y() + north));
+                : Math.max(overCrests, blockers.coverAt(eye.x() + east, eye.y() + north));
         double height = lift;
         if (lift == Double.POSITIVE_INFINITY) {
             double pitchMin = eye.field().pitchMin();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Ground;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sweep.BlockBands;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.ProjectedEdge;
@@ -34,7 +34,7 @@ final class CrestSweep {
     private final CellVisibility visibility;
     private final UpperEnvelope envelope;
     private final @Nullable Slicer slicer;
-    private final ScreenTops tops;
+    private final BlockerTops tops;
     private final ProjectedEdge edge = new ProjectedEdge();
 
     /** Per square, the side of the triangle in front of its near edge, and the rank for which that holds. */
@@ -49,13 +49,13 @@ final class CrestSweep {
     private ProjectedVertex[] far;
 
     CrestSweep(Ground ground, GridWedge grid, WedgePart part, CellVisibility visibility) {
-        slicer = ground.screens == Screens.NONE ? null : new Slicer(ground, grid.wedge);
+        slicer = ground.blockers == SightBlockers.NONE ? null : new Slicer(ground, grid.wedge);
         this.grid = grid;
         this.part = part;
         this.visibility = visibility;
         envelope = visibility.maskedEnvelope(grid.wedge);
         part.mask(envelope, Tolerances.SECTOR_MARGIN);
-        tops = new ScreenTops(envelope);
+        tops = new BlockerTops(envelope);
         near = grid.newRank();
         far = grid.newRank();
         inFront = new int[near.length];
@@ -85,7 +85,7 @@ final class CrestSweep {
             for (int i = 0; i < runs.length; i += 2) {
                 raiseCrests(rank, runs[i], runs[i + 1]);
                 if (slicer != null) {
-                    raiseScreens(slicer, rank, runs[i], runs[i + 1]);
+                    raiseBlockers(slicer, rank, runs[i], runs[i + 1]);
                 }
             }
             for (int i = 0; i < runs.length; i += 2) {
@@ -120,12 +120,12 @@ final class CrestSweep {
         consider(near[end], far[end], EITHER, onRight);
     }
 
-    private void raiseScreens(Slicer screens, int rank, int first, int end) {
+    private void raiseBlockers(Slicer blockers, int rank, int first, int end) {
         boolean runLeft = grid.diagonalsRunLeft();
         for (int square = first; square < end; square++) {
-            if (grid.mayBeScreened(rank, grid.firstFile + square)) {
-                tops.raise(screens, near[square], far[square], runLeft ? far[square + 1] : near[square + 1]);
-                tops.raise(screens, runLeft ? near[square] : far[square], far[square + 1], near[square + 1]);
+            if (grid.mayHaveBlockers(rank, grid.firstFile + square)) {
+                tops.raise(blockers, near[square], far[square], runLeft ? far[square + 1] : near[square + 1]);
+                tops.raise(blockers, runLeft ? near[square] : far[square], far[square + 1], near[square + 1]);
             }
         }
     }

@@ -115,7 +115,7 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
         sweep(
                 eye,
                 new CellVisibility(
-                        lift, landscape.screens(), Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
+                        lift, landscape.blockers(), Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
                 onThreads,
                 progress);
     }

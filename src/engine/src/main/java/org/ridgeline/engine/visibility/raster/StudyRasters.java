@@ -113,7 +113,7 @@ public final class StudyRasters {
         Landscape exact = cells.landscape();
         Parallel.forEach(runs, progress.step(0.05, 1), (run, own) -> {
             Landscape wrong =
-                    new Landscape(error.addTo((GridSurface) exact.surface(), run), exact.around(), exact.screens());
+                    new Landscape(error.addTo((GridSurface) exact.surface(), run), exact.around(), exact.blockers());
             RasterCells moved = new GridCells(wrong, (GridSurface) wrong.surface());
             BitSet seen = new BitSet();
             for (int i = 0; i < observers.size(); i++) {

@@ -32,7 +32,7 @@ public final class CellHorizons {
     public CellHorizons(GroundCells cells, double drop, double bytes, Progress progress) {
         this.cells = cells;
         this.drop = drop;
-        edges = EdgeFinder.find(cells, new Edges(bytes), progress);
+        edges = LandscapeEdges.find(cells, new Edges(bytes), progress);
     }
 
     int tileSide() {

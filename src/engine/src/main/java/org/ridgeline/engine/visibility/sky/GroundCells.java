@@ -5,8 +5,8 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.raster.RasterCells;
-import org.ridgeline.engine.visibility.screen.Screens;
 
 /** The centres of a raster's cells on a landscape: a DEM's own, or those of a raster over a TIN. */
 public final class GroundCells {
@@ -45,8 +45,10 @@ public final class GroundCells {
 
     /** The height of the roof over a cell; 0 in the open. */
     public double cover(int column, int row) {
-        Screens screens = landscape.screens();
-        return screens == Screens.NONE ? 0 : screens.coverAt(placement.x(column, row), placement.y(column, row));
+        SightBlockers blockers = landscape.blockers();
+        return blockers == SightBlockers.NONE
+                ? 0
+                : blockers.coverAt(placement.x(column, row), placement.y(column, row));
     }
 
     /** NaN for a void, and off the raster. */

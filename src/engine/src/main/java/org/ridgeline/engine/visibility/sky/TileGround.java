@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Placement;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /** The centres of a tile's cells on the ground, as offsets from its middle. */
 final class TileGround {
@@ -39,7 +39,7 @@ final class TileGround {
     final double[] z;
 
     private final boolean[] open;
-    private final Screens screens;
+    private final SightBlockers blockers;
 
     /** The open cells whose centres are on a wall, as where a canopy's grid divides the DEM's. */
     private final IntList onWalls = new IntList();
@@ -60,7 +60,7 @@ final class TileGround {
                         placement.x(column, row + 1) - x,
                         placement.y(column, row + 1) - y);
         spacing = Math.sqrt(Math.abs(axes.columnX() * axes.rowY() - axes.columnY() * axes.rowX()));
-        screens = cells.landscape.screens();
+        blockers = cells.landscape.blockers();
         east = new double[tile.count()];
         north = new double[tile.count()];
         z = new double[tile.count()];
@@ -74,7 +74,7 @@ final class TileGround {
             north[cell] = placement.y(column, row) - y;
             z[cell] = cells.height(column, row);
             open[cell] = !Double.isNaN(z[cell]) && cells.cover(column, row) == 0;
-            if (open[cell] && screens != Screens.NONE && screens.highestIn(round(cell)) > 0) {
+            if (open[cell] && blockers != SightBlockers.NONE && blockers.highestIn(round(cell)) > 0) {
                 onWalls.add(cell);
             }
             farthest = Math.max(farthest, east[cell] * east[cell] + north[cell] * north[cell]);
@@ -99,7 +99,7 @@ final class TileGround {
     void closeUnderWalls(double towardEast, double towardNorth, float[] slopes) {
         for (int i = 0; i < onWalls.size(); i++) {
             int cell = onWalls.get(i);
-            if (screens.coverAt(x + east[cell] + BESIDE * towardEast, y + north[cell] + BESIDE * towardNorth) > 0) {
+            if (blockers.coverAt(x + east[cell] + BESIDE * towardEast, y + north[cell] + BESIDE * towardNorth) > 0) {
                 slopes[cell] = UPRIGHT;
             }
         }

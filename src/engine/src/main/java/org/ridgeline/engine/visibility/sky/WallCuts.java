@@ -2,19 +2,19 @@ package org.ridgeline.engine.visibility.sky;
 
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /** Where walls cross one segment after another. It is scratch space for one thread. */
 public final class WallCuts {
-    private final Screens screens;
+    private final SightBlockers blockers;
     private final Envelope box = new Envelope();
     private final DoubleList walls = new DoubleList();
 
     /** The share of the way and the wall's height, in turn. */
     private final DoubleList cuts = new DoubleList();
 
-    public WallCuts(Screens screens) {
-        this.screens = screens;
+    public WallCuts(SightBlockers blockers) {
+        this.blockers = blockers;
     }
 
     /** Finds the cuts of a segment in order, and one with no height at its end. Returns how many there are. */
@@ -22,10 +22,10 @@ public final class WallCuts {
         box.init(x0, x1, y0, y1);
         walls.clear();
         cuts.clear();
-        screens.wallsIn(box, walls);
+        blockers.wallsIn(box, walls);
         double dx = x1 - x0;
         double dy = y1 - y0;
-        for (int at = 0; at < walls.size(); at += Screens.WALL_NUMBERS) {
+        for (int at = 0; at < walls.size(); at += SightBlockers.WALL_NUMBERS) {
             double x = walls.get(at) - x0;
             double y = walls.get(at + 1) - y0;
             double wallX = walls.get(at + 2) - walls.get(at);

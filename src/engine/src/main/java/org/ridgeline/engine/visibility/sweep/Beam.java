@@ -8,7 +8,7 @@ import org.ridgeline.engine.visibility.Viewpoint;
  *
  * <p>Here u is the way across the rays, s the height square to them, and w falls evenly along them. Depth, side and rise
  * are those that would give the same u, s and w from an eye nearby. That map is projective: edges stay straight and
- * triangles flat, so all that works in a wedge works here. Only the height of a screen must be asked for.
+ * triangles flat, so all that works in a wedge works here. Only the height of a blocker must be asked for.
  */
 public final class Beam extends Wedge {
     private final double radius;

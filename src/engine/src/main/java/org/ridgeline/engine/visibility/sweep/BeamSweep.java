@@ -35,7 +35,7 @@ public final class BeamSweep {
     }
 
     /** A triangle, even a void one, is taken once all those in front of it have been. */
-    private static void sweep(Tin tin, boolean isScreened, Beam beam, ShadeTracer tracer, Progress progress) {
+    private static void sweep(Tin tin, boolean hasBlockers, Beam beam, ShadeTracer tracer, Progress progress) {
         Triangles mesh = tin.cover();
         ProjectedVertex[] at = {new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex()};
         byte[] inFront = new byte[mesh.count()];
@@ -68,7 +68,7 @@ public final class BeamSweep {
                         slot(tin, first),
                         slot(tin, first + 1),
                         slot(tin, first + 2),
-                        isScreened);
+                        hasBlockers);
             }
             for (int h = first; h < first + 3; h++) {
                 if (!tin.isSolid(triangle)) {

@@ -67,7 +67,7 @@ public final class BorderTracer {
 
     /**
      * Lets it put off raising the envelope for as long as the ground goes on facing the eye. The sweep must then have no
-     * screens, and {@linkplain #passVoid tell of voids}.
+     * blockers, and {@linkplain #passVoid tell of voids}.
      */
     void raiseLate() {
         raisesLate = true;
@@ -128,7 +128,7 @@ public final class BorderTracer {
         slots[slot] = EMPTY;
     }
 
-    /** Reports the visible parts of a screen's top as ridges. */
+    /** Reports the visible parts of a blocker's top as ridges. */
     void traceRidge(ProjectedEdge top) {
         if (ridges != null) {
             found.clear();

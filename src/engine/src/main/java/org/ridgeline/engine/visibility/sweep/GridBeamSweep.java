@@ -90,13 +90,13 @@ final class GridBeamSweep {
         int bc = twoHigh ? rankSlot(strip + 1, square) : k + 1;
         int ca = twoHigh ? k + 1 : rankSlot(strip, square);
         if (isClockwise) {
-            tracer.cast(a, c, b, slots, ca, bc, k, mayBeScreened(strip, square));
+            tracer.cast(a, c, b, slots, ca, bc, k, mayHaveBlockers(strip, square));
         } else {
-            tracer.cast(a, b, c, slots, k, bc, ca, mayBeScreened(strip, square));
+            tracer.cast(a, b, c, slots, k, bc, ca, mayHaveBlockers(strip, square));
         }
     }
 
-    private boolean mayBeScreened(int strip, int square) {
+    private boolean mayHaveBlockers(int strip, int square) {
         int side = HeightPyramid.side(0);
         return tops != null
                 && tops.highest(0, (ranksAreColumns ? strip : square) / side, (ranksAreColumns ? square : strip) / side)

@@ -108,7 +108,7 @@ public final class GridSweep {
         int ca = twoFar ? k + 1 : rankSlot(rank, k / 2);
         boolean isTaken = slices == null
                 ? BorderTracer.passOn(a, b, c, slots, k, bc, ca)
-                : grid.mayBeScreened(rank, grid.firstFile + k / 2) && slices.cast(a, b, c, slots, k, bc, ca);
+                : grid.mayHaveBlockers(rank, grid.firstFile + k / 2) && slices.cast(a, b, c, slots, k, bc, ca);
         if (isTaken) {
             return;
         }

@@ -104,8 +104,8 @@ public final class GridWedge {
         return heights.isOnSurface(column(rank, file), row(rank, file));
     }
 
-    /** Whether a screen or the hole may touch the square beyond a vertex and to its left. */
-    public boolean mayBeScreened(int rank, int file) {
+    /** Whether a blocker or the hole may touch the square beyond a vertex and to its left. */
+    public boolean mayHaveBlockers(int rank, int file) {
         int side = HeightPyramid.side(0);
         return tops != null
                 && highest(tops, 0, Math.floorDiv(rank, side), Math.floorDiv(file, side)) > Double.NEGATIVE_INFINITY;
@@ -148,7 +148,7 @@ public final class GridWedge {
     }
 
     /**
-     * A bound on the slope of any target {@code lift} above a block, and of its screens; -∞ if it has none in the wedge and in range. Sets
+     * A bound on the slope of any target {@code lift} above a block, and of its blockers; -∞ if it has none in the wedge and in range. Sets
      * {@link #blockFrom} and {@link #blockTo}.
      */
     public double measureBlock(int level, int blockRank, int blockFile, double lift) {

@@ -39,17 +39,17 @@ final class ShadeTracer {
             int ab,
             int bc,
             int ca,
-            boolean mayBeScreened) {
+            boolean mayHaveBlockers) {
         double facing = (b.s - a.s) * (c.u - a.u) - (b.u - a.u) * (c.s - a.s);
         int kept = facing > 0 ? BorderTracer.VISIBLE : BorderTracer.HIDDEN;
         if (Double.isNaN(facing)) {
             close(a, b, slots, ab);
             close(b, c, slots, bc);
             close(c, a, slots, ca);
-            if (mayBeScreened) {
+            if (mayHaveBlockers) {
                 slices.cast(a, b, c, slots, ab, bc, ca);
             }
-        } else if (!mayBeScreened
+        } else if (!mayHaveBlockers
                 && facing != 0
                 && (a.u <= b.u || slots[ab] == kept)
                 && (b.u <= c.u || slots[bc] == kept)
@@ -61,7 +61,7 @@ final class ShadeTracer {
             enter(a, b, slots, ab);
             enter(b, c, slots, bc);
             enter(c, a, slots, ca);
-            if (!mayBeScreened || !slices.cast(a, b, c, slots, ab, bc, ca)) {
+            if (!mayHaveBlockers || !slices.cast(a, b, c, slots, ab, bc, ca)) {
                 light.cast(a, b, c, slots, ab, bc, ca);
             }
         }

@@ -8,7 +8,7 @@ import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Ground;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
  * Cuts a triangle of the ground along the walls in it, and along sight lines through their ends, into <em>slices</em> that
@@ -88,7 +88,7 @@ public final class Slicer {
     }
 
     /**
-     * Takes up a counter-clockwise triangle, and tells whether it needs slicing: whether it touches the hole, or has a screen
+     * Takes up a counter-clockwise triangle, and tells whether it needs slicing: whether it touches the hole, or has a blocker
      * that may rise above an envelope.
      */
     public boolean takes(ProjectedVertex a, ProjectedVertex b, ProjectedVertex c, UpperEnvelope envelope) {
@@ -98,8 +98,8 @@ public final class Slicer {
         include(c);
         box.expandBy(Tolerances.SNAP);
         isVoid = Double.isNaN(a.rise + b.rise + c.rise);
-        boolean atHole = ground.hole != Screens.NONE && ground.hole.highestIn(box) > 0;
-        double highest = atHole || isVoid ? 0 : ground.screens.highestIn(box);
+        boolean atHole = ground.hole != SightBlockers.NONE && ground.hole.highestIn(box) > 0;
+        double highest = atHole || isVoid ? 0 : ground.blockers.highestIn(box);
         if (!atHole && highest == 0) {
             return false;
         }
@@ -160,14 +160,14 @@ public final class Slicer {
         edgeOn.clear();
         ground.hole.wallsIn(box, found);
         int rimNumbers = found.size();
-        ground.screens.wallsIn(box, found);
+        ground.blockers.wallsIn(box, found);
         // On the triangle's plane, rise = perDepth depth + perSide side + underEye.
         double area = Predicates.cross(b.depth - a.depth, b.side - a.side, c.depth - a.depth, c.side - a.side);
         double perDepth = Predicates.cross(b.rise - a.rise, b.side - a.side, c.rise - a.rise, c.side - a.side) / area;
         double perSide =
                 Predicates.cross(b.depth - a.depth, b.rise - a.rise, c.depth - a.depth, c.rise - a.rise) / area;
         double underEye = a.rise - perDepth * a.depth - perSide * a.side;
-        for (int at = 0; at < found.size(); at += Screens.WALL_NUMBERS) {
+        for (int at = 0; at < found.size(); at += SightBlockers.WALL_NUMBERS) {
             if (walls.size() == pending.size()) {
                 walls.add(new Wall());
             }
@@ -282,7 +282,7 @@ public final class Slicer {
             slice.near.set(near, from, to);
             slice.far.set(far, from, to);
             slice.isMissing = coverAt(ground.hole, u, depth) > 0;
-            slice.cover = slice.isMissing ? 0 : coverAt(ground.screens, u, depth);
+            slice.cover = slice.isMissing ? 0 : coverAt(ground.blockers, u, depth);
             slice.beginsAtEye = near == atEye;
             slice.beginsAtWall = near != atEye && near != edges[0] && near != edges[1] && near != edges[2];
             visitor.cross(slice);
@@ -300,10 +300,10 @@ public final class Slicer {
         }
     }
 
-    private double coverAt(Screens screens, double u, double depth) {
-        return screens == Screens.NONE
+    private double coverAt(SightBlockers blockers, double u, double depth) {
+        return blockers == SightBlockers.NONE
                 ? 0
-                : screens.coverAt(
+                : blockers.coverAt(
                         wedge.eye.x() + wedge.east(depth, depth * u), wedge.eye.y() + wedge.north(depth, depth * u));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
  * A grid's heights in one array with a void margin, and over each vertex the highest top in the boxes to its south-east
@@ -21,18 +21,18 @@ final class Ceilings {
     /** Over the datum; NaN for voids. */
     final float[] ground;
 
-    /** The tallest screen in the four squares round each vertex; empty if there are no screens. */
-    final float[] screen;
+    /** The tallest blocker in the four squares round each vertex; empty if there are no blockers. */
+    final float[] blocker;
 
     final float[] overShort;
     final float[] overLong;
     final float highest;
 
-    Ceilings(GridSurface grid, Screens screens) {
+    Ceilings(GridSurface grid, SightBlockers blockers) {
         HeightGrid heights = grid.heights();
         stride = heights.columns() + 2 * MARGIN;
         ground = new float[stride * (heights.rows() + 2 * MARGIN)];
-        screen = new float[screens == Screens.NONE ? 0 : ground.length];
+        blocker = new float[blockers == SightBlockers.NONE ? 0 : ground.length];
         float[] tops = new float[ground.length];
         Arrays.fill(ground, Float.NaN);
         Arrays.fill(tops, Float.NEGATIVE_INFINITY);
@@ -43,9 +43,9 @@ final class Ceilings {
                 int at = index(column, row);
                 if (heights.has(column, row)) {
                     tops[at] = ground[at] = (float) (heights.height(column, row) - datum);
-                    if (screen.length > 0) {
-                        screen[at] = (float) screens.highestIn(round(grid, column, row));
-                        tops[at] += screen[at];
+                    if (blocker.length > 0) {
+                        blocker[at] = (float) blockers.highestIn(round(grid, column, row));
+                        tops[at] += blocker[at];
                     }
                     top = Math.max(top, tops[at]);
                 }

@@ -7,7 +7,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.visibility.Ground;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
  * Follows rays over one of the coarser grids round a DEM, which they enter anywhere. A stretch is halved until the grid's
@@ -21,10 +21,10 @@ final class FarWalk {
 
     private final GridSurface grid;
     private final HeightGrid heights;
-    private final Screens screens;
+    private final SightBlockers blockers;
     private final RayTally tally;
     private final HeightPyramid bare;
-    private final @Nullable HeightPyramid screened;
+    private final @Nullable HeightPyramid withBlockers;
 
     private Coordinate eye = new Coordinate();
     private double east;
@@ -34,9 +34,9 @@ final class FarWalk {
         this.tally = tally;
         grid = (GridSurface) ground.surface;
         heights = grid.heights();
-        screens = ground.screens;
+        blockers = ground.blockers;
         bare = grid.pyramid();
-        screened = screens == Screens.NONE ? null : ground.tops();
+        withBlockers = blockers == SightBlockers.NONE ? null : ground.tops();
     }
 
     /** Follows a ray, whose unit is so many metres east and north, from a distance to the grid's rim or out of range. */
@@ -67,12 +67,12 @@ final class FarWalk {
 
     private void halve(double near, GridSurface.Position from, double far, GridSurface.Position to) {
         double span = Math.max(Math.abs(to.column() - from.column()), Math.abs(to.row() - from.row()));
-        double screen = screened == null ? Double.NEGATIVE_INFINITY : highest(screened, from, to, span);
-        if (tally.passesOver(near, far, Math.max(screen, highest(bare, from, to, span)) - eye.z)) {
+        double blocker = withBlockers == null ? Double.NEGATIVE_INFINITY : highest(withBlockers, from, to, span);
+        if (tally.passesOver(near, far, Math.max(blocker, highest(bare, from, to, span)) - eye.z)) {
             return;
         }
         if (span <= SHORT) {
-            walk(near, from, far, to, screen > Double.NEGATIVE_INFINITY);
+            walk(near, from, far, to, blocker > Double.NEGATIVE_INFINITY);
             return;
         }
         double half = (near + far) / 2;
@@ -100,7 +100,8 @@ final class FarWalk {
     }
 
     /** Goes from edge to edge. They lie where the column, the row or their difference is whole. */
-    private void walk(double near, GridSurface.Position from, double far, GridSurface.Position to, boolean isScreened) {
+    private void walk(
+            double near, GridSurface.Position from, double far, GridSurface.Position to, boolean hasBlockers) {
         double columns = to.column() - from.column();
         double rows = to.row() - from.row();
         double nextColumn = firstWhole(from.column(), columns);
@@ -123,18 +124,18 @@ final class FarWalk {
             double perRow = southEast - northWest - perColumn;
             double middle = northWest + (across - column) * perColumn + (down - row) * perRow - eye.z;
             double climb = (end - begin) / 2 * (columns * perColumn + rows * perRow);
-            cross(near + begin * (far - near), middle - climb, near + end * (far - near), middle + climb, isScreened);
+            cross(near + begin * (far - near), middle - climb, near + end * (far - near), middle + climb, hasBlockers);
         }
     }
 
-    private void cross(double near, double nearHeight, double far, double farHeight, boolean isScreened) {
+    private void cross(double near, double nearHeight, double far, double farHeight, boolean hasBlockers) {
         double nearRise = nearHeight - tally.sag * near * near;
         double farRise = farHeight - tally.sag * far * far;
-        double screen = isScreened ? screens.highestIn(new Envelope(place(near), place(far))) : 0;
-        if (screen == 0) {
+        double blocker = hasBlockers ? blockers.highestIn(new Envelope(place(near), place(far))) : 0;
+        if (blocker == 0) {
             tally.crossOpen(near, nearRise, far, farRise);
-        } else if (tally.mayShow(near, nearRise, far, farRise, screen)) {
-            tally.crossScreened(place(near), place(far), near, nearRise, far, farRise);
+        } else if (tally.mayShow(near, nearRise, far, farRise, blocker)) {
+            tally.crossBlockers(place(near), place(far), near, nearRise, far, farRise);
         }
     }
 

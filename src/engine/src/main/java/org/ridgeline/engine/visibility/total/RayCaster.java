@@ -32,7 +32,7 @@ final class RayCaster {
         this.ceilings = ceilings;
         grid = (GridSurface) landscape.surface();
         eyeHeight = Math.max(sight.eyeHeight(), LEAST_EYE);
-        tally = new RayTally(landscape.screens(), sight);
+        tally = new RayTally(landscape.blockers(), sight);
         around = landscape.grounds().stream()
                 .skip(1)
                 .map(ground -> new FarWalk(ground, tally))
@@ -99,11 +99,11 @@ final class RayCaster {
         for (int i = first; i < end; i++) {
             double far = ray.distance[i];
             double farRise = rise(ray, i);
-            double screen = ceilings.screen.length == 0 ? 0 : ceilings.screen[vertex + ray.from[i]];
-            if (screen == 0) {
+            double blocker = ceilings.blocker.length == 0 ? 0 : ceilings.blocker[vertex + ray.from[i]];
+            if (blocker == 0) {
                 tally.crossOpen(near, nearRise, far, farRise);
-            } else if (tally.mayShow(near, nearRise, far, farRise, screen)) {
-                tally.crossScreened(place(ray, near), place(ray, far), near, nearRise, far, farRise);
+            } else if (tally.mayShow(near, nearRise, far, farRise, blocker)) {
+                tally.crossBlockers(place(ray, near), place(ray, far), near, nearRise, far, farRise);
             }
             near = far;
             nearRise = farRise;

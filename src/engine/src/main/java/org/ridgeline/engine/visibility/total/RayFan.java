@@ -19,7 +19,7 @@ final class RayFan {
     /** A sector is halved while its doubt is more than this share of the whole area. */
     private static final double DOUBT = 0.023;
 
-    /** The same among screens, with far ground or on a grid in degrees, where views are more broken and sweeps slower. */
+    /** The same among blockers, with far ground or on a grid in degrees, where views are more broken and sweeps slower. */
     private static final double FINE_DOUBT = 0.012;
 
     /** The share of a sector's area that is in doubt even if its two rays agree. */
@@ -31,7 +31,7 @@ final class RayFan {
 
     RayFan(Landscape landscape, Sight sight) {
         GridSurface grid = (GridSurface) landscape.surface();
-        Ceilings ceilings = new Ceilings(grid, landscape.screens());
+        Ceilings ceilings = new Ceilings(grid, landscape.blockers());
         doubt = landscape.isBare() && grid.placement() instanceof Placement.Affine ? DOUBT : FINE_DOUBT;
         double length = reachInCells(grid, sight.range());
         // Half a step off the grid's lines, so that no ray runs along an edge.

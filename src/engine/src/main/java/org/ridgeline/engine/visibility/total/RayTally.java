@@ -2,7 +2,7 @@ package org.ridgeline.engine.visibility.total;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sky.WallCuts;
 
 /**
@@ -19,7 +19,7 @@ final class RayTally {
     /** The horizon before anything is met. It is finite, so that it is 0 at the eye. */
     private static final double NONE = -1e30;
 
-    private final Screens screens;
+    private final SightBlockers blockers;
     private final WallCuts walls;
     private final Sight sight;
     private final double lift;
@@ -33,10 +33,10 @@ final class RayTally {
     private double seen;
     private int state;
 
-    RayTally(Screens screens, Sight sight) {
-        this.screens = screens;
+    RayTally(SightBlockers blockers, Sight sight) {
+        this.blockers = blockers;
         this.sight = sight;
-        walls = new WallCuts(screens);
+        walls = new WallCuts(blockers);
         lift = sight.targetHeight();
     }
 
@@ -77,21 +77,21 @@ final class RayTally {
         }
     }
 
-    /** Whether a screen of some height may show on a piece. If not, the piece is taken. */
-    boolean mayShow(double near, double nearRise, double far, double farRise, double screen) {
+    /** Whether a blocker of some height may show on a piece. If not, the piece is taken. */
+    boolean mayShow(double near, double nearRise, double far, double farRise, double blocker) {
         state = UNSURE;
-        return farRise + screen + lift >= horizon * far || nearRise + screen + lift >= horizon * near;
+        return farRise + blocker + lift >= horizon * far || nearRise + blocker + lift >= horizon * near;
     }
 
     /** Takes ground between two points of the frame, with the walls and the roofs on it. */
-    void crossScreened(Coordinate from, Coordinate to, double near, double nearRise, double far, double farRise) {
+    void crossBlockers(Coordinate from, Coordinate to, double near, double nearRise, double far, double farRise) {
         double begin = 0;
         for (int cut = 0, cuts = walls.find(from.x, from.y, to.x, to.y); cut < cuts; cut++) {
             double end = walls.share(cut);
             double middle = (begin + end) / 2;
             double distance = near + end * (far - near);
             double rise = nearRise + end * (farRise - nearRise);
-            double cover = screens.coverAt(from.x + middle * (to.x - from.x), from.y + middle * (to.y - from.y));
+            double cover = blockers.coverAt(from.x + middle * (to.x - from.x), from.y + middle * (to.y - from.y));
             // An eye on a wall sees it edge-on, and is hidden only by a roof beside it.
             if (end > begin && distance > Tolerances.SNAP) {
                 state = UNSURE;

@@ -14,8 +14,8 @@ import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.horizon.Horizon;
-import org.ridgeline.engine.visibility.screen.Screens;
 import org.ridgeline.engine.visibility.sweep.BorderSink;
 import org.ridgeline.engine.visibility.sweep.BorderTracer;
 import org.ridgeline.engine.visibility.sweep.GridSweep;
@@ -108,13 +108,14 @@ final class GroundSweep {
         if (ground.surface instanceof GridSurface grid) {
             // The pyramid is built first, so that all threads share that work too.
             grid.pyramid();
-            WedgePart.forEach(onThreads && grid.isLarge() && ground.hole == Screens.NONE, progress, (part, step) -> {
-                GridWedge view = new GridWedge(ground, eye, part.quadrant());
-                work.trace(view.wedge, part, tracer -> {
-                    part.mask(tracer.envelope, 0);
-                    new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run();
-                });
-            });
+            WedgePart.forEach(
+                    onThreads && grid.isLarge() && ground.hole == SightBlockers.NONE, progress, (part, step) -> {
+                        GridWedge view = new GridWedge(ground, eye, part.quadrant());
+                        work.trace(view.wedge, part, tracer -> {
+                            part.mask(tracer.envelope, 0);
+                            new GridSweep(view, tracer, prepare(view.wedge, tracer), step).run();
+                        });
+                    });
             return;
         }
         Viewpoint standing = eye.standingAt(ground.surface, eye.x(), eye.y());
@@ -131,7 +132,7 @@ final class GroundSweep {
         if (ground.isBare()) {
             return null;
         }
-        if (ground.hole == Screens.NONE || isInHole(ground, eye)) {
+        if (ground.hole == SightBlockers.NONE || isInHole(ground, eye)) {
             within.raise(wedge, tracer.envelope);
             return new SliceTracer(tracer, new Slicer(ground, wedge), rim -> {});
         }

@@ -28,7 +28,7 @@ import org.ridgeline.engine.visibility.sweep.WedgePart;
 /**
  * The part of a landscape where a target can be seen from a viewpoint, as valid polygons that cut through triangles.
  *
- * <p>A target is visible if the sight line to it passes neither under the ground nor through a screen; voids hide nothing.
+ * <p>A target is visible if the sight line to it passes neither under the ground nor through a blocker; voids hide nothing.
  * Triangles are taken from front to back against the envelope of those before, and only the region's boundary is kept. On a
  * grid the cost follows the area that is not plainly hidden, and on a TIN the triangles in range.
  */

@@ -22,8 +22,8 @@ import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.horizon.Horizon;
-import org.ridgeline.engine.visibility.screen.Screens;
 
 class CellHorizonsTest {
     private static final double DROP = 1e-5;
@@ -64,7 +64,7 @@ class CellHorizonsTest {
         Random random = Terrains.random(seed);
         GridSurface near = Towns.hills(HullSweep.NEAR, 1, random);
         GridSurface far = Towns.hills(12, 70, random);
-        assertAgrees(Towns.cellsOf(new Landscape(near, List.of(far), Screens.NONE)), random, 1e-4);
+        assertAgrees(Towns.cellsOf(new Landscape(near, List.of(far), SightBlockers.NONE)), random, 1e-4);
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class CellHorizonsTest {
         GridSurface slope = (GridSurface) GridSurface.of(
                 new HeightGrid(HullSweep.NEAR, HullSweep.NEAR, (column, row) -> 2.0 * column - row),
                 new Placement.Affine(-80, 80, 23, 0, 0, -23));
-        assertAgrees(Towns.cellsOf(new Landscape(slope, List.of(), Towns.screens(45, random))), random, 1e-4);
+        assertAgrees(Towns.cellsOf(new Landscape(slope, List.of(), Towns.blockers(45, random))), random, 1e-4);
     }
 
     /** A line that drifts by a whole file, or by none, passes through every cell that asks it. */
@@ -114,7 +114,7 @@ class CellHorizonsTest {
         Landscape landscape = new Landscape(
                 Towns.hills(inTown ? 41 : 300, 10, random),
                 List.of(),
-                inTown ? Towns.screens(150, random) : Screens.NONE);
+                inTown ? Towns.blockers(150, random) : SightBlockers.NONE);
         GroundCells cells = Towns.cellsOf(landscape);
         float[] sky = new SkyView(horizons(cells), SkyView.Measure.SOLID_ANGLE, 64).over(cells.all(), Progress.NONE);
         for (int sample = 0; sample < 40; sample++) {
@@ -166,7 +166,7 @@ class CellHorizonsTest {
     void tooManyWallsAreRefused() {
         Random random = Terrains.random(1);
         GroundCells cells =
-                Towns.cellsOf(new Landscape(Towns.hills(20, 10, random), List.of(), Towns.screens(50, random)));
+                Towns.cellsOf(new Landscape(Towns.hills(20, 10, random), List.of(), Towns.blockers(50, random)));
         assertThatThrownBy(() -> new CellHorizons(cells, 0, 1000, Progress.NONE))
                 .hasMessageContaining("walls and ridges");
     }

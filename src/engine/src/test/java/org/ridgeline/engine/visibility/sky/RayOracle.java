@@ -8,7 +8,7 @@ import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /** Follows one ray over every edge of every triangle, and every wall. */
 record RayOracle(Landscape landscape, List<Triangles> grounds, double drop) {
@@ -42,9 +42,9 @@ record RayOracle(Landscape landscape, List<Triangles> grounds, double drop) {
         Envelope everywhere = new Envelope(eye);
         everywhere.expandBy(1e6);
         DoubleList walls = new DoubleList();
-        landscape.screens().wallsIn(everywhere, walls);
+        landscape.blockers().wallsIn(everywhere, walls);
         landscape.grounds().forEach(ground -> ground.hole.wallsIn(everywhere, walls));
-        for (int at = 0; at < walls.size(); at += Screens.WALL_NUMBERS) {
+        for (int at = 0; at < walls.size(); at += SightBlockers.WALL_NUMBERS) {
             double distance = crossing(
                     eye,
                     east,

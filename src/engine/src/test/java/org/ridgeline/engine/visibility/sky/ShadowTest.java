@@ -29,8 +29,8 @@ import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.viewshed.Shadow;
 
 class ShadowTest {
@@ -51,12 +51,12 @@ class ShadowTest {
 
     @ParameterizedTest
     @MethodSource("org.ridgeline.engine.visibility.sky.CellHorizonsTest#few")
-    void countsScreensAndCoarserGround(int seed) {
+    void countsBlockersAndCoarserGround(int seed) {
         Random random = Terrains.random(seed);
         GridSurface near = Towns.hills(15, 10, random);
         List<GridSurface> around = random.nextBoolean() ? List.of() : List.of(Towns.hills(10, 70, random));
         assertAgrees(
-                new Landscape(near, around, Towns.screens(80, random)),
+                new Landscape(near, around, Towns.blockers(80, random)),
                 new Terrains.Sample(near, near.triangles()),
                 random);
     }
@@ -66,7 +66,7 @@ class ShadowTest {
     void aBoxOnAPlainShadesItsSweep(double bearing) {
         Surface plain = GridSurface.of(
                 new HeightGrid(21, 21, (column, row) -> 7), new Placement.Affine(-100, 100, 10, 0, 0, -10));
-        Screens box =
+        SightBlockers box =
                 new Obstacles(List.of(Shapes.FACTORY.toGeometry(new Envelope(-10, 10, -10, 10))), new double[] {30});
         List<Polygon> shade = Shadow.of(
                 new Landscape(plain, List.of(), box), new Viewpoint(0, 0, 0, ENDLESS, 0), bearing, 45, Progress.NONE);
@@ -107,7 +107,7 @@ class ShadowTest {
             double sun = Math.tan(Math.toRadians(altitude))
                     + 2 * drop * ((point.x - middle.x) * east + (point.y - middle.y) * north);
             double horizon =
-                    landscape.screens().coverAt(point.x, point.y) > 0 ? ENDLESS : oracle.steepest(point, east, north);
+                    landscape.blockers().coverAt(point.x, point.y) > 0 ? ENDLESS : oracle.steepest(point, east, north);
             // Flat triangles leave the oracle's curve by this slope at most.
             if (Math.abs(horizon - sun) > 1e-6 + drop * LONGEST_EDGE) {
                 assertThat(locator.locate(point) == Location.INTERIOR)

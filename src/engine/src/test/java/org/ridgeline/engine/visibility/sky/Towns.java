@@ -12,9 +12,9 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.screen.Canopy;
-import org.ridgeline.engine.visibility.screen.Obstacles;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.Canopy;
+import org.ridgeline.engine.visibility.blocker.Obstacles;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /** Seeded landscapes of hills, with buildings, a canopy and coarser ground. */
 public final class Towns {
@@ -35,7 +35,7 @@ public final class Towns {
     }
 
     /** Turned boxes, which may overlap, and a canopy on a grid of its own, within a distance of the origin. */
-    public static Screens screens(double reach, Random random) {
+    public static SightBlockers blockers(double reach, Random random) {
         List<Geometry> houses = new ArrayList<>();
         for (int i = 0; i < 6; i++) {
             houses.add(AffineTransformation.rotationInstance(6 * random.nextDouble())

@@ -25,7 +25,7 @@ import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sky.GroundCells;
 import org.ridgeline.engine.visibility.sky.Towns;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
@@ -57,10 +57,10 @@ class TotalViewshedTest {
                                                 - 30
                                                 + 25 * Math.sin(column / 2.0) * Math.cos(row / 3.0)),
                         new Placement.Affine(-1500, 1000, 60, 8, 8, -60)));
-        Landscape landscape = new Landscape(grid, around, inTown ? Towns.screens(140, random) : Screens.NONE);
+        Landscape landscape = new Landscape(grid, around, inTown ? Towns.blockers(140, random) : SightBlockers.NONE);
         Sight sight = new Sight(
                 0.5 + 20 * random.nextDouble(), random.nextBoolean() ? 0 : 5.5, random.nextBoolean() ? ENDLESS : 77, 0);
-        Ceilings ceilings = new Ceilings(grid, landscape.screens());
+        Ceilings ceilings = new Ceilings(grid, landscape.blockers());
         RayCaster caster = new RayCaster(landscape, ceilings, sight);
         GroundCells cells = Towns.cellsOf(landscape);
         int column = random.nextInt(cells.columns);
@@ -128,7 +128,9 @@ class TotalViewshedTest {
         HeightGrid level = new HeightGrid(21, 21, (column, row) -> 3);
         GridSurface far = (GridSurface) GridSurface.of(level, new Placement.Affine(-1000, 1000, 100, 0, 0, -100));
         GroundCells cells = Towns.cellsOf(new Landscape(
-                GridSurface.of(level, new Placement.Affine(-100, 100, 10, 0, 0, -10)), List.of(far), Screens.NONE));
+                GridSurface.of(level, new Placement.Affine(-100, 100, 10, 0, 0, -10)),
+                List.of(far),
+                SightBlockers.NONE));
         float[] areas = new TotalViewshed(cells, new Sight(2, 0, 45, 0), TotalViewshed.Method.FAST)
                 .over(cells.all(), Progress.NONE);
         for (float area : areas) {

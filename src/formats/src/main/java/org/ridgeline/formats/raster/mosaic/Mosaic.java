@@ -42,23 +42,23 @@ public final class Mosaic {
     /** In cells from the finest tile, so that all columns and rows are ints. */
     private static final double FARTHEST = 5e8;
 
-    private final List<Piece> pieces;
+    private final List<PlacedTile> pieces;
     private final Rectangle extent;
     private final Overlaps overlaps;
 
-    private Mosaic(List<Piece> pieces, Overlaps overlaps) {
+    private Mosaic(List<PlacedTile> pieces, Overlaps overlaps) {
         this.pieces = pieces;
         this.overlaps = overlaps;
-        extent = pieces.stream().map(Piece::place).reduce(Rectangle::union).orElseThrow();
+        extent = pieces.stream().map(PlacedTile::place).reduce(Rectangle::union).orElseThrow();
     }
 
     /** The tiles are given by their names, in order. Warnings about overlaps come when those are read. */
     public static GridCoverage2D of(Map<String, GridCoverage2D> named, Consumer<String> warn) {
-        List<Tile> tiles = named.entrySet().stream()
-                .map(tile -> new Tile(tile.getKey(), tile.getValue()))
+        List<SourceTile> tiles = named.entrySet().stream()
+                .map(tile -> new SourceTile(tile.getKey(), tile.getValue()))
                 .toList();
         tiles.forEach(tile -> checkAlike(tile, tiles.get(0)));
-        Tile anchor = tiles.stream()
+        SourceTile anchor = tiles.stream()
                 .reduce((one, next) -> next.cellArea() < one.cellArea() && !next.hasStepsOf(one) ? next : one)
                 .orElseThrow();
         Set<String> assumed = new ConcurrentSkipListSet<>();
@@ -69,7 +69,7 @@ public final class Mosaic {
         Mosaic mosaic = new Mosaic(
                 lay(tiles, anchor, assuming.apply(Assumption.TILES_RESAMPLED)),
                 new Overlaps(
-                        Mapping.affine(anchor.pixels().lattice().toSource()),
+                        Mapping.affine(anchor.pixels().layout().toSource()),
                         assuming.apply(Assumption.TILES_DISAGREE)));
         int type = tiles.stream().allMatch(tile -> tile.pixels().fitsFloats())
                 ? DataBuffer.TYPE_FLOAT
@@ -83,7 +83,7 @@ public final class Mosaic {
                                 new BandedSampleModel(type, block.width, block.height, 1),
                                 mosaic::fill)
                         .shared(),
-                anchor.pixels().lattice().part(mosaic.extent).toSource(),
+                anchor.pixels().layout().part(mosaic.extent).toSource(),
                 anchor.coverage().getCoordinateReferenceSystem(),
                 Double.NaN,
                 band -> Coverages.metresPerUnit(anchor.coverage(), 0));
@@ -91,7 +91,7 @@ public final class Mosaic {
     }
 
     /** Blocks are as wide as the tiles, so that a strip of those is seldom decoded twice. */
-    private static Dimension blockFor(Tile tile) {
+    private static Dimension blockFor(SourceTile tile) {
         int most = (int) Math.max(
                 LEAST_BLOCK * LEAST_BLOCK,
                 Math.min(MOST_BLOCK_CELLS, HeapBudget.available() / 256 / Parallel.threads()));
@@ -103,7 +103,7 @@ public final class Mosaic {
                 rows <= most / width ? rows * Math.max(1, LEAST_BLOCK / rows) : Integer.highestOneBit(most / width));
     }
 
-    private static void checkAlike(Tile tile, Tile first) {
+    private static void checkAlike(SourceTile tile, SourceTile first) {
         if (!Crs.isSame(first.crs(), tile.crs())) {
             throw misfit(tile, first, "its CRS is another. Reproject one.");
         }
@@ -113,17 +113,17 @@ public final class Mosaic {
     }
 
     /** A tile that names no unit goes with those in metres, unless its CRS suggests feet. */
-    private static double unitOf(Tile tile) {
+    private static double unitOf(SourceTile tile) {
         double named = Coverages.metresPerUnit(tile.coverage(), 0);
         CoordinateReferenceSystem crs = tile.crs();
         return Double.isNaN(named) && !(crs != null && Crs.metresIn(crs) < 1) ? 1 : named;
     }
 
-    private static List<Piece> lay(List<Tile> tiles, Tile anchor, Consumer<String> warn) {
-        List<Piece> pieces = new ArrayList<>();
-        List<Tile> coarse = new ArrayList<>();
+    private static List<PlacedTile> lay(List<SourceTile> tiles, SourceTile anchor, Consumer<String> warn) {
+        List<PlacedTile> pieces = new ArrayList<>();
+        List<SourceTile> coarse = new ArrayList<>();
         Rectangle2D allowed = new Rectangle2D.Double(-FARTHEST, -FARTHEST, 2 * FARTHEST, 2 * FARTHEST);
-        for (Tile tile : tiles) {
+        for (SourceTile tile : tiles) {
             if (!allowed.contains(tile.toCellsOf(anchor)
                     .createTransformedShape(tile.pixels().all())
                     .getBounds2D())) {
@@ -135,28 +135,28 @@ public final class Mosaic {
             } else if (place == null) {
                 coarse.add(tile);
             } else {
-                pieces.add(new Piece.Aligned(tile, place));
+                pieces.add(new PlacedTile.Aligned(tile, place));
             }
         }
         if (!coarse.isEmpty()) {
             coarse.forEach(tile -> pieces.add(new Resampled(tile, anchor, tiles)));
             warn.accept("Tiles with other steps than " + anchor.name() + " are resampled to its grid, bilinearly: "
-                    + ErrorText.list(coarse.stream().map(Tile::name).toList()) + ".");
+                    + ErrorText.list(coarse.stream().map(SourceTile::name).toList()) + ".");
         }
         return pieces;
     }
 
-    private static BadInputException misfit(Tile tile, Tile other, String why) {
+    private static BadInputException misfit(SourceTile tile, SourceTile other, String why) {
         return new BadInputException(tile.name() + " does not go with " + other.name() + ": " + why);
     }
 
     private void fill(WritableRaster block, Rectangle part) {
         Rectangle window = new Rectangle(part.x + extent.x, part.y + extent.y, part.width, part.height);
-        List<Piece> touched = pieces.stream()
+        List<PlacedTile> touched = pieces.stream()
                 .filter(piece -> piece.place().intersects(window))
                 .toList();
         if (touched.size() == 1
-                && touched.get(0) instanceof Piece.Aligned only
+                && touched.get(0) instanceof PlacedTile.Aligned only
                 && only.place().contains(window)) {
             Point corner = only.place().getLocation();
             window.translate(-corner.x, -corner.y);
@@ -169,10 +169,10 @@ public final class Mosaic {
                                     block, column - window.x + part.x, row - window.y + part.y, 0, values));
             return;
         }
-        double[] cells = Tile.voids(window);
+        double[] cells = SourceTile.voids(window);
         int[] owners = new int[cells.length];
         for (int index = 0; index < pieces.size(); index++) {
-            Piece piece = pieces.get(index);
+            PlacedTile piece = pieces.get(index);
             if (piece.place().intersects(window)) {
                 merge(index, window, cells, owners).stream().forEach(rival -> overlaps.judge(pieces.get(rival), piece));
             }
@@ -193,10 +193,10 @@ public final class Mosaic {
             int start = (shared.y + row - window.y) * window.width + shared.x - window.x;
             for (int cell = start; cell < start + shared.width; cell++) {
                 double value = values[from++];
-                if (Double.isNaN(cells[cell]) || !Tile.isHeight(cells[cell]) && Tile.isHeight(value)) {
+                if (Double.isNaN(cells[cell]) || !SourceTile.isHeight(cells[cell]) && SourceTile.isHeight(value)) {
                     cells[cell] = value;
                     owners[cell] = index;
-                } else if (Tile.isHeight(value) && Math.abs(value - cells[cell]) > Overlaps.AGREEMENT) {
+                } else if (SourceTile.isHeight(value) && Math.abs(value - cells[cell]) > Overlaps.AGREEMENT) {
                     rivals.set(owners[cell]);
                 }
             }

@@ -71,7 +71,7 @@ final class Overlaps {
     }
 
     /** Called when two pieces are seen to differ. The verdict is on their whole overlap, whichever part is being read. */
-    void judge(Piece first, Piece second) {
+    void judge(PlacedTile first, PlacedTile second) {
         Survey survey = surveys.computeIfAbsent(
                 List.of(first.tile().name(), second.tile().name()), names -> {
                     Survey made = survey(first, second);
@@ -95,7 +95,7 @@ final class Overlaps {
         }
     }
 
-    private static Survey survey(Piece first, Piece second) {
+    private static Survey survey(PlacedTile first, PlacedTile second) {
         // Coarse cells miss the relief within them.
         double limit = OTHER_GROUND
                 + Stream.of(first, second)
@@ -110,7 +110,7 @@ final class Overlaps {
                 double[] ones = first.read(block);
                 double[] others = second.read(block);
                 for (int cell = 0; cell < ones.length; cell++) {
-                    if (Tile.isHeight(ones[cell]) && Tile.isHeight(others[cell])) {
+                    if (SourceTile.isHeight(ones[cell]) && SourceTile.isHeight(others[cell])) {
                         survey.add(ones[cell], others[cell], x + cell % block.width, y + cell / block.width, limit);
                     }
                 }
@@ -119,7 +119,7 @@ final class Overlaps {
         return survey;
     }
 
-    private String describe(Piece first, Piece second, Survey survey) {
+    private String describe(PlacedTile first, PlacedTile second, Survey survey) {
         Coordinate worst = toSource.map(survey.worstColumn, survey.worstRow);
         return String.format(
                 Locale.ROOT,

@@ -5,17 +5,17 @@ import java.awt.geom.AffineTransform;
 import java.util.List;
 
 /** A tile with other steps than the mosaic's, interpolated bilinearly. A cell whose centre falls on a void is a void. */
-final class Resampled implements Piece {
+final class Resampled implements PlacedTile {
     /** Rounding must not move a centre that lies on a tile's edge out of both tiles. */
     private static final double EDGE = 1e-6;
 
-    private final Tile tile;
+    private final SourceTile tile;
     private final AffineTransform toMosaic;
-    private final List<Tile> all;
+    private final List<SourceTile> all;
     private final Rectangle place;
 
     /** The anchor's grid is the mosaic's. */
-    Resampled(Tile tile, Tile anchor, List<Tile> all) {
+    Resampled(SourceTile tile, SourceTile anchor, List<SourceTile> all) {
         this.tile = tile;
         this.all = all;
         toMosaic = tile.toCellsOf(anchor);
@@ -40,7 +40,7 @@ final class Resampled implements Piece {
     }
 
     /** The mosaic's cells whose centres lie within so many of a tile's cells from its own centres. */
-    private static Rectangle covered(Tile tile, Tile anchor, double margin) {
+    private static Rectangle covered(SourceTile tile, SourceTile anchor, double margin) {
         double[] corners = {
             -margin,
             -margin,
@@ -55,7 +55,7 @@ final class Resampled implements Piece {
     }
 
     @Override
-    public Tile tile() {
+    public SourceTile tile() {
         return tile;
     }
 
@@ -84,8 +84,9 @@ final class Resampled implements Piece {
                         nearestRow * source.width
                                 + nearest(column, tile.pixels().columns())
                                 - west];
-                cells[down * window.width + across] =
-                        Tile.isHeight(own) ? interpolate(samples, source.width, column - west, row - north, own) : own;
+                cells[down * window.width + across] = SourceTile.isHeight(own)
+                        ? interpolate(samples, source.width, column - west, row - north, own)
+                        : own;
             }
         }
         return cells;
@@ -113,8 +114,8 @@ final class Resampled implements Piece {
 
     /** Beyond its rim, the tile goes on in its neighbours on the same grid. */
     private double[] samplesIn(Rectangle source) {
-        double[] samples = Tile.voids(source);
-        for (Tile other : tile.pixels().all().contains(source) ? List.<Tile>of() : all) {
+        double[] samples = SourceTile.voids(source);
+        for (SourceTile other : tile.pixels().all().contains(source) ? List.<SourceTile>of() : all) {
             Rectangle beside = other.equals(tile) ? null : other.placeOn(tile);
             if (beside != null) {
                 other.paste(beside, source, samples);
@@ -134,7 +135,7 @@ final class Resampled implements Piece {
             int x = west + corner % 2;
             int y = north + corner / 2;
             double weight = (1 - Math.abs(column - x)) * (1 - Math.abs(row - y));
-            if (weight > 0 && Tile.isHeight(samples[y * width + x])) {
+            if (weight > 0 && SourceTile.isHeight(samples[y * width + x])) {
                 sum += weight * samples[y * width + x];
                 weights += weight;
             }

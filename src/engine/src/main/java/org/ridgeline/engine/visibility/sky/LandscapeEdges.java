@@ -14,13 +14,13 @@ import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Landscape;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 
 /**
  * Lists the {@link Edges} of a landscape that a {@link HullSweep} of its DEM does not meet: the tops of walls, the ridges
  * of roofs, and the ridges of a TIN and of the ground round the DEM.
  */
-final class EdgeFinder {
+final class LandscapeEdges {
     /** Edges are found a box of so many cells at a time, so that those of a bundle lie together. */
     private static final int BOX = 16;
 
@@ -30,18 +30,18 @@ final class EdgeFinder {
     private static final int MOST_HALVINGS = 3;
 
     private final Landscape landscape;
-    private final Screens screens;
+    private final SightBlockers blockers;
     private final Edges edges;
     private final Progress progress;
     private final double spacing;
     private final Envelope cellBounds = new Envelope();
     private final DoubleList walls = new DoubleList();
 
-    private EdgeFinder(GroundCells cells, Edges edges, Progress progress) {
+    private LandscapeEdges(GroundCells cells, Edges edges, Progress progress) {
         this.edges = edges;
         this.progress = progress;
         landscape = cells.landscape;
-        screens = landscape.screens();
+        blockers = landscape.blockers();
         spacing = cells.spacing();
         for (int corner = 0; corner < 4; corner++) {
             cellBounds.expandToInclude(cells.ground(corner % 2 * (cells.columns - 1), corner / 2 * (cells.rows - 1)));
@@ -49,7 +49,7 @@ final class EdgeFinder {
     }
 
     static List<Edges.Bundle> find(GroundCells cells, Edges edges, Progress progress) {
-        EdgeFinder finder = new EdgeFinder(cells, edges, progress);
+        LandscapeEdges finder = new LandscapeEdges(cells, edges, progress);
         Envelope bounds = new Envelope();
         for (Ground ground : cells.landscape.grounds()) {
             if (ground.surface instanceof GridSurface grid) {
@@ -80,7 +80,7 @@ final class EdgeFinder {
         return bounds;
     }
 
-    private void addRidges(GridSurface grid, Screens hole) {
+    private void addRidges(GridSurface grid, SightBlockers hole) {
         WallCuts rim = new WallCuts(hole);
         for (Tile box : new Tile(0, 0, grid.heights().columns(), grid.heights().rows()).split(BOX)) {
             progress.reached(0);
@@ -102,7 +102,7 @@ final class EdgeFinder {
         // The coarse ground ends in a cliff round its hole, as high as it is there.
         walls.clear();
         hole.wallsIn(grid.rim().getEnvelopeInternal(), walls);
-        for (int at = 0; at < walls.size(); at += Screens.WALL_NUMBERS) {
+        for (int at = 0; at < walls.size(); at += SightBlockers.WALL_NUMBERS) {
             drape(grid, wallEnd(at), wallEnd(at + 2), spacing, 0);
         }
     }
@@ -124,8 +124,8 @@ final class EdgeFinder {
                 > heights.height(oneColumn, oneRow) + heights.height(otherColumn, otherRow);
     }
 
-    private void addRidge(Coordinate from, Coordinate to, Screens hole, WallCuts rim) {
-        if (hole == Screens.NONE) {
+    private void addRidge(Coordinate from, Coordinate to, SightBlockers hole, WallCuts rim) {
+        if (hole == SightBlockers.NONE) {
             addRoofs(from, to);
             return;
         }
@@ -142,19 +142,19 @@ final class EdgeFinder {
 
     /** Adds the roofs over an edge of the ground, but for the last cell before a wall, whose top stands for that. */
     private void addRoofs(Coordinate from, Coordinate to) {
-        if (screens == Screens.NONE) {
+        if (blockers == SightBlockers.NONE) {
             return;
         }
         Coordinate middle = Shapes.between(from, to, 0.5);
         if (from.distance(to) > 1.5 * finest(new Envelope(from, to))) {
-            if (screens.highestIn(new Envelope(from, to)) > 0) {
+            if (blockers.highestIn(new Envelope(from, to)) > 0) {
                 addRoofs(from, middle);
                 addRoofs(middle, to);
             }
             return;
         }
-        double cover = screens.coverAt(middle.x, middle.y);
-        if (cover > 0 && screens.coverAt(from.x, from.y) == cover && screens.coverAt(to.x, to.y) == cover) {
+        double cover = blockers.coverAt(middle.x, middle.y);
+        if (cover > 0 && blockers.coverAt(from.x, from.y) == cover && blockers.coverAt(to.x, to.y) == cover) {
             edges.add(from, to, cover);
         }
     }
@@ -166,7 +166,7 @@ final class EdgeFinder {
 
     private void addWalls(Envelope box) {
         progress.reached(0.5);
-        if (screens.highestIn(box) == 0) {
+        if (blockers.highestIn(box) == 0) {
             return;
         }
         if (box.maxExtent() > 2 * BOX * finest(box)) {
@@ -178,8 +178,8 @@ final class EdgeFinder {
             return;
         }
         walls.clear();
-        screens.wallsIn(box, walls);
-        for (int at = 0; at < walls.size(); at += Screens.WALL_NUMBERS) {
+        blockers.wallsIn(box, walls);
+        for (int at = 0; at < walls.size(); at += SightBlockers.WALL_NUMBERS) {
             addWallPart(wallEnd(at), wallEnd(at + 2), walls.get(at + 4), box);
         }
         edges.endBundle();

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.process.raster.RasterBand;
 
 /** Signs of the rasters that come with a DEM and are not heights: masks, counts, errors, previews and derivatives. */
-public final class Companions {
+public final class NonHeightRasters {
     /** Anywhere in a name. */
     private static final String WORDS = "msk|[a-z]*mask|hillshade|shade|slope|aspect|preview|browse|thumb(nail)?|ortho";
 
@@ -18,7 +18,7 @@ public final class Companions {
     private static final Pattern NAME =
             Pattern.compile("(?i)(?<![a-z])((" + WORDS + ")(?![a-z])|(" + SUFFIXES + ")\\.[a-z]+(\\.gz)?$)");
 
-    private Companions() {}
+    private NonHeightRasters() {}
 
     public static boolean isNamedAsOne(String fileName) {
         return NAME.matcher(fileName).find();

@@ -24,7 +24,7 @@ import org.ridgeline.process.crs.projection.Parameter;
 import org.ridgeline.process.crs.projection.Projection;
 
 /** Writes a CRS as one line of WKT 1, in the spelling that GDAL, ArcGIS and GeoTools have in common where they have one. */
-public final class WktWriter {
+public final class CrsWktWriter {
     /** GDAL gives these a centre, and the others an origin. */
     private static final Set<Method> CENTRED = EnumSet.of(
             Method.ALBERS,
@@ -43,7 +43,7 @@ public final class WktWriter {
             Method.ROBINSON,
             Method.SINUSOIDAL);
 
-    private WktWriter() {}
+    private CrsWktWriter() {}
 
     public static String write(CrsDefinition crs) {
         Vertical vertical = crs.vertical();
@@ -98,7 +98,7 @@ public final class WktWriter {
                         shift == null
                                 ? ""
                                 : shift.values().stream()
-                                        .map(WktWriter::number)
+                                        .map(CrsWktWriter::number)
                                         .collect(Collectors.joining(",", "TOWGS84[", "]")),
                         authority(datum.code())),
                 element("PRIMEM", crs.meridian().name(), number(crs.meridian().longitude())),

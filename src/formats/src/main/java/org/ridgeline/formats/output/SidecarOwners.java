@@ -13,7 +13,7 @@ import org.apache.commons.io.FilenameUtils;
  * The files in a folder that have an output's name with other extensions, and whom their sidecars belong to. roads.shp,
  * roads.csv and roads.asc all read roads.prj, so a sidecar is the output's own only if no other file may read it.
  */
-public final class Namesakes {
+public final class SidecarOwners {
     /** By format, the sidecars that it is written with. The first is one that only that format has. */
     private static final Map<String, List<String>> PARTS =
             Map.of("shp", List.of("shx", "dbf", "cpg", "prj"), "csv", List.of("csvt", "prj"));
@@ -33,7 +33,7 @@ public final class Namesakes {
      * @param listing the names in the output's folder
      * @param replaced those of the run's outputs there
      */
-    public Namesakes(String output, Collection<String> listing, Set<String> replaced) {
+    public SidecarOwners(String output, Collection<String> listing, Set<String> replaced) {
         stem = FilenameUtils.removeExtension(output);
         names = listing.stream()
                 .filter(name -> stem.equalsIgnoreCase(FilenameUtils.removeExtension(withoutGz(name))))

@@ -12,7 +12,7 @@ import org.ridgeline.engine.collections.IntList;
  * @param nodes their numbers in the whole graph
  * @param start the first of the ranks that they are to take
  */
-record Piece(int[] nodes, Incidence adjacent, int start) {
+record Subgraph(int[] nodes, Incidence adjacent, int start) {
     private static final int UNSEEN = -1;
     private static final int CUT = -2;
 
@@ -29,16 +29,16 @@ record Piece(int[] nodes, Incidence adjacent, int start) {
     }
 
     /** The connected pieces that a cut leaves, each numbered breadth first. They take the lowest ranks. */
-    List<Piece> without(int[] cut) {
+    List<Subgraph> without(int[] cut) {
         int[] numbers = new int[size()];
         Arrays.fill(numbers, UNSEEN);
         for (int node : cut) {
             numbers[node] = CUT;
         }
-        List<Piece> pieces = new ArrayList<>();
+        List<Subgraph> pieces = new ArrayList<>();
         for (int seed = 0, rank = start; seed < numbers.length; seed++) {
             if (numbers[seed] == UNSEEN) {
-                Piece piece = around(seed, numbers, rank);
+                Subgraph piece = around(seed, numbers, rank);
                 pieces.add(piece);
                 rank += piece.size();
             }
@@ -46,7 +46,7 @@ record Piece(int[] nodes, Incidence adjacent, int start) {
         return pieces;
     }
 
-    private Piece around(int seed, int[] numbers, int rank) {
+    private Subgraph around(int seed, int[] numbers, int rank) {
         IntList found = new IntList();
         IntList first = new IntList();
         IntList items = new IntList();
@@ -68,6 +68,6 @@ record Piece(int[] nodes, Incidence adjacent, int start) {
             }
         }
         first.add(items.size());
-        return new Piece(found.toArray(), new Incidence(first.toArray(), items.toArray()), rank);
+        return new Subgraph(found.toArray(), new Incidence(first.toArray(), items.toArray()), rank);
     }
 }

@@ -1,17 +1,17 @@
-package org.ridgeline.engine.visibility.screen;
+package org.ridgeline.engine.visibility.blocker;
 
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
 
 /**
  * Things with vertical sides, whose tops follow the ground at some height above it. That height is constant between their
- * <em>walls</em>. Screens are immutable, and threads share them.
+ * <em>walls</em>. They are immutable, and threads share them.
  */
-public interface Screens {
+public interface SightBlockers {
     /** The numbers that {@link #wallsIn} gives for each wall: x and y of both ends, and its height. */
     int WALL_NUMBERS = 5;
 
-    Screens NONE = new Screens() {
+    SightBlockers NONE = new SightBlockers() {
         @Override
         public double coverAt(double x, double y) {
             return 0;
@@ -35,12 +35,12 @@ public interface Screens {
     /** Appends all the walls that touch a box, and perhaps others. */
     void wallsIn(Envelope box, DoubleList walls);
 
-    default Screens and(Screens other) {
+    default SightBlockers and(SightBlockers other) {
         return this == NONE ? other : other == NONE ? this : new Both(this, other);
     }
 
-    /** Two sets of screens together. */
-    record Both(Screens one, Screens other) implements Screens {
+    /** Two sets of blockers together. */
+    record Both(SightBlockers one, SightBlockers other) implements SightBlockers {
         @Override
         public double coverAt(double x, double y) {
             return Math.max(one.coverAt(x, y), other.coverAt(x, y));

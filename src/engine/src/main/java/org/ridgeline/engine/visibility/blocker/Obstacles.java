@@ -1,4 +1,4 @@
-package org.ridgeline.engine.visibility.screen;
+package org.ridgeline.engine.visibility.blocker;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Shapes;
 
 /** Polygons, such as buildings and woods, and lines, such as walls. Where they overlap, the highest counts. An outline is in the open. */
-public final class Obstacles implements Screens {
+public final class Obstacles implements SightBlockers {
     /** A polygon with more corners gets an index. */
     private static final int FEW_CORNERS = 32;
 

@@ -26,7 +26,7 @@ import org.ridgeline.process.crs.Crs;
  * The moves that put a run's drafts in their places. All are planned before any is made, and a plan is refused if it
  * would change a file that is not a part of an output.
  */
-public final class Placement {
+public final class PlannedMoves {
     /** These can describe only the older output of that very name, and would describe the new one wrongly. */
     private static final List<String> OUTDATED_BY_SHAPEFILE = List.of("qix", "sbn", "sbx", "qpj");
 
@@ -43,7 +43,7 @@ public final class Placement {
     private final Map<Path, Path> sidecars = new HashMap<>();
 
     /** The places are those of all of the run's outputs. */
-    public Placement(Set<Path> places, Consumer<String> warn) {
+    public PlannedMoves(Set<Path> places, Consumer<String> warn) {
         this.places = places;
         this.warn = warn;
     }
@@ -118,7 +118,7 @@ public final class Placement {
     }
 
     private boolean isOwn(Path sidecar, Path output) throws IOException {
-        return namesakesOf(output).isPartOfReplaced(Sidecars.extension(sidecar))
+        return ownersBeside(output).isPartOfReplaced(Sidecars.extension(sidecar))
                 && otherReader(sidecar, output).isEmpty();
     }
 
@@ -132,19 +132,19 @@ public final class Placement {
     }
 
     private Optional<String> otherReader(Path sidecar, Path output) throws IOException {
-        return namesakesOf(output)
+        return ownersBeside(output)
                 .otherReaderOf(Sidecars.extension(sidecar), name -> isTiffWithCrs(output.resolveSibling(name)));
     }
 
-    private Namesakes namesakesOf(Path output) throws IOException {
+    private SidecarOwners ownersBeside(Path output) throws IOException {
         Path folder = Draft.folderOf(output);
         try (Stream<Path> listing = Files.list(folder)) {
-            return new Namesakes(
+            return new SidecarOwners(
                     nameOf(output),
-                    listing.map(Placement::nameOf).toList(),
+                    listing.map(PlannedMoves::nameOf).toList(),
                     places.stream()
                             .filter(place -> Draft.folderOf(place).equals(folder))
-                            .map(Placement::nameOf)
+                            .map(PlannedMoves::nameOf)
                             .collect(Collectors.toSet()));
         }
     }

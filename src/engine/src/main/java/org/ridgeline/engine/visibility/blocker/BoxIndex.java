@@ -1,4 +1,4 @@
-package org.ridgeline.engine.visibility.screen;
+package org.ridgeline.engine.visibility.blocker;
 
 import java.util.Arrays;
 import java.util.List;

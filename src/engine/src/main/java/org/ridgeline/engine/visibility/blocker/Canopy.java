@@ -1,4 +1,4 @@
-package org.ridgeline.engine.visibility.screen;
+package org.ridgeline.engine.visibility.blocker;
 
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
@@ -6,7 +6,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Placement;
 
 /** A raster of heights above the ground, each cell a box. Its walls are where two cells differ. */
-public final class Canopy implements Screens {
+public final class Canopy implements SightBlockers {
     private final float[] heights;
     private final int columns;
     private final int rows;

@@ -3,8 +3,8 @@ package org.ridgeline.formats.raster.mosaic;
 import java.awt.Rectangle;
 
 /** A tile as it lies on a mosaic's grid. */
-interface Piece {
-    Tile tile();
+interface PlacedTile {
+    SourceTile tile();
 
     Rectangle place();
 
@@ -12,7 +12,7 @@ interface Piece {
     double[] read(Rectangle window);
 
     /** A tile that is on the grid already. */
-    record Aligned(Tile tile, Rectangle place) implements Piece {
+    record Aligned(SourceTile tile, Rectangle place) implements PlacedTile {
         @Override
         public double[] read(Rectangle window) {
             double[] cells = new double[window.width * window.height];

@@ -12,7 +12,7 @@ import org.ridgeline.engine.volume.LineWalk.Passage;
  * The stretches along which a segment runs on a mesh's surface. A walk finds those only where its infinitesimal step, or
  * the rounding of the coordinates, happens to lead inward.
  */
-final class Grazes {
+final class SurfaceStretches {
     private final double[] from;
     private final double[] to;
 
@@ -21,7 +21,7 @@ final class Grazes {
 
     private final List<Passage> found = new ArrayList<>();
 
-    Grazes(double[] from, double[] to, double length) {
+    SurfaceStretches(double[] from, double[] to, double length) {
         this.from = from;
         this.to = to;
         shortest = Tolerances.SNAP / length;
@@ -31,7 +31,7 @@ final class Grazes {
     void consider(Cell cell) {
         double enters = 0;
         double leaves = 1;
-        boolean grazes = false;
+        boolean stretches = false;
         for (int face = 0; face < 4; face++) {
             double[] a = cell.corner(face, 0);
             double[] b = cell.corner(face, 1);
@@ -39,7 +39,7 @@ final class Grazes {
             double atStart = SpacePredicates.volume(a, b, c, from);
             double atEnd = SpacePredicates.volume(a, b, c, to);
             if (Math.max(Math.abs(atStart), Math.abs(atEnd)) <= Tolerances.SNAP * doubleArea(a, b, c)) {
-                grazes = true;
+                stretches = true;
             } else if (atStart > 0 && atEnd > 0) {
                 return;
             } else if (atStart > 0) {
@@ -48,12 +48,12 @@ final class Grazes {
                 leaves = Math.min(leaves, atStart / (atStart - atEnd));
             }
         }
-        if (grazes && leaves - enters > shortest) {
+        if (stretches && leaves - enters > shortest) {
             found.add(new Passage(cell, enters, leaves));
         }
     }
 
-    /** Passages that are in order, with the gaps between them filled where the segment grazes a cell. */
+    /** Passages that are in order, with the gaps between them filled where the segment stretches a cell. */
     List<Passage> fill(List<Passage> passages) {
         found.sort(Comparator.comparingDouble(Passage::enters)
                 .thenComparingInt(passage -> passage.cell().number()));
@@ -71,11 +71,11 @@ final class Grazes {
     private void fillGap(double start, double end, List<Passage> all) {
         double reached = start;
         for (int i = 0; i < found.size() && end - reached > shortest; i++) {
-            Passage graze = found.get(i);
-            double enters = graze.enters() - reached > shortest ? graze.enters() : reached;
-            double leaves = end - graze.leaves() > shortest ? graze.leaves() : end;
+            Passage stretch = found.get(i);
+            double enters = stretch.enters() - reached > shortest ? stretch.enters() : reached;
+            double leaves = end - stretch.leaves() > shortest ? stretch.leaves() : end;
             if (leaves - enters > shortest) {
-                append(new Passage(graze.cell(), enters, leaves), all);
+                append(new Passage(stretch.cell(), enters, leaves), all);
                 reached = leaves;
             }
         }

@@ -14,13 +14,13 @@ import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.raster.RasterBand;
 
 /** One raster of a mosaic, on its own grid. */
-record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
+record SourceTile(String name, GridCoverage2D coverage, RasterBand pixels) {
     /** How far, in cells, a tile's corner may be off a grid that it is taken to lie on. */
     static final double MISFIT = 0.02;
 
     private static final double METRES_PER_DEGREE = 111_000;
 
-    Tile(String name, GridCoverage2D coverage) {
+    SourceTile(String name, GridCoverage2D coverage) {
         this(name, coverage, new RasterBand(coverage));
     }
 
@@ -38,7 +38,7 @@ record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
     }
 
     double cellArea() {
-        return Math.abs(pixels.lattice().toSource().getDeterminant());
+        return Math.abs(pixels.layout().toSource().getDeterminant());
     }
 
     /** Roughly. */
@@ -47,7 +47,7 @@ record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
     }
 
     /** From this tile's columns and rows to another's. */
-    AffineTransform toCellsOf(Tile other) {
+    AffineTransform toCellsOf(SourceTile other) {
         // Tiles on the two sides of the antimeridian are neighbours.
         double turn = crs() instanceof GeographicCRS
                 ? 360
@@ -55,7 +55,7 @@ record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
                                         - pixels.bounds().getMinX())
                                 / 360)
                 : 0;
-        Mapping mapping = Mapping.affine(pixels.lattice().toSource())
+        Mapping mapping = Mapping.affine(pixels.layout().toSource())
                 .then(Mapping.affine(AffineTransform.getTranslateInstance(turn, 0)))
                 .then(other.pixels.fromSource());
         int columns = pixels.columns();
@@ -72,19 +72,19 @@ record Tile(String name, GridCoverage2D coverage, RasterBand pixels) {
                 origin.y);
     }
 
-    boolean isTurnedAgainst(Tile other) {
+    boolean isTurnedAgainst(SourceTile other) {
         AffineTransform to = toCellsOf(other);
         return Math.abs(to.getShearX()) * pixels.rows() + Math.abs(to.getShearY()) * pixels.columns() > MISFIT;
     }
 
-    boolean hasStepsOf(Tile other) {
+    boolean hasStepsOf(SourceTile other) {
         AffineTransform to = toCellsOf(other);
         return Math.hypot((to.getScaleX() - 1) * pixels.columns(), (to.getScaleY() - 1) * pixels.rows()) < 2 * MISFIT;
     }
 
     /** The cells that this tile takes on another's grid; null if it is off that grid. */
     @Nullable
-    Rectangle placeOn(Tile other) {
+    Rectangle placeOn(SourceTile other) {
         AffineTransform to = toCellsOf(other);
         double column = Math.rint(to.getTranslateX());
         double row = Math.rint(to.getTranslateY());

@@ -6,7 +6,7 @@ import org.ridgeline.engine.visibility.sweep.Slicer;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
 
 /** Raises an envelope by the roofs and walls on triangles. */
-record ScreenTops(UpperEnvelope envelope) implements Slicer.Visitor {
+record BlockerTops(UpperEnvelope envelope) implements Slicer.Visitor {
     void raise(Slicer slicer, ProjectedVertex a, ProjectedVertex b, ProjectedVertex c) {
         if (slicer.takes(a, b, c, envelope)) {
             slicer.show(a, b, c, this);

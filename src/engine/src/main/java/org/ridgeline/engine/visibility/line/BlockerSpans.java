@@ -6,11 +6,11 @@ import org.ridgeline.engine.collections.DoubleList;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Viewpoint;
-import org.ridgeline.engine.visibility.screen.Screens;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
-/** Lifts the spans of a {@link GroundProfile} onto the screens over them, and drops what is in the ground's hole. */
-final class ScreenedSpans {
+/** Lifts the spans of a {@link GroundProfile} onto the blockers over them, and drops what is in the ground's hole. */
+final class BlockerSpans {
     private final Ground ground;
     private final Viewpoint eye;
     private final Wedge axes;
@@ -18,7 +18,7 @@ final class ScreenedSpans {
     private final DoubleList cuts = new DoubleList();
 
     /** Depth runs along the line, in metres. */
-    ScreenedSpans(Ground ground, Viewpoint eye, Wedge axes) {
+    BlockerSpans(Ground ground, Viewpoint eye, Wedge axes) {
         this.ground = ground;
         this.eye = eye;
         this.axes = axes;
@@ -32,10 +32,10 @@ final class ScreenedSpans {
         walls.clear();
         ground.hole.wallsIn(box, walls);
         int rimNumbers = walls.size();
-        ground.screens.wallsIn(box, walls);
+        ground.blockers.wallsIn(box, walls);
         cuts.clear();
         cuts.add(near, far);
-        for (int at = 0; at < walls.size(); at += Screens.WALL_NUMBERS) {
+        for (int at = 0; at < walls.size(); at += SightBlockers.WALL_NUMBERS) {
             double distance = crossing(at);
             if (distance >= near - Tolerances.ON_SURFACE && distance <= far + Tolerances.ON_SURFACE) {
                 distance = Math.max(near, Math.min(far, distance));
@@ -54,7 +54,7 @@ final class ScreenedSpans {
         for (int i = 1; i < sorted.length; i++) {
             double middle = (sorted[i - 1] + sorted[i]) / 2;
             if (sorted[i] - sorted[i - 1] > Tolerances.ON_SURFACE && ground.hole.coverAt(x(middle), y(middle)) == 0) {
-                double cover = ground.screens.coverAt(x(middle), y(middle));
+                double cover = ground.blockers.coverAt(x(middle), y(middle));
                 spans.add(sorted[i - 1], nearRise + slope * (sorted[i - 1] - near) + cover);
                 spans.add(sorted[i], nearRise + slope * (sorted[i] - near) + cover);
             }

@@ -1,2 +1,2 @@
 /** What stands on the ground and blocks sight: obstacles, and the cells of a canopy. */
-package org.ridgeline.engine.visibility.screen;
+package org.ridgeline.engine.visibility.blocker;

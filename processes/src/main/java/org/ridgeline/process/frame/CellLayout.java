@@ -18,13 +18,13 @@ import org.ridgeline.process.definition.Numbers;
  *
  * @param toSource from column and row, which run east and south, to the data's CRS
  */
-public record Lattice(int columns, int rows, AffineTransform toSource) {
+public record CellLayout(int columns, int rows, AffineTransform toSource) {
     private static final int DEFAULT_CELLS_ALONG = 1000;
     private static final int LARGEST_UNCROPPED = 50_000_000;
     private static final int MAX_CELLS = 200_000_000;
 
-    /** A north-up lattice over a frame's data, with cells of about so many metres, or a thousand along the longer side. */
-    public static Lattice over(Frame frame, @Nullable Double cellSize) {
+    /** A north-up layout over a frame's data, with cells of about so many metres, or a thousand along the longer side. */
+    public static CellLayout over(Frame frame, @Nullable Double cellSize) {
         Envelope bounds = frame.bounds();
         boolean northFirst = frame.crs() != null && Crs.isNorthFirst(frame.crs());
         Coordinate scale = frame.metresPerUnit();
@@ -40,12 +40,12 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
                     + " m gives more than 200 million cells, which is the limit.");
         }
         return northFirst
-                ? new Lattice(
+                ? new CellLayout(
                         (int) alongY,
                         (int) alongX,
                         new AffineTransform(
                                 0, stepY, -stepX, 0, bounds.getMaxX() - stepX / 2, bounds.getMinY() + stepY / 2))
-                : new Lattice(
+                : new CellLayout(
                         (int) alongX,
                         (int) alongY,
                         new AffineTransform(
@@ -57,10 +57,10 @@ public record Lattice(int columns, int rows, AffineTransform toSource) {
         return (long) columns * rows > LARGEST_UNCROPPED;
     }
 
-    public Lattice part(Rectangle window) {
+    public CellLayout part(Rectangle window) {
         AffineTransform shifted = new AffineTransform(toSource);
         shifted.translate(window.x, window.y);
-        return new Lattice(window.width, window.height, shifted);
+        return new CellLayout(window.width, window.height, shifted);
     }
 
     /** From the data's CRS to fractional columns and rows. */
