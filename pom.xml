@@ -140,6 +140,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- A process's inputs have the names of its parameters. -->
+            <parameters>true</parameters>
             <compilerArgs>
               <!-- Linking each concatenation at its first use would slow every command's start. -->
               <arg>-XDstringConcat=inline</arg>

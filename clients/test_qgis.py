@@ -48,7 +48,7 @@ class AlgorithmsTest(QgisCase):
         bridges = scratch_layer("None?field=id:integer", ["", 1], ["", 2], ["", 3], ["", 4])
         self.assertEqual(self.column("status", "DistanceMatrix", {**trips, "changes": bridges}), ["ok", "unreachable", "unreachable", "ok"])
         areas = self.layer("ServiceArea", {**town, "sources": stations, "limits": "60,120", "overlap": "split", "rings": True})
-        module("styles").style(areas)
+        module("styles").style(areas, module("process").output_of("ServiceArea"))
         self.assertEqual(areas.renderer().classAttribute(), "source")
 
     def test_a_choice_goes_by_its_number_name_or_label(self):

@@ -8,7 +8,7 @@ from typing import Any, Dict, List, Tuple
 from qgis import core
 from qgis.PyQt.QtGui import QIcon
 
-from . import guide, icons, parameters, rasters, vectors, wording
+from . import guide, icons, parameters, rasters, vectors
 from .arguments import Arguments
 from .engine import Engine
 from .process import Description, Process
@@ -38,7 +38,7 @@ class Algorithm(core.QgsProcessingAlgorithm):
         return self.group().lower().replace(" ", "")
 
     def tags(self) -> List[str]:
-        return wording.tags(self.process.name, self.process.family)
+        return self.process.keywords
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -61,7 +61,7 @@ class Algorithm(core.QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS asks this just before it makes its own dialog."""
         for name in self.process.needed:
-            parameters.preselect(self.parameterDefinition(name))
+            parameters.preselect(self.parameterDefinition(name), self.process.inputs[name])
 
     def checkParameterValues(self, values: Dict[str, Any], context: Any) -> Tuple[bool, str]:
         fault = Arguments(self, values, context).fault()
@@ -79,15 +79,18 @@ class Algorithm(core.QgsProcessingAlgorithm):
             files = [folder / f"made-{output['name']}.{EXTENSIONS[output['type']]}" for output in wanted]
             flags = arguments.flags(engine, folder, feedback) + [f"{output['flag']}={file}" for output, file in zip(wanted, files)]
             engine.run([self.process.command, *flags], arguments.reworded, feedback)
-            return {output["name"]: self._deliver(output, file, values, context) for output, file in zip(wanted, files)}
+            return {output["name"]: self._deliver(output, file, values, context, feedback) for output, file in zip(wanted, files)}
 
-    def _deliver(self, output: Description, file: Path, values: Dict[str, Any], context: Any) -> str:
+    def _deliver(self, output: Description, file: Path, values: Dict[str, Any], context: Any, feedback: Any) -> str:
         name = output["name"]
         if output["type"] == "text":
-            return str(shutil.move(str(file), self.parameterAsFileOutput(values, name, context)))
+            return _deliver_texts(file, Path(self.parameterAsFileOutput(values, name, context)), feedback)
         if output["type"] == "raster":
-            place = self.parameterAsOutputLayer(values, name, context)
-            rasters.deliver(file, place)
+            wanted = self.parameterAsOutputLayer(values, name, context)
+            place = rasters.deliver(file, wanted)
+            if context.willLoadLayerOnCompletion(wanted) and place != wanted:
+                context.setLayersToLoadOnCompletion({place if key == wanted else key: details
+                                                     for key, details in context.layersToLoadOnCompletion().items()})
         else:
             with vectors.opened(file) as made:
                 sink, place = self.parameterAsSink(values, name, context, made.fields(), made.wkbType(), made.crs())
@@ -95,5 +98,14 @@ class Algorithm(core.QgsProcessingAlgorithm):
                     raise core.QgsProcessingException(self.invalidSinkError(values, name))
                 vectors.pour(made, sink)
         if context.willLoadLayerOnCompletion(place):
-            context.layerToLoadOnCompletionDetails(place).setPostProcessor(Styler(name, self.process.name))
+            context.layerToLoadOnCompletionDetails(place).setPostProcessor(Styler(output))
         return str(place)
+
+
+def _deliver_texts(made: Path, wanted: Path, feedback: Any) -> str:
+    """A text about several observers comes as a file for each, with its name after the stem. The first stands for them all."""
+    parts = [made] if made.exists() else sorted(made.parent.glob(made.stem + "_*"))
+    places = [shutil.move(str(part), str(wanted.with_name(wanted.stem + part.stem[len(made.stem):] + wanted.suffix))) for part in parts]
+    if len(places) > 1:
+        feedback.pushInfo(f"Wrote {len(places)} files, one for each observer: {places[0]} and the others beside it.")
+    return str(places[0])

@@ -9,7 +9,7 @@ from . import vectors
 from .compat import is_blank
 from .engine import Engine
 from .parameters import DECIMALS
-from .process import KEEP_FIELDS, KEPT_LAYERS, LEVEL_GROUND, Process, choices
+from .process import KEEP_FIELDS, LEVEL_GROUND, Process, choices
 from .rasters import Raster
 
 
@@ -127,7 +127,8 @@ class Arguments:
 
     def _own_fields(self) -> str:
         """The fields that the user's layers have; * would also keep the id that their copies get."""
-        sources = [self.algorithm.parameterAsSource(self.values, name, self.context) for name in KEPT_LAYERS if name in self.used]
+        kept = [name for name in self.used if self.process.inputs[name].get("namesRows")]
+        sources = [self.algorithm.parameterAsSource(self.values, name, self.context) for name in kept]
         names = dict.fromkeys(name for source in sources for name in source.fields().names())
         return "*" if any("," in name or name != name.strip() for name in names) else ",".join(names)
 

@@ -5,32 +5,11 @@ from typing import Any, Dict, List, Optional
 from qgis import core, utils
 
 from . import compat, wording
-from .process import POINT_LAYERS, Description, Process, choices
+from .process import Description, Process, choices
 
 PREPARED = {"index": "*.rix", "terrain": "*.rter", "volume": "*.rvol *.ele *.msh *.vtk *.vtu"}
-FILE_FILTERS = {"PrepareRouting": "*.rix", "PrepareTerrain": "*.rter", "report": "*.json", "pvsyst": "*.hor", "meteonorm": "*.hor"}
 DECIMALS = 6
 DECIMALS_WITH_UNIT = 3
-
-# The layers whose fields an input may name, in order of preference.
-PARENTS: Dict[str, List[str]] = {
-    "targetHeightField": ["hideFrom", "targets", "observers", "candidates"],
-    "frictionField": ["frictionAreas"],
-    "crossingField": ["crossings"],
-    "trailField": ["trails"],
-    "obstacleHeightField": ["obstacles"],
-    "labelField": ["targets"],
-    "weightField": [],
-}
-USUAL_PARENTS = ["observers", "candidates", "hideFrom", "network", "points"]
-
-# A dialog lists only the layers of these kinds. Where an input is not named here, it lists all, tables too.
-SHAPES = {
-    "VectorPoint": ["observers", "candidates", "hideFrom", "sources", "targets", "via", "root", "points"],
-    "VectorLine": ["observers", "candidates", "hideFrom", "sources", "targets", "points", "network", "barriers", "breaklines",
-                   "path", "line", "crossings", "trails", "obstacles"],
-    "VectorPolygon": ["sources", "targets", "obstacles", "barriers", "breaklines", "tin", "frictionAreas", "crossings", "area", "boundary"],
-}
 
 
 class _MayBeBlank:
@@ -83,18 +62,17 @@ def input_field(process: Process, name: str) -> Any:
     # A main input with a default is not marked optional. An advanced one is, or a model saved before it was added would be invalid.
     is_optional = name not in process.needed and (default is None or given["advanced"])
     common: Dict[str, Any] = {"name": name, "description": process.label(name), "optional": is_optional}
-    parent = next((layer for layer in PARENTS.get(name, USUAL_PARENTS) if layer in process.inputs), None)
     if choices(given):
         field: Any = Choice(choices(given), default, **common)
     elif kind in ("number", "integer"):
         field = _number(given, common)
     elif kind == "layer":
-        shapes = [shape for shape, names in SHAPES.items() if name in names] or ["Vector"]
+        shapes = ["Vector" + shape.capitalize() for shape in given.get("shapes", [""])]
         field = Features(types=[compat.source_type(shape) for shape in shapes], **common)
-    elif name in PREPARED:
-        field = core.QgsProcessingParameterFile(fileFilter=f"{given['label']} ({PREPARED[name]})", **common)
-    elif name.endswith("Field") and parent:
-        field = core.QgsProcessingParameterField(parentLayerParameterName=parent, **common)
+    elif "prepared" in given:
+        field = core.QgsProcessingParameterFile(fileFilter=f"{given['label']} ({PREPARED[given['prepared']]})", **common)
+    elif "fieldOf" in given:
+        field = core.QgsProcessingParameterField(parentLayerParameterName=given["fieldOf"], **common)
     else:
         field = {
             "raster": Raster,
@@ -113,8 +91,7 @@ def output_field(process: Process, output: Description) -> Any:
     is_main = output["name"] == "result"
     common = {"name": output["name"], "description": output["label"], "optional": not is_main, "createByDefault": is_main}
     if output["type"] == "text":
-        pattern = FILE_FILTERS.get(process.name if is_main else output["name"], "*.txt")
-        field = core.QgsProcessingParameterFileDestination(fileFilter=f"{output['label']} ({pattern})", **common)
+        field = core.QgsProcessingParameterFileDestination(fileFilter=f"{output['label']} (*.{output['extension']})", **common)
     elif output["type"] == "raster":
         field = core.QgsProcessingParameterRasterDestination(**common)
     else:
@@ -123,20 +100,20 @@ def output_field(process: Process, output: Description) -> Any:
     return field
 
 
-def preselect(field: Any) -> None:
+def preselect(field: Any, given: Description) -> None:
     """A dialog would open with the active layer or none, and roads taken as observers stand for a great many."""
     layers = [utils.iface and utils.iface.activeLayer(), *core.QgsProject.instance().mapLayers().values()]
-    likely = next((layer for layer in layers if _is_likely(layer, field.name())), None)
+    likely = next((layer for layer in layers if _is_likely(layer, given)), None)
     if likely is not None:
         field.setGuiDefaultValueOverride(likely.id())
 
 
-def _is_likely(layer: Any, name: str) -> bool:
+def _is_likely(layer: Any, given: Description) -> bool:
     if isinstance(layer, core.QgsRasterLayer):
-        return name == "dem" and layer.isValid() and layer.dataProvider().xSize() > 0
+        return bool(given["type"] == "raster" and layer.isValid() and layer.dataProvider().xSize() > 0)
     shape = layer.geometryType() if isinstance(layer, core.QgsVectorLayer) else None
     shapes = core.QgsWkbTypes.GeometryType
-    return shape == shapes.PointGeometry and name in POINT_LAYERS or shape == shapes.LineGeometry and name == "network"
+    return bool(shape == shapes.PointGeometry and "onePlace" in given or shape == shapes.LineGeometry and given.get("shapes") == ["line"])
 
 
 def _number(given: Description, common: Dict[str, Any]) -> Number:

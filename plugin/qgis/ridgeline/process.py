@@ -11,13 +11,15 @@ Description = Dict[str, Any]
 
 KEEP_FIELDS = "keepFields"
 LEVEL_GROUND = "levelGround"
-KEPT_LAYERS = ("observers", "candidates", "sources", "targets")
-POINT_LAYERS = KEPT_LAYERS + ("via", "hideFrom", "root")
 
 
 def load_all() -> List["Process"]:
     """The descriptions ship with the plugin, so the dialogs are there to say what is missing if Java is."""
     return [Process(described) for described in json.loads(Path(__file__).with_name("processes.json").read_text("utf-8"))]
+
+
+def output_of(process: str, output: str = "result") -> Description:
+    return next(own for known in load_all() if known.name == process for own in known.outputs if own["name"] == output)
 
 
 def choices(given: Description) -> List[str]:
@@ -33,17 +35,15 @@ class Process:
         self.family: str = described["family"]
         self.description: str = described["description"]
         self.example: str = described["example"]
-        self.outputs: List[Description] = [
-            {**output, "label": wording.output_label(self.name, self.title, output["name"])} for output in described["outputs"]
-        ]
+        self.keywords: List[str] = described["keywords"].split(",")
+        self.outputs: List[Description] = described["outputs"]
         # Here prepared data goes to a file, not under a name in the store.
-        inputs = {given["name"]: dict(given) for given in described["inputs"] if given["name"] != "name"}
+        inputs = {given["name"]: dict(given) for given in described["inputs"] if "isDestination" not in given}
         #: Per input that the dialog asks for, those that may be given in its place.
         self.stand_ins: Dict[str, List[str]] = {lead: list(others) for lead, *others in described["alternatives"]}
-        for name in POINT_LAYERS:
-            if name in inputs and inputs[name]["type"] == "layer":
-                inputs[name + "Point"] = _clicked_point(inputs[name])
-                self.stand_ins.setdefault(name, []).insert(0, name + "Point")
+        for name in [name for name, given in inputs.items() if "onePlace" in given]:
+            inputs[name + "Point"] = _clicked_point(inputs[name])
+            self.stand_ins.setdefault(name, []).insert(0, name + "Point")
         if "friction" in inputs:
             inputs[LEVEL_GROUND] = _level_ground(inputs["friction"])
             self.stand_ins["dem"].append(LEVEL_GROUND)
@@ -100,7 +100,7 @@ def _clicked_point(layer: Description) -> Description:
         "name": layer["name"] + "Point",
         "flag": layer["flag"],
         "type": "point",
-        "label": wording.POINT_LABELS[layer["name"]] + " on the map",
+        "label": layer["onePlace"] + " on the map",
         "description": f"One point, in place of `{layer['name']}`.",
         "required": False,
         "group": layer["group"],

@@ -105,15 +105,44 @@ class Raster:
                 stored.WriteRaster(*window, cells.tobytes())
 
 
-def deliver(made: Path, wanted: str) -> None:
-    if wanted.lower().endswith((".tif", ".tiff")):
+def deliver(made: Path, wanted: str) -> str:
+    """Moves a GeoTIFF to its place, in the format of that name, and returns the source under which it opens."""
+    extension = Path(wanted).suffix.lower()
+    if extension in (".tif", ".tiff"):
         # These describe the raster that was there before.
         for sidecar in (".aux.xml", ".ovr", ".msk"):
             Path(wanted + sidecar).unlink(missing_ok=True)
-        shutil.move(str(made), wanted)
-    else:
-        with _gdal_errors(f"{wanted} cannot be written"):
-            _translate(Path(wanted), str(made))
+        return str(shutil.move(str(made), wanted))
+    with _gdal_errors(f"{wanted} cannot be written"):
+        if extension == ".gpkg":
+            return _add_to_geopackage(made, Path(wanted))
+        # A VRT has no cells of its own.
+        cells = deliver(made, wanted + ".tif") if extension == ".vrt" else str(made)
+        _translate(Path(wanted), cells, strict=True)
+        if not _has_same_values(cells, wanted):
+            Path(wanted).unlink()
+            raise RuntimeError("that format cannot hold its values. Choose .tif.")
+    return wanted
+
+
+def _add_to_geopackage(made: Path, package: Path) -> str:
+    """The package keeps its other layers. Its widest cells are floats, which hold every count."""
+    options = {"format": "GPKG", "outputType": gdal.GDT_Float32}
+    if not package.exists():
+        _translate(package, str(made), **options)
+        return str(package)
+    source = f"GPKG:{package}:{package.stem}"
+    if _opened(source) is not None:
+        gdal.OpenEx(str(package), gdal.OF_UPDATE).ExecuteSQL('DROP TABLE "{}"'.format(package.stem.replace('"', '""')))
+    _translate(package, str(made), creationOptions=["APPEND_SUBDATASET=YES", f"RASTER_TABLE={package.stem}"], **options)
+    return source
+
+
+def _has_same_values(one: str, other: str) -> bool:
+    """A format for pictures rounds them, or cuts them off, with no error."""
+    datasets = [_opened(one), _opened(other)]
+    ranges = [dataset.GetRasterBand(1).ComputeRasterMinMax(False) for dataset in datasets if dataset is not None]
+    return len(ranges) == 2 and bool(numpy.allclose(ranges[0], ranges[1], equal_nan=True))
 
 
 def _opened(source: str) -> Optional[gdal.Dataset]:

@@ -1,53 +1,42 @@
-"""Styles results as they are added to a project."""
+"""Styles results as they are added to a project, as their outputs declare."""
 
-from typing import Any
+from typing import Any, List, Tuple
 
 from qgis import core
 from qgis.PyQt.QtGui import QColor
 
-COLOURS = ["#d55e00", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442"]
-RAMP = ["#2c7bb6", "#90c830", "#f9d030", "#d7191c"]
-CLASSES = ["problem", "visible", "groups", "kind", "part", "limit", "observer", "source"]
+from .process import Description
+
 MOST_CLASSES = 100
 OPACITY = 0.6
-# Routes that are over a fifth dearer than the best stay clear. Colours with four pairs begin with their opacity.
-EXCESS = [(0.0, "#d7191c"), (0.05, "#f9d030"), (0.2, "#002c7bb6")]
-SKY = [(0.0, "#10162b"), (0.6, "#2c5c94"), (0.85, "#8fc1e3"), (1.0, "#ffffff")]
-SUN = ["#1b2a49", "#7a4e8c", "#e8833a", "#fff3a3"]
+# The shares of excess cost that the style's colours stand for. The last is clear.
+EXCESS_STOPS = [0.0, 0.05, 0.2]
 
 
-def style(layer: Any, output: str = "result", process: str = "") -> None:
-    if output == "excess" or process == "SkyView":
-        _shade(layer, [(share, QColor(colour)) for share, colour in (EXCESS if output == "excess" else SKY)])
-    elif process == "SunHours":
-        top = max(layer.dataProvider().bandStatistics(1).maximumValue, 1)
-        _shade(layer, [(top * step / (len(SUN) - 1), QColor(colour)) for step, colour in enumerate(SUN)])
-    elif process == "Sunlight" and layer.isSpatial():
-        symbol = core.QgsMarkerSymbol.createSimple({"size": "3"})
-        colours = ", ".join(f"{step / (len(SUN) - 1)}, '{colour}'" for step, colour in enumerate(SUN))
-        share = 'coalesce("hours" / nullif("daylight", 0), 0)'
-        symbol.symbolLayer(0).setDataDefinedProperty(
-            core.QgsSymbolLayer.PropertyFillColor,
-            core.QgsProperty.fromExpression(f"ramp_color(create_ramp(map({colours})), {share})"))
-        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
-    elif process == "Shadow":
-        fill = core.QgsFillSymbol.createSimple({"color": SUN[0], "outline_style": "no"})
-        fill.setOpacity(OPACITY)
-        layer.setRenderer(core.QgsSingleSymbolRenderer(fill))
-    elif isinstance(layer, core.QgsRasterLayer):
-        _style_raster(layer)
+def style(layer: Any, output: Description) -> None:
+    if isinstance(layer, core.QgsRasterLayer):
+        _shade(layer, _stops(layer, output))
     elif layer.isSpatial():
-        _style_vector(layer)
+        layer.setRenderer(_renderer(layer, output))
 
 
-def _style_raster(layer: core.QgsRasterLayer) -> None:
-    """Cells of 0 and below, which are hidden or out of range in a count, stay clear."""
+def _stops(layer: core.QgsRasterLayer, output: Description) -> List[Tuple[float, QColor]]:
+    colours = [QColor(colour) for colour in output["colours"]]
+    if output["style"] == "excess":
+        colours[-1].setAlpha(0)
+        return list(zip(EXCESS_STOPS, colours))
+    shares = [step / (len(colours) - 1) for step in range(len(colours))]
+    if output["style"] == "sky":
+        # Open ground sees most of the sky, so the high shares get most of the colours.
+        return [(share ** 0.5, colour) for share, colour in zip(shares, colours)]
     top = max(layer.dataProvider().bandStatistics(1).maximumValue, 1)
-    stops = [(max(top * step / (len(RAMP) - 1), top / 1000), QColor(colour)) for step, colour in enumerate(RAMP)]
-    _shade(layer, [(0, QColor(0, 0, 0, 0)), *stops])
+    if output["style"] == "sun":
+        return [(top * share, colour) for share, colour in zip(shares, colours)]
+    # Cells of 0 and below, which are hidden or out of range in a count, stay clear.
+    return [(0, QColor(0, 0, 0, 0)), *((top * max(share, 0.001), colour) for share, colour in zip(shares, colours))]
 
 
-def _shade(layer: core.QgsRasterLayer, stops: list[tuple[float, QColor]]) -> None:
+def _shade(layer: core.QgsRasterLayer, stops: List[Tuple[float, QColor]]) -> None:
     ramp = core.QgsColorRampShader(stops[0][0], stops[-1][0])
     ramp.setColorRampItemList([ramp.ColorRampItem(value, colour, f"{value:.4g}") for value, colour in stops])
     shader = core.QgsRasterShader()
@@ -56,42 +45,58 @@ def _shade(layer: core.QgsRasterLayer, stops: list[tuple[float, QColor]]) -> Non
     layer.renderer().setOpacity(OPACITY)
 
 
-def _style_vector(layer: core.QgsVectorLayer) -> None:
-    # The service areas of several sources take a colour each, which fades with the limit.
-    is_catchments = {"above", "limit"} <= set(layer.fields().names()) and len(layer.uniqueValues(layer.fields().indexOf("source"), 2)) > 1
+def _renderer(layer: core.QgsVectorLayer, output: Description) -> core.QgsFeatureRenderer:
+    kind, colours, field = output["style"], output["colours"], output["styleField"]
+    if kind == "zones":
+        return core.QgsGraduatedSymbolRenderer(field, _zones(layer, colours))
+    values = _values(layer, field) if kind in ("classes", "bands") else []
+    # Bands of one class take a colour each. Those of several take that of their class, which fades as they widen.
+    if kind == "bands" and len(values) == 1:
+        kind, field, values = "classes", output["field"], _values(layer, output["field"])
+    symbols = [_symbol(layer, colours[series % len(colours)]) for series in range(max(len(values), 1))]
+    if kind == "bands" and isinstance(symbols[0], core.QgsFillSymbol):
+        widest = layer.maximumValue(layer.fields().indexOf(output["field"]))
+        for symbol in symbols:
+            fading = core.QgsProperty.fromExpression(f'90 - 60 * "{output["field"]}" / {widest}')
+            symbol.setDataDefinedProperty(core.QgsSymbol.Property.PropertyOpacity, fading)
+    elif kind == "shade":
+        symbols[0].symbolLayer(0).setStrokeColor(QColor(0, 0, 0, 0))
+    elif kind == "sun":
+        ramp = ", ".join(f"{step / (len(colours) - 1)}, '{colour}'" for step, colour in enumerate(colours))
+        share = f'coalesce("{output["field"]}" / nullif("{field}", 0), 0)'
+        symbols[0].setSize(3)
+        symbols[0].symbolLayer(0).setDataDefinedProperty(
+            core.QgsSymbolLayer.PropertyFillColor, core.QgsProperty.fromExpression(f"ramp_color(create_ramp(map({ramp})), {share})"))
+    if not 0 < len(values) <= MOST_CLASSES:
+        return core.QgsSingleSymbolRenderer(symbols[0])
+    categories = [core.QgsRendererCategory(value, symbol, str(value)) for value, symbol in zip(values, symbols)]
+    return core.QgsCategorizedSymbolRenderer(field, categories)
 
-    def symbol(series: int) -> core.QgsSymbol:
-        made = core.QgsSymbol.defaultSymbol(layer.geometryType())
-        made.setColor(QColor(COLOURS[series % len(COLOURS)]))
-        if isinstance(made, core.QgsFillSymbol):
-            made.setOpacity(OPACITY)
-            if is_catchments:
-                fading = core.QgsProperty.fromExpression(f'90 - 60 * "limit" / {layer.maximumValue(layer.fields().indexOf("limit"))}')
-                made.setDataDefinedProperty(core.QgsSymbol.Property.PropertyOpacity, fading)
-        elif isinstance(made, core.QgsLineSymbol):
-            made.setWidth(0.7)
-        return made
 
-    field = next((name for name in (["source"] if is_catchments else CLASSES) if name in layer.fields().names()), None)
-    values = sorted(layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1), key=str) if field else []
-    if {"above", "level"} <= set(layer.fields().names()):
-        layer.setRenderer(core.QgsGraduatedSymbolRenderer("level", _zones(layer, symbol(0))))
-    elif 0 < len(values) <= MOST_CLASSES:
-        categories = [core.QgsRendererCategory(value, symbol(i), str(value)) for i, value in enumerate(values)]
-        layer.setRenderer(core.QgsCategorizedSymbolRenderer(field, categories))
-    else:
-        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol(0)))
+def _values(layer: core.QgsVectorLayer, field: str) -> list:
+    """Numbers in their order, and then all else."""
+    values = layer.uniqueValues(layer.fields().indexOf(field), MOST_CLASSES + 1)
+    return sorted(values, key=lambda value: (0, value, "") if isinstance(value, (int, float)) else (1, 0, str(value)))
 
 
-def _zones(layer: core.QgsVectorLayer, symbol: core.QgsSymbol) -> list[core.QgsRendererRange]:
+def _symbol(layer: core.QgsVectorLayer, colour: Any) -> core.QgsSymbol:
+    made = core.QgsSymbol.defaultSymbol(layer.geometryType())
+    made.setColor(QColor(colour))
+    if isinstance(made, core.QgsFillSymbol):
+        made.setOpacity(OPACITY)
+    elif isinstance(made, core.QgsLineSymbol):
+        made.setWidth(0.7)
+    return made
+
+
+def _zones(layer: core.QgsVectorLayer, colours: List[str]) -> List[core.QgsRendererRange]:
     bounds = sorted((zone["above"], zone["level"]) for zone in layer.getFeatures())
-    ramp = core.QgsGradientColorRamp(QColor(RAMP[0]), QColor(RAMP[-1]))
-    ramp.setStops([core.QgsGradientStop(step / 3, QColor(RAMP[step])) for step in (1, 2)])
-    ranges = []
-    for step, (above, level) in enumerate(bounds):
-        symbol.setColor(ramp.color(step / max(len(bounds) - 1, 1)))
-        ranges.append(core.QgsRendererRange(above, level, symbol.clone(), f"{above:g} to {level:g}"))
-    return ranges
+    ramp = core.QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]))
+    ramp.setStops([core.QgsGradientStop(step / (len(colours) - 1), QColor(colours[step])) for step in range(1, len(colours) - 1)])
+    return [
+        core.QgsRendererRange(above, level, _symbol(layer, ramp.color(step / max(len(bounds) - 1, 1))), f"{above:g} to {level:g}")
+        for step, (above, level) in enumerate(bounds)
+    ]
 
 
 class Styler(core.QgsProcessingLayerPostProcessorInterface):
@@ -99,12 +104,11 @@ class Styler(core.QgsProcessingLayerPostProcessorInterface):
 
     waiting: list = []
 
-    def __init__(self, output: str, process: str) -> None:
+    def __init__(self, output: Description) -> None:
         super().__init__()
         self.output = output
-        self.process = process
         Styler.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        style(layer, self.output, self.process)
+        style(layer, self.output)
         Styler.waiting.remove(self)

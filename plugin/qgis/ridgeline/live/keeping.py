@@ -6,6 +6,7 @@ from qgis import core
 from qgis.PyQt.QtGui import QColor
 
 from ..compat import new_field
+from ..process import output_of
 from ..styles import style
 from .overlay import SKYLINE_COLOUR
 from .server import Eye, Shape, View
@@ -32,5 +33,5 @@ def _layer(title: str, kind: str, shapes: List[Shape], eye: Eye, crs: core.QgsCo
         feature.setAttributes([*of_eye.values(), *(parse(shape.attributes[name]) for name, parse in kinds.items())])
         layer.dataProvider().addFeature(feature)
     layer.updateExtents()
-    style(layer)
+    style(layer, output_of("Viewshed"))
     return layer

@@ -6,10 +6,11 @@ from qgis import core, gui
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
 
-from ..styles import COLOURS, OPACITY
+from ..process import output_of
+from ..styles import OPACITY
 from .server import Shape, View
 
-VIEWSHED_COLOUR, SKYLINE_COLOUR = COLOURS[:2]
+VIEWSHED_COLOUR, SKYLINE_COLOUR = output_of("Viewshed")["colours"][:2]
 SKYLINE_PIXELS = 2
 
 

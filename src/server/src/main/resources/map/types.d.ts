@@ -26,6 +26,12 @@ interface Parameter {
   options?: string[];
   unit?: string;
   group?: string;
+  /** The kind of prepared data that it names. */
+  prepared?: "terrain" | "index" | "volume";
+  /** Whether it names where the result is to be stored. */
+  isDestination?: boolean;
+  /** For a layer of places, what one of them is called. */
+  onePlace?: string;
   /** What the page says when it has no value. */
   blank?: string;
 }

@@ -14,7 +14,7 @@ public final class DistanceMatrix extends RoadRequest<DistanceMatrix> {
 
     /** One that is open already. */
     public DistanceMatrix index(RoadIndex value) {
-        return withOpen("index", value.name, value);
+        return with("index", value.data);
     }
 
     /** The values of {@code method}. */

@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Finds each observer's exact horizon, as 3D lines on the ridges that form it. */
 public final class Horizon extends SightRequest<Horizon> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public Horizon observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Gives the exact elevation angle of each observer's horizon, by azimuth. */
 public final class HorizonProfile extends SightRequest<HorizonProfile> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public HorizonProfile observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }
@@ -66,7 +66,7 @@ public final class HorizonProfile extends SightRequest<HorizonProfile> {
             return get("pvsyst", String.class);
         }
 
-        /** The same for Meteonorm. */
+        /** The horizon as a .hor file for Meteonorm. Up to 1,000 observers get a section, or a file, each. */
         public String meteonorm() {
             return get("meteonorm", String.class);
         }

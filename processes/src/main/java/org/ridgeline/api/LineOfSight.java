@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone. */
 public final class LineOfSight extends SightRequest<LineOfSight> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public LineOfSight observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Finds every visible ridge line, and draws the view with targets standing in it. */
 public final class Panorama extends SightRequest<Panorama> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public Panorama observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

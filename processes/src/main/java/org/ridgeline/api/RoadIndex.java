@@ -4,19 +4,14 @@ import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.PreparedRoadsBuilder;
 import org.ridgeline.process.routing.RoadInputs;
-import org.ridgeline.process.store.OpenData;
+import org.ridgeline.process.workspace.Prepared;
 
 /** A network that is prepared once, in memory, and asked many times. */
 public final class RoadIndex {
-    /** Its name is good only while this holds it. */
-    @SuppressWarnings("UnusedVariable")
-    private final PreparedRoads data;
-
-    final String name;
+    final Prepared<PreparedRoads> data;
 
     private RoadIndex(PreparedRoads data) {
-        this.data = data;
-        name = OpenData.name(data);
+        this.data = new Prepared.Held<>(data);
     }
 
     /** The index that a request would prepare. Nothing is stored. */

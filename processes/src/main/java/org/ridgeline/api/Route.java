@@ -14,7 +14,7 @@ public final class Route extends RoadRequest<Route> {
 
     /** One that is open already. */
     public Route index(RoadIndex value) {
-        return withOpen("index", value.name, value);
+        return with("index", value.data);
     }
 
     /** The values of {@code method}. */

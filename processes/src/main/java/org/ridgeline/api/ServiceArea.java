@@ -14,7 +14,7 @@ public final class ServiceArea extends RoadRequest<ServiceArea> {
 
     /** One that is open already. */
     public ServiceArea index(RoadIndex value) {
-        return withOpen("index", value.name, value);
+        return with("index", value.data);
     }
 
     /** The values of {@code method}. */

@@ -13,6 +13,11 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
         return with("observerHeight", value);
     }
 
+    /** Nothing beyond this many metres is seen. */
+    public R maxDistance(double value) {
+        return with("maxDistance", value);
+    }
+
     /** The eye's height in metres above the terrain's datum. It overrides {@code observerHeight}. */
     public R absoluteHeight(double value) {
         return with("absoluteHeight", value);
@@ -21,11 +26,6 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
     /** Nothing nearer than this many metres is seen, but it still hides. For a horizon, it does not hide either. Default: 0. */
     public R minDistance(double value) {
         return with("minDistance", value);
-    }
-
-    /** Nothing beyond this many metres is seen, or read. */
-    public R maxDistance(double value) {
-        return with("maxDistance", value);
     }
 
     /** Where the sector of sight begins, in degrees clockwise from north. Default: 0. */
@@ -48,12 +48,12 @@ public abstract class SightRequest<R extends SightRequest<R>> extends TerrainReq
         return with("pitchMax", value);
     }
 
-    /** Whether the Earth is curved. Default: true. */
+    /** Whether to allow for the Earth's curvature. Default: true. */
     public R curvature(boolean value) {
         return with("curvature", value);
     }
 
-    /** The share of the Earth's curvature that light follows. Default: 0.142857. */
+    /** The refraction coefficient: 1/7 for light, 0.25 for radio (the 4/3 Earth), and 0 for none. Default: 0.142857. */
     public R refraction(double value) {
         return with("refraction", value);
     }

@@ -43,12 +43,12 @@ public final class SkyView extends TerrainRequest<SkyView> {
         return with("seaLevel", value);
     }
 
-    /** Whether the Earth is curved. Default: true. */
+    /** Whether to allow for the Earth's curvature. Default: true. */
     public SkyView curvature(boolean value) {
         return with("curvature", value);
     }
 
-    /** The share of the Earth's curvature that light follows over the ground. Default: 0.142857. */
+    /** The refraction coefficient: 1/7 for light, 0.25 for radio (the 4/3 Earth), and 0 for none. Default: 0.142857. */
     public SkyView refraction(double value) {
         return with("refraction", value);
     }

@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Gives each observer's first sun, last sun and hours of sun on each day, from its exact horizon. */
 public final class Sunlight extends SightRequest<Sunlight> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public Sunlight observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

@@ -1,21 +1,16 @@
 package org.ridgeline.api;
 
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.ridgeline.process.store.OpenData;
 import org.ridgeline.process.terrain.OpenTerrain;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.workspace.Prepared;
 
 /** A DEM or a TIN that is opened once, and asked many times. It keeps the surfaces that requests build, in memory. */
 public final class Terrain {
-    /** Its name is good only while this holds it. */
-    @SuppressWarnings("UnusedVariable")
-    private final OpenTerrain data;
-
-    final String name;
+    final Prepared<OpenTerrain> data;
 
     private Terrain(OpenTerrain data) {
-        this.data = data;
-        name = OpenData.name(data);
+        this.data = new Prepared.Held<>(data);
     }
 
     /** A DEM as it describes itself. Its cells must not change while the terrain is in use. */

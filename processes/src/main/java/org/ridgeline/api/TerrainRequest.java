@@ -26,7 +26,7 @@ public abstract class TerrainRequest<R extends TerrainRequest<R>> extends Reques
 
     /** One that is open already. */
     public R terrain(Terrain value) {
-        return withOpen("terrain", value.name, value);
+        return with("terrain", value.data);
     }
 
     /** Simplify the DEM first, to within this many metres at every cell. Default: 0. */
@@ -46,7 +46,7 @@ public abstract class TerrainRequest<R extends TerrainRequest<R>> extends Reques
         return with("zUnit", value);
     }
 
-    /** The CRS of data that names none, such as EPSG:32611. */
+    /** The CRS of a terrain or a network that names none, such as EPSG:32611. Other layers that name none are taken to be in the same. */
     public R crs(CoordinateReferenceSystem value) {
         return with("crs", value);
     }

@@ -43,12 +43,12 @@ public final class TotalViewshed extends TerrainRequest<TotalViewshed> {
         return with("seaLevel", value);
     }
 
-    /** Whether the Earth is curved. Default: true. */
+    /** Whether to allow for the Earth's curvature. Default: true. */
     public TotalViewshed curvature(boolean value) {
         return with("curvature", value);
     }
 
-    /** The share of the Earth's curvature that light follows over the ground. Default: 0.142857. */
+    /** The refraction coefficient: 1/7 for light, 0.25 for radio (the 4/3 Earth), and 0 for none. Default: 0.142857. */
     public TotalViewshed refraction(double value) {
         return with("refraction", value);
     }
@@ -58,14 +58,14 @@ public final class TotalViewshed extends TerrainRequest<TotalViewshed> {
         return with("observerHeight", value);
     }
 
-    /** The height above the ground of what is looked for, in metres. Default: 0. */
-    public TotalViewshed targetHeight(double value) {
-        return with("targetHeight", value);
-    }
-
     /** Nothing beyond this many metres is seen. */
     public TotalViewshed maxDistance(double value) {
         return with("maxDistance", value);
+    }
+
+    /** The height above the ground of what is looked for, in metres. Default: 0. */
+    public TotalViewshed targetHeight(double value) {
+        return with("targetHeight", value);
     }
 
     /** The values of {@code method}. */

@@ -56,7 +56,7 @@ public final class Triangulate extends Request<Triangulate> {
         return with("zUnit", value);
     }
 
-    /** The CRS of data that names none, such as EPSG:32611. */
+    /** The CRS of a terrain or a network that names none, such as EPSG:32611. Other layers that name none are taken to be in the same. */
     public Triangulate crs(CoordinateReferenceSystem value) {
         return with("crs", value);
     }

@@ -7,7 +7,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Finds the exact region that each observer sees, as polygons. */
 public final class Viewshed extends SightRequest<Viewshed> {
-    /** Points to look from. A line stands for points along it. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. */
     public Viewshed observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

@@ -8,7 +8,7 @@ import org.ridgeline.process.definition.Run;
 
 /** Counts the observers who see each cell centre, or measures how they are seen from there. */
 public final class VisibilityRaster extends SightRequest<VisibilityRaster> {
-    /** Points to look from. A line stands for points along it. Required. */
+    /** Points to look from. A line is taken as a row of points, {@code spacing} apart. Required. */
     public VisibilityRaster observers(SimpleFeatureCollection value) {
         return with("observers", value);
     }

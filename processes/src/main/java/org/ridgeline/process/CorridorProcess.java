@@ -1,17 +1,15 @@
 package org.ridgeline.process;
 
 import java.util.Map;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.geodesic.Corridors;
 import org.ridgeline.process.geodesic.GroundInputs;
@@ -23,36 +21,38 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** All the ground on nearly best walking routes between pairs of places. */
-@DescribeProcess(
+@Definition(
         title = "Corridor",
-        description = "Finds all the ground on walking routes that are nearly as good as the best.")
-@Guide(
+        description = "Finds all the ground on walking routes that are nearly as good as the best.",
         family = Family.GEODESIC,
         basics = {"dem", "slack", "model", "friction", "maxSlope", "barriers"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=corridor.gpkg"})
+        example = {Definition.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=corridor.gpkg"})
+@Output(
+        label = "Corridor",
+        field = "area",
+        unit = "m²",
+        style = Style.CLASSES,
+        styleField = "source",
+        picture = Picture.SHAPES,
+        help = "A polygon per pair, with the best route's cost, and its own area in square metres.")
+@Output(
+        name = "excess",
+        kind = DataKind.RASTER,
+        label = "Excess cost",
+        unit = "share",
+        style = Style.EXCESS,
+        help =
+                "By what share the best route through each cell is dearer than the best of all; the least among the pairs.")
 public final class CorridorProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A polygon per pair, with the best route's cost, and its own area in square metres."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "excess",
-                type = GridCoverage2D.class,
-                description =
-                        "By what share the best route through each cell is dearer than the best of all; the least among the pairs.")
-    })
     public Map<String, Object> execute(
             WalkInputs walk,
-            @Label("Slack")
-                    @DescribeParameter(
-                            name = "slack",
-                            defaultValue = "0.05",
-                            minValue = 0,
-                            maxValue = 100,
-                            description = "The share by which a route may be dearer than the best: 0.05 is 5%.")
+            @Input(
+                            label = "Slack",
+                            preset = "0.05",
+                            min = 0,
+                            max = 100,
+                            help = "The share by which a route may be dearer than the best: 0.05 is 5%.")
                     Double slack,
             CellInputs cell,
             Run run) {

@@ -2,14 +2,14 @@ package org.ridgeline.process;
 
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.routing.PreparedRoads;
@@ -24,39 +24,49 @@ import org.ridgeline.process.routing.query.TripPairs;
 import org.ridgeline.process.sites.KeepInputs;
 
 /** The cost on a network from every source to every target. */
-@DescribeProcess(
+@Definition(
         title = "Distance matrix",
-        description = "Finds the cost on a road network from every source to every target.")
-@Guide(
+        description = "Finds the cost on a road network from every source to every target.",
         family = Family.ROUTING,
         basics = {"network", "index", "profile", "speedField", "onewayField", "nearest"},
         alternatives = {RoadInputs.ALTERNATIVES},
+        keywords = "od,origin,destination",
+        split = Split.SOURCES,
         example = {
-            Guide.SAMPLE_ROADS,
-            "sources" + Guide.SAMPLE_POINTS,
-            "targets" + Guide.SAMPLE_POINTS,
+            Definition.SAMPLE_ROADS,
+            "sources" + Definition.SAMPLE_POINTS,
+            "targets" + Definition.SAMPLE_POINTS,
             "result=matrix.csv"
         })
+@Output(
+        kind = DataKind.TABLE,
+        label = "Distance matrix",
+        field = "cost",
+        unit = {"s", "m", "J/kg", Output.USERS_UNIT},
+        picture = Picture.NEAREST,
+        help = "A row per pair, with its cost and no geometry.")
 public final class DistanceMatrixProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A row per pair, with its cost and no geometry."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             RequestInputs request,
-            @Label("Sources") @DescribeParameter(name = "sources", description = "Points or polygons to start from.")
+            @Input(
+                            label = "Sources",
+                            required = true,
+                            shapes = "point|line|polygon",
+                            onePlace = "A source",
+                            help = "Points or polygons to start from.")
                     SimpleFeatureCollection sources,
-            @Label("Targets") @DescribeParameter(name = "targets", description = "Points or polygons to go to.")
+            @Input(
+                            label = "Targets",
+                            required = true,
+                            shapes = "point|line|polygon",
+                            onePlace = "A target",
+                            help = "Points or polygons to go to.")
                     SimpleFeatureCollection targets,
             TripInputs trips,
-            @Label("Lengths and snap distances")
-                    @DescribeParameter(
-                            name = "details",
-                            defaultValue = "false",
-                            description =
+            @Input(
+                            label = "Lengths and snap distances",
+                            preset = "false",
+                            help =
                                     "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
                     Boolean details,
             KeepInputs keep,

@@ -3,12 +3,7 @@ package org.ridgeline.process;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
@@ -19,11 +14,14 @@ import org.ridgeline.engine.geodesic.front.CostField;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
@@ -42,84 +40,89 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The distance, or the cost of walking, from the nearest source to every cell. */
-@DescribeProcess(
+@Definition(
         title = "Geodesic distance",
         description =
-                "Finds the distance over the surface, or the walking time, from the nearest source to every cell.")
-@Guide(
+                "Finds the distance over the surface, or the walking time, from the nearest source to every cell.",
         family = Family.GEODESIC,
         basics = {"dem", "model", "maxDistance", "interval", "direction", "barriers"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "maxDistance=5000", "result=distance.tif"})
+        keywords = "isochrone,accumulated,surface",
+        example = {Definition.SAMPLE_DEM, "sources=-84.25,36.6", "maxDistance=5000", "result=distance.tif"})
+@Output(
+        kind = DataKind.RASTER,
+        label = "Distance or cost",
+        unit = {"s", "m", "J/kg"},
+        style = Style.RAMP,
+        picture = Picture.CELLS,
+        help = "Metres, or the model's cost, on the DEM's grid. What is not reached is nodata, -9999.")
+@Output(
+        name = "isolines",
+        label = "Isolines",
+        field = "level",
+        unit = {"s", "m", "J/kg"},
+        picture = Picture.LINES,
+        help = "3D lines at each multiple of the interval.")
+@Output(
+        name = "zones",
+        label = "Zones",
+        field = "level",
+        unit = {"s", "m", "J/kg"},
+        style = Style.ZONES,
+        styleField = "level",
+        help = "A polygon of the ground between each two isolines.")
+@Output(
+        name = "catchments",
+        label = "Catchments",
+        field = "area",
+        unit = "m²",
+        style = Style.CLASSES,
+        styleField = "source",
+        picture = Picture.BORDERS,
+        help = "A polygon per source, of the ground that is nearest to it.")
 public final class GeodesicDistanceProcess {
     /** A front for lengths goes so many edges past the limit, so that the triangles across it have all their corners. */
     private static final double OVERRUN = 2;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = GridCoverage2D.class,
-                description = "Metres, or the model's cost, on the DEM's grid. What is not reached is nodata, -9999."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "isolines",
-                type = SimpleFeatureCollection.class,
-                description = "3D lines at each multiple of the interval."),
-        @DescribeResult(
-                name = "zones",
-                type = SimpleFeatureCollection.class,
-                description = "A polygon of the ground between each two isolines."),
-        @DescribeResult(
-                name = "catchments",
-                type = SimpleFeatureCollection.class,
-                description = "A polygon per source, of the ground that is nearest to it.")
-    })
     public Map<String, Object> execute(
             GroundInputs terrain,
-            @Label("Sources")
-                    @DescribeParameter(name = "sources", description = "Points, lines or polygons to start from.")
+            @Input(
+                            label = "Sources",
+                            required = true,
+                            shapes = "point|line|polygon",
+                            onePlace = "A source",
+                            help = "Points, lines or polygons to start from.")
                     SimpleFeatureCollection sources,
             KeepInputs keep,
-            @Label("Greatest distance or cost")
-                    @DescribeParameter(
-                            name = "maxDistance",
+            @Input(
+                            label = "Greatest distance or cost",
                             min = 0,
-                            minValue = 0,
-                            description = "Stop at this distance, or at this cost in the model's unit.")
+                            help = "Stop at this distance, or at this cost in the model's unit.")
                     @Nullable
                     Double maxDistance,
             MethodInputs methods,
-            @Label("Cost model")
-                    @DescribeParameter(
-                            name = "model",
-                            defaultValue = "distance",
-                            meta = TravelInputs.MODELS,
-                            description = TravelInputs.MODEL)
+            @Input(label = "Cost model", preset = "distance", choices = TravelInputs.MODELS, help = TravelInputs.MODEL)
                     String model,
-            @Label("Direction")
-                    @DescribeParameter(
-                            name = "direction",
-                            defaultValue = "from",
-                            meta = Inputs.ONE_OF + "from|to",
-                            description = "The cost of walking from the sources, or to them.")
+            @Input(
+                            label = "Direction",
+                            preset = "from",
+                            choices = "from|to",
+                            help = "The cost of walking from the sources, or to them.")
                     String direction,
-            @Label("Step between isolines")
-                    @DescribeParameter(
-                            name = "interval",
-                            min = 0,
-                            minValue = 1e-6,
-                            description =
+            @Input(
+                            label = "Step between isolines",
+                            min = 1e-6,
+                            help =
                                     "The step between isolines, and of zones. Default: a round number that gives about ten.")
                     @Nullable
                     Double interval,
             TravelInputs costs,
-            @Label(value = "Spacing along lines", unit = "m")
-                    @DescribeParameter(
-                            name = "spacing",
-                            defaultValue = "10",
-                            minValue = 0.001,
-                            description =
-                                    "The most metres between the points that stand for a line or a polygon's outline.")
+            @Input(
+                            label = "Spacing along lines",
+                            unit = "m",
+                            preset = "10",
+                            min = 0.001,
+                            help = "The most metres between the points that stand for a line or a polygon's outline.")
                     Double spacing,
             CellInputs cell,
             Run run) {

@@ -4,20 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.steiner.CostPath;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.geodesic.GroundInputs;
 import org.ridgeline.process.geodesic.MethodInputs;
 import org.ridgeline.process.geodesic.PathTable;
@@ -29,31 +27,30 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The shortest paths over the surface between pairs of points. */
-@DescribeProcess(
+@Definition(
         title = "Geodesic path",
-        description = "Finds the exact shortest path over the surface between points.")
-@Guide(
+        description = "Finds the exact shortest path over the surface between points.",
         family = Family.GEODESIC,
         basics = {"dem", "barriers"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=path.gpkg"})
+        example = {Definition.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=path.gpkg"})
+@Output(
+        label = "Shortest paths",
+        field = "length",
+        unit = "m",
+        style = Style.CLASSES,
+        styleField = "source",
+        picture = Picture.PATHS,
+        help = "A 3D line per pair, with its length over the ground in metres.")
 public final class GeodesicPathProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A 3D line per pair, with its length over the ground in metres."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            @Label(value = "Greatest distance", unit = "m")
-                    @DescribeParameter(
-                            name = "maxDistance",
+            @Input(
+                            label = "Greatest distance",
+                            unit = "m",
                             min = 0,
-                            minValue = 0,
-                            description = "Give up on paths longer than this, in metres.")
+                            help = "Give up on paths longer than this, in metres.")
                     @Nullable
                     Double maxDistance,
             MethodInputs methods,

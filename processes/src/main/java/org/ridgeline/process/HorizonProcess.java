@@ -2,16 +2,16 @@ package org.ridgeline.process;
 
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
@@ -20,25 +20,33 @@ import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
 
 /** Each observer's horizon, on the ridges that form it. */
-@DescribeProcess(
+@Definition(
         title = "Horizon",
-        description = "Finds each observer's exact horizon, as 3D lines on the ridges that form it.")
-@Guide(
+        description = "Finds each observer's exact horizon, as 3D lines on the ridges that form it.",
         family = Family.VISIBILITY,
         basics = {"dem", "observerHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "result=horizon.gpkg"})
+        keywords = "skyline",
+        split = Split.OBSERVERS,
+        splitByPartsIf = "strategy=separator",
+        example = {Definition.SAMPLE_DEM, "observers" + Definition.SAMPLE_POINTS, "result=horizon.gpkg"})
+@Output(
+        label = "Horizon",
+        field = "azim_from",
+        unit = "°",
+        style = Style.CLASSES,
+        styleField = "observer",
+        picture = Picture.SHAPES,
+        help = "A 3D line per unbroken stretch of the horizon, with the azimuths that it spans.")
 public final class HorizonProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A 3D line per unbroken stretch of the horizon, with the azimuths that it spans."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
             HorizonInputs strategy,
             SightInputs sight,

@@ -3,23 +3,22 @@ package org.ridgeline.process;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Status;
@@ -31,55 +30,72 @@ import org.ridgeline.process.visibility.Scene;
 import org.ridgeline.process.visibility.SightInputs;
 
 /** Each observer's horizon as a table by azimuth. */
-@DescribeProcess(
+@Definition(
         title = "Horizon profile",
-        description = "Gives the exact elevation angle of each observer's horizon, by azimuth.")
-@Guide(
+        description = "Gives the exact elevation angle of each observer's horizon, by azimuth.",
         family = Family.VISIBILITY,
         basics = {"dem", "observerHeight", "step"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "observers=-84.25,36.6", "step=5", "result=horizon.csv"})
+        keywords = "skyline,solar,pvgis",
+        split = Split.OBSERVERS,
+        splitByPartsIf = "strategy=separator",
+        example = {Definition.SAMPLE_DEM, "observers=-84.25,36.6", "step=5", "result=horizon.csv"})
+@Output(
+        label = "Horizon profile",
+        field = "angle",
+        unit = "°",
+        style = Style.CLASSES,
+        styleField = "observer",
+        picture = Picture.SKYLINE,
+        help =
+                "A 3D point per azimuth, with its elevation angle in degrees, its distance in metres, and whether the data ends there.")
+@Output(
+        name = "pvgis",
+        kind = DataKind.TEXT,
+        label = "PVGIS horizon file",
+        unit = "°",
+        help = "The horizon as a PVGIS upload file. There must be exactly one observer.")
+@Output(
+        name = "pvsyst",
+        kind = DataKind.TEXT,
+        label = "PVsyst horizon file",
+        extension = "hor",
+        unit = "°",
+        help = "The horizon as a .hor file for PVsyst. Up to 1,000 observers get a section, or a file, each.")
+@Output(
+        name = "meteonorm",
+        kind = DataKind.TEXT,
+        label = "Meteonorm horizon file",
+        extension = "hor",
+        unit = "°",
+        help = "The horizon as a .hor file for Meteonorm. Up to 1,000 observers get a section, or a file, each.")
 public final class HorizonProfileProcess {
-    private static final int MOST_FILES = 1000;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A 3D point per azimuth, with its elevation angle in degrees, its distance in metres, and whether the data ends there."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "pvgis",
-                type = String.class,
-                description = "The horizon as a PVGIS upload file. There must be exactly one observer."),
-        @DescribeResult(
-                name = "pvsyst",
-                type = String.class,
-                description =
-                        "The horizon as a .hor file for PVsyst. Up to 1,000 observers get a section, or a file, each."),
-        @DescribeResult(name = "meteonorm", type = String.class, description = "The same for Meteonorm.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Label(value = "Step between azimuths", unit = "°")
-                    @DescribeParameter(
-                            name = "step",
-                            defaultValue = "1",
-                            minValue = 0.001,
-                            maxValue = 360,
-                            description = "The degrees between azimuths, which begin at north.")
+            @Input(
+                            label = "Step between azimuths",
+                            unit = "°",
+                            preset = "1",
+                            min = 0.001,
+                            max = 360,
+                            help = "The degrees between azimuths, which begin at north.")
                     Double step,
             HorizonInputs strategy,
             SightInputs sight,
             KeepInputs keep,
             Run run) {
         Scene scene = strategy.scene(terrain.open(run), keep.layer("observers", observers), sight, run);
-        HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         double[] azimuths = azimuths(step);
-        Map<Observer, Map<String, String>> files = new ConcurrentHashMap<>();
+        HorizonFiles files = new HorizonFiles(scene, azimuths.length, run);
+        HorizonStrategy.Finder finder = strategy.prepare(scene, run);
         SimpleFeatureCollection rows = scene.tabulate(
                 "horizon",
                 ResultTable.withHeights(
@@ -92,35 +108,13 @@ public final class HorizonProfileProcess {
                 run,
                 (observer, progress) -> {
                     Horizon horizon = finder.find(observer.viewpoint(), progress);
-                    if (scene.observers().size() <= MOST_FILES && !run.isShare()) {
-                        HorizonFiles own = new HorizonFiles(horizon, observer, scene.frame());
-                        files.put(
-                                observer,
-                                scene.observers().size() == 1
-                                        ? Map.of(
-                                                "pvgis",
-                                                own.pvgis(azimuths.length),
-                                                "pvsyst",
-                                                HorizonFiles.heading(observer) + own.pvsyst(),
-                                                "meteonorm",
-                                                own.meteonorm())
-                                        : Map.of(
-                                                "pvsyst",
-                                                HorizonFiles.heading(observer) + own.pvsyst(),
-                                                "meteonorm",
-                                                HorizonFiles.heading(observer) + own.meteonorm()));
-                    }
+                    files.add(observer, horizon);
                     return Arrays.stream(azimuths)
                             .filter(azimuth -> observer.viewpoint().field().allowsBearing(azimuth + observer.north()))
                             .mapToObj(azimuth -> row(scene, observer, horizon, azimuth))
                             .toList();
                 });
-        return run.finish(
-                rows,
-                scene.observers().stream()
-                        .flatMap(observer -> files.getOrDefault(observer, Map.of()).entrySet().stream())
-                        .collect(Collectors.groupingBy(
-                                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.joining()))));
+        return run.finish(rows, files.outputs());
     }
 
     /** Multiples of the step as it was written, so that 0.1 gives 0.3 and not 0.30000000000000004. */

@@ -2,17 +2,16 @@ package org.ridgeline.process;
 
 import java.util.List;
 import java.util.Map;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.ridgeline.engine.geodesic.cost.CostMarching;
 import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.engine.geodesic.steiner.CostPath;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.geodesic.PathTable;
 import org.ridgeline.process.geodesic.PlacePairs;
 import org.ridgeline.process.geodesic.Travel;
@@ -22,21 +21,23 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The cheapest walking routes between pairs of places. */
-@DescribeProcess(title = "Least-cost path", description = "Finds the best walking route by slope, friction and cover.")
-@Guide(
+@Definition(
+        title = "Least-cost path",
+        description = "Finds the best walking route by slope, friction and cover.",
         family = Family.GEODESIC,
         basics = {"dem", "model", "friction", "maxSlope", "barriers"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=walk.gpkg"})
+        example = {Definition.SAMPLE_DEM, "sources=-84.25,36.6", "targets=-84.2,36.63", "result=walk.gpkg"})
+@Output(
+        label = "Least-cost paths",
+        field = "cost",
+        unit = {"s", "m", "J/kg"},
+        style = Style.CLASSES,
+        styleField = "source",
+        picture = Picture.PATHS,
+        help =
+                "A 3D line per pair, with its cost, its length, ascent and descent in metres, and its steepest grade in degrees.")
 public final class LeastCostPathProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A 3D line per pair, with its cost, its length, ascent and descent in metres, and its steepest grade in degrees."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(WalkInputs walk, Run run) {
         TerrainSource source = walk.costs().openTerrain(walk.ground().terrain(), run);
         PlacePairs places = walk.places(source, Limit.PAIRS, run);

@@ -6,20 +6,19 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.line.SightLine;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Pairing;
@@ -33,58 +32,67 @@ import org.ridgeline.process.visibility.Target;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** Whether each observer sees each target. */
-@DescribeProcess(
+@Definition(
         title = "Line of sight",
-        description = "Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone.")
-@Guide(
+        description = "Tests the sight line from observers to targets: clearance, first obstruction and Fresnel zone.",
         family = Family.VISIBILITY,
         basics = {"dem", "observerHeight", "targetHeight", "frequency"},
         alternatives = {TerrainInputs.ALTERNATIVES},
+        keywords = "intervisibility,los,fresnel,radio",
+        split = Split.SIGHT_LINES,
         example = {
-            Guide.SAMPLE_DEM,
-            "observers" + Guide.SAMPLE_POINTS,
-            "targets" + Guide.SAMPLE_POINTS,
+            Definition.SAMPLE_DEM,
+            "observers" + Definition.SAMPLE_POINTS,
+            "targets" + Definition.SAMPLE_POINTS,
             "observerHeight=30",
             "targetHeight=30",
             "result=links.gpkg"
         })
+@Output(
+        label = "Sight lines",
+        field = "clearance",
+        unit = "m",
+        style = Style.CLASSES,
+        styleField = "visible",
+        help =
+                "A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over unknown ground.")
+@Output(
+        name = "profile",
+        label = "Ground profile",
+        field = "ground",
+        unit = "m",
+        picture = Picture.SECTION,
+        help = "The ground and the sight line along the first pair that has one.")
 public final class LineOfSightProcess {
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A 3D line per pair: whether the target is visible, by how many metres, what is in the way, and the metres over unknown ground."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "profile",
-                type = SimpleFeatureCollection.class,
-                description = "The ground and the sight line along the first pair that has one.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Label("Targets")
-                    @DescribeParameter(
-                            name = "targets",
-                            description = "Points to look at. A line stands for points along it.")
+            @Input(
+                            label = "Targets",
+                            required = true,
+                            shapes = "point|line|polygon",
+                            onePlace = "A target",
+                            help = "Points to look at. A line stands for points along it.")
                     SimpleFeatureCollection targets,
-            @Label("Pairs")
-                    @DescribeParameter(
-                            name = "pairing",
-                            defaultValue = "all",
-                            meta = Inputs.ONE_OF + "all|rows",
-                            description = "Every observer with every target, or the first with the first and so on.")
+            @Input(
+                            label = "Pairs",
+                            preset = "all",
+                            choices = "all|rows",
+                            help = "Every observer with every target, or the first with the first and so on.")
                     String pairing,
-            @Label(value = "Radio frequency", unit = "MHz")
-                    @DescribeParameter(
-                            name = "frequency",
-                            min = 0,
-                            minValue = 0.001,
-                            maxValue = 1e6,
-                            description = "The radio frequency in MHz, for the clearance of the first Fresnel zone.")
+            @Input(
+                            label = "Radio frequency",
+                            unit = "MHz",
+                            min = 0.001,
+                            max = 1e6,
+                            help = "The radio frequency in MHz, for the clearance of the first Fresnel zone.")
                     @Nullable
                     Double frequency,
             TargetInputs target,

@@ -5,18 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
@@ -30,58 +29,68 @@ import org.ridgeline.process.visibility.Target;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** Every ridge that each observer sees, on the map and as the eye sees it. */
-@DescribeProcess(
+@Definition(
         title = "Panorama",
-        description = "Finds every visible ridge line, and draws the view with targets standing in it.")
-@Guide(
+        description = "Finds every visible ridge line, and draws the view with targets standing in it.",
         family = Family.VISIBILITY,
         basics = {"dem", "observerHeight", "azimuthFrom", "azimuthTo", "targets", "targetHeight"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "observers=-84.25,36.6", "observerHeight=30", "result=ridges.gpkg"})
+        keywords = "wireline,photomontage,turbine,skyline",
+        split = Split.OBSERVERS,
+        example = {Definition.SAMPLE_DEM, "observers=-84.25,36.6", "observerHeight=30", "result=ridges.gpkg"})
+@Output(
+        label = "Panorama",
+        field = "distance",
+        unit = "m",
+        style = Style.CLASSES,
+        styleField = "observer",
+        help = "A 3D line per visible ridge, with its mean distance in metres.")
+@Output(
+        name = "view",
+        label = "View in azimuth and elevation",
+        field = "distance",
+        unit = "m",
+        style = Style.CLASSES,
+        styleField = "kind",
+        picture = Picture.PANORAMA,
+        help = "The skyline, the ridges and the targets, with azimuth for x and elevation for y.")
 public final class PanoramaProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A 3D line per visible ridge, with its mean distance in metres."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "view",
-                type = SimpleFeatureCollection.class,
-                description = "The skyline, the ridges and the targets, with azimuth for x and elevation for y.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Label("Targets")
-                    @DescribeParameter(
-                            name = "targets",
-                            min = 0,
-                            description = "Points to stand in the view, such as turbines and peaks.")
+            @Input(
+                            label = "Targets",
+                            shapes = "point|line|polygon",
+                            onePlace = "A target",
+                            namesRows = false,
+                            help = "Points to stand in the view, such as turbines and peaks.")
                     @Nullable
                     SimpleFeatureCollection targets,
-            @Label("Field with the label")
-                    @DescribeParameter(
-                            name = "labelField",
-                            min = 0,
-                            description = "The field of `targets` with their labels. Default: name, or else their ids.")
+            @Input(
+                            label = "Field with the label",
+                            fieldOf = "targets",
+                            help = "The field of `targets` with their labels. Default: name, or else their ids.")
                     @Nullable
                     String labelField,
-            @Label(value = "Rotor diameter", unit = "m")
-                    @DescribeParameter(
-                            name = "rotorDiameter",
-                            defaultValue = "0",
-                            minValue = 0,
-                            maxValue = 1000,
-                            description = "Draws `targets` as turbines whose tips reach `targetHeight`.")
+            @Input(
+                            label = "Rotor diameter",
+                            unit = "m",
+                            preset = "0",
+                            min = 0,
+                            max = 1000,
+                            help = "Draws `targets` as turbines whose tips reach `targetHeight`.")
                     Double rotorDiameter,
-            @Label("Projection of the picture")
-                    @DescribeParameter(
-                            name = "projection",
-                            defaultValue = "cylindrical",
-                            meta = Inputs.ONE_OF + "cylindrical|planar",
-                            description = "How a picture of the view is drawn. A planar one spans 120° at most.")
+            @Input(
+                            label = "Projection of the picture",
+                            preset = "cylindrical",
+                            choices = "cylindrical|planar",
+                            help = "How a picture of the view is drawn. A planar one spans 120° at most.")
                     String projection,
             TargetInputs target,
             SightInputs sight,
@@ -127,9 +136,10 @@ public final class PanoramaProcess {
                             .map(line -> ResultTable.row(scene.frame().export(line), view.distanceOf(line)))
                             .toList();
                 });
-        run.keep(
-                EyeView.All.class,
-                new EyeView.All(scene.observers().stream().map(views::get).toList()));
+        EyeView.All picture = new EyeView.All(
+                scene.observers().stream().map(views::get).toList(),
+                Objects.requireNonNullElse(sight.surroundings().seaLevel(), Double.NaN),
+                projection.equals("planar"));
         SimpleFeatureCollection view = scene.tabulate(
                 "view",
                 ResultTable.flat("view", LineString.class, null),
@@ -140,6 +150,6 @@ public final class PanoramaProcess {
                 (observer, progress) -> Objects.requireNonNull(views.get(observer)).lines().stream()
                         .map(line -> ResultTable.row(line.angles(), line.kind(), line.distance(), line.label()))
                         .toList());
-        return run.finish(ridges, Map.of("view", view));
+        return run.finish(ridges, Map.of("view", view, Run.PLOT, picture));
     }
 }

@@ -4,10 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
@@ -18,12 +14,14 @@ import org.ridgeline.engine.partition.Partition;
 import org.ridgeline.engine.partition.PartitionGoal;
 import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
@@ -34,74 +32,65 @@ import org.ridgeline.process.routing.NetworkInputs;
 import org.ridgeline.process.routing.RoadNetwork;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.workspace.Workspace;
 
 /** Splits a terrain or a network into balanced parts that touch little. */
-@DescribeProcess(
+@Definition(
         title = "Partition",
-        description = "Splits a terrain or a network into balanced parts with a small separator.")
-@Guide(
+        description = "Splits a terrain or a network into balanced parts with a small separator.",
         family = Family.PARTITION,
         basics = {"dem", "network", "parts"},
         alternatives = {"dem|tin|terrain|network", "parts|maxSize"},
-        example = {Guide.SAMPLE_DEM, "maxError=10", "parts=8", "result=parts.gpkg"})
+        example = {Definition.SAMPLE_DEM, "maxError=10", "parts=8", "result=parts.gpkg"})
+@Output(
+        label = "Parts",
+        style = Style.CLASSES,
+        styleField = "part",
+        picture = Picture.SHAPES,
+        help = "A terrain's parts as polygons, or a network's lines, with the part's number and size.")
+@Output(
+        name = "separator",
+        label = "Separator vertices",
+        picture = Picture.DOTS,
+        help = "The vertices that parts share, with how many parts meet there.")
+@Output(
+        name = "members",
+        label = "Members of the parts",
+        style = Style.CLASSES,
+        styleField = "part",
+        help = "Each triangle, or each line between junctions, with its part and its input's id.")
 public final class PartitionProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A terrain's parts as polygons, or a network's lines, with the part's number and size."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "separator",
-                type = SimpleFeatureCollection.class,
-                description = "The vertices that parts share, with how many parts meet there."),
-        @DescribeResult(
-                name = "members",
-                type = SimpleFeatureCollection.class,
-                description = "Each triangle, or each line between junctions, with its part and its input's id.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
             NetworkInputs roads,
-            @Label("Number of parts")
-                    @DescribeParameter(name = "parts", min = 0, minValue = 1, description = "The number of parts.")
-                    @Nullable
-                    Integer parts,
-            @Label("Greatest size of a part")
-                    @DescribeParameter(
-                            name = "maxSize",
-                            min = 0,
-                            minValue = 1e-9,
-                            description = "In place of `parts`: the most triangles, lines or weight in a part.")
+            @Input(label = "Number of parts", min = 1, help = "The number of parts.") @Nullable Integer parts,
+            @Input(
+                            label = "Greatest size of a part",
+                            min = 1e-9,
+                            help = "In place of `parts`: the most triangles, lines or weight in a part.")
                     @Nullable
                     Double maxSize,
-            @Label("Allowed imbalance")
-                    @DescribeParameter(
-                            name = "imbalance",
-                            defaultValue = "0.03",
-                            minValue = 0,
-                            maxValue = 1,
-                            description = "How far a part may be above the mean, as a share.")
+            @Input(
+                            label = "Allowed imbalance",
+                            preset = "0.03",
+                            min = 0,
+                            max = 1,
+                            help = "How far a part may be above the mean, as a share.")
                     Double imbalance,
-            @Label("Algorithm")
-                    @DescribeParameter(
-                            name = "method",
-                            defaultValue = "auto",
-                            meta = Inputs.ONE_OF + "auto|separator|geometric|kd|flow",
-                            description = "The algorithm. Auto gives the smallest separators.")
+            @Input(
+                            label = "Algorithm",
+                            preset = "auto",
+                            choices = "auto|separator|geometric|kd|flow",
+                            help = "The algorithm. Auto gives the smallest separators.")
                     String method,
-            @Label("Field with the weight")
-                    @DescribeParameter(
-                            name = "weightField",
-                            min = 0,
-                            description = "The field with each triangle's or line's weight.")
-                    @Nullable
+            @Input(label = "Field with the weight", help = "The field with each triangle's or line's weight.") @Nullable
                     String weightField,
-            @Label("Root of the tree")
-                    @DescribeParameter(
-                            name = "root",
-                            min = 0,
-                            description = "For the method separator: a point near which its tree is rooted.")
+            @Input(
+                            label = "Root of the tree",
+                            shapes = "point",
+                            onePlace = "The root",
+                            namesRows = false,
+                            help = "For the method separator: a point near which its tree is rooted.")
                     @Nullable
                     SimpleFeatureCollection root,
             Run run) {
@@ -112,7 +101,7 @@ public final class PartitionProcess {
             throw new BadInputException("`root` goes with the `method` separator.");
         }
         PartitionInput whole = run.step("read", 0.15, progress -> read(terrain, roads, weightField, progress, run));
-        run.keep(Frame.class, whole.frame());
+        Workspace.current().worksOn(Frame.class, whole.frame());
         Elements elements = whole.elements();
         PartitionGoal plain = parts != null
                 ? PartitionGoal.ofParts(elements, parts, imbalance)

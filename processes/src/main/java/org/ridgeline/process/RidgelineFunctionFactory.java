@@ -1,8 +1,5 @@
 package org.ridgeline.process;
 
-import static org.ridgeline.process.RidgelineProcessFactory.IN_STYLES;
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.util.List;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.capability.FunctionName;
@@ -12,12 +9,15 @@ import org.geotools.api.filter.expression.Literal;
 import org.geotools.feature.NameImpl;
 import org.geotools.filter.FunctionFactory;
 import org.geotools.filter.capability.FunctionNameImpl;
+import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.live.LiveFunction;
 
 /** Offers some of the processes to styles, under their own names. */
 public final class RidgelineFunctionFactory implements FunctionFactory {
+    static final List<String> IN_STYLES = List.of("Viewshed", "Horizon", "ServiceArea");
+
     @Override
     public List<FunctionName> getFunctionNames() {
         return IN_STYLES.stream().map(RidgelineFunctionFactory::signature).toList();
@@ -31,17 +31,18 @@ public final class RidgelineFunctionFactory implements FunctionFactory {
     @Override
     public @Nullable Function function(Name name, List<Expression> arguments, @Nullable Literal fallback) {
         return IN_STYLES.stream()
-                .filter(process -> process.getURI().equals(name.getURI()))
+                .filter(process -> name.getURI().equals(Processes.NAMESPACE + ":" + process))
                 .findFirst()
-                .map(process -> new LiveFunction(
-                        signature(process), PROCESSES.invocation(process.getLocalPart()), arguments, fallback))
+                .map(process -> new LiveFunction(signature(process), Processes.named(process), arguments, fallback))
                 .orElse(null);
     }
 
-    private static FunctionName signature(Name process) {
+    private static FunctionName signature(String process) {
+        Name name = new NameImpl(Processes.NAMESPACE, process);
+        ProcessFactory processes = new RidgelineProcessFactory();
         return new FunctionNameImpl(
-                process,
-                PROCESSES.getResultInfo(process, null).get(Run.RESULT),
-                List.copyOf(PROCESSES.getParameterInfo(process).values()));
+                name,
+                processes.getResultInfo(name, null).get(Run.RESULT),
+                List.copyOf(processes.getParameterInfo(name).values()));
     }
 }

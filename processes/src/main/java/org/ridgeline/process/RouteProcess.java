@@ -3,18 +3,17 @@ package org.ridgeline.process;
 import java.util.List;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.routing.trips.Snapper;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.RoadInputs;
@@ -29,39 +28,44 @@ import org.ridgeline.process.sites.PairInputs;
 import org.ridgeline.process.sites.Pairing;
 
 /** The best routes on a network between pairs of points. */
-@DescribeProcess(title = "Route", description = "Finds the cheapest routes between points on a road network.")
-@Guide(
+@Definition(
+        title = "Route",
+        description = "Finds the cheapest routes between points on a road network.",
         family = Family.ROUTING,
         basics = {"network", "index", "profile", "speedField", "onewayField", "via", "changes"},
         alternatives = {RoadInputs.ALTERNATIVES},
         example = {
-            Guide.SAMPLE_ROADS,
-            "sources" + Guide.SAMPLE_POINTS,
-            "targets" + Guide.SAMPLE_POINTS,
+            Definition.SAMPLE_ROADS,
+            "sources" + Definition.SAMPLE_POINTS,
+            "targets" + Definition.SAMPLE_POINTS,
             "result=routes.gpkg"
         })
+@Output(
+        label = "Routes",
+        field = "cost",
+        unit = {"s", "m", "J/kg", Output.USERS_UNIT},
+        style = Style.CLASSES,
+        styleField = "source",
+        picture = Picture.ROUTES,
+        help = "A line per pair, in the order of travel, with its cost, and its length and snap distances in metres.")
+@Output(
+        name = "legs",
+        label = "Legs",
+        field = "cost",
+        unit = {"s", "m", "J/kg", Output.USERS_UNIT},
+        style = Style.CLASSES,
+        styleField = "source",
+        help = "A line per leg between the via points of each route, with its own cost, length and status.")
 public final class RouteProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A line per pair, in the order of travel, with its cost, and its length and snap distances in metres."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "legs",
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A line per leg between the via points of each route, with its own cost, length and status.")
-    })
     public Map<String, Object> execute(
             RequestInputs request,
             PairInputs points,
-            @Label("Via points")
-                    @DescribeParameter(
-                            name = "via",
-                            min = 0,
-                            description =
+            @Input(
+                            label = "Via points",
+                            shapes = "point",
+                            onePlace = "A via point",
+                            namesRows = false,
+                            help =
                                     "Points to pass, in order. One with a field named source is only for the source with that id.")
                     @Nullable
                     SimpleFeatureCollection via,

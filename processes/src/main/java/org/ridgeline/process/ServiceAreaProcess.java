@@ -4,18 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.routing.trips.Snapper;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.RoadInputs;
@@ -26,65 +24,74 @@ import org.ridgeline.process.routing.query.TripInputs;
 import org.ridgeline.process.sites.KeepInputs;
 
 /** What can be reached on a network within some costs. */
-@DescribeProcess(
+@Definition(
         title = "Service area",
-        description = "Finds the roads, and the area round them, that can be reached within some costs.")
-@Guide(
+        description = "Finds the roads, and the area round them, that can be reached within some costs.",
         family = Family.ROUTING,
         basics = {"network", "index", "profile", "speedField", "onewayField", "direction", "overlap", "rings"},
         alternatives = {RoadInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_ROADS, "sources" + Guide.SAMPLE_POINTS, "limits=2000,5000", "result=areas.gpkg"})
+        keywords = "isochrone,catchment",
+        example = {
+            Definition.SAMPLE_ROADS,
+            "sources" + Definition.SAMPLE_POINTS,
+            "limits=2000,5000",
+            "result=areas.gpkg"
+        })
+@Output(
+        label = "Service areas",
+        field = "limit",
+        unit = {"s", "m", "J/kg", Output.USERS_UNIT},
+        style = Style.BANDS,
+        styleField = "source",
+        picture = Picture.REACH,
+        help =
+                "A polygon per source and limit, which holds its reached roads and no others, and without `rings` the polygons of the lower limits.")
+@Output(
+        name = "lines",
+        label = "Reached roads",
+        field = "limit",
+        unit = {"s", "m", "J/kg", Output.USERS_UNIT},
+        style = Style.BANDS,
+        styleField = "source",
+        picture = Picture.LINES,
+        help = "Per source and limit, the reached roads, cut exactly at the limits.")
 public final class ServiceAreaProcess {
     private static final int MAX_LIMITS = 100;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A polygon per source and limit, which holds its reached roads and no others, and without `rings` the polygons of the lower limits."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "lines",
-                type = SimpleFeatureCollection.class,
-                description = "Per source and limit, the reached roads, cut exactly at the limits.")
-    })
     public Map<String, Object> execute(
             RequestInputs request,
-            @Label("Sources") @DescribeParameter(name = "sources", description = "Points or polygons to start from.")
+            @Input(
+                            label = "Sources",
+                            required = true,
+                            shapes = "point|line|polygon",
+                            onePlace = "A source",
+                            help = "Points or polygons to start from.")
                     SimpleFeatureCollection sources,
-            @Label("Cost limits")
-                    @DescribeParameter(
-                            name = "limits",
-                            description = "Costs, with commas between them, such as 300,600.")
+            @Input(label = "Cost limits", required = true, help = "Costs, with commas between them, such as 300,600.")
                     String limits,
-            @Label(value = "Widest gap between roads", unit = "m")
-                    @DescribeParameter(
-                            name = "gap",
-                            defaultValue = "200",
-                            minValue = 0.01,
-                            description =
-                                    "The polygons span the ground between roads that are up to this many metres apart.")
+            @Input(
+                            label = "Widest gap between roads",
+                            unit = "m",
+                            preset = "200",
+                            min = 0.01,
+                            help = "The polygons span the ground between roads that are up to this many metres apart.")
                     Double gap,
-            @Label("Direction of travel")
-                    @DescribeParameter(
-                            name = "direction",
-                            defaultValue = "from",
-                            meta = TripInputs.DIRECTIONS,
-                            description = "Whether trips run from the sources, or to them.")
+            @Input(
+                            label = "Direction of travel",
+                            preset = "from",
+                            choices = TripInputs.DIRECTIONS,
+                            help = "Whether trips run from the sources, or to them.")
                     String direction,
-            @Label("Where areas overlap")
-                    @DescribeParameter(
-                            name = "overlap",
-                            defaultValue = "allow",
-                            meta = Inputs.ONE_OF + "allow|split",
-                            description = "Whether areas may overlap, or each place goes to its cheapest source.")
+            @Input(
+                            label = "Where areas overlap",
+                            preset = "allow",
+                            choices = "allow|split",
+                            help = "Whether areas may overlap, or each place goes to its cheapest source.")
                     String overlap,
-            @Label("Rings")
-                    @DescribeParameter(
-                            name = "rings",
-                            defaultValue = "false",
-                            description = "Whether each limit leaves out what is within the one below it.")
+            @Input(
+                            label = "Rings",
+                            preset = "false",
+                            help = "Whether each limit leaves out what is within the one below it.")
                     Boolean rings,
             KeepInputs keep,
             Run run) {

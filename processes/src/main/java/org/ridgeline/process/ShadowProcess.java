@@ -3,10 +3,6 @@ package org.ridgeline.process;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
@@ -15,9 +11,12 @@ import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sky.Sun;
 import org.ridgeline.engine.visibility.viewshed.Shadow;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.sky.SkyInputs;
@@ -26,24 +25,24 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The ground in shade at a moment. */
-@DescribeProcess(title = "Shadow", description = "Finds the ground that is in shade at a moment, as polygons.")
-@Guide(
+@Definition(
+        title = "Shadow",
+        description = "Finds the ground that is in shade at a moment, as polygons.",
         family = Family.SUN,
         basics = {"dem", "time", "sunAzimuth", "sunAltitude"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "time=2026-12-21T09:30-05:00", "result=shade.gpkg"})
+        example = {Definition.SAMPLE_DEM, "time=2026-12-21T09:30-05:00", "result=shade.gpkg"})
+@Output(
+        label = "Shadow",
+        field = "area",
+        unit = "m²",
+        style = Style.SHADE,
+        picture = Picture.SHAPES,
+        help = "A polygon per patch of shade, with its square metres and the sun's angles over the terrain's middle.")
 public final class ShadowProcess {
     /** The border of the shade under a low sun, with its polygons. */
     private static final int BYTES_PER_CELL = 120;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A polygon per patch of shade, with its square metres and the sun's angles over the terrain's middle."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(SkyInputs sky, SunInputs position, Run run) {
         TerrainSource source = sky.terrain().open(run).needing(BYTES_PER_CELL);
         Frame frame = source.frame();

@@ -6,22 +6,21 @@ import java.util.Map;
 import java.util.Objects;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
@@ -40,64 +39,61 @@ import org.ridgeline.process.visibility.StudyArea;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** Chooses the sites that together see most of an area. */
-@DescribeProcess(
+@Definition(
         title = "Site observers",
-        description = "Chooses the sites that see most of an area, or the fewest that reach a coverage.")
-@Guide(
+        description = "Chooses the sites that see most of an area, or the fewest that reach a coverage.",
         family = Family.VISIBILITY,
         basics = {"dem", "candidates", "area", "count", "coverage", "observerHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "count=3", "observerHeight=30", "maxDistance=5000", "result=sites.gpkg"})
+        keywords = "tower,coverage,placement",
+        example = {Definition.SAMPLE_DEM, "count=3", "observerHeight=30", "maxDistance=5000", "result=sites.gpkg"})
+@Output(
+        label = "Chosen sites",
+        field = "covered",
+        unit = "share",
+        style = Style.CLASSES,
+        styleField = "rank",
+        picture = Picture.SHAPES,
+        help = "The chosen points by rank, with the share of the area that each adds and the share seen so far.")
+@Output(
+        name = "seen",
+        kind = DataKind.RASTER,
+        label = "Times seen",
+        unit = "observers",
+        style = Style.RAMP,
+        picture = Picture.CELLS,
+        help = "How many of the chosen see each cell.")
 public final class SiteObserversProcess {
     private static final int PEAKS = 400;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "The chosen points by rank, with the share of the area that each adds and the share seen so far."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "seen",
-                type = GridCoverage2D.class,
-                description = "How many of the chosen see each cell.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Candidate sites")
-                    @DescribeParameter(
-                            name = "candidates",
-                            min = 0,
-                            description = "Points to choose from. Default: about 400 peaks spread over the area.")
+            @Input(
+                            label = "Candidate sites",
+                            shapes = "point|line",
+                            onePlace = "A candidate site",
+                            help = "Points to choose from. Default: about 400 peaks spread over the area.")
                     @Nullable
                     SimpleFeatureCollection candidates,
-            @Label("Default candidates")
-                    @DescribeParameter(
-                            name = "candidatesBy",
-                            defaultValue = "peaks",
-                            meta = Inputs.ONE_OF + "peaks|views",
-                            description =
+            @Input(
+                            label = "Default candidates",
+                            preset = "peaks",
+                            choices = "peaks|views",
+                            help =
                                     "With no `candidates`, each part of the area offers its peak, or the point with the largest total viewshed.")
                     String candidatesBy,
-            @Label("Area to be seen")
-                    @DescribeParameter(
-                            name = "area",
-                            min = 0,
-                            description = "Polygons to be seen. Default: the whole terrain.")
+            @Input(
+                            label = "Area to be seen",
+                            shapes = "polygon",
+                            help = "Polygons to be seen. Default: the whole terrain.")
                     @Nullable
                     SimpleFeatureCollection area,
-            @Label("Number of sites")
-                    @DescribeParameter(name = "count", min = 0, minValue = 1, description = "The most sites to choose.")
-                    @Nullable
-                    Integer count,
-            @Label("Share to be seen")
-                    @DescribeParameter(
-                            name = "coverage",
-                            min = 0,
-                            minValue = 1e-9,
-                            maxValue = 1,
-                            description = "Stop when this share of the area is seen, such as 0.8.")
+            @Input(label = "Number of sites", min = 1, help = "The most sites to choose.") @Nullable Integer count,
+            @Input(
+                            label = "Share to be seen",
+                            min = 1e-9,
+                            max = 1,
+                            help = "Stop when this share of the area is seen, such as 0.8.")
                     @Nullable
                     Double coverage,
             CellInputs cell,
@@ -117,7 +113,7 @@ public final class SiteObserversProcess {
         SimpleFeatureCollection offered = byViews
                 ? BestViews.of(
                         new CellGrid(
-                                new SkyInputs(terrain, sight.surroundings(), sight.curvature(), sight.refraction()),
+                                new SkyInputs(terrain, sight.surroundings(), sight.earth()),
                                 source,
                                 source.layout(null, cell.cellSize())),
                         study,

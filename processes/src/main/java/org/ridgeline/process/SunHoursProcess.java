@@ -1,17 +1,17 @@
 package org.ridgeline.process;
 
 import java.util.Map;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.ridgeline.engine.visibility.sky.CellHorizons;
 import org.ridgeline.engine.visibility.sky.SunHours;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.sky.CellGrid;
 import org.ridgeline.process.sky.Days;
 import org.ridgeline.process.sky.PeriodInputs;
@@ -22,32 +22,31 @@ import org.ridgeline.process.terrain.CellInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 
 /** The hours of direct sun at every cell. */
-@DescribeProcess(
+@Definition(
         title = "Sun hours",
-        description = "Sums the hours of direct sun on the ground of each cell, over a run of days.")
-@Guide(
+        description = "Sums the hours of direct sun on the ground of each cell, over a run of days.",
         family = Family.SUN,
         basics = {"dem", "to"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "from=2026-12-21", "result=hours.tif"})
+        split = Split.TILES,
+        example = {Definition.SAMPLE_DEM, "from=2026-12-21", "result=hours.tif"})
+@Output(
+        kind = DataKind.RASTER,
+        label = "Sun hours",
+        unit = "h",
+        style = Style.SUN,
+        picture = Picture.CELLS,
+        help = "The hours under a clear sky, on the DEM's grid; 0 under a roof." + TiledRaster.VOIDS)
 public final class SunHoursProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = GridCoverage2D.class,
-                description = "The hours under a clear sky, on the DEM's grid; 0 under a roof." + TiledRaster.VOIDS),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             SkyInputs sky,
             PeriodInputs period,
-            @Label("Directions")
-                    @DescribeParameter(
-                            name = "directions",
-                            defaultValue = "128",
-                            minValue = 4,
-                            maxValue = 3600,
-                            description = "In how many of the sun's directions the horizon is found.")
+            @Input(
+                            label = "Directions",
+                            preset = "128",
+                            min = 4,
+                            max = 3600,
+                            help = "In how many of the sun's directions the horizon is found.")
                     Integer directions,
             CellInputs cell,
             Run run) {

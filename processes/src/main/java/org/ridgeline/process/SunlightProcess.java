@@ -2,17 +2,17 @@ package org.ridgeline.process;
 
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sky.Days;
@@ -27,34 +27,40 @@ import org.ridgeline.process.visibility.SightInputs;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** When the sun reaches points, day by day. */
-@DescribeProcess(
+@Definition(
         title = "Sunlight",
-        description = "Gives each observer's first sun, last sun and hours of sun on each day, from its exact horizon.")
-@Guide(
+        description = "Gives each observer's first sun, last sun and hours of sun on each day, from its exact horizon.",
         family = Family.SUN,
         basics = {"dem", "to", "timeZone", "observerHeight"},
         alternatives = {TerrainInputs.ALTERNATIVES},
+        split = Split.OBSERVERS,
         example = {
-            Guide.SAMPLE_DEM,
+            Definition.SAMPLE_DEM,
             "observers=-84.25,36.6",
             "from=2026-12-21",
             "timeZone=America/New_York",
             "result=sun.csv"
         })
+@Output(
+        label = "Sunlight",
+        field = "hours",
+        unit = "h",
+        style = Style.SUN,
+        styleField = "daylight",
+        picture = Picture.SUN_PATHS,
+        help =
+                "A point per observer and day, with its first and last sun, its hours, its unbroken spells, and the hours over a level horizon.")
 public final class SunlightProcess {
     private static final double HORIZON_SHARE = 0.2;
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A point per observer and day, with its first and last sun, its hours, its unbroken spells, and the hours over a level horizon."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
             PeriodInputs period,
             SightInputs sight,
@@ -66,18 +72,16 @@ public final class SunlightProcess {
         Scene scene = Scene.of(source, keep.layer("observers", observers), sight, TargetInputs.GROUND, run);
         Limit.PAIRS.check(
                 "There are", (double) scene.observers().size() * days.count(), "pairs of an observer and a day");
-        run.keep(
-                SunChart.class,
-                new SunChart(
-                        () -> new SunlitPoint(scene.observers().get(0), scene.landscape(), place, Progress.NONE),
-                        days));
-        return run.finish(scene.tabulate(
+        SunChart picture = new SunChart(
+                () -> new SunlitPoint(scene.observers().get(0), scene.landscape(), place, Progress.NONE), days);
+        SimpleFeatureCollection rows = scene.tabulate(
                 "sunlight",
                 ResultTable.flat("sunlight", Point.class, scene.frame().crs()),
                 SunlitPoint::declare,
                 run,
                 (observer, progress) -> new SunlitPoint(
                                 observer, scene.landscape(), place, progress.step(0, HORIZON_SHARE))
-                        .rows(days, scene.frame(), progress.step(HORIZON_SHARE, 1))));
+                        .rows(days, scene.frame(), progress.step(HORIZON_SHARE, 1)));
+        return run.finish(rows, Map.of(Run.PLOT, picture));
     }
 }

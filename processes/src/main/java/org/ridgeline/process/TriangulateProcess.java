@@ -4,17 +4,14 @@ import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Triangles;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Frame;
@@ -25,92 +22,70 @@ import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.terrain.TinFeatures;
 import org.ridgeline.process.terrain.TinSource;
+import org.ridgeline.process.workspace.Workspace;
 
 /** Builds a TIN from a DEM, or from points and lines. */
-@DescribeProcess(
+@Definition(
         title = "Triangulate",
-        description = "Builds a TIN from a DEM, or from points, contours and breaklines.")
-@Guide(
+        description = "Builds a TIN from a DEM, or from points, contours and breaklines.",
         family = Family.TERRAIN,
         basics = {"dem", "maxError", "points", "heightField", "breaklines"},
         alternatives = {"dem|points"},
-        example = {Guide.SAMPLE_DEM, "maxError=10", "result=tin.gpkg"})
+        keywords = "delaunay,breaklines",
+        example = {Definition.SAMPLE_DEM, "maxError=10", "result=tin.gpkg"})
+@Output(
+        label = "TIN",
+        field = "slope",
+        unit = "°",
+        picture = Picture.FACETS,
+        help = "3D triangles with heights in metres, and their slope and aspect in degrees.")
 public final class TriangulateProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "3D triangles with heights in metres, and their slope and aspect in degrees."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
-            @Label("DEM") @DescribeParameter(name = "dem", min = 0, description = "A grid of heights.") @Nullable
-                    GridCoverage2D dem,
-            @Label("Points or contours")
-                    @DescribeParameter(
-                            name = "points",
-                            min = 0,
-                            description = "Points or contour lines, with Z or a height field.")
+            @Input(label = "DEM", help = "A grid of heights.") @Nullable GridCoverage2D dem,
+            @Input(
+                            label = "Points or contours",
+                            shapes = "point|line",
+                            help = "Points or contour lines, with Z or a height field.")
                     @Nullable
                     SimpleFeatureCollection points,
-            @Label("Field with the height")
-                    @DescribeParameter(
-                            name = "heightField",
-                            min = 0,
-                            description = "The field of the points, and of breaklines that have it, with the height.")
+            @Input(
+                            label = "Field with the height",
+                            fieldOf = "points",
+                            help = "The field of the points, and of breaklines that have it, with the height.")
                     @Nullable
                     String heightField,
-            @Label("Breaklines")
-                    @DescribeParameter(
-                            name = "breaklines",
-                            min = 0,
-                            description = "Lines that must be edges. Those with no heights are draped.")
+            @Input(
+                            label = "Breaklines",
+                            shapes = "line|polygon",
+                            help = "Lines that must be edges. Those with no heights are draped.")
                     @Nullable
                     SimpleFeatureCollection breaklines,
-            @Label("Boundary")
-                    @DescribeParameter(
-                            name = "boundary",
-                            min = 0,
-                            description = "Polygons to which the TIN of the points is cut.")
+            @Input(label = "Boundary", shapes = "polygon", help = "Polygons to which the TIN of the points is cut.")
                     @Nullable
                     SimpleFeatureCollection boundary,
-            @Label(value = "Simplify to within", unit = "m")
-                    @DescribeParameter(
-                            name = "maxError",
-                            defaultValue = "0",
-                            minValue = 0,
-                            description = "No cell of the DEM is more than this many metres off the TIN.")
-                    Double maxError,
-            @Label("Most vertices")
-                    @DescribeParameter(
-                            name = "maxPoints",
+            @Input(
+                            label = "Simplify to within",
+                            unit = "m",
+                            preset = "0",
                             min = 0,
-                            minValue = 3,
-                            description = "Stop simplifying the DEM at this many vertices, whatever the error.")
+                            help = "No cell of the DEM is more than this many metres off the TIN.")
+                    Double maxError,
+            @Input(
+                            label = "Most vertices",
+                            min = 3,
+                            help = "Stop simplifying the DEM at this many vertices, whatever the error.")
                     @Nullable
                     Integer maxPoints,
-            @Label("Unit of the heights")
-                    @DescribeParameter(
-                            name = "zUnit",
-                            min = 0,
-                            meta = HeightUnit.CHOICES,
-                            description = TerrainInputs.Z_UNIT)
-                    @Nullable
+            @Input(label = "Unit of the heights", choices = HeightUnit.CHOICES, help = TerrainInputs.Z_UNIT) @Nullable
                     String zUnit,
-            @Label("CRS, if the data names none")
-                    @DescribeParameter(name = "crs", min = 0, description = TerrainInputs.CRS_DESCRIPTION)
-                    @Nullable
+            @Input(label = "CRS, if the data names none", help = TerrainInputs.CRS_DESCRIPTION) @Nullable
                     CoordinateReferenceSystem crs,
-            @Label("Band with the heights")
-                    @DescribeParameter(name = "band", min = 0, minValue = 1, description = TerrainInputs.BAND)
-                    @Nullable
-                    Integer band,
-            @Label("Algorithm")
-                    @DescribeParameter(
-                            name = "method",
-                            defaultValue = "auto",
-                            meta = Inputs.ONE_OF + "auto|jts",
-                            description = "Ours, or for `points` alone, JTS's own triangulator, which is slower.")
+            @Input(label = "Band with the heights", min = 1, help = TerrainInputs.BAND) @Nullable Integer band,
+            @Input(
+                            label = "Algorithm",
+                            preset = "auto",
+                            choices = "auto|jts",
+                            help = "Ours, or for `points` alone, JTS's own triangulator, which is slower.")
                     String method,
             Run run) {
         boolean withJts = method.equals("jts");
@@ -139,7 +114,7 @@ public final class TriangulateProcess {
     }
 
     private static Map<String, Object> finish(Triangles triangles, Frame frame, Run run) {
-        run.keep(TerrainSource.class, new TinSource(triangles, frame));
+        Workspace.current().worksOn(TerrainSource.class, new TinSource(triangles, frame));
         run.report("vertices", triangles.vertexCount());
         run.report("triangles", triangles.count());
         return run.finish(TinFeatures.of(triangles, frame));

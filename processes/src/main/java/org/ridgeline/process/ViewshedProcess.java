@@ -4,18 +4,18 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.features.Wkt;
@@ -26,31 +26,36 @@ import org.ridgeline.process.visibility.SightInputs;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** The exact visible region of each observer. */
-@DescribeProcess(title = "Viewshed", description = "Finds the exact region that each observer sees, as polygons.")
-@Guide(
+@Definition(
+        title = "Viewshed",
+        description = "Finds the exact region that each observer sees, as polygons.",
         family = Family.VISIBILITY,
         basics = {"dem", "observers", "observerHeight", "targetHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES, "observers|position"},
-        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "observerHeight=30", "result=seen.gpkg"})
+        split = Split.OBSERVERS,
+        example = {
+            Definition.SAMPLE_DEM,
+            "observers" + Definition.SAMPLE_POINTS,
+            "observerHeight=30",
+            "result=seen.gpkg"
+        })
+@Output(
+        label = "Viewshed",
+        field = "area",
+        unit = "m²",
+        style = Style.CLASSES,
+        styleField = "observer",
+        picture = Picture.SHAPES,
+        help = "A multipolygon per observer, with its area in square metres.")
 public final class ViewshedProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A multipolygon per observer, with its area in square metres."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers")
-                    @DescribeParameter(name = "observers", min = 0, description = SightInputs.OBSERVERS)
+            @Input(label = "Observers", shapes = "point|line", onePlace = "An observer", help = SightInputs.OBSERVERS)
                     @Nullable
                     SimpleFeatureCollection observers,
-            @Label("Observer as WKT")
-                    @DescribeParameter(
-                            name = "position",
-                            min = 0,
-                            description =
+            @Input(
+                            label = "Observer as WKT",
+                            help =
                                     "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.")
                     @Nullable
                     String position,

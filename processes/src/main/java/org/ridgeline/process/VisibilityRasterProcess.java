@@ -2,20 +2,19 @@ package org.ridgeline.process;
 
 import java.util.Map;
 import java.util.Objects;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
+import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.terrain.CellInputs;
@@ -29,46 +28,56 @@ import org.ridgeline.process.visibility.StudyInputs;
 import org.ridgeline.process.visibility.TargetInputs;
 
 /** What many observers see of each cell. */
-@DescribeProcess(
+@Definition(
         title = "Visibility raster",
-        description = "Counts the observers who see each cell centre, or measures how they are seen from there.")
-@Guide(
+        description = "Counts the observers who see each cell centre, or measures how they are seen from there.",
         family = Family.VISIBILITY,
         basics = {"dem", "measure", "observerHeight", "targetHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES},
-        example = {Guide.SAMPLE_DEM, "observers" + Guide.SAMPLE_POINTS, "observerHeight=30", "result=count.tif"})
+        keywords = "cumulative,zvi,ztv",
+        split = Split.OBSERVED_CELLS,
+        example = {
+            Definition.SAMPLE_DEM,
+            "observers" + Definition.SAMPLE_POINTS,
+            "observerHeight=30",
+            "result=count.tif"
+        })
+@Output(
+        kind = DataKind.RASTER,
+        label = "Visibility",
+        unit = {"observers", "m", "°", "share"},
+        style = Style.RAMP,
+        picture = Picture.CELLS,
+        help = "The measure on the DEM's grid. Out of range or view is -1, and voids are nodata, -9999.")
+@Output(
+        name = "zones",
+        label = "Zones",
+        field = "area",
+        unit = "m²",
+        style = Style.CLASSES,
+        styleField = "groups",
+        help = "Polygons of the cells, by which groups of observers see them.")
 public final class VisibilityRasterProcess {
 
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = GridCoverage2D.class,
-                description =
-                        "The measure on the DEM's grid. Out of range or view is -1, and voids are nodata, -9999."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION),
-        @DescribeResult(
-                name = "zones",
-                type = SimpleFeatureCollection.class,
-                description = "Polygons of the cells, by which groups of observers see them.")
-    })
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Label("Observers") @DescribeParameter(name = "observers", description = SightInputs.OBSERVERS)
+            @Input(
+                            label = "Observers",
+                            required = true,
+                            shapes = "point|line",
+                            onePlace = "An observer",
+                            help = SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Label("Measure")
-                    @DescribeParameter(
-                            name = "measure",
-                            defaultValue = "count",
-                            meta = Inputs.ONE_OF
-                                    + "count|heightNeeded|nearest|verticalAngle|horizontalAngle|probability",
-                            description =
+            @Input(
+                            label = "Measure",
+                            preset = "count",
+                            choices = "count|heightNeeded|nearest|verticalAngle|horizontalAngle|probability",
+                            help =
                                     "How many see the cell; the metres above it from which one does; the metres to the nearest seen; the degrees that one mast, or all, span from there; or the chance that one sees it.")
                     String measure,
-            @Label("Crop to the range")
-                    @DescribeParameter(
-                            name = "crop",
-                            min = 0,
-                            description =
+            @Input(
+                            label = "Crop to the range",
+                            help =
                                     "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
                     @Nullable
                     Boolean crop,
@@ -78,6 +87,13 @@ public final class VisibilityRasterProcess {
             StudyInputs study,
             Run run) {
         study.check(measure);
+        run.unit(
+                switch (measure) {
+                    case "count" -> "observers";
+                    case "heightNeeded", "nearest" -> "m";
+                    case "probability" -> "share";
+                    default -> "°";
+                });
         if (measure.equals("heightNeeded") && !target.equals(TargetInputs.GROUND)) {
             throw new BadInputException(
                     "The `measure` heightNeeded is the target's height, so it takes no `targetHeight`.");

@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Progress;
@@ -15,31 +11,35 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.volume.Cell;
 import org.ridgeline.engine.volume.LineWalk;
 import org.ridgeline.engine.volume.Volume;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.volume.CellFields;
 import org.ridgeline.process.volume.PreparedVolume;
+import org.ridgeline.process.workspace.Prepared;
 
 /** The cells of a tetrahedral mesh along a borehole or a tunnel. */
-@DescribeProcess(title = "Volume probe", description = "Follows boreholes or tunnels through a tetrahedral mesh.")
-@Guide(
+@Definition(
+        title = "Volume probe",
+        description = "Follows boreholes or tunnels through a tetrahedral mesh.",
         family = Family.VOLUME,
-        example = {Guide.SAMPLE_MESH, "path=test-data/synthetic_boreholes.csv", "result=logs.csv"})
+        keywords = "borehole,tunnel",
+        example = {Definition.SAMPLE_MESH, "path=test-data/synthetic_boreholes.csv", "result=logs.csv"})
+@Output(
+        label = "Cells along the paths",
+        picture = Picture.VOLUME,
+        help =
+                "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends.")
 public final class VolumeProbeProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description =
-                        "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
-            @Label("Mesh") @DescribeParameter(name = "volume", description = PreparedVolume.VOLUME) String volume,
-            @Label("Boreholes or tunnels") @DescribeParameter(name = "path", description = "3D lines.")
+            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME, help = PreparedVolume.VOLUME)
+                    Prepared<PreparedVolume> volume,
+            @Input(label = "Boreholes or tunnels", required = true, shapes = "line", help = "3D lines.")
                     SimpleFeatureCollection path,
             Run run) {
         PreparedVolume model = new PreparedVolume(volume, run);

@@ -6,10 +6,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.geotools.process.factory.DescribeProcess;
-import org.geotools.process.factory.DescribeResult;
-import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
@@ -18,46 +14,41 @@ import org.ridgeline.engine.geometry.Plane;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.volume.PlaneWalk;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
-import org.ridgeline.process.definition.Guide;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.volume.CellRows;
 import org.ridgeline.process.volume.PreparedVolume;
+import org.ridgeline.process.workspace.Prepared;
 
 /** The section of a tetrahedral mesh by a plane or a fence. */
-@DescribeProcess(
+@Definition(
         title = "Volume section",
-        description = "Cuts a tetrahedral mesh with any plane, or with a vertical fence along a line.")
-@Guide(
+        description = "Cuts a tetrahedral mesh with any plane, or with a vertical fence along a line.",
         family = Family.VOLUME,
         basics = {"point", "normal", "line"},
         alternatives = {"point|line"},
-        example = {Guide.SAMPLE_MESH, "point=746000,4053000,0", "normal=0,1,0", "result=section.gpkg"})
+        keywords = "slice,fence",
+        example = {Definition.SAMPLE_MESH, "point=746000,4053000,0", "normal=0,1,0", "result=section.gpkg"})
+@Output(
+        label = "Section",
+        picture = Picture.VOLUME,
+        help = "A 3D polygon per cell that is cut, with the cell's attributes.")
 public final class VolumeSectionProcess {
-    @DescribeResults({
-        @DescribeResult(
-                name = Run.RESULT,
-                type = SimpleFeatureCollection.class,
-                description = "A 3D polygon per cell that is cut, with the cell's attributes."),
-        @DescribeResult(name = Run.REPORT, type = String.class, description = Run.REPORT_DESCRIPTION)
-    })
     public Map<String, Object> execute(
-            @Label("Mesh") @DescribeParameter(name = "volume", description = PreparedVolume.VOLUME) String volume,
-            @Label("Point of the plane")
-                    @DescribeParameter(name = "point", min = 0, description = "A point of the plane, as x,y,z.")
-                    @Nullable
-                    String point,
-            @Label("Normal of the plane")
-                    @DescribeParameter(name = "normal", min = 0, description = "The plane's normal, as x,y,z.")
-                    @Nullable
-                    String normal,
-            @Label("Fence lines")
-                    @DescribeParameter(
-                            name = "line",
-                            min = 0,
-                            description = "In place of a plane: lines along which a fence stands.")
+            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME, help = PreparedVolume.VOLUME)
+                    Prepared<PreparedVolume> volume,
+            @Input(label = "Point of the plane", help = "A point of the plane, as x,y,z.") @Nullable String point,
+            @Input(label = "Normal of the plane", help = "The plane's normal, as x,y,z.") @Nullable String normal,
+            @Input(
+                            label = "Fence lines",
+                            shapes = "line",
+                            help = "In place of a plane: lines along which a fence stands.")
                     @Nullable
                     SimpleFeatureCollection line,
             Run run) {

@@ -9,11 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
-import org.ridgeline.process.RidgelineProcessFactory;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.Processes;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.routing.CostInputs;
 import org.ridgeline.process.routing.NetworkInputs;
@@ -28,9 +27,9 @@ final class ApiSources {
 
     /** A class for the inputs that several processes share. Each has those of its parent too. */
     private record Base(String name, String parent, String summary, List<Class<?>> groups) {
-        Map<String, Parameter<?>> inputs() {
-            Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
-            groups.forEach(group -> inputs.putAll(Inputs.describe(group.getDeclaredConstructors()[0])));
+        Map<String, InputSpec> inputs() {
+            Map<String, InputSpec> inputs = new LinkedHashMap<>();
+            groups.forEach(group -> inputs.putAll(InputSpec.allOf(group.getDeclaredConstructors()[0])));
             return inputs;
         }
     }
@@ -44,7 +43,8 @@ final class ApiSources {
                     List.of(NetworkInputs.class, CostInputs.class, RuleInputs.class)),
             new Base("TerrainRequest", "Request", "the terrain", List.of(TerrainInputs.class)));
 
-    private static final Map<String, String> OPEN_TYPES = Map.of("terrain", "Terrain", "index", "RoadIndex");
+    private static final Map<DataKind, String> OPEN_TYPES =
+            Map.of(DataKind.TERRAIN, "Terrain", DataKind.INDEX, "RoadIndex");
 
     private final Set<String> imports = new TreeSet<>();
 
@@ -54,9 +54,7 @@ final class ApiSources {
     static Map<String, String> all() {
         Map<String, String> sources = new TreeMap<>();
         BASES.forEach(base -> sources.put(base.name, new ApiSources().base(base)));
-        RidgelineProcessFactory.PROCESSES
-                .getNames()
-                .forEach(name -> sources.put(name.getLocalPart(), new ApiSources().process(name)));
+        Processes.all().forEach(process -> sources.put(process.name(), new ApiSources().process(process)));
         return sources;
     }
 
@@ -70,18 +68,18 @@ final class ApiSources {
                 base.summary, base.name, base.parent, setters(base.inputs().values(), "R")));
     }
 
-    private String process(Name process) {
-        String name = process.getLocalPart();
-        Map<String, Parameter<?>> own =
-                new LinkedHashMap<>(RidgelineProcessFactory.PROCESSES.getParameterInfo(process));
+    private String process(ProcessSpec process) {
+        String name = process.name();
+        Map<String, InputSpec> own = new LinkedHashMap<>(process.inputs());
         List<Base> bases = BASES.stream()
-                .filter(base -> base.inputs().values().stream().allMatch(input -> input.equals(own.get(input.key))))
+                .filter(base -> base.inputs().values().stream().allMatch(input -> input.equals(own.get(input.name()))))
                 .toList();
         bases.forEach(base -> own.keySet().removeAll(base.inputs().keySet()));
-        String getters = RidgelineProcessFactory.PROCESSES.getResultInfo(process, null).values().stream()
-                .filter(output -> !output.key.equals(Run.REPORT))
+        String getters = process.outputs().values().stream()
+                .filter(output -> !output.name().equals(Run.REPORT))
                 .map(output -> "\n%spublic %s %s() {\nreturn get(\"%3$s\", %2$s.class);\n}\n"
-                        .formatted(comment(output.description), typeName(output.type), output.key))
+                        .formatted(
+                                comment(output.help()), typeName(output.kind().type()), output.name()))
                 .collect(Collectors.joining());
         return file("""
                 %spublic final class %s extends %s<%2$s> {%s
@@ -98,7 +96,7 @@ final class ApiSources {
                 %s}
                 }
                 """.formatted(
-                        comment(RidgelineProcessFactory.PROCESSES.getDescription(process)),
+                        comment(process.declared().description()),
                         name,
                         bases.isEmpty() ? "Request" : bases.get(0).name,
                         setters(own.values(), name),
@@ -107,38 +105,29 @@ final class ApiSources {
                         getters));
     }
 
-    private String setters(Collection<Parameter<?>> inputs, String self) {
+    private String setters(Collection<InputSpec> inputs, String self) {
         StringBuilder text = new StringBuilder();
-        for (Parameter<?> input : inputs) {
-            String type = typeName(input.type);
-            if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> options) {
-                type = input.key.substring(0, 1).toUpperCase(Locale.ROOT) + input.key.substring(1);
+        for (InputSpec input : inputs) {
+            String type = typeName(input.kind().type());
+            if (!input.choices().isEmpty()) {
+                type = input.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + input.name().substring(1);
                 text.append("\n%spublic enum %s {\n%s\n}\n"
                         .formatted(
-                                comment("The values of `" + input.key + "`."),
+                                comment("The values of `" + input.name() + "`."),
                                 type,
-                                options.stream()
-                                        .map(option -> option.toString()
-                                                .replaceAll("\\p{Upper}", "_$0")
+                                input.choices().stream()
+                                        .map(option -> option.replaceAll("\\p{Upper}", "_$0")
                                                 .toUpperCase(Locale.ROOT))
                                         .collect(Collectors.joining(",\n"))));
             }
-            String preset = input.sample instanceof Double number
-                    ? Numbers.text(Math.rint(1e6 * number) / 1e6)
-                    : String.valueOf(input.sample);
+
             text.append("\n%spublic %s %s(%s value) {\nreturn with(\"%3$s\", value);\n}\n"
-                    .formatted(
-                            comment(input.description
-                                    + (input.required
-                                            ? " Required."
-                                            : input.sample == null ? "" : " Default: " + preset + ".")),
-                            self,
-                            input.key,
-                            type));
-            if (OPEN_TYPES.containsKey(input.key)) {
+                    .formatted(comment(input.fullHelp()), self, input.name(), type));
+            if (OPEN_TYPES.containsKey(input.kind()) && !input.declared().isDestination()) {
                 text.append(
-                        "\n/** One that is open already. */\npublic %s %s(%s value) {\nreturn withOpen(\"%2$s\", value.name, value);\n}\n"
-                                .formatted(self, input.key, OPEN_TYPES.get(input.key)));
+                        "\n/** One that is open already. */\npublic %s %s(%s value) {\nreturn with(\"%2$s\", value.data);\n}\n"
+                                .formatted(self, input.name(), OPEN_TYPES.get(input.kind())));
             }
         }
         return text.toString();

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.workspace.Store;
 
 /** Service areas, nearest facilities, legs and problems. */
 class CatchmentsTest {

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import javax.media.jai.ROIShape;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.FilterFactory;
-import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Function;
 import org.geotools.api.parameter.GeneralParameterValue;
@@ -48,7 +47,7 @@ import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Wkt;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.workspace.Store;
 
 /** The functions of live styles, found and called as a renderer does. Their oracle is the process on the whole layer. */
 class LiveStyleTest {
@@ -59,12 +58,11 @@ class LiveStyleTest {
     @Test
     void stylesGetTheseFunctionsAndNotGeoToolsOwn() {
         assertThat(new ProcessFunctionFactory().getFunctionNames())
-                .extracting(FunctionName::getFunctionName)
-                .doesNotContainAnyElementsOf(RidgelineProcessFactory.IN_STYLES)
-                .anyMatch(name -> name.getURI().equals("ridgeline:VisibilityRaster"));
-        assertThat(RidgelineProcessFactory.IN_STYLES)
-                .allSatisfy(name -> assertThat(
-                                function(name.getLocalPart(), "dem").accept(new DuplicatingFilterVisitor(), null))
+                .extracting(name -> name.getFunctionName().getURI())
+                .doesNotContain("ridgeline:Viewshed", "ridgeline:Horizon", "ridgeline:ServiceArea")
+                .contains("ridgeline:VisibilityRaster");
+        assertThat(RidgelineFunctionFactory.IN_STYLES)
+                .allSatisfy(name -> assertThat(function(name, "dem").accept(new DuplicatingFilterVisitor(), null))
                         .isInstanceOf(CoverageReadingTransformation.class));
     }
 

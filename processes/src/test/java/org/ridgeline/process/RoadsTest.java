@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.process.definition.Limit;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.workspace.Store;
 
 class RoadsTest {
     /** A square of 100 m whose south side runs east only, a fragment beside it, and an island far off. */

@@ -25,11 +25,11 @@ export function processNamed(name) {
 }
 
 /**
- * The file of each layer that an input can take. Prepared data goes by the input's name.
+ * The file of each layer that an input can take.
  * @param {Parameter} input
  * @returns {Map<string, string> | undefined}
  */
 export function filesFor(input) {
-  const files = catalogue.files[input.type] ?? catalogue.files[input.name];
+  const files = input.isDestination ? undefined : catalogue.files[input.prepared ?? input.type];
   return files && new Map(Object.entries(files));
 }

@@ -3,13 +3,9 @@ import { processNamed } from "../server/catalogue.js";
 import { rasterFacts } from "../server/facts.js";
 import { CSV, GEOJSON, GEOTIFF, TEXT } from "../server/wps.js";
 import { counted, rounded } from "../text/measures.js";
-import { capitalised } from "../text/problems.js";
 import { orderOf } from "./orders.js";
 import { category } from "./palette.js";
 import { several } from "./roles.js";
-
-/** The inputs that take points. */
-const POINTS = ["observers", "sources", "targets", "via", "candidates"];
 
 /** @param {State} state */
 export const processOf = (state) => processNamed(state.process ?? "VisibilityRaster");
@@ -22,11 +18,11 @@ export const wantedOutputs = (state) => (state.outputs ?? "result").split(",");
  * @param {State} state
  */
 export const runsWhenOpened = (state) =>
-  state.ran === "true" && !processOf(state).inputs.some(({ name }) => name === "name");
+  state.ran === "true" && !processOf(state).inputs.some(({ isDestination }) => isDestination);
 
 /** @type {(answer: Answer, output: string, colour: string) => Promise<Presentation>} */
 async function presentOutput({ order, layers, texts, job = "" }, output, colour) {
-  const label = output === "result" ? processNamed(order.process).title : capitalised(output);
+  const label = processNamed(order.process).outputs.find(({ name }) => name === output)?.label ?? output;
   if (order.outputs[output] === GEOTIFF) {
     const { bounds, ramp } = await rasterFacts(job, output);
     return {
@@ -60,7 +56,7 @@ export const anyProcess = {
   process: (state) => processOf(state).name,
   roles: (state) =>
     processOf(state)
-      .inputs.filter(({ name }) => POINTS.includes(name))
+      .inputs.filter(({ onePlace }) => onePlace)
       .map(({ name, label, required }, index) => ({
         ...several(name, label.toLowerCase().replace(/s$/, ""), Number(required)),
         colour: () => category(index + 1),

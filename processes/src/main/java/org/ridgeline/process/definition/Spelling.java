@@ -8,12 +8,22 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Finds what a mistyped name was meant to be. */
+/** Names as a command spells them, and what a mistyped one was meant to be. */
 public final class Spelling {
     private static final int MOST_SUGGESTIONS = 3;
     private static final int LONGEST_NAME = 100;
 
     private Spelling() {}
+
+    /** Turns maxError into max-error, and LineOfSight into line-of-sight. */
+    public static String kebab(String name) {
+        return name.replaceAll("(?<=.)(?=\\p{Upper})", "-").toLowerCase(Locale.ROOT);
+    }
+
+    /** The flag of an input or output. */
+    public static String flag(String name) {
+        return name.equals(Run.RESULT) ? "--output" : "--" + kebab(name);
+    }
 
     /** A question with a space before it; nothing if no name is near. */
     public static String didYouMean(String typed, Collection<String> names) {

@@ -1,2 +1,2 @@
-/** From a process's annotations and a map of inputs to one call of it, with its limits, progress and report. It knows no GIS data. */
+/** What a process declares of itself, and what one run of it reports. Every host is built from these. */
 package org.ridgeline.process.definition;

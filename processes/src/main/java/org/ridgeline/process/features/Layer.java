@@ -33,6 +33,9 @@ public final class Layer {
     /** The key, in a schema's user data, that marks a table which had no column of places. */
     public static final String PLAIN_TABLE = "ridgeline.plainTable";
 
+    /** The key, in a schema's user data, that marks one of the groups into which a cluster has cut a layer. */
+    public static final String PART = "ridgeline.part";
+
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
     private final String input;
@@ -125,6 +128,11 @@ public final class Layer {
 
     public boolean isPlainTable() {
         return features.getSchema().getUserData().containsKey(PLAIN_TABLE);
+    }
+
+    /** If so, it is no fault that none of its features can be used. */
+    public boolean isPart() {
+        return features.getSchema().getUserData().containsKey(PART);
     }
 
     public int size() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geodesic.contour.Catchments;
 import org.ridgeline.engine.geodesic.contour.Isolines;
@@ -20,7 +21,6 @@ import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.sites.SiteColumns;
-import org.ridgeline.process.store.MemoryCache;
 
 /** A field as isolines, zones and catchments. Each is traced only if it is read. */
 public final class Contours {
@@ -66,7 +66,7 @@ public final class Contours {
                 .distinct()
                 .toArray();
         Supplier<List<MultiPolygon>> zones = traced(() -> Zones.of(field, tops));
-        Supplier<int[]> shown = MemoryCache.once(() -> IntStream.range(0, tops.length)
+        Supplier<int[]> shown = new Lazy<>(() -> IntStream.range(0, tops.length)
                 .filter(zone -> !zones.get().get(zone).isEmpty())
                 .toArray());
         return ResultTable.flat("zones", MultiPolygon.class, frame.crs())
@@ -103,7 +103,7 @@ public final class Contours {
     }
 
     private <T> Supplier<T> traced(Supplier<T> tracing) {
-        return MemoryCache.once(() -> {
+        return new Lazy<>(() -> {
             synchronized (field) {
                 return tracing.get();
             }

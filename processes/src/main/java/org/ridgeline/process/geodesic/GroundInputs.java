@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -21,9 +20,7 @@ import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.HeapBudget;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
@@ -33,26 +30,26 @@ import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.terrain.StreamedTerrain;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** The inputs that say what can be walked on, and how it is read. */
 @Group(Group.TERRAIN)
 public record GroundInputs(
         TerrainInputs terrain,
 
-        @Label(value = "Barriers", group = Group.WALKING)
-        @DescribeParameter(
-                name = "barriers",
-                min = 0,
-                description = "Polygons that cannot be entered, and lines that cannot be crossed.")
+        @Input(
+                label = "Barriers",
+                group = Group.WALKING,
+                shapes = "line|polygon",
+                help = "Polygons that cannot be entered, and lines that cannot be crossed.")
         @Nullable
         SimpleFeatureCollection barriers,
 
-        @Label("Order of reading blocks")
-        @DescribeParameter(
-                name = "order",
-                defaultValue = "frontier",
-                meta = Inputs.ONE_OF + "frontier|spiral|ellipse",
-                description = "The order in which the blocks of a prepared `terrain` are read.")
+        @Input(
+                label = "Order of reading blocks",
+                preset = "frontier",
+                choices = "frontier|spiral|ellipse",
+                help = "The order in which the blocks of a prepared `terrain` are read.")
         String order) {
     /** On a TIN, edges are split to this many cells, as a raster's costs are linear within a triangle. */
     private static final double CELLS_PER_EDGE = 4;

@@ -39,6 +39,7 @@ public final class Travel {
         this.inputs = inputs;
         this.model = model;
         this.source = source;
+        run.unit(model.equals("distance") ? "m" : model.equals("minetti") ? "J/kg" : "s");
         raster = inputs.friction() == null ? FrictionRaster.NONE : FrictionRaster.read(inputs.friction(), frame, run);
         areas = CostShapes.read(
                 CostShapes.Kind.FRICTION_AREA, inputs.frictionAreas(), inputs.frictionField(), frame, run);

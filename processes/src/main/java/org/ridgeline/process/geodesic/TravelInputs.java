@@ -2,105 +2,96 @@ package org.ridgeline.process.geodesic;
 
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.steiner.CheapestPaths;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.terrain.Dem;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.Workspace;
 
 /** The inputs that shape the cost of travel, beside its model. */
 @Group(Group.WALKING)
 public record TravelInputs(
-        @Label("Friction raster")
-        @DescribeParameter(
-                name = "friction",
-                min = 0,
-                description =
+        @Input(
+                label = "Friction raster",
+                asLayer = "frictionAreas",
+                help =
                         "A raster of positive factors on the cost. Nodata, and all beyond it, cannot be crossed. With no terrain, the ground is level.")
         @Nullable
         GridCoverage2D friction,
 
-        @Label("Friction areas")
-        @DescribeParameter(
-                name = "frictionAreas",
-                min = 0,
-                description = "Polygons with a factor on the cost. Where they overlap, the later one counts.")
+        @Input(
+                label = "Friction areas",
+                shapes = "polygon",
+                help = "Polygons with a factor on the cost. Where they overlap, the later one counts.")
         @Nullable
         SimpleFeatureCollection frictionAreas,
 
-        @Label("Field with the friction")
-        @DescribeParameter(
-                name = "frictionField",
-                defaultValue = "friction",
-                description = "The field of `frictionAreas` with the factor.")
+        @Input(
+                label = "Field with the friction",
+                preset = "friction",
+                fieldOf = "frictionAreas",
+                help = "The field of `frictionAreas` with the factor.")
         String frictionField,
 
-        @Label("Crossings")
-        @DescribeParameter(
-                name = "crossings",
-                min = 0,
-                description = "Lines, such as rivers and fences, that add a cost each time that they are crossed.")
+        @Input(
+                label = "Crossings",
+                shapes = "line|polygon",
+                help = "Lines, such as rivers and fences, that add a cost each time that they are crossed.")
         @Nullable
         SimpleFeatureCollection crossings,
 
-        @Label("Field with the crossing's cost")
-        @DescribeParameter(
-                name = "crossingField",
-                defaultValue = "cost",
-                description = "The field of `crossings` with the cost, in the model's unit.")
+        @Input(
+                label = "Field with the crossing's cost",
+                preset = "cost",
+                fieldOf = "crossings",
+                help = "The field of `crossings` with the cost, in the model's unit.")
         String crossingField,
 
-        @Label("Trails")
-        @DescribeParameter(
-                name = "trails",
-                min = 0,
-                description = "Lines along which a factor on the cost applies, in place of the ground's friction.")
+        @Input(
+                label = "Trails",
+                shapes = "line",
+                help = "Lines along which a factor on the cost applies, in place of the ground's friction.")
         @Nullable
         SimpleFeatureCollection trails,
 
-        @Label("Field with the trail's friction")
-        @DescribeParameter(
-                name = "trailField",
-                defaultValue = "friction",
-                description = "The field of `trails` with the factor.")
+        @Input(
+                label = "Field with the trail's friction",
+                preset = "friction",
+                fieldOf = "trails",
+                help = "The field of `trails` with the factor.")
         String trailField,
 
-        @Label(value = "Steepest grade", unit = "°")
-        @DescribeParameter(
-                name = "maxSlope",
-                min = 0,
-                minValue = 1,
-                maxValue = 89,
-                description =
-                        "The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground.")
+        @Input(
+                label = "Steepest grade",
+                unit = "°",
+                min = 1,
+                max = 89,
+                help = "The steepest that a path may climb or descend, in degrees. It zigzags up steeper ground.")
         @Nullable
         Double maxSlope,
 
-        @Label(value = "Steepest ground", unit = "°")
-        @DescribeParameter(
-                name = "maxGroundSlope",
+        @Input(
+                label = "Steepest ground",
+                unit = "°",
                 min = 0,
-                minValue = 0,
-                maxValue = 90,
-                description = "Ground that is steeper, in degrees, cannot be entered, except along `trails`.")
+                max = 90,
+                help = "Ground that is steeper, in degrees, cannot be entered, except along `trails`.")
         @Nullable
         Double maxGroundSlope,
 
-        @Label("Accuracy")
-        @DescribeParameter(
-                name = "steinerPoints",
-                defaultValue = "4",
-                minValue = 1,
-                maxValue = 64,
-                description =
+        @Input(
+                label = "Accuracy",
+                preset = "4",
+                min = 1,
+                max = 64,
+                help =
                         "The accuracy. Above 4, paths try so many points on every edge, and rasters divide each edge once more for every four. Time grows as its square.")
         Integer steinerPoints) {
-    public static final String MODELS = Inputs.ONE_OF + "tobler|naismith|minetti|distance";
+    public static final String MODELS = "tobler|naismith|minetti|distance";
     public static final String MODEL = "The cost: seconds by Tobler or Naismith, J/kg by Minetti, or metres.";
 
     /** Whether anything makes the cost differ from its model's. */
@@ -122,6 +113,7 @@ public record TravelInputs(
     public TerrainSource openTerrain(TerrainInputs terrain, Run run) {
         return terrain.isGiven() || friction == null
                 ? terrain.open(run)
-                : run.keep(TerrainSource.class, Dem.level("`friction`", friction, terrain.crs(), run));
+                : Workspace.current()
+                        .worksOn(TerrainSource.class, Dem.level("`friction`", friction, terrain.crs(), run));
     }
 }

@@ -1,12 +1,11 @@
 package org.ridgeline.process.geodesic;
 
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -22,48 +21,50 @@ import org.ridgeline.process.visibility.TargetInputs;
 public record WalkInputs(
         GroundInputs ground,
 
-        @Label("Sources") @DescribeParameter(name = "sources", description = "Points, lines or polygons to start from.")
+        @Input(
+                label = "Sources",
+                required = true,
+                shapes = "point|line|polygon",
+                onePlace = "A source",
+                help = "Points, lines or polygons to start from.")
         SimpleFeatureCollection sources,
 
-        @Label("Targets") @DescribeParameter(name = "targets", description = "Points, lines or polygons to go to.")
+        @Input(
+                label = "Targets",
+                required = true,
+                shapes = "point|line|polygon",
+                onePlace = "A target",
+                help = "Points, lines or polygons to go to.")
         SimpleFeatureCollection targets,
 
-        @Label("Pairs")
-        @DescribeParameter(
-                name = "pairing",
-                defaultValue = "all",
-                meta = PairInputs.PAIRINGS,
-                description = PairInputs.PAIRING)
+        @Input(label = "Pairs", preset = "all", choices = PairInputs.PAIRINGS, help = PairInputs.PAIRING)
         String pairing,
 
         KeepInputs keep,
 
-        @Label("Cost model")
-        @DescribeParameter(
-                name = "model",
-                defaultValue = "tobler",
-                meta = TravelInputs.MODELS,
-                description = TravelInputs.MODEL)
+        @Input(label = "Cost model", preset = "tobler", choices = TravelInputs.MODELS, help = TravelInputs.MODEL)
         String model,
 
         TravelInputs costs,
 
-        @Label(value = "Observers to avoid", group = Group.SIGHT)
-        @DescribeParameter(
-                name = "hideFrom",
-                min = 0,
-                description =
+        @Input(
+                label = "Observers to avoid",
+                group = Group.SIGHT,
+                shapes = "point|line",
+                onePlace = "An observer to avoid",
+                namesRows = false,
+                help =
                         "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
         @Nullable
         SimpleFeatureCollection hideFrom,
 
-        @Label(value = "Penalty for being seen", group = Group.SIGHT)
-        @DescribeParameter(
-                name = "hidePenalty",
-                defaultValue = "10",
-                minValue = 1,
-                maxValue = 1e9,
-                description = "The factor on the cost where any of `hideFrom` sees the walker.")
+        @Input(
+                label = "Penalty for being seen",
+                group = Group.SIGHT,
+                preset = "10",
+                min = 1,
+                max = 1e9,
+                help = "The factor on the cost where any of `hideFrom` sees the walker.")
         Double hidePenalty,
 
         TargetInputs walker,

@@ -15,7 +15,6 @@ import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
@@ -24,6 +23,7 @@ import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.sites.Status;
 import org.ridgeline.process.terrain.StreamedTerrain;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /**
  * A terrain as it can be walked.
@@ -48,6 +48,7 @@ public record WalkableGround(
         long pool = (long) Math.max(
                 LEAST_POOL,
                 Math.min(HeapBudget.available() * 0.7, FRONT_DEPTH * blocks.frontLength() * bytesPerVertex));
+        HeapBudget.reserve((double) pool);
         return new WalkableGround(
                 frame,
                 blocks.finder(),

@@ -28,10 +28,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Mapping;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A DEM's own cells over a part of it. They are read as they are asked for, until it is closed. */
 final class DemWindow implements AutoCloseable {

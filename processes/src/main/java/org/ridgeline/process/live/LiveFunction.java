@@ -10,15 +10,23 @@ import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Literal;
 import org.geotools.coverage.grid.io.CoverageReadingTransformation;
+import org.geotools.coverage.grid.io.CoverageReadingTransformation.ReaderAndParams;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.filter.FunctionImpl;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.definition.Invocation;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Wkt;
-import org.ridgeline.process.store.Fingerprint;
+import org.ridgeline.process.run.Invocation;
+import org.ridgeline.process.workspace.Cache;
+import org.ridgeline.process.workspace.Fingerprint;
+import org.ridgeline.process.workspace.Prepared;
 
 /**
  * A process in a style. It takes GeoTools' {@code parameter} functions, and the one with no value gets the layer.
@@ -28,12 +36,11 @@ import org.ridgeline.process.store.Fingerprint;
  */
 public final class LiveFunction extends FunctionImpl implements CoverageReadingTransformation {
     private static final String DEM = "dem";
-    private static final RecentResults RESULTS = new RecentResults();
 
-    private final Invocation process;
+    private final ProcessSpec process;
 
     public LiveFunction(
-            FunctionName signature, Invocation process, List<Expression> arguments, @Nullable Literal fallback) {
+            FunctionName signature, ProcessSpec process, List<Expression> arguments, @Nullable Literal fallback) {
         this.process = process;
         functionName = signature;
         setName(signature.getFunctionName().getURI());
@@ -85,16 +92,35 @@ public final class LiveFunction extends FunctionImpl implements CoverageReadingT
 
     /** A style has only one layer, so any other is given as WKT. */
     private Object asInput(String name, Object value) {
-        boolean takesFeatures = process.input(name).type == SimpleFeatureCollection.class;
+        InputSpec input = process.input(name);
         if (value instanceof ReaderAndParams && !name.equals(DEM)) {
             throw new BadInputException("This style is on a raster, which cannot be its `" + name + "`.");
         }
-        return takesFeatures && !(value instanceof SimpleFeatureCollection) ? Wkt.layer(name, value.toString()) : value;
+        if (input.kind().isPrepared()) {
+            return Prepared.inStore(input.kind(), value.toString());
+        }
+        return input.kind().isLayer() && !(value instanceof SimpleFeatureCollection)
+                ? Wkt.layer(name, value.toString())
+                : value;
     }
 
     /** Results are kept under the content of their inputs, which no change of data, time or user's rights can fool. */
     private SimpleFeatureCollection resultOf(Map<String, Object> inputs) {
-        return RESULTS.recall(Fingerprint.of(getName(), inputs), () -> (SimpleFeatureCollection)
-                Objects.requireNonNull(process.execute(inputs, null).get(Run.RESULT)));
+        SimpleFeatureCollection kept =
+                Cache.recall(Fingerprint.of(getName(), inputs), SimpleFeatureCollection.class, () -> {
+                    Object result = Invocation.execute(process, inputs, new Run(process.name(), null))
+                            .get(Run.RESULT);
+                    return copyOf((SimpleFeatureCollection) Objects.requireNonNull(result));
+                });
+        // A renderer may change what it is given.
+        return copyOf(kept);
+    }
+
+    private static SimpleFeatureCollection copyOf(SimpleFeatureCollection features) {
+        return new ListFeatureCollection(
+                features.getSchema(),
+                DataUtilities.list(features).stream()
+                        .map(SimpleFeatureBuilder::deep)
+                        .toList());
     }
 }

@@ -14,7 +14,6 @@ import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.partition.Elements;
 import org.ridgeline.engine.partition.PartPolygons;
 import org.ridgeline.engine.partition.Partition;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
@@ -22,6 +21,7 @@ import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.terrain.TinSource;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A terrain's triangles, as they are: none is split or dropped. */
 public record TerrainPartitionInput(Frame frame, Triangles triangles, Elements elements, List<Object> ids)

@@ -34,7 +34,7 @@ final class Draper {
     Draper(TerrainInputs terrain, Frame roads, Run notes, Progress progress) {
         this.roads = roads;
         Run own = new Run("terrain", null);
-        TerrainSource source = notes.keep(TerrainSource.class, terrain.open(own));
+        TerrainSource source = terrain.open(own);
         toTerrain = source.frame()
                 .sourceFrom(roads.crs(), notes.assuming(Assumption.NO_DATUM_SHIFT))
                 .then(source.frame().toMetres());

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.engine.Cluster;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.ScratchPool;
 import org.ridgeline.engine.geometry.Shapes;
@@ -27,7 +28,6 @@ import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.definition.RunNotes;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.store.MemoryCache;
 
 /** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
 public final class PreparedRoads {
@@ -61,11 +61,11 @@ public final class PreparedRoads {
             RunNotes notes) {}
 
     PreparedRoads(Lines lines, Roads roads) {
-        this(lines, roads, MemoryCache.once(() -> new EdgeFinder(roads.shapes())));
+        this(lines, roads, new Lazy<>(() -> new EdgeFinder(roads.shapes())));
     }
 
     private PreparedRoads(Lines lines, Roads roads, Supplier<EdgeFinder> finder) {
-        this(lines, roads, finder, MemoryCache.once(() -> new Snapper(roads, finder.get(), lines.offStreet)));
+        this(lines, roads, finder, new Lazy<>(() -> new Snapper(roads, finder.get(), lines.offStreet)));
     }
 
     private PreparedRoads(Lines lines, Roads roads, Supplier<EdgeFinder> finder, Supplier<Snapper> snapper) {

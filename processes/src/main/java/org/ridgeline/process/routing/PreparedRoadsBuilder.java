@@ -30,12 +30,12 @@ import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.routing.trips.Roads;
 import org.ridgeline.engine.routing.turns.TurnGraph;
 import org.ridgeline.process.definition.Choices;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.routing.tags.Profile;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** Measures and prices the edges of a layer or of a terrain, and prepares them for a method. */
 public final class PreparedRoadsBuilder {
@@ -57,11 +57,7 @@ public final class PreparedRoadsBuilder {
     }
 
     public static PreparedRoads build(RoadInputs inputs, RoutingMethod method, Cluster cluster, Progress progress) {
-        return build(inputs, method, new Run("network", null).on(cluster), progress);
-    }
-
-    /** The same with a run of its own for the notes, which keeps any terrain that is opened. */
-    static PreparedRoads build(RoadInputs inputs, RoutingMethod method, Run notes, Progress progress) {
+        Run notes = new Run("network", null);
         CostInputs costs = inputs.costs();
         SimpleFeatureCollection network = inputs.lines().network();
         if (network == null && !inputs.terrain().isGiven()) {
@@ -82,7 +78,7 @@ public final class PreparedRoadsBuilder {
         // The rows and lists of the first step take more memory than the index, and are let go before it.
         PreparedRoads plain =
                 network == null ? ofTerrain(inputs, notes, progress) : ofLayer(network, inputs, notes, progress);
-        return plain.indexed(method, effort, notes.cluster(), progress.step(0.2, 1));
+        return plain.indexed(method, effort, cluster, progress.step(0.2, 1));
     }
 
     private static PreparedRoads ofLayer(

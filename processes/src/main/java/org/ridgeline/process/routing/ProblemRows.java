@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.network.EdgePart;
 import org.ridgeline.engine.routing.network.EdgePoint;
@@ -12,7 +13,6 @@ import org.ridgeline.engine.routing.trips.NetworkProblems;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
-import org.ridgeline.process.store.MemoryCache;
 
 /** The layer of a network's problems. They are looked for only if it is read. */
 public final class ProblemRows {
@@ -20,7 +20,7 @@ public final class ProblemRows {
 
     public static SimpleFeatureCollection of(PreparedRoads roads) {
         Supplier<List<NetworkProblems.Problem>> problems =
-                MemoryCache.once(() -> NetworkProblems.of(roads.roads(), roads.finder()));
+                new Lazy<>(() -> NetworkProblems.of(roads.roads(), roads.finder()));
         return ResultTable.flat("problems", Point.class, roads.frame().crs())
                 .field("problem", String.class)
                 .field("id", Layer.typeOfIds(roads.ids().stream().map(Layer::asId)))

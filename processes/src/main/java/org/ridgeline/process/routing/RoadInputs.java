@@ -1,7 +1,6 @@
 package org.ridgeline.process.routing;
 
 import java.util.function.Supplier;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Cluster;
@@ -12,16 +11,15 @@ import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.frame.Frame;
-import org.ridgeline.process.store.Fingerprint;
-import org.ridgeline.process.store.MemoryCache;
-import org.ridgeline.process.store.OpenData;
-import org.ridgeline.process.store.Store;
 import org.ridgeline.process.terrain.TerrainInputs;
-import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.Cache;
+import org.ridgeline.process.workspace.Fingerprint;
+import org.ridgeline.process.workspace.Prepared;
+import org.ridgeline.process.workspace.Store;
+import org.ridgeline.process.workspace.Workspace;
 
 /** The inputs from which a network is prepared. */
 @Group(Group.ROADS)
@@ -31,21 +29,17 @@ public record RoadInputs(
         RuleInputs rules,
         TerrainInputs terrain,
 
-        @Label("Algorithm")
-        @DescribeParameter(
-                name = "method",
-                min = 0,
-                meta = Inputs.ONE_OF + "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator|labels",
-                description = "The algorithm; all are exact. Default: cch for an index, else bidirectional.")
+        @Input(
+                label = "Algorithm",
+                choices = "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator|labels",
+                help = "The algorithm; all are exact. Default: cch for an index, else bidirectional.")
         @Nullable
         String method,
 
-        @Label("Effort for the hierarchy")
-        @DescribeParameter(
-                name = "ordering",
-                min = 0,
-                meta = Inputs.ONE_OF + "quick|thorough",
-                description =
+        @Input(
+                label = "Effort for the hierarchy",
+                choices = "quick|thorough",
+                help =
                         "How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick.")
         @Nullable
         String ordering) {
@@ -64,25 +58,27 @@ public record RoadInputs(
     }
 
     /** The roads of an index, or of these inputs, which are prepared only the first time that they are seen. */
-    public PreparedRoads open(@Nullable String index, Run run) {
+    public PreparedRoads open(@Nullable Prepared<PreparedRoads> index, Run run) {
         PreparedRoads roads =
-                run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(run, progress));
+                run.step("network", 0.4, progress -> index != null ? openIndex(index) : prepared(progress));
         roads.notes().tell(run);
-        run.keep(Frame.class, roads.frame());
-        return run.keep(PreparedRoads.class, roads);
+        roads.notes()
+                .fact("costUnit")
+                .ifPresent(words -> run.unit(
+                        switch (words) {
+                            case "seconds" -> "s";
+                            case "metres" -> "m";
+                            case "J/kg" -> words;
+                            default -> Output.USERS_UNIT;
+                        }));
+        return Workspace.current().worksOn(PreparedRoads.class, roads);
     }
 
-    private PreparedRoads prepared(Run run, Progress progress) {
-        run.keep(TerrainInputs.class, terrain);
+    private PreparedRoads prepared(Progress progress) {
         RoutingMethod chosen = methodOr(RoutingMethod.BIDIRECTIONAL);
         String print = Fingerprint.of(this);
-        Supplier<PreparedRoads> work = () -> {
-            Run notes = new Run("network", null);
-            PreparedRoads built = PreparedRoadsBuilder.build(this, chosen, notes, progress);
-            notes.kept(TerrainSource.class).ifPresent(source -> run.keep(TerrainSource.class, source));
-            return built;
-        };
-        return MemoryCache.recall(
+        Supplier<PreparedRoads> work = () -> PreparedRoadsBuilder.build(this, chosen, Cluster.THREADS, progress);
+        return Cache.recall(
                 print,
                 PreparedRoads.class,
                 () -> chosen.hasTables()
@@ -91,7 +87,7 @@ public record RoadInputs(
                         : work.get());
     }
 
-    private PreparedRoads openIndex(String index) {
+    private PreparedRoads openIndex(Prepared<PreparedRoads> index) {
         if (lines.network() != null
                 || terrain.isGiven()
                 || ordering != null
@@ -100,13 +96,16 @@ public record RoadInputs(
             throw new BadInputException(
                     "An `index` has its lines, costs and rules in it. Give it alone, or with `changes`.");
         }
-        PreparedRoads roads = OpenData.find(index, PreparedRoads.class)
-                .orElseGet(() ->
-                        Store.load(index, SectionFile.Kind.ROUTE_INDEX, PreparedRoads.class, PreparedRoads::read));
+        PreparedRoads roads = index.held()
+                .orElseGet(() -> Cache.recall(index.version(), PreparedRoads.class, () -> {
+                    try (SectionFile file = index.open()) {
+                        return PreparedRoads.read(file);
+                    }
+                }));
         RoutingMethod own = roads.index().method();
         if (methodOr(own) != own && methodOr(own).hasTables()) {
             throw new BadInputException(
-                    index + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
+                    index.name() + " was prepared for the `method` " + Choices.nameOf(own) + ", not " + method + ".");
         }
         return roads.indexed(methodOr(own), Effort.QUICK, Cluster.THREADS, Progress.NONE);
     }

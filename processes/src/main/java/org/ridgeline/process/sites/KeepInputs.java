@@ -5,18 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.features.Layer;
 
 /** The input that copies the points' own attributes into the result. */
 public record KeepInputs(
-        @Label("Fields to keep")
-        @DescribeParameter(
-                name = "keepFields",
-                min = 0,
-                description =
+        @Input(
+                label = "Fields to keep",
+                help =
                         "Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them.")
         @Nullable
         String keepFields) {

@@ -1,25 +1,32 @@
 package org.ridgeline.process.sites;
 
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.features.Layer;
 
 /** The inputs that say between which points paths are wanted. */
 public record PairInputs(
-        @Label("Sources") @DescribeParameter(name = "sources", description = "Points to start from.")
+        @Input(
+                label = "Sources",
+                required = true,
+                shapes = "point|line|polygon",
+                onePlace = "A source",
+                help = "Points to start from.")
         SimpleFeatureCollection sources,
 
-        @Label("Targets") @DescribeParameter(name = "targets", description = "Points to go to.")
+        @Input(
+                label = "Targets",
+                required = true,
+                shapes = "point|line|polygon",
+                onePlace = "A target",
+                help = "Points to go to.")
         SimpleFeatureCollection targets,
 
-        @Label("Pairs")
-        @DescribeParameter(name = "pairing", defaultValue = "all", meta = PAIRINGS, description = PAIRING)
+        @Input(label = "Pairs", preset = "all", choices = PAIRINGS, help = PAIRING)
         String pairing,
 
         KeepInputs keep) {
-    public static final String PAIRINGS = Inputs.ONE_OF + "all|rows";
+    public static final String PAIRINGS = "all|rows";
     public static final String PAIRING = "Every source with every target, or the first with the first and so on.";
 
     public Layer sourceLayer() {

@@ -14,13 +14,13 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.process.crs.Mapping;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.UnusableFeatureException;
 import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /**
  * A point of an input layer, or one of several that stand for a feature.

@@ -3,7 +3,6 @@ package org.ridgeline.process.sky;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Point;
@@ -33,9 +32,9 @@ public final class BestViews {
     public static SimpleFeatureCollection of(
             CellGrid grid, StudyArea study, SightInputs sight, TargetInputs target, int wanted, Run run) {
         Sight view = new Sight(
-                sight.observerHeight(),
+                sight.eye().observerHeight(),
                 target.targetHeight(),
-                Objects.requireNonNullElse(sight.maxDistance(), Double.POSITIVE_INFINITY),
+                sight.eye().range(),
                 Math.max(0, grid.inputs().drop(grid.frame(), run)));
         GroundCells cells = grid.cells(TotalViewshed.BYTES_PER_CELL, run, terrain -> {
             Landscape all = grid.inputs().underSky(terrain, run);

@@ -12,12 +12,12 @@ import org.ridgeline.engine.visibility.sky.GroundCells;
 import org.ridgeline.engine.visibility.sky.Tile;
 import org.ridgeline.engine.visibility.total.Sight;
 import org.ridgeline.engine.visibility.total.TotalViewshed;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A terrain, and the raster on which a process measures it. Nothing is read until the cells are asked for. */
 public record CellGrid(SkyInputs inputs, TerrainSource source, CellLayout layout) {
@@ -47,8 +47,10 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, CellLayout layout
 
     /** Reads the terrain, if it fits beside the result and so many bytes more for each cell. */
     GroundCells cells(double bytesPerCell, Run run, Function<TerrainSource, Landscape> reading) {
-        // A share of a cluster's work keeps only its own tiles.
-        double bytes = bytesPerCell + (run.isShare() ? 0 : Float.BYTES) + (source.isGrid() ? 0 : BYTES_PER_TIN_CELL);
+
+        double bytes = bytesPerCell
+                + (run.isAskedFor(TiledRaster.OUTPUT) ? 0 : Float.BYTES)
+                + (source.isGrid() ? 0 : BYTES_PER_TIN_CELL);
         HeapBudget.check(count() * bytes, (long) count());
         Landscape landscape = reading.apply(source.needing(bytes));
         return landscape.surface() instanceof GridSurface grid
@@ -83,11 +85,14 @@ public record CellGrid(SkyInputs inputs, TerrainSource source, CellLayout layout
         return new TotalViewshed(cells, sight, method);
     }
 
-    /** The outputs of a process. A share of a cluster's work gets the {@link TiledRaster}, to compute its part of. */
+    /** The outputs of a process. A cluster asks for the {@link TiledRaster} instead, and computes its parts. */
     public Map<String, Object> finish(String name, CellMeasure measure, Run run) {
         TiledRaster raster = new TiledRaster(name, measure, layout, frame());
         Tile all = new Tile(0, 0, layout.columns(), layout.rows());
-        return run.finish(run.isShare() ? raster : run.step(name, 1, progress -> raster.compute(all, progress)));
+        return run.finish(
+                run.isAskedFor(TiledRaster.OUTPUT)
+                        ? raster
+                        : run.step(name, 1, progress -> raster.compute(all, progress)));
     }
 
     private double count() {

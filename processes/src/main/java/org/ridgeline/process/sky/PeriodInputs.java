@@ -5,28 +5,23 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.Spelling;
 
 /** The inputs that give a run of days. */
 public record PeriodInputs(
-        @Label("First day") @DescribeParameter(name = "from", description = "The first day, as 2026-12-21.")
+        @Input(label = "First day", required = true, help = "The first day, as 2026-12-21.")
         String from,
 
-        @Label("Last day")
-        @DescribeParameter(name = "to", min = 0, description = "The last day, which counts too. Default: `from`.")
-        @Nullable
+        @Input(label = "Last day", help = "The last day, which counts too. Default: `from`.") @Nullable
         String to,
 
-        @Label("Time zone")
-        @DescribeParameter(
-                name = "timeZone",
-                min = 0,
-                description =
+        @Input(
+                label = "Time zone",
+                help =
                         "That of the days and times, as Europe/Madrid or +01:00. Default: the whole hours nearest to the terrain's longitude.")
         @Nullable
         String timeZone) {

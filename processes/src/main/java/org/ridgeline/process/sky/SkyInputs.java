@@ -1,42 +1,30 @@
 package org.ridgeline.process.sky;
 
-import org.geotools.process.factory.DescribeParameter;
 import org.locationtech.jts.geom.Envelope;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.total.Sight;
-import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
-import org.ridgeline.process.visibility.SightInputs;
+import org.ridgeline.process.visibility.CurvatureInputs;
 import org.ridgeline.process.visibility.SurroundInputs;
 
 /** The inputs of a process that looks from, or at, all of a terrain. */
-public record SkyInputs(
-        TerrainInputs terrain,
-        SurroundInputs surround,
-
-        @Label(value = "Curved Earth", group = Group.SIGHT)
-        @DescribeParameter(name = "curvature", defaultValue = "true", description = "Whether the Earth is curved.")
-        Boolean curvature,
-
-        @Label(value = "Refraction coefficient", group = Group.SIGHT)
-        @DescribeParameter(
-                name = "refraction",
-                defaultValue = SightInputs.USUAL_REFRACTION,
-                minValue = -10,
-                maxValue = 1,
-                description = "The share of the Earth's curvature that light follows over the ground.")
-        Double refraction) {
+public record SkyInputs(TerrainInputs terrain, SurroundInputs surround, CurvatureInputs earth) {
 
     /** The share of a process's progress that reading takes. */
     private static final double SHARE = 0.03;
 
     public double drop(Frame frame, Run run) {
-        return SightInputs.drop(curvature, refraction, frame, run);
+        if (earth.refraction() > 1) {
+            throw new BadInputException(
+                    "`refraction` must be at most 1 here, not " + Numbers.text(earth.refraction()) + ".");
+        }
+        return earth.drop(frame, run);
     }
 
     /** All of the terrain, with what may hide the sky from it. The sea beyond it cannot, so little of that is laid out. */

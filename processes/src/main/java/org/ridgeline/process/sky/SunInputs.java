@@ -3,52 +3,43 @@ package org.ridgeline.process.sky;
 import java.time.DateTimeException;
 import java.time.ZonedDateTime;
 import java.util.function.Function;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.sky.Sun;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.frame.Frame;
 
 /** The inputs that say where the sun stands: by a time, or by two angles. */
 public record SunInputs(
-        @Label("Time")
-        @DescribeParameter(
-                name = "time",
-                min = 0,
-                description = "The moment in ISO 8601 with its offset, as 2026-12-21T09:30+01:00.")
-        @Nullable
+        @Input(label = "Time", help = "The moment in ISO 8601 with its offset, as 2026-12-21T09:30+01:00.") @Nullable
         String time,
 
-        @Label(value = "Sun's azimuth", unit = "°")
-        @DescribeParameter(
-                name = "sunAzimuth",
-                min = 0,
-                minValue = -360,
-                maxValue = 360,
-                description = "In place of `time`, the sun's degrees clockwise from north.")
+        @Input(
+                label = "Sun's azimuth",
+                unit = "°",
+                min = -360,
+                max = 360,
+                help = "In place of `time`, the sun's degrees clockwise from north.")
         @Nullable
         Double sunAzimuth,
 
-        @Label(value = "Sun's altitude", unit = "°")
-        @DescribeParameter(
-                name = "sunAltitude",
-                min = 0,
-                minValue = -90,
-                maxValue = 90,
-                description = "With `sunAzimuth`, the degrees above level at which it appears.")
+        @Input(
+                label = "Sun's altitude",
+                unit = "°",
+                min = -90,
+                max = 90,
+                help = "With `sunAzimuth`, the degrees above level at which it appears.")
         @Nullable
         Double sunAltitude,
 
-        @Label(value = "North", group = Group.SIGHT)
-        @DescribeParameter(
-                name = "north",
-                defaultValue = "true",
-                meta = Inputs.ONE_OF + "true|grid",
-                description = "The north from which azimuths run.")
+        @Input(
+                label = "North",
+                group = Group.SIGHT,
+                preset = "true",
+                choices = "true|grid",
+                help = "The north from which azimuths run.")
         String north) {
 
     /** Checks the inputs, and gives the sun over a point of the frame with its height. */

@@ -12,6 +12,9 @@ import org.ridgeline.process.raster.Coverages;
 
 /** A raster whose parts can be computed apart, and are then the same as in the whole. */
 public record TiledRaster(String name, CellMeasure measure, CellLayout layout, Frame frame) {
+    /** What a run is asked for, to give this as its result and compute no cell. */
+    public static final String OUTPUT = "tiles";
+
     public static final String VOIDS = " Voids are nodata, -9999.";
 
     /** The values of a region, whose corner is at a multiple of 256 cells, with voids as nodata. */

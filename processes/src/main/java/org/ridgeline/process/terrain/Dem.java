@@ -27,7 +27,6 @@ import org.ridgeline.engine.triangulation.GreedyInsertion;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.RunNotes;
@@ -37,7 +36,8 @@ import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
-import org.ridgeline.process.store.MemoryCache;
+import org.ridgeline.process.workspace.Cache;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A coverage as a terrain: its full-resolution surface, or a TIN within {@code maxError} of that. */
 public final class Dem implements TerrainSource {
@@ -61,7 +61,7 @@ public final class Dem implements TerrainSource {
     /** The last surface of all its cells. */
     private final AtomicReference<Kept> whole;
 
-    private double bytesPerCell;
+    private final double bytesPerCell;
 
     public Dem(GridCoverage2D coverage, TerrainInputs inputs, Run run) {
         int band = Objects.requireNonNullElse(inputs.band(), 1) - 1;
@@ -95,6 +95,7 @@ public final class Dem implements TerrainSource {
         run.report("metresPerHeightUnit", metresPerUnit);
 
         maxError = inputs.maxError();
+        bytesPerCell = 0;
         whole = new AtomicReference<>();
         this.run = run;
     }
@@ -106,6 +107,7 @@ public final class Dem implements TerrainSource {
         this.frame = frame;
         metresPerUnit = Coverages.metresPerUnit(coverage, 0);
         maxError = 0;
+        bytesPerCell = 0;
         whole = new AtomicReference<>();
         identity = null;
         this.run = run;
@@ -140,28 +142,27 @@ public final class Dem implements TerrainSource {
         }
     }
 
-    /** The same DEM, reporting elsewhere. */
-    private Dem(Dem other, Run run) {
+    private Dem(Dem other, Run run, double bytesPerCell) {
         coverage = other.coverage;
         pixels = other.pixels;
         frame = other.frame;
         metresPerUnit = other.metresPerUnit;
         maxError = other.maxError;
-        bytesPerCell = other.bytesPerCell;
+        this.bytesPerCell = bytesPerCell;
         whole = other.whole;
-        identity = null;
+        identity = other.identity;
         this.run = run;
     }
 
     @Override
     public TerrainSource needing(double bytes) {
-        bytesPerCell = bytes;
-        return this;
+        return new Dem(this, run, bytes);
     }
 
     @Override
     public Optional<StreamedTerrain> streamable(double longestEdge, double bytes, Progress progress) {
-        return isSimplified() || HeapBudget.has((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight()))
+        return isSimplified()
+                        || HeapBudget.reserve((double) pixels.columns() * pixels.rows() * (bytes + bytesPerHeight()))
                 ? Optional.empty()
                 : PreparedTerrain.temporary(this, run, progress).streamable(longestEdge, bytes, progress);
     }
@@ -231,13 +232,14 @@ public final class Dem implements TerrainSource {
         double edge = isSimplified() ? longestEdge : 0;
         Supplier<Kept> reading = () -> {
             Run notes = new Run("terrain", null);
-            return new Kept(new Dem(this, notes).read(window, longestEdge, progress), edge, notes.notes());
+            return new Kept(
+                    new Dem(this, notes, bytesPerCell).read(window, longestEdge, progress), edge, notes.notes());
         };
         Kept kept = whole.get();
         if (kept == null || kept.longestEdge != edge) {
             kept = identity == null
                     ? reading.get()
-                    : MemoryCache.recall(
+                    : Cache.recall(
                             Arrays.asList(identity, frame.crs(), metresPerUnit, maxError, edge), Kept.class, reading);
             whole.set(kept);
         }
@@ -255,7 +257,7 @@ public final class Dem implements TerrainSource {
 
     @Override
     public TerrainSource reportingTo(Run other) {
-        return new Dem(this, other);
+        return new Dem(this, other, 0);
     }
 
     private record Kept(Surface surface, double longestEdge, RunNotes notes) {}
@@ -323,7 +325,7 @@ public final class Dem implements TerrainSource {
     private HeightGrid heights(Rectangle window, double moreBytes, boolean maySpill, Progress progress) {
         int cells = RasterBand.cellsIn(window);
         boolean spills =
-                maySpill && moreBytes < bytesPerHeight() && !HeapBudget.has(cells * (bytesPerHeight() + moreBytes));
+                maySpill && moreBytes < bytesPerHeight() && !HeapBudget.reserve(cells * (bytesPerHeight() + moreBytes));
         HeapBudget.check(cells * ((spills ? BYTES_PER_SPILLED_CELL : bytesPerHeight()) + moreBytes), cells);
         HeightGrid heights = spills
                 ? DemSamples.readToFile("`dem`", pixels, window, metresPerUnit, run, progress)

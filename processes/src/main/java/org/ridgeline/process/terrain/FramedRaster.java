@@ -18,13 +18,13 @@ import org.ridgeline.process.crs.Antimeridian;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A raster of any grid and CRS, laid in the frame of a terrain. */
 public final class FramedRaster {

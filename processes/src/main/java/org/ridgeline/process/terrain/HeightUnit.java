@@ -6,13 +6,12 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.Frame;
 
 /** Settles the unit of a terrain's heights, as the metres that one unit leads up. That is negative for depths. */
 public final class HeightUnit {
-    public static final String CHOICES = Inputs.ONE_OF + "metre|foot|usFoot";
+    public static final String CHOICES = "metre|foot|usFoot";
 
     private static final Map<String, Double> METRES = Map.of("metre", 1.0, "foot", 0.3048, "usFoot", 1200.0 / 3937);
 

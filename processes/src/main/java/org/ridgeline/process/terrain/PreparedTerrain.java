@@ -13,6 +13,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.PagePool;
 import org.ridgeline.engine.geodesic.mesh.Streaming;
@@ -25,15 +26,15 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
-import org.ridgeline.process.definition.HeapBudget;
+import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.RunNotes;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
-import org.ridgeline.process.store.MemoryCache;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.workspace.HeapBudget;
+import org.ridgeline.process.workspace.Prepared;
 
 /** A terrain from the store. Searches stream over its blocks; any other work reads it as it would the DEM or TIN. */
 public final class PreparedTerrain implements TerrainSource {
@@ -43,28 +44,25 @@ public final class PreparedTerrain implements TerrainSource {
     private final Frame frame;
     private final Run run;
     private final Supplier<TerrainSource> whole;
-    private double bytesPerCell;
+    private final double bytesPerCell;
 
-    /** The file stays open for as long as results may read it, and closes when they are gone. */
     PreparedTerrain(SectionFile file, Run run) {
         this.file = file;
         this.run = run;
+        bytesPerCell = 0;
         frame = Frame.read(file);
         RunNotes.read(file).tell(run);
         Run quiet = new Run("terrain", null);
-        whole = MemoryCache.once(() ->
+        whole = new Lazy<>(() ->
                 isGrid() ? new Dem(coverage(new BlockedGrid(file)), frame, quiet) : new TinSource(triangles(), frame));
     }
 
-    private PreparedTerrain(PreparedTerrain other, Run run) {
+    private PreparedTerrain(PreparedTerrain other, Run run, double bytesPerCell) {
+        this.bytesPerCell = bytesPerCell;
         file = other.file;
         frame = other.frame;
         whole = other.whole;
         this.run = run;
-    }
-
-    static PreparedTerrain open(String name, Run run) {
-        return new PreparedTerrain(Store.open(name, Kind.TERRAIN), run);
     }
 
     /** Writes a DEM, a band at a time, or a TIN. The notes are those of opening it. */
@@ -101,7 +99,10 @@ public final class PreparedTerrain implements TerrainSource {
             Path path = Files.createTempFile("ridgeline-", "." + Kind.TERRAIN.extension());
             try {
                 SectionWriter.write(path, Kind.TERRAIN, out -> write(dem, new Run("terrain", null), out, progress));
-                return new PreparedTerrain(SectionFile.open(path, Kind.TERRAIN, "The temporary terrain"), run);
+                return new PreparedTerrain(
+                        Prepared.inFile(DataKind.TERRAIN, "The temporary terrain", path)
+                                .openForJob(),
+                        run);
             } finally {
                 if (!path.toFile().delete()) {
                     path.toFile().deleteOnExit();
@@ -146,13 +147,12 @@ public final class PreparedTerrain implements TerrainSource {
 
     @Override
     public TerrainSource reportingTo(Run other) {
-        return new PreparedTerrain(this, other);
+        return new PreparedTerrain(this, other, 0);
     }
 
     @Override
     public TerrainSource needing(double bytes) {
-        bytesPerCell = bytes;
-        return this;
+        return new PreparedTerrain(this, run, bytes);
     }
 
     @Override
@@ -166,7 +166,7 @@ public final class PreparedTerrain implements TerrainSource {
         BlockedTin mesh = new BlockedTin(file, new Streaming(new PagePool(1 << 22), Streaming.Order.FRONTIER));
         // Blocks cannot be split, so a TIN with edges that are too long is read whole if it fits.
         if (file.doubles("longestEdge")[0] > longestEdge
-                && HeapBudget.has(mesh.triangleLimit() * HeapBudget.PER_STORED_VERTEX)) {
+                && HeapBudget.reserve(mesh.triangleLimit() * HeapBudget.PER_STORED_VERTEX)) {
             return Optional.empty();
         }
         return Optional.of(new StreamedTerrain(

@@ -15,10 +15,10 @@ import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.blocker.Canopy;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** Lays coarser ground, the sea and a canopy round and over a DEM. */
 public final class Surroundings {

@@ -38,7 +38,7 @@ public interface TerrainSource {
     /** The same terrain, with all that has been built of it, for another run. */
     TerrainSource reportingTo(Run run);
 
-    /** Says what the work will take per cell beside the heights, so that a DEM that is too large is refused at once. */
+    /** The same terrain for work that takes so much per cell beside the heights, so that a DEM that is too large is refused at once. */
     default TerrainSource needing(double bytesPerCell) {
         return this;
     }

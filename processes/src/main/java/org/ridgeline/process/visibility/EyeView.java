@@ -40,8 +40,8 @@ public final class EyeView {
             double distance,
             @Nullable String label) {}
 
-    /** The views of a run, which it keeps for its picture. */
-    public record All(List<EyeView> views) {}
+    /** What a run's picture needs. The level of the sea is NaN if there is none. */
+    public record All(List<EyeView> views, double seaLevel, boolean isPlanar) {}
 
     public EyeView(Landscape landscape, Observer observer) {
         this.observer = observer;

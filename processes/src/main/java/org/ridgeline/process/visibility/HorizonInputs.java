@@ -1,33 +1,30 @@
 package org.ridgeline.process.visibility;
 
-import org.geotools.process.factory.DescribeParameter;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 import org.ridgeline.process.definition.Choices;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.terrain.TerrainSource;
 
 /** The inputs that say how horizons are found. */
 public record HorizonInputs(
-        @Label("Algorithm")
-        @DescribeParameter(
-                name = "strategy",
-                defaultValue = "auto",
-                meta = Inputs.ONE_OF + "auto|sequential|interval|separator",
-                description = "How the horizon is found. All give the same, and auto is the fastest.")
+        @Input(
+                label = "Algorithm",
+                preset = "auto",
+                choices = "auto|sequential|interval|separator",
+                help = "How the horizon is found. All give the same, and auto is the fastest.")
         String strategy,
 
-        @Label(value = "Ignore the ground within", unit = "m")
-        @DescribeParameter(
-                name = "ignoreWithin",
-                defaultValue = "0",
-                minValue = 0,
-                description =
+        @Input(
+                label = "Ignore the ground within",
+                unit = "m",
+                preset = "0",
+                min = 0,
+                help =
                         "Whatever is nearer than this many metres is neither the horizon nor hides it. The eye may then be under it.")
         Double ignoreWithin) {
 

@@ -15,12 +15,12 @@ import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.SightCounts;
 import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.terrain.Dem;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** A scene's observers, and the raster cells that they look at. */
 public record ObservedCells(Scene scene, CellLayout layout, RasterCells cells) {

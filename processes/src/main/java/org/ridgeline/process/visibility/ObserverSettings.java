@@ -25,15 +25,14 @@ record ObserverSettings(double height, double absoluteHeight, double range, Fiel
 
     static Source source(SightInputs sight, TargetInputs target, Layer layer, Run run) {
         double endless = Double.POSITIVE_INFINITY;
-        FieldSetting height = new FieldSetting(sight.observerHeight(), sight.observerHeightField(), layer, run);
+        FieldSetting height = new FieldSetting(sight.eye().observerHeight(), sight.observerHeightField(), layer, run);
         FieldSetting absolute = new FieldSetting(
                 Objects.requireNonNullElse(sight.absoluteHeight(), Double.NaN),
                 sight.absoluteHeightField(),
                 layer,
                 run);
         FieldSetting nearest = new FieldSetting(sight.minDistance(), sight.minDistanceField(), layer, run);
-        FieldSetting farthest = new FieldSetting(
-                Objects.requireNonNullElse(sight.maxDistance(), endless), sight.maxDistanceField(), layer, run);
+        FieldSetting farthest = new FieldSetting(sight.eye().range(), sight.maxDistanceField(), layer, run);
         FieldSetting from = new FieldSetting(sight.azimuthFrom(), sight.azimuthFromField(), layer, run);
         FieldSetting to = new FieldSetting(sight.azimuthTo(), sight.azimuthToField(), layer, run);
         FieldSetting lowest = new FieldSetting(sight.pitchMin(), sight.pitchMinField(), layer, run);

@@ -124,7 +124,7 @@ public record Scene(
                 scene.refused.put(site, "observer" + cause.status());
             }
         }
-        if (scene.observers.isEmpty() && !run.isShare()) {
+        if (scene.observers.isEmpty() && !layer.isPart()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);

@@ -12,13 +12,13 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.visibility.raster.GroupZones;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
-import org.ridgeline.process.store.MemoryCache;
 
 /** A raster's cells as polygons, by which groups of observers see them. */
 public final class SightZones {
@@ -37,7 +37,7 @@ public final class SightZones {
         }
         List<String> names = List.copyOf(groups.keySet());
         Supplier<List<GroupZones.Zone>> zones =
-                MemoryCache.once(() -> GroupZones.of(observed.cells(), List.copyOf(groups.values()), Progress.NONE));
+                new Lazy<>(() -> GroupZones.of(observed.cells(), List.copyOf(groups.values()), Progress.NONE));
         AffineTransform toSource = new AffineTransform(observed.layout().toSource());
         toSource.scale(1, -1);
         return ResultTable.flat("zones", MultiPolygon.class, scene.frame().crs())

@@ -1,56 +1,50 @@
 package org.ridgeline.process.visibility;
 
 import java.util.Objects;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.raster.HeightError;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 
 /** The inputs that say how sure a DEM is, and which observers belong together. */
 @Group(Group.STUDY)
 public record StudyInputs(
-        @Label("Field with the group")
-        @DescribeParameter(
-                name = "groupField",
-                min = 0,
-                description =
+        @Input(
+                label = "Field with the group",
+                fieldOf = "observers",
+                help =
                         "The field by which `zones` tell observers apart, such as their wind farm. Default: each by itself.")
         @Nullable
         String groupField,
 
-        @Label(value = "Error of the DEM", unit = "m")
-        @DescribeParameter(
-                name = "rmse",
+        @Input(
+                label = "Error of the DEM",
+                unit = "m",
                 min = 0,
-                minValue = 0,
-                maxValue = 1000,
-                description = "For a probability: the root mean square error of the DEM's heights, in metres.")
+                max = 1000,
+                help = "For a probability: the root mean square error of the DEM's heights, in metres.")
         @Nullable
         Double rmse,
 
-        @Label(value = "Correlation length", unit = "m")
-        @DescribeParameter(
-                name = "correlation",
+        @Input(
+                label = "Correlation length",
+                unit = "m",
                 min = 0,
-                minValue = 0,
-                description = "The metres over which the correlation of that error falls to 1/e. Default: five cells.")
+                help = "The metres over which the correlation of that error falls to 1/e. Default: five cells.")
         @Nullable
         Double correlation,
 
-        @Label("Runs")
-        @DescribeParameter(
-                name = "runs",
-                defaultValue = "100",
-                minValue = 1,
-                maxValue = 10_000,
-                description = "How many times the DEM is given new errors.")
+        @Input(
+                label = "Runs",
+                preset = "100",
+                min = 1,
+                max = 10_000,
+                help = "How many times the DEM is given new errors.")
         Integer runs,
 
-        @Label("Seed")
-        @DescribeParameter(name = "seed", defaultValue = "1", description = "The same seed gives the same errors.")
+        @Input(label = "Seed", preset = "1", help = "The same seed gives the same errors.")
         Integer seed) {
 
     private static final int USUAL_CORRELATION_CELLS = 5;

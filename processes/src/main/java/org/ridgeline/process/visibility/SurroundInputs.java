@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -23,7 +22,7 @@ import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
@@ -36,61 +35,49 @@ import org.ridgeline.process.terrain.Surroundings;
 /** The inputs that say what stands on the terrain, and what lies round it. */
 @Group(Group.SURROUNDINGS)
 public record SurroundInputs(
-        @Label("Obstacles")
-        @DescribeParameter(
-                name = "obstacles",
-                min = 0,
-                description = "Polygons and lines that block sight, such as buildings, woods and walls.")
+        @Input(
+                label = "Obstacles",
+                shapes = "line|polygon",
+                help = "Polygons and lines that block sight, such as buildings, woods and walls.")
         @Nullable
         SimpleFeatureCollection obstacles,
 
-        @Label(value = "Obstacle height", unit = "m")
-        @DescribeParameter(
-                name = "obstacleHeight",
+        @Input(
+                label = "Obstacle height",
+                unit = "m",
                 min = 0,
-                minValue = 0,
-                maxValue = TALLEST,
-                description = "The height of `obstacles` above the ground, in metres.")
+                max = TALLEST,
+                help = "The height of `obstacles` above the ground, in metres.")
         @Nullable
         Double obstacleHeight,
 
-        @Label("Field with the obstacle height")
-        @DescribeParameter(
-                name = "obstacleHeightField",
-                min = 0,
-                description = "The field with each obstacle's `obstacleHeight`.")
+        @Input(
+                label = "Field with the obstacle height",
+                fieldOf = "obstacles",
+                help = "The field with each obstacle's `obstacleHeight`.")
         @Nullable
         String obstacleHeightField,
 
-        @Label("Canopy heights")
-        @DescribeParameter(
-                name = "canopy",
-                min = 0,
-                description = "A raster, on any grid, of the heights of trees and buildings above the ground.")
+        @Input(
+                label = "Canopy heights",
+                help = "A raster, on any grid, of the heights of trees and buildings above the ground.")
         @Nullable
         GridCoverage2D canopy,
 
-        @Label("Surface model")
-        @DescribeParameter(
-                name = "dsm",
-                min = 0,
-                description = "A raster, on any grid, of the absolute heights of trees and buildings.")
+        @Input(label = "Surface model", help = "A raster, on any grid, of the absolute heights of trees and buildings.")
         @Nullable
         GridCoverage2D dsm,
 
-        @Label("DEM of the far ground")
-        @DescribeParameter(
-                name = "farDem",
-                min = 0,
-                description = "The ground wherever the DEM has none, on any grid and in any CRS.")
+        @Input(
+                label = "DEM of the far ground",
+                help = "The ground wherever the DEM has none, on any grid and in any CRS.")
         @Nullable
         GridCoverage2D farDem,
 
-        @Label(value = "Sea level", unit = "m")
-        @DescribeParameter(
-                name = "seaLevel",
-                min = 0,
-                description = "Voids, all beyond the terrain, and lower ground are water at this height.")
+        @Input(
+                label = "Sea level",
+                unit = "m",
+                help = "Voids, all beyond the terrain, and lower ground are water at this height.")
         @Nullable
         Double seaLevel) {
 

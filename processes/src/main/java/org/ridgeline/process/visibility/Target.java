@@ -48,7 +48,7 @@ public record Target(Site site, @Nullable SurfacePoint ground, double height, St
                 targets.add(new Target(site, null, 0, "target" + cause.status()));
             }
         }
-        if (skipped.count() == targets.size() && !run.isShare()) {
+        if (skipped.count() == targets.size() && !layer.isPart()) {
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);

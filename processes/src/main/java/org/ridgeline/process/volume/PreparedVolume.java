@@ -15,7 +15,6 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.storage.SectionFile;
-import org.ridgeline.engine.storage.SectionFile.Kind;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.engine.volume.Box;
 import org.ridgeline.engine.volume.Tetrahedra;
@@ -29,7 +28,8 @@ import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.workspace.Prepared;
+import org.ridgeline.process.workspace.Workspace;
 
 /** A prepared volume while a process queries it. */
 public final class PreparedVolume {
@@ -40,12 +40,11 @@ public final class PreparedVolume {
     private final Volume volume;
     private final @Nullable CoordinateReferenceSystem crs;
 
-    /** The file stays open for as long as a result may read it. */
-    public PreparedVolume(String name, Run run) {
-        SectionFile file = Store.open(name, Kind.VOLUME);
+    public PreparedVolume(Prepared<PreparedVolume> mesh, Run run) {
+        SectionFile file = mesh.openForJob();
         volume = new Volume(file, CACHE_BYTES);
         crs = Crs.read(file);
-        run.keep(PreparedVolume.class, this);
+        Workspace.current().worksOn(PreparedVolume.class, this);
         run.assumed(file.has(Assumption.FIELD) ? file.text(Assumption.FIELD) : "");
     }
 

@@ -39,12 +39,12 @@ import org.ridgeline.engine.visibility.viewshed.Shadow;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
-import org.ridgeline.process.definition.HeapBudget;
-import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.run.Invocation;
 import org.ridgeline.process.sky.SkyInputs;
 import org.ridgeline.process.sky.SolarFrame;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** Sky view, sun hours, shade and total viewsheds: their times, and their errors against exact horizons and viewsheds. */
 final class SkyBenchmark {
@@ -69,7 +69,7 @@ final class SkyBenchmark {
                 Run run = new Run("benchmark", null);
                 Map<String, Object> inputs = new HashMap<>(Map.of("dem", files.raster(new DataFile(dem, null))));
                 others.forEach((name, file) -> inputs.put(name, files.raster(new DataFile(file, null))));
-                SkyInputs sky = Inputs.group(SkyInputs.class, inputs, run);
+                SkyInputs sky = Invocation.group(SkyInputs.class, inputs, run);
                 TerrainSource source = sky.terrain().open(run);
                 Landscape landscape = sky.underSky(source, run);
                 return new Place(

@@ -1,24 +1,20 @@
 package org.ridgeline.cli;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Invocation;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Spelling;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -56,38 +52,24 @@ final class HelpPages {
         });
     }
 
-    static void groupFlags(CommandSpec command, Name process) {
+    static void groupFlags(CommandSpec command, ProcessSpec process) {
         command.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> {
-            Invocation definition = PROCESSES.invocation(process.getLocalPart());
             StringBuilder page = new StringBuilder(String.format(
                     "%nExample:%n  %s%n",
-                    example(process).replace(" --", "\0--").transform(HelpPages::wrapped)));
-            groupsOf(command, process, definition).forEach((heading, options) -> {
+                    process.exampleCommand().replace(" --", "\0--").transform(HelpPages::wrapped)));
+            groupsOf(command, process).forEach((heading, options) -> {
                 page.append(String.format("%n%s:%n", heading))
                         .append(help.optionListExcludingGroups(
                                 options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
             });
             page.append(String.format("%n"));
-            for (String names : definition.guide().alternatives()) {
-                page.append(Stream.of(names.split("\\|", -1))
-                        .map(ProcessFlags::flag)
+            for (List<String> names : process.alternatives()) {
+                page.append(names.stream()
+                        .map(Spelling::flag)
                         .collect(Collectors.joining(", ", "Give one of ", String.format(".%n"))));
             }
             return page.toString();
         });
-    }
-
-    /** The example as a command. */
-    static String example(Name process) {
-        StringJoiner words = new StringJoiner(" ").add("ridgeline").add(Console.kebab(process.getLocalPart()));
-        for (String pair : PROCESSES.invocation(process.getLocalPart()).guide().example()) {
-            String[] parts = pair.split("=", 2);
-            words.add(
-                    parts[0].equals(Run.RESULT)
-                            ? "-o " + parts[1]
-                            : ProcessFlags.flag(parts[0]) + (parts[1].startsWith("-") ? "=" : " ") + parts[1]);
-        }
-        return words.toString();
     }
 
     /** Breaks a command at some of its NULs, as a shell continues lines. */
@@ -96,30 +78,29 @@ final class HelpPages {
                 .replace('\0', ' ');
     }
 
-    private static Map<String, List<OptionSpec>> groupsOf(CommandSpec command, Name process, Invocation definition) {
+    private static Map<String, List<OptionSpec>> groupsOf(CommandSpec command, ProcessSpec process) {
         Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
         List<OptionSpec> rest = new ArrayList<>(command.options());
         BiConsumer<String, String> take = (heading, name) -> {
-            OptionSpec option = command.findOption(ProcessFlags.flag(name));
+            OptionSpec option = command.findOption(Spelling.flag(name));
             if (rest.remove(option)) {
                 groups.computeIfAbsent(heading, first -> new ArrayList<>()).add(option);
             }
         };
-        Collection<Parameter<?>> inputs = definition.inputs().values();
-        List<String> basics = List.of(definition.guide().basics());
+        Collection<InputSpec> inputs = process.inputs().values();
+        List<String> basics = List.of(process.declared().basics());
         // The data comes first, which is the first of the basics and whatever is required.
         inputs.stream()
-                .filter(input -> !definition.isAdvanced(input))
-                .sorted(Comparator.comparingDouble(input -> input.required ? 0.5 : basics.indexOf(input.key)))
-                .forEach(input -> take.accept("Main flags", input.key));
+                .filter(input -> !process.isAdvanced(input))
+                .sorted(Comparator.comparingDouble(
+                        input -> input.declared().required() ? 0.5 : basics.indexOf(input.name())))
+                .forEach(input -> take.accept("Main flags", input.name()));
         take.accept("Main flags", Run.RESULT);
-        Stream.concat(
-                        PROCESSES.getResultInfo(process, null).keySet().stream(),
-                        Stream.of(ProcessFlags.PLOT, ProcessFlags.PLOT_FIELD))
+        Stream.concat(process.outputs().keySet().stream(), Stream.of(Run.PLOT, ProcessFlags.PLOT_FIELD))
                 .forEach(name -> take.accept("More outputs", name));
         Group.ALL.forEach(group -> inputs.stream()
-                .filter(input -> group.equals(input.metadata.get(Inputs.GROUP)))
-                .forEach(input -> take.accept(group, input.key)));
+                .filter(input -> group.equals(input.group()))
+                .forEach(input -> take.accept(group, input.name())));
         groups.put("Running", rest);
         return groups;
     }

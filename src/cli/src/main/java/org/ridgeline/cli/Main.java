@@ -1,18 +1,14 @@
 package org.ridgeline.cli;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.logging.LogManager;
-import org.geotools.api.feature.type.Name;
-import org.geotools.process.ProcessException;
 import org.geotools.util.logging.Logging;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.Processes;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Json;
 import org.ridgeline.process.definition.Spelling;
@@ -72,14 +68,12 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             console.fail("This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB that Java may use. Allow more, as in RIDGELINE_OPTS=-Xmx8g.");
-        } catch (RuntimeException e) {
-            if (!(e instanceof BadInputException
-                    || e instanceof ProcessException && e.getCause() instanceof BadInputException)) {
-                console.fail("This is a bug in Ridgeline. Please report it, with what follows.");
-                e.printStackTrace(err);
-                return BUG;
-            }
+        } catch (BadInputException e) {
             console.fail(String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            console.fail("This is a bug in Ridgeline. Please report it, with what follows.");
+            e.printStackTrace(err);
+            return BUG;
         }
         return BAD_INPUT;
     }
@@ -100,18 +94,20 @@ public final class Main {
                 .footer(
                         "",
                         "Each command has its own --help. RIDGELINE_OPTS carries options for Java, such as -Xmx8g.");
-        Map<String, Name> processes = new TreeMap<>();
-        PROCESSES.getNames().forEach(name -> processes.put(Console.kebab(name.getLocalPart()), name));
-        if (processes.containsKey(wanted)) {
-            // Describing the others would take longer than many a run.
-            return root.addSubcommand(null, new ProcessCommand(processes.get(wanted), runner, console).spec());
+        for (String name : Processes.names()) {
+            if (Spelling.kebab(name).equals(wanted)) {
+                // Describing the others would take longer than many a run.
+                return root.addSubcommand(null, new ProcessCommand(Processes.named(name), runner, console).spec());
+            }
         }
-        processes.values().forEach(name -> root.addSubcommand(null, new ProcessCommand(name, runner, console).spec()));
+        Processes.all()
+                .forEach(process -> root.addSubcommand(null, new ProcessCommand(process, runner, console).spec()));
         CommandSpec prepareVolume = new PrepareVolumeCommand(console).spec();
         root.addSubcommand(null, prepareVolume);
         Map<String, Family> families = new HashMap<>(Map.of(prepareVolume.name(), Family.VOLUME));
-        processes.forEach((command, name) -> families.put(
-                command, PROCESSES.invocation(name.getLocalPart()).guide().family()));
+        Processes.all()
+                .forEach(process -> families.put(
+                        Spelling.kebab(process.name()), process.declared().family()));
         HelpPages.listByFamily(root, families);
         root.addSubcommand(null, new ServeCommand(console).spec());
         root.addSubcommand(
@@ -119,7 +115,7 @@ public final class Main {
                 plain(
                         "describe",
                         "Prints the processes as JSON, for other programs.",
-                        () -> console.say(Json.write(Descriptions.all()))));
+                        () -> console.say(Json.write(Processes.describe()))));
         root.addSubcommand(
                 null,
                 plain(

@@ -14,9 +14,11 @@ import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.OutputFiles;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Report;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.store.Store;
 import org.ridgeline.process.volume.PreparedVolume;
+import org.ridgeline.process.workspace.Prepared;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prepares a tetrahedral mesh. It is no process, as no host has a type for a mesh. */
@@ -48,7 +50,7 @@ final class PrepareVolumeCommand implements Runnable {
                 .addOption(ProcessFlags.option(Run.RESULT, "FILE.rvol", "Output: The prepared volume.")
                         .names("-o", "--output")
                         .build())
-                .addOption(ProcessFlags.option(Run.REPORT, "FILE", "Output: " + Run.REPORT_DESCRIPTION)
+                .addOption(ProcessFlags.option(Run.REPORT, "FILE", "Output: " + Report.HELP)
                         .build())
                 .addOption(ProcessFlags.help());
     }
@@ -77,7 +79,8 @@ final class PrepareVolumeCommand implements Runnable {
 
             Consumer<SectionWriter> content = out -> PreparedVolume.write(out, mesh, crs, cells, run);
             target.ifPresent(place -> outputs.write(place, file -> SectionWriter.write(file, Kind.VOLUME, content)));
-            given("name").ifPresent(name -> Store.save(name, Kind.VOLUME, content));
+            given("name")
+                    .ifPresent(name -> Prepared.inStore(DataKind.VOLUME, name).save(content));
             report.ifPresent(place -> outputs.write(
                     place, file -> Files.writeString(file, run.finish("").get(Run.REPORT) + "\n")));
             outputs.commit();

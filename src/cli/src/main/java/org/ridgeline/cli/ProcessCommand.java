@@ -1,13 +1,15 @@
 package org.ridgeline.cli;
 
-import java.util.Collection;
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geotools.api.feature.type.Name;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Parallel;
-import org.ridgeline.process.store.Store;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.ProcessSpec;
+import org.ridgeline.process.definition.Spelling;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -15,12 +17,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class ProcessCommand implements Runnable {
     private static final int MAX_THREADS = 1024;
 
-    private final Name process;
+    private final ProcessSpec process;
     private final Runner runner;
     private final Console console;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
-    ProcessCommand(Name process, Runner runner, Console console) {
+    ProcessCommand(ProcessSpec process, Runner runner, Console console) {
         this.process = process;
         this.runner = runner;
         this.console = console;
@@ -36,20 +38,28 @@ final class ProcessCommand implements Runnable {
         ProcessFlags.whole(spec, ProcessFlags.THREADS, 1, MAX_THREADS)
                 .ifPresent(threads -> System.setProperty(Parallel.THREADS, threads.toString()));
         Flags flags = new Flags(process, new HashMap<>());
-        List<String> outputs = Stream.concat(
-                        flags.outputs().keySet().stream(), Stream.of(ProcessFlags.PLOT, Store.NAME))
-                .toList();
-        Stream.of(flags.inputs().keySet(), outputs, List.of(ProcessFlags.PLOT_FIELD, Runner.SPARK))
-                .flatMap(Collection::stream)
+        Stream.of(process.inputs().keySet().stream(), flags.outputs(), Stream.of(ProcessFlags.PLOT_FIELD, Runner.SPARK))
+                .flatMap(names -> names)
                 .forEach(name -> {
-                    OptionSpec option = spec.findOption(ProcessFlags.flag(name));
+                    OptionSpec option = spec.findOption(Spelling.flag(name));
                     if (option != null && !option.originalStringValues().isEmpty()) {
+                        refuseMistypedFlags(option);
                         flags.texts().put(name, option.originalStringValues());
                     }
                 });
-        if (outputs.stream().noneMatch(flags.texts()::containsKey)) {
+        if (Stream.concat(flags.outputs(), process.destination().map(InputSpec::name).stream())
+                .noneMatch(flags.texts()::containsKey)) {
             throw new BadInputException("Say where the result goes, with -o.");
         }
         runner.run(flags, console);
+    }
+
+    /** A flag that takes any number of files also takes a mistyped flag after them, with that one's value. */
+    private void refuseMistypedFlags(OptionSpec option) {
+        for (String text : option.isMultiValue() ? option.originalStringValues() : List.<String>of()) {
+            if (text.matches("(?s)--?\\p{Alpha}.*") && !new File(text).exists()) {
+                throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), List.of(text));
+            }
+        }
     }
 }

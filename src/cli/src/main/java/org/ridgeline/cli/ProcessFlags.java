@@ -1,65 +1,56 @@
 package org.ridgeline.cli;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
-import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.Format;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.InputSpec;
 import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Derives a command's flags and help from a process's description. */
 final class ProcessFlags {
-    static final String PLOT = "plot";
+
     static final String PLOT_FIELD = "plotField";
     static final String THREADS = "threads";
 
     private ProcessFlags() {}
 
-    /** The flag of an input or output. */
-    static String flag(String name) {
-        return name.equals(Run.RESULT) ? "--output" : "--" + Console.kebab(name);
-    }
-
-    static void addTo(CommandSpec command, Name process) {
-        Map<String, Parameter<?>> inputs = PROCESSES.getParameterInfo(process);
-        command.name(Console.kebab(process.getLocalPart()));
+    static void addTo(CommandSpec command, ProcessSpec process) {
+        command.name(Spelling.kebab(process.name()));
         command.usageMessage()
-                .description(PROCESSES.getDescription(process).toString())
+                .description(process.declared().description())
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .footer(
-                        "RASTER is " + InputFiles.RASTER_FORMATS + ", or several tiles, or a folder of them.",
-                        "LAYER is " + InputFiles.VECTOR_FORMATS + ", or file.gpkg:layer.",
+                        "RASTER is " + Format.names(DataKind.RASTER) + ", or several tiles, or a folder of them.",
+                        "LAYER is " + Format.names(DataKind.LAYER) + ", or file.gpkg:layer.",
                         "Other formats need GDAL on the PATH.",
                         "Points may be typed in place of a layer, as x,y or \"x,y;x,y\" in the terrain's CRS.");
-        for (Parameter<?> input : inputs.values()) {
-            OptionSpec.Builder option = option(input.key, label(input), input.description + note(input));
-            if (input.type == GridCoverage2D.class) {
+        for (InputSpec input : process.inputs().values()) {
+            OptionSpec.Builder option = option(input.name(), label(input), input.fullHelp());
+            if (input.kind() == DataKind.RASTER) {
                 option.type(String[].class).arity("1..*");
             }
             command.addOption(
-                    (input.type == Boolean.class ? option.arity("0..1").fallbackValue("true") : option).build());
+                    (input.kind() == DataKind.BOOLEAN ? option.arity("0..1").fallbackValue("true") : option).build());
         }
-        for (Parameter<?> output : PROCESSES.getResultInfo(process, null).values()) {
+        for (Output output : process.outputs().values()) {
             OptionSpec.Builder option = option(
-                    output.key,
-                    output.type == String.class ? "FILE" : output.type == GridCoverage2D.class ? "FILE.tif" : "LAYER",
-                    "Output: " + output.description);
-            command.addOption((output.key.equals(Run.RESULT) ? option.names("-o", flag(output.key)) : option).build());
+                    output.name(),
+                    output.kind().isLayer() ? "LAYER" : output.kind() == DataKind.RASTER ? "FILE.tif" : "FILE",
+                    "Output: " + output.help());
+            command.addOption((output.name().equals(Run.RESULT) ? option.names("-o", "--output") : option).build());
         }
         command.addOption(
-                option(PLOT, "FILE.png", "Output: A picture of the result.").build());
+                option(Run.PLOT, "FILE.png", "Output: A picture of the result.").build());
         command.addOption(option(THREADS, "N", "The most threads to use. Default: one per core.")
                 .build());
         command.addOption(option(
@@ -67,7 +58,9 @@ final class ProcessFlags {
                         "MASTER",
                         "Run on Apache Spark, as local[2] or spark://host:7077, if the process can.")
                 .build());
-        if (inputs.containsKey("volume")) {
+        if (process.pictured()
+                .filter(output -> output.picture() == Picture.VOLUME)
+                .isPresent()) {
             command.addOption(option(PLOT_FIELD, "FIELD", "The attribute that colours the picture. Default: the first.")
                     .build());
         }
@@ -83,44 +76,28 @@ final class ProcessFlags {
     }
 
     static OptionSpec.Builder option(String name, String label, String description) {
-        return OptionSpec.builder(flag(name))
+        return OptionSpec.builder(Spelling.flag(name))
                 .type(String.class)
                 .arity("1")
                 .paramLabel(label)
                 .description(Console.withFlags(description).replace("%", "%%"));
     }
 
-    private static String label(Parameter<?> input) {
-        if (input.metadata.get(Parameter.OPTIONS) instanceof List<?> choices) {
-            return choices.stream().map(Object::toString).collect(Collectors.joining("|"));
-        }
-        return Map.<Class<?>, String>of(
-                        GridCoverage2D.class,
-                        "RASTER",
-                        SimpleFeatureCollection.class,
-                        "LAYER",
-                        CoordinateReferenceSystem.class,
-                        "CRS",
-                        Boolean.class,
-                        "true|false",
-                        Double.class,
-                        "NUMBER",
-                        Integer.class,
-                        "N")
-                .getOrDefault(input.type, input.key.endsWith("Field") ? "FIELD" : "TEXT");
-    }
-
-    private static String note(Parameter<?> input) {
-        if (input.sample == null) {
-            return input.required ? " Required." : "";
-        }
-        return " Default: "
-                + (input.sample instanceof Double number ? Numbers.text(Math.rint(number * 1e6) / 1e6) : input.sample)
-                + ".";
+    private static String label(InputSpec input) {
+        return switch (input.kind()) {
+            case BOOLEAN -> "true|false";
+            case INTEGER -> "N";
+            default ->
+                !input.choices().isEmpty()
+                        ? input.declared().choices()
+                        : input.name().endsWith("Field")
+                                ? "FIELD"
+                                : input.kind().noun().toUpperCase(Locale.ROOT);
+        };
     }
 
     static Optional<String> given(CommandSpec command, String name) {
-        return Optional.ofNullable(command.findOption(flag(name)).getValue());
+        return Optional.ofNullable(command.findOption(Spelling.flag(name)).getValue());
     }
 
     static Optional<Integer> whole(CommandSpec command, String name, int least, int most) {

@@ -1,8 +1,7 @@
 package org.ridgeline.cli;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.run.Invocation;
 
 /** Runs a process's command somewhere. */
 @FunctionalInterface
@@ -15,7 +14,7 @@ public interface Runner {
             throw new BadInputException(
                     "`spark` needs the ridgeline launcher, or spark-submit with ridgeline-spark.jar.");
         }
-        new FileRun(flags, console).run(PROCESSES.invocation(flags.process().getLocalPart())::run);
+        console.sayWritten(flags, console.follow(flags.process(), flags.request(), Invocation::run));
     };
 
     void run(Flags flags, Console console);

@@ -10,7 +10,6 @@ import org.ridgeline.process.definition.Limit;
 import org.ridgeline.server.Settings;
 import org.ridgeline.server.WebServer;
 import org.ridgeline.server.map.Basemap;
-import org.ridgeline.server.map.PageSettings;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Serves the WPS and the map page until it is stopped. */
@@ -85,7 +84,7 @@ final class ServeCommand implements Runnable {
                 ProcessFlags.whole(spec, "maxRequestMegabytes", 1, 2000).orElseThrow(),
                 ProcessFlags.whole(spec, "maxJobs", 1, 100_000).orElseThrow(),
                 ProcessFlags.given(spec, "publicUrl").orElse(null),
-                new PageSettings(Descriptions::all, basemap()));
+                basemap());
         try (WebServer server = new WebServer(settings, console::warn, bug -> bug.printStackTrace(console.err()))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             console.say("Serving http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port() + "/");

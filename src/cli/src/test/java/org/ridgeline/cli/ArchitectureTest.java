@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.ridgeline.formats.OutputFiles;
+import org.ridgeline.process.definition.Definition;
 
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
@@ -59,18 +61,31 @@ class ArchitectureTest {
         slices().matching("org.ridgeline.(**)").should().beFreeOfCycles().check(CODE);
     }
 
+    /** What a host must know of a process is in its {@code ProcessSpec}. */
     @Test
-    void definitionsKnowNoGisData() {
+    void noHostUsesAProcessClass() {
         noClasses()
                 .that()
-                .resideInAPackage("..process.definition")
+                .resideOutsideOfPackage("org.ridgeline.process")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.geotools..coverage..",
-                        "org.geotools..feature..",
-                        "org.geotools..referencing..",
-                        "org.locationtech..")
+                .areAnnotatedWith(Definition.class)
+                .check(CODE);
+    }
+
+    @Test
+    void hostsWriteResultsOnlyByWayOfARequest() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.ridgeline.server..", "org.ridgeline.cli..")
+                .and()
+                .doNotHaveSimpleName("PrepareVolumeCommand")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(OutputFiles.class)
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.ridgeline\\.formats\\.(vector|raster)\\.\\w+Writer")
                 .check(CODE);
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ridgeline.process.Processes;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Numbers;
 
@@ -31,11 +32,12 @@ class ReferencePageTest {
     }
 
     private static String page() {
-        List<Map<String, Object>> processes = Descriptions.all().stream()
+        List<Map<String, Object>> processes = Processes.describe().stream()
                 .sorted(Comparator.comparing(process ->
                         Stream.of(Family.values()).map(Family::title).toList().indexOf(process.get("family"))))
                 .toList();
-        processes.forEach(process -> list(process, "inputs").forEach(input -> input.remove("advanced")));
+        processes.forEach(process ->
+                list(process, "inputs").forEach(input -> input.keySet().removeAll(List.of("advanced", "fieldOf"))));
         Map<Map<?, ?>, Long> uses = processes.stream()
                 .flatMap(process -> list(process, "inputs").stream())
                 .collect(Collectors.groupingBy(input -> input, LinkedHashMap::new, Collectors.counting()));
@@ -63,7 +65,18 @@ class ReferencePageTest {
             list(process, "outputs").stream()
                     .filter(output -> !output.get("name").equals("report"))
                     .forEach(output -> page.append("| → `%s` | %s | | %s |\n"
-                            .formatted(output.get("name"), output.get("type"), output.get("description"))));
+                            .formatted(
+                                    output.get("name"),
+                                    output.get("type")
+                                            + (output.get("unit").equals("")
+                                                    ? ""
+                                                    : ", "
+                                                            + (output.get("field")
+                                                                            .equals("")
+                                                                    ? ""
+                                                                    : "`" + output.get("field") + "` in ")
+                                                            + output.get("unit")),
+                                    output.get("description"))));
             String shared = list(process, "inputs").stream()
                     .filter(isShared)
                     .map(input -> "`" + input.get("name") + "`")

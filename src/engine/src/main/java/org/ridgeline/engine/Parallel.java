@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * Runs independent jobs on several threads, and returns their results in the order of the inputs.
  *
  * <p>Only the calling thread reports progress, because hosts' listeners are not thread-safe. When it is cancelled or a
- * job fails, the other jobs stop at their next report.
+ * job fails, the other jobs stop at their next report, and the call ends when they have.
  */
 public final class Parallel {
     /** The system property that caps the number of threads. */
@@ -93,7 +93,23 @@ public final class Parallel {
                 running -= awaitOne(workers) ? 1 : 0;
             }
         } finally {
-            pool.shutdownNow();
+            stop(pool);
+        }
+    }
+
+    /** The caller may next close a file that the jobs read, or give their memory to others. */
+    private static void stop(ExecutorService pool) {
+        pool.shutdownNow();
+        boolean wasInterrupted = false;
+        while (!pool.isTerminated()) {
+            try {
+                pool.awaitTermination(1, TimeUnit.DAYS);
+            } catch (InterruptedException e) {
+                wasInterrupted = true;
+            }
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

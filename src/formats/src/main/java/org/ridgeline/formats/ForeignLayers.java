@@ -8,6 +8,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.Archives;
 import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.process.definition.Warnings;
 
 /** Layers that only GDAL reads, by way of a GeoPackage. */
@@ -25,7 +26,7 @@ final class ForeignLayers {
                 : new UserGdal.Source(file, null, source.layer(), reason);
         Path converted = gdal.toGeoPackage(foreign, warn);
         try {
-            return LayerFormats.read(new DataFile(converted, null), gdal.closer(), warn);
+            return Format.readLayer(new DataFile(converted, null), new ReadBudget(), gdal.closer(), warn);
         } catch (BadInputException e) {
             // Advice on naming a layer must name the user's file.
             throw new BadInputException(

@@ -22,25 +22,26 @@ import org.ridgeline.engine.volume.Tetrahedra;
 import org.ridgeline.engine.volume.VolumeWriter;
 import org.ridgeline.formats.TileFiles.TileFile;
 import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.files.FileStamp;
 import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.files.NoPlacesException;
+import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.files.TemporaryFolder;
 import org.ridgeline.formats.mesh.MeshFiles;
 import org.ridgeline.formats.raster.mosaic.Mosaic;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.Warnings;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.store.StoreAliases;
 import org.ridgeline.process.volume.PreparedVolume;
+import org.ridgeline.process.workspace.Prepared;
 
 /** Opens a run's inputs by their extensions, and remembers them so that no output replaces one. */
 public final class InputFiles implements AutoCloseable {
-    public static final String RASTER_FORMATS = TileFiles.FORMATS;
-    public static final String VECTOR_FORMATS = LayerFormats.NAMES;
-
-    public static final Set<String> VECTOR_EXTENSIONS = LayerFormats.EXTENSIONS;
 
     final UsedFiles used = new UsedFiles();
 
@@ -85,17 +86,34 @@ public final class InputFiles implements AutoCloseable {
         return tiles.size() == 1 ? tiles.values().iterator().next() : Mosaic.of(tiles, warn);
     }
 
-    /** Whether a file is a raster that needs no GDAL. */
-    public static boolean isRaster(Path file) {
-        return TileFiles.isRaster(file);
+    /**
+     * Whether a file looks like some kind of data that needs no GDAL. A mesh stands for the volume that is prepared from it.
+     * TetGen's has two files, and goes by its .ele.
+     */
+    public static boolean holds(Path file, DataKind kind) {
+        String extension = Sidecars.extension(file);
+        if (kind.isPrepared()) {
+            return extension.equals(kind.stored().extension())
+                    || kind == DataKind.VOLUME && MeshFiles.EXTENSIONS.contains(extension) && !extension.equals("node");
+        }
+        return kind == DataKind.RASTER
+                ? TileFiles.isRaster(file)
+                : Format.of(kind, file)
+                                .filter(format -> !format.isOftenOtherData())
+                                .isPresent()
+                        && !TileFiles.isRaster(file);
     }
 
     /** Whether a file is more likely a layer than a raster. */
     public static boolean isLayer(DataFile source) {
-        String extension = source.extension();
-        return VECTOR_EXTENSIONS.contains(extension)
-                || extension.matches(ForeignLayers.EXTENSIONS)
-                || extension.equals("zip") && !isRaster(source.file());
+        return holds(source.file(), DataKind.LAYER) || source.extension().matches(ForeignLayers.EXTENSIONS);
+    }
+
+    /** A raster, a layer or prepared data. Messages call the last by a name. */
+    public Object open(DataKind kind, DataFile source, String name) {
+        return kind.isPrepared()
+                ? prepared(kind, source, name)
+                : kind == DataKind.RASTER ? raster(source) : features(source, kind == DataKind.TABLE);
     }
 
     public SimpleFeatureCollection features(DataFile source) {
@@ -109,7 +127,10 @@ public final class InputFiles implements AutoCloseable {
             SimpleFeatureCollection features = readLayer(
                     source, mayBeTable, Warnings.of(warnOf(source), guess -> guesses.add(Choices.nameOf(guess))));
             features.getSchema().getUserData().put(Assumption.FIELD, String.join(",", guesses));
-            features.getSchema().getUserData().putIfAbsent(Layer.CRS_ORIGIN, LayerFormats.crsOrigin(source));
+            Format.of(DataKind.LAYER, source.file())
+                    .ifPresent(format -> features.getSchema()
+                            .getUserData()
+                            .putIfAbsent(Layer.CRS_ORIGIN, format.crsOrigin(source.file())));
             used.addLayer(source);
             return features;
         });
@@ -118,12 +139,13 @@ public final class InputFiles implements AutoCloseable {
     private SimpleFeatureCollection readLayer(DataFile source, boolean mayBeTable, Warnings warnings)
             throws IOException, SQLException {
         try {
-            return LayerFormats.read(source, closers::push, warnings);
+            return Format.readLayer(source, new ReadBudget(), closers::push, warnings);
         } catch (NoPlacesException e) {
             if (!mayBeTable) {
                 throw e;
             }
-            SimpleFeatureCollection table = LayerFormats.readTable(source, warnings);
+            SimpleFeatureCollection table = (SimpleFeatureCollection)
+                    Format.of(DataKind.LAYER, source.file()).orElseThrow().readPlain(source, closers::push, warnings);
             table.getSchema().getUserData().put(Layer.PLAIN_TABLE, true);
             return table;
         } catch (ForeignFormatException e) {
@@ -139,23 +161,21 @@ public final class InputFiles implements AutoCloseable {
         return read(source, () -> MeshFiles.read(source.file(), Warnings.of(warnOf(source), run::assumed)));
     }
 
-    /** Lets a file of prepared data stand where a name in the store would, until this is closed. A mesh is prepared first. */
-    public String stored(DataFile source) {
+    /** A mesh is prepared first, into a file that lasts until this is closed. */
+    private Prepared<?> prepared(DataKind kind, DataFile source, String name) {
         return read(source, () -> {
             Path file = source.file();
             if (MeshFiles.EXTENSIONS.contains(source.extension())) {
                 Run run = new Run("volume", null);
                 Tetrahedra mesh = MeshFiles.read(file, Warnings.of(warnOf(source), run::assumed));
-                file = Files.createTempFile("ridgeline-", ".rvol");
-                file.toFile().deleteOnExit();
+                file = TemporaryFolder.folder(closers::push).resolve("mesh.rvol");
                 SectionWriter.write(
                         file,
                         SectionFile.Kind.VOLUME,
                         out -> PreparedVolume.write(out, mesh, null, VolumeWriter.USUAL_BLOCK, run));
                 run.notes().warnings().forEach(warnOf(source));
             }
-            closers.push(StoreAliases.add(source.toString(), file));
-            return source.toString();
+            return Prepared.inFile(kind, name, file);
         });
     }
 
@@ -179,7 +199,10 @@ public final class InputFiles implements AutoCloseable {
             if (Files.isRegularFile(file) && Files.size(file) == 0) {
                 throw new BadInputException("The file is empty.");
             }
-            T data = reading.run();
+            // A GeoPackage is read in a transaction, while other runs may add their layers to it.
+            T data = source.extension().equals("gpkg")
+                    ? reading.run()
+                    : FileStamp.of(file).guard(reading);
             used.add(file);
             return data;
         });

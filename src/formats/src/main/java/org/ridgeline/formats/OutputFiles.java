@@ -24,12 +24,9 @@ import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.Draft;
 import org.ridgeline.formats.output.GeoPackageUpdate;
 import org.ridgeline.formats.output.PlannedMoves;
-import org.ridgeline.formats.raster.GeoTiffWriter;
-import org.ridgeline.formats.vector.CsvWriter;
-import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GeoPackageWriter;
-import org.ridgeline.formats.vector.ShapefileWriter;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.features.ResultTable;
 
 /**
@@ -37,8 +34,8 @@ import org.ridgeline.process.features.ResultTable;
  * only when all are whole. The layers for an existing GeoPackage wait in one transaction instead.
  */
 public final class OutputFiles implements AutoCloseable {
-    public static final List<String> VECTOR = List.of("shp", "gpkg", "geojson", "json", "csv");
-    public static final List<String> RASTER = List.of("tif", "tiff");
+    public static final List<String> VECTOR = Format.written(DataKind.LAYER);
+    public static final List<String> RASTER = Format.written(DataKind.RASTER);
 
     private final InputFiles inputs;
     private final Consumer<String> warn;
@@ -109,17 +106,17 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void write(DataFile target, SimpleFeatureCollection features) {
-        switch (target.extension()) {
-            case "gpkg" ->
-                attempt(
-                        target,
-                        place -> geoPackages
-                                .computeIfAbsent(place, first -> new LinkedHashMap<>())
-                                .put(target, features));
-            case "shp" -> draft(target, true, file -> ShapefileWriter.write(features, file));
-            case "csv" ->
-                draft(target, ResultTable.hasShapes(features.getSchema()), file -> CsvWriter.write(features, file));
-            default -> write(target, file -> GeoJsonWriter.write(features, file, warn));
+        Format format = Format.of(DataKind.LAYER, target.file()).orElseThrow();
+        if (format == Format.GEOPACKAGE) {
+            attempt(
+                    target,
+                    place -> geoPackages
+                            .computeIfAbsent(place, first -> new LinkedHashMap<>())
+                            .put(target, features));
+        } else {
+            boolean readsPrj =
+                    format == Format.SHAPEFILE || format.readsPrj() && ResultTable.hasShapes(features.getSchema());
+            draft(target, readsPrj, file -> format.write(features, file, warn));
         }
     }
 
@@ -128,7 +125,9 @@ public final class OutputFiles implements AutoCloseable {
             Sidecars.find(target.file(), "prj")
                     .ifPresent(prj -> warn.accept(target + " has no CRS, and will be read with " + prj + "."));
         }
-        write(target, file -> GeoTiffWriter.write(coverage, file));
+        write(
+                target,
+                file -> Format.of(DataKind.RASTER, target.file()).orElseThrow().write(coverage, file, warn));
     }
 
     public void write(DataFile target, Content content) {

@@ -3,6 +3,7 @@ package org.ridgeline.formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,16 +14,18 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.TileFiles.TileFile;
+import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.FileStamp;
 import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.ForeignFormatException;
+import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.raster.GeoTiffFile;
 import org.ridgeline.formats.raster.NotAGridException;
-import org.ridgeline.formats.raster.SrtmTile;
-import org.ridgeline.formats.raster.TextGrids;
 import org.ridgeline.formats.raster.mosaic.NonHeightRasters;
 import org.ridgeline.formats.raster.tiff.TiffTraits;
+import org.ridgeline.process.definition.DataKind;
 
 /** Opens raster files by their extensions. Of several, it leaves out those that are not ground, and says so. */
 record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consumer<String> warn) {
@@ -109,21 +112,16 @@ record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consume
         });
     }
 
-    private GridCoverage2D read(TileFile tile) throws IOException {
+    private GridCoverage2D read(TileFile tile) throws IOException, SQLException {
         Path file = tile.local();
         Consumer<String> warnOfTile = warning -> warn.accept(tile + ": " + warning);
         if (Files.isRegularFile(file) && Files.size(file) == 0) {
             throw new BadInputException("The file is empty.");
         }
         try {
-            return switch (formatOf(file)) {
-                case "tif", "tiff" -> GeoTiffFile.read(file, closer, warnOfTile);
-                case "asc", "xyz", "txt", "csv" -> TextGrids.read(file, warnOfTile);
-                case "hgt" -> SrtmTile.read(file, warnOfTile);
-                case "tar", "tgz" ->
-                    throw new BadInputException("It is a tar archive. Unpack it, and give the folder.");
-                default -> throw new ForeignFormatException("A raster must be " + TileFiles.FORMATS + ".");
-            };
+            return (GridCoverage2D) FileStamp.of(file)
+                    .guard(() -> formatOf(file)
+                            .read(new DataFile(file, null), new ReadBudget(), closer, warnOfTile::accept));
         } catch (ForeignFormatException e) {
             if (gdal == null) {
                 throw new ForeignFormatException(
@@ -136,8 +134,15 @@ record RasterFormats(@Nullable UserGdal gdal, Consumer<Runnable> closer, Consume
     }
 
     /** A .gz with no other extension is taken for text. */
-    private static String formatOf(Path file) {
-        String format = Sidecars.extension(Sidecars.withoutGz(file));
-        return format.isEmpty() && Sidecars.extension(file).equals("gz") ? "asc" : format;
+    private static Format formatOf(Path file) {
+        String extension = Sidecars.extension(Sidecars.withoutGz(file));
+        if (extension.matches("tar|tgz")) {
+            throw new BadInputException("It is a tar archive. Unpack it, and give the folder.");
+        }
+        return extension.isEmpty() && Sidecars.extension(file).equals("gz")
+                ? Format.TEXT_GRID
+                : Format.of(DataKind.RASTER, Sidecars.withoutGz(file))
+                        .orElseThrow(() ->
+                                new ForeignFormatException("A raster must be " + Format.names(DataKind.RASTER) + "."));
     }
 }

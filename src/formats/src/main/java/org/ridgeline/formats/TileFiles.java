@@ -20,12 +20,13 @@ import org.ridgeline.formats.files.ErrorText;
 import org.ridgeline.formats.files.FileWork;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.raster.mosaic.NonHeightRasters;
+import org.ridgeline.process.definition.DataKind;
 
 /** Finds the raster files that a file, a folder or a zip stands for, by their names, and unpacks those that need it. */
 final class TileFiles {
-    static final String FORMATS = ".tif, .asc, .xyz or .hgt (also as .zip or .gz)";
 
-    private static final Pattern OWN = named(".*\\.(tiff?|asc|xyz|hgt)(\\.gz)?");
+    private static final Pattern OWN =
+            named(".*\\.(" + String.join("|", Format.extensions(DataKind.RASTER)) + ")(\\.gz)?");
     private static final Pattern FOREIGN =
             named(".*\\.(img|bil|bsq|bip|flt|dt[012]|dem|nc4?|grd|sdat|rst|bt)|hdr\\.adf");
     private static final Pattern ZIP = named(".*\\.zip");
@@ -134,7 +135,7 @@ final class TileFiles {
                 .toList();
         Pattern kind = firstKind(List.of(OWN, FOREIGN), grounds)
                 .or(() -> firstKind(KINDS, files))
-                .orElseThrow(() -> new BadInputException(source + " has no " + FORMATS + " in it"
+                .orElseThrow(() -> new BadInputException(source + " has no " + Format.names(DataKind.RASTER) + " in it"
                         + (files.stream().anyMatch(file -> file.is(ZIP))
                                 ? ", but other zips. Unpack it, and give their folder."
                                 : ".")));

@@ -101,7 +101,7 @@ class LayerLimitsTest {
     }
 
     private static SimpleFeatureCollection read(Path file, int bytes) throws IOException, SQLException {
-        return LayerFormats.read(new DataFile(file, null), new ReadBudget(bytes), closer -> {}, warning -> {});
+        return Format.readLayer(new DataFile(file, null), new ReadBudget(bytes), closer -> {}, warning -> {});
     }
 
     private Path points(String format, int count) throws IOException {

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.ridgeline.formats.Format;
 import org.ridgeline.formats.xml.XmlWriter;
 
 /** The documents of WPS 1.0.0 that tell of a job. */
@@ -79,7 +81,12 @@ final class Documents {
             }
             if (job.outputs.isDone()) {
                 Map<String, Path> files = job.await();
-                xml.leaf("wps:ProcessSucceeded", "It is done.");
+                xml.leaf(
+                        "wps:ProcessSucceeded",
+                        "It is done."
+                                + job.warnings().stream()
+                                        .map(warning -> "\nWarning: " + warning)
+                                        .collect(Collectors.joining()));
                 return Optional.of(files);
             }
             if (job.percent() < 0) {
@@ -98,8 +105,12 @@ final class Documents {
             throws IOException {
         xml.open("wps:ProcessOutputs");
         for (Map.Entry<String, Execute.Wanted> output : job.request.outputs().entrySet()) {
-            Encoding encoding = output.getValue().encoding();
-            xml.open("wps:Output").leaf("ows:Identifier", output.getKey()).leaf("ows:Title", output.getKey());
+            Format format = output.getValue().format();
+            xml.open("wps:Output")
+                    .leaf("ows:Identifier", output.getKey())
+                    .leaf(
+                            "ows:Title",
+                            job.request.process().output(output.getKey()).label());
             if (output.getValue().asReference()) {
                 xml.leaf(
                         "wps:Reference",
@@ -107,30 +118,30 @@ final class Documents {
                         "href",
                         query + "GetExecutionResult&outputId=" + output.getKey(),
                         "mimeType",
-                        encoding.mimeType());
+                        format.mimeType());
             } else {
-                embed(Objects.requireNonNull(files.get(output.getKey())), encoding, xml.open("wps:Data"), bytes);
+                embed(Objects.requireNonNull(files.get(output.getKey())), format, xml.open("wps:Data"), bytes);
                 xml.close().close();
             }
             xml.close();
         }
     }
 
-    private static void embed(Path file, Encoding encoding, XmlWriter xml, OutputStream bytes) throws IOException {
-        if (encoding == Encoding.TEXT) {
+    private static void embed(Path file, Format format, XmlWriter xml, OutputStream bytes) throws IOException {
+        if (format == Format.TEXT) {
             xml.open("wps:LiteralData");
         } else {
             xml.open(
                     "wps:ComplexData",
                     "mimeType",
-                    encoding.mimeType(),
+                    format.mimeType(),
                     "encoding",
-                    encoding.isBinary() ? "base64" : "UTF-8");
+                    format.isBinary() ? "base64" : "UTF-8");
         }
-        if (encoding == Encoding.GML || encoding.isBinary()) {
+        if (format == Format.GML || format.isBinary()) {
             xml.flush();
             try (OutputStream shielded = CloseShieldOutputStream.wrap(bytes);
-                    OutputStream out = encoding.isBinary() ? Base64.getEncoder().wrap(shielded) : shielded) {
+                    OutputStream out = format.isBinary() ? Base64.getEncoder().wrap(shielded) : shielded) {
                 Files.copy(file, out);
             }
         } else {

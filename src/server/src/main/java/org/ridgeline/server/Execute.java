@@ -1,16 +1,15 @@
 package org.ridgeline.server;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
+import org.ridgeline.formats.Format;
 import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
 
 /**
@@ -22,7 +21,7 @@ import org.ridgeline.process.definition.Run;
  * @param lineage present if the answer is to repeat the request
  */
 record Execute(
-        Name process,
+        ProcessSpec process,
         Map<String, Given> inputs,
         Map<String, Wanted> outputs,
         boolean raw,
@@ -31,11 +30,11 @@ record Execute(
     /** An input: text, perhaps with markup, or a reference with perhaps a body. */
     record Given(String text, String mimeType, String uom, String href, Optional<Xml> markup, boolean isLiteral) {}
 
-    record Wanted(Encoding encoding, boolean asReference) {}
+    record Wanted(Format format, boolean asReference) {}
 
     /** From a document, and the bytes that it was parsed from. */
     static Execute of(Xml request, byte[] source) throws IOException {
-        Name process = Catalogue.find(request.child("Identifier")
+        ProcessSpec process = Catalogue.find(request.child("Identifier")
                 .orElseThrow(() -> OwsException.missing("Identifier"))
                 .text());
         Map<String, Given> inputs = new LinkedHashMap<>();
@@ -83,7 +82,7 @@ record Execute(
     /** From the key-value pairs of a query. */
     static Execute of(Exchange http) {
         Map<String, String> query = http.query();
-        Name process = Catalogue.find(
+        ProcessSpec process = Catalogue.find(
                 Optional.ofNullable(query.get("identifier")).orElseThrow(() -> OwsException.missing("Identifier")));
         Map<String, Given> inputs = new LinkedHashMap<>();
         for (KeyValueItem item : KeyValueItem.inputs(http.encoded("DataInputs"))) {
@@ -119,16 +118,16 @@ record Execute(
     }
 
     private static void want(
-            Map<String, Wanted> outputs, Name process, String name, String mimeType, String asReference) {
-        Parameter<?> output = PROCESSES.getResultInfo(process, null).get(name);
+            Map<String, Wanted> outputs, ProcessSpec process, String name, String mimeType, String asReference) {
+        Output output = process.outputs().get(name);
         if (output == null) {
-            throw OwsException.invalid("Output", process.getLocalPart() + " has no output named " + name + ".");
+            throw OwsException.invalid("Output", process.name() + " has no output named " + name + ".");
         }
-        outputs.put(
-                name, new Wanted(Encoding.named(mimeType, output), isTrue(asReference) && output.type != String.class));
+        Format format = Catalogue.formatNamed(mimeType, name, output.kind());
+        outputs.put(name, new Wanted(format, isTrue(asReference) && format != Format.TEXT));
     }
 
-    private static Map<String, Wanted> orUsual(Map<String, Wanted> outputs, Name process) {
+    private static Map<String, Wanted> orUsual(Map<String, Wanted> outputs, ProcessSpec process) {
         if (outputs.isEmpty()) {
             Stream.of(Run.RESULT, Run.REPORT).forEach(name -> want(outputs, process, name, "", ""));
         }

@@ -1,25 +1,27 @@
 package org.ridgeline.server;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
 import org.geotools.data.util.DefaultProgressListener;
-import org.ridgeline.formats.InputFiles;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.request.Request;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.run.Invocation;
 
 /** One Execute request from its arrival until its outputs, in a folder of its own, are thrown away. */
 final class Job extends DefaultProgressListener {
@@ -30,9 +32,11 @@ final class Job extends DefaultProgressListener {
 
     private final Path folder;
 
-    /** By a worker, or by its dismissal while it waits. */
-    private final AtomicBoolean taken = new AtomicBoolean();
+    /** Held by whoever runs it, or ends it while it waits. */
+    private final ReentrantLock turn = new ReentrantLock();
 
+    private volatile List<String> warnings = List.of();
+    private volatile Instant deadline = Instant.MAX;
     private volatile float percent = -1;
     private volatile boolean dismissed;
 
@@ -41,29 +45,62 @@ final class Job extends DefaultProgressListener {
         folder = parent.resolve(id);
     }
 
+    /** Runs it to its end, unless a trial has got there. */
     void run(Layers layers, Consumer<Throwable> log) {
-        if (taken.getAndSet(true)) {
-            return;
+        turn.lock();
+        takeTurn(layers, Instant.MAX, log);
+    }
+
+    /** Runs it until a deadline, unless a worker has begun it. */
+    void tryOut(Layers layers, Instant until, Consumer<Throwable> log) {
+        if (turn.tryLock()) {
+            takeTurn(layers, until, log);
         }
-        UnaryOperator<String> withoutFolders = text -> layers.withoutFolder(text.replace(folder + File.separator, ""));
-        String process = request.process().getLocalPart();
-        Run run = new Run(process, this);
-        Consumer<String> warn = warning -> run.warn(withoutFolders.apply(warning));
-        try (InputFiles files = new InputFiles(warn)) {
-            progress(0);
-            Map<String, Object> inputs =
-                    new InputDecoder(layers.warning(warn), files, Files.createDirectories(folder)).decode(request);
-            Map<String, Object> results = PROCESSES.invocation(process).run(inputs, run);
-            Map<String, Path> written = new LinkedHashMap<>();
-            for (Map.Entry<String, Execute.Wanted> wanted : request.outputs().entrySet()) {
-                Object result = results.get(wanted.getKey());
-                if (result == null) {
-                    throw OwsException.invalid("Output", "This run has no `" + wanted.getKey() + "`.");
-                }
-                written.put(wanted.getKey(), wanted.getValue().encoding().write(result, wanted.getKey(), folder));
+    }
+
+    private void takeTurn(Layers layers, Instant until, Consumer<Throwable> log) {
+        try {
+            if (!outputs.isDone()) {
+                deadline = until;
+                attempt(layers, log);
             }
-            outputs.complete(written);
+        } finally {
+            turn.unlock();
+        }
+        endIfDismissed();
+    }
+
+    private void attempt(Layers layers, Consumer<Throwable> log) {
+        UnaryOperator<String> withoutFolders = text -> layers.withoutFolder(text.replace(folder + File.separator, ""));
+        try {
+            progress(0);
+            Request work = Request.remote(request.process(), withoutFolders);
+            List<Layers.Opened> used = new ArrayList<>();
+            new WpsInputs(layers, Files.createDirectories(folder), used::add).giveTo(work, request);
+            Map<String, Path> files = new LinkedHashMap<>();
+            request.outputs()
+                    .forEach((name, wanted) -> files.put(
+                            name,
+                            folder.resolve(
+                                    name + "." + wanted.format().extensions().get(0))));
+            files.forEach((name, file) -> work.want(name, new DataFile(file, null)));
+            Run run = new Run(request.process().name(), this);
+            Runnable repeatWarnings =
+                    () -> used.forEach(layer -> layer.warnings().forEach(run::warn));
+            work.run(run, (process, inputs, same) -> {
+                repeatWarnings.run();
+                Map<String, Object> results = Invocation.run(process, inputs, run);
+                // A raster may have more to say when its cells have been read.
+                repeatWarnings.run();
+                return results;
+            });
+            warnings = run.notes().warnings();
+            outputs.complete(files);
         } catch (IOException | RuntimeException | Error failure) {
+            if (failure instanceof CancellationException && Instant.now().isAfter(deadline)) {
+                percent = -1;
+                return;
+            }
             OwsException refusal = OwsException.of(failure, log);
             outputs.completeExceptionally(new OwsException(
                     refusal.status,
@@ -73,14 +110,27 @@ final class Job extends DefaultProgressListener {
         }
     }
 
+    /** Those of a job that has succeeded. */
+    List<String> warnings() {
+        return warnings;
+    }
+
     /** Stops it if it runs, and removes its files when it has stopped. */
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the removal.
     void dismiss() {
         dismissed = true;
-        if (!taken.getAndSet(true)) {
-            outputs.completeExceptionally(OwsException.dismissed());
-        }
+        endIfDismissed();
         outputs.whenComplete((written, failure) -> FileUtils.deleteQuietly(folder.toFile()));
+    }
+
+    private void endIfDismissed() {
+        if (dismissed && turn.tryLock()) {
+            try {
+                outputs.completeExceptionally(OwsException.dismissed());
+            } finally {
+                turn.unlock();
+            }
+        }
     }
 
     /** Waits for the outputs. */
@@ -99,7 +149,7 @@ final class Job extends DefaultProgressListener {
 
     @Override
     public void progress(float reached) {
-        if (dismissed) {
+        if (isCanceled()) {
             throw new CancellationException();
         }
         percent = reached;
@@ -107,6 +157,6 @@ final class Job extends DefaultProgressListener {
 
     @Override
     public boolean isCanceled() {
-        return dismissed;
+        return dismissed || Instant.now().isAfter(deadline);
     }
 }

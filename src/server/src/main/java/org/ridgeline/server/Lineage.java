@@ -31,6 +31,9 @@ import org.xml.sax.SAXException;
 record Lineage(Map<String, String> markup) {
     static final Lineage WITHOUT_MARKUP = new Lineage(Map.of());
 
+    /** What the schemas take as one. */
+    private static final String MIME_TYPE = "(application|image|text)/.+";
+
     /** For a request that has been read as an {@link Execute} already. */
     static Lineage of(byte[] request) throws IOException {
         try {
@@ -74,7 +77,7 @@ record Lineage(Map<String, String> markup) {
                 .forEach((name, wanted) -> xml.open(
                                 "wps:Output",
                                 "mimeType",
-                                wanted.encoding().mimeType(),
+                                wanted.format().mimeType(),
                                 "asReference",
                                 wanted.asReference())
                         .leaf("ows:Identifier", name)
@@ -83,7 +86,7 @@ record Lineage(Map<String, String> markup) {
     }
 
     private void writeValue(String name, Execute.Given given, XmlWriter xml, OutputStream bytes) throws IOException {
-        String mimeType = Encoding.isMimeType(given.mimeType()) ? given.mimeType() : "";
+        String mimeType = given.mimeType().matches(MIME_TYPE) ? given.mimeType() : "";
         if (given.href().isEmpty()) {
             xml.open("wps:Data");
             if (given.isLiteral()) {

@@ -6,27 +6,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.Format;
 import org.ridgeline.formats.InputFiles;
-import org.ridgeline.formats.vector.GeoJsonWriter;
+import org.ridgeline.process.Processes;
+import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Json;
 import org.ridgeline.process.definition.Numbers;
-import org.ridgeline.server.map.Derived;
+import org.ridgeline.process.workspace.Cache;
+import org.ridgeline.process.workspace.Workspace;
+import org.ridgeline.server.map.Basemap;
 import org.ridgeline.server.map.MapObstacles;
 import org.ridgeline.server.map.MapRaster;
 import org.ridgeline.server.map.MapShapes;
 import org.ridgeline.server.map.MapTerrain;
 import org.ridgeline.server.map.PageFile;
-import org.ridgeline.server.map.PageSettings;
 import org.ridgeline.server.map.Query;
 import org.ridgeline.server.map.Window;
 
@@ -39,21 +46,17 @@ final class MapPage {
 
     private final Layers layers;
     private final Jobs jobs;
-    private final PageSettings settings;
-    private final Derived<MapTerrain> terrains = new Derived<>();
-    private final Derived<MapShapes> shapes = new Derived<>();
-    private final Derived<MapObstacles> obstacles = new Derived<>();
-    private final Derived<MapRaster> results = new Derived<>();
+    private final Optional<Basemap> basemap;
     private final Map<String, Route> routes = new HashMap<>();
 
     private interface Route {
         void answer(Query query, Exchange http) throws IOException;
     }
 
-    MapPage(Layers layers, Jobs jobs, PageSettings settings) {
+    MapPage(Layers layers, Jobs jobs, Optional<Basemap> basemap) {
         this.layers = layers;
         this.jobs = jobs;
-        this.settings = settings;
+        this.basemap = basemap;
         addPictures();
         addFacts();
     }
@@ -65,7 +68,7 @@ final class MapPage {
     void answer(String route, Exchange http) throws IOException {
         Optional<PageFile> file = PageFile.at(route);
         if (file.isPresent()) {
-            settings.basemap().ifPresent(basemap -> http.allowImagesFrom(basemap.origin()));
+            basemap.ifPresent(tiles -> http.allowImagesFrom(tiles.origin()));
             http.send(200, file.get().mimeType(), file.get()::writeTo);
             return;
         }
@@ -73,7 +76,8 @@ final class MapPage {
         if (found == null) {
             throw new OwsException(404, "NoApplicableCode", "", "There is no such page. The WPS is at /wps.");
         }
-        try {
+        Workspace workspace = Workspace.open(() -> {});
+        try (workspace) {
             found.answer(new Query(http.query()), http);
         } catch (BadInputException refusal) {
             throw OwsException.invalid("layer", layers.withoutFolder(String.valueOf(refusal.getMessage())));
@@ -85,7 +89,10 @@ final class MapPage {
             MapTerrain terrain = terrain(query);
             sendImage(terrain.relief(Window.over(terrain.degrees(), RELIEF_PIXELS)), http);
         });
-        routes.put("/shapes", (query, http) -> sendShapes(layers.features(query.text("layer"), true), http));
+        routes.put(
+                "/shapes",
+                (query, http) -> sendShapes(
+                        layers.open(query.text("layer"), DataKind.TABLE).content(), http));
         addTiles("/terrain/tile", (query, tile) -> terrain(query).relief(tile));
         addTiles("/vector/tile", (query, tile) -> shapes(query).paint(tile));
         addTiles("/result/tile", (query, tile) -> result(query).paint(tile));
@@ -101,10 +108,13 @@ final class MapPage {
         addJson(
                 "/layers",
                 query -> Map.of(
-                        "rasters", layers.names(InputFiles::isRaster),
-                        "vectors", layers.names(Layers::isVector)));
+                        "rasters", layers.fileNames(DataKind.RASTER).keySet(),
+                        "vectors", layers.fileNames(DataKind.LAYER).keySet()));
         addJson("/catalogue", query -> catalogue());
-        addJson("/bounds", query -> MapTerrain.cornersOf(layers.raster(query.text("layer"))));
+        addJson(
+                "/bounds",
+                query -> MapTerrain.cornersOf((GridCoverage2D)
+                        layers.open(query.text("layer"), DataKind.RASTER).content()));
         addJson("/terrain", query -> terrain(query).facts());
         addJson("/terrain/values", query -> terrain(query).heightsAt(query.points("at")));
         addJson("/terrain/degrees", query -> terrain(query).degreesOf(query.point("at")));
@@ -124,36 +134,52 @@ final class MapPage {
 
     private Object catalogue() {
         return Map.of(
-                "processes", settings.processes().get(),
-                "files", layers.fileNames(),
+                "processes", Processes.describe(),
+                "files",
+                        Stream.of(DataKind.RASTER, DataKind.LAYER, DataKind.TERRAIN, DataKind.INDEX, DataKind.VOLUME)
+                                .collect(Collectors.toMap(Choices::nameOf, layers::fileNames)),
                 "basemaps",
-                        settings.basemap().stream()
+                        basemap.stream()
                                 .map(tiles -> Map.of("template", tiles.template(), "credit", tiles.credit()))
                                 .toList());
     }
 
     private MapTerrain terrain(Query query) {
-        GridCoverage2D raster = layers.raster(query.text("layer"));
-        return terrains.of(raster, "", () -> new MapTerrain(raster));
+        return derived(query, DataKind.RASTER, MapTerrain.class, "", raster -> new MapTerrain((GridCoverage2D) raster));
     }
 
     private MapShapes shapes(Query query) {
-        SimpleFeatureCollection features = layers.features(query.text("layer"), true);
         String style = query.oneOf("style", MapShapes.STYLES);
-        return shapes.of(features, style, () -> new MapShapes(features, style));
+        return derived(
+                query,
+                DataKind.TABLE,
+                MapShapes.class,
+                style,
+                features -> new MapShapes((SimpleFeatureCollection) features, style));
     }
 
     private MapObstacles obstacles(Query query) {
-        SimpleFeatureCollection features = layers.features(query.text("layer"), true);
-        return obstacles.of(features, query.text("field"), () -> new MapObstacles(features, query.text("field")));
+        String field = query.text("field");
+        return derived(
+                query,
+                DataKind.TABLE,
+                MapObstacles.class,
+                field,
+                features -> new MapObstacles((SimpleFeatureCollection) features, field));
+    }
+
+    /** What is made of a layer is kept for the view's other tiles. */
+    private <T> T derived(Query query, DataKind kind, Class<T> type, String variant, Function<Object, T> make) {
+        Layers.Opened layer = layers.open(query.text("layer"), kind);
+        return Cache.recall(List.of(layer.version(), type, variant), type, () -> make.apply(layer.content()));
     }
 
     private MapRaster result(Query query) {
         Path file = jobs.find(query.text("job")).await().get(query.text("output"));
-        if (file == null || !InputFiles.isRaster(file)) {
+        if (file == null || !InputFiles.holds(file, DataKind.RASTER)) {
             throw OwsException.invalid("output", "The job has no raster named " + query.text("output") + ".");
         }
-        return results.of(file, "", () -> new MapRaster(file));
+        return Cache.recall(file, MapRaster.class, () -> new MapRaster(file));
     }
 
     private void addJson(String route, Function<Query, Object> facts) {
@@ -190,10 +216,10 @@ final class MapPage {
         });
     }
 
-    private static void sendShapes(SimpleFeatureCollection features, Exchange http) throws IOException {
+    private static void sendShapes(Object features, Exchange http) throws IOException {
         Path file = Files.createTempFile("ridgeline-", ".geojson");
         try {
-            GeoJsonWriter.write(features, file, warning -> {});
+            Format.GEOJSON.write(features, file, warning -> {});
             http.send(200, "application/json", out -> Files.copy(file, out));
         } finally {
             Files.delete(file);

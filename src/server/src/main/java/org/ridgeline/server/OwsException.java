@@ -38,7 +38,7 @@ final class OwsException extends RuntimeException {
         if (failure instanceof BadInputException || failure.getCause() instanceof BadInputException) {
             return invalid("DataInputs", String.valueOf(failure.getMessage()));
         }
-        if (failure instanceof CancellationException || failure.getCause() instanceof CancellationException) {
+        if (failure instanceof CancellationException) {
             return dismissed();
         }
         if (failure instanceof OutOfMemoryError) {

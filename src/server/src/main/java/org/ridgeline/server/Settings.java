@@ -1,8 +1,9 @@
 package org.ridgeline.server;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ridgeline.server.map.PageSettings;
+import org.ridgeline.server.map.Basemap;
 
 /**
  * Where a server listens, what it serves, and its limits. Those on work are the processes' own {@code Limit}s.
@@ -19,8 +20,8 @@ public record Settings(
         int maxRequestMegabytes,
         int maxJobs,
         @Nullable String publicUrl,
-        PageSettings page) {
-    /** For the WPS alone. */
+        Optional<Basemap> basemap) {
+    /** With no basemap on the map page. */
     public Settings(
             String host,
             int port,
@@ -28,7 +29,7 @@ public record Settings(
             int maxRequestMegabytes,
             int maxJobs,
             @Nullable String publicUrl) {
-        this(host, port, data, maxRequestMegabytes, maxJobs, publicUrl, PageSettings.NONE);
+        this(host, port, data, maxRequestMegabytes, maxJobs, publicUrl, Optional.empty());
     }
 
     /** The same with no proxy. */

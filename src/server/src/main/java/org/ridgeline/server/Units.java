@@ -2,8 +2,8 @@ package org.ridgeline.server;
 
 import java.util.List;
 import java.util.Locale;
-import org.geotools.api.data.Parameter;
-import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.InputSpec;
 import org.ridgeline.process.definition.Numbers;
 
 /** The units in which a literal input may be given, by its {@code uom}. */
@@ -34,12 +34,12 @@ final class Units {
     private Units() {}
 
     /** The input's own unit, and then those that are converted to it. Empty if it has none. */
-    static List<String> symbolsOf(Parameter<?> input) {
+    static List<String> symbolsOf(InputSpec input) {
         return of(input).stream().map(Unit::symbol).toList();
     }
 
     /** A value in the input's own unit. */
-    static String convert(Parameter<?> input, String value, String uom) {
+    static String convert(InputSpec input, String value, String uom) {
         if (uom.isEmpty()) {
             return value;
         }
@@ -49,8 +49,8 @@ final class Units {
                         || name.toLowerCase(Locale.ROOT).matches(known.spellings))
                 .findFirst()
                 .orElseThrow(() -> OwsException.invalid(
-                        input.key,
-                        "`" + input.key + "` cannot be given in " + uom + ". "
+                        input.name(),
+                        "`" + input.name() + "` cannot be given in " + uom + ". "
                                 + (of(input).isEmpty()
                                         ? "It takes no uom."
                                         : "Its uom can be " + String.join(", ", symbolsOf(input)) + ".")));
@@ -59,12 +59,13 @@ final class Units {
         return unit.size == 1 || Double.isNaN(number) ? value : Double.toString(number * unit.size);
     }
 
-    private static List<Unit> of(Parameter<?> input) {
-        if (!(input.metadata.get(Inputs.UNIT) instanceof String own)) {
+    private static List<Unit> of(InputSpec input) {
+        String own = input.declared().unit();
+        if (own.isEmpty()) {
             return List.of();
         }
         List<Unit> units = KNOWN.stream()
-                .filter(unit -> unit.own.equals(own) && (unit.size == 1 || input.type == Double.class))
+                .filter(unit -> unit.own.equals(own) && (unit.size == 1 || input.kind() == DataKind.NUMBER))
                 .toList();
         return units.isEmpty() ? List.of(new Unit(own, own, 1, "")) : units;
     }

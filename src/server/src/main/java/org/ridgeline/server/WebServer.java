@@ -20,6 +20,7 @@ import org.ridgeline.formats.files.ErrorText;
 public final class WebServer implements AutoCloseable {
     private final Server jetty = new Server();
     private final ServerConnector connector;
+    private final Layers layers;
     private final Jobs jobs;
     private final Consumer<Throwable> log;
 
@@ -33,13 +34,13 @@ public final class WebServer implements AutoCloseable {
         connector.setHost(settings.host());
         connector.setPort(settings.port());
         jetty.addConnector(connector);
-        Layers layers = new Layers(settings.data(), warn);
+        layers = new Layers(settings.data(), warn);
         try {
             Address address = new Address(InetAddress.getAllByName(settings.host())[0].isLoopbackAddress(), proxy);
             connector.open();
             jobs = new Jobs(layers, settings.maxJobs(), log);
             Wps wps = new Wps(jobs, settings.maxRequestMegabytes());
-            MapPage page = new MapPage(layers, jobs, settings.page());
+            MapPage page = new MapPage(layers, jobs, settings.basemap());
             jetty.setHandler(new Handler.Abstract() {
                 @Override
                 public boolean handle(Request request, Response response, Callback callback) throws IOException {
@@ -68,6 +69,7 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        layers.close();
         try {
             jetty.stop();
         } catch (Exception e) {

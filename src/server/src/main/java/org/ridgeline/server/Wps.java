@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ridgeline.formats.xml.Xml;
+import org.ridgeline.process.Processes;
 
 /** The operations of WPS 1.0.0, and GeoServer's three for jobs: GetExecutionStatus, GetExecutionResult and Dismiss. */
 record Wps(Jobs jobs, int maxRequestMegabytes) {
@@ -82,7 +83,7 @@ record Wps(Jobs jobs, int maxRequestMegabytes) {
             throw OwsException.missing("Identifier");
         }
         var names = identifiers.stream().anyMatch("all"::equalsIgnoreCase)
-                ? Catalogue.names()
+                ? Processes.all()
                 : identifiers.stream().map(Catalogue::find).distinct().toList();
         http.sendXml(200, xml -> Catalogue.describe(xml, names));
     }
@@ -121,7 +122,7 @@ record Wps(Jobs jobs, int maxRequestMegabytes) {
             throw OwsException.invalid("outputId", "The job has no output named " + name + ".");
         }
         Path file = Objects.requireNonNull(job.await().get(name));
-        http.send(200, wanted.encoding().mimeType(), out -> Files.copy(file, out));
+        http.send(200, wanted.format().mimeType(), out -> Files.copy(file, out));
     }
 
     private static String required(Map<String, String> query, String key) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.server.map.Basemap;
-import org.ridgeline.server.map.PageSettings;
 
 /** The page's routes. What a browser makes of them is tested in clients/test_map_page.py. */
 class MapPageTest {
@@ -113,8 +111,9 @@ class MapPageTest {
     @Test
     void thePageMayLoadFromNowhereButTheBasemap() {
         Basemap tiles = new Basemap("https://{s}.tiles.example.org:8443/a/{z}/{x}/{-y}.png?key=1", "");
-        PageSettings page = new PageSettings(List::of, Optional.of(tiles));
-        try (TestServer server = new TestServer(new Settings("127.0.0.1", 0, null, 1, 1, null, page), warning -> {})) {
+
+        try (TestServer server =
+                new TestServer(new Settings("127.0.0.1", 0, null, 1, 1, null, Optional.of(tiles)), warning -> {})) {
             assertThat(policyOf(SERVER)).isEqualTo("default-src 'self'; frame-ancestors 'none'; img-src 'self' data:");
             assertThat(policyOf(server)).isEqualTo(policyOf(SERVER) + " https://*.tiles.example.org:8443");
         }

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.Processes;
 import org.ridgeline.process.definition.Limit;
 
 class WebServerTest {
@@ -84,11 +85,7 @@ class WebServerTest {
 
     @Test
     void everyProcessHasASample() throws IOException {
-        assertThat(samples())
-                .extracting(Sidecars::stem)
-                .containsExactlyInAnyOrderElementsOf(Catalogue.names().stream()
-                        .map(name -> name.getLocalPart())
-                        .toList());
+        assertThat(samples()).extracting(Sidecars::stem).containsExactlyInAnyOrderElementsOf(Processes.names());
     }
 
     @ParameterizedTest

@@ -130,6 +130,12 @@ record PackedLayer(
         return Objects.requireNonNull(rows.get(row)[1]);
     }
 
+    SimpleFeatureCollection unpackAsPart() {
+        SimpleFeatureCollection features = unpack();
+        features.getSchema().getUserData().put(Layer.PART, true);
+        return features;
+    }
+
     SimpleFeatureCollection unpack() {
         ResultTable table =
                 ResultTable.flat("layer", Geometry.class, Crs.fromText(crs)).field(ID, idType);

@@ -28,13 +28,13 @@ import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
+import org.ridgeline.process.run.Invocation;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.ObservedCells;
@@ -82,7 +82,7 @@ record RasterResult(Tiling tiling, String measure, String crs, String assumed, J
     private static GridCoverage2D blank(SharedRequest call, Tiling tiling, int[] corner, @Nullable Double cellSize) {
         Run run = call.start();
         TerrainSource terrain =
-                Inputs.group(TerrainInputs.class, call.inputs(), run).open(run);
+                Invocation.group(TerrainInputs.class, call.inputs(), run).open(run);
         Envelope square = Mapping.affine(tiling.toSource())
                 .then(terrain.frame().toMetres())
                 .bounds(new Envelope(
@@ -91,7 +91,7 @@ record RasterResult(Tiling tiling, String measure, String crs, String assumed, J
                         corner[1],
                         Math.min(tiling.rows(), corner[1] + BLANK_SIDE)));
         Surface surface = terrain.surface(square, Double.POSITIVE_INFINITY, Progress.NONE);
-        SurroundInputs around = Inputs.group(SurroundInputs.class, call.inputs(), run);
+        SurroundInputs around = Invocation.group(SurroundInputs.class, call.inputs(), run);
         // What fills the voids has no need of any eyes.
         SurroundInputs.Reach none = new SurroundInputs.Reach(new Envelope(), new Envelope(), 0, 0, 0, 0);
         Landscape ground =

@@ -15,12 +15,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.definition.Inputs;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
+import org.ridgeline.process.run.Invocation;
 import org.ridgeline.process.sites.KeepInputs;
 import org.ridgeline.process.sites.Pairing;
 import org.ridgeline.process.sites.Site;
@@ -52,11 +52,14 @@ record SharePlan(List<Share> shares, Map<String, List<Site>> sites, Envelope rea
     private static final double MOST_COSTS = 2e8;
 
     /** Takes the layers that it cuts out of the inputs. */
-    static SharePlan ofObservers(Map<String, Object> inputs, TerrainSource terrain, int cores, Run run) {
+    static SharePlan ofObservers(
+            Map<String, Object> inputs, boolean pairsWithTargets, TerrainSource terrain, int cores, Run run) {
         Frame frame = terrain.frame();
-        SightInputs sight = Inputs.group(SightInputs.class, inputs, run);
-        Map<String, List<Site>> sites =
-                sitesOf(inputs, List.of(OBSERVERS, TARGETS), layer -> Site.read(layer, frame, sight.spacing(), run));
+        SightInputs sight = Invocation.group(SightInputs.class, inputs, run);
+        Map<String, List<Site>> sites = sitesOf(
+                inputs,
+                pairsWithTargets ? List.of(OBSERVERS, TARGETS) : List.of(OBSERVERS),
+                layer -> Site.read(layer, frame, sight.spacing(), run));
         List<Site> eyes = Objects.requireNonNull(sites.get(OBSERVERS));
         List<Site> aims = sites.getOrDefault(TARGETS, List.of());
         boolean byRow = "rows".equalsIgnoreCase(String.valueOf(inputs.get("pairing")));

@@ -1,11 +1,10 @@
 package org.ridgeline.spark;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -15,9 +14,12 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.NullProgressListener;
 import org.ridgeline.engine.Parallel;
+import org.ridgeline.process.Processes;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Report;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.spark.storage.PreparedFile;
+import org.ridgeline.process.run.Invocation;
+import org.ridgeline.process.sky.TiledRaster;
 import org.ridgeline.spark.storage.Storage;
 
 /** A process and the inputs that all shares have in common, in the form that travels to the executors. */
@@ -57,13 +59,14 @@ final class SharedRequest implements Serializable {
         Run run = start();
         Object result = resultOf(empty, run);
         whole.assumed(run.assumed());
+        run.notes().fact(Report.UNIT).ifPresent(whole::unit);
         return result;
     }
 
     private Object resultOf(Share share, Run run) {
         Map<String, Object> inputs = inputs();
-        share.layers().forEach((name, layer) -> inputs.put(name, layer.unpack()));
-        Object result = PROCESSES.invocation(process).run(inputs, run).get(Run.RESULT);
+        share.layers().forEach((name, layer) -> inputs.put(name, layer.unpackAsPart()));
+        Object result = Invocation.run(Processes.named(process), inputs, run).get(Run.RESULT);
         reports.add(run.notes());
         return Objects.requireNonNull(result);
     }
@@ -79,9 +82,7 @@ final class SharedRequest implements Serializable {
                                 ? layer.unpack()
                                 : value instanceof PackedRaster raster
                                         ? raster.unpack()
-                                        : value instanceof PackedCrs crs
-                                                ? Crs.fromText(crs.text)
-                                                : value instanceof PreparedFile file ? file.mount() : value));
+                                        : value instanceof PackedCrs crs ? Crs.fromText(crs.text) : value));
         return inputs;
     }
 
@@ -97,6 +98,6 @@ final class SharedRequest implements Serializable {
                         return task != null && task.isInterrupted();
                     }
                 })
-                .asShare();
+                .askedFor(Set.of(Run.RESULT, TiledRaster.OUTPUT));
     }
 }

@@ -1,7 +1,5 @@
 package org.ridgeline.spark;
 
-import static org.ridgeline.process.RidgelineProcessFactory.PROCESSES;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,15 +11,16 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.geotools.api.data.Parameter;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
-import org.ridgeline.process.definition.Inputs;
+import org.ridgeline.formats.request.Request;
+import org.ridgeline.process.Processes;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.store.StoreAliases;
+import org.ridgeline.process.run.Invocation;
 import org.ridgeline.spark.storage.Storage;
 
 /**
@@ -50,26 +49,33 @@ public final class SparkProcesses implements AutoCloseable {
      * in WKB; or that of VisibilityRaster, as a row per tile. The rows are in no order.
      */
     public Dataset<Row> execute(String process, Map<String, ?> inputs) {
-        if (process.equals(Job.PREPARE_ROUTING)) {
+        ProcessSpec spec = Processes.named(process);
+        if (spec.destination().isPresent()) {
             throw new BadInputException(process + " gives no Dataset. Call prepareRouting.");
         }
-        Result result = with(
-                process,
+        Result result = (Result) answer(
+                spec,
+                Request.local(spec),
                 inputs,
-                job -> Job.isByParts(process, inputs.get("strategy"))
-                        ? VectorResult.of(session, (SimpleFeatureCollection)
-                                Objects.requireNonNull(job.byParts().get(Run.RESULT)))
-                        : job.byShares());
+                job -> Map.of(
+                        Run.RESULT,
+                        spec.isSplitByParts(inputs::get)
+                                ? VectorResult.of(session, (SimpleFeatureCollection)
+                                        Objects.requireNonNull(job.byParts().get(Run.RESULT)))
+                                : job.byShares()));
         return session.createDataFrame(result.rows(), result.schema());
     }
 
     /** Writes a route index by the method {@code separator}, to a path that Hadoop knows. */
     public void prepareRouting(Map<String, ?> inputs, String index) {
         Path file = storage.localFile(new File(index).getName());
-        StoreAliases.prepareInto(file, file.toString(), inputs, named -> {
-            named.putIfAbsent("method", "separator");
-            return with(Job.PREPARE_ROUTING, named, Job::byParts);
-        });
+        ProcessSpec spec = Processes.named("PrepareRouting");
+        Request request = Request.local(spec);
+        request.want(Run.RESULT, new DataFile(file, null));
+        Map<String, Object> all = new HashMap<>(inputs);
+        all.remove("name");
+        all.putIfAbsent("method", "separator");
+        answer(spec, request, all, Job::byParts);
         storage.deliver(file, index);
     }
 
@@ -83,26 +89,35 @@ public final class SparkProcesses implements AutoCloseable {
         storage.close();
     }
 
-    private <T> T with(String process, Map<String, ?> given, Function<Job, T> work) {
-        Job.check(process, given.get("method"));
-        Run run = new Run(process, null);
-        try (InputFiles files = new InputFiles(run::warn)) {
-            Map<String, Object> inputs = new HashMap<>(given);
-            inputs.replaceAll(
-                    (name, value) -> read(PROCESSES.invocation(process).input(name), value, files));
-            return work.apply(new Job(session, storage, reports, process, inputs, run));
+    private Object answer(
+            ProcessSpec process, Request request, Map<String, ?> given, Function<Job, Map<String, Object>> work) {
+        Run run = new Run(process.name(), null);
+        try {
+            return Invocation.forGeoTools(run, () -> {
+                Job.check(process, given::get);
+                given.forEach((name, value) -> give(request, process.input(name), value));
+                return request.run(
+                                run,
+                                (same, inputs, own) ->
+                                        work.apply(new Job(session, storage, reports, process, inputs, run)))
+                        .result();
+            });
         } finally {
             reports.add(run.notes());
         }
     }
 
-    private Object read(Parameter<?> input, Object value, InputFiles files) {
-        if (value instanceof String place && input.type == GridCoverage2D.class) {
-            return files.mosaic(List.of(DataFile.parse(storage.fetch(place))));
+    private void give(Request request, InputSpec input, @Nullable Object value) {
+        if (value == null) {
+            return;
         }
-        if (value instanceof String place && input.type == SimpleFeatureCollection.class) {
-            return files.features(DataFile.parse(storage.fetch(place)), Inputs.takesTable(input));
+        if (value instanceof String || input.kind().isPrepared()) {
+            Job.give(request, input, List.of(value.toString()), storage);
+        } else {
+            request.give(
+                    input.name(),
+                    files ->
+                            value instanceof Dataset<?> features ? PackedLayer.collect(input.name(), features) : value);
         }
-        return value instanceof Dataset<?> features ? PackedLayer.collect(input.key, features) : value;
     }
 }

@@ -1,15 +1,11 @@
 package org.ridgeline.spark;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -18,30 +14,28 @@ import org.apache.spark.sql.SparkSession;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.cli.Console;
-import org.ridgeline.cli.FileRun;
 import org.ridgeline.cli.Flags;
 import org.ridgeline.cli.Runner;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.crs.Prj;
+import org.ridgeline.formats.files.DataFile;
+import org.ridgeline.formats.request.Request;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.store.Store;
 import org.ridgeline.spark.storage.PartsFolder;
 import org.ridgeline.spark.storage.Storage;
 
 /** Runs a command on Spark. Files go through the usual readers and writers, by way of local copies if they are elsewhere. */
 final class SparkRunner {
-    private static final Set<String> READ_IN_PLACE = Store.INPUTS.keySet();
 
     private final SparkSession session;
     private final Storage storage;
     private final Flags flags;
-    private final String process;
+    private final ProcessSpec process;
     private final Console console;
     private final TaskReports reports;
-
-    /** The flags with which the command runs on this machine. */
-    private final Map<String, List<String>> local;
 
     private final Map<Path, String> deliveries = new LinkedHashMap<>();
 
@@ -53,17 +47,16 @@ final class SparkRunner {
         this.storage = storage;
         this.flags = flags;
         this.console = console;
-        process = flags.process().getLocalPart();
+        process = flags.process();
         reports = new TaskReports(JavaSparkContext.fromSparkContext(session.sparkContext()));
-        local = new HashMap<>(flags.texts());
+        DataKind kind = process.output(Run.RESULT).kind();
         folder = flags.given(Run.RESULT)
-                .filter(place -> place.matches(
-                                process.equals("VisibilityRaster") ? "(?i).*\\.parquet" : "(?i).*\\.(parquet|csv)")
-                        && !process.equals(Job.PREPARE_ROUTING));
+                .filter(place -> !kind.isPrepared()
+                        && place.matches(kind.isLayer() ? "(?i).*\\.(parquet|csv)" : "(?i).*\\.parquet"));
     }
 
     static void run(Flags flags, Console console) {
-        Job.check(flags.process().getLocalPart(), flags.given("method").orElse(null));
+        Job.check(flags.process(), name -> flags.given(name).orElse(null));
         String result = flags.given(Run.RESULT)
                 .orElseThrow(() -> new BadInputException("On Spark, say where the result goes, with -o."));
         SparkSession session = Sessions.open(flags.given(Runner.SPARK));
@@ -83,39 +76,34 @@ final class SparkRunner {
     }
 
     private void runCommand() {
-        boolean byParts = Job.isByParts(process, flags.given("strategy").orElse(null));
-        if (session.conf().get("spark.submit.deployMode", "client").equals("cluster")) {
-            flags.outputs().keySet().forEach(output -> flags.given(output).ifPresent(SparkRunner::requireLasting));
-        }
-        local.keySet().removeAll(READ_IN_PLACE);
-        folder.ifPresent(place -> {
-            storage.claimFolder(place);
-            local.remove(Run.RESULT);
+        boolean byParts = process.isSplitByParts(name -> flags.given(name).orElse(null));
+        Request request = Request.local(process);
+        flags.outputs()
+                .forEach(output -> flags.given(output).ifPresent(place -> {
+                    if (!byParts && !output.equals(Run.RESULT) && !output.equals(Run.REPORT)) {
+                        throw new BadInputException("`" + output + "` is not made on Spark.");
+                    }
+                    if (session.conf().get("spark.submit.deployMode", "client").equals("cluster")) {
+                        requireLasting(place);
+                    }
+                    if (output.equals(Run.RESULT) && folder.isPresent()) {
+                        storage.claimFolder(place);
+                    } else {
+                        request.want(
+                                output,
+                                Storage.isUri(place) ? new DataFile(stage(place), null) : DataFile.parse(place));
+                    }
+                }));
+        process.inputs()
+                .forEach((name, input) -> Optional.ofNullable(flags.texts().get(name))
+                        .ifPresent(texts -> Job.give(request, input, texts, storage)));
+        Request.Answer answer = console.follow(process, request, (same, inputs, run) -> {
+            Job job = new Job(session, storage, reports, process, inputs, run);
+            return byParts ? byParts(job) : byShares(job, run);
         });
-        for (String name : List.copyOf(local.keySet())) {
-            if (flags.inputs().containsKey(name)) {
-                local.computeIfPresent(
-                        name,
-                        (same, texts) -> texts.stream().map(storage::fetch).toList());
-            } else if (!name.equals(Runner.SPARK)) {
-                if (!byParts && !name.equals(Run.RESULT) && !name.equals(Run.REPORT)) {
-                    throw new BadInputException("`" + name + "` is not made on Spark.");
-                }
-                flags.given(name).filter(Storage::isUri).ifPresent(place -> stage(name, place));
-            }
+        if (deliveries.isEmpty()) {
+            console.sayWritten(flags, answer);
         }
-        new FileRun(
-                        new Flags(flags.process(), local),
-                        new Console(
-                                deliveries.isEmpty() ? console.out() : new PrintWriter(Writer.nullWriter()),
-                                console.err()))
-                .run((inputs, run) -> {
-                    Map<String, Object> all = new HashMap<>(inputs);
-                    READ_IN_PLACE.forEach(name -> flags.given(name).ifPresent(place -> all.put(name, place)));
-
-                    Job job = new Job(session, storage, reports, process, all, run);
-                    return byParts ? byParts(job) : byShares(job, run);
-                });
         deliveries.forEach(storage::deliver);
         Stream.concat(folder.stream(), deliveries.values().stream()).forEach(place -> console.say("Wrote " + place));
     }
@@ -128,8 +116,9 @@ final class SparkRunner {
         }
     }
 
-    private void stage(String output, String place) {
-        if (flags.inputs().keySet().stream()
+    /** The local file that is delivered to a place afterwards. */
+    private Path stage(String place) {
+        if (process.inputs().keySet().stream()
                 .anyMatch(input -> flags.texts().getOrDefault(input, List.of()).contains(place))) {
             throw new BadInputException(place + " is an input too. Write to another file.");
         }
@@ -143,7 +132,7 @@ final class SparkRunner {
         }
         Path file = storage.localFile(place.substring(place.lastIndexOf('/') + 1));
         deliveries.put(file, place);
-        local.put(output, List.of(file.toString()));
+        return file;
     }
 
     private Map<String, Object> byParts(Job job) {

@@ -16,7 +16,6 @@ import scala.Tuple2;
 
 /** Shares out a raster of every cell by tiles. Each task opens the whole terrain, as a horizon may lie anywhere on it. */
 final class TileJob {
-    static final List<String> PROCESSES = List.of("SkyView", "SunHours", "TotalViewshed");
 
     private static final int TASKS_PER_CORE = 4;
     private static final Share NO_LAYERS = new Share(new int[0], Map.of());

@@ -12,8 +12,8 @@ import org.ridgeline.engine.routing.trips.NearestTree;
 import org.ridgeline.engine.routing.trips.Roads;
 import org.ridgeline.engine.routing.trips.Terminal;
 import org.ridgeline.engine.routing.trips.TripMatrix;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** Each source's so many cheapest targets. Of two that cost the same, the earlier comes first. */
 public final class NearestTargets implements TripPairs.Measured {
@@ -46,7 +46,7 @@ public final class NearestTargets implements TripPairs.Measured {
         List<Terminal> targets = SnappedPoint.terminals(ends.targets());
         int width = Math.max(1, Math.min(count, targets.size()));
         limit.check("There are", (double) sources.size() * width, "pairs");
-        if (!HeapBudget.has(BYTES_PER_LABEL * sources.size() * width)) {
+        if (!HeapBudget.reserve(BYTES_PER_LABEL * sources.size() * width)) {
             throw new BadInputException(
                     "So many `nearest` targets of so many sources do not fit in the memory that Java may use.");
         }
@@ -54,7 +54,7 @@ public final class NearestTargets implements TripPairs.Measured {
         if (width <= WIDEST_TREE
                 && width < sources.size()
                 && labels < Integer.MAX_VALUE
-                && HeapBudget.has(2 * BYTES_PER_LABEL * labels)) {
+                && HeapBudget.reserve(2 * BYTES_PER_LABEL * labels)) {
             NearestTree tree = new NearestTree(roads, width, !ends.forwards(), withLengths);
             tree.start(targets);
             return new NearestTargets(tree.nearestTo(sources, progress), sources.size(), width);

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.factory.DescribeParameter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -17,9 +16,9 @@ import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.routing.trips.Snapper;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Group;
-import org.ridgeline.process.definition.Inputs;
-import org.ridgeline.process.definition.Label;
+import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
@@ -29,55 +28,58 @@ import org.ridgeline.process.routing.PreparedRoads;
 import org.ridgeline.process.routing.RoadInputs;
 import org.ridgeline.process.sites.Site;
 import org.ridgeline.process.sites.Status;
+import org.ridgeline.process.workspace.Prepared;
 
 /** The inputs of every query on a network: which one, what is different this time, and how points join it. */
 @Group(Group.ROADS)
 public record RequestInputs(
-        @Label("Route index") @DescribeParameter(name = "index", min = 0, description = RoadInputs.INDEX) @Nullable
-        String index,
+        @Input(label = "Route index", kind = DataKind.INDEX, help = RoadInputs.INDEX) @Nullable
+        Prepared<PreparedRoads> index,
 
         RoadInputs roads,
 
-        @Label("Closures and changed costs")
-        @DescribeParameter(
-                name = "changes",
-                min = 0,
-                meta = Inputs.TABLE,
-                description =
+        @Input(
+                label = "Closures and changed costs",
+                kind = DataKind.TABLE,
+                help =
                         "Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead.")
         @Nullable
         SimpleFeatureCollection changes,
 
-        @Label(value = "Greatest distance from a road", unit = "m")
-        @DescribeParameter(
-                name = "maxSnap",
-                defaultValue = "5000",
-                minValue = 0,
-                description = "A point farther than this from every road, in metres, has no routes.")
+        @Input(
+                label = "Greatest distance from a road",
+                unit = "m",
+                preset = "5000",
+                min = 0,
+                help = "A point farther than this from every road, in metres, has no routes.")
         Double maxSnap,
 
-        @Label(value = "Detour to a better connected road", unit = "m")
-        @DescribeParameter(
-                name = "snapSlack",
-                defaultValue = "200",
-                minValue = 0,
-                maxValue = 10_000,
-                description =
+        @Input(
+                label = "Detour to a better connected road",
+                unit = "m",
+                preset = "200",
+                min = 0,
+                max = 10_000,
+                help =
                         "Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it.")
         Double snapSlack,
 
-        @Label("Roads that points take")
-        @DescribeParameter(
-                name = "snapTo",
-                defaultValue = "streets",
-                meta = Inputs.ONE_OF + "streets|any",
-                description =
+        @Input(
+                label = "Roads that points take",
+                preset = "streets",
+                choices = "streets|any",
+                help =
                         "Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road.")
         String snapTo) {
     private static final int NAMED_IN_WARNING = 5;
 
+    /** The roads as they are without {@code changes}. */
+    public PreparedRoads unchanged(Run run) {
+        return roads.open(index, run);
+    }
+
     public PreparedRoads open(Run run) {
-        PreparedRoads whole = roads.open(index, run);
+        PreparedRoads whole = unchanged(run);
         PreparedRoads used = changes == null
                 ? whole
                 : run.step("changes", 0.45, progress -> RoadChanges.apply(new Layer("changes", changes), whole, run));
@@ -94,7 +96,7 @@ public record RequestInputs(
                 ? Site.readPoints(layer, map.frame(), run)
                 : Site.readPointsAndAreas(layer, map.frame(), run);
         SkippedFeatures skipped = new SkippedFeatures(noun, "it has no routes");
-        if (sites.isEmpty() && !run.isShare()) {
+        if (sites.isEmpty() && !layer.isPart()) {
             throw skipped.nothingLeft(layer);
         }
         Mapping toMetres = map.frame().sourceFrom(layer, run).then(map.frame().toMetres());

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.routing.network.EdgeFinder;
@@ -32,7 +33,6 @@ import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.SkippedFeatures;
 import org.ridgeline.process.features.UnusableFeatureException;
 import org.ridgeline.process.routing.PreparedRoads;
-import org.ridgeline.process.store.MemoryCache;
 
 /** Applies a layer of closures and new costs to a copy of a network's costs, just where each of them lies. */
 final class RoadChanges {
@@ -73,8 +73,8 @@ final class RoadChanges {
         this.layer = layer;
         shapes = roads.shapes();
         costs = roads.roads().costs().edit();
-        leftOut = MemoryCache.once(() -> Set.copyOf(roads.leftOut()));
-        edgesById = MemoryCache.once(
+        leftOut = new Lazy<>(() -> Set.copyOf(roads.leftOut()));
+        edgesById = new Lazy<>(
                 () -> IntStream.range(0, roads.ids().size()).boxed().collect(Collectors.groupingBy(roads.ids()::get)));
     }
 

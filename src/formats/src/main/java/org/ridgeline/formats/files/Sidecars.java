@@ -28,6 +28,20 @@ public final class Sidecars {
                 .anyMatch(other::equalsIgnoreCase);
     }
 
+    /** The places where a reader of a data file looks for them. */
+    static Stream<Path> possible(Path data) {
+        return Stream.concat(
+                        IN_PLACE_OF_EXTENSION.stream()
+                                .flatMap(extension -> spellings(stem(withoutGz(data)), extension)),
+                        APPENDED.stream()
+                                .flatMap(extension -> spellings(String.valueOf(data.getFileName()), extension)))
+                .map(data::resolveSibling);
+    }
+
+    private static Stream<String> spellings(String stem, String extension) {
+        return Stream.of(stem + "." + extension, stem + "." + extension.toUpperCase(Locale.ROOT));
+    }
+
     /** In lower case, without the dot. */
     public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
@@ -59,8 +73,8 @@ public final class Sidecars {
     }
 
     private static Optional<Path> existing(Path beside, String stem, String extension) {
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(spelling -> beside.resolveSibling(stem + "." + spelling))
+        return spellings(stem, extension)
+                .map(beside::resolveSibling)
                 .filter(Files::isRegularFile)
                 .findFirst();
     }

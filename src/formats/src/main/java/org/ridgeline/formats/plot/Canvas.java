@@ -11,16 +11,17 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.definition.Style;
 
 /** A picture with a title bar, and the few marks that all plots use. */
 final class Canvas {
     static final Color INK = new Color(0x222222);
     static final int TITLE_HEIGHT = 44;
 
-    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final int[] COLOURS = {0xD55E00, 0x0072B2, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0xF0E442};
+    private static final List<Color> COLOURS = colours(Style.CLASSES);
 
     private static final int MAX_LEGEND_ENTRIES = 8;
 
@@ -48,10 +49,14 @@ final class Canvas {
         }
     }
 
+    static List<Color> colours(Style style) {
+        return style.colours().stream().map(Color::decode).toList();
+    }
+
     /** The colour of a series. Past the first few, hues step by the golden angle. */
     static Color colour(int series) {
-        return series < COLOURS.length
-                ? new Color(COLOURS[series])
+        return series < COLOURS.size()
+                ? COLOURS.get(series)
                 : Color.getHSBColor(series * 0.618034f, 0.55f + 0.2f * (series % 3), 0.9f - 0.2f * (series % 2));
     }
 

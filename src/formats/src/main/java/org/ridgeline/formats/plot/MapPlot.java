@@ -8,31 +8,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
-import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.crs.Mapping;
-import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.InputSpec;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
+import org.ridgeline.process.definition.Spelling;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.RasterBand;
-import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.terrain.TerrainSource;
+import org.ridgeline.process.workspace.Workspace;
 
-/** A result over the hillshade of its terrain, coloured by its first field, with the inputs on top. */
+/** A run's outputs over the hillshade of its terrain, each as it declares, with the inputs on top. */
 final class MapPlot {
     private static final int MAX_LABELS = 30;
     private static final Color WATER = new Color(0x1F5FBF);
     private static final Color TRACK = new Color(0x7A4A1E);
-    private static final Color SHADE = new Color(0x16307A);
     private static final double MARGIN = 0.08;
-    private static final List<String> SHOWN_INPUTS = List.of("barriers", "hideFrom", "observers", "sources", "targets");
 
     private final Map<Object, Color> colours = new LinkedHashMap<>();
 
@@ -50,64 +49,53 @@ final class MapPlot {
         this.frame = frame;
     }
 
-    static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run) {
-        Object result = outputs.get(Run.RESULT);
-        if (result instanceof SimpleFeatureCollection table && !ResultTable.hasShapes(table.getSchema())) {
-            throw new BadInputException("The result has no shapes, so there is nothing to `plot`.");
-        }
-        boolean isTin = result instanceof SimpleFeatureCollection features
-                && features.getSchema().getTypeName().equals("tin");
-        // Roads that come from the cache have not opened their terrain.
-        TerrainSource terrain = run.kept(TerrainSource.class)
-                .or(() -> run.kept(TerrainInputs.class)
-                        .filter(TerrainInputs::isGiven)
-                        .map(given -> given.open(new Run("plot", null))))
-                .orElse(null);
+    static BufferedImage draw(Plots run) {
+        Picture main = run.process().pictured().orElseThrow().picture();
+        TerrainSource terrain = run.terrain().orElse(null);
         MapPlot plot = new MapPlot(
-                terrain != null ? terrain.frame() : run.kept(Frame.class).orElseThrow(), terrain != null);
-        if (inputs.get("network") instanceof SimpleFeatureCollection network && !outputs.containsKey("separator")) {
-            plot.addBackdrop(new Layer("network", network));
+                terrain != null
+                        ? terrain.frame()
+                        : Workspace.current().find(Frame.class).orElseThrow(),
+                terrain != null);
+        if (main == Picture.ROUTES || main == Picture.REACH) {
+            plot.forEach(run.input("network"), (row, road) -> plot.backdrop.add(road));
         }
-        if (!isTin && result instanceof SimpleFeatureCollection features) {
-            plot.addResult(features);
-        }
-        if (outputs.get("separator") instanceof SimpleFeatureCollection separator) {
-            new Layer("separator", separator)
-                    .forEach(row -> plot.marks.add(new Mark(
-                            plot.frame.toMetres().map(row.geometry()), Canvas.INK, terrain == null ? "" : null)));
-        }
-        if (outputs.getOrDefault("isolines", outputs.get("lines")) instanceof SimpleFeatureCollection lines) {
-            new Layer("lines", lines)
-                    .forEach(row -> plot.marks.add(new Mark(
-                            plot.frame.toMetres().map(row.geometry()), Canvas.translucent(Canvas.INK, 0.5), null)));
-        }
+        run.process()
+                .outputs()
+                .values()
+                .forEach(output -> plot.addOutput(output, run.layer(output), main == Picture.PATHS));
         List<Map.Entry<Geometry, Color>> paths = plot.marks.stream()
                 .map(mark -> Map.entry(mark.metric(), mark.colour()))
                 .toList();
-        plot.addOutlines(inputs.get("crossings"), WATER);
-        plot.addOutlines(inputs.get("trails"), TRACK);
-        plot.addOutlines(inputs.get("obstacles"), Color.DARK_GRAY);
-        if (inputs.get("sources") instanceof SimpleFeatureCollection sources && sources.size() > 1) {
-            plot.addOutlines(outputs.get("catchments"), Color.WHITE);
-        }
-        for (String input : SHOWN_INPUTS) {
-            if (inputs.get(input) instanceof SimpleFeatureCollection features) {
-                plot.addInput(new Layer(input, features), features.size() <= MAX_LABELS);
-            }
-        }
-        GridCoverage2D coverage = outputs.values().stream()
-                .filter(output -> output instanceof GridCoverage2D && !output.equals(outputs.get("excess")))
-                .map(GridCoverage2D.class::cast)
+        plot.addOutlines(run.input("crossings"), WATER);
+        plot.addOutlines(run.input("trails"), TRACK);
+        plot.addOutlines(run.input("obstacles"), Color.DARK_GRAY);
+        plot.addInput(run.input("barriers"), false);
+        plot.addPlaces(run);
+        Output cells = run.process().outputs().values().stream()
+                .filter(output -> output.picture() == Picture.CELLS)
                 .findFirst()
                 .orElse(null);
+        GridCoverage2D coverage =
+                cells == null ? null : (GridCoverage2D) run.outputs().get(cells.name());
+
         MapView view = new MapView(
                 coverage != null ? plot.frame.toMetres().bounds(new RasterBand(coverage).bounds()) : plot.extent());
         if (terrain != null) {
-            Hillshade.paint(terrain.surfaceToDraw(view.extent), view, isTin);
+            Hillshade.paint(terrain.surfaceToDraw(view.extent), view, main == Picture.FACETS);
         }
         Map<String, Color> legend = new LinkedHashMap<>();
-        if (coverage != null) {
-            legend.putAll(RasterOverlay.paint(coverage, plot.frame, view));
+        String title = run.title();
+        if (cells != null && coverage != null) {
+            String unit = run.run().unitOf(cells);
+            legend.putAll(RasterOverlay.paint(coverage, cells.style(), unit, plot.frame, view));
+            // Where the inputs choose what is measured, the raster's name says which.
+            title = (cells.unit().length > 1
+                            ? title + ": "
+                                    + Spelling.kebab(coverage.getName().toString())
+                                            .replace('-', ' ')
+                            : cells.label())
+                    + " (" + unit + ")";
         } else {
             plot.colours.forEach((key, colour) -> legend.put(key.toString(), colour));
         }
@@ -116,66 +104,75 @@ final class MapPlot {
                 view.outline(line.metric()), line.colour(), line.colour().equals(Color.WHITE) ? 3 : 1.2));
         plot.marks.forEach(mark -> plot.paint(mark, view));
         view.drawScaleBar();
-        BufferedImage map = view.canvas.finish(
-                coverage != null && !repeats(title, coverage) ? title + ": " + coverage.getName() : title, legend);
-        return result instanceof SimpleFeatureCollection lines && isWalked(lines) ? ProfilePlot.addTo(map, paths) : map;
+        BufferedImage map = view.canvas.finish(title, legend);
+        return main == Picture.PATHS ? ProfilePlot.addTo(map, paths) : map;
     }
 
-    private static boolean repeats(String title, GridCoverage2D coverage) {
-        return title.replace(" ", "").equalsIgnoreCase(coverage.getName().toString());
-    }
-
-    private static boolean isWalked(SimpleFeatureCollection result) {
-        return result.getSchema().getTypeName().endsWith("_path");
-    }
-
-    private void addResult(SimpleFeatureCollection features) {
-        Mapping toMetres = frame.sourceFrom(new Layer(Run.RESULT, features).crs(), alreadySaid -> {})
-                .then(frame.toMetres());
-        if (features.getSchema().getTypeName().equals("shadow")) {
-            colours.put("shade", SHADE);
-            new Layer(Run.RESULT, features)
-                    .forEach(row -> marks.add(new Mark(toMetres.map(row.geometry()), SHADE, null)));
-            return;
-        }
-        new Layer(Run.RESULT, features).forEach(row -> {
-            Object key = isWalked(features)
-                    ? row.feature().getAttribute(1) + " to " + row.feature().getAttribute("target")
-                    : row.feature().getAttribute(1);
-            marks.add(new Mark(
-                    toMetres.map(row.geometry()),
-                    colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
-                    key.toString()));
-        });
-    }
-
-    private void addOutlines(@Nullable Object layer, Color colour) {
-        if (layer instanceof SimpleFeatureCollection features) {
-            Layer shapes = new Layer("outlines", features);
-            Mapping toMetres = frame.sourceFrom(shapes.crs(), alreadySaid -> {}).then(frame.toMetres());
-            shapes.forEach(row -> outlines.add(new Mark(toMetres.map(row.geometry()), colour, null)));
+    private void addOutput(Output output, Layer layer, boolean isByPair) {
+        switch (output.picture()) {
+            case SHAPES, PATHS, ROUTES, REACH ->
+                forEach(layer, (row, shape) -> {
+                    if (output.styleField().isEmpty()) {
+                        marks.add(new Mark(
+                                shape,
+                                colours.computeIfAbsent(
+                                        output.label(),
+                                        only -> Canvas.colours(output.style()).get(0)),
+                                null));
+                    } else {
+                        Object own = row.feature().getAttribute(output.styleField());
+                        Object key = isByPair ? own + " to " + row.feature().getAttribute("target") : own;
+                        marks.add(new Mark(
+                                shape,
+                                colours.computeIfAbsent(key, added -> Canvas.colour(colours.size())),
+                                key.toString()));
+                    }
+                });
+            case DOTS -> forEach(layer, (row, point) -> marks.add(new Mark(point, Canvas.INK, hasTerrain ? null : "")));
+            case LINES ->
+                forEach(layer, (row, line) -> marks.add(new Mark(line, Canvas.translucent(Canvas.INK, 0.5), null)));
+            case BORDERS -> {
+                if (layer.size() > 1) {
+                    addOutlines(layer, Color.WHITE);
+                }
+            }
+            default -> {}
         }
     }
 
-    private void addBackdrop(Layer roads) {
-        Mapping toMetres = frame.sourceFrom(roads.crs(), alreadySaid -> {}).then(frame.toMetres());
-        roads.forEach(row -> backdrop.add(toMetres.map(row.geometry())));
+    private void addOutlines(Layer layer, Color colour) {
+        forEach(layer, (row, shape) -> outlines.add(new Mark(shape, colour, null)));
     }
 
-    private void addInput(Layer input, boolean labelled) {
-        Mapping toMetres = frame.sourceFrom(input.crs(), alreadySaid -> {}).then(frame.toMetres());
+    /** The first places that rows belong to have the colours of their rows. Where the result is points, those stand for them. */
+    private void addPlaces(Plots run) {
+        boolean isPoints = !marks.isEmpty() && marks.get(0).metric() instanceof Point;
+        boolean isFirst = true;
+        for (InputSpec input : run.process().inputs().values()) {
+            boolean ownsRows = isFirst && input.isPlaces() && input.declared().namesRows();
+            if (input.isPlaces() && !(ownsRows && isPoints)) {
+                addInput(run.input(input.name()), ownsRows);
+            }
+            isFirst &= !ownsRows;
+        }
+    }
+
+    private void addInput(Layer input, boolean isColoured) {
         Envelope terrain = frame.metricBounds();
-        input.forEach(row -> {
-            Geometry shape = toMetres.map(row.geometry());
+        forEach(input, (row, shape) -> {
             if ((!hasTerrain || terrain.intersects(shape.getEnvelopeInternal())) && Shapes.isFinite(shape)) {
                 marks.add(new Mark(
                         shape,
-                        input.name().matches("`(observers|sources)`")
-                                ? colours.getOrDefault(row.id(), Canvas.INK)
-                                : Canvas.INK,
-                        labelled ? row.id().toString() : ""));
+                        isColoured ? colours.getOrDefault(row.id(), Canvas.INK) : Canvas.INK,
+                        input.size() <= MAX_LABELS ? row.id().toString() : ""));
             }
         });
+    }
+
+    /** Visits each feature with its shape in the plane. */
+    private void forEach(Layer layer, BiConsumer<Layer.Row, Geometry> visitor) {
+        Mapping toMetres = frame.sourceFrom(layer.crs(), alreadySaid -> {}).then(frame.toMetres());
+        layer.forEach(row -> visitor.accept(row, toMetres.map(row.geometry())));
     }
 
     /** The whole terrain, unless the result is a small part of it. */

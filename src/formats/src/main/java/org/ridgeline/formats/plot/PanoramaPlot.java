@@ -27,9 +27,8 @@ final class PanoramaPlot {
 
     private final List<Map.Entry<String, ViewStrip>> strips = new ArrayList<>();
 
-    /** The level of the sea is NaN if there is none. */
-    PanoramaPlot(List<EyeView> views, double seaLevel, boolean isPlanar) {
-        for (EyeView view : views) {
+    PanoramaPlot(EyeView.All all) {
+        for (EyeView view : all.views()) {
             List<ViewStrip.Line> lines = view.lines().stream()
                     .map(line -> new ViewStrip.Line(
                             List.of(line.angles().getCoordinates()),
@@ -42,7 +41,8 @@ final class PanoramaPlot {
                     .mapToDouble(ViewStrip.Line::distance)
                     .max()
                     .orElse(1);
-            addStrips(lines, new ViewRelief(view.landscape(), view.observer(), seaLevel, farthest), isPlanar);
+            addStrips(
+                    lines, new ViewRelief(view.landscape(), view.observer(), all.seaLevel(), farthest), all.isPlanar());
         }
         if (strips.isEmpty() || strips.size() > MOST_STRIPS) {
             throw new BadInputException(

@@ -1,62 +1,107 @@
 package org.ridgeline.formats.plot;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.engine.BadInputException;
+import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
+import org.ridgeline.process.run.Invocation;
 import org.ridgeline.process.sky.SunChart;
+import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.terrain.TerrainSource;
 import org.ridgeline.process.visibility.EyeView;
 import org.ridgeline.process.volume.PreparedVolume;
+import org.ridgeline.process.workspace.Workspace;
 
-/** Chooses the picture for a result by what that holds, so a new process gets a map with no code here. */
-public final class Plots {
-    private Plots() {}
-
-    /** The run has kept the terrain or the mesh that it opened. The field colours a volume. */
-    public static BufferedImage draw(
-            String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run, @Nullable String field) {
-        if (run.kept(SunChart.class).isPresent()) {
-            return SunPathPlot.draw(title, run.kept(SunChart.class).orElseThrow());
-        }
-        if (run.kept(PreparedVolume.class).isPresent()
-                && outputs.get(Run.RESULT) instanceof SimpleFeatureCollection cells) {
-            return VolumePlot.draw(
-                    title,
-                    cells,
-                    field,
-                    inputs.get("line") instanceof SimpleFeatureCollection line
-                            ? new Fence(run.kept(PreparedVolume.class).orElseThrow(), line)
-                            : null);
-        }
-        if (outputs.containsKey("view")) {
-            return panorama(inputs, run).toImage();
-        }
-        if (outputs.get("profile") instanceof SimpleFeatureCollection profile) {
-            return SectionPlot.draw(title, new Layer("profile", profile));
-        }
-        if (outputs.get(Run.RESULT) instanceof SimpleFeatureCollection result
-                && result.getSchema().getDescriptor("azimuth") != null) {
-            return SkylinePlot.draw(title, new Layer(Run.RESULT, result));
-        }
-        if (RoadPlot.canDraw(outputs, run)) {
-            return RoadPlot.draw(title, inputs, outputs, run);
-        }
-        return MapPlot.draw(title, inputs, outputs, run);
+/** The picture of a run, as its process's outputs declare it. The job's workspace has the terrain, roads or mesh under it. */
+public record Plots(ProcessSpec process, Map<String, Object> inputs, Map<String, Object> outputs, Run run) {
+    /** Those that a process's picture can have. It is refused if it has none. */
+    public static List<String> extensions(ProcessSpec process) {
+        Output main =
+                process.pictured().orElseThrow(() -> new BadInputException("This command has nothing to `plot`."));
+        return main.picture() == Picture.PANORAMA ? List.of("png", "svg") : List.of("png");
     }
 
-    /** Only a process with a {@code view} has its picture as SVG too. */
-    public static String drawSvg(Map<String, Object> inputs, Run run) {
-        return panorama(inputs, run).toSvg();
+    /** The field colours a volume. */
+    public void write(Path file, @Nullable String field) throws IOException {
+        if (Sidecars.extension(file).equals("svg")) {
+            Files.writeString(file, new PanoramaPlot(chart(EyeView.All.class)).toSvg());
+        } else {
+            ImageIO.write(draw(field), "png", file.toFile());
+        }
     }
 
-    private static PanoramaPlot panorama(Map<String, Object> inputs, Run run) {
-        return new PanoramaPlot(
-                run.kept(EyeView.All.class).orElseThrow().views(),
-                Objects.requireNonNullElse(Converters.convert(inputs.get("seaLevel"), Double.class), Double.NaN),
-                "planar".equalsIgnoreCase(String.valueOf(inputs.get("projection"))));
+    private BufferedImage draw(@Nullable String field) {
+        Output main = process.pictured().orElseThrow();
+        return switch (main.picture()) {
+            case SUN_PATHS -> SunPathPlot.draw(title(), chart(SunChart.class));
+            case PANORAMA -> new PanoramaPlot(chart(EyeView.All.class)).toImage();
+            case SECTION -> SectionPlot.draw(title(), layer(main));
+            case SKYLINE -> SkylinePlot.draw(title(), layer(main));
+            case VOLUME ->
+                VolumePlot.draw(
+                        title(),
+                        (SimpleFeatureCollection) Objects.requireNonNull(outputs.get(main.name())),
+                        field,
+                        inputs.get("line") instanceof SimpleFeatureCollection line
+                                ? new Fence(
+                                        Workspace.current()
+                                                .find(PreparedVolume.class)
+                                                .orElseThrow(),
+                                        line)
+                                : null);
+            case NEAREST, PROBLEMS -> RoadPlot.draw(this, main);
+            case ROUTES, REACH -> terrain().isPresent() ? MapPlot.draw(this) : RoadPlot.draw(this, main);
+            default -> MapPlot.draw(this);
+        };
+    }
+
+    private <T> T chart(Class<T> type) {
+        return type.cast(Objects.requireNonNull(outputs.get(Run.PLOT)));
+    }
+
+    String title() {
+        return process.declared().title();
+    }
+
+    /** Roads that come from the cache have not opened theirs. */
+    Optional<TerrainSource> terrain() {
+        Run quiet = new Run(Run.PLOT, null);
+        return Workspace.current()
+                .find(TerrainSource.class)
+                .or(() -> Optional.of(Invocation.group(TerrainInputs.class, inputs, quiet))
+                        .filter(TerrainInputs::isGiven)
+                        .map(given -> given.open(quiet)));
+    }
+
+    Layer layer(Output output) {
+        return layerOf(output.name(), outputs.get(output.name()));
+    }
+
+    /** Empty if it is not given. */
+    Layer input(String name) {
+        return layerOf(name, inputs.get(name));
+    }
+
+    private static Layer layerOf(String name, @Nullable Object value) {
+        return new Layer(
+                name,
+                value instanceof SimpleFeatureCollection features
+                        ? features
+                        : ResultTable.withoutShapes(name, null).of(List.of()));
     }
 }

@@ -3,40 +3,37 @@ package org.ridgeline.formats.plot;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Style;
 import org.ridgeline.process.frame.Frame;
 import org.ridgeline.process.raster.RasterBand;
 
 /** Tints a map by a coverage's positive values, on a ramp from the least to nearly the greatest. */
 final class RasterOverlay {
-    private static final int[] RAMP = {0x2C7BB6, 0x00A6A0, 0x90C830, 0xF9D030, 0xF28420, 0xD7191C};
+    private static final List<Color> RAMP = Canvas.colours(Style.RAMP);
     private static final double OPACITY = 0.65;
     private static final double TOP_QUANTILE = 0.99;
-
-    /** Measures of light run from dark to bright. They seldom come near zero, so they start where their values do. */
-    private static final Map<String, int[]> LIGHT = Map.of(
-            "skyView", new int[] {0x10162B, 0x1F3D66, 0x2C5C94, 0x5C8FBD, 0xA6CFEA, 0xFFFFFF},
-            "sunHours", new int[] {0x1B2A49, 0x533F74, 0x90587C, 0xD27850, 0xF1B064, 0xFFF3A3});
 
     private static final double LIGHT_OPACITY = 0.9;
 
     private RasterOverlay() {}
 
     /** Paints, and returns the legend. Cells that see nothing are left clear. */
-    static Map<String, Color> paint(GridCoverage2D coverage, Frame frame, MapView view) {
-        String name = coverage.getName().toString();
-        boolean isCount = name.equals("count");
-        boolean isAngle = name.endsWith("Angle");
-        boolean isLight = LIGHT.containsKey(name);
-        int[] ramp = LIGHT.getOrDefault(name, RAMP);
+    static Map<String, Color> paint(GridCoverage2D coverage, Style style, String symbol, Frame frame, MapView view) {
+        boolean isCount = symbol.equals("observers");
+        boolean isAngle = symbol.equals("°");
+        // Measures of light seldom come near zero, so they start where their values do.
+        boolean isLight = style == Style.SKY || style == Style.SUN;
+        List<Color> ramp = Canvas.colours(style);
         RasterBand pixels = new RasterBand(coverage);
         float[] cells = pixels.readAll();
-        double least = isCount ? 1 : isAngle || name.equals("probability") ? Double.MIN_NORMAL : 0;
+        double least = isCount ? 1 : isAngle || !isLight && symbol.equals("share") ? Double.MIN_NORMAL : 0;
         double[] sample = IntStream.iterate(0, i -> i < cells.length, i -> i + 1 + cells.length / 500_000)
                 .mapToDouble(i -> cells[i])
                 .filter(value -> value >= least)
@@ -44,7 +41,7 @@ final class RasterOverlay {
                 .toArray();
         double top = sample.length == 0 ? least : Math.ceil(sample[(int) (TOP_QUANTILE * (sample.length - 1))]);
         // The legend has three figures at most.
-        double unit = !isCount && (isAngle || top < ramp.length)
+        double unit = !isCount && (isAngle || top < ramp.size())
                 ? (isLight ? 0.01 : 0.1)
                 : Math.max(1, Math.pow(10, Math.floor(Math.log10(top)) - 2));
         double bottom = isLight && sample.length > 0
@@ -76,12 +73,12 @@ final class RasterOverlay {
         }
         view.canvas.graphics.drawImage(tint, 0, 0, null);
         Map<String, Color> legend = new LinkedHashMap<>();
-        for (int stop = 0; stop < ramp.length; stop++) {
+        for (int stop = 0; stop < ramp.size(); stop++) {
             double value = unit
-                    * Math.rint((bottom + (top - bottom) * Math.pow((double) stop / (ramp.length - 1), power)) / unit);
+                    * Math.rint((bottom + (top - bottom) * Math.pow((double) stop / (ramp.size() - 1), power)) / unit);
             legend.put(
                     Chart.tick(value)
-                            + (stop == ramp.length - 1 && sample.length > 0 && sample[sample.length - 1] > top
+                            + (stop == ramp.size() - 1 && sample.length > 0 && sample[sample.length - 1] > top
                                     ? "+"
                                     : ""),
                     tone.apply(value));
@@ -93,12 +90,12 @@ final class RasterOverlay {
         return colour(RAMP, value, least, top);
     }
 
-    private static Color colour(int[] ramp, double value, double least, double top) {
+    private static Color colour(List<Color> ramp, double value, double least, double top) {
         double position =
-                top > least ? Math.max(0, Math.min(1, (value - least) / (top - least))) * (ramp.length - 1) : 0;
-        int stop = Math.min((int) position, ramp.length - 2);
-        float[] from = new Color(ramp[stop]).getRGBColorComponents(null);
-        float[] to = new Color(ramp[stop + 1]).getRGBColorComponents(null);
+                top > least ? Math.max(0, Math.min(1, (value - least) / (top - least))) * (ramp.size() - 1) : 0;
+        int stop = Math.min((int) position, ramp.size() - 2);
+        float[] from = ramp.get(stop).getRGBColorComponents(null);
+        float[] to = ramp.get(stop + 1).getRGBColorComponents(null);
         float share = (float) (position - stop);
         return new Color(
                 (1 - share) * from[0] + share * to[0],

@@ -20,21 +20,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.routing.trips.NetworkProblems;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Numbers;
-import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Output;
+import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.features.Layer;
-import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.routing.PreparedRoads;
-import org.ridgeline.process.terrain.TerrainInputs;
+import org.ridgeline.process.workspace.Workspace;
 
 /** Routes, service areas, nearest targets or problems, over the roads that the run could use. */
 final class RoadPlot {
@@ -55,32 +55,23 @@ final class RoadPlot {
         this.roads = roads;
     }
 
-    /** Roads on a terrain are drawn over that, as any other result is. */
-    static boolean canDraw(Map<String, Object> outputs, Run run) {
-        if (run.kept(PreparedRoads.class).isEmpty()) {
-            return false;
-        }
-        return outputs.get(Run.RESULT) instanceof SimpleFeatureCollection result
-                ? ResultTable.hasShapes(result.getSchema())
-                        ? run.kept(TerrainInputs.class)
-                                .filter(TerrainInputs::isGiven)
-                                .isEmpty()
-                        : result.getSchema().getDescriptor("rank") != null
-                : outputs.containsKey("problems");
-    }
-
-    static BufferedImage draw(String title, Map<String, Object> inputs, Map<String, Object> outputs, Run run) {
-        RoadPlot plot = new RoadPlot(run.kept(PreparedRoads.class).orElseThrow());
+    static BufferedImage draw(Plots run, Output main) {
+        RoadPlot plot =
+                new RoadPlot(Workspace.current().find(PreparedRoads.class).orElseThrow());
         Map<Object, Object> owners = new HashMap<>();
-        if (outputs.containsKey("problems")) {
-            plot.addProblems(layer(outputs, "problems"));
-        } else if (outputs.containsKey("lines")) {
-            plot.addAreas(layer(outputs, Run.RESULT));
+        if (main.picture() == Picture.PROBLEMS) {
+            plot.addProblems(run.layer(main));
+        } else if (main.picture() == Picture.REACH) {
+            plot.addAreas(run.layer(main), run.run().unitOf(main));
         } else {
-            Layer trips = layer(outputs, Run.RESULT);
-            boolean isRanked = trips.find("rank").isPresent();
+            Layer trips = run.layer(main);
+            boolean isRanked = run.inputs().containsKey("nearest");
+            if (main.picture() == Picture.NEAREST && !isRanked) {
+                throw new BadInputException(
+                        "The result has no shapes, so there is nothing to `plot` without `nearest`.");
+            }
             if (isRanked) {
-                layer(inputs, "targets").forEach(row -> plot.colourOf(row.id()));
+                run.input("targets").forEach(row -> plot.colourOf(row.id()));
                 trips.forEach(row -> owners.putIfAbsent(value(row, "source"), value(row, "target")));
             }
             plot.forEach(
@@ -88,20 +79,20 @@ final class RoadPlot {
                     (row, line) -> plot.add(line, plot.colourOf(value(row, isRanked ? "target" : "source")), 3, ""));
         }
         if (owners.isEmpty()) {
-            plot.addInput(layer(inputs, "targets"), id -> Canvas.INK);
-            plot.addInput(layer(inputs, "sources"), plot::colourOf);
+            plot.addInput(run.input("targets"), id -> Canvas.INK);
+            plot.addInput(run.input("sources"), plot::colourOf);
         } else {
             // Sources take the colours of their nearest targets.
-            plot.addInput(layer(inputs, "sources"), id -> plot.colourOf(owners.getOrDefault(id.toString(), "")));
-            plot.addInput(layer(inputs, "targets"), plot::colourOf);
+            plot.addInput(run.input("sources"), id -> plot.colourOf(owners.getOrDefault(id.toString(), "")));
+            plot.addInput(run.input("targets"), plot::colourOf);
         }
-        plot.addInput(layer(inputs, "via"), id -> Color.WHITE);
-        plot.addChanges(layer(inputs, "changes"));
-        return plot.paint(title);
+        plot.addInput(run.input("via"), id -> Color.WHITE);
+        plot.addChanges(run.input("changes"));
+        return plot.paint(run.title());
     }
 
     /** Lower limits are darker, and are drawn over the higher. */
-    private void addAreas(Layer areas) {
+    private void addAreas(Layer areas, String unit) {
         Layer.Field limit = areas.field("limit");
         TreeMap<Double, List<Consumer<MapView>>> bands = new TreeMap<>();
         forEach(areas, (row, area) -> {
@@ -115,7 +106,10 @@ final class RoadPlot {
         });
         bands.descendingMap().values().forEach(marks::addAll);
         Color sample = colours.size() == 1 ? Canvas.colour(0) : Color.DARK_GRAY;
-        bands.keySet().forEach(band -> legend.put("within " + Numbers.text(band), shade(sample, band, bands)));
+        bands.keySet()
+                .forEach(band -> legend.put(
+                        "within " + Numbers.text(band) + (unit.equals(Output.USERS_UNIT) ? "" : " " + unit),
+                        shade(sample, band, bands)));
     }
 
     private static Color shade(Color colour, double limit, SortedMap<Double, ?> bands) {
@@ -232,14 +226,5 @@ final class RoadPlot {
 
     private static String value(Layer.Row row, String field) {
         return Objects.toString(row.feature().getAttribute(field), "");
-    }
-
-    /** Empty if there is none of that name. */
-    private static Layer layer(Map<String, Object> values, String name) {
-        return new Layer(
-                name,
-                values.get(name) instanceof SimpleFeatureCollection features
-                        ? features
-                        : ResultTable.withoutShapes(name, null).of(List.of()));
     }
 }

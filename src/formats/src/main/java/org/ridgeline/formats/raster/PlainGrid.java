@@ -16,11 +16,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterRows;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /**
  * Row-major cells in memory, from a format that leaves their unit, scale and mask to sidecars.

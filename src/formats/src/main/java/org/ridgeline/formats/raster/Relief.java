@@ -2,9 +2,10 @@ package org.ridgeline.formats.raster;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.Parallel;
+import org.ridgeline.engine.Progress;
 
 /** Shades heights in greys, lit from the north-west. */
 public final class Relief {
@@ -17,9 +18,10 @@ public final class Relief {
     public static void paint(BufferedImage image, double metresPerPixel, DoubleBinaryOperator heightAt) {
         int width = image.getWidth();
         double[] heights = new double[width * image.getHeight()];
-        Arrays.parallelSetAll(heights, i -> {
-            int row = i / width;
-            return heightAt.applyAsDouble(i % width, row);
+        Parallel.forEach(image.getHeight(), Progress.NONE, (row, unused) -> {
+            for (int column = 0; column < width; column++) {
+                heights[row * width + column] = heightAt.applyAsDouble(column, row);
+            }
         });
         double steepness = IntStream.range(1, heights.length)
                 .mapToDouble(i -> Math.abs(heights[i] - heights[i - 1]))

@@ -19,9 +19,9 @@ import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.raster.tiff.TiffDirectory;
 import org.ridgeline.formats.raster.tiff.TiffFile;
 import org.ridgeline.formats.raster.tiff.TiffImage;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterRows;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** The cells of a TIFF's first image, read on demand. They are scaled, and NaN where nodata, a mask or alpha says void. */
 final class TiffCells {

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -35,7 +38,7 @@ public final class GmlWriter {
         Object[] srs = code.equals(OptionalInt.of(0))
                 ? new Object[0]
                 : new Object[] {"srsName", "http://www.opengis.net/gml/srs/epsg.xml#" + code.orElse(4326)};
-        List<AttributeDescriptor> fields = ResultTable.attributes(features.getSchema());
+        List<String> fields = xmlNames(ResultTable.attributes(features.getSchema()), warn);
         boolean heights = ResultTable.hasHeights(features.getSchema());
         try (Writer out = Files.newBufferedWriter(file)) {
             XmlWriter xml = new XmlWriter(out)
@@ -57,7 +60,7 @@ public final class GmlWriter {
                 for (int i = 0; i < values.size(); i++) {
                     if (values.get(i) != null) {
                         xml.leaf(
-                                "ridgeline:" + fields.get(i).getLocalName(),
+                                "ridgeline:" + fields.get(i),
                                 values.get(i) instanceof Double number
                                         ? Numbers.text(number)
                                         : String.valueOf(values.get(i)));
@@ -67,6 +70,26 @@ public final class GmlWriter {
             });
             xml.finish();
         }
+    }
+
+    /** Fields whose names XML allows keep them. The others get underscores, and a number where that makes two alike. */
+    private static List<String> xmlNames(List<AttributeDescriptor> fields, Consumer<String> warn) {
+        Set<String> taken =
+                fields.stream().map(AttributeDescriptor::getLocalName).collect(Collectors.toCollection(HashSet::new));
+        List<String> names = new ArrayList<>();
+        for (AttributeDescriptor field : fields) {
+            String own = field.getLocalName();
+            String allowed = XmlWriter.asName(own);
+            String name = allowed;
+            for (int number = 2; !allowed.equals(own) && !taken.add(name); number++) {
+                name = allowed + "_" + number;
+            }
+            if (!name.equals(own)) {
+                warn.accept("The field " + own + " is named " + name + " in GML, which allows only XML's names.");
+            }
+            names.add(name);
+        }
+        return names;
     }
 
     private static void shape(Geometry shape, boolean heights, XmlWriter xml, Object... attributes) {

@@ -9,6 +9,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FileUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -33,6 +37,23 @@ public final class ShapefileWriter {
 
     private ShapefileWriter(int type) {
         this.type = type;
+    }
+
+    /** The parts in the zip have its name. */
+    public static void writeZipped(SimpleFeatureCollection features, Path zip) throws IOException {
+        Path folder = Files.createTempDirectory(zip.toAbsolutePath().getParent(), ".parts-");
+        try {
+            write(features, folder.resolve(Sidecars.stem(zip) + ".shp"));
+            try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
+                    Stream<Path> parts = Files.list(folder)) {
+                for (Path part : parts.sorted().toList()) {
+                    out.putNextEntry(new ZipEntry(String.valueOf(part.getFileName())));
+                    Files.copy(part, out);
+                }
+            }
+        } finally {
+            FileUtils.deleteQuietly(folder.toFile());
+        }
     }
 
     public static void write(SimpleFeatureCollection features, Path file) throws IOException {

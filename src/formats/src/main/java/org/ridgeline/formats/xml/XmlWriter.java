@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.w3c.dom.DOMException;
 
 /** Writes XML in which all text stays text. Names carry their prefixes, and attributes are names and values in turn. */
 public final class XmlWriter {
@@ -24,6 +27,32 @@ public final class XmlWriter {
         try {
             xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
         } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A text as a name with no prefix, by the rule of XML 1.0's fourth edition, which is the strictest that readers have. */
+    public static String asName(String text) {
+        StringBuilder name = new StringBuilder();
+        text.codePoints()
+                .mapToObj(Character::toString)
+                .forEach(letter -> name.append(isName("_" + letter) ? letter : "_"));
+        return isName(name.toString()) ? name.toString() : "_" + name;
+    }
+
+    private static boolean isName(String text) {
+        if (text.matches("\\p{ASCII}*")) {
+            return text.matches("[A-Za-z_][\\w.-]*");
+        }
+        try {
+            DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument()
+                    .createElement(text);
+            return true;
+        } catch (DOMException notAllowed) {
+            return false;
+        } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -3,6 +3,7 @@ package org.ridgeline.server.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.mesh.HeightGrid;
 
 /** A grid, and its means over 2, 4, 8 and more cells a side, so that a tile costs the same at every zoom. */
@@ -88,7 +89,7 @@ final class Overviews {
         int columns = (fine.columns() + 1) / 2;
         int rows = (fine.rows() + 1) / 2;
         float[] means = new float[columns * rows];
-        IntStream.range(0, rows).parallel().forEach(row -> {
+        Parallel.forRows(rows, columns, row -> {
             for (int column = 0; column < columns; column++) {
                 double sum = 0;
                 int count = 0;

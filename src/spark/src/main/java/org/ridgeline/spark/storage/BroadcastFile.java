@@ -3,6 +3,7 @@ package org.ridgeline.spark.storage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.storage.ByteSource;
 
 /** A file of the driver's, for executors that do not see its folders. Each fetches only the blocks that it reads. */
-record BroadcastFile(String uri, long length, List<Broadcast<byte[]>> blocks) implements PreparedFile {
+record BroadcastFile(String uri, long length, List<Broadcast<byte[]>> blocks)
+        implements ByteSource.Opener, Serializable {
     private static final int BLOCK_BYTES = 4 << 20;
 
     static BroadcastFile of(Path file, JavaSparkContext spark) throws IOException {

@@ -1,6 +1,7 @@
 package org.ridgeline.spark.storage;
 
 import java.io.IOException;
+import java.io.Serializable;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -8,7 +9,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.storage.ByteSource;
 
 /** A prepared file that every executor reads in place, through Hadoop. Another time of writing makes it another file. */
-record SharedFile(String uri, long length, long written) implements PreparedFile {
+record SharedFile(String uri, long length, long written) implements ByteSource.Opener, Serializable {
     @Override
     public ByteSource open() throws IOException {
         FileSystem system = Storage.fileSystemOf(uri);

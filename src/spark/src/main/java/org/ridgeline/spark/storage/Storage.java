@@ -30,6 +30,8 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.output.SidecarOwners;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.workspace.Prepared;
 
 /** Moves files between this machine and any file system that Hadoop knows. What it made for the time being goes on closing. */
 public final class Storage implements AutoCloseable {
@@ -78,24 +80,27 @@ public final class Storage implements AutoCloseable {
         return isUri(place) ? new Path(place) : new Path(new File(place).toURI());
     }
 
-    public PreparedFile share(String place) {
+    /** A prepared file, which the driver and every executor read in place. */
+    public Prepared<?> share(String place, DataKind kind) {
         return attempt(place, () -> {
             FileStatus file = fileSystemOf(place).getFileStatus(pathOf(place));
-            return new SharedFile(file.getPath().toString(), file.getLen(), file.getModificationTime());
+            String uri = file.getPath().toString();
+            return new Prepared.Remote<>(
+                    kind.stored(), uri, new SharedFile(uri, file.getLen(), file.getModificationTime()));
         });
     }
 
     /** Moves a file of {@link #localFile} to where the executors can read it. */
-    public PreparedFile lend(java.nio.file.Path file) {
+    public Prepared<?> lend(java.nio.file.Path file, DataKind kind) {
         if (!FolderProbe.isShared(pathOf(scratch), spark)) {
             BroadcastFile sent = attempt(file.toString(), () -> BroadcastFile.of(file, spark));
             broadcasts.addAll(sent.blocks());
-            return sent;
+            return new Prepared.Remote<>(kind.stored(), sent.uri(), sent);
         }
         Path lent = hiddenIn(pathOf(scratch));
         return attempt(scratch, () -> {
             fileSystemOf(scratch).copyFromLocalFile(true, new Path(file.toUri()), lent);
-            return share(lent.toString());
+            return share(lent.toString(), kind);
         });
     }
 

@@ -25,11 +25,11 @@ import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Choices;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterRows;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /**
  * Tiles as one raster on the grid of the finest, read on demand. Gaps are voids. Where tiles overlap, the first with a

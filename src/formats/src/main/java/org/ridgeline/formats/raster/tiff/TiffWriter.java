@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.ScratchPool;
-import org.ridgeline.process.definition.HeapBudget;
 import org.ridgeline.process.raster.ComputedImage;
 import org.ridgeline.process.raster.RasterRows;
 import org.ridgeline.process.raster.SpareTiles;
+import org.ridgeline.process.workspace.HeapBudget;
 
 /** Writes one band of ints, floats or doubles as tiles, which threads compress with Deflate. ImageIO-Ext's writer has one thread, and copies cell by cell. */
 @SuppressWarnings("ByteBufferBackingArray") // Its buffers are its own, and fill their arrays.

@@ -1,4 +1,4 @@
-package org.ridgeline.cli;
+package org.ridgeline.formats.request;
 
 import java.util.ArrayList;
 import java.util.Arrays;

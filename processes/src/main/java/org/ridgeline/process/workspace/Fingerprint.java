@@ -1,4 +1,4 @@
-package org.ridgeline.process.store;
+package org.ridgeline.process.workspace;
 
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
-import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.raster.Assumed;
@@ -74,14 +73,16 @@ public final class Fingerprint {
             addData(features, print -> print.addLayer(features));
         } else if (input instanceof GridCoverage2D coverage) {
             addData(coverage, print -> print.addRaster(coverage));
+        } else if (input instanceof Prepared<?> prepared) {
+            addValue(prepared.version());
         } else if (input instanceof Record) {
             for (RecordComponent component : input.getClass().getRecordComponents()) {
-                addInput(component.getName(), component.getAccessor().invoke(input));
+                add(component.getAccessor().invoke(input));
             }
         } else if (input instanceof Map<?, ?> inputs) {
             for (Map.Entry<?, ?> named : inputs.entrySet()) {
                 addValue(named.getKey());
-                addInput(named.getKey().toString(), named.getValue());
+                add(named.getValue());
             }
         } else {
             addValue(input instanceof CoordinateReferenceSystem crs ? Crs.toText(crs) : input);
@@ -112,15 +113,6 @@ public final class Fingerprint {
                     Progress.NONE,
                     (column, row, values) -> Arrays.stream(values).forEach(this::addNumber));
         }
-    }
-
-    /** A name in the store stands for the file as it is now. */
-    private void addInput(String input, @Nullable Object value) throws ReflectiveOperationException {
-        SectionFile.Kind stored = Store.INPUTS.get(input);
-        if (stored != null && value instanceof String name) {
-            addValue(Store.stamp(name, stored));
-        }
-        add(value);
     }
 
     private void addValue(@Nullable Object value) {

@@ -1,2 +1,0 @@
-/** Prepared data by name on disk, and recent work by content in memory. */
-package org.ridgeline.process.store;
