@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ridgeline.process.Samples.dem;
 import static org.ridgeline.process.Samples.points;
 
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,11 +14,15 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.data.util.DefaultProgressListener;
 import org.geotools.process.ProcessException;
 import org.geotools.process.Processors;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ridgeline.engine.Parallel;
+import org.ridgeline.process.definition.DataKind;
+import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.ProcessSpec;
 
 /** What holds for every process. */
 class ContractTest {
@@ -32,6 +37,34 @@ class ContractTest {
         assertThat(Processors.getResultInfo(name, null).keySet()).startsWith("result", "report");
         assertThat(Processors.getParameterInfo(name).values())
                 .allSatisfy(input -> assertThat(input.description.toString()).endsWith("."));
+    }
+
+    @ParameterizedTest
+    @MethodSource("processes")
+    void itsDeclarationsNameWhatItHas(Name name) {
+        ProcessSpec process = Processes.named(name.getLocalPart());
+        assertThat(Stream.concat(
+                        Stream.of(process.declared().basics()),
+                        process.alternatives().stream().flatMap(List::stream)))
+                .isSubsetOf(process.inputs().keySet());
+        assertThat(process.outputs().values())
+                .filteredOn(output ->
+                        output.kind() == DataKind.RASTER || !output.field().isEmpty())
+                .allSatisfy(output -> assertThat(output.unit()).isNotEmpty());
+        assertNullableWhereOptional(process.execute());
+    }
+
+    private static void assertNullableWhereOptional(Executable owner) {
+        for (java.lang.reflect.Parameter parameter : owner.getParameters()) {
+            Input input = parameter.getAnnotation(Input.class);
+            if (parameter.getType().isRecord()) {
+                assertNullableWhereOptional(parameter.getType().getDeclaredConstructors()[0]);
+            } else if (input != null) {
+                assertThat(parameter.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                        .as(parameter.getName())
+                        .isEqualTo(!input.required() && input.preset().isEmpty());
+            }
+        }
     }
 
     @Test

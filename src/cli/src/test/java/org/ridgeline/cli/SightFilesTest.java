@@ -17,6 +17,24 @@ class SightFilesTest {
     Path folder;
 
     @Test
+    void horizonFilesAreRefusedBeforeTheWorkAndNamesakesGetAFileEach() throws IOException {
+        Path line = Files.writeString(folder.resolve("line.csv"), "WKT\n\"LINESTRING (-84.3 36.6, -84.2 36.6)\"\n");
+        Command.assertRefused(
+                "--pvsyst is for up to 1,000 observers, and there are 1,7",
+                "horizon-profile --dem",
+                Command.DEM,
+                "--spacing 5 --observers",
+                line,
+                "--pvsyst",
+                folder.resolve("a.hor"));
+        Path twins = Files.writeString(folder.resolve("twins.csv"), "id,lon,lat\na b,-84.25,36.6\nA/b,-84.24,36.6\n");
+        Command.succeed(
+                "horizon-profile --dem", Command.DEM, "--observers", twins, "--pvsyst", folder.resolve("a.hor"));
+        assertThat(folder.resolve("a_a_b.hor")).content().startsWith("# Horizon of observer a b");
+        assertThat(folder.resolve("a_A_b_2.hor")).content().startsWith("# Horizon of observer A/b");
+    }
+
+    @Test
     void aPanoramaIsAnSvgWhoseLabelsStayText() throws Exception {
         Path targets =
                 Files.writeString(folder.resolve("peaks.csv"), "name,lon,lat\n<b>Tom & Jerry</b>,-84.2667,36.5858\n");

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +25,30 @@ class ParallelTest {
     @AfterEach
     void restore() {
         System.clearProperty(Parallel.THREADS);
+    }
+
+    @Test
+    void aFailureEndsTheCallOnlyWhenTheOtherJobsHaveStopped() {
+        Semaphore begun = new Semaphore(0);
+        AtomicBoolean hasStopped = new AtomicBoolean();
+
+        assertThatThrownBy(() -> Parallel.forEach(2, Progress.NONE, (job, progress) -> {
+                    if (job == 0) {
+                        begun.acquireUninterruptibly();
+                        throw new BadInputException("failed");
+                    }
+                    begun.release();
+                    while (!Thread.interrupted()) {
+                        LockSupport.park();
+                    }
+                    // Work that does not look whether it is still wanted.
+                    new CompletableFuture<>()
+                            .completeOnTimeout("", 200, TimeUnit.MILLISECONDS)
+                            .join();
+                    hasStopped.set(true);
+                }))
+                .hasMessage("failed");
+        assertThat(hasStopped).isTrue();
     }
 
     @Test

@@ -8,19 +8,25 @@ import static org.ridgeline.server.Requests.literal;
 import static org.ridgeline.server.Requests.raw;
 import static org.ridgeline.server.Requests.request;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +101,70 @@ class DataFolderTest {
             assertThat(server.post(request("Viewshed", NEAR + inline, REPORT)).body())
                     .contains("\"input-observers.csv: ");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tsv", "txt"})
+    void tablesAreReadAsInTheShell(String extension) throws IOException {
+        Files.writeString(data.resolve("masts." + extension), "id\tlon\tlat\ntabbed\t-84.25\t36.6\n");
+        try (TestServer server = new TestServer(data)) {
+            assertThat(viewshedOf("masts", server)).contains("\"tabbed\"");
+            assertThat(server.get("/layers").body().contains("masts")).isEqualTo(extension.equals("tsv"));
+        }
+    }
+
+    @Test
+    void anyFieldNameGivesWellFormedGmlAndTheWritersWarningIsReported() throws IOException {
+        Files.writeString(
+                data.resolve("sites.csv"),
+                "lon,lat,site name,site_name,Height (m),2024,a:b,<i>,höhe,m²\n-84.25,36.6,1,2,3,4,5,6,7,8\n");
+        try (TestServer server = new TestServer(data)) {
+            String answer = server.post(
+                            request("Viewshed", NEAR + literal("observers", "sites") + literal("keepFields", "*"), ""))
+                    .body();
+            assertThat(Stream.of("site_name_2", "site_name", "Height__m_", "_2024", "a_b", "_i_", "höhe", "m_"))
+                    .map(name -> answer.replaceFirst("(?s).*<ridgeline:" + name + ">(\\d)<.*", "$1"))
+                    .containsExactly("1", "2", "3", "4", "5", "6", "7", "8");
+            assertThat(answer)
+                    .contains("Warning: The field 2024 is named _2024")
+                    .containsPattern("\"warnings\" : \\[[^]]*The field 2024 is named _2024");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void replacedLayersAreClosedAndTheirUnpackedCopiesRemoved() throws IOException {
+        String request = raw("Viewshed", literal("dem", "packed") + Requests.EYE + literal("maxDistance", "100"));
+        String unique = "dem-" + data.getFileName() + ".tif";
+        try (TestServer server = new TestServer(data)) {
+            List<Path> copies = new ArrayList<>();
+            for (int version = 0; version < 4; version++) {
+                try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(data.resolve("packed.zip")))) {
+                    zip.setComment("v".repeat(version));
+                    zip.putNextEntry(new ZipEntry(unique));
+                    Files.copy(data.resolve("jacksboro.tif"), zip);
+                }
+                assertThat(server.post(request).statusCode()).isEqualTo(200);
+                assertThat(openFiles(unique)).hasSize(1);
+                copies.addAll(openFiles(unique));
+            }
+            Files.delete(data.resolve("packed.zip"));
+            assertThat(server.post(raw("Viewshed", NEAR + Requests.EYE)).statusCode())
+                    .isEqualTo(200);
+            assertThat(openFiles(unique)).isEmpty();
+            assertThat(copies).doesNotHaveDuplicates().noneMatch(Files::exists);
+        }
+        assertThat(openFiles(data.toString())).isEmpty();
+    }
+
+    private static List<Path> openFiles(String partOfName) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (File descriptor : new File("/proc/self/fd").listFiles()) {
+            files.add(descriptor.getCanonicalFile().toPath());
+        }
+        return files.stream()
+                .filter(file -> file.toString().contains(partOfName))
+                .toList();
     }
 
     /** The job would hold the only place for hours. The warning of its layer tells that it has begun. */

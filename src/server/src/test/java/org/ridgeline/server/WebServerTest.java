@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ridgeline.formats.files.Sidecars;
-import org.ridgeline.process.Processes;
+import org.ridgeline.engine.Parallel;
 import org.ridgeline.process.definition.Limit;
 
 class WebServerTest {
@@ -81,11 +81,6 @@ class WebServerTest {
         assertThat(server.post(raw("DistanceMatrix", trips + complex("changes", "text/csv", "id\n1\n2\n3")))
                         .body())
                 .contains("unreachable");
-    }
-
-    @Test
-    void everyProcessHasASample() throws IOException {
-        assertThat(samples()).extracting(Sidecars::stem).containsExactlyInAnyOrderElementsOf(Processes.names());
     }
 
     @ParameterizedTest
@@ -147,6 +142,26 @@ class WebServerTest {
                         .filter(status -> status != 503)
                         .findFirst())
                 .contains(200);
+    }
+
+    /** The large jobs would take hours. The time limit only ends the test if the small one is left waiting. */
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aSmallRequestIsAnsweredWhileLargeOnesHoldAllWorkers() {
+        String endless = request(
+                "VisibilityRaster",
+                DEM
+                        + complex("observers", "application/wkt", "LINESTRING (-84.4 36.5, -84.1 36.7)")
+                        + literal("spacing", "0.5"),
+                "<ResponseDocument storeExecuteResponse='true' status='true'/>");
+        try (TestServer own =
+                new TestServer(new Settings("127.0.0.1", 0, TestServer.SAMPLE_DATA, 1, 1000), warning -> {})) {
+            String small = raw("Viewshed", DEM + EYE + literal("maxDistance", "300"));
+            String alone = own.post(small).body();
+            IntStream.range(0, Parallel.threads() + 2)
+                    .forEach(job -> assertThat(own.post(endless).statusCode()).isEqualTo(200));
+            assertThat(own.post(small).body()).contains("Feature").isEqualTo(alone);
+        }
     }
 
     @Test

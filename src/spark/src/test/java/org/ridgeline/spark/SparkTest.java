@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
@@ -43,13 +44,18 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.cli.Runner;
 import org.ridgeline.formats.InputFiles;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.raster.GeoTiffWriter;
+import org.ridgeline.process.Processes;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.definition.Definition.Split;
+import org.ridgeline.process.definition.ProcessSpec;
+import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.spark.storage.PartsFolder;
 
@@ -140,12 +146,41 @@ class SparkTest {
                         .lines())
                 .containsExactlyInAnyOrderElementsOf(warnings.lines().toList());
 
-        List<SimpleFeature> expected = read(folder.resolve(name + "-here.gpkg"));
         List<SimpleFeature> found = read(folder.resolve(name + ".gpkg"));
-        assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+        assertSameRows(found, read(folder.resolve(name + "-here.gpkg")));
         if (command.contains("CLASHING")) {
             assertThat(found).allMatch(row -> "crsGuessed".equals(row.getAttribute("assumed")));
         }
+    }
+
+    static Stream<String> processesThatAreSplit() {
+        return Processes.all().stream()
+                .filter(process -> process.declared().split() != Split.NONE)
+                .map(ProcessSpec::name);
+    }
+
+    /** {@code HostsAgreeTest} holds the other hosts to the same answers. */
+    @ParameterizedTest
+    @MethodSource("processesThatAreSplit")
+    void eachExampleGivesTheResultAndTheWarningsOfTheShell(String name) {
+        ProcessSpec process = Processes.named(name);
+        String result = name + "." + (process.output(Run.RESULT).kind().isLayer() ? "gpkg" : "tif");
+        String command = process.exampleCommand()
+                .replaceAll("^ridgeline | -o .*", "")
+                .replace("test-data", ROOT.resolve("test-data").toString());
+        String warnings = run(Runner.HERE, command + " -o " + folder.resolve("here-" + result));
+        assertThat(run(SparkRunner::run, command + " -o " + folder.resolve(result))
+                        .lines())
+                .containsExactlyInAnyOrderElementsOf(warnings.lines().toList());
+        if (process.output(Run.RESULT).kind().isLayer()) {
+            assertSameRows(read(folder.resolve(result)), read(folder.resolve("here-" + result)));
+        } else {
+            assertThat(cells(result)).containsExactly(cells("here-" + result));
+        }
+    }
+
+    private static void assertSameRows(List<SimpleFeature> found, List<SimpleFeature> expected) {
+        assertThat(found).isNotEmpty().hasSameSizeAs(expected);
         assertThat(DataUtilities.encodeType(found.get(0).getType()))
                 .isEqualTo(DataUtilities.encodeType(expected.get(0).getType()));
         for (int row = 0; row < found.size(); row++) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.ErrorText;
+import org.ridgeline.formats.files.FileStamp;
 import org.ridgeline.formats.files.ForeignFormatException;
 import org.ridgeline.formats.raster.tiff.TiffDirectory;
 import org.ridgeline.formats.raster.tiff.TiffFile;
@@ -29,6 +30,7 @@ final class TiffCells {
     private static final int ALWAYS_ALLOWED_CELLS = 1 << 20;
 
     private final Path file;
+    private final Runnable requireUnchanged;
     private final TiffImage stored;
     private final @Nullable Mask mask;
     private final long[] extraSamples;
@@ -36,6 +38,7 @@ final class TiffCells {
 
     TiffCells(Path file, Consumer<Runnable> closer) throws IOException {
         this.file = file;
+        requireUnchanged = FileStamp.watch(file);
         TiffFile tiff = new TiffFile(file);
         closer.accept(tiff::close);
         stored = tiff.image();
@@ -85,11 +88,13 @@ final class TiffCells {
                                     fill(tile, part, meanings, absent, alpha);
                                 }
                             } catch (IOException | RuntimeException e) {
+                                requireUnchanged.run();
                                 throw new BadInputException(
                                         file + " has cells that cannot be decoded: " + ErrorText.describe(e)
                                                 + " If GDAL opens it, rewrite it with gdal_translate -co COMPRESS=DEFLATE.",
                                         e);
                             }
+                            requireUnchanged.run();
                         })
                 .shared();
     }
