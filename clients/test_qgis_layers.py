@@ -1,6 +1,8 @@
 """A layer gives the same answer however QGIS holds it, and results arrive whole."""
 
+import contextlib
 import os
+import shutil
 import tempfile
 from pathlib import Path
 from unittest import mock
@@ -12,6 +14,38 @@ from qgis import core
 from in_qgis import DEM, PLACES, TOWERS, QgisCase, algorithm, module, scratch_layer
 
 EYE = {"observersPoint": "746000,4053000 [EPSG:32616]", "observerHeight": 30, "maxDistance": 3000}
+
+
+class OutputsTest(QgisCase):
+    def test_a_raster_arrives_with_its_cells_or_is_refused_in_every_format_that_the_dialog_offers(self):
+        made = self.results("VisibilityRaster", {**EYE, "dem": DEM, "crop": True})["result"]
+        cells = gdal.Open(made).ReadAsArray()
+        arrived = set()
+        for extension in core.QgsRasterFileWriter.supportedFormatExtensions():
+            copy = Path(tempfile.mkdtemp(dir=self.folder), "made.tif")
+            shutil.copy(made, copy)
+            with self.subTest(extension), contextlib.suppress(core.QgsProcessingException):
+                place = module("rasters").deliver(copy, str(self.folder / f"as_{extension}.{extension}"))
+                shutil.rmtree(copy.parent)
+                numpy.testing.assert_array_equal(gdal.Open(place).ReadAsArray(), cells)
+                arrived.add(extension)
+        self.assertLessEqual({"tif", "vrt", "gpkg", "img"}, arrived)
+
+    def test_a_raster_joins_the_layers_of_a_geopackage(self):
+        package = str(self.folder / "study.gpkg")
+        self.results("Viewshed", {**EYE, "dem": DEM, "result": f"ogr:dbname='{package}' table=\"seen\" (geom)"})
+        for height in (2, 30):
+            wanted = core.QgsProcessingOutputLayerDefinition(package, self.project)
+            place = self.results("VisibilityRaster", {**EYE, "dem": DEM, "observerHeight": height, "result": wanted})["result"]
+        expected = self.results("VisibilityRaster", {**EYE, "dem": DEM})["result"]
+        numpy.testing.assert_array_equal(gdal.Open(place).ReadAsArray(), gdal.Open(expected).ReadAsArray())
+        self.assertTrue(self.context.willLoadLayerOnCompletion(place))
+        self.assertEqual(core.QgsVectorLayer(package + "|layername=seen").featureCount(), 1)
+
+    def test_several_observers_get_a_horizon_file_each(self):
+        first = self.results("HorizonProfile", {"dem": DEM, "observers": TOWERS, "pvsyst": str(self.folder / "site.hor")})["pvsyst"]
+        files = sorted(self.folder.glob("site_*.hor"))
+        self.assertEqual((len(files), str(files[0])), (5, first))
 
 
 class RastersTest(QgisCase):

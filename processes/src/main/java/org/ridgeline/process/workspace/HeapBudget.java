@@ -101,7 +101,7 @@ public final class HeapBudget {
         }
 
         void raiseTo(long wanted, Runnable stopIfAsked) {
-            if (wanted <= Math.max(bytes, SMALL)) {
+            if (wanted <= bytes || wanted <= SMALL) {
                 return;
             }
             try {
