@@ -1,14 +1,15 @@
 package org.ridgeline.formats.output;
 
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.formats.vector.GeoPackageWriter;
 
@@ -47,24 +48,38 @@ public final class GeoPackageUpdate implements AutoCloseable {
             return;
         }
         writer.close();
-        try {
-            dropJournalsOfDeletedFile();
-            Files.move(written, place);
-        } catch (FileAlreadyExistsException madeByAnotherRun) {
-            try (GeoPackageWriter joining = new GeoPackageWriter(place)) {
-                for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
-                    joining.put(layer.getValue(), layer.getKey());
-                }
-                joining.commit();
+        if (!hasJournals() && placeIfFree(written, place)) {
+            return;
+        }
+        // SQLite's own locks then decide who makes the file, and which journals are stale.
+        try (GeoPackageWriter joining = new GeoPackageWriter(place)) {
+            for (Map.Entry<String, SimpleFeatureCollection> layer : layers.entrySet()) {
+                joining.put(layer.getValue(), layer.getKey());
             }
+            joining.commit();
         }
     }
 
-    /** SQLite would play them into the new file. */
-    private void dropJournalsOfDeletedFile() throws IOException {
-        for (String journal : Files.exists(place) ? List.<String>of() : List.of("-wal", "-shm", "-journal")) {
-            Files.deleteIfExists(Path.of(place + journal));
+    /**
+     * Gives a file a name unless that is taken, in one step that other threads and processes cannot come between. A move
+     * would look first and rename then, and so replace what arrives meanwhile.
+     *
+     * @return false too where the file system has no hard links
+     */
+    static boolean placeIfFree(Path draft, Path place) throws IOException {
+        try {
+            Files.createLink(place, draft);
+        } catch (FileSystemException | UnsupportedOperationException takenOrImpossible) {
+            return false;
         }
+        // If another run has it open already, Windows keeps the draft's name until the draft is discarded.
+        FileUtils.deleteQuietly(draft.toFile());
+        return true;
+    }
+
+    /** Those of a deleted file would be played into the draft. They may also be those of a run that has just begun. */
+    private boolean hasJournals() {
+        return Stream.of("-wal", "-shm", "-journal").anyMatch(journal -> Files.exists(Path.of(place + journal)));
     }
 
     @Override

@@ -16,7 +16,9 @@ import org.sqlite.SQLiteErrorCode;
 
 /** A few statements on one SQLite file. Values are bound and names are quoted, so users' text stays text. */
 final class Sqlite implements AutoCloseable {
-    private static final int BUSY_MILLIS = 5000;
+    /** Runs that share a file take turns, and one may have a large layer to write. */
+    private static final int BUSY_MILLIS = 60_000;
+
     private static final long RETRY_NANOS = 5_000_000;
 
     private final Connection connection;
