@@ -87,7 +87,7 @@ class KeepFieldsTest {
     @Test
     void aFieldThatNoLayerHasIsAnError() {
         Call.assertRefused(
-                "has no field nam. Its fields are id, name, Area.",
+                "names nam, and neither layer of points has such a field. Their fields are id, name, Area, street.",
                 "Route",
                 "network",
                 ROADS,
