@@ -11,8 +11,11 @@ import static org.ridgeline.cli.Command.succeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +101,88 @@ class ForeignFormatsTest {
         Files.delete(tile);
         assertRefused(
                 "tile.tif", "visibility-raster --observers -84.25,36.6 --dem", vrt, "-o", folder.resolve("o.tif"));
+    }
+
+    /** Each is a spelling that GDAL reads, as the first run shows. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "tile.tif|<SourceFilename relativetoVRT='1'>tile.tif</SourceFilename>",
+                "tile.tif|<sourcefilename RELATIVETOVRT='2'>tile.tif</sourcefilename>",
+                "tile.tif|<SourceFilename>GTIFF_DIR:1:HERE/tile.tif</SourceFilename>",
+                "tile.tif|<SourceFilename>vrt://HERE/tile.tif?bands=1</SourceFilename>",
+                "tile.tif|<SourceFilename>/vsisubfile/0,HERE/tile.tif</SourceFilename>",
+                "tile.tif|<SourceFilename relativeToVRT='1'>inner.txt</SourceFilename>",
+                "tiles.zip|<SourceFilename>/vsizip/HERE/tiles.zip/tile.tif</SourceFilename>",
+                "tile.nc|<SourceFilename relativeToVRT='1'>NETCDF:\"tile.nc\":Band1</SourceFilename>"
+            })
+    void everySpellingOfAVrtsSourceIsAnInput(String victim, String source) throws IOException {
+        Gdal.run("""
+                import os, shutil
+                os.chdir(sys.argv[2])
+                for name, form in ("tile.tif", "GTiff"), ("tile.nc", "netCDF"), ("inner.txt", "VRT"):
+                    gdal.Translate(name, "tile.tif" if form == "VRT" else sys.argv[1], format=form, srcWin=[0, 0, 5, 5]).FlushCache()
+                shutil.make_archive("tiles", "zip", ".", "tile.tif")
+                """, DEM, folder);
+        Path vrt = Files.writeString(folder.resolve("a.vrt"), """
+                <VRTDataset rasterXSize="5" rasterYSize="5"><GeoTransform>1000,10,0,1050,0,-10</GeoTransform>
+                <VRTRasterBand dataType="Int16" band="1"><SimpleSource>%s</SimpleSource></VRTRasterBand></VRTDataset>
+                """.formatted(source.replace("HERE", folder.toString())));
+        assertRefused(
+                "is an input",
+                "visibility-raster --observers 1025,1025 --dem",
+                vrt,
+                "-o",
+                folder.resolve("o.tif"),
+                "--report",
+                folder.resolve(victim));
+    }
+
+    @Test
+    void theLayerThatAVrtReadsIsAnInputAndItsNeighboursAreNot() throws IOException {
+        Gdal.run(SAVING + "save('a.gpkg', '-nln masts')", TOWERS, folder);
+        Path vrt = Files.writeString(folder.resolve("a.vrt"), """
+                <OGRVRTDataSource><OGRVRTLayer name="eyes"><SrcDataSource relativeToVRT="true">a.gpkg</SrcDataSource>
+                <SrcSQL>SELECT * FROM masts</SrcSQL></OGRVRTLayer></OGRVRTDataSource>
+                """);
+        String request = "viewshed --max-distance 200 --dem";
+        assertRefused("is an input", request, DEM, "--observers", vrt, "-o", folder.resolve("a.gpkg:masts"));
+        succeed(request, DEM, "--observers", vrt, "-o", folder.resolve("a.gpkg:seen"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.fgb, FlatGeobuf, geom", "a.ods, ODS, kind", "a.dbf, ESRI Shapefile, kind"})
+    void fieldsMayHaveAnyNameAndHoldTheCoordinates(String name, String format, String field) throws IOException {
+        Path table = Files.writeString(folder.resolve("a.csv"), field + ",fid,lon,lat\nmast,x,-84.25,36.625\n");
+        Gdal.run("""
+                places = ["X_POSSIBLE_NAMES=lon", "Y_POSSIBLE_NAMES=lat"] if sys.argv[2].endswith("fgb") else []
+                gdal.VectorTranslate(sys.argv[2], gdal.OpenEx(sys.argv[1], open_options=places), format=sys.argv[3])
+                """, table, folder.resolve(name), format);
+        try (InputFiles files = new InputFiles(warning -> {}, System.getenv("PATH"))) {
+            SimpleFeature row = DataUtilities.first(files.features(fileNamed(name)));
+            assertThat(row.getDefaultGeometry()).hasToString("POINT (-84.25 36.625)");
+            assertThat(row.getAttribute(field)).isEqualTo("mast");
+        }
+    }
+
+    @Test
+    void whatGdalSaysOnStartingIsAWarningAndHidesNoError() throws IOException {
+        Gdal.run("gdal.Translate(sys.argv[2], sys.argv[1], format='HFA')", DEM, folder.resolve("a.img"));
+        Files.writeString(folder.resolve("gdal_Old.so"), "stale");
+        Files.writeString(folder.resolve("b.img"), "no raster");
+        Path program = Files.writeString(
+                folder.resolve("gdal_translate"),
+                "#!/bin/sh\nGDAL_DRIVER_PATH='" + folder + "' exec gdal_translate \"$@\"\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        List<String> warnings = new ArrayList<>();
+        try (InputFiles files = new InputFiles(warnings::add, folder.toString())) {
+            assertThat(new RasterBand(files.raster(fileNamed("a.img"))).readAll())
+                    .isEqualTo(new RasterBand(files.raster(new DataFile(DEM, null))).readAll());
+            assertThat(warnings).singleElement().asString().contains("gdal_Old.so");
+            assertThatThrownBy(() -> files.raster(fileNamed("b.img"))).hasMessageContaining("not recognized");
+        }
     }
 
     private static void runAdviceOf(ThrowingCallable reading) {

@@ -2,7 +2,6 @@ package org.ridgeline.formats;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -12,21 +11,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.files.DataFile;
 import org.ridgeline.formats.files.Sidecars;
+import org.ridgeline.formats.output.Vrt;
 import org.ridgeline.formats.vector.GeoPackageReader;
-import org.ridgeline.formats.xml.Xml;
 
 /** What a run has read: files, their sidecars, what a VRT points to, and layers of GeoPackages. */
 final class UsedFiles {
     private final Set<Path> files = new HashSet<>();
     private final List<DataFile> layers = new ArrayList<>();
+    private final List<Vrt> vrts = new ArrayList<>();
 
     void add(Path file) throws IOException {
-        if (files.add(file.toAbsolutePath().normalize())
-                && Sidecars.extension(file).equals("vrt")
-                && Files.isRegularFile(file)) {
-            for (Xml source : Xml.parse(file).find("SourceFilename", "SourceDataset", "SrcDataSource")) {
-                addPointedTo(file, source);
-            }
+        if (files.add(file.toAbsolutePath()) && Sidecars.extension(file).matches("vrt|xml|")) {
+            addSourcesOf(file, new HashSet<>());
         }
     }
 
@@ -37,14 +33,14 @@ final class UsedFiles {
         }
     }
 
-    private void addPointedTo(Path vrt, Xml source) throws IOException {
-        try {
-            add(
-                    source.attribute("relativeToVRT").equals("1")
-                            ? vrt.resolveSibling(source.text())
-                            : Path.of(source.text()));
-        } catch (InvalidPathException notAFile) {
-            // A connection string, which no output can replace.
+    private void addSourcesOf(Path file, Set<Path> visited) throws IOException {
+        if (Vrt.isOne(file) && visited.add(file.toRealPath())) {
+            Vrt vrt = new Vrt(file);
+            vrts.add(vrt);
+            files.addAll(vrt.sources());
+            for (Path source : vrt.sources()) {
+                addSourcesOf(source, visited);
+            }
         }
     }
 
@@ -69,6 +65,13 @@ final class UsedFiles {
     boolean includes(Path file, @Nullable String layer) throws IOException, SQLException {
         if (layer == null) {
             return includes(file);
+        }
+        for (Vrt vrt : vrts) {
+            for (Path source : vrt.mentions(layer) ? vrt.sources() : Set.<Path>of()) {
+                if (isSame(file, source)) {
+                    return true;
+                }
+            }
         }
         for (DataFile used : layers) {
             if (isSame(file, used.file())

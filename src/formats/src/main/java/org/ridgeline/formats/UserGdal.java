@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -70,11 +71,20 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
         return convert(source, "tif", target -> words(command, dataset, target.toString()), warn);
     }
 
-    /** The key gets a name of its own, as a field called fid would otherwise have to be unique. */
+    /** The key and the geometry get names of their own, so that fields may be called fid and geom. */
     Path toGeoPackage(Source source, Consumer<String> warn) throws IOException {
-        String command = "ogr2ogr -f GPKG -nlt CONVERT_TO_LINEAR -unsetFid -lco FID=gdal_fid -lco SPATIAL_INDEX=NO";
+        String command =
+                "ogr2ogr -f GPKG -nlt CONVERT_TO_LINEAR -unsetFid -lco FID=gdal_fid -lco GEOMETRY_NAME=gdal_geom -lco SPATIAL_INDEX=NO";
         return convert(
                 source, "gpkg", target -> words(command, target.toString(), source.gdalName(), source.layer), warn);
+    }
+
+    Path toWorkbook(Source source, Consumer<String> warn) throws IOException {
+        return convert(
+                source,
+                "xlsx",
+                target -> words("ogr2ogr -f XLSX", target.toString(), source.gdalName(), source.layer),
+                warn);
     }
 
     private static List<String> words(String command, @Nullable String... operands) {
@@ -100,14 +110,28 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
         Path log = folder.resolve("log");
         int status = run(words, log);
         // GDAL may report an error, leave out what it concerns, and end well.
-        List<String> errors = linesOf(log, status == 0 ? "ERROR.*" : "(?!Warning).*\\w.*");
+        String errorLine = status == 0 ? "ERROR.*" : "(?!Warning).*\\w.*";
+        Set<String> unrelated =
+                linesOf(log, errorLine, Set.of()).isEmpty() ? Set.of() : saidOnStarting(program.get(), folder);
+        List<String> errors = linesOf(log, errorLine, unrelated);
         if (status != 0 || !errors.isEmpty() || !Files.exists(target)) {
             String said = errors.isEmpty() ? "it ended with status " + status + "." : errors.get(0);
             throw new BadInputException(source.reason + " GDAL cannot convert it either: " + said
                     + (said.contains("subdatasets") ? " Name one, as in " + source.file.getFileName() + ":name." : ""));
         }
-        linesOf(log, "Warning.*").forEach(line -> warn.accept("GDAL says: " + line));
+        linesOf(log, "(Warning|ERROR).*", Set.of()).forEach(line -> warn.accept("GDAL says: " + line));
         return target;
+    }
+
+    /** What GDAL says whatever the file, as when it loads its drivers and meets a stale plugin. */
+    private static Set<String> saidOnStarting(File program, Path folder) throws IOException {
+        Path log = folder.resolve("start");
+        if (run(List.of(program.getPath(), "--formats"), log) != 0) {
+            return Set.of();
+        }
+        try (BufferedReader text = TextFiles.open(log)) {
+            return text.lines().collect(Collectors.toSet());
+        }
     }
 
     private Optional<File> find(String program) {
@@ -138,10 +162,12 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
         }
     }
 
-    private static List<String> linesOf(Path log, String pattern) throws IOException {
+    private static List<String> linesOf(Path log, String pattern, Set<String> except) throws IOException {
         try (BufferedReader text = TextFiles.open(log)) {
             return text.lines()
-                    .filter(line -> line.matches(pattern) && !line.strip().equals("FAILURE:"))
+                    .filter(line -> line.matches(pattern)
+                            && !except.contains(line)
+                            && !line.strip().equals("FAILURE:"))
                     .map(line -> line.replaceFirst("^(ERROR|Warning) \\d+: ", ""))
                     .distinct()
                     .limit(MOST_WARNINGS)

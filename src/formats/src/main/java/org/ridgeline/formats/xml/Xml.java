@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,13 @@ public final class Xml {
             }
         }
         return "";
+    }
+
+    /** Shows each attribute's name and value. */
+    public void forEachAttribute(BiConsumer<String, String> visitor) {
+        for (int i = 0; i < attributes.length; i += 2) {
+            visitor.accept(attributes[i], attributes[i + 1]);
+        }
     }
 
     public List<Xml> children() {
