@@ -30,6 +30,7 @@ import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.CrsName;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
+import org.ridgeline.formats.shapes.Rings;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Warnings;

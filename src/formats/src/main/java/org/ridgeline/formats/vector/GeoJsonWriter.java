@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.ridgeline.formats.shapes.Rings;
 import org.ridgeline.process.features.ResultTable;
 
 /** Writes GeoJSON (RFC 7946) in longitude and latitude, a feature to a line, with every digit. */

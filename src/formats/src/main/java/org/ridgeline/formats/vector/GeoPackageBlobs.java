@@ -12,10 +12,11 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
-import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.formats.shapes.Arcs;
+import org.ridgeline.formats.shapes.CurvedWkb;
+import org.ridgeline.formats.shapes.Rings;
 
-/** GeoPackage geometry: a short header, then ISO WKB. JTS reads that, but writes heights only in PostGIS's dialect. */
+/** GeoPackage geometry: a short header, then ISO WKB. JTS writes heights only in PostGIS's dialect. */
 final class GeoPackageBlobs {
     private static final List<String> TYPES = List.of(
             "Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection");
@@ -29,7 +30,7 @@ final class GeoPackageBlobs {
     private GeoPackageBlobs() {}
 
     /** The geometry has the srs_id as its SRID. */
-    static @Nullable Geometry decode(byte @Nullable [] blob) throws ParseException {
+    static @Nullable Geometry decode(byte @Nullable [] blob, Arcs arcs) throws ParseException {
         if (blob == null) {
             return null;
         }
@@ -42,8 +43,7 @@ final class GeoPackageBlobs {
         if ((blob[3] & EMPTY) != 0) {
             return null;
         }
-        Geometry shape = new WKBReader(Shapes.FACTORY)
-                .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[envelope], blob.length));
+        Geometry shape = CurvedWkb.read(ByteBuffer.wrap(blob).position(HEADER_BYTES + ENVELOPE_BYTES[envelope]), arcs);
         shape.setSRID(ByteBuffer.wrap(blob)
                 .order((blob[3] & LITTLE_ENDIAN) != 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
                 .getInt(4));

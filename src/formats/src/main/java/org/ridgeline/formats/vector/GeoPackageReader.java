@@ -22,6 +22,7 @@ import org.ridgeline.formats.files.ErrorText;
 import org.ridgeline.formats.files.NoPlacesException;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.layer.LayerBuilder;
+import org.ridgeline.formats.shapes.Arcs;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Numbers;
@@ -36,6 +37,19 @@ public final class GeoPackageReader {
     private static final int NAMED_SRS_IDS = 5;
 
     private GeoPackageReader() {}
+
+    private record ShapeColumn(String name, Arcs arcs) {
+        @Nullable
+        Geometry decode(byte @Nullable [] blob, int row, ReadBudget memory) {
+            memory.check(blob == null ? 0 : (double) DECODED_RATIO * blob.length);
+            try {
+                return GeoPackageBlobs.decode(blob, arcs);
+            } catch (ParseException e) {
+                throw new BadInputException(
+                        "The geometry of row " + row + " cannot be read: " + ErrorText.describe(e), e);
+            }
+        }
+    }
 
     /** A layer may be a view, which is a program. This stops one that takes far more steps than its file has bytes. */
     private static final class StepLimit extends ProgressHandler {
@@ -69,7 +83,8 @@ public final class GeoPackageReader {
             int srs = (int) Numbers.parse(geometryColumn(database, "srs_id", name));
             CoordinateReferenceSystem crs = crsOf(database, srs);
             LayerBuilder layer = new LayerBuilder(memory);
-            Set<Integer> ofRows = readRows(database, file, name, geometry, layer, memory);
+            Set<Integer> ofRows =
+                    readRows(database, file, name, new ShapeColumn(geometry, new Arcs(crs, memory)), layer, memory);
             if (ofRows.size() > 1) {
                 throw new BadInputException(
                         "Its features are in several CRSs, with the srs_ids " + ofRows + ". Reproject them to one.");
@@ -142,13 +157,18 @@ public final class GeoPackageReader {
 
     /** Returns the srs_ids that the geometries carry. */
     private static Set<Integer> readRows(
-            Sqlite database, Path file, String name, @Nullable String geometry, LayerBuilder layer, ReadBudget memory)
+            Sqlite database,
+            Path file,
+            String name,
+            @Nullable ShapeColumn shapes,
+            LayerBuilder layer,
+            ReadBudget memory)
             throws SQLException {
         StepLimit steps = new StepLimit(file.toFile().length());
         try (PreparedStatement query = database.prepare("SELECT * FROM " + Sqlite.quote(name))) {
             ProgressHandler.setHandler(query.getConnection(), StepLimit.BATCH, steps);
             try (ResultSet rows = query.executeQuery()) {
-                return readRows(rows, geometry == null ? 0 : rows.findColumn(geometry), layer, memory);
+                return readRows(rows, shapes, layer, memory);
             }
         } catch (SQLException e) {
             if (steps.left < 0) {
@@ -158,9 +178,10 @@ public final class GeoPackageReader {
         }
     }
 
-    /** Columns count from 1, so that 0 is no geometry. */
-    private static Set<Integer> readRows(ResultSet rows, int geometry, LayerBuilder layer, ReadBudget memory)
-            throws SQLException {
+    private static Set<Integer> readRows(
+            ResultSet rows, @Nullable ShapeColumn shapes, LayerBuilder layer, ReadBudget memory) throws SQLException {
+        // Columns count from 1.
+        int geometry = shapes == null ? 0 : rows.findColumn(shapes.name);
         Set<Integer> srsIds = new TreeSet<>();
         ResultSetMetaData columns = rows.getMetaData();
         int[] fields = IntStream.rangeClosed(1, columns.getColumnCount())
@@ -175,26 +196,13 @@ public final class GeoPackageReader {
                 Object value = rows.getObject(fields[i]);
                 values[i] = value instanceof byte[] ? null : value;
             }
-            byte[] blob = geometry == 0 ? null : rows.getBytes(geometry);
-            memory.check(blob == null ? 0 : (double) DECODED_RATIO * blob.length);
-            Geometry shape = decode(blob, layer.size() + 1);
+            Geometry shape = shapes == null ? null : shapes.decode(rows.getBytes(geometry), layer.size() + 1, memory);
             if (shape != null && !isUndefined(shape.getSRID()) && srsIds.size() < NAMED_SRS_IDS) {
                 srsIds.add(shape.getSRID());
             }
             layer.add(shape, values);
         }
         return srsIds;
-    }
-
-    private static @Nullable Geometry decode(byte @Nullable [] blob, int row) {
-        try {
-            return GeoPackageBlobs.decode(blob);
-        } catch (ParseException | IllegalArgumentException | ClassCastException | StackOverflowError e) {
-            throw new BadInputException(
-                    "The geometry of row " + row + " cannot be read: " + ErrorText.describe(e)
-                            + " Curves must be made into lines first.",
-                    e);
-        }
     }
 
     private static String geometryColumn(Sqlite database, String property, String layer) throws SQLException {

@@ -12,6 +12,7 @@ import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.LayerBuilder;
 import org.ridgeline.formats.layer.LayerCrs;
+import org.ridgeline.formats.shapes.GmlShapes;
 import org.ridgeline.formats.xml.Xml;
 import org.ridgeline.process.definition.Warnings;
 
@@ -96,7 +97,7 @@ public final class GmlReader {
         for (Xml field : feature.children()) {
             if (field.children().isEmpty()) {
                 values.put(field.name(), field.text());
-            } else if (shape == null && !field.find(GmlShapes.NAMES).isEmpty()) {
+            } else if (shape == null && GmlShapes.isAnyIn(field)) {
                 shape = shapes.read(field.children().get(0));
             }
         }
@@ -106,7 +107,7 @@ public final class GmlReader {
     private SimpleFeatureCollection build(Xml root, Warnings warn) {
         if (layer.size() == 0 && !root.name().endsWith("Collection")) {
             layer.add(shapes.read(root), Map.of());
-        } else if (layer.size() == 0 && !root.find(GmlShapes.NAMES).isEmpty()) {
+        } else if (layer.size() == 0 && GmlShapes.isAnyIn(root)) {
             throw new BadInputException("Its geometry is not in a featureMember or a member, so it is not read.");
         }
         return layer.build("features", crs.settle(null, warn));

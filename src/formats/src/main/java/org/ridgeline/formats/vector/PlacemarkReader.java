@@ -3,14 +3,10 @@ package org.ridgeline.formats.vector;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,6 +20,7 @@ import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.files.ZipParts;
 import org.ridgeline.formats.layer.LayerBuilder;
+import org.ridgeline.formats.shapes.KmlShapes;
 import org.ridgeline.formats.xml.Xml;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Assumption;
@@ -37,6 +34,8 @@ public final class PlacemarkReader {
     private final LayerBuilder layer;
     private final Set<String> links = new LinkedHashSet<>();
     private int tracks;
+    private int offTheSea;
+    private int labelledLines;
 
     private PlacemarkReader(ReadBudget memory, Warnings warn) {
         this.memory = memory;
@@ -103,7 +102,16 @@ public final class PlacemarkReader {
         mark.find("Data", "SimpleData")
                 .forEach(data -> values.put(
                         data.attribute("name"), data.child("value").orElse(data).text()));
-        layer.add(mark.is("wpt") ? waypoint(mark) : shape(mark), values);
+        if (mark.is("wpt")) {
+            layer.add(waypoint(mark), values);
+            return;
+        }
+        KmlShapes shapes = new KmlShapes(mark, memory);
+        Geometry shape = shapes.geometry();
+        shapes.altitude().ifPresent(altitude -> values.putIfAbsent("altitude", Numbers.text(altitude)));
+        offTheSea += shapes.losesAltitudes() ? 1 : 0;
+        labelledLines += shapes.hasLabelPoint() && shape.getDimension() == 1 ? 1 : 0;
+        layer.add(shape, values);
     }
 
     private SimpleFeatureCollection build(String name) {
@@ -116,6 +124,17 @@ public final class PlacemarkReader {
         if (!unread.isEmpty()) {
             warn.assume(Assumption.FEATURES_LEFT_OUT, unread);
         }
+        if (labelledLines > 0) {
+            warn.assume(
+                    Assumption.FEATURES_LEFT_OUT,
+                    "In " + labelledLines
+                            + " of its placemarks, a point beside a line is taken for a label, and left out.");
+        }
+        if (offTheSea > 0) {
+            warn.accept(
+                    "In " + offTheSea
+                            + " of its placemarks, the altitudeMode is not absolute, so the altitudes are not taken as Z. A point's is in the field altitude.");
+        }
         return layer.build(name, Crs.lonLat());
     }
 
@@ -124,37 +143,5 @@ public final class PlacemarkReader {
                 Numbers.parseDecimal(mark.attribute("lon").strip()),
                 Numbers.parseDecimal(mark.attribute("lat").strip()),
                 Numbers.parseDecimal(mark.child("ele").map(Xml::text).orElse(""))));
-    }
-
-    private Geometry shape(Xml mark) {
-        List<Geometry> parts = new ArrayList<>();
-        for (Xml part : mark.find("Point", "LineString", "LinearRing", "Polygon")) {
-            // The shell may be listed after the holes.
-            List<Coordinate[]> lists = part.find("coordinates").stream()
-                    .sorted(Comparator.comparing(
-                            list -> Objects.requireNonNull(list.parent()).isChildOf("innerBoundaryIs")))
-                    .map(list -> coordinates(list.text()))
-                    .toList();
-            if (part.name().equals("Polygon")) {
-                parts.add(Rings.polygon(lists));
-            } else {
-                lists.forEach(points -> parts.add(
-                        part.name().equals("Point") ? Shapes.FACTORY.createPoint(points[0]) : Rings.line(points)));
-            }
-        }
-        return Shapes.FACTORY.buildGeometry(parts);
-    }
-
-    private Coordinate[] coordinates(String text) {
-        memory.check((double) GmlShapes.PARSED_BYTES * text.length());
-        return Arrays.stream(
-                        text.replaceAll("\\s++", " ").replaceAll(" ?, ?", ",").split("\\s+", -1))
-                .map(tuple -> {
-                    double[] numbers = Arrays.stream((tuple + ",,").split(",", -1))
-                            .mapToDouble(Numbers::parseDecimal)
-                            .toArray();
-                    return new Coordinate(numbers[0], numbers[1], numbers[2]);
-                })
-                .toArray(Coordinate[]::new);
     }
 }

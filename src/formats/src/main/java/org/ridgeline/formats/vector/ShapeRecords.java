@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.formats.shapes.Rings;
 
 /** The geometry records of a shapefile (ESRI Shapefile Technical Description, 1998). Measures are skipped. */
 final class ShapeRecords {

@@ -1,4 +1,4 @@
-package org.ridgeline.formats.vector;
+package org.ridgeline.formats.shapes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +21,13 @@ import org.ridgeline.process.definition.Numbers;
  * GML's geometry. A list of coordinates is in the nearest CRS that is named round it: by itself, by a geometry that holds
  * it, or by the envelope of its feature or of a collection.
  */
-final class GmlShapes {
-    static final String[] NAMES = {"Point", "LineString", "Curve", "Polygon", "PolygonPatch", "Triangle", "Rectangle"};
+public final class GmlShapes {
+    private static final String[] NAMES = {
+        "Point", "LineString", "Curve", "Polygon", "PolygonPatch", "Triangle", "Rectangle"
+    };
 
     /** What a character of a list of coordinates may come to. */
-    static final int PARSED_BYTES = 16;
+    public static final int PARSED_BYTES = 16;
 
     private static final Pattern SEPARATORS = Pattern.compile("[,\\s]+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -37,14 +39,18 @@ final class GmlShapes {
 
     private record Axes(boolean isNorthFirst, int count) {}
 
-    GmlShapes(String outermostCrs, ReadBudget memory, Consumer<String> crsInUse) {
+    public GmlShapes(String outermostCrs, ReadBudget memory, Consumer<String> crsInUse) {
         this.outermostCrs = outermostCrs;
         this.memory = memory;
         this.crsInUse = crsInUse;
     }
 
+    public static boolean isAnyIn(Xml element) {
+        return !element.find(NAMES).isEmpty();
+    }
+
     /** The nearest value of srsName or srsDimension; empty if there is none. */
-    static String inherited(Xml element, String attribute) {
+    public static String inherited(Xml element, String attribute) {
         for (Xml holder = element; holder != null; holder = holder.parent()) {
             String value = holder.attribute(attribute);
             for (Xml box : holder.child("boundedBy").map(Xml::children).orElse(List.of())) {
@@ -57,7 +63,7 @@ final class GmlShapes {
         return "";
     }
 
-    Geometry read(Xml geometry) {
+    public Geometry read(Xml geometry) {
         refuseUnread(geometry);
         List<Geometry> parts = new ArrayList<>();
         for (Xml part : geometry.is(NAMES) ? List.of(geometry) : geometry.find(NAMES)) {

@@ -1,4 +1,4 @@
-package org.ridgeline.formats.vector;
+package org.ridgeline.formats.shapes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,11 +14,11 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
 
 /** Lines and polygons to and from the lists of vertices that files hold, which may be open, too short or wound either way. */
-final class Rings {
+public final class Rings {
     private Rings() {}
 
     /** A polygon's rings, shell first: that one turning as asked, and the holes the other way. */
-    static List<Coordinate[]> of(Polygon polygon, boolean counterClockwise) {
+    public static List<Coordinate[]> of(Polygon polygon, boolean counterClockwise) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
             LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
@@ -29,7 +29,7 @@ final class Rings {
     }
 
     /** A ring from its vertices, closed if the file left it open; null if it has too few to enclose anything. */
-    static @Nullable LinearRing ring(Coordinate[] points) {
+    public static @Nullable LinearRing ring(Coordinate[] points) {
         if (points.length < 3) {
             return null;
         }
@@ -43,7 +43,7 @@ final class Rings {
     }
 
     /** A polygon from its shell and then its holes. Holes that enclose nothing are dropped, and such a shell leaves it empty. */
-    static Polygon polygon(List<Coordinate[]> lists) {
+    public static Polygon polygon(List<Coordinate[]> lists) {
         LinearRing[] rings =
                 lists.stream().map(Rings::ring).filter(Objects::nonNull).toArray(LinearRing[]::new);
         return rings.length == 0 || ring(lists.get(0)) == null
@@ -52,7 +52,7 @@ final class Rings {
     }
 
     /** A line from its vertices; empty if it has too few. */
-    static LineString line(Coordinate[] points) {
+    public static LineString line(Coordinate[] points) {
         return points.length < 2 ? Shapes.FACTORY.createLineString() : Shapes.FACTORY.createLineString(points);
     }
 }
