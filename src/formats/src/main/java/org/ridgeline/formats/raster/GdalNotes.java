@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.Sidecars;
@@ -52,16 +53,19 @@ final class GdalNotes {
     /** By a name in lower case, followed by the band from 0 if it has one. */
     private final Map<String, String> notes = new HashMap<>();
 
+    /** The same for the tags, which count where the sidecar is silent. */
+    private final Map<String, String> tagged = new HashMap<>();
+
     GdalNotes(TiffDirectory tags, Path file) throws IOException {
         String nodata = tags.text(NODATA_TAG);
         if (!nodata.isEmpty()) {
-            notes.put("nodatavalue", nodata.strip());
+            tagged.put("nodatavalue", nodata.strip());
         }
         String metadata = tags.text(METADATA_TAG);
         if (!metadata.isEmpty()) {
             for (Xml item : Xml.parse(new ByteArrayInputStream(metadata.getBytes(StandardCharsets.UTF_8)))
                     .find("Item")) {
-                notes.put(item.attribute("role") + item.attribute("sample"), item.text());
+                tagged.put(item.attribute("role") + item.attribute("sample"), item.text());
             }
         }
         readSidecar(file);
@@ -98,8 +102,14 @@ final class GdalNotes {
         }
     }
 
+    /** Takes the first band's scale and offset from GeoTIFF's own tags, which GDAL puts before its own. */
+    void rescale(double scale, double offset) {
+        tagged.put("scale0", Double.toString(scale));
+        tagged.put("offset0", Double.toString(offset));
+    }
+
     Optional<String> get(String name) {
-        return Optional.ofNullable(notes.get(name)).filter(text -> !text.isBlank());
+        return Optional.ofNullable(notes.getOrDefault(name, tagged.get(name))).filter(text -> !text.isBlank());
     }
 
     /** The metres in the unit that a band names; NaN if that is no length. */
@@ -124,9 +134,21 @@ final class GdalNotes {
     }
 
     boolean isScaled() {
-        return notes.entrySet().stream()
-                .anyMatch(note -> note.getKey().matches("scale\\d+") && Numbers.parse(note.getValue()) != 1
-                        || note.getKey().matches("offset\\d+") && Numbers.parse(note.getValue()) != 0);
+        return Stream.of(notes, tagged)
+                .flatMap(source -> source.keySet().stream())
+                .anyMatch(name -> changesValues(name, get(name).orElse("")));
+    }
+
+    /** Whether the sidecar replaces a scale or an offset that the file has itself. GDAL 3.6 would keep the file's. */
+    boolean overridesScale() {
+        return tagged.entrySet().stream()
+                .anyMatch(tag -> changesValues(tag.getKey(), tag.getValue())
+                        && Numbers.parse(get(tag.getKey()).orElse("")) != Numbers.parse(tag.getValue()));
+    }
+
+    private static boolean changesValues(String name, String value) {
+        return name.matches("scale\\d+") && Numbers.parse(value) != 1
+                || name.matches("offset\\d+") && Numbers.parse(value) != 0;
     }
 
     boolean isAlpha(int band) {

@@ -1,5 +1,7 @@
 package org.ridgeline.formats.raster;
 
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL;
+
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,6 +61,34 @@ final class Georeference {
         }
         grid.translate(half, half);
         return Optional.of(grid);
+    }
+
+    /** Whether the rows run north by the sign of the pixel scale, which GDAL takes for the writer's mistake. */
+    boolean hasNegativeScale() throws IOException {
+        double[] scale = tags.reals(PIXEL_SCALE);
+        return notes.get("geotransform").isEmpty() && scale.length >= 2 && scale[1] < 0;
+    }
+
+    /**
+     * How the third axis of the grid's tags turns stored values into heights.
+     *
+     * @param counts whether GDAL applies it, as it does with a vertical CRS; other files often have just any number there
+     */
+    record ZScale(double scale, double offset, boolean counts) {}
+
+    /** Empty where it changes nothing. A scale of 0 is that of a flat map. */
+    Optional<ZScale> zScale() throws IOException {
+        double[] scale = tags.reals(PIXEL_SCALE);
+        double[] tie = tags.reals(TIE_POINTS);
+        double[] matrix = tags.reals(TRANSFORMATION);
+        ZScale found;
+        if (scale.length >= 3 && tie.length >= 6) {
+            boolean counts = scale[2] != 0 && keys.hasVerticalCrs() && tags.number(TAG_SAMPLES_PER_PIXEL, 1) == 1;
+            found = new ZScale(scale[2], tie[5] - tie[2] * scale[2], counts);
+        } else {
+            found = matrix.length == 16 ? new ZScale(matrix[10], matrix[11], false) : new ZScale(0, 0, false);
+        }
+        return Optional.of(found).filter(z -> z.offset != 0 || z.scale != 0 && z.scale != 1);
     }
 
     @Nullable

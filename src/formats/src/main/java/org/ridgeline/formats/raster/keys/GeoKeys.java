@@ -35,6 +35,7 @@ public final class GeoKeys {
     static final int METHOD = 3075;
     static final int LENGTH_UNIT = 3076;
     static final int VERTICAL_CRS = 4096;
+    static final int VERTICAL_DATUM = 4098;
     static final int VERTICAL_UNIT = 4099;
 
     static final int USER_DEFINED = 32767;
@@ -48,10 +49,15 @@ public final class GeoKeys {
 
     private final SortedMap<Integer, Object> values = new TreeMap<>();
 
-    GeoKeys() {}
+    private final int minorRevision;
+
+    GeoKeys() {
+        minorRevision = 0;
+    }
 
     /** From the three tags, of which any may be empty. */
     public GeoKeys(double[] directory, double[] numbers, byte[] texts) {
+        minorRevision = directory.length < ENTRY ? 0 : (int) directory[2];
         for (int at = ENTRY; at + ENTRY <= directory.length; at += ENTRY) {
             int key = (int) directory[at];
             int start = (int) directory[at + 3];
@@ -75,6 +81,11 @@ public final class GeoKeys {
     /** Whether the file's coordinates are those of the cells' centres, and not of their corners. */
     public boolean placesCentres() {
         return code(RASTER) == PIXEL_IS_POINT;
+    }
+
+    /** Whether they give the heights a CRS as GeoTIFF 1.1 does. Version 1.0 left the meaning of those keys open. */
+    public boolean hasVerticalCrs() {
+        return minorRevision >= 1 && (has(VERTICAL_CRS) || has(VERTICAL_DATUM) || has(VERTICAL_UNIT));
     }
 
     /** 0 where it is missing or user-defined. */

@@ -1,6 +1,5 @@
 package org.ridgeline.formats.raster.tiff;
 
-import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.IOException;
 import java.util.Arrays;
 import org.ridgeline.formats.files.ForeignFormatException;
@@ -45,7 +44,7 @@ enum Compression {
             case PACK_BITS -> unpackRuns(packed, into);
             case LZW -> Lzw.expand(packed, into);
             case DEFLATE -> Deflate.expand(packed, into);
-            case ZSTD -> new ZstdDecompressor().decompress(packed, 0, packed.length, into, 0, into.length);
+            case ZSTD -> Zstd.expand(packed, into);
             case NONE, PICTURE -> throw new IllegalStateException(this + " is not expanded to bytes");
         };
     }

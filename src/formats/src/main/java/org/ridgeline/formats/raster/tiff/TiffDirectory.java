@@ -74,7 +74,7 @@ public final class TiffDirectory {
     }
 
     /** A tag's first whole number, or the usual one if the tag is absent. */
-    long number(int tag, long usual) throws IOException {
+    public long number(int tag, long usual) throws IOException {
         long[] numbers = numbers(tag);
         return numbers.length == 0 ? usual : numbers[0];
     }
