@@ -16,6 +16,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.process.crs.Crs;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.raster.Coverages;
 
@@ -76,11 +77,13 @@ public final class Samples {
         Stream.of(fields.split("\\|", 0))
                 .filter(field -> !field.isEmpty())
                 .forEach(field -> table.field(field, String.class));
-        return table.of(rows.length, i -> {
+        SimpleFeatureCollection layer = table.of(rows.length, i -> {
             Object[] values = Arrays.stream(rows[i].split("\\|", -1)).toArray(Object[]::new);
             values[0] = shape((String) values[0]);
             return values;
         });
+        layer.getSchema().getUserData().put(Layer.UNTYPED, true);
+        return layer;
     }
 
     static Geometry shape(String wkt) {

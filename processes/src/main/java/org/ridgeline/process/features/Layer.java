@@ -36,6 +36,9 @@ public final class Layer {
     /** The key, in a schema's user data, that marks one of the groups into which a cluster has cut a layer. */
     public static final String PART = "ridgeline.part";
 
+    /** The key, in a schema's user data, that marks a format with no types, as CSV is. Its ids may then be numbers. */
+    public static final String UNTYPED = "ridgeline.untyped";
+
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,8}");
 
     private final String input;
@@ -209,7 +212,7 @@ public final class Layer {
                 Object given = id.isPresent() ? feature.getAttribute(id.get().index()) : null;
                 visitor.accept(new Row(
                         number,
-                        given == null || given.toString().isBlank() ? number : asId(given),
+                        given == null || given.toString().isBlank() ? number : idOf(given),
                         feature.getDefaultGeometry() instanceof Geometry geometry
                                 ? joining == null ? geometry : joining.map(geometry)
                                 : none,
@@ -218,7 +221,14 @@ public final class Layer {
         }
     }
 
-    /** An id as results hold it: an Integer where that loses nothing, else a String. */
+    /** One of its values as an id in results. Text stays text, unless the format has nothing else. */
+    public Object idOf(Object value) {
+        return value instanceof String && !features.getSchema().getUserData().containsKey(UNTYPED)
+                ? value
+                : asId(value);
+    }
+
+    /** An Integer where that loses nothing, else a String. Ids of two layers are compared in this form. */
     public static Object asId(Object id) {
         if (id instanceof Number number && number.doubleValue() == number.intValue()) {
             return number.intValue();

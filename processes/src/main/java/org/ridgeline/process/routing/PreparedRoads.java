@@ -26,12 +26,14 @@ import org.ridgeline.engine.routing.turns.TurnGraph;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.engine.storage.SectionWriter;
 import org.ridgeline.process.definition.RunNotes;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.frame.Frame;
 
 /** A network that is ready for queries: its index, and its lines as the user gave them. Threads share it. */
 public final class PreparedRoads {
     private static final String OFF_STREET = "offStreet";
+    private static final String TEXT_IDS = "textIds";
     private static final String LEFT_OUT = "leftOut";
     private static final String ROAD_COSTS = "roadCosts";
 
@@ -47,6 +49,7 @@ public final class PreparedRoads {
      * @param x the shapes' vertices in the layer's own coordinates
      * @param z their heights; empty unless they are draped
      * @param ids per edge, that of its feature
+     * @param hasTextIds whether results give those as text even where they look like numbers
      * @param leftOut the ids of the lines that the profile does not admit
      * @param offStreet the edges that points keep off
      */
@@ -56,6 +59,7 @@ public final class PreparedRoads {
             double[] y,
             double[] z,
             List<String> ids,
+            boolean hasTextIds,
             List<String> leftOut,
             BitSet offStreet,
             RunNotes notes) {}
@@ -84,6 +88,7 @@ public final class PreparedRoads {
                 file.doubles("sourceY"),
                 file.doubles("sourceZ"),
                 file.texts("ids"),
+                file.has(TEXT_IDS),
                 file.has(LEFT_OUT) ? file.texts(LEFT_OUT) : List.of(),
                 file.has(OFF_STREET) ? BitSet.valueOf(file.longs(OFF_STREET)) : new BitSet(),
                 RunNotes.read(file));
@@ -106,6 +111,9 @@ public final class PreparedRoads {
         file.put(OFF_STREET, lines.offStreet.toLongArray()).put(LEFT_OUT, lines.leftOut);
         file.put("method", List.of(index().method().name()))
                 .put(ROAD_COSTS, roads.costs().totals());
+        if (lines.hasTextIds) {
+            file.put(TEXT_IDS, new int[0]);
+        }
         roads.turns().write(file);
         index().write(file);
     }
@@ -146,6 +154,11 @@ public final class PreparedRoads {
     /** The id of each edge's feature. */
     public List<String> ids() {
         return lines.ids;
+    }
+
+    /** The same for one edge, with the type that it has in results. */
+    public Object idOf(int edge) {
+        return lines.hasTextIds ? lines.ids.get(edge) : Layer.asId(lines.ids.get(edge));
     }
 
     /** The ids of the lines that the profile does not admit. */

@@ -96,7 +96,10 @@ public final class PreparedRoadsBuilder {
         BitSet offStreet = new BitSet();
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             Layer.Row row = roads.rowOf(edge);
-            ids.add(edge > 0 && roads.rowOf(edge - 1).number() == row.number() ? ids.get(edge - 1) : tags.id(row));
+            ids.add(
+                    edge > 0 && roads.rowOf(edge - 1).number() == row.number()
+                            ? ids.get(edge - 1)
+                            : tags.id(row).toString());
             offGround.set(edge, tags.isOffGround(row));
             offStreet.set(edge, tags.isOffStreet(row));
         }
@@ -126,7 +129,8 @@ public final class PreparedRoadsBuilder {
         TurnGraph turns =
                 new RoadTurns(roads, ids, arcCosts).expand(inputs.rules(), tags, edgeCosts.isBySpeed(), notes);
         tags.report(notes);
-        return builder.finish(turns, arcCosts, ids, tags.leftOut(), offStreet, notes);
+        boolean hasTextIds = roads.rows().stream().anyMatch(row -> tags.id(row) instanceof String);
+        return builder.finish(turns, arcCosts, ids, hasTextIds, tags.leftOut(), offStreet, notes);
     }
 
     /** On a terrain, lines that have no other costs are walked. */
@@ -170,6 +174,7 @@ public final class PreparedRoadsBuilder {
                 TurnGraph.of(new Graph(mesh.x(), mesh.y(), ends.toArray())),
                 IntStream.range(0, ends.size()).mapToDouble(builder::total).toArray(),
                 Collections.nCopies(ends.size() / 2, ""),
+                false,
                 List.of(),
                 new BitSet(),
                 notes);
@@ -215,7 +220,13 @@ public final class PreparedRoadsBuilder {
     }
 
     private PreparedRoads finish(
-            TurnGraph turns, double[] costs, List<String> ids, List<String> leftOut, BitSet offStreet, Run notes) {
+            TurnGraph turns,
+            double[] costs,
+            List<String> ids,
+            boolean hasTextIds,
+            List<String> leftOut,
+            BitSet offStreet,
+            Run notes) {
         first.add(x.size());
         double[] lengths = metres.toArray();
         EdgeShapes shapes = new EdgeShapes(
@@ -233,6 +244,7 @@ public final class PreparedRoadsBuilder {
                         sourceY.toArray(),
                         z.toArray(),
                         ids,
+                        hasTextIds,
                         leftOut,
                         offStreet,
                         notes.notes()),

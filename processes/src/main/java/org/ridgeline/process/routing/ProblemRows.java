@@ -2,6 +2,7 @@ package org.ridgeline.process.routing;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
@@ -23,7 +24,9 @@ public final class ProblemRows {
                 new Lazy<>(() -> NetworkProblems.of(roads.roads(), roads.finder()));
         return ResultTable.flat("problems", Point.class, roads.frame().crs())
                 .field("problem", String.class)
-                .field("id", Layer.typeOfIds(roads.ids().stream().map(Layer::asId)))
+                .field(
+                        "id",
+                        Layer.typeOfIds(IntStream.range(0, roads.ids().size()).mapToObj(roads::idOf)))
                 .field("length", Double.class)
                 .field("gap", Double.class)
                 .of(() -> problems.get().size(), i -> {
@@ -34,7 +37,7 @@ public final class ProblemRows {
                     return ResultTable.row(
                             Shapes.FACTORY.createPoint(new Coordinate(at.x, at.y)),
                             Choices.nameOf(problem.kind()),
-                            Layer.asId(roads.ids().get(place.edge())),
+                            roads.idOf(place.edge()),
                             problem.metres(),
                             Double.isNaN(problem.gap()) ? null : problem.gap());
                 });

@@ -21,6 +21,7 @@ final class RoadTags {
     private static final Set<String> OFF_GROUND = Set.of("yes", "y", "t", "true", "bridge", "tunnel", "viaduct");
     private static final Set<String> NOT_FOR_CARS = Set.of("footway", "path", "steps", "cycleway");
 
+    private final Layer layer;
     private final TagReader reader;
     private final @Nullable Profile profile;
     private final Layer.@Nullable Field level;
@@ -43,6 +44,7 @@ final class RoadTags {
     }
 
     RoadTags(Layer layer, @Nullable Profile profile, @Nullable String levelField) {
+        this.layer = layer;
         this.profile = profile;
         reader = new TagReader(layer, profile);
         level = layer.fieldIfNamed(levelField);
@@ -87,7 +89,7 @@ final class RoadTags {
         if (profile.admits(of(row))) {
             return Kind.ROAD;
         }
-        leftOut.add(id(row));
+        leftOut.add(id(row).toString());
         return Kind.OTHER;
     }
 
@@ -104,9 +106,9 @@ final class RoadTags {
         return List.copyOf(leftOut);
     }
 
-    String id(Layer.Row row) {
+    Object id(Layer.Row row) {
         Object own = osmId == null ? null : osmId.of(row);
-        return (own == null ? row.id() : Layer.asId(own)).toString();
+        return own == null ? row.id() : layer.idOf(own);
     }
 
     /** 1, 1.0 and "1" are one level. */

@@ -18,7 +18,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.Run;
-import org.ridgeline.process.features.Layer;
 import org.ridgeline.spark.storage.Storage;
 import scala.Tuple2;
 
@@ -60,7 +59,7 @@ record VectorResult(Columns columns, JavaPairRDD<Long, Row> keyedRows) implement
             @Override
             public Tuple2<Long, Row> next() {
                 Row row = rows.next();
-                while (!layer.id(feature).equals(Layer.asId(row.get(0)))) {
+                while (!layer.id(feature).toString().equals(String.valueOf(row.get(0)))) {
                     feature++;
                 }
                 return new Tuple2<>((long) share.rows()[feature] << Integer.SIZE | count++, row);

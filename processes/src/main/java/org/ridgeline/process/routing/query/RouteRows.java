@@ -40,7 +40,7 @@ public final class RouteRows {
                 .toList();
         routes = Parallel.map(pairs.count(), progress, (pair, own) -> {
             List<SnappedPoint> points = new ArrayList<>(ends.of(pairs, pair));
-            Object source = points.get(0).site().row().id();
+            Object source = Layer.asId(points.get(0).site().row().id());
             if (!ends.forwards()) {
                 Collections.reverse(points);
             }

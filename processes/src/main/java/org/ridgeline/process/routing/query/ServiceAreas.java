@@ -112,7 +112,10 @@ public final class ServiceAreas {
                 .toList();
         return names.declare(roads.table("lines"), "source")
                 .field("limit", Double.class)
-                .field("id", Layer.typeOfIds(lines.stream().map(line -> idOf(line.getValue()))))
+                .field(
+                        "id",
+                        Layer.typeOfIds(lines.stream()
+                                .map(line -> roads.idOf(line.getValue().edge()))))
                 .field("length", Double.class)
                 .of(lines.size(), row -> {
                     Area area = lines.get(row).getKey();
@@ -123,13 +126,9 @@ public final class ServiceAreas {
                             ResultTable.row(
                                     roads.line(List.of(part)),
                                     settings.limits[area.band],
-                                    idOf(part),
+                                    roads.idOf(part.edge()),
                                     roads.shapes().length(part)));
                 });
-    }
-
-    private Object idOf(EdgePart part) {
-        return Layer.asId(roads.ids().get(part.edge()));
     }
 
     /** The areas of sources that share out the roads among them. */

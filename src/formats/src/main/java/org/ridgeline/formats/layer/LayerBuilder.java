@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.formats.files.ReadBudget;
+import org.ridgeline.process.features.Layer;
 import org.ridgeline.process.features.ResultTable;
 
 /** Collects the rows of a file, and gives each field the narrowest type that holds its values. */
@@ -63,6 +64,13 @@ public final class LayerBuilder {
 
     public SimpleFeatureCollection build(String name, @Nullable CoordinateReferenceSystem crs) {
         return table(name, crs).of(rows.size(), this::row);
+    }
+
+    /** The same for a format in which all values are text, also those that are meant as numbers. */
+    public SimpleFeatureCollection buildUntyped(String name, @Nullable CoordinateReferenceSystem crs) {
+        SimpleFeatureCollection features = build(name, crs);
+        features.getSchema().getUserData().put(Layer.UNTYPED, true);
+        return features;
     }
 
     /** The layer, with geometries that are fetched by row as they are read. */

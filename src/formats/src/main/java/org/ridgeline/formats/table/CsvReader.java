@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.files.TextFiles;
 import org.ridgeline.formats.layer.LayerCrs;
 import org.ridgeline.process.definition.Warnings;
+import org.ridgeline.process.features.Layer;
 
 /** Reads a table as spreadsheets save it. The header is the first line that names coordinates, whatever separates them. */
 public final class CsvReader {
@@ -59,7 +61,18 @@ public final class CsvReader {
             Path file, Lines lines, Header header, ReadBudget memory, Warnings warn) throws IOException {
         TableLayer table = new TableLayer(header.names, header.places, LayerCrs.beside(file, warn), memory, warn);
         new CsvRows(lines, header.dialect, table, memory).readAll(warn);
-        return table.build(Sidecars.stem(file));
+        SimpleFeatureCollection features = table.build(Sidecars.stem(file));
+        if (declaresTextIds(header.names, typesBeside(file))) {
+            features.getSchema().getUserData().remove(Layer.UNTYPED);
+        }
+        return features;
+    }
+
+    private static boolean declaresTextIds(List<String> names, List<String> types) {
+        return types.size() == names.size()
+                && IntStream.range(0, names.size())
+                        .anyMatch(i -> names.get(i).matches("(?i)(osm_)?id")
+                                && types.get(i).matches("(?i)String.*"));
     }
 
     private static List<String> typesBeside(Path file) throws IOException {

@@ -117,7 +117,8 @@ final class TableLayer {
         // Columns that are called lon and lat sometimes hold the eastings and northings that the .prj describes.
         boolean isLonLat =
                 (inDegrees || columns.degrees() && declared == null) && !(Crs.known(declared) instanceof GeographicCRS);
-        SimpleFeatureCollection features = layer.build(name, crs.settle(isLonLat ? Crs.lonLat() : declared, warn));
+        SimpleFeatureCollection features =
+                layer.buildUntyped(name, crs.settle(isLonLat ? Crs.lonLat() : declared, warn));
         if (isLonLat) {
             features.getSchema().getUserData().put(Layer.CRS_ORIGIN, "as its columns are longitudes and latitudes");
         }

@@ -110,6 +110,6 @@ public final class GmlReader {
         } else if (layer.size() == 0 && GmlShapes.isAnyIn(root)) {
             throw new BadInputException("Its geometry is not in a featureMember or a member, so it is not read.");
         }
-        return layer.build("features", crs.settle(null, warn));
+        return layer.buildUntyped("features", crs.settle(null, warn));
     }
 }

@@ -135,7 +135,7 @@ public final class PlacemarkReader {
                     "In " + offTheSea
                             + " of its placemarks, the altitudeMode is not absolute, so the altitudes are not taken as Z. A point's is in the field altitude.");
         }
-        return layer.build(name, Crs.lonLat());
+        return layer.buildUntyped(name, Crs.lonLat());
     }
 
     private static Geometry waypoint(Xml mark) {
