@@ -30,6 +30,8 @@ import org.ridgeline.formats.vector.GeoJsonWriter;
 import org.ridgeline.formats.vector.GeoPackageReader;
 import org.ridgeline.formats.vector.GmlReader;
 import org.ridgeline.formats.vector.GmlWriter;
+import org.ridgeline.formats.vector.GpxReader;
+import org.ridgeline.formats.vector.GpxWriter;
 import org.ridgeline.formats.vector.PlacemarkReader;
 import org.ridgeline.formats.vector.ShapefileReader;
 import org.ridgeline.formats.vector.ShapefileWriter;
@@ -93,8 +95,10 @@ public enum Format {
             .withPrj()
             .holdingLayers()),
     GPX(layer("gpx")
-            .read((file, name, memory, closer, warn) -> PlacemarkReader.read(file, memory, warn))
-            .crs(Traits.FIXED)),
+            .read((file, name, memory, closer, warn) -> GpxReader.read(file, name, memory, warn))
+            .crs(Traits.FIXED)
+            .holdingLayers()
+            .written((features, file, warn) -> GpxWriter.write(features, file, warn))),
     KML(layer("kml")
             .read((file, name, memory, closer, warn) -> PlacemarkReader.read(file, memory, warn))
             .crs(Traits.FIXED)),

@@ -10,7 +10,7 @@ import org.ridgeline.engine.BadInputException;
 /** A file as the user named it, and the layer within it for {@code file.gpkg:layer}. */
 public record DataFile(Path file, @Nullable String layer) {
     private static final Pattern WITH_LAYER =
-            Pattern.compile("(?is)(.*?\\.(?:gpkg|zip|kmz|xls[xm]|ods|gdb|sqlite|vrt|osm|pbf|nc4?))/?:(.+)");
+            Pattern.compile("(?is)(.*?\\.(?:gpkg|gpx|zip|kmz|xls[xm]|ods|gdb|sqlite|vrt|osm|pbf|nc4?))/?:(.+)");
 
     public static DataFile parse(String text) {
         Matcher named = WITH_LAYER.matcher(text);

@@ -45,7 +45,7 @@ record Degrees(SimpleFeatureCollection features, UnaryOperator<Geometry> export)
         }
         if (crs == null || !Crs.isOnEarth(crs)) {
             throw new BadInputException(
-                    "GeoJSON is in longitude and latitude, and the data has no CRS to get them from. Give `crs`, or write another format.");
+                    "This format is in longitude and latitude, and the data has no CRS to get them from. Give `crs`, or write another format.");
         }
         if (Crs.isSame(crs, Crs.lonLat())) {
             return new Degrees(features, Degrees::inRange);

@@ -3,7 +3,6 @@ package org.ridgeline.formats.vector;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.BadInputException;
-import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.formats.files.ReadBudget;
 import org.ridgeline.formats.files.Sidecars;
 import org.ridgeline.formats.files.TextFiles;
@@ -27,13 +24,12 @@ import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Warnings;
 
-/** GPX waypoints, and the points, lines and polygons of KML placemarks, with their names and simple data. */
+/** The placemarks of KML, with their names and simple data. */
 public final class PlacemarkReader {
     private final ReadBudget memory;
     private final Warnings warn;
     private final LayerBuilder layer;
     private final Set<String> links = new LinkedHashSet<>();
-    private int tracks;
     private int offTheSea;
     private int labelledLines;
 
@@ -76,36 +72,26 @@ public final class PlacemarkReader {
 
     private void parse(Reader text) throws IOException {
         try (text) {
-            if (!Xml.parse(text, memory, this::take).is("gpx", "kml")) {
-                throw new BadInputException("It is neither GPX nor KML.");
+            if (!Xml.parse(text, memory, this::take).is("kml")) {
+                throw new BadInputException("It is not KML.");
             }
         }
     }
 
     private boolean take(Xml element) {
         switch (element.name()) {
-            case "wpt", "Placemark" -> add(element);
-            case "trk", "rte" -> tracks++;
+            case "Placemark" -> add(element);
             case "NetworkLink" -> element.find("href").forEach(href -> links.add(href.text()));
             default -> {}
         }
-        return element.is("wpt", "Placemark", "trk", "rte", "trkpt", "rtept", "Style", "StyleMap");
+        return element.is("Placemark", "Style", "StyleMap");
     }
 
     private void add(Xml mark) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Xml child : mark.children()) {
-            if (child.children().isEmpty()) {
-                values.put(child.name(), child.text());
-            }
-        }
+        Map<String, String> values = mark.leaves();
         mark.find("Data", "SimpleData")
                 .forEach(data -> values.put(
                         data.attribute("name"), data.child("value").orElse(data).text()));
-        if (mark.is("wpt")) {
-            layer.add(waypoint(mark), values);
-            return;
-        }
         KmlShapes shapes = new KmlShapes(mark, memory);
         Geometry shape = shapes.geometry();
         shapes.altitude().ifPresent(altitude -> values.putIfAbsent("altitude", Numbers.text(altitude)));
@@ -115,11 +101,9 @@ public final class PlacemarkReader {
     }
 
     private SimpleFeatureCollection build(String name) {
-        String unread = tracks > 0
-                ? "Its tracks and routes are not read."
-                : links.isEmpty() ? "" : "Its links are not followed: " + String.join(", ", links) + ".";
+        String unread = links.isEmpty() ? "" : "Its links are not followed: " + String.join(", ", links) + ".";
         if (layer.size() == 0) {
-            throw new BadInputException(("It has no waypoints or placemarks. " + unread).strip());
+            throw new BadInputException(("It has no placemarks. " + unread).strip());
         }
         if (!unread.isEmpty()) {
             warn.assume(Assumption.FEATURES_LEFT_OUT, unread);
@@ -136,12 +120,5 @@ public final class PlacemarkReader {
                             + " of its placemarks, the altitudeMode is not absolute, so the altitudes are not taken as Z. A point's is in the field altitude.");
         }
         return layer.buildUntyped(name, Crs.lonLat());
-    }
-
-    private static Geometry waypoint(Xml mark) {
-        return Shapes.FACTORY.createPoint(new Coordinate(
-                Numbers.parseDecimal(mark.attribute("lon").strip()),
-                Numbers.parseDecimal(mark.attribute("lat").strip()),
-                Numbers.parseDecimal(mark.child("ele").map(Xml::text).orElse(""))));
     }
 }

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -121,6 +123,17 @@ public final class Xml {
             }
         }
         return children;
+    }
+
+    /** The texts of the children that have none of their own, by name and in order. */
+    public Map<String, String> leaves() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Xml child : children()) {
+            if (child.children().isEmpty()) {
+                texts.put(child.name, child.text());
+            }
+        }
+        return texts;
     }
 
     public Optional<Xml> child(String wanted) {
