@@ -29,7 +29,13 @@ public final class ErrorText {
         if (root instanceof EOFException || root instanceof BufferUnderflowException) {
             return "it is cut short.";
         }
-        String message = root.getMessage() == null
+        // These speak of a decoder's arrays, and say nothing to the file's owner.
+        boolean isInternal = root instanceof IndexOutOfBoundsException
+                || root instanceof NegativeArraySizeException
+                || root instanceof NullPointerException
+                || root instanceof ClassCastException
+                || root instanceof ArithmeticException;
+        String message = isInternal || root.getMessage() == null
                 ? "it is damaged"
                 : root.getMessage().lines().findFirst().orElse("");
         return message.endsWith(".") || message.endsWith("!") ? message : message + ".";

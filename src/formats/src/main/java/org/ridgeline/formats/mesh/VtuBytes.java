@@ -17,9 +17,14 @@ final class VtuBytes {
         this.memory = memory;
     }
 
+    /** No more than this can be taken. */
+    int mostLeft() {
+        return source.remaining() + spare.remaining();
+    }
+
     /** Ends in an unchecked exception if there are not so many. */
     ByteBuffer take(double count) {
-        if (!(count >= 0 && count <= source.remaining() + spare.remaining())) {
+        if (!(count >= 0 && count <= mostLeft())) {
             throw new IndexOutOfBoundsException();
         }
         if (isRaw) {

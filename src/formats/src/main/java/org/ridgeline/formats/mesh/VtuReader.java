@@ -185,7 +185,8 @@ final class VtuReader {
         double[] header = sizes(source, 3);
         double[] packedSizes = sizes(source, header[0]);
         double size = header[0] == 0 ? 0 : (header[0] - 1) * header[1] + (header[2] == 0 ? header[1] : header[2]);
-        if (!(size >= 0 && size <= MAX_RATIO * Arrays.stream(packedSizes).sum())) {
+        double allPacked = Arrays.stream(packedSizes).sum();
+        if (!(size >= 0 && size <= MAX_RATIO * allPacked && allPacked <= source.mostLeft())) {
             throw new DataFormatException();
         }
         // One byte to spare shows a chunk that is too long.

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -64,6 +65,9 @@ final class ShapeRecords {
         }
         int[] starts = new int[partCount + 1];
         Arrays.setAll(starts, part -> part < partCount ? record.getInt() : pointCount);
+        if (starts[0] < 0 || !ArrayUtils.isSorted(starts)) {
+            throw new IllegalArgumentException("its parts are out of order");
+        }
         Coordinate[] points = new Coordinate[pointCount];
         Arrays.setAll(points, i -> new Coordinate(record.getDouble(), record.getDouble()));
         if (heights) {
@@ -72,7 +76,7 @@ final class ShapeRecords {
         }
         List<Coordinate[]> parts = new ArrayList<>();
         for (int part = 0; part < partCount; part++) {
-            parts.add(Arrays.copyOfRange(points, starts[part], Objects.checkIndex(starts[part + 1], pointCount + 1)));
+            parts.add(Arrays.copyOfRange(points, starts[part], starts[part + 1]));
         }
         return switch (kind) {
             case POINTS -> Shapes.FACTORY.createMultiPointFromCoords(points);
