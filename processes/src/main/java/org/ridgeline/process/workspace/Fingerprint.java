@@ -7,9 +7,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -19,6 +21,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.features.Layer;
+import org.ridgeline.process.features.ResultTable;
 import org.ridgeline.process.raster.Assumed;
 import org.ridgeline.process.raster.Coverages;
 import org.ridgeline.process.raster.RasterBand;
@@ -96,7 +99,11 @@ public final class Fingerprint {
 
     private void addLayer(SimpleFeatureCollection features) throws ReflectiveOperationException {
         add(features.getSchema().getCoordinateReferenceSystem());
-        features.getSchema().getAttributeDescriptors().forEach(field -> addValue(field.getLocalName()));
+        // The types decide whether ids come back as text.
+        addValue(features.getSchema().getUserData().containsKey(Layer.UNTYPED));
+        for (AttributeDescriptor field : ResultTable.attributes(features.getSchema())) {
+            addValue(List.of(field.getLocalName(), field.getType().getBinding() == String.class));
+        }
         new Layer("", features).forEach(row -> row.feature().getAttributes().forEach(this::addValue));
     }
 

@@ -80,6 +80,22 @@ class IdTypesTest {
                 .isCloseTo(37 * 73.17, within(1.0));
     }
 
+    @Test
+    void theCacheTellsRoadsApartByTheTypeOfTheirIds() throws IOException {
+        Path lines = folder.resolve("lines.geojson");
+        for (Object id : List.of(1001, "1001")) {
+            Path road = layer("road", ROAD, id.getClass().getSimpleName());
+            succeed(
+                    "service-area --limits 50 --sources 8.001,49 --network",
+                    road,
+                    "-o",
+                    folder.resolve("o.gpkg"),
+                    "--lines",
+                    lines);
+            assertThat(Command.read(lines).get(0).getAttribute("id")).isEqualTo(id);
+        }
+    }
+
     private Path layer(String name, String shape, String idType) throws IOException {
         Files.writeString(folder.resolve(name + ".csvt"), idType + ",WKT");
         Files.writeString(folder.resolve(name + ".prj"), Prj.format(Crs.lonLat()));
