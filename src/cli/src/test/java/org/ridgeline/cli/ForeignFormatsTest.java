@@ -140,6 +140,15 @@ class ForeignFormatsTest {
                 folder.resolve(victim));
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.lbl, -of ISIS3 -co DATA_LOCATION=GEOTIFF", "a.xml, -of PDS4 -co IMAGE_FORMAT=GEOTIFF"})
+    void theGeoTiffBehindALabelIsAnInput(String name, String options) {
+        Path label = folder.resolve(name);
+        Gdal.run("gdal.Translate(sys.argv[2], sys.argv[1], options=sys.argv[3]).FlushCache()", DEM, label, options);
+        assertRefused(
+                "is an input", "visibility-raster --observers -84.25,36.6 --dem", label, "-o", folder.resolve("a.tif"));
+    }
+
     @Test
     void theLayerThatAVrtReadsIsAnInputAndItsNeighboursAreNot() throws IOException {
         Gdal.run(SAVING + "save('a.gpkg', '-nln masts')", TOWERS, folder);

@@ -60,7 +60,7 @@ public final class InputFiles implements AutoCloseable {
     /** For the user's own files: other formats go to the GDAL on a search path like PATH. */
     public InputFiles(Consumer<String> warn, String searchPath) {
         this.warn = warn;
-        gdal = new UserGdal(searchPath, closers::push);
+        gdal = new UserGdal(searchPath, closers::push, used::addPart);
     }
 
     /** A raster. A GeoTIFF's cells are read when asked for, until this is closed. */

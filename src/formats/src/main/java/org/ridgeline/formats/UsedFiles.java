@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.formats.files.DataFile;
@@ -18,12 +20,18 @@ import org.ridgeline.formats.vector.GeoPackageReader;
 final class UsedFiles {
     private final Set<Path> files = new HashSet<>();
     private final List<DataFile> layers = new ArrayList<>();
-    private final List<Vrt> vrts = new ArrayList<>();
+    private final Map<Path, Vrt> vrts = new HashMap<>();
 
     void add(Path file) throws IOException {
-        if (files.add(file.toAbsolutePath()) && Sidecars.extension(file).matches("vrt|xml|")) {
-            addSourcesOf(file, new HashSet<>());
+        addPart(file);
+        if (Sidecars.extension(file).matches("vrt|xml|")) {
+            addSourcesOf(file);
         }
+    }
+
+    /** A file that points to no others. */
+    void addPart(Path file) {
+        files.add(file.toAbsolutePath());
     }
 
     void addLayer(DataFile source) throws IOException {
@@ -33,13 +41,13 @@ final class UsedFiles {
         }
     }
 
-    private void addSourcesOf(Path file, Set<Path> visited) throws IOException {
-        if (Vrt.isOne(file) && visited.add(file.toRealPath())) {
+    private void addSourcesOf(Path file) throws IOException {
+        if (Vrt.isOne(file) && !vrts.containsKey(file.toRealPath())) {
             Vrt vrt = new Vrt(file);
-            vrts.add(vrt);
+            vrts.put(file.toRealPath(), vrt);
             files.addAll(vrt.sources());
             for (Path source : vrt.sources()) {
-                addSourcesOf(source, visited);
+                addSourcesOf(source);
             }
         }
     }
@@ -66,7 +74,7 @@ final class UsedFiles {
         if (layer == null) {
             return includes(file);
         }
-        for (Vrt vrt : vrts) {
+        for (Vrt vrt : vrts.values()) {
             for (Path source : vrt.mentions(layer) ? vrt.sources() : Set.<Path>of()) {
                 if (isSame(file, source)) {
                     return true;

@@ -29,8 +29,9 @@ import org.ridgeline.process.definition.Limit;
  * the refusal gives the same command, ready for a shell.
  *
  * @param searchPath the folders to look in, as in PATH
+ * @param used hears of the files that a raster is made of
  */
-record UserGdal(String searchPath, Consumer<Runnable> closer) {
+record UserGdal(String searchPath, Consumer<Runnable> closer, Consumer<Path> used) {
     private static final int MOST_WARNINGS = 3;
 
     /**
@@ -68,7 +69,26 @@ record UserGdal(String searchPath, Consumer<Runnable> closer) {
                         + "\":" + source.layer;
         String command =
                 "gdal_translate -q -of GTiff -co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1 -co BIGTIFF=IF_SAFER";
-        return convert(source, "tif", target -> words(command, dataset, target.toString()), warn);
+        Path converted = convert(source, "tif", target -> words(command, dataset, target.toString()), warn);
+        partsOf(dataset, converted.resolveSibling("info")).forEach(used);
+        return converted;
+    }
+
+    /** A header may keep its cells in any other file, as a planetary label does in a GeoTIFF. */
+    private List<Path> partsOf(String dataset, Path log) throws IOException {
+        Optional<File> program = find("gdalinfo");
+        if (program.isEmpty() || run(List.of(program.get().getPath(), "-nomd", "-noct", "-norat", dataset), log) != 0) {
+            return List.of();
+        }
+        try (BufferedReader text = TextFiles.open(log)) {
+            return text.lines()
+                    .dropWhile(line -> !line.startsWith("Files: "))
+                    .takeWhile(line -> !line.startsWith("Size is "))
+                    .map(line -> new File(line.substring(Math.min(line.length(), "Files: ".length()))))
+                    .filter(File::isFile)
+                    .map(File::toPath)
+                    .toList();
+        }
     }
 
     /** The key and the geometry get names of their own, so that fields may be called fid and geom. */
