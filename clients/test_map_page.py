@@ -291,6 +291,15 @@ class WholePageTest(PageTest):
                 self.assertGreater(max(tile["x"] + tile["width"] for tile in tiles), pin["x"] + 100)
                 self.assertLess(min(tile["x"] for tile in tiles), pin["x"] - 100)
 
+    def test_a_walk_across_180_degrees_is_one_track(self):
+        self.page.load(f"{self.page.url}#dem=taveuni&tool=walk&sources=-16.75,179.995&targets=-16.75,-179.995")
+        self.page.press("Export")
+        (walk,) = json.loads(self.download("GeoJSON", "least-cost-path.geojson").read_text())["features"]
+        self.assertEqual(walk["geometry"]["type"], "MultiLineString")
+        track = ogr.Open(str(self.download("GPX", "least-cost-path.gpx")))
+        longitudes = [point.geometry().GetX() for point in track.GetLayerByName("track_points")]
+        numpy.testing.assert_allclose([longitudes[0], longitudes[-1]], [179.995, -179.995])
+
     def test_a_walk_is_saved_as_a_track_that_gdal_reads(self):
         self.open(tool="walk", sources=HILL, targets="36.605,-84.245")
         self.page.press("Export")

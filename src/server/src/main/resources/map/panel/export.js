@@ -2,6 +2,7 @@
 import { html, nothing, render } from "../lit-html.js";
 import { processNamed } from "../server/catalogue.js";
 import { commandOf, fileStem } from "../server/command.js";
+import { featuresIn } from "../server/geojson.js";
 import { request } from "../server/http.js";
 import { CSV, GEOJSON, GEOTIFF, GML, TEXT, fullRequest, jobUrl, post, rawRequest } from "../server/wps.js";
 import { messageOf } from "../text/problems.js";
@@ -52,7 +53,7 @@ async function fileOf(order, answer, output, mimeType) {
     return new Blob([answer.texts[output]]);
   }
   if (mimeType === TRACKS[1]) {
-    const { features } = JSON.parse(await (await fileOf(order, answer, output, GEOJSON)).text());
+    const features = featuresIn(await (await fileOf(order, answer, output, GEOJSON)).text());
     return new Blob([gpxOf(features, processNamed(order.process).title)]);
   }
   const anew = () => post(rawRequest(order, output, mimeType));

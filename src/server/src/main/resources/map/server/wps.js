@@ -1,4 +1,5 @@
 /** Runs processes through the WPS, as any other client would. */
+import { featuresIn } from "./geojson.js";
 import { checkForRefusal, parseXml, request, urlOf } from "./http.js";
 
 export const GEOJSON = "application/json";
@@ -106,7 +107,7 @@ export async function execute(order, signal) {
     } else {
       answer.texts[name] = data.textContent ?? "";
       if (order.outputs[name] === GEOJSON) {
-        answer.layers[name] = JSON.parse(answer.texts[name]).features;
+        answer.layers[name] = featuresIn(answer.texts[name]);
       }
     }
   }

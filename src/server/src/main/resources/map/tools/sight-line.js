@@ -12,7 +12,7 @@ import { single } from "./roles.js";
  */
 function parts(feature) {
   const { block_dist: clear, distance, visible } = feature.properties;
-  const [eye, target] = feature.geometry.coordinates;
+  const [eye, target] = [feature.geometry.coordinates[0], feature.geometry.coordinates.at(-1)];
   const block = [0, 1].map((axis) => eye[axis] + ((target[axis] - eye[axis]) * clear) / distance);
   /** @type {(coordinates: number[][], isClear: boolean) => Feature} */
   const part = (coordinates, isClear) => ({
