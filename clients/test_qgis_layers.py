@@ -3,6 +3,7 @@
 import contextlib
 import os
 import shutil
+import struct
 import tempfile
 from pathlib import Path
 from unittest import mock
@@ -80,6 +81,14 @@ class RastersTest(QgisCase):
             self.assertEqual(file == layer.source(), not compression.startswith(("LERC", "LZMA")), compression)
             self.assertEqual(gdal.Open(file).ReadRaster(), gdal.Open(self.feet).ReadRaster())
         self.assertNotEqual(self.file_of(self.translated("disguised.tif", "-of HFA")), str(self.folder / "disguised.tif"))
+
+    def test_a_negative_pixel_scale_is_read_as_qgis_shows_it(self):
+        _, width, _, _, _, height = gdal.Open(self.feet).GetGeoTransform()
+        whole, scale = Path(self.feet).read_bytes(), struct.pack("<2d", width, -height)
+        self.assertIn(scale, whole)
+        mirrored = self.folder / "mirrored.tif"
+        mirrored.write_bytes(whole.replace(scale, struct.pack("<2d", width, height)))
+        self.assertEqual(*(self.column("area", "Viewshed", {**EYE, "dem": dem}) for dem in (str(mirrored), self.feet)))
 
     def test_a_copy_has_the_voids_that_qgis_shows(self):
         layer = self.translated("scaled.tif", "-ot Int16 -a_scale 0.5 -a_offset 10 -a_nodata 2001")

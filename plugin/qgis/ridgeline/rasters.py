@@ -1,10 +1,11 @@
 """Moves rasters between QGIS and the files that Ridgeline reads and writes."""
 
 import os
+import re
 import shutil
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Iterator, List, NamedTuple, Optional
+from typing import Any, Iterator, List, NamedTuple, Optional, Tuple
 
 import numpy
 from osgeo import gdal
@@ -75,7 +76,8 @@ class Raster:
             self.source.lower().endswith(NATIVE_EXTENSIONS.get(dataset.GetDriver().ShortName, ()))
             and structure.get("COMPRESSION") in NATIVE_COMPRESSIONS
             and "SOURCE_COLOR_SPACE" not in structure
-            and not (notes.is_file() and b"<GeoTransform" in notes.read_bytes())
+            and not (notes.is_file() and re.search(b"<(GeoTransform|Scale|Offset)", notes.read_bytes()))
+            and dataset.GetGeoTransform() == _grid_as_specified(self.source)
         )
 
     def _has_gdal_grid(self) -> bool:
@@ -150,6 +152,15 @@ def _opened(source: str) -> Optional[gdal.Dataset]:
         return gdal.Open(source)
     except RuntimeError:
         return None
+
+
+def _grid_as_specified(source: str) -> Tuple[float, ...]:
+    """GDAL takes a GeoTIFF's negative pixel scale for a mistake, unless it is told not to. Ridgeline follows it."""
+    gdal.SetThreadLocalConfigOption("GTIFF_HONOUR_NEGATIVE_SCALEY", "YES")
+    try:
+        return tuple(gdal.Open(source).GetGeoTransform())
+    finally:
+        gdal.SetThreadLocalConfigOption("GTIFF_HONOUR_NEGATIVE_SCALEY", None)
 
 
 def _translate(target: Path, source: str, **options: Any) -> None:
