@@ -28,7 +28,7 @@ class OutputsTest(QgisCase):
             with self.subTest(extension), contextlib.suppress(core.QgsProcessingException):
                 place = module("rasters").deliver(copy, str(self.folder / f"as_{extension}.{extension}"))
                 shutil.rmtree(copy.parent)
-                numpy.testing.assert_array_equal(gdal.Open(place).ReadAsArray(), cells)
+                numpy.testing.assert_array_equal(gdal.Open(place).ReadAsArray(band_list=[1]), cells)
                 arrived.add(extension)
         self.assertLessEqual({"tif", "vrt", "gpkg", "img"}, arrived)
 

@@ -120,7 +120,7 @@ def deliver(made: Path, wanted: str) -> str:
             return _add_to_geopackage(made, Path(wanted))
         # A VRT has no cells of its own.
         cells = deliver(made, wanted + ".tif") if extension == ".vrt" else str(made)
-        _translate(Path(wanted), cells, strict=True)
+        _translate(Path(wanted), cells)
         if not _has_same_values(cells, wanted):
             Path(wanted).unlink()
             raise RuntimeError("that format cannot hold its values. Choose .tif.")
