@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -104,16 +105,18 @@ class CurvesTest {
         assertThat(shapes.get(4).toText()).isEqualTo("MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)))");
     }
 
-    @Test
-    void aRouteFollowsAHalfCircle() {
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gpkg", "a.fgb"})
+    void aRouteFollowsAHalfCircle(String name) {
         Path file = folder.resolve("a.gpkg");
         Gdal.run(
-                SAVING + "save(sys.argv[1], 3067, sys.argv[2:])",
+                SAVING
+                        + "save(sys.argv[1], 3067, sys.argv[2:]); gdal.VectorTranslate(sys.argv[1][:-4] + 'fgb', sys.argv[1])",
                 file,
                 "COMPOUNDCURVE ((500000 6713900, 500000 6714000), CIRCULARSTRING (500000 6714000, 500050 6714050, 500100 6714000))");
         succeed(
                 "route --sources 500000,6713900 --targets 500100,6714000 --network",
-                file,
+                folder.resolve(name),
                 "-o",
                 folder.resolve("o.csv"));
         assertThat(Command.number(Command.read(folder.resolve("o.csv")).get(0), "length"))

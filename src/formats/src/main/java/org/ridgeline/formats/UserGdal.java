@@ -94,7 +94,7 @@ record UserGdal(String searchPath, Consumer<Runnable> closer, Consumer<Path> use
     /** The key and the geometry get names of their own, so that fields may be called fid and geom. */
     Path toGeoPackage(Source source, Consumer<String> warn) throws IOException {
         String command =
-                "ogr2ogr -f GPKG -nlt CONVERT_TO_LINEAR -unsetFid -lco FID=gdal_fid -lco GEOMETRY_NAME=gdal_geom -lco SPATIAL_INDEX=NO";
+                "ogr2ogr -f GPKG -unsetFid -lco FID=gdal_fid -lco GEOMETRY_NAME=gdal_geom -lco SPATIAL_INDEX=NO";
         return convert(
                 source, "gpkg", target -> words(command, target.toString(), source.gdalName(), source.layer), warn);
     }
