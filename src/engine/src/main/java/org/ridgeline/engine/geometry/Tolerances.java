@@ -26,6 +26,12 @@ public final class Tolerances {
     /** A field of view's mask stays this far, in tangents, from a sector's sides, where each cell is judged by itself. */
     public static final double SECTOR_MARGIN = 1e-6;
 
+    /** A line that touches a wall is tried this far to each side of it, which is clear of what counts as on it. */
+    public static final double ASIDE = 2 * ON_SURFACE;
+
+    /** A direction this near, in tangents, to a jump of the skyline may touch a corner, and is judged by its own line. */
+    public static final double NEAR_CORNER = SECTOR_MARGIN / 2;
+
     /** How far the polygon that stands for a circle of sight may fall inside it. */
     public static final double ARC_SAGITTA = 0.01;
 

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import org.ridgeline.engine.geometry.Triangles;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.geometry.Tolerances;
@@ -36,6 +37,19 @@ public final class Ground {
 
     public boolean isBare() {
         return blockers == SightBlockers.NONE && hole == SightBlockers.NONE;
+    }
+
+    /** A box round its surface. */
+    public Envelope bounds() {
+        if (surface instanceof GridSurface grid) {
+            return grid.rim().getEnvelopeInternal();
+        }
+        Triangles mesh = surface.triangles();
+        Envelope bounds = new Envelope();
+        for (int vertex : mesh.corners()) {
+            bounds.expandToInclude(mesh.x()[vertex], mesh.y()[vertex]);
+        }
+        return bounds;
     }
 
     /** For a grid, the highest top of a blocker in each block; -∞ if there is none. The hole's blocks are never hidden. */

@@ -1,5 +1,7 @@
 package org.ridgeline.engine.visibility;
 
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,6 +57,12 @@ public final class Landscape implements SurfacePoint.Finder {
         return blockers;
     }
 
+    /** The radius of a circle about a place that holds all the ground. */
+    public double radiusAbout(double x, double y) {
+        Envelope bounds = grounds.get(grounds.size() - 1).bounds();
+        return bounds.getDiameter() / 2 + bounds.centre().distance(new Coordinate(x, y));
+    }
+
     /** Whether it is one surface and nothing else. */
     public boolean isBare() {
         return grounds.size() == 1 && blockers == SightBlockers.NONE;
@@ -79,11 +87,21 @@ public final class Landscape implements SurfacePoint.Finder {
     /** The height of the ground, or of the roof over it; NaN where there is no ground. */
     public double topAt(double x, double y) {
         SurfacePoint ground = pointAt(x, y);
-        return ground.kind() == SurfacePoint.Kind.ON_SURFACE ? ground.z() + blockers.coverAt(x, y) : Double.NaN;
+        return ground.kind() == SurfacePoint.Kind.ON_SURFACE ? ground.z() + blockers.leastCoverAround(x, y) : Double.NaN;
     }
 
-    /** A viewpoint lifted clear of the ground or the roof, if it touches that. */
+    /** A viewpoint lifted clear of the ground or a roof, if it touches that, be it only at the eaves. */
     public Viewpoint clear(Viewpoint eye) {
-        return isBare() ? eye : eye.clearOf(topAt(eye.x(), eye.y()), eye.x(), eye.y());
+        if (isBare()) {
+            return eye;
+        }
+        SurfacePoint ground = pointAt(eye.x(), eye.y());
+        Viewpoint clear = eye;
+        if (ground.kind() == SurfacePoint.Kind.ON_SURFACE) {
+            for (double cover : blockers.coversAround(eye.x(), eye.y())) {
+                clear = clear.clearOf(ground.z() + cover, eye.x(), eye.y());
+            }
+        }
+        return clear;
     }
 }

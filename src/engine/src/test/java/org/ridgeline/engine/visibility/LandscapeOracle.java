@@ -17,6 +17,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 /** Finds every place on a sight line where the top of a landscape can bend, and looks that up by brute force. */
 final class LandscapeOracle {
     private static final double ASIDE = 1e-6;
+    private static final double SETTING_OUT = 1e-4;
 
     private final Viewpoint eye;
     private final List<SightLineOracle> grounds = new ArrayList<>();
@@ -70,7 +71,11 @@ final class LandscapeOracle {
     double steepest(Coordinate place) {
         LineSegment line = new LineSegment(foot(), place);
         double length = line.getLength();
-        double steepest = Double.NEGATIVE_INFINITY;
+        // An eye on a wall may look straight under its roof.
+        double cover = Math.min(
+                coverAt(line.pointAlongOffset(SETTING_OUT / length, ASIDE)),
+                coverAt(line.pointAlongOffset(SETTING_OUT / length, -ASIDE)));
+        double steepest = groundAt(line.pointAlong(SETTING_OUT / length)) + cover > 0.1 ? 1 / ASIDE : Double.NEGATIVE_INFINITY;
         for (double distance : edges.stream()
                 .mapToDouble(edge -> crossing(line, edge))
                 .filter(d -> d > 1e-4 && d < length - 1e-4)

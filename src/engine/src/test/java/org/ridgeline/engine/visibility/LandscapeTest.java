@@ -177,8 +177,11 @@ class LandscapeTest {
                             && ground.hole.coverAt(place.x + 1e-5, place.y + 2e-5)
                                             * ground.hole.coverAt(place.x - 1e-5, place.y - 2e-5)
                                     == 0);
-            if (!isOnSeam
-                    && view.distance(place) < view.eye.range() - 0.02
+            // The way to a corner of a fence may be too narrow for those four places.
+            boolean isOnCorner = view.shapes.stream()
+                    .flatMap(shape -> Stream.of(shape.getCoordinates()))
+                    .anyMatch(corner -> corner.distance(place) < 1e-4);
+            if (!isOnSeam && !isOnCorner && view.distance(place) < view.eye.range() - 0.02
                     && view.distance(place) > 0.01
                     && (around[0] > TOO_CLOSE || around[3] < -TOO_CLOSE)
                     && !Double.isNaN(around[3])) {

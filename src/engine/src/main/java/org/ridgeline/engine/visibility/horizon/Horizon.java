@@ -1,5 +1,9 @@
 package org.ridgeline.engine.visibility.horizon;
 
+import java.util.ArrayList;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
+import org.ridgeline.engine.visibility.line.SteepestGround;
+import org.ridgeline.engine.visibility.line.Steepest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -101,7 +105,10 @@ public final class Horizon {
                 .toList();
     }
 
-    /** The horizon at an azimuth; empty where an eye on the rim looks out at nothing. At a jump, the higher side. */
+    /**
+     * The horizon at an azimuth; empty where an eye on the rim looks out at nothing. Where it jumps, the end of the ground
+     * counts, and a wall that is only touched does not.
+     */
     public Optional<Sight> toward(double azimuth, double north) {
         Viewpoint eye = quarters.get(0).wedge().eye;
         double dx = Math.sin(Math.toRadians(azimuth + north));
@@ -118,24 +125,12 @@ public final class Horizon {
                 distance = radius;
             }
         }
-        for (Quarter quarter : quarters) {
-            UpperEnvelope envelope = quarter.envelope();
-            double depth = quarter.wedge().depth(dx, dy);
-            double u = quarter.wedge().side(dx, dy) / depth;
-            if (depth <= 0 || Math.abs(u) >= 1 + Tolerances.DIRECTION / 2) {
-                continue;
-            }
-            int piece = envelope.find(Math.max(-1, u - Tolerances.DIRECTION));
-            for (; envelope.start(piece) < Math.min(1, u + Tolerances.DIRECTION); piece = envelope.next(piece)) {
-                double at = Math.max(envelope.start(piece), Math.min(u, envelope.end(piece)));
-                double reach = 1 / (envelope.nearnessAt(piece, at) * depth);
-                double slope = envelope.slopeAt(piece, at) * depth;
-                // The roof of a wall that the eye touches is at no distance, and yet over the eye.
-                if (slope > steepest && reach * Math.max(1, slope) > Tolerances.SNAP) {
-                    steepest = slope;
-                    distance = reach;
-                }
-            }
+        Steepest between = landscape.blockers() != SightBlockers.NONE && jumpsAt(dx, dy)
+                ? alongOwnLine(dx, dy)
+                : onEnvelope(dx, dy);
+        if (between.slope() > steepest) {
+            steepest = between.slope();
+            distance = between.distance();
         }
         if (steepest == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
@@ -146,6 +141,57 @@ public final class Horizon {
                 eye.z() + distance * (steepest + eye.drop() * distance));
         return Optional.of(
                 new Sight(RidgeTracer.drape(landscape, ground), Math.toDegrees(Math.atan(steepest)), distance));
+    }
+
+    /** Along a unit vector. At a jump, the higher side. */
+    private Steepest onEnvelope(double dx, double dy) {
+        Steepest steepest = new Steepest(Double.NEGATIVE_INFINITY, 0);
+        for (Steepest point : pointsAround(dx, dy, Tolerances.DIRECTION)) {
+            // The roof of a wall that the eye touches is at no distance, and yet over the eye.
+            if (point.slope() > steepest.slope() && point.distance() * Math.max(1, point.slope()) > Tolerances.SNAP) {
+                steepest = point;
+            }
+        }
+        return steepest;
+    }
+
+    /** Whether the two sides of a unit vector differ, as they do where it touches a wall. */
+    private boolean jumpsAt(double dx, double dy) {
+        List<Steepest> points = pointsAround(dx, dy, Tolerances.NEAR_CORNER);
+        return points.stream()
+                .anyMatch(point -> Math.abs(point.slope() - points.get(0).slope()) > Tolerances.NEAR_CORNER);
+    }
+
+    /** Of each piece of the envelopes within a margin of a unit vector, the point that is nearest to that. */
+    private List<Steepest> pointsAround(double dx, double dy, double margin) {
+        List<Steepest> points = new ArrayList<>();
+        for (Quarter quarter : quarters) {
+            UpperEnvelope envelope = quarter.envelope();
+            double depth = quarter.wedge().depth(dx, dy);
+            double u = quarter.wedge().side(dx, dy) / depth;
+            if (depth <= 0 || Math.abs(u) >= 1 + margin / 2) {
+                continue;
+            }
+            int piece = envelope.find(Math.max(-1, u - margin));
+            for (; envelope.start(piece) < Math.min(1, u + margin); piece = envelope.next(piece)) {
+                double at = envelope.nearestTo(piece, u);
+                points.add(
+                        new Steepest(envelope.slopeAt(piece, at) * depth, 1 / (envelope.nearnessAt(piece, at) * depth)));
+            }
+        }
+        return points;
+    }
+
+    private Steepest alongOwnLine(double dx, double dy) {
+        Viewpoint eye = quarters.get(0).wedge().eye;
+        double length = Math.min(eye.range(), landscape.radiusAbout(eye.x(), eye.y()) + BEYOND_RIM);
+        return SteepestGround.toward(
+                landscape,
+                eye,
+                eye.x() + length * dx,
+                eye.y() + length * dy,
+                eye.field().minDistance(),
+                Double.NEGATIVE_INFINITY);
     }
 
     /** The horizon within the sector and the pitch limits, clockwise from north. */

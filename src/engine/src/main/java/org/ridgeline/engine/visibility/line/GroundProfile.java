@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.line;
 
+import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,10 @@ final class GroundProfile {
 
     private final Viewpoint eye;
     private final Wedge axes;
-    private @Nullable BlockerSpans withBlockers;
+    private final BlockerSpans blockers;
+
+    /** The ground of the spans that are being added; null if it is bare. */
+    private @Nullable Ground covered;
 
     /** The rise of the ground itself under the line's end; NaN if there is none. */
     double endRise = Double.NaN;
@@ -39,16 +43,27 @@ final class GroundProfile {
         new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex(), new ProjectedVertex()
     };
 
-    GroundProfile(Viewpoint eye, double x, double y) {
+    GroundProfile(Viewpoint eye, double x, double y, Side side) {
         this.eye = eye;
         length = Math.hypot(x - eye.x(), y - eye.y());
         double east = (x - eye.x()) / length;
         double north = (y - eye.y()) / length;
         axes = new Wedge(eye, 0, east, north, -north, east);
+        blockers = new BlockerSpans(axes, length, side);
     }
 
+    /** The profile on the freer side of the walls that the line touches. */
     static GroundProfile of(Landscape landscape, Viewpoint eye, double x, double y) {
-        GroundProfile section = new GroundProfile(eye, x, y);
+        GroundProfile left = of(landscape, eye, x, y, Side.LEFT);
+        if (!left.touchesWall()) {
+            return left;
+        }
+        GroundProfile right = of(landscape, eye, x, y, Side.RIGHT);
+        return right.steepest(0).slope() < left.steepest(0).slope() ? right : left;
+    }
+
+    private static GroundProfile of(Landscape landscape, Viewpoint eye, double x, double y, Side side) {
+        GroundProfile section = new GroundProfile(eye, x, y, side);
         for (int i = 0; i < landscape.grounds().size() && section.length > Tolerances.SNAP; i++) {
             Ground ground = landscape.grounds().get(i);
             section.enter(ground);
@@ -65,18 +80,28 @@ final class GroundProfile {
 
     /** The spans that follow are on this ground. */
     void enter(Ground ground) {
-        withBlockers = ground.isBare() ? null : new BlockerSpans(ground, eye, axes);
+        covered = ground.isBare() ? null : ground;
     }
 
-    /** The greatest slope of the spans between the line's ends; -∞ if there is none. */
-    double steepest() {
-        double steepest = Double.NEGATIVE_INFINITY;
+    boolean touchesWall() {
+        return blockers.hasTouched;
+    }
+
+    /** The steepest point between the line's ends, from some distance on. A roof counts right up to an end. */
+    Steepest steepest(double beyond) {
+        double slope = blockers.lastRoof / length;
+        double distance = length;
         for (int end = 0; end < spans.size(); end += 2) {
-            if (spans.get(end) > Tolerances.SNAP && spans.get(end) < length - Tolerances.SNAP) {
-                steepest = Math.max(steepest, spans.get(end + 1) / spans.get(end));
+            double at = spans.get(end);
+            if (at > Tolerances.SNAP && at >= beyond && at < length - Tolerances.SNAP && spans.get(end + 1) / at > slope) {
+                slope = spans.get(end + 1) / at;
+                distance = at;
             }
         }
-        return steepest;
+        boolean setsOutUnderRoof = beyond == 0 && blockers.firstRoof > Tolerances.SNAP;
+        return setsOutUnderRoof
+                ? new Steepest(blockers.firstRoof / Tolerances.SNAP, Tolerances.SNAP)
+                : new Steepest(slope, distance);
     }
 
     /** The metres under which there is no ground. */
@@ -243,13 +268,13 @@ final class GroundProfile {
     }
 
     private void add(double near, double nearRise, double far, double farRise) {
-        if (withBlockers == null) {
+        if (covered == null) {
             spans.add(near, nearRise);
             spans.add(far, farRise);
         } else {
-            withBlockers.add(near, nearRise, Math.max(near, far), farRise, spans);
+            blockers.add(covered, near, nearRise, Math.max(near, far), farRise, spans);
         }
         // The finest ground comes first.
-        endRise = far == length && (withBlockers == null || Double.isNaN(endRise)) ? farRise : endRise;
+        endRise = far == length && (covered == null || Double.isNaN(endRise)) ? farRise : endRise;
     }
 }

@@ -41,7 +41,7 @@ public final class SightLine {
         eye = landscape.isBare()
                 ? viewpoint.standingAt(landscape.surface(), viewpoint.x(), viewpoint.y())
                 : landscape.clear(viewpoint);
-        targetCover = landscape.isBare() ? 0 : landscape.blockers().coverAt(ground.x(), ground.y());
+        targetCover = landscape.isBare() ? 0 : landscape.blockers().leastCoverAround(ground.x(), ground.y());
         target = new Coordinate(ground.x(), ground.y(), ground.z() + targetHeight);
         section = GroundProfile.of(landscape, eye, target.x, target.y);
         spans = section.spans;
@@ -86,7 +86,7 @@ public final class SightLine {
      * between the two, it is the target's height.
      */
     public double clearance() {
-        double steepest = section.steepest();
+        double steepest = section.steepest(0).slope();
         double clearance = steepest == Double.NEGATIVE_INFINITY ? targetHeight : targetRise - steepest * length;
         clearance = targetCover > 0 ? Math.min(clearance, targetHeight - targetCover) : clearance;
         return Math.abs(clearance) <= Tolerances.SNAP ? 0 : clearance;
@@ -128,8 +128,11 @@ public final class SightLine {
             for (double distance : new double[] {near, far, turning > near && turning < far ? turning : near}) {
                 double headroom = atEye + slope * distance;
                 boolean atEnd = distance <= Tolerances.SNAP || distance >= length - Tolerances.SNAP;
-                if (!atEnd || headroom <= Tolerances.SNAP) {
-                    least = Math.min(least, atEnd ? 0 : headroom / fresnelRadius(distance, frequency));
+                if (!atEnd || headroom < -Tolerances.SNAP) {
+                    double within = Math.max(Tolerances.SNAP, Math.min(distance, length - Tolerances.SNAP));
+                    least = Math.min(least, headroom / fresnelRadius(within, frequency));
+                } else if (headroom <= Tolerances.SNAP) {
+                    least = Math.min(least, 0);
                 }
             }
         }
@@ -171,7 +174,9 @@ public final class SightLine {
     }
 
     private boolean isBuried(int end) {
-        return spans.get(end) > Tolerances.SNAP && headroom(end) * length / spans.get(end) < -Tolerances.SNAP / 2;
+        return spans.get(end) > Tolerances.SNAP
+                ? headroom(end) * length / spans.get(end) < -Tolerances.SNAP / 2
+                : headroom(end) < -Tolerances.SNAP;
     }
 
     private Station station(double distance, double groundRise) {

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.line;
 
+import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -18,35 +19,52 @@ public final class SteepestGround {
     private final Viewpoint eye;
     private final double x;
     private final double y;
-    private double steepest;
+    private final double beyond;
+    private Steepest steepest;
 
-    private SteepestGround(Viewpoint eye, double x, double y, double least) {
-        profile = new GroundProfile(eye, x, y);
+    private SteepestGround(Viewpoint eye, double x, double y, double beyond, double least, Side side) {
+        profile = new GroundProfile(eye, x, y, side);
         this.eye = eye;
         this.x = x;
         this.y = y;
-        steepest = least;
+        this.beyond = beyond;
+        steepest = new Steepest(least, profile.length);
     }
 
     /** The greatest slope, after curvature, of what lies between an eye and a place; or a least one, if that is greater. */
     public static double toward(Landscape landscape, Viewpoint eye, double x, double y, double least) {
-        SteepestGround search = new SteepestGround(eye, x, y, least);
-        for (int i = 0; i < landscape.grounds().size() && search.profile.length > Tolerances.SNAP; i++) {
+        return toward(landscape, eye, x, y, 0, least).slope();
+    }
+
+    /** The same with its distance, among what is beyond some distance. */
+    public static Steepest toward(Landscape landscape, Viewpoint eye, double x, double y, double beyond, double least) {
+        SteepestGround search = new SteepestGround(eye, x, y, beyond, least, Side.LEFT);
+        Steepest left = search.over(landscape);
+        if (left.slope() == least || !search.profile.touchesWall()) {
+            return left;
+        }
+        Steepest right = new SteepestGround(eye, x, y, beyond, least, Side.RIGHT).over(landscape);
+        return right.slope() < left.slope() ? right : left;
+    }
+
+    private Steepest over(Landscape landscape) {
+        for (int i = 0; i < landscape.grounds().size() && profile.length > Tolerances.SNAP; i++) {
             Ground ground = landscape.grounds().get(i);
-            search.profile.enter(ground);
+            profile.enter(ground);
             if (ground.surface instanceof GridSurface grid) {
-                Stretches line = search.new Stretches(ground, grid);
+                Stretches line = new Stretches(ground, grid);
                 line.search(0, line.from, 1, line.to);
             } else {
-                search.profile.flood((Tin) ground.surface);
-                search.takeSpans();
+                profile.flood((Tin) ground.surface);
+                takeSpans();
             }
         }
-        return search.steepest;
+        return steepest;
     }
 
     private void takeSpans() {
-        steepest = Math.max(steepest, profile.steepest());
+        Steepest found = profile.steepest(beyond);
+        steepest = found.slope() > steepest.slope() ? found : steepest;
         profile.spans.clear();
     }
 
@@ -77,7 +95,7 @@ public final class SteepestGround {
             double rise = highest(start, end, cells)
                     - eye.z()
                     - Math.min(eye.drop() * nearest * nearest, eye.drop() * farthest * farthest);
-            if (rise <= Math.min(steepest * nearest, steepest * farthest)) {
+            if (rise <= steepest.slope() * (steepest.slope() < 0 ? farthest : nearest)) {
                 return;
             }
             if (cells <= SHORT) {

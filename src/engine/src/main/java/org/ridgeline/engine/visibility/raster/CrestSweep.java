@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.raster;
 
+import org.ridgeline.engine.mesh.GridSurface;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
@@ -34,6 +35,7 @@ final class CrestSweep {
     private final CellVisibility visibility;
     private final UpperEnvelope envelope;
     private final @Nullable Slicer slicer;
+    private final boolean hasVoids;
     private final BlockerTops tops;
     private final ProjectedEdge edge = new ProjectedEdge();
 
@@ -50,6 +52,7 @@ final class CrestSweep {
 
     CrestSweep(Ground ground, GridWedge grid, WedgePart part, CellVisibility visibility) {
         slicer = ground.blockers == SightBlockers.NONE ? null : new Slicer(ground, grid.wedge);
+        hasVoids = ((GridSurface) ground.surface).heights().voidCount() > 0;
         this.grid = grid;
         this.part = part;
         this.visibility = visibility;
@@ -153,7 +156,28 @@ final class CrestSweep {
         }
     }
 
+    private void judgeAmongWalls(int rank, int first, int last) {
+        for (int file = first; file <= last; file++) {
+            ProjectedVertex vertex = far[file];
+            if (Double.isNaN(vertex.rise)) {
+                continue;
+            }
+            int cell = grid.cell(rank, grid.firstFile + file);
+            boolean isNearSeam = CellVisibility.isNearSeam(vertex);
+            if (isNearSeam && hasVoids) {
+                // Along the edge of a void, only one of the two wedges has ground and walls.
+                visibility.meetByOwnLine(cell, grid.wedge, vertex);
+            } else if (isNearSeam ? part.holds(Math.signum(vertex.side)) : vertex.inside && part.holds(vertex.u)) {
+                visibility.meetAmongWalls(cell, grid.wedge, vertex, envelope);
+            }
+        }
+    }
+
     private void judge(int rank, int first, int last) {
+        if (slicer != null) {
+            judgeAmongWalls(rank, first, last);
+            return;
+        }
         for (int file = first; file <= last; file++) {
             ProjectedVertex vertex = far[file];
             if (!vertex.inside || !part.holds(vertex.u) || Double.isNaN(vertex.rise)) {

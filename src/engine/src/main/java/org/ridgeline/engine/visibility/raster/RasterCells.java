@@ -19,7 +19,7 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
     private final int rows;
     private final Placement placement;
 
-    /** Hears of cells, each at most once. */
+    /** Hears of cells: once that one is seen, but perhaps twice of a height that would do. */
     @FunctionalInterface
     interface Sink {
         /** Takes a cell, and the least height above it at which a thing is seen. */
@@ -115,7 +115,7 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
         sweep(
                 eye,
                 new CellVisibility(
-                        lift, landscape.blockers(), Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
+                        lift, landscape, Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
                 onThreads,
                 progress);
     }

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.raster;
 
+import org.ridgeline.engine.collections.LongIntMap;
 import java.util.Arrays;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
@@ -72,6 +73,9 @@ public final class TinCells extends RasterCells {
         private final ProjectedVertex ground = new ProjectedVertex();
         private final Slicer slicer;
 
+        /** The directions in which the walls and roofs so far end, in steps of {@link Tolerances#NEAR_CORNER}. */
+        private final LongIntMap wallEnds = new LongIntMap(64);
+
         /** The present triangle's corners, and its cells that are yet to be judged. */
         private ProjectedVertex[] at = new ProjectedVertex[0];
 
@@ -113,6 +117,9 @@ public final class TinCells extends RasterCells {
 
         @Override
         public void cross(Slicer.Slice slice) {
+            if (slice.cover > 0) {
+                noteEnds(slice.near);
+            }
             envelope.raise(slice.near.lift(slice.cover));
             for (int i = waiting.size() - 1; i >= 0; i--) {
                 int cell = place(waiting.get(i));
@@ -132,7 +139,32 @@ public final class TinCells extends RasterCells {
 
         @Override
         public void meetWall(ProjectedEdge top) {
+            noteEnds(top);
             envelope.raise(top);
+        }
+
+        private void noteEnds(ProjectedEdge top) {
+            wallEnds.put(stepOf(top.from), 0);
+            wallEnds.put(stepOf(top.to), 0);
+        }
+
+        /** Whether the present cell's line may touch a wall, given the envelope's piece in its direction. */
+        private boolean mayTouchWall(int piece, double u) {
+            long step = stepOf(ground.u);
+            boolean passesCorner = wallEnds.get(step - 1) != LongIntMap.ABSENT
+                    || wallEnds.get(step) != LongIntMap.ABSENT
+                    || wallEnds.get(step + 1) != LongIntMap.ABSENT;
+            double nearness = envelope.nearnessAt(piece, u);
+            double slope = envelope.slopeAt(piece, u);
+            boolean endsOnWall = Math.abs(nearness * ground.depth - 1) <= Tolerances.NEAR_CORNER
+                    && slope * ground.depth > ground.rise + Tolerances.SNAP;
+            // Along an edge from the eye, the triangle on one side may be all the ground that has been met.
+            boolean hasMetNothing = nearness * Tolerances.SNAP > 1 && slope < 0;
+            return passesCorner || endsOnWall || hasMetNothing;
+        }
+
+        private static long stepOf(double u) {
+            return (long) ((u + 2) / Tolerances.NEAR_CORNER);
         }
 
         /** Puts the ground at a cell, and returns that. */
@@ -149,7 +181,12 @@ public final class TinCells extends RasterCells {
             } else if (ground.inside && from < to) {
                 // Beside these directions, the envelope may already hold what is behind the cell.
                 double u = Math.max(from, Math.min(ground.u, Math.nextDown(to)));
-                visibility.meet(cell, wedge, ground, envelope.slopeAt(envelope.find(u), u));
+                int piece = envelope.find(u);
+                if (!ground().isBare() && mayTouchWall(piece, u)) {
+                    visibility.meetByOwnLine(cell, wedge, ground);
+                } else {
+                    visibility.meet(cell, wedge, ground, envelope.slopeAt(piece, u));
+                }
             }
         }
 

@@ -68,7 +68,7 @@ public final class CellHorizons {
             }
             if (!edges.isEmpty()) {
                 strips.raise(east, north, slopes);
-                ground.closeUnderWalls(east, north, slopes);
+                
             }
             return slopes;
         }

@@ -20,6 +20,8 @@ final class EdgeStrips {
     /** Per edge: side, distance and height of its right end, then of its left end. */
     private static final int STRIDE = 6;
 
+    private static final double UPRIGHT = 1e9;
+
     private final List<Edges.Bundle> bundles;
     private final TileGround cells;
     private final double drop;
@@ -35,6 +37,9 @@ final class EdgeStrips {
     private int[] dealt = {};
     private short[] dealtBuckets = {};
 
+    /** Whether the last ray was raised by the very end of an edge, so that its other side may be freer. */
+    private boolean hasTouched;
+
     EdgeStrips(List<Edges.Bundle> bundles, TileGround cells, double drop) {
         this.bundles = bundles;
         this.cells = cells;
@@ -49,15 +54,26 @@ final class EdgeStrips {
         collect(east, north);
         deal();
         bound();
+        double aside = cells.hasBlockers() ? Tolerances.ASIDE : 0;
         for (int cell = 0; cell < slopes.length; cell++) {
             if (cells.isOpen(cell)) {
-                double along = cells.east[cell] * east + cells.north[cell] * north;
-                double side = cells.north[cell] * east - cells.east[cell] * north;
-                double tilt = 2 * drop * along;
+                hasTouched = cells.isOnWall(cell);
+                double left = slopeOf(cell, east, north, aside, slopes[cell]);
                 slopes[cell] = (float)
-                        (steepest(side, along, cells.z[cell] - drop * along * along, slopes[cell] - tilt) + tilt);
+                        (hasTouched && aside > 0 ? Math.min(left, slopeOf(cell, east, north, -aside, slopes[cell])) : left);
             }
         }
+    }
+
+    /** The slope of a cell's horizon, for a ray that passes the ends of edges as if it were some way to the left. */
+    private double slopeOf(int cell, double east, double north, double aside, double soFar) {
+        if (cells.isOnWall(cell) && cells.setsOutUnderRoof(cell, east, north, aside)) {
+            return UPRIGHT;
+        }
+        double along = cells.east[cell] * east + cells.north[cell] * north;
+        double side = cells.north[cell] * east - cells.east[cell] * north;
+        double tilt = 2 * drop * along;
+        return steepest(side, aside, along, cells.z[cell] - drop * along * along, soFar - tilt) + tilt;
     }
 
     private void collect(double east, double north) {
@@ -159,9 +175,9 @@ final class EdgeStrips {
         }
     }
 
-    private double steepest(double side, double along, double z, double soFar) {
+    private double steepest(double side, double aside, double along, double z, double soFar) {
         double slope = soFar;
-        int strip = strip(side);
+        int strip = strip(side + aside);
         int end = stripStarts[strip + 1];
         int level = 0;
         for (int place = firstAhead(strip, bucket(along)); place < end; ) {
@@ -176,7 +192,7 @@ final class EdgeStrips {
                 continue;
             }
             if (!isUnder) {
-                slope = over(dealt[place], side, along, z, slope);
+                slope = over(dealt[place], side, aside, along, z, slope);
             }
             place = run + 1 << FAN_BITS * level;
             level += level < LEVELS - 1 && (run + 1 & (1 << FAN_BITS) - 1) == 0 ? 1 : 0;
@@ -192,14 +208,18 @@ final class EdgeStrips {
     }
 
     /** The greater of a slope and that to where an edge crosses the ray. */
-    private double over(int at, double side, double along, double z, double slope) {
-        if (side < edges[at] - Tolerances.GRAZING || side > edges[at + 3] + Tolerances.GRAZING) {
+    private double over(int at, double side, double aside, double along, double z, double slope) {
+        if (side + aside < edges[at] - Tolerances.GRAZING || side + aside > edges[at + 3] + Tolerances.GRAZING) {
             return slope;
         }
         double share = (side - edges[at]) / (edges[at + 3] - edges[at]);
         double run = edges[at + 1] + share * (edges[at + 4] - edges[at + 1]) - along;
         double rise = edges[at + 2] + share * (edges[at + 5] - edges[at + 2] + (1 - share) * bulge(at)) - z;
-        return run > Tolerances.SNAP && rise > slope * run ? rise / run : slope;
+        if (run <= Tolerances.SNAP || rise <= slope * run) {
+            return slope;
+        }
+        hasTouched |= side - aside < edges[at];
+        return rise / run;
     }
 
     /** Four times the height of an edge's middle over the line between its lowered ends. */

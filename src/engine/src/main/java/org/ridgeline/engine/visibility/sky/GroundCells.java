@@ -48,7 +48,7 @@ public final class GroundCells {
         SightBlockers blockers = landscape.blockers();
         return blockers == SightBlockers.NONE
                 ? 0
-                : blockers.coverAt(placement.x(column, row), placement.y(column, row));
+                : blockers.leastCoverAround(placement.x(column, row), placement.y(column, row));
     }
 
     /** NaN for a void, and off the raster. */

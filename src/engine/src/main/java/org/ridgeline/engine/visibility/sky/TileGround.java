@@ -13,7 +13,10 @@ final class TileGround {
     /** An edge that is nearer than this to an eye may be passed over. */
     private static final double BESIDE = 2 * Tolerances.SNAP;
 
-    private static final float UPRIGHT = 1e9f;
+    /** How far ahead a cell on a wall looks for a roof. Only a direction within 0.01° of the wall is taken to run along it. */
+    private static final double AHEAD = 1e-3;
+
+    
 
     final double x;
     final double y;
@@ -41,8 +44,8 @@ final class TileGround {
     private final boolean[] open;
     private final SightBlockers blockers;
 
-    /** The open cells whose centres are on a wall, as where a canopy's grid divides the DEM's. */
-    private final IntList onWalls = new IntList();
+    /** Whether an open cell's centre is on a wall, as where a canopy's grid divides the DEM's. */
+    private final boolean[] onWall;
 
     TileGround(GroundCells cells, Tile tile) {
         Placement placement = cells.placement;
@@ -65,6 +68,7 @@ final class TileGround {
         north = new double[tile.count()];
         z = new double[tile.count()];
         open = new boolean[tile.count()];
+        onWall = new boolean[tile.count()];
         double farthest = spacing * spacing;
         double least = Double.POSITIVE_INFINITY;
         for (int cell = 0; cell < z.length; cell++) {
@@ -74,9 +78,7 @@ final class TileGround {
             north[cell] = placement.y(column, row) - y;
             z[cell] = cells.height(column, row);
             open[cell] = !Double.isNaN(z[cell]) && cells.cover(column, row) == 0;
-            if (open[cell] && blockers != SightBlockers.NONE && blockers.highestIn(round(cell)) > 0) {
-                onWalls.add(cell);
-            }
+            onWall[cell] = open[cell] && hasBlockers() && blockers.highestIn(round(cell)) > 0;
             farthest = Math.max(farthest, east[cell] * east[cell] + north[cell] * north[cell]);
             least = open[cell] ? Math.min(least, z[cell]) : least;
         }
@@ -90,19 +92,25 @@ final class TileGround {
                 .orElse(0);
     }
 
+    boolean hasBlockers() {
+        return blockers != SightBlockers.NONE;
+    }
+
     /** Whether a cell has ground, and nothing over it. */
     boolean isOpen(int cell) {
         return open[cell];
     }
 
-    /** Gives no sky along a unit vector to the cells that have a roof right beside them. */
-    void closeUnderWalls(double towardEast, double towardNorth, float[] slopes) {
-        for (int i = 0; i < onWalls.size(); i++) {
-            int cell = onWalls.get(i);
-            if (blockers.coverAt(x + east[cell] + BESIDE * towardEast, y + north[cell] + BESIDE * towardNorth) > 0) {
-                slopes[cell] = UPRIGHT;
-            }
-        }
+    boolean isOnWall(int cell) {
+        return onWall[cell];
+    }
+
+    /** Whether a ray from a cell on a wall sets out under a roof, if it is moved some way to the left of a unit vector. */
+    boolean setsOutUnderRoof(int cell, double towardEast, double towardNorth, double aside) {
+        return blockers.coverAt(
+                        x + east[cell] + AHEAD * towardEast - aside * towardNorth,
+                        y + north[cell] + AHEAD * towardNorth + aside * towardEast)
+                > 0;
     }
 
     private Envelope round(int cell) {

@@ -197,8 +197,13 @@ public final class GridWedge {
         if (blockFrom >= blockTo) {
             return Double.NEGATIVE_INFINITY;
         }
+        if (tops != null) {
+            // A corner of the block may be seen along the very edge of a wall's shadow.
+            blockFrom = Math.max(-1, blockFrom - Tolerances.NEAR_CORNER);
+            blockTo = Math.min(1, blockTo + Tolerances.NEAR_CORNER);
+        }
         double leastDropped = eye.drop() >= 0 ? Math.max(0, centre - diameter / 2) : centre + diameter / 2;
-        double rise = highest - eye.z() - eye.drop() * leastDropped * leastDropped + 2 * Tolerances.GRAZING;
+        double rise = highest - eye.z() - eye.drop() * leastDropped * leastDropped + 2 * Tolerances.SNAP;
         return near <= 0 ? Double.POSITIVE_INFINITY : rise / (rise > 0 ? near : far);
     }
 

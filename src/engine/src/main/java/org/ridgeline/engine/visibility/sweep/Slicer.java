@@ -301,9 +301,14 @@ public final class Slicer {
     }
 
     private double coverAt(SightBlockers blockers, double u, double depth) {
-        return blockers == SightBlockers.NONE
-                ? 0
-                : blockers.coverAt(
-                        wedge.eye.x() + wedge.east(depth, depth * u), wedge.eye.y() + wedge.north(depth, depth * u));
+        if (blockers == SightBlockers.NONE) {
+            return 0;
+        }
+        double east = wedge.east(depth, depth * u);
+        double north = wedge.north(depth, depth * u);
+        // Rounding may have put an eye on a wall just behind that.
+        return blockers == ground.blockers && Math.abs(east) + Math.abs(north) < Tolerances.SNAP
+                ? blockers.leastCoverAround(wedge.eye.x(), wedge.eye.y())
+                : blockers.coverAt(wedge.eye.x() + east, wedge.eye.y() + north);
     }
 }

@@ -95,6 +95,11 @@ public final class UpperEnvelope {
         return start(piece) == u && u > -1 ? Math.max(slope, slopeAt(previous[piece], u)) : slope;
     }
 
+    /** The direction of a piece that is nearest to another. */
+    public double nearestTo(int piece, double u) {
+        return Math.max(start(piece), Math.min(u, end(piece)));
+    }
+
     /** Whether the envelope is above a slope in all directions from one to another. */
     public boolean hides(double from, double to, double slope) {
         for (int piece = find(from); start(piece) < to; piece = next[piece]) {

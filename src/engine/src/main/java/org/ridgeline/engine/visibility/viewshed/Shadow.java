@@ -36,10 +36,7 @@ public final class Shadow {
      */
     public static List<Polygon> of(
             Landscape landscape, Viewpoint middle, double bearing, double altitude, Progress progress) {
-        Envelope bounds = new Envelope();
-        landscape.grounds().forEach(ground -> bounds.expandToInclude(boundsOf(ground.surface)));
-        double radius = bounds.getDiameter() / 2 + bounds.centre().distance(new Coordinate(middle.x(), middle.y()));
-        Beam beam = new Beam(middle, ROOM * radius, bearing, altitude);
+        Beam beam = new Beam(middle, ROOM * landscape.radiusAbout(middle.x(), middle.y()), bearing, altitude);
         BorderLog border = new BorderLog(beam);
         BeamSweep.run(
                 altitude > 0 ? landscape : Landscape.of(landscape.surface()),
@@ -63,17 +60,5 @@ public final class Shadow {
         UpperEnvelope envelope = new UpperEnvelope();
         envelope.replace(sky, -1, 1);
         return envelope;
-    }
-
-    private static Envelope boundsOf(Surface surface) {
-        if (surface instanceof GridSurface grid) {
-            return grid.rim().getEnvelopeInternal();
-        }
-        Triangles mesh = surface.triangles();
-        Envelope bounds = new Envelope();
-        for (int vertex : mesh.corners()) {
-            bounds.expandToInclude(mesh.x()[vertex], mesh.y()[vertex]);
-        }
-        return bounds;
     }
 }

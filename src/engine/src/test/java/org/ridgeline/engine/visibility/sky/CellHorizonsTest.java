@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.sky;
 
+import org.ridgeline.engine.visibility.BlockTown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -153,12 +154,44 @@ class CellHorizonsTest {
                 .isCloseTo(share, within(1e-3)));
     }
 
+    /** Rays along the lattice's lines and diagonals touch corners, run along walls, and begin on them. */
+    @ParameterizedTest
+    @MethodSource(Terrains.SEEDS)
+    void whatARayOnlyTouchesHidesNoSky(int seed) {
+        BlockTown town = new BlockTown(seed);
+        GroundCells cells = town.landscape.surface() instanceof Tin tin
+                ? new GroundCells(tin, town.landscape, BlockTown.CELLS, BlockTown.CELLS, town.placement)
+                : Towns.cellsOf(town.landscape);
+        CellHorizons.OfTile sweeps = new CellHorizons(cells, 0, 1e9, Progress.NONE).of(cells.all());
+        for (int[] step : new int[][] {{1, 0}, {0, -1}, {1, 1}, {-1, 1}, {-1, -1}}) {
+            Coordinate from = town.at(0, 0);
+            Coordinate to = town.at(1000 * step[0], 1000 * step[1]);
+            double run = from.distance(to);
+            float[] slopes = sweeps.toward((to.x - from.x) / run, (to.y - from.y) / run);
+            for (int cell = 0; cell < slopes.length; cell++) {
+                int across = 2 * (cell % BlockTown.CELLS);
+                int down = 2 * (cell / BlockTown.CELLS);
+                assertThat(sweeps.ground.isOpen(cell)).isEqualTo(town.coverAt(across, down) == 0);
+                int steps = BlockTown.stepsToRim(across, down, step[0], step[1]);
+                if (sweeps.ground.isOpen(cell)
+                        && across % BlockTown.LAST * (down % BlockTown.LAST) > 0
+                        && !town.touchesBlock(across + steps * step[0], down + steps * step[1])) {
+                    double toClear = Math.max(0, town.heightToClear(across, down, 0, steps * step[0], steps * step[1]));
+                    double expected = Math.max(0, (to.z - from.z + toClear * 1000 / steps) / run);
+                    assertThat(Math.atan(slopes[cell]))
+                            .as("%s from %d, %d by %d, %d", town, across, down, step[0], step[1])
+                            .isCloseTo(Math.atan(expected), within(1e-4));
+                }
+            }
+        }
+    }
+
     @Test
     void anEyeAtTheFootOfAWallSeesHalfTheSky() {
         GroundCells cells = Towns.cellsOf(Towns.plainWithHouseOnItsCells());
         float[] sky = new SkyView(horizons(cells), SkyView.Measure.SOLID_ANGLE, 64).over(cells.all(), Progress.NONE);
         assertThat(new float[] {sky[5 * 11 + 4], sky[5 * 11 + 6], sky[4 * 11 + 5], sky[6 * 11 + 5]})
-                .containsExactly(new float[] {0, 0.5f, 0, 0.5f}, within(1e-6f));
+                .containsExactly(new float[] {0.5f, 0.5f, 0.5f, 0.5f}, within(1e-6f));
         assertThat(sky[6 * 11 + 6]).isCloseTo(0.75f, within(1e-6f));
     }
 

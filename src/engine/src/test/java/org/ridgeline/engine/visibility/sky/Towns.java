@@ -53,7 +53,7 @@ public final class Towns {
         return new Obstacles(houses, random.doubles(houses.size(), 4, 30).toArray()).and(new Canopy(trees, corners));
     }
 
-    /** A plain of 11 × 11 cells of 10 m, and a canopy whose sides pass through their centres. It has its west and north sides. */
+    /** A plain of 11 × 11 cells of 10 m, and a canopy whose sides pass through their centres. */
     public static Landscape plainWithHouseOnItsCells() {
         GridSurface corners = (GridSurface)
                 GridSurface.of(new HeightGrid(2, 2, (column, row) -> 0), new Placement.Affine(40, -40, 20, 0, 0, -20));
