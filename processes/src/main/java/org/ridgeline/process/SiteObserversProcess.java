@@ -1,5 +1,6 @@
 package org.ridgeline.process;
 
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -125,31 +126,29 @@ public final class SiteObserversProcess {
         Layer sites = keep.layer("candidates", offered);
         ObservedCells observed = ObservedCells.of(
                 Scene.of(source, sites, sight, target, Scene.Needs.cells(study.bounds()), run), cell.cellSize());
-        BitSet cells = study.cellsOf(observed.layout(), observed.cells());
-        int size = cells.cardinality();
-        int enough = coverage == null ? size : (int) Math.ceil(coverage * size);
+        AreaSamples samples = study.sample(observed.layout(), observed.cells(), run);
         List<RasterObserver> all = observed.all();
         List<ObserverSiting.Choice> chosen = run.step(
                 "siting",
                 0.95,
                 progress -> ObserverSiting.choose(
-                        observed.cells(),
-                        cells,
-                        all,
-                        Objects.requireNonNullElse(count, Integer.MAX_VALUE),
-                        enough,
+                        samples,
+ all,
+ Objects.requireNonNullElse(count, Integer.MAX_VALUE),
+ Objects.requireNonNullElse(coverage, 1.0),
                         progress));
-        int covered = chosen.isEmpty() ? 0 : chosen.get(chosen.size() - 1).covered();
-        if (coverage != null ? covered < enough : count != null && chosen.size() < count) {
-            run.warn(chosen.size() + " sites see " + Numbers.text(Math.floor(1000.0 * covered / size) / 10)
+        double covered = chosen.isEmpty() ? 0 : chosen.get(chosen.size() - 1).covered();
+        if (coverage != null ? chosen.stream().noneMatch(choice -> choice.reaches(coverage)) : count != null && chosen.size() < count) {
+            run.warn(chosen.size() + " sites see " + Numbers.text(Math.floor(1000 * covered) / 10)
                     + "% of the area. "
                     + (count != null && chosen.size() == count
                             ? "`count` allows no more."
                             : "No other candidate adds to that."));
         }
-        run.report("areaCells", size);
+        run.report("areaCells", samples.cells().cardinality());
+        run.report("area", samples.total());
         run.report("chosen", chosen.size());
-        run.report("covered", (double) covered / size);
+        run.report("covered", covered);
         GridCoverage2D seen = run.step(
                 "seen",
                 1,
@@ -158,10 +157,10 @@ public final class SiteObserversProcess {
                                 .map(choice -> all.get(choice.candidate()))
                                 .toList(),
                         progress));
-        return run.finish(tabulate(observed.scene(), chosen, size), Map.of("seen", seen));
+        return run.finish(tabulate(observed.scene(), chosen), Map.of("seen", seen));
     }
 
-    private static SimpleFeatureCollection tabulate(Scene scene, List<ObserverSiting.Choice> chosen, double size) {
+    private static SimpleFeatureCollection tabulate(Scene scene, List<ObserverSiting.Choice> chosen) {
         SiteColumns names = scene.columns();
         ResultTable table = ResultTable.flat("sites", Point.class, scene.frame().crs())
                 .field("rank", Integer.class)
@@ -178,8 +177,8 @@ public final class SiteObserversProcess {
                     ResultTable.row(
                             point,
                             i + 1,
-                            chosen.get(i).gain() / size,
-                            chosen.get(i).covered() / size));
+                            chosen.get(i).gain(),
+                            chosen.get(i).covered()));
         });
     }
 }

@@ -112,7 +112,7 @@ public record Scene(
                 ObserverSettings own = settings.of(site.row());
                 SurfacePoint ground = scene.footOf(site, own, run);
                 double north = frame.north(ground.x(), ground.y(), sight.north().equals("grid"));
-                double cover = landscape.blockers().coverAt(ground.x(), ground.y());
+                double cover = landscape.blockers().leastCoverAround(ground.x(), ground.y());
                 scene.observers.add(new Observer(
                         site,
                         own.over(ground, cover, north, drop, needs.ignoreWithin),

@@ -1,5 +1,10 @@
 package org.ridgeline.process.visibility;
 
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import java.util.BitSet;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +43,33 @@ public final class StudyArea {
         return region == null ? frame.metricBounds() : frame.toMetres().bounds(region.getEnvelopeInternal());
     }
 
-    /** The cells whose centres are in the area and have a height. It is an error if there are none. */
-    public BitSet cellsOf(CellLayout layout, RasterCells cells) {
-        IndexedPointInAreaLocator locator = region == null ? null : new IndexedPointInAreaLocator(region);
-        BitSet inside = new BitSet(cells.count());
-        for (int cell = 0; cell < cells.count(); cell++) {
-            inside.set(
-                    cell,
-                    !Double.isNaN(cells.z(cell))
-                            && (locator == null || locator.locate(layout.centre(cell)) != Location.EXTERIOR));
+    /** As much of it as has ground, which is an assumption if that is not all. It is an error if there is none. */
+    public AreaSamples sample(CellLayout layout, RasterCells cells, Run run) {
+        AreaSamples samples = sample(layout, cells);
+        double share = region == null ? 1 : samples.cellsTaken() / layout.fromSource().map(region).getArea();
+        if (share < 1 - Tolerances.COST_ROUNDING) {
+            run.assume(
+                    Assumption.FEATURES_LEFT_OUT,
+                    Numbers.text(Math.ceil(1000 * (1 - share - Tolerances.COST_ROUNDING)) / 10)
+                            + "% of `area` lies beside the terrain or on its voids. The shares are those of the rest.");
         }
-        if (inside.isEmpty()) {
+        return samples;
+    }
+
+    /** The cells that have a height and some of the area. */
+    public BitSet cellsOf(CellLayout layout, RasterCells cells) {
+        return sample(layout, cells).cells();
+    }
+
+    private AreaSamples sample(CellLayout layout, RasterCells cells) {
+        Mapping toFrame = Mapping.affine(layout.toSource()).then(frame.toMetres());
+        AreaSamples samples = region == null
+                ? AreaSamples.ofAll(cells)
+                : AreaSamples.of(cells, Shapes.valid(layout.fromSource().map(region)), toFrame::map);
+        if (samples.cellsTaken() == 0) {
             throw new BadInputException("`area` covers no cell of the terrain.");
         }
-        return inside;
+        return samples;
     }
 
     /** About so many peaks spread over the area, as a layer. */

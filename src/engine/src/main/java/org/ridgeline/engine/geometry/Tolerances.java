@@ -77,7 +77,7 @@ public final class Tolerances {
     /** A service area is drawn round roads whose vertices are rounded to this, which is 8 µm and a power of two. */
     public static final double AREA_GRID = 0x1p-17;
 
-    /** Two sums of the same costs, added in different orders, differ by less than this share. */
+    /** Two sums of the same costs or areas, added in different orders, differ by less than this share. */
     public static final double COST_ROUNDING = 1e-9;
 
     /** Among points of the unit sphere, a smaller pivot is none, and a centre this near the sphere is on it. */

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility;
 
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -120,14 +121,14 @@ class VisibilityRasterTest {
                         () -> new RasterObserver(ViewshedTest.anyViewpoint(terrain, random), 0))
                 .limit(30)
                 .toList();
-        BitSet area = new BitSet();
-        IntStream.range(0, cells.count()).filter(cell -> cell % 7 != 0).forEach(area::set);
+        AreaSamples samples = AreaSamples.ofAll(cells);
+        BitSet area = samples.cells();
         List<int[]> views = candidates.stream()
                 .map(one -> VisibilityRaster.count(cells, List.of(one), Progress.NONE))
                 .toList();
 
         List<ObserverSiting.Choice> chosen =
-                ObserverSiting.choose(cells, area, candidates, 30, cells.count(), Progress.NONE);
+                ObserverSiting.choose(samples, candidates, 30, 1, Progress.NONE);
 
         BitSet left = (BitSet) area.clone();
         for (ObserverSiting.Choice choice : chosen) {
@@ -135,7 +136,7 @@ class VisibilityRasterTest {
                     .map(view -> left.stream().filter(cell -> view[cell] > 0).count())
                     .toList();
             assertThat(choice.candidate()).isEqualTo(gains.indexOf(Collections.max(gains)));
-            assertThat((long) choice.gain()).isEqualTo(Collections.max(gains));
+            assertThat(choice.gain() * area.cardinality()).isCloseTo((double) Collections.max(gains), within(1e-9));
             area.stream()
                     .filter(cell -> views.get(choice.candidate())[cell] > 0)
                     .forEach(left::clear);

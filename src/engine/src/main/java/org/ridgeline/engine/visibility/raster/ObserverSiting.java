@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.raster;
 
+import org.ridgeline.engine.geometry.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,12 +23,17 @@ public final class ObserverSiting {
     /**
      * A chosen candidate.
      *
-     * @param gain the cells that it adds
-     * @param covered the cells that it and those before it see
+     * @param gain the share of the area that it adds
+     * @param covered the share that it and those before it see
      */
-    public record Choice(int candidate, int gain, int covered) {}
+    public record Choice(int candidate, double gain, double covered) {
+        /** Whether the choices up to this one see a share, but for rounding. */
+        public boolean reaches(double share) {
+            return covered >= share * (1 - Tolerances.COST_ROUNDING);
+        }
+    }
 
-    /** A set of cells, as the words of a bit set that are not zero. */
+    /** A set of samples, as the words of a bit set that are not zero. */
     private record View(int[] places, long[] words) {
         static View of(long[] bits) {
             int[] places =
@@ -36,10 +42,12 @@ public final class ObserverSiting {
                     places, Arrays.stream(places).mapToLong(i -> bits[i]).toArray());
         }
 
-        int gainOver(long[] covered) {
-            int gain = 0;
+        double gainOver(long[] covered, AreaSamples area) {
+            double gain = 0;
             for (int i = 0; i < places.length; i++) {
-                gain += Long.bitCount(words[i] & ~covered[places[i]]);
+                for (long bits = words[i] & ~covered[places[i]]; bits != 0; bits &= bits - 1) {
+                    gain += area.weight(Long.SIZE * places[i] + Long.numberOfTrailingZeros(bits));
+                }
             }
             return gain;
         }
@@ -53,39 +61,48 @@ public final class ObserverSiting {
 
     private ObserverSiting() {}
 
-    /** Chooses until there are {@code most}, or {@code enough} cells of the area are seen, or none adds any. */
+    /** Chooses until there are {@code most}, or {@code enough} of the area is seen, or none adds any. */
     public static List<Choice> choose(
-            RasterCells cells, BitSet area, List<RasterObserver> candidates, int most, int enough, Progress progress) {
-        List<View> views = Parallel.map(candidates, progress.step(0, SWEEP_SHARE), (candidate, own) -> {
-            BitSet seen = cells.visibleFrom(candidate, own);
-            seen.and(area);
-            return View.of(seen.toLongArray());
-        });
-        long[] covered = new long[cells.count() / Long.SIZE + 1];
+            AreaSamples area, List<RasterObserver> candidates, int most, double enough, Progress progress) {
+        List<View> views = Parallel.map(
+                candidates,
+                progress.step(0, SWEEP_SHARE),
+                (candidate, own) -> View.of(area.seenFrom(candidate, own).toLongArray()));
+        long[] covered = new long[area.count() / Long.SIZE + 1];
         IndexedHeap bestFirst = new IndexedHeap();
         for (int i = 0; i < views.size(); i++) {
-            bestFirst.put(i, rank(views.get(i).gainOver(covered), i, views.size()));
+            bestFirst.put(i, rank(views.get(i).gainOver(covered, area), i));
         }
         List<Choice> choices = new ArrayList<>();
-        for (int total = 0; choices.size() < most && total < enough && !bestFirst.isEmpty(); ) {
+        double whole = area.total();
+        double seen = 0;
+        boolean isEnough = false;
+        while (choices.size() < most && !isEnough && !bestFirst.isEmpty()) {
             progress.reached(SWEEP_SHARE);
             int best = bestFirst.minId();
-            int gain = views.get(best).gainOver(covered);
+            double gain = views.get(best).gainOver(covered, area);
             if (gain == 0) {
                 bestFirst.pop();
-            } else if (rank(gain, best, views.size()) > bestFirst.minKey()) {
-                bestFirst.put(best, rank(gain, best, views.size()));
+            } else if (rank(gain, best) > bestFirst.minKey()) {
+                bestFirst.put(best, rank(gain, best));
             } else {
                 views.get(bestFirst.pop()).addTo(covered);
-                total += gain;
-                choices.add(new Choice(best, gain, total));
+                seen += gain;
+                Choice choice = new Choice(best, shareOf(gain, whole), shareOf(seen, whole));
+                choices.add(choice);
+                isEnough = choice.reaches(enough);
             }
         }
         return choices;
     }
 
-    private static double rank(int gain, int candidate, int candidates) {
-        return candidate - (double) gain * candidates;
+    /** Gains that are equal as floats tie, and the bits that this leaves free put the earlier candidate first. */
+    private static double rank(double gain, int candidate) {
+        return -(float) gain * (1 - candidate * 0x1p-50);
+    }
+
+    private static double shareOf(double part, double whole) {
+        return part >= whole * (1 - Tolerances.COST_ROUNDING) ? 1 : part / whole;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.raster;
 
+import org.ridgeline.engine.geometry.Predicates;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -76,6 +77,17 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
 
     public double y(int cell) {
         return placement.y(cell % columns, cell / columns);
+    }
+
+    /** The square metres in a cell, which differ from row to row on a grid in degrees. */
+    double area(int cell) {
+        if (placement instanceof Placement.Affine steps) {
+            return Math.abs(Predicates.cross(steps.columnX(), steps.columnY(), steps.rowX(), steps.rowY()));
+        }
+        int beside = cell % columns > 0 ? cell - 1 : cell + 1;
+        int above = cell >= columns ? cell - columns : cell + columns;
+        return Math.abs(
+                Predicates.cross(x(beside) - x(cell), y(beside) - y(cell), x(above) - x(cell), y(above) - y(cell)));
     }
 
     /** NaN for a void. */
