@@ -104,7 +104,7 @@ public final class PanoramaProcess {
                 sight,
                 TargetInputs.GROUND,
                 Scene.Needs.targets(targetLayer, source.frame(), run),
-                run);
+ run).withAllSeaInSight(sight);
 
         List<Target> aims =
                 targetLayer == null ? List.of() : Target.read(targetLayer, scene, target, sight.spacing(), run);

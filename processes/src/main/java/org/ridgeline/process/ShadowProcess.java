@@ -1,5 +1,6 @@
 package org.ridgeline.process;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,11 +54,13 @@ public final class ShadowProcess {
         Coordinate ground = new Coordinate(middle.x, middle.y, Double.isNaN(height) ? 0 : height);
         Sun sun = sunOver.apply(ground);
         if (sun.altitude() <= 0) {
-            run.warn("The sun is not above the horizon, so all the ground is in shade.");
+            run.warn(
+                    "The sun is not above the horizon of level ground. All is in shade, but for heights from which the data or `seaLevel` shows a lower horizon.");
         }
         Viewpoint centre = new Viewpoint(ground.x, ground.y, ground.z, Double.POSITIVE_INFINITY, sky.drop(frame, run));
+        double seaLevel = Objects.requireNonNullElse(sky.surround().seaLevel(), Double.NaN);
         List<Polygon> shade = run.step(
-                "shadow", 1, progress -> Shadow.of(landscape, centre, sun.bearing(), sun.altitude(), progress));
+                "shadow", 1, progress -> Shadow.of(landscape, seaLevel, centre, sun.bearing(), sun.altitude(), progress));
         double azimuth = position.azimuthOf(sun, middle, frame);
         run.report("sunAzimuth", azimuth);
         run.report("sunAltitude", sun.altitude());

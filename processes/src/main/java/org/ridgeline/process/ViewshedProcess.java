@@ -70,7 +70,7 @@ public final class ViewshedProcess {
         Layer eyes = observers != null
                 ? keep.layer("observers", observers)
                 : keep.layer("position", Wkt.layer("position", Objects.requireNonNull(position)));
-        Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run);
+        Scene scene = Scene.of(terrain.open(run), eyes, sight, target, run).withAllSeaInSight(sight);
         return run.finish(scene.tabulate(
                 "viewshed",
                 ResultTable.flat("viewshed", MultiPolygon.class, scene.frame().crs()),

@@ -1,5 +1,6 @@
 package org.ridgeline.process;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,6 +40,11 @@ record Call(Map<String, Object> outputs, List<String> warnings) {
             named.put((String) inputs[i], inputs[i + 1]);
         }
         return Processors.createProcess(new NameImpl("ridgeline", process)).execute(named, listener);
+    }
+
+    /** Some inputs, and then more. The later of two values for an input counts. */
+    static Object[] with(Object[] inputs, Object... more) {
+        return Stream.of(inputs, more).flatMap(Stream::of).toArray();
     }
 
     static void assertRefused(String message, String process, Object... inputs) {

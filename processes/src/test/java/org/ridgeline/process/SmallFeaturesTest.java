@@ -2,6 +2,7 @@ package org.ridgeline.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ridgeline.process.Call.with;
 import static org.ridgeline.process.Samples.dem;
 import static org.ridgeline.process.Samples.layer;
 import static org.ridgeline.process.Samples.points;
@@ -29,7 +30,7 @@ class SmallFeaturesTest {
 
     private static Call site(Object area, Object... more) {
         Object[] usual = {"dem", FLAT, "area", area, "count", 1, "maxDistance", 120};
-        return Call.of("SiteObservers", Stream.of(usual, more).flatMap(Stream::of).toArray());
+        return Call.of("SiteObservers", with(usual, more));
     }
 
     /** Ten houses lie between the centres in the west, and one on a centre in the east. */
@@ -55,13 +56,20 @@ class SmallFeaturesTest {
         assertThat(call.warnings()).anyMatch(warning -> warning.startsWith("50% of `area`"));
     }
 
+    @Test
+    void aRangeThatMayHoldNoCentreGetsAWarning() {
+        assertThat(Call.of("VisibilityRaster", "dem", FLAT, "observers", points(5, 5), "maxDistance", 3)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("shorter than a cell"));
+    }
+
     /** A post of 2 m by 2 m and 10 m tall, 4 m south of a centre. */
     @ParameterizedTest
     @ValueSource(strings = {"fast", "exact"})
     void aPostHidesAndShades(String method) {
         Object[] usual = {"dem", dem(Samples::flat, 11), "curvature", false};
         Object[] post = {"obstacles", layer("", square(-1, -6, 2)), "obstacleHeight", 10};
-        Object[] inputs = Stream.of(usual, post).flatMap(Stream::of).toArray();
+        Object[] inputs = with(usual, post);
         // Its shadow reaches the rim, 50 m away, and is half as wide as it is far.
         double hidden = (2 + 25) / 2.0 * 46;
         assertThat(Call.of("TotalViewshed", with(inputs, "method", method)).cell(5, 5))
@@ -72,7 +80,5 @@ class SmallFeaturesTest {
                 .isCloseTo(1 - Math.atan(0.25) / Math.PI * Math.sin(Math.atan(2.5)), within(0.002));
     }
 
-    private static Object[] with(Object[] inputs, Object... more) {
-        return Stream.of(inputs, more).flatMap(Stream::of).toArray();
-    }
+    
 }

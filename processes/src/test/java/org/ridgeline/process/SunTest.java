@@ -65,7 +65,8 @@ class SunTest {
         Call day = sunlightAt(-105.1786, 39.742476, "2003-10-17", "2003-10-17", "-07:00");
         assertThat(OffsetDateTime.parse((String) day.column("first_sun").get(0)))
                 .isCloseTo(OffsetDateTime.parse("2003-10-17T06:14:08-07:00"), within(10, ChronoUnit.SECONDS));
-        assertThat(day.number(0, "hours")).isEqualTo(day.number(0, "daylight"));
+        // The plain is known to curve away by 0.0015°, which is half a second at each end. Hours are rounded to 0.36 s.
+        assertThat(3600 * (day.number(0, "hours") - day.number(0, "daylight"))).isCloseTo(1.1, within(0.36));
     }
 
     @Test

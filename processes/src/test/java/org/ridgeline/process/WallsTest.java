@@ -2,6 +2,7 @@ package org.ridgeline.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ridgeline.process.Call.with;
 import static org.ridgeline.process.Samples.dem;
 import static org.ridgeline.process.Samples.layer;
 import static org.ridgeline.process.Samples.points;
@@ -18,7 +19,7 @@ class WallsTest {
 
     private static Call call(String process, Object[] blockers, Object... more) {
         Object[] usual = {"dem", dem(Samples::flat, 41), "observers", points(0, 0), "curvature", false};
-        return Call.of(process, Stream.of(usual, blockers, more).flatMap(Stream::of).toArray());
+        return Call.of(process, with(with(usual, blockers), more));
     }
 
     @Test
@@ -51,7 +52,7 @@ class WallsTest {
         Call point = call("Sunlight", HOUSE, "observerHeight", 0, "from", "2026-03-20");
         assertThat(point.number(0, "hours")).isCloseTo(point.number(0, "daylight") / 2, within(0.01));
         Object flat = dem(Samples::flat, 11);
-        Object[] ground = Stream.concat(Stream.of(HOUSE), Stream.of("dem", flat, "curvature", false)).toArray();
+        Object[] ground = with(HOUSE, "dem", flat, "curvature", false);
         assertThat(Call.of("SunHours", with(ground, "from", "2026-03-20")).cell(5, 5))
                 .isCloseTo(point.number(0, "hours"), within(0.06));
         assertThat(Call.of("TotalViewshed", with(ground, "method", "exact")).cell(5, 5))
@@ -59,7 +60,5 @@ class WallsTest {
         assertThat(Call.of("TotalViewshed", ground).cell(5, 5)).isCloseTo(50 * 100, within(50.0));
     }
 
-    private static Object[] with(Object[] inputs, Object... more) {
-        return Stream.of(inputs, more).flatMap(Stream::of).toArray();
-    }
+    
 }

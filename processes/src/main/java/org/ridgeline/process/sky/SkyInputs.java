@@ -1,5 +1,6 @@
 package org.ridgeline.process.sky;
 
+import org.ridgeline.engine.mesh.GridSurface;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.Landscape;
@@ -36,18 +37,27 @@ public record SkyInputs(TerrainInputs terrain, SurroundInputs surround, Curvatur
     /** All of the terrain, with what is in sight of it. */
     Landscape inSight(TerrainSource source, Sight sight, Run run) {
         Envelope all = source.frame().metricBounds();
-        return open(
+        Landscape landscape = open(
                 source,
                 new SurroundInputs.Reach(
                         all, new Envelope(), sight.range(), sight.eyeHeight(), sight.targetHeight(), sight.drop()),
                 run);
+        if (landscape.surface() instanceof GridSurface grid) {
+            double summit = grid.pyramid().highest(grid.pyramid().topLevel(), 0, 0);
+            Viewpoint eye = new Viewpoint(0, 0, summit + sight.eyeHeight(), sight.range(), sight.drop());
+            surround.checkSeaInSight("The highest cell", eye, sight.targetHeight());
+        }
+        return landscape;
     }
 
     private Landscape open(TerrainSource source, SurroundInputs.Reach reach, Run run) {
         double longestEdge = Viewpoint.longestStraightEdge(drop(source.frame(), run));
-        return run.step(
+        Landscape landscape = run.step(
                 "terrain",
                 SHARE,
                 progress -> surround.open(source.surface(null, longestEdge, progress), source.frame(), reach, run));
+        Envelope reached = Double.isFinite(reach.range()) ? reach.within(reach.range()) : new Envelope();
+        surround.warnOfUnknownGround(landscape, source.frame(), reached, run);
+        return landscape;
     }
 }

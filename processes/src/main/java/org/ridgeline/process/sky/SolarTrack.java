@@ -14,7 +14,6 @@ import org.ridgeline.engine.visibility.sky.Sun;
  * The sun over one place, by the Solar Position Algorithm of Reda and Andreas (2004).
  *
  * <p>That is asked every few hours. In between, the sun turns evenly about the Earth's axis, which is right to 0.001°.
- * Refraction is that of air at 10 °C and the usual pressure at the place's height.
  */
 final class SolarTrack implements Sun.Track {
     private static final int SECONDS_APART = 3 * 3600;
@@ -24,14 +23,13 @@ final class SolarTrack implements Sun.Track {
 
     private static final int LAST_YEAR = 2200;
 
-    /** Refraction grows no more below this many degrees, where its formula fails. */
-    private static final double LOWEST_REFRACTED = -1;
+    
 
     private final Coordinate place;
     private final double north;
     private final double sinLatitude;
     private final double cosLatitude;
-    private final double airDensity;
+    private final Refraction refraction;
 
     private long knot = Long.MIN_VALUE;
     private Equatorial before = new Equatorial(0, 0, 1);
@@ -49,7 +47,7 @@ final class SolarTrack implements Sun.Track {
         this.north = north;
         sinLatitude = Math.sin(Math.toRadians(place.y));
         cosLatitude = Math.cos(Math.toRadians(place.y));
-        airDensity = 1013.25 / 1010 * Math.pow(Math.max(0, 1 - place.z / 44_331), 5.256);
+        refraction = new Refraction(place.z);
     }
 
     static void checkYear(String input, int year) {
@@ -77,14 +75,10 @@ final class SolarTrack implements Sun.Track {
         double northward = polar * cosLatitude - noon * sinLatitude;
         double up = polar * sinLatitude + noon * cosLatitude;
         double altitude = Math.toDegrees(Math.atan(up / Math.sqrt(east * east + northward * northward)));
-        return new Sun(Math.toDegrees(Math.atan2(east, northward)) + north, altitude + refraction(altitude));
+        return new Sun(Math.toDegrees(Math.atan2(east, northward)) + north, altitude + refraction.at(altitude));
     }
 
-    /** Sæmundsson's formula, in degrees. */
-    private double refraction(double altitude) {
-        double degrees = Math.max(LOWEST_REFRACTED, altitude);
-        return airDensity * 1.02 / 60 / Math.tan(Math.toRadians(degrees + 10.3 / (degrees + 5.11)));
-    }
+    
 
     private Equatorial atKnot(long number) {
         ZonedDateTime time = Instant.ofEpochSecond(number * SECONDS_APART).atZone(ZoneOffset.UTC);

@@ -1,5 +1,6 @@
 package org.ridgeline.process.sky;
 
+import org.ridgeline.engine.visibility.HorizonDip;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,14 @@ import org.ridgeline.process.visibility.Observer;
 public final class SunlitPoint {
     private final Observer observer;
     private final Horizon horizon;
+    private final HorizonDip dip;
     private final Sun.Track track;
 
     public SunlitPoint(Observer observer, Landscape landscape, SolarFrame place, Progress progress) {
         this.observer = observer;
         Viewpoint eye = observer.viewpoint();
         horizon = Horizon.of(landscape, eye, progress);
+        dip = new HorizonDip(landscape);
         track = place.track(new Coordinate(eye.x(), eye.y(), eye.z()));
     }
 
@@ -65,13 +68,17 @@ public final class SunlitPoint {
         return observer.site().label();
     }
 
-    /** The elevation angle above which the sun is seen at an azimuth. */
+    /** The elevation angle above which the sun is seen at an azimuth, for a chart that begins at level. */
     public double skyline(double azimuth) {
+        return Math.max(0, lowestInView(azimuth));
+    }
+
+    private double lowestInView(double azimuth) {
         FieldOfView field = observer.viewpoint().field();
         double angle = horizon.toward(azimuth, observer.north())
                 .map(Horizon.Sight::angle)
-                .orElse(0.0);
-        return field.allowsBearing(azimuth + observer.north()) ? Math.max(Math.max(0, field.pitchMin()), angle) : 90;
+                .orElse(-90.0);
+        return field.allowsBearing(azimuth + observer.north()) ? Math.max(field.pitchMin(), angle) : 90;
     }
 
     /** The sun's azimuth, from 0 to 360, and its altitude at a second since 1970. */
@@ -81,9 +88,10 @@ public final class SunlitPoint {
     }
 
     private boolean sees(Sun sun) {
-        return sun.altitude() > 0
-                && observer.viewpoint().field().allowsPitch(sun.altitude())
-                && sun.altitude() > skyline(sun.bearing() - observer.north());
+        Viewpoint eye = observer.viewpoint();
+        return eye.field().allowsPitch(sun.altitude())
+                && dip.climbsWithinData(eye, sun.bearing(), sun.altitude())
+                && sun.altitude() > lowestInView(sun.bearing() - observer.north());
     }
 
     private static double hours(Sunshine shine) {

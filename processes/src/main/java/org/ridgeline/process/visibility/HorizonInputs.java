@@ -41,7 +41,7 @@ public record HorizonInputs(
                         new Envelope(),
                         new Envelope(),
                         sight.minDistanceField() == null ? Math.max(ignoreWithin, sight.minDistance()) : ignoreWithin),
-                run);
+ run).withAllSeaInSight(sight);
     }
 
     public HorizonStrategy.Finder prepare(Scene scene, Run run) {

@@ -1,5 +1,6 @@
 package org.ridgeline.process.visibility;
 
+import org.ridgeline.process.definition.Numbers;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
 import java.awt.image.DataBufferInt;
@@ -63,6 +64,11 @@ public record ObservedCells(Scene scene, CellLayout layout, RasterCells cells) {
 
     /** A measure of all the observers, by its name. */
     public GridCoverage2D measure(String name, StudyInputs study, Run run, Progress progress) {
+        double cellSize = layout.cellSize(scene.frame());
+        if (all().stream().anyMatch(observer -> observer.viewpoint().range() < cellSize)) {
+            run.warn("`maxDistance` is shorter than a cell of " + Numbers.metres(cellSize)
+                    + ". Only the cells' centres are judged, so an observer may count for none. Viewshed gives the exact area.");
+        }
         if (name.equals("count")) {
             return count(all(), progress);
         }

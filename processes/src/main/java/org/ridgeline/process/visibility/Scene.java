@@ -53,8 +53,7 @@ public record Scene(
     /** The share of a process's progress that setting the scene takes. */
     private static final double SHARE = 0.1;
 
-    /** A larger share of voids is likely a missing tile, or the sea. */
-    private static final double FEW_VOIDS = 0.01;
+    
 
     /**
      * What a process needs beyond its observers' ranges.
@@ -128,9 +127,7 @@ public record Scene(
             throw skipped.nothingLeft(layer);
         }
         skipped.warn(run);
-        if (sight.surroundings().seaLevel() == null) {
-            scene.warnOfUnknownGround(run);
-        }
+        sight.surroundings().warnOfUnknownGround(landscape, frame, scene.withinRanges(), run);
         run.report("triangles", scene.surface().triangleCount());
         run.report("observers", scene.observers.size());
         run.report("observersLeftOut", skipped.count());
@@ -205,30 +202,24 @@ public record Scene(
         return site.standOn(landscape, frame(), "Observer", run);
     }
 
-    private void warnOfUnknownGround(Run run) {
-        Envelope known = frame().metricBounds();
-        landscape.around().forEach(grid -> known.expandToInclude(grid.rim().getEnvelopeInternal()));
-        if (observers.stream()
+    /** The part of the frame that the observers with a range reach. */
+    private Envelope withinRanges() {
+        Envelope reached = new Envelope();
+        observers.stream()
                 .map(Observer::viewpoint)
-                .anyMatch(eye -> Double.isFinite(eye.range())
-                        && !known.covers(new Envelope(
-                                eye.x() - eye.range(),
-                                eye.x() + eye.range(),
-                                eye.y() - eye.range(),
-                                eye.y() + eye.range())))) {
-            run.warn(
-                    "`maxDistance` reaches past the terrain. What lies beyond is not known, and hides nothing; `farDem` or `seaLevel` says what it is.");
-        }
-        Surface outermost = landscape.grounds().get(landscape.grounds().size() - 1).surface;
-        if (outermost instanceof GridSurface grid
-                && grid.triangleCount()
-                        < (1 - FEW_VOIDS)
-                                * 2
-                                * (grid.heights().columns() - 1)
-                                * (grid.heights().rows() - 1)) {
-            run.warn(
-                    "The terrain has voids, or a tile is missing. They hide nothing; `farDem` or `seaLevel` fills them.");
-        }
+                .filter(eye -> Double.isFinite(eye.range()))
+                .forEach(eye -> {
+                    reached.expandToInclude(eye.x() - eye.range(), eye.y() - eye.range());
+                    reached.expandToInclude(eye.x() + eye.range(), eye.y() + eye.range());
+                });
+        return reached;
+    }
+
+    /** For a process that looks as far as can be seen: refuses an observer who sees more sea than is laid out. */
+    public Scene withAllSeaInSight(SightInputs sight) {
+        observers.forEach(observer -> sight.surroundings()
+                .checkSeaInSight("Observer " + observer.site().label(), observer.viewpoint(), observer.targetHeight()));
+        return this;
     }
 
     /** The result fields that name an observer. */

@@ -1,5 +1,7 @@
 package org.ridgeline.process.visibility;
 
+import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.engine.visibility.Viewpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,6 +85,9 @@ public record SurroundInputs(
 
     private static final double TALLEST = 10_000;
 
+    /** A larger share of voids is likely a missing tile, or the sea. */
+    private static final double FEW_VOIDS = 0.01;
+
     /**
      * Where sight lines may run.
      *
@@ -93,7 +98,8 @@ public record SurroundInputs(
      * @param lift no target is higher above the ground
      */
     public record Reach(Envelope eyes, Envelope targets, double range, double height, double lift, double drop) {
-        Envelope within(double distance) {
+        /** The part of the frame that lines of at most some length reach. */
+        public Envelope within(double distance) {
             Envelope part = new Envelope(eyes);
             part.expandBy(Math.min(distance, Math.min(range, Surroundings.FARTHEST)));
             return part;
@@ -146,6 +152,44 @@ public record SurroundInputs(
         return new Landscape(grids.get(0), grids.subList(1, grids.size()), SightBlockers.NONE);
     }
 
+    /** Warns of what is not known: a part of the frame that `maxDistance` reaches, which may be none, and voids. */
+    public void warnOfUnknownGround(Landscape landscape, Frame frame, Envelope reached, Run run) {
+        if (seaLevel != null) {
+            return;
+        }
+        Envelope known = frame.metricBounds();
+        landscape.around().forEach(grid -> known.expandToInclude(grid.rim().getEnvelopeInternal()));
+        if (!reached.isNull() && !known.covers(reached)) {
+            run.warn(
+                    "`maxDistance` reaches past the terrain. What lies beyond is not known, and hides nothing; `farDem` or `seaLevel` says what it is.");
+        }
+        Surface outermost = landscape.grounds().get(landscape.grounds().size() - 1).surface;
+        if (outermost instanceof GridSurface grid
+                && grid.triangleCount()
+                        < (1 - FEW_VOIDS)
+                                * 2
+                                * (grid.heights().columns() - 1)
+                                * (grid.heights().rows() - 1)) {
+            run.warn(
+                    "The terrain has voids, or a tile is missing. They hide nothing; `farDem` or `seaLevel` fills them.");
+        }
+    }
+
+    /** Refuses an eye that would see targets of some height on the sea, farther off than that is laid out. */
+    public void checkSeaInSight(String who, Viewpoint eye, double lift) {
+        if (seaLevel != null
+                && Math.min(eye.range(), overSea(eye.z() - seaLevel, lift, eye.drop())) > Surroundings.FARTHEST) {
+            throw new BadInputException(who + " would see the sea beyond " + Numbers.text(Surroundings.FARTHEST / 1000)
+                    + " km, which is the limit of `seaLevel`. Give a `maxDistance` of at most "
+                    + Numbers.text(Surroundings.FARTHEST) + ".");
+        }
+    }
+
+    /** The metres over which two heights above the sea see each other. */
+    private static double overSea(double height, double lift, double drop) {
+        return drop > 0 ? Math.sqrt(Math.max(1, height) / drop) + Math.sqrt(lift / drop) : Double.POSITIVE_INFINITY;
+    }
+
     /** The sea can be seen as far as the highest eye's horizon, and a target's own beyond that. */
     private static Envelope seaInSight(List<GridSurface> land, Reach reach, double level) {
         if (reach.drop <= 0 && Double.isInfinite(reach.range) && reach.targets.isNull()) {
@@ -158,7 +202,7 @@ public record SurroundInputs(
         double eye = Math.max(0, highest) + reach.height - level;
         Envelope part = reach.within(
                 reach.drop > 0
-                        ? 1.05 * (Math.sqrt(Math.max(1, eye) / reach.drop) + Math.sqrt(reach.lift / reach.drop))
+                        ? 1.05 * overSea(eye, reach.lift, reach.drop)
                         : reach.targets.isNull() ? reach.range : 0);
         part.expandToInclude(reach.targets.intersection(reach.within(Double.POSITIVE_INFINITY)));
         part.expandToInclude(land.get(land.size() - 1).rim().getEnvelopeInternal());

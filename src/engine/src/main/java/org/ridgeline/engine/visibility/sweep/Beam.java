@@ -1,5 +1,6 @@
 package org.ridgeline.engine.visibility.sweep;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Viewpoint;
 
@@ -64,6 +65,17 @@ public final class Beam extends Wedge {
     @Override
     boolean passesEye(ProjectedVertex start, ProjectedVertex end) {
         return Math.abs(end.u - start.u) * radius <= Tolerances.ON_SURFACE;
+    }
+
+    /** The point of the frame that lies some metres from the middle toward where the rays come from, and at some u across them. */
+    public Coordinate upstream(double metres, double u) {
+        return new Coordinate(
+                eye.x() - metres * awayEast - radius * u * awayNorth, eye.y() - metres * awayNorth + radius * u * awayEast);
+    }
+
+    /** The s of the ray through a point of the frame, with its true height. */
+    public double rayThrough(Coordinate point, double z) {
+        return place(new ProjectedVertex(), point.x, point.y, z).s;
     }
 
     /** Projects a point of the frame, with its true height. */
