@@ -99,12 +99,13 @@ public final class PanoramaProcess {
         TerrainSource source = terrain.open(run);
         Layer targetLayer = targets == null ? null : new Layer("targets", targets);
         Scene scene = Scene.of(
-                source,
-                keep.layer("observers", observers),
-                sight,
-                TargetInputs.GROUND,
-                Scene.Needs.targets(targetLayer, source.frame(), run),
- run).withAllSeaInSight(sight);
+                        source,
+                        keep.layer("observers", observers),
+                        sight,
+                        TargetInputs.GROUND,
+                        Scene.Needs.targets(targetLayer, source.frame(), run),
+                        run)
+                .withAllSeaInSight(sight);
 
         List<Target> aims =
                 targetLayer == null ? List.of() : Target.read(targetLayer, scene, target, sight.spacing(), run);

@@ -1,8 +1,8 @@
 package org.ridgeline.process;
 
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -60,7 +60,9 @@ public final class ShadowProcess {
         Viewpoint centre = new Viewpoint(ground.x, ground.y, ground.z, Double.POSITIVE_INFINITY, sky.drop(frame, run));
         double seaLevel = Objects.requireNonNullElse(sky.surround().seaLevel(), Double.NaN);
         List<Polygon> shade = run.step(
-                "shadow", 1, progress -> Shadow.of(landscape, seaLevel, centre, sun.bearing(), sun.altitude(), progress));
+                "shadow",
+                1,
+                progress -> Shadow.of(landscape, seaLevel, centre, sun.bearing(), sun.altitude(), progress));
         double azimuth = position.azimuthOf(sun, middle, frame);
         run.report("sunAzimuth", azimuth);
         run.report("sunAltitude", sun.altitude());

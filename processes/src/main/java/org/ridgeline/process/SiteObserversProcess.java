@@ -1,7 +1,5 @@
 package org.ridgeline.process;
 
-import org.ridgeline.engine.visibility.raster.AreaSamples;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.process.definition.DataKind;
@@ -133,12 +132,14 @@ public final class SiteObserversProcess {
                 0.95,
                 progress -> ObserverSiting.choose(
                         samples,
- all,
- Objects.requireNonNullElse(count, Integer.MAX_VALUE),
- Objects.requireNonNullElse(coverage, 1.0),
+                        all,
+                        Objects.requireNonNullElse(count, Integer.MAX_VALUE),
+                        Objects.requireNonNullElse(coverage, 1.0),
                         progress));
         double covered = chosen.isEmpty() ? 0 : chosen.get(chosen.size() - 1).covered();
-        if (coverage != null ? chosen.stream().noneMatch(choice -> choice.reaches(coverage)) : count != null && chosen.size() < count) {
+        if (coverage != null
+                ? chosen.stream().noneMatch(choice -> choice.reaches(coverage))
+                : count != null && chosen.size() < count) {
             run.warn(chosen.size() + " sites see " + Numbers.text(Math.floor(1000 * covered) / 10)
                     + "% of the area. "
                     + (count != null && chosen.size() == count
@@ -175,10 +176,7 @@ public final class SiteObserversProcess {
                     observer.site(),
                     4,
                     ResultTable.row(
-                            point,
-                            i + 1,
-                            chosen.get(i).gain(),
-                            chosen.get(i).covered()));
+                            point, i + 1, chosen.get(i).gain(), chosen.get(i).covered()));
         });
     }
 }

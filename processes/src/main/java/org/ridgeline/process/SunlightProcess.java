@@ -69,7 +69,8 @@ public final class SunlightProcess {
         TerrainSource source = terrain.open(run);
         SolarFrame place = new SolarFrame(source.frame());
         Days days = period.days(place, run);
-        Scene scene = Scene.of(source, keep.layer("observers", observers), sight, TargetInputs.GROUND, run).withAllSeaInSight(sight);
+        Scene scene = Scene.of(source, keep.layer("observers", observers), sight, TargetInputs.GROUND, run)
+                .withAllSeaInSight(sight);
         Limit.PAIRS.check(
                 "There are", (double) scene.observers().size() * days.count(), "pairs of an observer and a day");
         SunChart picture = new SunChart(

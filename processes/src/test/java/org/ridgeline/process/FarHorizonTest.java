@@ -7,7 +7,6 @@ import static org.ridgeline.process.Samples.dem;
 import static org.ridgeline.process.Samples.points;
 
 import java.time.OffsetDateTime;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,8 +16,6 @@ import org.locationtech.jts.geom.Geometry;
 class FarHorizonTest {
     private static final Object STACK = dem((x, y) -> Math.max(0, 3000 - 40 * Math.hypot(x, y)), 21);
     private static final Object FLAT = dem(Samples::flat, 11);
-
-    
 
     /**
      * From 3,000 m the sea's horizon is 1.63° down, and the standard atmosphere bends a ray from there by 0.855°. Daylight
@@ -33,13 +30,25 @@ class FarHorizonTest {
         Call unknown = Call.of("Sunlight", day);
         assertThat(unknown.number(0, "hours")).isCloseTo(unknown.number(0, "daylight"), within(1e-3));
         // SunHours keeps to a level horizon, with the refraction of the lowest ground.
-        assertThat(Call.of("SunHours", "dem", STACK, "seaLevel", 0, "from", "2026-03-20").cell(10, 10))
-                .isCloseTo(Call.of("Sunlight", with(day, "observers", points(90, 0))).number(0, "daylight"), within(0.01));
+        assertThat(Call.of("SunHours", "dem", STACK, "seaLevel", 0, "from", "2026-03-20")
+                        .cell(10, 10))
+                .isCloseTo(
+                        Call.of("Sunlight", with(day, "observers", points(90, 0)))
+                                .number(0, "daylight"),
+                        within(0.01));
 
-        OffsetDateTime first = OffsetDateTime.parse((String) call.column("first_sun").get(0));
+        OffsetDateTime first =
+                OffsetDateTime.parse((String) call.column("first_sun").get(0));
         Geometry nearTop = Samples.shape("POINT (0.01 0)");
         for (int seconds : new int[] {-3, 3}) {
-            Call shadow = Call.of("Shadow", "dem", STACK, "seaLevel", 0, "time", first.plusSeconds(seconds).toString());
+            Call shadow = Call.of(
+                    "Shadow",
+                    "dem",
+                    STACK,
+                    "seaLevel",
+                    0,
+                    "time",
+                    first.plusSeconds(seconds).toString());
             assertThat(shadow.column("the_geom").stream().anyMatch(patch -> ((Geometry) patch).contains(nearTop)))
                     .isEqualTo(seconds < 0);
         }
@@ -51,7 +60,9 @@ class FarHorizonTest {
         Object[] coast = {"dem", FLAT, "observers", points(0, 0), "seaLevel", 0};
         Call.assertRefused("beyond 500 km", process, with(coast, "observerHeight", 20_000));
         Call.assertRefused("beyond 500 km", process, with(coast, "curvature", false, "maxDistance", 500_001));
-        assertThat(Call.of(process, with(coast, "observerHeight", 20_000, "maxDistance", 2000)).rows()).isNotEmpty();
+        assertThat(Call.of(process, with(coast, "observerHeight", 20_000, "maxDistance", 2000))
+                        .rows())
+                .isNotEmpty();
     }
 
     @Test
@@ -66,10 +77,15 @@ class FarHorizonTest {
     @Test
     void aTotalViewshedWarnsWhereItsRangePassesTheData() {
         Object[] ranged = {"dem", FLAT, "maxDistance", 30};
-        assertThat(Call.of("TotalViewshed", ranged).warnings()).anyMatch(warning -> warning.contains("past the terrain"));
-        assertThat(Call.of("TotalViewshed", with(ranged, "seaLevel", 0)).warnings()).isEmpty();
-        assertThat(Call.of("TotalViewshed", with(ranged, "farDem", dem(Samples::flat, 21))).warnings()).isEmpty();
-        assertThat(Call.of("SkyView", "dem", dem((x, y) -> x > 20 ? Double.NaN : 0, 11)).warnings())
+        assertThat(Call.of("TotalViewshed", ranged).warnings())
+                .anyMatch(warning -> warning.contains("past the terrain"));
+        assertThat(Call.of("TotalViewshed", with(ranged, "seaLevel", 0)).warnings())
+                .isEmpty();
+        assertThat(Call.of("TotalViewshed", with(ranged, "farDem", dem(Samples::flat, 21)))
+                        .warnings())
+                .isEmpty();
+        assertThat(Call.of("SkyView", "dem", dem((x, y) -> x > 20 ? Double.NaN : 0, 11))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("voids"));
     }
 }

@@ -38,7 +38,9 @@ class SmallFeaturesTest {
     void theSiteThatSeesMostHousesIsChosen() {
         Object houses = layer(
                 "",
-                Stream.concat(IntStream.range(0, 10).mapToObj(i -> square(-156, 10 * i - 46, 2)), Stream.of(square(149, -1, 2)))
+                Stream.concat(
+                                IntStream.range(0, 10).mapToObj(i -> square(-156, 10 * i - 46, 2)),
+                                Stream.of(square(149, -1, 2)))
                         .toArray(String[]::new));
         Call call = site(houses, "candidates", points(140, 0, -140, 0));
         assertThat(call.shape(0).getCoordinate().x).isEqualTo(Samples.EAST - 140);
@@ -74,11 +76,10 @@ class SmallFeaturesTest {
         double hidden = (2 + 25) / 2.0 * 46;
         assertThat(Call.of("TotalViewshed", with(inputs, "method", method)).cell(5, 5))
                 .isCloseTo(100 * 100 - hidden, within(method.equals("fast") ? 100 : 1e-2));
-        assertThat(Call.of("Shadow", with(inputs, "sunAzimuth", 180, "sunAltitude", 45)).reported("area"))
+        assertThat(Call.of("Shadow", with(inputs, "sunAzimuth", 180, "sunAltitude", 45))
+                        .reported("area"))
                 .isCloseTo(2 * 12, within(0.1));
         assertThat(Call.of("SkyView", with(inputs, "directions", 360)).cell(5, 5))
                 .isCloseTo(1 - Math.atan(0.25) / Math.PI * Math.sin(Math.atan(2.5)), within(0.002));
     }
-
-    
 }

@@ -8,7 +8,6 @@ import static org.ridgeline.process.Samples.layer;
 import static org.ridgeline.process.Samples.points;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Eyes and targets on walls, and lines that touch them. */
@@ -29,7 +28,16 @@ class WallsTest {
         assertThat(out.column("visible")).containsExactly(0, 1, 1);
         assertThat(out.number(0, "block_dist")).isCloseTo(0, within(1e-6));
         Call back = call(
-                "LineOfSight", HOUSE, "observers", masts, "observerHeight", 60, "targets", points(0, 0), "targetHeight", 5);
+                "LineOfSight",
+                HOUSE,
+                "observers",
+                masts,
+                "observerHeight",
+                60,
+                "targets",
+                points(0, 0),
+                "targetHeight",
+                5);
         assertThat(back.column("visible")).containsExactly(0, 1, 1);
         assertThat(back.number(0, "clearance")).isCloseTo(-5, within(1e-6));
     }
@@ -59,6 +67,4 @@ class WallsTest {
                 .isCloseTo(50 * 100, within(0.01));
         assertThat(Call.of("TotalViewshed", ground).cell(5, 5)).isCloseTo(50 * 100, within(50.0));
     }
-
-    
 }

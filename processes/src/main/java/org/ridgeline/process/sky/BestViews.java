@@ -53,7 +53,7 @@ public final class BestViews {
                         progress,
                         (i, own) -> total.areaFrom(rivals[i] % cells.columns, rivals[i] / cells.columns)));
 
-        int side = (int) Math.ceil(Math.sqrt((double) area.cardinality() / wanted));
+        int side = ObserverSiting.tileSide(raster, area, wanted);
         Map<Integer, Integer> bestByPart = new TreeMap<>();
         for (int i = 0; i < rivals.length; i++) {
             int part = rivals[i] / cells.columns / side * cells.columns + rivals[i] % cells.columns / side;

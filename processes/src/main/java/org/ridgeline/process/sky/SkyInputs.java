@@ -1,8 +1,8 @@
 package org.ridgeline.process.sky;
 
-import org.ridgeline.engine.mesh.GridSurface;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.total.Sight;

@@ -23,8 +23,6 @@ final class SolarTrack implements Sun.Track {
 
     private static final int LAST_YEAR = 2200;
 
-    
-
     private final Coordinate place;
     private final double north;
     private final double sinLatitude;
@@ -77,8 +75,6 @@ final class SolarTrack implements Sun.Track {
         double altitude = Math.toDegrees(Math.atan(up / Math.sqrt(east * east + northward * northward)));
         return new Sun(Math.toDegrees(Math.atan2(east, northward)) + north, altitude + refraction.at(altitude));
     }
-
-    
 
     private Equatorial atKnot(long number) {
         ZonedDateTime time = Instant.ofEpochSecond(number * SECONDS_APART).atZone(ZoneOffset.UTC);

@@ -1,6 +1,5 @@
 package org.ridgeline.process.sky;
 
-import org.ridgeline.engine.visibility.HorizonDip;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.visibility.FieldOfView;
+import org.ridgeline.engine.visibility.HorizonDip;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.horizon.Horizon;

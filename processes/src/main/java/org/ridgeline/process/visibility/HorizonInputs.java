@@ -33,15 +33,18 @@ public record HorizonInputs(
             run.warn("For a horizon, `minDistance` acts as `ignoreWithin`: nearer ground hides nothing.");
         }
         return Scene.of(
-                terrain,
-                observers,
-                sight,
-                TargetInputs.GROUND,
-                new Scene.Needs(
-                        new Envelope(),
-                        new Envelope(),
-                        sight.minDistanceField() == null ? Math.max(ignoreWithin, sight.minDistance()) : ignoreWithin),
- run).withAllSeaInSight(sight);
+                        terrain,
+                        observers,
+                        sight,
+                        TargetInputs.GROUND,
+                        new Scene.Needs(
+                                new Envelope(),
+                                new Envelope(),
+                                sight.minDistanceField() == null
+                                        ? Math.max(ignoreWithin, sight.minDistance())
+                                        : ignoreWithin),
+                        run)
+                .withAllSeaInSight(sight);
     }
 
     public HorizonStrategy.Finder prepare(Scene scene, Run run) {

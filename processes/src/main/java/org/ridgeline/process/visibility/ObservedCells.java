@@ -1,6 +1,5 @@
 package org.ridgeline.process.visibility;
 
-import org.ridgeline.process.definition.Numbers;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
 import java.awt.image.DataBufferInt;
@@ -16,6 +15,7 @@ import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.SightCounts;
 import org.ridgeline.engine.visibility.raster.StudyRasters;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.frame.CellLayout;
 import org.ridgeline.process.frame.Frame;
@@ -66,8 +66,9 @@ public record ObservedCells(Scene scene, CellLayout layout, RasterCells cells) {
     public GridCoverage2D measure(String name, StudyInputs study, Run run, Progress progress) {
         double cellSize = layout.cellSize(scene.frame());
         if (all().stream().anyMatch(observer -> observer.viewpoint().range() < cellSize)) {
-            run.warn("`maxDistance` is shorter than a cell of " + Numbers.metres(cellSize)
-                    + ". Only the cells' centres are judged, so an observer may count for none. Viewshed gives the exact area.");
+            run.warn(
+                    "`maxDistance` is shorter than a cell of " + Numbers.metres(cellSize)
+                            + ". Only the cells' centres are judged, so an observer may count for none. Viewshed gives the exact area.");
         }
         if (name.equals("count")) {
             return count(all(), progress);

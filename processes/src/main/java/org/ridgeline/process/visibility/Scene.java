@@ -17,7 +17,6 @@ import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.mesh.Tin;
@@ -52,8 +51,6 @@ public record Scene(
         Map<Site, String> refused) {
     /** The share of a process's progress that setting the scene takes. */
     private static final double SHARE = 0.1;
-
-    
 
     /**
      * What a process needs beyond its observers' ranges.

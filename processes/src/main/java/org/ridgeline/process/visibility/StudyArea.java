@@ -1,24 +1,22 @@
 package org.ridgeline.process.visibility;
 
-import org.ridgeline.process.definition.Numbers;
-import org.ridgeline.process.definition.Assumption;
-import org.ridgeline.process.crs.Mapping;
-import org.ridgeline.engine.geometry.Tolerances;
-import org.ridgeline.engine.visibility.raster.AreaSamples;
 import java.util.BitSet;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterCells;
+import org.ridgeline.process.crs.Mapping;
+import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;
@@ -46,7 +44,9 @@ public final class StudyArea {
     /** As much of it as has ground, which is an assumption if that is not all. It is an error if there is none. */
     public AreaSamples sample(CellLayout layout, RasterCells cells, Run run) {
         AreaSamples samples = sample(layout, cells);
-        double share = region == null ? 1 : samples.cellsTaken() / layout.fromSource().map(region).getArea();
+        double share = region == null
+                ? 1
+                : samples.cellsTaken() / layout.fromSource().map(region).getArea();
         if (share < 1 - Tolerances.COST_ROUNDING) {
             run.assume(
                     Assumption.FEATURES_LEFT_OUT,

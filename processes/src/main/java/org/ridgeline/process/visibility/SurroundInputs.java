@@ -1,7 +1,5 @@
 package org.ridgeline.process.visibility;
 
-import org.ridgeline.process.definition.Numbers;
-import org.ridgeline.engine.visibility.Viewpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,12 +17,14 @@ import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Landscape;
+import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.blocker.Obstacles;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Group;
 import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
 import org.ridgeline.process.features.Layer;

@@ -1,9 +1,9 @@
 package org.ridgeline.engine.visibility;
 
-import org.ridgeline.engine.geometry.Triangles;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightPyramid;
 import org.ridgeline.engine.mesh.Surface;

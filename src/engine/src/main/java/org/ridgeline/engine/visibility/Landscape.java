@@ -1,10 +1,10 @@
 package org.ridgeline.engine.visibility;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Surface;
@@ -87,7 +87,9 @@ public final class Landscape implements SurfacePoint.Finder {
     /** The height of the ground, or of the roof over it; NaN where there is no ground. */
     public double topAt(double x, double y) {
         SurfacePoint ground = pointAt(x, y);
-        return ground.kind() == SurfacePoint.Kind.ON_SURFACE ? ground.z() + blockers.leastCoverAround(x, y) : Double.NaN;
+        return ground.kind() == SurfacePoint.Kind.ON_SURFACE
+                ? ground.z() + blockers.leastCoverAround(x, y)
+                : Double.NaN;
     }
 
     /** A viewpoint lifted clear of the ground or a roof, if it touches that, be it only at the eaves. */

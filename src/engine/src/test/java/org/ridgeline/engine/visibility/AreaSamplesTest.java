@@ -33,11 +33,13 @@ class AreaSamplesTest {
     @MethodSource(Terrains.SEEDS)
     void polygonsWeighTheirTrueAreaHoweverSmall(int seed) {
         Random random = Terrains.random(seed);
-        Geometry area = OverlayNGRobust.union(
-                Stream.generate(() -> anyShape(random)).limit(1 + random.nextInt(6)).toList());
-        RasterCells cells = RasterCells.of(
-                (GridSurface) GridSurface.of(new HeightGrid(16, 12, (column, row) -> 0), PLACEMENT));
-        double expected = CELL * CELL * area.intersection(box(-0.5, 15.5, -0.5, 11.5)).getArea();
+        Geometry area = OverlayNGRobust.union(Stream.generate(() -> anyShape(random))
+                .limit(1 + random.nextInt(6))
+                .toList());
+        RasterCells cells =
+                RasterCells.of((GridSurface) GridSurface.of(new HeightGrid(16, 12, (column, row) -> 0), PLACEMENT));
+        double expected =
+                CELL * CELL * area.intersection(box(-0.5, 15.5, -0.5, 11.5)).getArea();
         assertThat(sample(cells, area).total()).isCloseTo(expected, within(1e-9 * expected));
     }
 
@@ -87,7 +89,8 @@ class AreaSamplesTest {
         return switch (random.nextInt(4)) {
             case 0 -> disc;
             case 1 -> disc.difference(Shapes.FACTORY.createPoint(other).buffer(0.9 * size));
-            case 2 -> Shapes.FACTORY.createLineString(new Coordinate[] {at, other}).buffer(size / 10);
+            case 2 ->
+                Shapes.FACTORY.createLineString(new Coordinate[] {at, other}).buffer(size / 10);
             default -> box(at.x, at.x + Math.ceil(2 * size) / 2, at.y, at.y + size);
         };
     }

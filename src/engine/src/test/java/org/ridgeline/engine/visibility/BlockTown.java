@@ -60,7 +60,9 @@ public final class BlockTown {
         tilt = random.nextInt(2) * 0.25;
         GridSurface grid = (GridSurface)
                 GridSurface.of(new HeightGrid(CELLS, CELLS, (column, row) -> groundAt(2 * column)), placement);
-        SightBlockers blockers = random.nextBoolean() ? canopy(1 + random.nextInt(2), -1 - random.nextInt(2), random) : obstacles(random);
+        SightBlockers blockers = random.nextBoolean()
+                ? canopy(1 + random.nextInt(2), -1 - random.nextInt(2), random)
+                : obstacles(random);
         landscape = new Landscape(seed % 4 == 3 ? Tin.of(grid.triangles()) : grid, List.of(), blockers);
     }
 
@@ -86,12 +88,14 @@ public final class BlockTown {
     /** Whether a place is in a block or on its outline. */
     public boolean touchesBlock(int across, int down) {
         return blocks.stream()
-                .anyMatch(block -> across >= block.west && across <= block.east && down >= block.north && down <= block.south);
+                .anyMatch(block ->
+                        across >= block.west && across <= block.east && down >= block.north && down <= block.south);
     }
 
     @Override
     public String toString() {
-        return landscape.surface().getClass().getSimpleName() + " under " + landscape.blockers().getClass().getSimpleName();
+        return landscape.surface().getClass().getSimpleName() + " under "
+                + landscape.blockers().getClass().getSimpleName();
     }
 
     /** The lowest roof on the four squares round a place. */
@@ -126,7 +130,8 @@ public final class BlockTown {
     private static double heightToClear(Block block, int x, int y, int eye, int dx, int dy, int side) {
         // The line that is moved a hair to one side meets the block if it parts the block's corners.
         long corners = IntStream.range(0, 4)
-                .map(i -> dx * ((i < 2 ? block.north : block.south) - y) - dy * ((i % 2 == 0 ? block.west : block.east) - x))
+                .map(i -> dx * ((i < 2 ? block.north : block.south) - y)
+                        - dy * ((i % 2 == 0 ? block.west : block.east) - x))
                 .filter(offset -> side * offset > 0)
                 .count();
         List<Fraction> entries = new ArrayList<>();

@@ -75,7 +75,8 @@ final class LandscapeOracle {
         double cover = Math.min(
                 coverAt(line.pointAlongOffset(SETTING_OUT / length, ASIDE)),
                 coverAt(line.pointAlongOffset(SETTING_OUT / length, -ASIDE)));
-        double steepest = groundAt(line.pointAlong(SETTING_OUT / length)) + cover > 0.1 ? 1 / ASIDE : Double.NEGATIVE_INFINITY;
+        double steepest =
+                groundAt(line.pointAlong(SETTING_OUT / length)) + cover > 0.1 ? 1 / ASIDE : Double.NEGATIVE_INFINITY;
         for (double distance : edges.stream()
                 .mapToDouble(edge -> crossing(line, edge))
                 .filter(d -> d > 1e-4 && d < length - 1e-4)

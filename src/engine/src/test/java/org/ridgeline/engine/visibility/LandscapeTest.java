@@ -181,7 +181,9 @@ class LandscapeTest {
             boolean isOnCorner = view.shapes.stream()
                     .flatMap(shape -> Stream.of(shape.getCoordinates()))
                     .anyMatch(corner -> corner.distance(place) < 1e-4);
-            if (!isOnSeam && !isOnCorner && view.distance(place) < view.eye.range() - 0.02
+            if (!isOnSeam
+                    && !isOnCorner
+                    && view.distance(place) < view.eye.range() - 0.02
                     && view.distance(place) > 0.01
                     && (around[0] > TOO_CLOSE || around[3] < -TOO_CLOSE)
                     && !Double.isNaN(around[3])) {

@@ -1,7 +1,5 @@
 package org.ridgeline.engine.visibility;
 
-import org.ridgeline.engine.mesh.HeightGrid;
-import org.ridgeline.engine.mesh.GridSurface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ridgeline.engine.visibility.BlockTown.CELLS;
@@ -16,6 +14,8 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.Terrains;
 import org.ridgeline.engine.geometry.Shapes;
+import org.ridgeline.engine.mesh.GridSurface;
+import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.SurfacePoint;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.line.SightLine;
@@ -99,7 +99,9 @@ class TouchingTest {
             int across = 2 * (cell % CELLS);
             int down = 2 * (cell / CELLS);
             if (!view.isAt(across, down)) {
-                assertThat(counts[cell]).as("%s to %d, %d", view, across, down).isEqualTo(view.sees(across, down) ? 1 : 0);
+                assertThat(counts[cell])
+                        .as("%s to %d, %d", view, across, down)
+                        .isEqualTo(view.sees(across, down) ? 1 : 0);
                 assertThat(Math.min(1000.0, needed[cell]))
                         .as("%s to %d, %d", view, across, down)
                         .isCloseTo(Math.min(1000, view.heightNeeded(across, down)), within(1e-4));
@@ -119,7 +121,8 @@ class TouchingTest {
         GridSurface grid = (GridSurface) GridSurface.of(new HeightGrid(CELLS, CELLS, heights, 1), view.town.placement);
         Landscape landscape = new Landscape(grid, List.of(), view.town.canopy(2, -1, random));
         RasterCells cells = RasterCells.of(landscape, CELLS, CELLS, () -> view.town.placement);
-        double cover = landscape.blockers().leastCoverAround(view.eye().x(), view.eye().y());
+        double cover =
+                landscape.blockers().leastCoverAround(view.eye().x(), view.eye().y());
         Viewpoint eye = view.eye().atHeight(100 + Math.max(view.height, cover));
         int[] counts = VisibilityRaster.count(cells, List.of(new RasterObserver(eye, view.lift)), Progress.NONE);
         for (int cell = 0; cell < counts.length; cell++) {
@@ -142,7 +145,8 @@ class TouchingTest {
             for (int down = 1 + across % 2; down < LAST; down += 2) {
                 if (!view.isAt(across, down)) {
                     assertThat(!seen.isEmpty()
-                                    && seen.isWithinDistance(Shapes.FACTORY.createPoint(view.town.at(across, down)), 1e-5))
+                                    && seen.isWithinDistance(
+                                            Shapes.FACTORY.createPoint(view.town.at(across, down)), 1e-5))
                             .as("%s to %d, %d", view, across, down)
                             .isEqualTo(view.sees(across, down));
                 }
@@ -156,7 +160,8 @@ class TouchingTest {
         View view = View.of(seed);
         Horizon horizon = Horizon.of(view.town.landscape, view.eye(), Progress.NONE);
         Coordinate foot = view.town.at(view.across, view.down);
-        // The places on the rim, where the ground ends. A block that touches it there from outside has no ground to stand on.
+        // The places on the rim, where the ground ends. A block that touches it there from outside has no ground to
+        // stand on.
         for (int place = 0; place < 4 * LAST; place++) {
             int across = place < 2 * LAST ? place / 2 : place % 2 * LAST;
             int down = place < 2 * LAST ? place % 2 * LAST : place / 2 - LAST;
@@ -166,7 +171,8 @@ class TouchingTest {
             Coordinate rim = view.town.at(across, down);
             double toClear = view.town.heightToClear(
                     view.across, view.down, view.height, across - view.across, down - view.down);
-            double angle = Math.toDegrees(Math.atan2(rim.z + Math.max(0, toClear) - view.eye().z(), rim.distance(foot)));
+            double angle = Math.toDegrees(
+                    Math.atan2(rim.z + Math.max(0, toClear) - view.eye().z(), rim.distance(foot)));
             double azimuth = Math.toDegrees(Math.atan2(rim.x - foot.x, rim.y - foot.y));
             assertThat(horizon.toward(azimuth, 0).orElseThrow().angle())
                     .as("%s to %d, %d", view, across, down)

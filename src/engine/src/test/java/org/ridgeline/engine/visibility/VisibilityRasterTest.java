@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility;
 
-import org.ridgeline.engine.visibility.raster.AreaSamples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +23,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.raster.AreaSamples;
 import org.ridgeline.engine.visibility.raster.ObserverSiting;
 import org.ridgeline.engine.visibility.raster.RasterCells;
 import org.ridgeline.engine.visibility.raster.RasterObserver;
@@ -127,8 +127,7 @@ class VisibilityRasterTest {
                 .map(one -> VisibilityRaster.count(cells, List.of(one), Progress.NONE))
                 .toList();
 
-        List<ObserverSiting.Choice> chosen =
-                ObserverSiting.choose(samples, candidates, 30, 1, Progress.NONE);
+        List<ObserverSiting.Choice> chosen = ObserverSiting.choose(samples, candidates, 30, 1, Progress.NONE);
 
         BitSet left = (BitSet) area.clone();
         for (ObserverSiting.Choice choice : chosen) {
@@ -156,6 +155,15 @@ class VisibilityRasterTest {
         all.set(0, samples.length);
 
         assertThat(ObserverSiting.peaks(cells, all, 2)).containsExactly(8 + 1, 7);
+    }
+
+    @Test
+    void aScatteredAreaOffersNoMoreCandidatesThanAWholeOne() {
+        RasterCells cells = RasterCells.of((GridSurface) GridSurface.of(
+                new HeightGrid(100, 100, (column, row) -> 0), new Placement.Affine(0, 0, 10, 0, 0, -10)));
+        BitSet homes = new BitSet();
+        IntStream.range(0, 270).forEach(home -> homes.set(37 * home));
+        assertThat(ObserverSiting.peaks(cells, homes, 20)).hasSizeBetween(15, 30);
     }
 
     private static void check(

@@ -1,9 +1,9 @@
 package org.ridgeline.engine.visibility.blocker;
 
 import java.util.stream.IntStream;
-import org.ridgeline.engine.geometry.Tolerances;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.geometry.Tolerances;
 
 /**
  * Things with vertical sides, whose tops follow the ground at some height above it. That height is constant between their

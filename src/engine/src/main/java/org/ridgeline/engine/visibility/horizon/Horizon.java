@@ -1,9 +1,6 @@
 package org.ridgeline.engine.visibility.horizon;
 
 import java.util.ArrayList;
-import org.ridgeline.engine.visibility.blocker.SightBlockers;
-import org.ridgeline.engine.visibility.line.SteepestGround;
-import org.ridgeline.engine.visibility.line.Steepest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -17,6 +14,9 @@ import org.ridgeline.engine.mesh.Surface;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.blocker.SightBlockers;
+import org.ridgeline.engine.visibility.line.Steepest;
+import org.ridgeline.engine.visibility.line.SteepestGround;
 import org.ridgeline.engine.visibility.sweep.GridWedge;
 import org.ridgeline.engine.visibility.sweep.Silhouette;
 import org.ridgeline.engine.visibility.sweep.UpperEnvelope;
@@ -175,8 +175,8 @@ public final class Horizon {
             int piece = envelope.find(Math.max(-1, u - margin));
             for (; envelope.start(piece) < Math.min(1, u + margin); piece = envelope.next(piece)) {
                 double at = envelope.nearestTo(piece, u);
-                points.add(
-                        new Steepest(envelope.slopeAt(piece, at) * depth, 1 / (envelope.nearnessAt(piece, at) * depth)));
+                points.add(new Steepest(
+                        envelope.slopeAt(piece, at) * depth, 1 / (envelope.nearnessAt(piece, at) * depth)));
             }
         }
         return points;

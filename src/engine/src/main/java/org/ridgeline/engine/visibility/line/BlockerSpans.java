@@ -1,11 +1,11 @@
 package org.ridgeline.engine.visibility.line;
 
-import org.ridgeline.engine.geometry.Shapes;
-import org.locationtech.jts.geom.Coordinate;
-import org.ridgeline.engine.geometry.Predicates;
 import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.engine.collections.DoubleList;
+import org.ridgeline.engine.geometry.Predicates;
+import org.ridgeline.engine.geometry.Shapes;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
@@ -61,7 +61,10 @@ final class BlockerSpans {
             if (distance >= near - Tolerances.ON_SURFACE && distance <= far + Tolerances.ON_SURFACE) {
                 distance = Math.max(near, Math.min(far, distance));
                 cuts.add(distance);
-                if (at >= rimNumbers && distance > Tolerances.SNAP && !isInHole(ground, distance) && stands(ground, at, distance)) {
+                if (at >= rimNumbers
+                        && distance > Tolerances.SNAP
+                        && !isInHole(ground, distance)
+                        && stands(ground, at, distance)) {
                     double top = nearRise + slope * (distance - near) + walls.get(at + 4);
                     spans.add(distance, top);
                     spans.add(distance, top);

@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility.line;
 
-import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.Wedge;
 
@@ -93,7 +93,10 @@ final class GroundProfile {
         double distance = length;
         for (int end = 0; end < spans.size(); end += 2) {
             double at = spans.get(end);
-            if (at > Tolerances.SNAP && at >= beyond && at < length - Tolerances.SNAP && spans.get(end + 1) / at > slope) {
+            if (at > Tolerances.SNAP
+                    && at >= beyond
+                    && at < length - Tolerances.SNAP
+                    && spans.get(end + 1) / at > slope) {
                 slope = spans.get(end + 1) / at;
                 distance = at;
             }

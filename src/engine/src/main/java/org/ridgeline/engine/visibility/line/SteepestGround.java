@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility.line;
 
-import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.GridSurface;
@@ -9,6 +8,7 @@ import org.ridgeline.engine.mesh.Tin;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
+import org.ridgeline.engine.visibility.line.BlockerSpans.Side;
 
 /** The steepest ground under a line from an eye. Stretches of a grid that cannot be steeper than what is known are skipped. */
 public final class SteepestGround {

@@ -78,7 +78,8 @@ public final class AreaSamples {
 
     /** In square metres. */
     public double total() {
-        return Arrays.stream(cellWeights).sum() + Arrays.stream(spotWeights.toArray()).sum();
+        return Arrays.stream(cellWeights).sum()
+                + Arrays.stream(spotWeights.toArray()).sum();
     }
 
     int count() {

@@ -1,11 +1,11 @@
 package org.ridgeline.engine.visibility.raster;
 
-import org.ridgeline.engine.visibility.line.SteepestGround;
-import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
+import org.ridgeline.engine.visibility.line.SteepestGround;
 import org.ridgeline.engine.visibility.sweep.FieldOfViewMask;
 import org.ridgeline.engine.visibility.sweep.ProjectedVertex;
 import org.ridgeline.engine.visibility.sweep.Silhouette;
@@ -137,7 +137,8 @@ final class CellVisibility {
                             needed,
                             Math.tan(Math.toRadians(pitchMin)) * Math.sqrt(east * east + north * north) - ground.rise);
         }
-        if (needed <= lift + Tolerances.SNAP && height < Double.POSITIVE_INFINITY
+        if (needed <= lift + Tolerances.SNAP
+                && height < Double.POSITIVE_INFINITY
                 && eye.takesIn(east, north, ground.rise + height)) {
             sink.accept(cell, lift == Double.POSITIVE_INFINITY ? height : needed);
         }

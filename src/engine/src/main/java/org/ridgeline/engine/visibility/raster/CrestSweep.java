@@ -1,10 +1,10 @@
 package org.ridgeline.engine.visibility.raster;
 
-import org.ridgeline.engine.mesh.GridSurface;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Tolerances;
+import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.visibility.Ground;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.engine.visibility.sweep.BlockBands;

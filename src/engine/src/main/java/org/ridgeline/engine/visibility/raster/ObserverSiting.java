@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility.raster;
 
-import org.ridgeline.engine.geometry.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IndexedHeap;
+import org.ridgeline.engine.geometry.Tolerances;
 
 /**
  * Chooses observers that together see most, by lazy greedy selection (Minoux, 1978).
@@ -19,6 +19,7 @@ import org.ridgeline.engine.collections.IndexedHeap;
  */
 public final class ObserverSiting {
     private static final double SWEEP_SHARE = 0.95;
+    private static final double MOST_OVER_WANTED = 1.5;
 
     /**
      * A chosen candidate.
@@ -110,7 +111,7 @@ public final class ObserverSiting {
      * the tile has no summit. A summit is no lower than its eight neighbours.
      */
     public static int[] peaks(RasterCells cells, BitSet area, int wanted) {
-        int side = (int) Math.ceil(Math.sqrt((double) area.cardinality() / wanted));
+        int side = tileSide(cells, area, wanted);
         int across = cells.columns() / side + 1;
         int[] best = new int[across * (cells.rows() / side + 1)];
         boolean[] isSummit = new boolean[best.length];
@@ -127,6 +128,21 @@ public final class ObserverSiting {
             }
         });
         return Arrays.stream(best).filter(cell -> cell >= 0).toArray();
+    }
+
+    /** The side of the tiles of which about so many hold some of an area. A scattered area needs larger ones than its size says. */
+    public static int tileSide(RasterCells cells, BitSet area, int wanted) {
+        int side = (int) Math.ceil(Math.sqrt((double) area.cardinality() / wanted));
+        while (tilesHolding(area, cells.columns(), side) > MOST_OVER_WANTED * wanted) {
+            side += 1 + side / 8;
+        }
+        return side;
+    }
+
+    private static int tilesHolding(BitSet area, int columns, int side) {
+        BitSet tiles = new BitSet();
+        area.stream().forEach(cell -> tiles.set(cell / columns / side * (columns / side + 1) + cell % columns / side));
+        return tiles.cardinality();
     }
 
     private static boolean isSummit(RasterCells cells, int cell) {

@@ -1,10 +1,10 @@
 package org.ridgeline.engine.visibility.raster;
 
-import org.ridgeline.engine.geometry.Predicates;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.ridgeline.engine.Progress;
+import org.ridgeline.engine.geometry.Predicates;
 import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
@@ -126,8 +126,7 @@ public abstract sealed class RasterCells permits GridCells, TinCells {
         Viewpoint eye = landscape.clear(viewpoint);
         sweep(
                 eye,
-                new CellVisibility(
-                        lift, landscape, Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
+                new CellVisibility(lift, landscape, Viewshed.foreground(landscape, eye, progress.step(0, 0)), sink),
                 onThreads,
                 progress);
     }

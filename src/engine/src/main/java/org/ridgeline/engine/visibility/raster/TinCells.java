@@ -1,9 +1,9 @@
 package org.ridgeline.engine.visibility.raster;
 
-import org.ridgeline.engine.collections.LongIntMap;
 import java.util.Arrays;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.collections.IntList;
+import org.ridgeline.engine.collections.LongIntMap;
 import org.ridgeline.engine.geometry.HalfEdges;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Placement;

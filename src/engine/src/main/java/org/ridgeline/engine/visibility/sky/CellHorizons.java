@@ -68,7 +68,6 @@ public final class CellHorizons {
             }
             if (!edges.isEmpty()) {
                 strips.raise(east, north, slopes);
-                
             }
             return slopes;
         }

@@ -60,7 +60,9 @@ final class EdgeStrips {
                 hasTouched = cells.isOnWall(cell);
                 double left = slopeOf(cell, east, north, aside, slopes[cell]);
                 slopes[cell] = (float)
-                        (hasTouched && aside > 0 ? Math.min(left, slopeOf(cell, east, north, -aside, slopes[cell])) : left);
+                        (hasTouched && aside > 0
+                                ? Math.min(left, slopeOf(cell, east, north, -aside, slopes[cell]))
+                                : left);
             }
         }
     }

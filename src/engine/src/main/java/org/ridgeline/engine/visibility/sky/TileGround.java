@@ -3,7 +3,6 @@ package org.ridgeline.engine.visibility.sky;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geometry.Tolerances;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;
@@ -15,8 +14,6 @@ final class TileGround {
 
     /** How far ahead a cell on a wall looks for a roof. Only a direction within 0.01° of the wall is taken to run along it. */
     private static final double AHEAD = 1e-3;
-
-    
 
     final double x;
     final double y;

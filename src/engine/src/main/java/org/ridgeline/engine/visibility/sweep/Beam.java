@@ -70,7 +70,8 @@ public final class Beam extends Wedge {
     /** The point of the frame that lies some metres from the middle toward where the rays come from, and at some u across them. */
     public Coordinate upstream(double metres, double u) {
         return new Coordinate(
-                eye.x() - metres * awayEast - radius * u * awayNorth, eye.y() - metres * awayNorth + radius * u * awayEast);
+                eye.x() - metres * awayEast - radius * u * awayNorth,
+                eye.y() - metres * awayNorth + radius * u * awayEast);
     }
 
     /** The s of the ray through a point of the frame, with its true height. */

@@ -1,16 +1,12 @@
 package org.ridgeline.engine.visibility.viewshed;
 
-import org.ridgeline.engine.visibility.HorizonDip;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.Progress;
 import org.ridgeline.engine.geometry.Shapes;
-import org.ridgeline.engine.geometry.Triangles;
-import org.ridgeline.engine.mesh.GridSurface;
-import org.ridgeline.engine.mesh.Surface;
+import org.ridgeline.engine.visibility.HorizonDip;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.sweep.Beam;
@@ -50,7 +46,12 @@ public final class Shadow {
      * @param middle where the rays come from a bearing and an altitude, in degrees, and from where the ground curves
      */
     public static List<Polygon> of(
-            Landscape landscape, double seaLevel, Viewpoint middle, double bearing, double altitude, Progress progress) {
+            Landscape landscape,
+            double seaLevel,
+            Viewpoint middle,
+            double bearing,
+            double altitude,
+            Progress progress) {
         Beam beam = new Beam(middle, ROOM * landscape.radiusAbout(middle.x(), middle.y()), bearing, altitude);
         BorderLog border = new BorderLog(beam);
         boolean isNight = altitude <= 0 && (altitude < -DEEPEST_DIP || middle.drop() <= 0);

@@ -1,6 +1,5 @@
 package org.ridgeline.engine.visibility.sky;
 
-import org.ridgeline.engine.visibility.BlockTown;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +20,7 @@ import org.ridgeline.engine.mesh.GridSurface;
 import org.ridgeline.engine.mesh.HeightGrid;
 import org.ridgeline.engine.mesh.Placement;
 import org.ridgeline.engine.mesh.Tin;
+import org.ridgeline.engine.visibility.BlockTown;
 import org.ridgeline.engine.visibility.Landscape;
 import org.ridgeline.engine.visibility.Viewpoint;
 import org.ridgeline.engine.visibility.blocker.SightBlockers;

@@ -30,9 +30,11 @@ class HorizonDipTest {
     @MethodSource(Terrains.SEEDS)
     void shadowsAndHorizonsAgreeWithARayFollowedInSmallSteps(int seed) {
         Random random = Terrains.random(seed);
-        double[] heights = random.doubles(21 * 21).map(draw -> draw < 0.05 ? 20_000 * draw : 0).toArray();
-        Landscape land = Landscape.of(
-                GridSurface.of(new HeightGrid(21, 21, heights, 1), new Placement.Affine(-HALF, HALF, 5000, 0, 0, -5000)));
+        double[] heights = random.doubles(21 * 21)
+                .map(draw -> draw < 0.05 ? 20_000 * draw : 0)
+                .toArray();
+        Landscape land = Landscape.of(GridSurface.of(
+                new HeightGrid(21, 21, heights, 1), new Placement.Affine(-HALF, HALF, 5000, 0, 0, -5000)));
         boolean hasSea = random.nextBoolean();
         double bearing = 360 * random.nextDouble();
         double slope = -0.012 * random.nextDouble();
@@ -54,7 +56,9 @@ class HorizonDipTest {
             boolean isLit = reachesSky(land, hasSea, at, east, north, own - 2e-4);
             // Flat triangles this large sag below the curve, which the margin allows for.
             if (heights[cell] > 0 && at.z > 50 && isLit == reachesSky(land, hasSea, at, east, north, own + 2e-4)) {
-                assertThat(!SimplePointInAreaLocator.isContained(at, shade)).as("shadow at %s", at).isEqualTo(isLit);
+                assertThat(!SimplePointInAreaLocator.isContained(at, shade))
+                        .as("shadow at %s", at)
+                        .isEqualTo(isLit);
                 assertThat(horizonLets(land, at, bearing, own))
                         .as("horizon at %s", at)
                         .isEqualTo(reachesSky(land, false, at, east, north, own));
@@ -66,7 +70,11 @@ class HorizonDipTest {
         Viewpoint eye = new Viewpoint(at.x, at.y, at.z, Double.POSITIVE_INFINITY, DROP);
         double altitude = Math.toDegrees(Math.atan(slope));
         return new HorizonDip(land).climbsWithinData(eye, bearing, altitude)
-                && altitude > Horizon.of(land, eye, Progress.NONE).toward(bearing, 0).orElseThrow().angle();
+                && altitude
+                        > Horizon.of(land, eye, Progress.NONE)
+                                .toward(bearing, 0)
+                                .orElseThrow()
+                                .angle();
     }
 
     private static boolean reachesSky(
