@@ -178,8 +178,7 @@ public final class Frame {
     public double metresBetween(Coordinate from, Coordinate to) {
         return linear || globe == null
                 ? toMetres.map(from).distance(toMetres.map(to))
-                : globe.metresBetween(
-                        globe.fromSource().map(from), globe.fromSource().map(to));
+                : globe.metresBetween(surely(globe.fromSource()).map(from), surely(globe.fromSource()).map(to));
     }
 
     /** Whether straight lines of the source stay straight. */
@@ -197,7 +196,7 @@ public final class Frame {
 
     /** The way from the plane to longitude and latitude, if it has a place. */
     public Optional<Mapping> toDegrees() {
-        return Optional.ofNullable(globe).map(known -> toSource.then(known.fromSource()));
+        return Optional.ofNullable(globe).map(known -> surely(toSource.then(known.fromSource())));
     }
 
     /** The way from a layer's coordinates to the source's. */
@@ -230,7 +229,7 @@ public final class Frame {
         if (linear && (crs == null || Crs.metresIn(crs) == 1 && !Crs.isNorthFirst(crs))) {
             return metric;
         }
-        Geometry mapped = toSource.map(linear ? metric : Shapes.densify(metric, STRAIGHT_RUN));
+        Geometry mapped = surely(toSource).map(linear ? metric : Shapes.densify(metric, STRAIGHT_RUN));
         return metric instanceof MultiPolygon ? Shapes.valid(mapped) : mapped;
     }
 
@@ -255,24 +254,32 @@ public final class Frame {
         if (gridNorth && crs instanceof ProjectedCRS) {
             int sign = Crs.definition(crs).axes().sign();
             Mapping swap = Crs.scaling(crs, sign);
-            return linear ? 90 - 90 * sign : bearing(toSource.then(swap).map(x, y), 1, swap.then(toMetres));
+            Coordinate at = toSource.then(swap).map(x, y);
+            return linear ? 90 - 90 * sign : bearing(at.x, at.y - 1, at.y + 1, swap.then(toMetres));
         }
-        return bearing(
-                toSource.then(globe.fromSource()).map(x, y),
-                1e-4,
-                globe.toSource().then(toMetres));
+        Coordinate at = toSource.then(globe.fromSource()).map(x, y);
+        return bearing(at.x, Math.max(-90, at.y - 1e-4), Math.min(90, at.y + 1e-4), globe.toSource().then(toMetres));
     }
 
     /** The degrees north of a point of the plane; NaN if its place on the globe is not known. */
     public double latitude(double x, double y) {
-        return globe == null ? Double.NaN : toSource.then(globe.fromSource()).map(x, y).y;
+        return toDegrees().map(known -> known.map(x, y).y).orElse(Double.NaN);
     }
 
-    private static double bearing(Coordinate at, double step, Mapping toPlane) {
-        Coordinate south = toPlane.map(at.x, at.y - step);
-        Coordinate north = toPlane.map(at.x, at.y + step);
-        double bearing = Math.toDegrees(Math.atan2(north.x - south.x, north.y - south.y));
-        // At a pole every direction is south, or north.
-        return Double.isNaN(bearing) ? 0 : bearing;
+    private double bearing(double x, double fromY, double toY, Mapping toPlane) {
+        Coordinate south = surely(toPlane).map(x, fromY);
+        Coordinate north = surely(toPlane).map(x, toY);
+        return Math.toDegrees(Math.atan2(north.x - south.x, north.y - south.y));
+    }
+
+    /** For places that an answer depends on. NaN would pass for a sun that never rises, or a road with no length. */
+    private Mapping surely(Mapping mapping) {
+        return mapping.then(pairs -> {
+            for (double ordinate : pairs) {
+                if (!Double.isFinite(ordinate)) {
+                    throw new BadInputException("A place in the data, " + describe() + ", lies off the map of its CRS.");
+                }
+            }
+        });
     }
 }

@@ -10,10 +10,18 @@ interface Formula {
     /** The inverse, or a point near enough for Newton's method to find it from. */
     void estimate(double[] point);
 
+    /** Turns a point anticlockwise about the origin. */
+    static void turn(double[] point, double angle) {
+        double x = point[0];
+        point[0] = x * Math.cos(angle) - point[1] * Math.sin(angle);
+        point[1] = x * Math.sin(angle) + point[1] * Math.cos(angle);
+    }
+
     /** GeoTools' formula, unless it has none, or one that puts points elsewhere than the EPSG's does. */
     static Formula of(Projection projection, Ellipsoid figure) {
         return switch (projection.method()) {
             case TRANSVERSE_MERCATOR, TRANSVERSE_MERCATOR_SOUTH -> new TransverseMercator(projection, figure);
+            case HOTINE_NATURAL_ORIGIN, HOTINE_CENTRE -> new ObliqueMercator(projection, figure);
             case KROVAK -> new Krovak(projection, figure);
             case DOUBLE_STEREOGRAPHIC -> new DoubleStereographic(projection, figure);
             case CYLINDRICAL_EQUAL_AREA -> new CylindricalEqualArea(projection, figure);
@@ -26,6 +34,10 @@ interface Formula {
             case AZIMUTHAL_EQUAL_AREA_SPHERE ->
                 GeoToolsFormula.of(
                         Method.AZIMUTHAL_EQUAL_AREA, projection, new Ellipsoid("", figure.authalicRadius(), 0));
+            // On a true sphere, GeoTools puts all within a metre of the origin on it.
+            case AZIMUTHAL_EQUIDISTANT ->
+                GeoToolsFormula.of(
+                        projection.method(), projection, figure.e2() > 0 ? figure : new Ellipsoid("", figure.major(), 1e12));
             case LAMBERT_SCALED -> GeoToolsFormula.of(Method.LAMBERT_2SP, projection, figure);
             default -> GeoToolsFormula.of(projection.method(), projection, figure);
         };

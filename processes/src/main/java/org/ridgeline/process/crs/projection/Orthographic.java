@@ -21,23 +21,17 @@ final class Orthographic implements Formula {
         point[0] = radius * Math.cos(point[1]) * Math.sin(point[0]);
         point[1] = radius * (sin * Math.cos(origin) - outwards * Math.sin(origin))
                 + figure.e2() * (figure.normalRadius(origin) * Math.sin(origin) - radius * sin) * Math.cos(origin);
-        turn(point, azimuth);
+        Formula.turn(point, azimuth);
     }
 
     @Override
     public void estimate(double[] point) {
-        turn(point, -azimuth);
+        Formula.turn(point, -azimuth);
         double east = point[0] / figure.normalRadius(origin);
         double north = point[1] / figure.normalRadius(origin);
         double up = Math.sqrt(1 - east * east - north * north);
         double outwards = up * Math.cos(origin) - north * Math.sin(origin);
         point[0] = Math.atan2(east, outwards);
         point[1] = Math.atan2(up * Math.sin(origin) + north * Math.cos(origin), Math.hypot(east, outwards));
-    }
-
-    private static void turn(double[] point, double angle) {
-        double x = point[0];
-        point[0] = x * Math.cos(angle) - point[1] * Math.sin(angle);
-        point[1] = x * Math.sin(angle) + point[1] * Math.cos(angle);
     }
 }

@@ -7,10 +7,10 @@ package org.ridgeline.process.crs.projection;
  * inverse is whatever the forward formula takes back to the point, as Newton's method finds it.
  */
 public final class Projector {
-    /** Metres that an inverse may be off: when it is done, and when it cannot be improved. */
+    /** Metres that an inverse may be off: when it is done, and at a pole, where formulas lose half their digits. */
     private static final double EXACT = 2e-8;
 
-    private static final double ACCEPTABLE = 1e-3;
+    private static final double ACCEPTABLE = 0.2;
     private static final int MAX_STEPS = 20;
 
     /** Radians: a step for slopes, about a metre; and the longest correction. */
