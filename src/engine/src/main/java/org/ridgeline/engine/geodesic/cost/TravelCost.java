@@ -106,6 +106,11 @@ public final class TravelCost {
         return model.isConvex();
     }
 
+    /** Whether it is the length over the ground, at any slope and with no friction. */
+    public boolean isLength() {
+        return model == CostModel.DISTANCE && Double.isInfinite(steepest) && friction == Friction.NONE;
+    }
+
     /** The cost that searches see if it is convex, and else a convex one below it. */
     SlopeCosts slopeCosts() {
         return table;

@@ -12,19 +12,24 @@ import org.ridgeline.engine.geodesic.cost.TravelCost;
 import org.ridgeline.engine.geodesic.front.FrontQuery;
 
 /**
- * The cheapest paths from the nearest source. A {@link CostMarching} finds what every place on the way costs, which guides
- * a fine {@link SteinerSearch} from the targets back along a narrow band. So a path is a real line with its own cost.
+ * The cheapest paths from the nearest source. A {@link CostMarching} finds what every place on the way costs, which keeps
+ * a fine {@link SteinerSearch} from the targets back to a {@link Shortlist} of ways. So a path is a real line with its own cost.
  * The guide can miss a ledge between vertices, so where there is little ground, the fine search tries it all.
  */
 public final class CheapestPaths {
     /** With more points per edge than this, the caller would rather wait than miss a ledge. */
     public static final int USUAL_POINTS = 4;
 
-    /** The front's costs count for a little more than they say, or all ways that are nearly as good would be tried. */
-    private static final double TRUST = 1.01;
+    /** What a search over little ground can afford. */
+    private static final PointSpacing FINE = new PointSpacing(12, 50, 64);
 
-    /** A search over little ground can afford this many times the points of one that goes everywhere. */
-    private static final int FINER = 4;
+    /** The share of a walk by which the guide may overrate a way. One missed ledge can make all of that, anywhere. */
+    private static final double DOUBT = 0.03;
+
+    /** Length alone has no grade to keep to, and no ledges to miss. */
+    private static final PointSpacing FINE_FOR_LENGTH = PointSpacing.even(16);
+
+    private static final double DOUBT_OF_LENGTH = 0.003;
 
     /** Little ground has so many vertices for each target, and so many at most. */
     private static final int FEW_PER_TARGET = 6_000;
@@ -35,7 +40,7 @@ public final class CheapestPaths {
     private final CostMarching front;
     private final TravelCost travel;
     private final int points;
-    private final int finePoints;
+    private final PointSpacing fine;
     private final boolean isLittle;
     private final Progress progress;
     private @Nullable SteinerSearch unguided;
@@ -46,8 +51,7 @@ public final class CheapestPaths {
         this.travel = travel;
         this.progress = progress.step(0.6, 1);
         points = pointsPerEdge;
-        finePoints = Math.max(
-                1, Math.min(Math.max(points, FINER * Math.min(points, USUAL_POINTS)), SteinerNodes.most(front.mesh)));
+        fine = (travel.isLength() ? FINE_FOR_LENGTH : FINE).scaled(Math.min(1, (double) points / USUAL_POINTS), points);
         isLittle = front.verticesReached() <= Math.min(FEW, (long) FEW_PER_TARGET * front.targets.size());
     }
 
@@ -69,14 +73,15 @@ public final class CheapestPaths {
 
     private Optional<CostPath> guidedTo(int[] targets) {
         FrontQuery backwards = FrontQuery.toTargets(front.targets.only(targets), front.sources);
-        SteinerSearch search = SteinerSearch.guidedBy(
-                vertex -> TRUST * front.atVertex(vertex), backwards, travel.reversed(), finePoints, progress);
+        Shortlist shortlist = new Shortlist(front::atVertex, front.verticesReached(), travel.isLength() ? DOUBT_OF_LENGTH : DOUBT);
+        SteinerSearch search = SteinerSearch.solve(
+ backwards, travel.reversed(), fine, shortlist, progress);
         return nearest(search, IntStream.range(0, front.sources.size())).map(CostPath::reversed);
     }
 
     private SteinerSearch unguided() {
         if (unguided == null) {
-            unguided = SteinerSearch.solve(query, travel, isLittle ? finePoints : points, progress);
+            unguided = SteinerSearch.solve(query, travel, isLittle ? fine : PointSpacing.even(points), null, progress);
         }
         return unguided;
     }

@@ -6,7 +6,6 @@ import static org.ridgeline.engine.geometry.HalfEdges.previous;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.Progress;
@@ -21,7 +20,7 @@ import org.ridgeline.engine.geodesic.mesh.FlatTriangle;
 import org.ridgeline.engine.geodesic.mesh.VertexFan;
 
 /**
- * Least costs by Dijkstra's algorithm, or A*, over Steiner points: k evenly on every edge, each joined to all those on
+ * Least costs by Dijkstra's algorithm, or A*, over Steiner points: about k evenly on every edge, each joined to all those on
  * the other edges of its triangles (Lanthier, Maheshwari and Sack, 1997). The graph is never stored. It takes
  * O(k² n + k n log kn), and its costs are those of real paths, so they are never too low.
  */
@@ -30,11 +29,10 @@ public final class SteinerSearch extends Front {
     private final TravelCost travel;
     private final LineCosts lines;
     private final SteinerNodes nodes;
-    private final int points;
-    private final @Nullable IntToDoubleFunction guide;
+    private final PointSpacing spacing;
+    private final @Nullable Shortlist shortlist;
     private final VertexFan fan = new VertexFan();
     private final PagedDoubles costs = new PagedDoubles(pool);
-    private final PagedInts finished = new PagedInts(pool, 0);
 
     /** The last leg to each node and target: the node before, or -1 - a source; and its triangle, or none on a line. */
     private final PagedInts parents = new PagedInts(pool, NONE);
@@ -49,27 +47,23 @@ public final class SteinerSearch extends Front {
     private Coordinate at = new Coordinate();
     private double cost;
 
-    private SteinerSearch(FrontQuery query, TravelCost travel, int points, @Nullable IntToDoubleFunction guide) {
+    private SteinerSearch(FrontQuery query, TravelCost travel, PointSpacing spacing, @Nullable Shortlist shortlist) {
         super(query);
-        this.guide = guide;
         this.travel = travel;
-        this.points = points;
+        this.spacing = spacing;
+        this.shortlist = shortlist;
         lines = travel.lines();
-        nodes = new SteinerNodes(mesh, points);
+        nodes = new SteinerNodes(mesh, spacing);
     }
 
     public static SteinerSearch solve(FrontQuery query, TravelCost travel, int pointsPerEdge, Progress progress) {
-        return guidedBy(null, query, travel, pointsPerEdge, progress);
+        return solve(query, travel, PointSpacing.even(pointsPerEdge), null, progress);
     }
 
-    /** A search for the nearest target alone, by a guide to what is left from each vertex. It keeps to where that is finite. */
-    static SteinerSearch guidedBy(
-            @Nullable IntToDoubleFunction guide,
-            FrontQuery query,
-            TravelCost travel,
-            int pointsPerEdge,
-            Progress progress) {
-        SteinerSearch search = new SteinerSearch(query, travel, pointsPerEdge, guide);
+    /** With a shortlist, it keeps to that, and looks for the nearest target alone. */
+    static SteinerSearch solve(
+            FrontQuery query, TravelCost travel, PointSpacing spacing, @Nullable Shortlist shortlist, Progress progress) {
+        SteinerSearch search = new SteinerSearch(query, travel, spacing, shortlist);
         search.spread(progress);
         return search;
     }
@@ -88,7 +82,7 @@ public final class SteinerSearch extends Front {
             if (crossed.get(node) == NONE) {
                 path.followLine(nodes.position(node), costs.get(node) - before);
             } else {
-                path.crossTriangle(PathPoint.on(mesh, crossed.get(node), node / points, nodes.share(node % points)));
+                path.crossTriangle(PathPoint.on(mesh, crossed.get(node), nodes.halfEdgeOf(node), nodes.shareOf(node)));
             }
             before = costs.get(node);
         }
@@ -113,7 +107,7 @@ public final class SteinerSearch extends Front {
 
     @Override
     protected double stepsPerTriangle() {
-        return 1.5 * points;
+        return 1.5 * spacing.fewest();
     }
 
     @Override
@@ -123,27 +117,27 @@ public final class SteinerSearch extends Front {
         for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
             reachEdge(h);
             if (lines.isTrail(h) && mesh.touches(h, at)) {
-                followTrail(h, 0, points - 1);
+                followTrail(h, 0, lastOn(h));
             }
         }
     }
 
     @Override
     protected void expand(int node, double key) {
-        if (guide != null) {
-            finished.mark(node);
+        if (shortlist != null) {
+            shortlist.trim(heap, nodes);
         }
         leave(node, nodes.position(node), costs.get(node));
         if (nodes.vertexOf(node) >= 0) {
             leaveJunction(nodes.vertexOf(node));
             return;
         }
-        int halfEdge = node / points;
-        int index = node % points;
+        int halfEdge = nodes.halfEdgeOf(node);
+        int index = nodes.indexOf(node);
         enter(halfEdge, crossed.get(node));
         enter(mesh.twin(halfEdge), crossed.get(node));
         if (mesh.across(halfEdge) != NONE) {
-            reachOnLine(nodes.on(mesh.across(halfEdge), points - 1 - index), lines.toll(halfEdge));
+            reachOnLine(nodes.on(mesh.across(halfEdge), lastOn(halfEdge) - index), lines.toll(halfEdge));
         }
         if (lines.isTrail(halfEdge)) {
             followTrail(halfEdge, index - 1, index + 1);
@@ -170,26 +164,19 @@ public final class SteinerSearch extends Front {
             return;
         }
         int named = nodes.named(halfEdge);
-        int start = mesh.corner(named);
-        int end = mesh.corner(next(named));
-        double atStart = guided(start, end);
-        double atEnd = guided(end, start);
-        Coordinate from = mesh.vertex(start);
-        Coordinate to = mesh.vertex(end);
-        for (int index = 0; index < points && Double.isFinite(atStart); index++) {
-            int node = named * points + index;
-            if (mayImprove(node, cost)) {
-                double share = nodes.share(index);
+        Coordinate from = mesh.vertex(mesh.corner(named));
+        Coordinate to = mesh.vertex(mesh.corner(next(named)));
+        int count = nodes.count(named);
+        for (int index = 0, node = nodes.on(named, 0); index < count; index++, node++) {
+            double known = costs.get(node);
+            if (cost < known) {
+                double share = SteinerNodes.share(index, count);
                 double x = between(from.x, to.x, share);
                 double y = between(from.y, to.y, share);
                 double z = between(from.z, to.z, share);
                 double total = cost + travel.price(halfEdge / 3, at.x, at.y, at.z, x, y, z);
-                if (total < costs.get(node)) {
-                    improve(
-                            node,
-                            total,
-                            halfEdge / 3,
-                            guide != null ? between(atStart, atEnd, share) : leastLeft(x, y, z));
+                if (total < known) {
+                    improve(node, total, halfEdge / 3, leastLeft(x, y, z));
                 }
             }
         }
@@ -206,7 +193,7 @@ public final class SteinerSearch extends Front {
         for (int index = first; index <= last; index++) {
             int node = index < 0
                     ? nodes.at(mesh.corner(halfEdge))
-                    : index == points ? nodes.at(mesh.corner(next(halfEdge))) : nodes.on(halfEdge, index);
+                    : index > lastOn(halfEdge) ? nodes.at(mesh.corner(next(halfEdge))) : nodes.on(halfEdge, index);
             reachOnLine(node, travel.alongTrail(halfEdge, at, nodes.position(node)));
         }
         for (int triangle : mesh.trianglesAround(halfEdge / 3, at)) {
@@ -222,9 +209,9 @@ public final class SteinerSearch extends Front {
         mesh.readFan(vertex, fan);
         for (int spoke = 0; spoke <= fan.triangles(); spoke++) {
             int halfEdge = fan.edge(spoke);
-            boolean leaves = mesh.corner(halfEdge) == vertex;
             if (lines.isTrail(halfEdge)) {
-                followTrail(halfEdge, leaves ? 0 : points - 1, leaves ? 0 : points - 1);
+                int nearest = mesh.corner(halfEdge) == vertex ? 0 : lastOn(halfEdge);
+ followTrail(halfEdge, nearest, nearest);
             }
             if (mesh.across(halfEdge) != NONE) {
                 reachOnLine(nodes.at(mesh.vertexAcross(halfEdge, vertex)), lines.toll(halfEdge));
@@ -232,17 +219,14 @@ public final class SteinerSearch extends Front {
         }
     }
 
+    private int lastOn(int halfEdge) {
+        return nodes.count(nodes.named(halfEdge)) - 1;
+    }
+
     private void reachOnLine(int node, double step) {
-        if (mayImprove(node, cost + step)) {
+        if (cost + step < costs.get(node)) {
             Coordinate to = nodes.position(node);
-            int start = nodes.vertexOf(node) >= 0 ? nodes.vertexOf(node) : mesh.corner(node / points);
-            int end = nodes.vertexOf(node) >= 0 ? start : mesh.corner(next(node / points));
-            double ahead = guide == null
-                    ? leastLeft(to.x, to.y, to.z)
-                    : between(guided(start, end), guided(end, start), nodes.share(node % points));
-            if (Double.isFinite(ahead)) {
-                improve(node, cost + step, NONE, ahead);
-            }
+            improve(node, cost + step, NONE, leastLeft(to.x, to.y, to.z));
         }
     }
 
@@ -250,13 +234,8 @@ public final class SteinerSearch extends Front {
         if (offer(target, cost + step)) {
             targetParents.set(target, left);
             targetsCrossed.set(target, triangle);
-            bound = guide == null ? bound : Math.min(bound, cost + step);
+            bound = shortlist == null ? bound : Math.min(bound, cost + step);
         }
-    }
-
-    /** A guide is not consistent, and going over finished nodes again would take longer than it gains. */
-    private boolean mayImprove(int node, double total) {
-        return total < costs.get(node) && !(guide != null && finished.has(node));
     }
 
     private void improve(int node, double total, int triangle, double ahead) {
@@ -266,14 +245,9 @@ public final class SteinerSearch extends Front {
         heap.put(node, total + ahead);
     }
 
-    /** What the guide says is left from one end of an edge, or else from the other. */
-    private double guided(int vertex, int other) {
-        double left = guide == null ? 0 : guide.applyAsDouble(vertex);
-        return guide == null || Double.isFinite(left) ? left : guide.applyAsDouble(other);
-    }
-
+    /** A shortlist needs the front in the order of its costs so far. */
     private double leastLeft(double x, double y, double z) {
-        return aimed ? travel.lowerBound(FlatTriangle.length(targets.x(0) - x, targets.y(0) - y), targets.z(0) - z) : 0;
+        return aimed && shortlist == null ? travel.lowerBound(FlatTriangle.length(targets.x(0) - x, targets.y(0) - y), targets.z(0) - z) : 0;
     }
 
     private static double between(double from, double to, double share) {
