@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.engine.geodesic.mesh.Cuts;
+import org.ridgeline.engine.geodesic.mesh.GridMesh;
 import org.ridgeline.engine.geodesic.mesh.MeshCutter;
 import org.ridgeline.engine.geodesic.mesh.Streaming;
 import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
@@ -89,6 +90,10 @@ public record GroundInputs(
 
     /** The ground is streamed where it is prepared or too large for memory, unless it must be cut or refined. */
     public WalkableGround open(TerrainSource source, Needs needs, Run run) {
+        if (source.isGrid()) {
+            CellLayout cells = source.layout(needs.part, null);
+            GridMesh.checkSize(cells.columns(), cells.rows());
+        }
         Frame frame = source.frame();
         Cuts cuts = needs.cuts.withBarriers(
                 barriers == null ? List.of() : readBarriers(new Layer("barriers", barriers), frame, run));
@@ -100,7 +105,7 @@ public record GroundInputs(
         double share = needs.part == null
                 ? 1
                 : Math.min(1, needs.part.getArea() / frame.metricBounds().getArea());
-        Optional<StreamedTerrain> blocks = isCut || refinement > 1 || !needs.mayStream
+        Optional<StreamedTerrain> blocks = isCut || refinement > 1 || !needs.mayStream || !fitsOneMesh(source)
                 ? Optional.empty()
                 : run.step(
                         "blocks",
@@ -120,6 +125,12 @@ public record GroundInputs(
         MeshCutter cutting = isCut ? run.step("cut", 0.2, progress -> new MeshCutter(fine, cuts, progress)) : null;
         WalkableMesh mesh = cutting == null ? WalkableMesh.of(fine) : cutting.mesh();
         return new WalkableGround(frame, surface, () -> mesh, cutting, false, null);
+    }
+
+    /** Streaming takes the whole terrain, however little of it is needed. */
+    private static boolean fitsOneMesh(TerrainSource source) {
+        CellLayout all = source.isGrid() ? source.layout(null, null) : null;
+        return all == null || GridMesh.fits(all.columns(), all.rows());
     }
 
     private static int affordable(int refinement, CellLayout cells, double bytesPerVertex, Run run) {

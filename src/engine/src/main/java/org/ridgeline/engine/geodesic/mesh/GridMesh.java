@@ -21,6 +21,7 @@ import org.ridgeline.engine.storage.BlockCache;
  * the south-east of vertex v has half-edges 6v to 6v + 5. A second fan at a cell is vertex v + {@code cells}.
  */
 public final class GridMesh implements WalkableMesh {
+    private static final int MOST_CELLS = 350_000_000;
     private static final int SHIFT = 10;
     private static final int LAST_COLUMN = SIDE - 1;
     private static final int LAST_ROW = CELLS - SIDE;
@@ -53,12 +54,9 @@ public final class GridMesh implements WalkableMesh {
         placement = grid.placement();
         columns = grid.heights().columns();
         rows = grid.heights().rows();
+        checkSize(columns, rows);
         across = GridBlock.blocksAlong(columns);
         int count = across * GridBlock.blocksAlong(rows);
-        if ((long) count * CELLS > Integer.MAX_VALUE / 6) {
-            throw new BadInputException(
-                    "The DEM has more than 350 million cells, which is the limit for paths. Crop it.");
-        }
         cells = count * CELLS;
         blocks = streaming.open(
                 count,
@@ -76,6 +74,19 @@ public final class GridMesh implements WalkableMesh {
                         block % GridBlock.blocksAlong(grid.heights().columns()) * SIDE,
                         block / GridBlock.blocksAlong(grid.heights().columns()) * SIDE),
                 Streaming.none());
+    }
+
+    /** Whether the half-edges of so many cells, filled up to whole blocks, can be numbered. */
+    public static boolean fits(int columns, int rows) {
+        return (long) columns * rows <= MOST_CELLS
+                && (long) GridBlock.blocksAlong(columns) * GridBlock.blocksAlong(rows) * CELLS <= Integer.MAX_VALUE / 6;
+    }
+
+    public static void checkSize(int columns, int rows) {
+        if (!fits(columns, rows)) {
+            throw new BadInputException(
+                    "The DEM has more than 350 million cells, which is the limit for paths. Crop it.");
+        }
     }
 
     @Override
