@@ -100,6 +100,11 @@ final class Data {
         }
     }
 
+    /** A point as commands take it. */
+    static String text(Coordinate point) {
+        return point.x + "," + point.y;
+    }
+
     static Path csv(String name, List<Coordinate> points) {
         return write(name, Stream.concat(Stream.of("x,y"), points.stream().map(point -> point.x + "," + point.y)));
     }

@@ -25,7 +25,6 @@ import org.ridgeline.engine.storage.SectionWriter;
 
 /** The hierarchy's two orders, and the labels on it, on New York's travel times. Times are one thread's own. */
 final class HierarchyBenchmark {
-    private static final int PATHS = 1000;
     private static final int SEARCHES = 10_000;
 
     /** So many that no cache holds their labels from one run to the next. */
@@ -47,8 +46,6 @@ final class HierarchyBenchmark {
             double preparation = Figures.cpuSecondsOnce(() -> Hierarchy.prepare(plain.graph(), effort, Progress.NONE));
             RouteIndex index = CustomizedHierarchy.of(hierarchy, plain.costs());
             double customization = Figures.cpuSeconds(15, () -> index.withCosts(plain.costs()));
-            Router fresh = index.withCosts(plain.costs()).router();
-            double path = each(index.router(), nodes, PATHS, true);
             Figures.print(
                     "%-8s %,d arcs, %.1f ancestors, in %.1f s; customization %.0f ms, or %.2f searches",
                     effort,
@@ -58,10 +55,8 @@ final class HierarchyBenchmark {
                     1e3 * customization,
                     customization / search);
             Figures.print(
-                    "         distance %.1f us, path %.1f us; the first 1,000 paths after a customization %.1f us",
-                    1e6 * each(index.router(), nodes, SEARCHES, false),
-                    1e6 * path,
-                    1e6 * Figures.cpuSecondsOnce(() -> RoutingBenchmark.ask(fresh, nodes, PATHS, true)) / PATHS);
+                    "         on new pairs: distance %.1f us, path %.1f us",
+                    1e6 * RoutingBenchmark.onNewPairs(index, false), 1e6 * RoutingBenchmark.onNewPairs(index, true));
         }
     }
 
@@ -93,9 +88,9 @@ final class HierarchyBenchmark {
                         Files.size(file) / 1e6,
                         Figures.cpuSeconds(3, () -> filled.withCosts(costs).router()),
                         difference(searched, mapped, nodes));
-                double baseline = each(searched, nodes, SEARCHES, false);
-                double inHeap = each(filled.router(), nodes, LOOKUPS, false);
-                double inFile = each(mapped, nodes, LOOKUPS, false);
+                double baseline = each(searched, nodes, SEARCHES);
+                double inHeap = each(filled.router(), nodes, LOOKUPS);
+                double inFile = each(mapped, nodes, LOOKUPS);
                 Figures.print(
                         "  cch %.1f us; labels in the heap %.0f ns, 1/%.0f; mapped %.0f ns, 1/%.0f; a path %.1f us",
                         1e6 * baseline,
@@ -103,7 +98,7 @@ final class HierarchyBenchmark {
                         baseline / inHeap,
                         1e9 * inFile,
                         baseline / inFile,
-                        1e6 * each(mapped, nodes, PATHS, true));
+                        1e6 * RoutingBenchmark.onNewPairs(filled, true));
                 Figures.print(
                         "  over cch's time: a matrix of 1,000 x 1,000 %.2f, of 20,000 x 10 %.2f",
                         matrix(stored, nodes, 1000, 1000) / matrix(customized, nodes, 1000, 1000),
@@ -135,8 +130,8 @@ final class HierarchyBenchmark {
                 .orElseThrow();
     }
 
-    private static double each(Router router, int[] nodes, int count, boolean withPaths) {
-        return Figures.cpuSeconds(9, () -> RoutingBenchmark.ask(router, nodes, count, withPaths)) / count;
+    private static double each(Router router, int[] nodes, int count) {
+        return Figures.cpuSeconds(9, () -> RoutingBenchmark.ask(router, nodes, count, false)) / count;
     }
 
     private static int[] pairs(RouteIndex index) {

@@ -7,12 +7,28 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 
-/** Whole commands on Big Tujunga resampled to 13,600 × 7,300 floats, and on tiles of ten mirrored copies of that. */
+/**
+ * Whole commands on 13,600 × 7,300 floats, and on tiles of ten mirrored copies of those. The ground is as rough from cell
+ * to cell as real ground: mirrored copies of Big Tujunga, shrunk in plan and in height until its cells are 1 m.
+ */
 final class LargeDemBenchmark {
-    private static final String X = "394268";
-    private static final String Y = "3798272";
+    private static final Coordinate MIDDLE = new Coordinate(406_800.5, 3_796_349.5);
     private static final int EYE = 30;
+
+    private static final String ROUGH = """
+        import sys, numpy
+        from osgeo import gdal
+        dem = gdal.Open(sys.argv[1])
+        heights = (dem.ReadAsArray() / dem.GetGeoTransform()[1]).astype("float32")
+        large = gdal.GetDriverByName("GTiff").Create(sys.argv[2], 13600, 7300, 1, gdal.GDT_Float32,
+            ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3"])
+        large.SetProjection(dem.GetProjection())
+        large.SetGeoTransform([400000, 1, 0, 3800000, 0, -1])
+        large.WriteArray(numpy.pad(heights, ((0, 7300 - dem.RasterYSize), (0, 13600 - dem.RasterXSize)), "reflect"))
+        large = None
+        """;
 
     private static final String TILES = """
         import os, sys
@@ -22,10 +38,10 @@ final class LargeDemBenchmark {
         for copy in range(10):
             across, down = divmod(copy, 2)
             mirrored = heights[::-1 if down else 1, ::-1 if across % 2 else 1]
-            os.makedirs(f"tiles/{copy}")
+            os.makedirs(f"rough/{copy}")
             for top in range(0, 7300, 1825):
                 for left in range(0, 13600, 1700):
-                    tile = gdal.GetDriverByName("GTiff").Create(f"tiles/{copy}/{copy}_{top}_{left}.tif", 1700, 1825, 1,
+                    tile = gdal.GetDriverByName("GTiff").Create(f"rough/{copy}/{copy}_{top}_{left}.tif", 1700, 1825, 1,
                         gdal.GDT_Float32, ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"])
                     tile.SetProjection(dem.GetProjection())
                     tile.SetGeoTransform([place[0] + (13600 * across + left) * place[1], place[1], 0,
@@ -38,9 +54,8 @@ final class LargeDemBenchmark {
 
     static void againstGdal() {
         Path dem = large();
-        Programs.Usage gdal = median(() -> Programs.usage(
-                "gdal_viewshed", "-ox", X, "-oy", Y, "-oz", EYE, "-co", "COMPRESS=DEFLATE", dem, "gdal.tif"));
-        Figures.print("gdal_viewshed, %s: %s", Programs.run("gdal_viewshed", "--version"), gdal);
+        Programs.Usage gdal = median(() -> Programs.usage(Programs.gdalViewshed(dem, MIDDLE, EYE)));
+        Figures.print("gdal_viewshed of %s, on two threads: %s", Programs.gdalVersion(), gdal);
         for (String command : List.of("visibility-raster", "viewshed", "horizon")) {
             Programs.Usage ours = median(() -> Programs.launchWith("", arguments(command, List.of(dem))));
             Figures.print(
@@ -50,18 +65,19 @@ final class LargeDemBenchmark {
     }
 
     static void tiles() {
-        if (!Files.exists(Data.scratch("tiles"))) {
+        if (!Files.exists(Data.scratch("rough"))) {
             Programs.python(TILES, large());
         }
+        List<Path> folders = IntStream.range(0, 10)
+                .mapToObj(copy -> Data.scratch("rough/" + copy))
+                .toList();
+        Programs.run("bash", "-c", "gdalbuildvrt -q rough.vrt rough/*/*.tif");
+        Figures.print(
+                "gdal_viewshed of %s on a VRT of all, on two threads: %s",
+                Programs.gdalVersion(), Programs.usage(Programs.gdalViewshed(Data.scratch("rough.vrt"), MIDDLE, EYE)));
         for (String command : List.of("visibility-raster", "viewshed", "horizon")) {
             for (int copies : command.equals("visibility-raster") ? new int[] {1, 4, 6, 10} : new int[] {10}) {
-                Programs.Usage usage = Programs.launchWith(
-                        "-Xmx2g",
-                        arguments(
-                                command,
-                                IntStream.range(0, copies)
-                                        .mapToObj(copy -> Data.scratch("tiles/" + copy))
-                                        .toList()));
+                Programs.Usage usage = Programs.launchWith("-Xmx2g", arguments(command, folders.subList(0, copies)));
                 double millions = copies * 13_600 * 7300 / 1e6;
                 Figures.print(
                         "%s on %.0f million cells: %s; %.1f ns a cell",
@@ -75,7 +91,7 @@ final class LargeDemBenchmark {
                         Stream.of(
                                 command,
                                 "--observers",
-                                X + "," + Y,
+                                Data.text(MIDDLE),
                                 "--observer-height",
                                 EYE,
                                 "-o",
@@ -94,25 +110,9 @@ final class LargeDemBenchmark {
     }
 
     private static Path large() {
-        Path dem = Data.scratch("large.tif");
+        Path dem = Data.scratch("rough.tif");
         if (!Files.exists(dem)) {
-            Programs.run(
-                    "gdalwarp",
-                    "-ts",
-                    13_600,
-                    7300,
-                    "-r",
-                    "cubicspline",
-                    "-ot",
-                    "Float32",
-                    "-co",
-                    "TILED=YES",
-                    "-co",
-                    "COMPRESS=DEFLATE",
-                    "-co",
-                    "PREDICTOR=3",
-                    Data.BIG_TUJUNGA,
-                    dem);
+            Programs.python(ROUGH, Data.BIG_TUJUNGA, dem);
         }
         return dem;
     }

@@ -39,6 +39,7 @@ public final class Main {
         all.put("geodesic-agreement", GeodesicBenchmark::otherWindows);
         all.put("walking", WalkingBenchmark::againstGrass);
         all.put("walking-errors", WalkingBenchmark::errors);
+        all.put("walking-detours", WalkingBenchmark::detours);
         all.put("cch", RoutingBenchmark::againstGraphHopper);
         all.put("ordering", HierarchyBenchmark::orderings);
         all.put("labels", HierarchyBenchmark::labels);

@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Runs peers, and Ridgeline's own command, as other processes. */
 final class Programs {
     private static final String PYTHON = "/usr/bin/python3";
 
     private static final Path LAUNCHER = Data.ROOT.toAbsolutePath().resolve("ridgeline");
+
+    /** Newer ones are much faster, and may lie beside the system's. */
+    private static final String GDAL_VIEWSHED = System.getProperty("ridgeline.gdalViewshed", "gdal_viewshed");
 
     private Programs() {}
 
@@ -45,7 +49,7 @@ final class Programs {
                 .toArray());
     }
 
-    /** The mean seconds of GRASS commands on a DEM named dem, without the start of the GRASS session. */
+    /** The mean seconds of GRASS commands on a map named dem. Neither its import nor the start of the session counts. */
     static double grass(Path dem, List<String> setUp, List<String> timed) {
         Path script = Data.write(
                 "grass.sh",
@@ -62,6 +66,17 @@ final class Programs {
                 .lines()
                 .toList();
         return Double.parseDouble(printed.get(printed.size() - 1)) / 1e9 / timed.size();
+    }
+
+    /** The command for GDAL's viewshed at its best: on two threads, to a compressed file as Ridgeline's is. */
+    static Object[] gdalViewshed(Path dem, Coordinate place, double eye) {
+        return new Object[] {
+            "env", "GDAL_NUM_THREADS=2", GDAL_VIEWSHED, "-q", "-ox", place.x, "-oy", place.y, "-oz", eye, "-co", "COMPRESS=DEFLATE", dem, "gdal.tif"
+        };
+    }
+
+    static String gdalVersion() {
+        return run(GDAL_VIEWSHED, "--version").split(",", 2)[0];
     }
 
     /** Runs a Ridgeline command from a cold JVM with a limit on its heap, and prints what it took. */

@@ -20,7 +20,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -55,6 +57,8 @@ import org.ridgeline.process.terrain.TerrainInputs;
 final class RoutingBenchmark {
     private static final int QUERIES = 1000;
     private static final int SLOW_QUERIES = 100;
+    private static final int WARMING_ROUNDS = 20;
+    private static final int ROUNDS = 9;
     private static final int COPIES = 10;
     private static final int MICRODEGREES_APART = 1_000_000;
 
@@ -69,8 +73,8 @@ final class RoutingBenchmark {
                 Figures.secondsOnce(() -> RouteIndexes.prepare(RoutingMethod.CCH, graph, plain.costs(), Progress.NONE));
         double customization = Figures.seconds(9, () -> cch.withCosts(plain.costs()));
         Router router = cch.router();
-        double distance = Figures.seconds(9, () -> ask(router, nodes, QUERIES, false)) / QUERIES;
-        double path = Figures.seconds(9, () -> ask(router, nodes, QUERIES, true)) / QUERIES;
+        double distance = onNewPairs(cch, false);
+        double path = onNewPairs(cch, true);
         List<TripEnd> points = Arrays.stream(nodes).mapToObj(TripEnd::at).toList();
         double matrix = Figures.seconds(
                 9,
@@ -83,31 +87,51 @@ final class RoutingBenchmark {
         long start = System.nanoTime();
         CHRoutingAlgorithmFactory hopper = hopper(plain);
         double theirPreparation = (System.nanoTime() - start) / 1e9;
-        IntToDoubleFunction theirCost = query -> hopper.createAlgo(new PMap())
-                .calcPath(nodes[2 * query], nodes[2 * query + 1])
-                .getWeight();
-        double theirs = Figures.seconds(
-                        5,
-                        () -> Figures.keep(IntStream.range(0, QUERIES)
-                                .mapToDouble(theirCost)
-                                .sum()))
-                / QUERIES;
+        double theirs = onNewPairs(
+                graph,
+                () -> pairs -> Figures.keep(IntStream.range(0, QUERIES)
+                        .mapToDouble(query -> costOfPath(hopper, pairs, query))
+                        .sum()));
         double difference = IntStream.range(0, QUERIES)
                 .mapToDouble(query -> Math.abs(
-                        theirCost.applyAsDouble(query) - router.cost(points.get(2 * query), points.get(2 * query + 1))))
+                        costOfPath(hopper, nodes, query) - router.cost(points.get(2 * query), points.get(2 * query + 1))))
                 .max()
                 .orElseThrow();
         Figures.print(
-                "GraphHopper: preparation %.2f s, query with path %.0f us; costs differ by at most %.3f",
+                "engines, on new pairs. GraphHopper: preparation %.2f s, a path %.0f us; costs differ by at most %.3f",
                 theirPreparation, 1e6 * theirs, difference);
         Figures.print("preparation %.2f s: %.2f of its time", preparation, preparation / theirPreparation);
         Figures.print(
                 "customization %.0f ms: 1/%.0f of its preparation",
                 1e3 * customization, theirPreparation / customization);
-        Figures.print(
-                "distance %.1f us: %.1f times faster; path %.1f us: %.1f times faster",
-                1e6 * distance, theirs / distance, 1e6 * path, theirs / path);
-        Figures.print("1,000 x 1,000 matrix %.0f ms: as long as %.0f of its queries", 1e3 * matrix, matrix / theirs);
+        Figures.print("a path %.1f us: %.1f times as fast", 1e6 * path, theirs / path);
+        Figures.print("a distance alone %.1f us; a 1,000 x 1,000 matrix %.0f ms", 1e6 * distance, 1e3 * matrix);
+    }
+
+    private static double costOfPath(CHRoutingAlgorithmFactory hopper, int[] nodes, int query) {
+        return hopper.createAlgo(new PMap())
+                .calcPath(nodes[2 * query], nodes[2 * query + 1])
+                .getWeight();
+    }
+
+    /** The seconds of each of the first thousand queries after a customization, when no shortcut has been unpacked. */
+    static double onNewPairs(RouteIndex index, boolean withPaths) {
+        return onNewPairs(index.graph(), () -> {
+            Router router = index.withCosts(index.costs()).router();
+            return pairs -> ask(router, pairs, QUERIES, withPaths);
+        });
+    }
+
+    /** Each round has a router and pairs of its own. The first rounds only warm the JVM. */
+    private static double onNewPairs(Graph graph, Supplier<Consumer<int[]>> routers) {
+        Random random = new Random(2);
+        DoubleSupplier round = () -> {
+            int[] pairs = random.ints(2L * QUERIES, 0, graph.nodeCount()).toArray();
+            Consumer<int[]> router = routers.get();
+            return Figures.cpuSecondsOnce(() -> router.accept(pairs)) / QUERIES;
+        };
+        Figures.keep(Figures.median(WARMING_ROUNDS, round));
+        return Figures.median(ROUNDS, round);
     }
 
     static void methods() {
@@ -121,7 +145,7 @@ final class RoutingBenchmark {
             double preparation = (System.nanoTime() - start) / 1e9;
             Router router = index.router();
             Figures.print(
-                    "%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; distance %,9.1f us, path %,7.0f us",
+                    "%-13s prepared in %6.1f s on two threads, %,6.1f MB; settles %,7d; asked again: distance %,9.1f us, path %,7.0f us",
                     method,
                     preparation,
                     bytesOf(index) / 1e6,

@@ -94,12 +94,7 @@ final class SkyBenchmark {
         SkyView view = new SkyView(horizons(window), SkyView.Measure.SOLID_ANGLE, DIRECTIONS);
         int count = window.all().count();
         double ours = Figures.cpuSeconds(5, () -> view.over(window.all(), Progress.NONE)) / count / DIRECTIONS;
-        double grass = Programs.grass(windowFile(), List.of(), List.of("r.horizon elevation=dem step=11.25 output=h"))
-                / count
-                / 32;
-        Figures.print(
-                "%.0f ns per cell and direction, r.horizon %.0f ns: 1/%.0f of its time",
-                1e9 * ours, 1e9 * grass, grass / ours);
+        Figures.print("engine: %.0f ns per cell and direction", 1e9 * ours);
         Place place = Place.of(Data.BIG_TUJUNGA, Map.of());
         double start = place.midnight("2026-12-21");
         double[] times = DoubleStream.of(1, 365)
@@ -107,7 +102,7 @@ final class SkyBenchmark {
                         3, () -> sunHours(place, horizons(window), start, days).over(window.all(), Progress.NONE)))
                 .toArray();
         Figures.print(
-                "sun hours of a day %.2f s, of a year %.2f s: %.2f times as long",
+                "engine: sun hours of a day %.2f s, of a year %.2f s: %.2f times as long",
                 times[0], times[1], times[1] / times[0]);
     }
 

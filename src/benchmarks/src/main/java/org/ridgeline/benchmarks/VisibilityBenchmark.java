@@ -15,7 +15,7 @@ import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.engine.visibility.raster.VisibilityRaster;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 
-/** Viewsheds and horizons beside GRASS and GDAL. Eyes are 10 m over random cells, on a curved Earth. */
+/** The warm engine's viewsheds and horizons, and GDAL's viewsheds within its own process. Eyes are 10 m over random cells, on a curved Earth. */
 final class VisibilityBenchmark {
     static final int EYE = 10;
     private static final int FEW = 10;
@@ -39,10 +39,7 @@ final class VisibilityBenchmark {
         double ours =
                 Figures.seconds(9, () -> cells.forEach(cell -> Viewshed.of(grid, eyeOver(cell), 0, Progress.NONE)))
                         / FEW;
-        double grass = grassViewshed(cells);
-        Figures.print(
-                "polygons %.1f ms per observer, r.viewshed %.0f ms: %.0f times faster",
-                1e3 * ours, 1e3 * grass, grass / ours);
+        Figures.print("engine: polygons %.1f ms per observer", 1e3 * ours);
     }
 
     static void horizon() {
@@ -56,15 +53,7 @@ final class VisibilityBenchmark {
                             IntStream.range(0, 3600).forEach(step -> horizon.toward(step / 10.0, 0));
                         }))
                 / FEW;
-        double grass = Programs.grass(
-                Data.BIG_TUJUNGA,
-                List.of(),
-                cells.stream()
-                        .map(cell -> "r.horizon -d elevation=dem direction=0 step=0.1" + at(cell))
-                        .toList());
-        Figures.print(
-                "lines and 3,600 angles %.1f ms per observer, r.horizon %.0f ms: %.1f times faster",
-                1e3 * ours, 1e3 * grass, grass / ours);
+        Figures.print("engine: lines and 3,600 angles %.1f ms per observer", 1e3 * ours);
     }
 
     static void count() {
@@ -79,7 +68,7 @@ final class VisibilityBenchmark {
         Path eyes = Data.csv("eyes.csv", cells);
         double gdal =
                 Figures.median(3, () -> Double.parseDouble(Programs.python(GDAL_VIEWSHED, Data.BIG_TUJUNGA, eyes)));
-        Figures.print("count %.2f ms per observer, GDAL %.2f ms: %.2f of its time", 1e3 * one, 1e3 * gdal, one / gdal);
+        Figures.print("engine: count %.2f ms per observer, GDAL in memory %.2f ms: %.2f of its time", 1e3 * one, 1e3 * gdal, one / gdal);
         Figures.print("two threads %.2f ms: %.2f times as fast as one", 1e3 * two, one / two);
     }
 
@@ -130,19 +119,5 @@ final class VisibilityBenchmark {
 
     static Viewpoint eyeOver(Coordinate cell) {
         return new Viewpoint(cell.x, cell.y, cell.getZ() + EYE, Double.POSITIVE_INFINITY, Viewpoint.earthDrop(1.0 / 7));
-    }
-
-    private static String at(Coordinate cell) {
-        return " coordinates=" + cell.x + "," + cell.y;
-    }
-
-    static double grassViewshed(List<Coordinate> cells) {
-        return Programs.grass(
-                Data.BIG_TUJUNGA,
-                List.of(),
-                cells.stream()
-                        .map(cell -> "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE
-                                + at(cell))
-                        .toList());
     }
 }
