@@ -178,7 +178,9 @@ public final class Frame {
     public double metresBetween(Coordinate from, Coordinate to) {
         return linear || globe == null
                 ? toMetres.map(from).distance(toMetres.map(to))
-                : globe.metresBetween(surely(globe.fromSource()).map(from), surely(globe.fromSource()).map(to));
+                : globe.metresBetween(
+                        surely(globe.fromSource()).map(from),
+                        surely(globe.fromSource()).map(to));
     }
 
     /** Whether straight lines of the source stay straight. */
@@ -258,7 +260,11 @@ public final class Frame {
             return linear ? 90 - 90 * sign : bearing(at.x, at.y - 1, at.y + 1, swap.then(toMetres));
         }
         Coordinate at = toSource.then(globe.fromSource()).map(x, y);
-        return bearing(at.x, Math.max(-90, at.y - 1e-4), Math.min(90, at.y + 1e-4), globe.toSource().then(toMetres));
+        return bearing(
+                at.x,
+                Math.max(-90, at.y - 1e-4),
+                Math.min(90, at.y + 1e-4),
+                globe.toSource().then(toMetres));
     }
 
     /** The degrees north of a point of the plane; NaN if its place on the globe is not known. */
@@ -277,7 +283,8 @@ public final class Frame {
         return mapping.then(pairs -> {
             for (double ordinate : pairs) {
                 if (!Double.isFinite(ordinate)) {
-                    throw new BadInputException("A place in the data, " + describe() + ", lies off the map of its CRS.");
+                    throw new BadInputException(
+                            "A place in the data, " + describe() + ", lies off the map of its CRS.");
                 }
             }
         });

@@ -16,15 +16,16 @@ final class CommandBenchmark {
     /** One observer on Big Tujunga, by Ridgeline's commands and by its peers'. GRASS has imported the DEM before. */
     static void coldStart() {
         List<Coordinate> cells = Data.cells(Data.surface(Data.BIG_TUJUNGA), OBSERVERS);
-        double grass = grassFrom(
-                cells, "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE);
+        double grass = grassFrom(cells, "r.viewshed -crb --overwrite input=dem output=seen observer_elevation=" + EYE);
         double gdal = mean(
-                cells, cell -> Figures.secondsOnce(() -> Programs.run(Programs.gdalViewshed(Data.BIG_TUJUNGA, cell, EYE))));
+                cells,
+                cell -> Figures.secondsOnce(() -> Programs.run(Programs.gdalViewshed(Data.BIG_TUJUNGA, cell, EYE))));
         Figures.print("commands: r.viewshed %.2f s; gdal_viewshed of %s %.2f s", grass, Programs.gdalVersion(), gdal);
         for (String command : List.of("visibility-raster -o seen.tif", "viewshed -o seen.shp")) {
             double ours = launchFrom(cells, command + " --observer-height " + EYE);
             Figures.print(
-                    "%s: %.2f s, %.2f of r.viewshed's time and %.1f of GDAL's", command, ours, ours / grass, ours / gdal);
+                    "%s: %.2f s, %.2f of r.viewshed's time and %.1f of GDAL's",
+                    command, ours, ours / grass, ours / gdal);
         }
         double theirHorizon = grassFrom(cells, "r.horizon -d elevation=dem direction=0 step=0.1");
         double horizon = launchFrom(cells, "horizon-profile --observer-height 0 --step 0.1 -o horizon.csv");

@@ -71,7 +71,20 @@ final class Programs {
     /** The command for GDAL's viewshed at its best: on two threads, to a compressed file as Ridgeline's is. */
     static Object[] gdalViewshed(Path dem, Coordinate place, double eye) {
         return new Object[] {
-            "env", "GDAL_NUM_THREADS=2", GDAL_VIEWSHED, "-q", "-ox", place.x, "-oy", place.y, "-oz", eye, "-co", "COMPRESS=DEFLATE", dem, "gdal.tif"
+            "env",
+            "GDAL_NUM_THREADS=2",
+            GDAL_VIEWSHED,
+            "-q",
+            "-ox",
+            place.x,
+            "-oy",
+            place.y,
+            "-oz",
+            eye,
+            "-co",
+            "COMPRESS=DEFLATE",
+            dem,
+            "gdal.tif"
         };
     }
 

@@ -93,8 +93,8 @@ final class RoutingBenchmark {
                         .mapToDouble(query -> costOfPath(hopper, pairs, query))
                         .sum()));
         double difference = IntStream.range(0, QUERIES)
-                .mapToDouble(query -> Math.abs(
-                        costOfPath(hopper, nodes, query) - router.cost(points.get(2 * query), points.get(2 * query + 1))))
+                .mapToDouble(query -> Math.abs(costOfPath(hopper, nodes, query)
+                        - router.cost(points.get(2 * query), points.get(2 * query + 1))))
                 .max()
                 .orElseThrow();
         Figures.print(

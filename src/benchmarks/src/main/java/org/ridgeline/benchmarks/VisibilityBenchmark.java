@@ -68,7 +68,9 @@ final class VisibilityBenchmark {
         Path eyes = Data.csv("eyes.csv", cells);
         double gdal =
                 Figures.median(3, () -> Double.parseDouble(Programs.python(GDAL_VIEWSHED, Data.BIG_TUJUNGA, eyes)));
-        Figures.print("engine: count %.2f ms per observer, GDAL in memory %.2f ms: %.2f of its time", 1e3 * one, 1e3 * gdal, one / gdal);
+        Figures.print(
+                "engine: count %.2f ms per observer, GDAL in memory %.2f ms: %.2f of its time",
+                1e3 * one, 1e3 * gdal, one / gdal);
         Figures.print("two threads %.2f ms: %.2f times as fast as one", 1e3 * two, one / two);
     }
 

@@ -60,12 +60,20 @@ final class WalkingBenchmark {
                     "a path %4.1f km apart: engine %.2f s, command %.2f s",
                     from.distance(to) / 1000,
                     Figures.seconds(RUNS, () -> Figures.keep(walk(mesh, travel, from, to))),
-                    launch("least-cost-path", "--sources", Data.text(from), "--targets", Data.text(to), "-o", "walk.gpkg"));
+                    launch(
+                            "least-cost-path",
+                            "--sources",
+                            Data.text(from),
+                            "--targets",
+                            Data.text(to),
+                            "-o",
+                            "walk.gpkg"));
         }
     }
 
     private static double launch(Object... arguments) {
-        Object[] all = Stream.concat(Arrays.stream(arguments), Stream.of("--dem", Data.BIG_TUJUNGA, "--model", "tobler"))
+        Object[] all = Stream.concat(
+                        Arrays.stream(arguments), Stream.of("--dem", Data.BIG_TUJUNGA, "--model", "tobler"))
                 .toArray();
         return Figures.median(RUNS, () -> Programs.launch(all));
     }
@@ -130,7 +138,8 @@ final class WalkingBenchmark {
             double seconds = Figures.cpuSecondsOnce(() -> Arrays.setAll(
                     costs,
                     from -> sites.stream()
-                            .mapToDouble(to -> walk(mesh, travel, sites.get(from), to).cost())
+                            .mapToDouble(to ->
+                                    walk(mesh, travel, sites.get(from), to).cost())
                             .toArray()));
             double[] excesses = IntStream.range(0, SITES * SITES)
                     .filter(pair -> pair / SITES != pair % SITES)

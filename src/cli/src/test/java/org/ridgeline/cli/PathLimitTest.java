@@ -36,6 +36,7 @@ class PathLimitTest {
         }
         Command near = Command.run("geodesic-path --max-distance 100", ENDS, "--dem", dem, "-o", result);
         assertThat(near.status()).as(near.err()).isZero();
-        assertThat(Double.parseDouble(Files.readAllLines(result).get(1).split(",", -1)[2])).isCloseTo(50, within(1e-6));
+        assertThat(Double.parseDouble(Files.readAllLines(result).get(1).split(",", -1)[2]))
+                .isCloseTo(50, within(1e-6));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +15,6 @@ import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.crs.Globe;
 import org.ridgeline.process.crs.model.CrsDefinition;
 import org.ridgeline.process.crs.projection.Method;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** Every projection agrees with PROJ, both ways, on and beside its origin, its central meridian and its standard parallels. */
 @Tag("slow")
@@ -42,7 +42,8 @@ class SpecialPlacesTest {
         List<String> wrong = new ArrayList<>();
         int crss = 0;
         int places = 0;
-        for (String line : Gdal.runResource("crs/special_places.py", EACH).lines().toList()) {
+        for (String line :
+                Gdal.runResource("crs/special_places.py", EACH).lines().toList()) {
             String[] cells = line.split("\t", -1);
             CoordinateReferenceSystem crs;
             try {
@@ -66,7 +67,9 @@ class SpecialPlacesTest {
     }
 
     private static boolean agrees(CrsDefinition crs, Globe globe, String place) {
-        double[] numbers = Arrays.stream(place.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers = Arrays.stream(place.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Coordinate point = new Coordinate(numbers[0], numbers[1]);
         Coordinate degrees = new Coordinate(numbers[2], numbers[3]);
         Method method = crs.projection().method();
@@ -74,6 +77,8 @@ class SpecialPlacesTest {
         double tolerance = method == Method.ROBINSON ? METRES_BY_TABLE : fromPole < AT_POLE ? METRES_AT_POLE : METRES;
         return CONES.contains(method) && fromPole < AT_APEX
                 || globe.metresBetween(globe.fromSource().map(point), degrees) < tolerance
-                        && globe.toSource().map(degrees).distance(point) * crs.unit().size() < tolerance;
+                        && globe.toSource().map(degrees).distance(point)
+                                        * crs.unit().size()
+                                < tolerance;
     }
 }

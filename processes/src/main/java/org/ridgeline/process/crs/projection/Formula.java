@@ -37,7 +37,9 @@ interface Formula {
             // On a true sphere, GeoTools puts all within a metre of the origin on it.
             case AZIMUTHAL_EQUIDISTANT ->
                 GeoToolsFormula.of(
-                        projection.method(), projection, figure.e2() > 0 ? figure : new Ellipsoid("", figure.major(), 1e12));
+                        projection.method(),
+                        projection,
+                        figure.e2() > 0 ? figure : new Ellipsoid("", figure.major(), 1e12));
             case LAMBERT_SCALED -> GeoToolsFormula.of(Method.LAMBERT_2SP, projection, figure);
             default -> GeoToolsFormula.of(projection.method(), projection, figure);
         };

@@ -13,7 +13,9 @@ final class ObliqueMercator implements Formula {
         sphere = new GaussSphere(figure, projection.radians(Parameter.LATITUDE));
         azimuth = projection.radians(Parameter.AZIMUTH);
         skew = projection.radians(Parameter.SKEW);
-        centre = projection.method() == Method.HOTINE_CENTRE ? 0 : Math.atan(Math.tan(sphere.origin) / Math.cos(azimuth));
+        centre = projection.method() == Method.HOTINE_CENTRE
+                ? 0
+                : Math.atan(Math.tan(sphere.origin) / Math.cos(azimuth));
     }
 
     @Override

@@ -87,7 +87,9 @@ public record Projection(Method method, Map<Parameter, Double> values) {
                 values.put(AZIMUTH, Math.IEEEremainder(values.getOrDefault(AZIMUTH, 90.0), 360));
                 values.put(SKEW, Math.IEEEremainder(values.getOrDefault(SKEW, get(AZIMUTH)), 360));
                 // Older GDALs give the Swiss grids the other variant's name, whose origin is a quarter turn west.
-                yield get(AZIMUTH) == 90 && get(SKEW) == 90 && get(Parameter.EASTING) >= 0 ? Method.HOTINE_CENTRE : method;
+                yield get(AZIMUTH) == 90 && get(SKEW) == 90 && get(Parameter.EASTING) >= 0
+                        ? Method.HOTINE_CENTRE
+                        : method;
             }
             case ALBERS, EQUIDISTANT_CONIC -> {
                 values.putIfAbsent(PARALLEL_2, get(PARALLEL_1));

@@ -73,9 +73,9 @@ public final class CheapestPaths {
 
     private Optional<CostPath> guidedTo(int[] targets) {
         FrontQuery backwards = FrontQuery.toTargets(front.targets.only(targets), front.sources);
-        Shortlist shortlist = new Shortlist(front::atVertex, front.verticesReached(), travel.isLength() ? DOUBT_OF_LENGTH : DOUBT);
-        SteinerSearch search = SteinerSearch.solve(
- backwards, travel.reversed(), fine, shortlist, progress);
+        Shortlist shortlist =
+                new Shortlist(front::atVertex, front.verticesReached(), travel.isLength() ? DOUBT_OF_LENGTH : DOUBT);
+        SteinerSearch search = SteinerSearch.solve(backwards, travel.reversed(), fine, shortlist, progress);
         return nearest(search, IntStream.range(0, front.sources.size())).map(CostPath::reversed);
     }
 

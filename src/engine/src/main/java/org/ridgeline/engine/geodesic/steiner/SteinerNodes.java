@@ -70,7 +70,8 @@ final class SteinerNodes {
 
     private int add(int owner, int count) {
         if (size > Integer.MAX_VALUE - count) {
-            throw new BadInputException("The terrain has too many triangles for so many `steinerPoints`. Give fewer, or crop it.");
+            throw new BadInputException(
+                    "The terrain has too many triangles for so many `steinerPoints`. Give fewer, or crop it.");
         }
         for (int i = 0; i < count; i++) {
             owners.set(size++, owner);

@@ -62,7 +62,11 @@ public final class SteinerSearch extends Front {
 
     /** With a shortlist, it keeps to that, and looks for the nearest target alone. */
     static SteinerSearch solve(
-            FrontQuery query, TravelCost travel, PointSpacing spacing, @Nullable Shortlist shortlist, Progress progress) {
+            FrontQuery query,
+            TravelCost travel,
+            PointSpacing spacing,
+            @Nullable Shortlist shortlist,
+            Progress progress) {
         SteinerSearch search = new SteinerSearch(query, travel, spacing, shortlist);
         search.spread(progress);
         return search;
@@ -211,7 +215,7 @@ public final class SteinerSearch extends Front {
             int halfEdge = fan.edge(spoke);
             if (lines.isTrail(halfEdge)) {
                 int nearest = mesh.corner(halfEdge) == vertex ? 0 : lastOn(halfEdge);
- followTrail(halfEdge, nearest, nearest);
+                followTrail(halfEdge, nearest, nearest);
             }
             if (mesh.across(halfEdge) != NONE) {
                 reachOnLine(nodes.at(mesh.vertexAcross(halfEdge, vertex)), lines.toll(halfEdge));
@@ -247,7 +251,9 @@ public final class SteinerSearch extends Front {
 
     /** A shortlist needs the front in the order of its costs so far. */
     private double leastLeft(double x, double y, double z) {
-        return aimed && shortlist == null ? travel.lowerBound(FlatTriangle.length(targets.x(0) - x, targets.y(0) - y), targets.z(0) - z) : 0;
+        return aimed && shortlist == null
+                ? travel.lowerBound(FlatTriangle.length(targets.x(0) - x, targets.y(0) - y), targets.z(0) - z)
+                : 0;
     }
 
     private static double between(double from, double to, double share) {
