@@ -96,7 +96,7 @@ def main(count):
     for text, usual in chosen(count):
         try:
             crs = in_files(text)
-            print(text, crs.ExportToWkt(["FORMAT=WKT2_2019", "MULTILINE=NO"]), *places(crs, usual), sep="\t")
+            print(text, " ".join(crs.ExportToWkt(["FORMAT=WKT2_2019"]).split()), *places(crs, usual), sep="\t")
         except RuntimeError:
             pass  # This PROJ lacks the method.
 
