@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ridgeline-processes</artifactId>
-  <description>The engine as annotated GeoTools processes.</description>
+  <description>The engine as GeoTools processes, and their typed API.</description>
 
   <dependencies>
     <dependency>
@@ -65,4 +65,67 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <!-- The typed API is derived from the compiled processes, and then compiled itself. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>derive-api</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.ridgeline.build.ApiSources</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/generated-sources/api/org/ridgeline/api</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/api</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>org/ridgeline/api/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-api</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/ridgeline/api/**</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>${source.checks}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>org/ridgeline/build/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -28,7 +28,6 @@
         <!-- The dialogs are made from these descriptions. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>

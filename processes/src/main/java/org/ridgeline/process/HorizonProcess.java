@@ -24,6 +24,7 @@ import org.ridgeline.process.visibility.SightInputs;
         title = "Horizon",
         description = "Finds each observer's exact horizon, as 3D lines on the ridges that form it.",
         family = Family.VISIBILITY,
+        isLive = true,
         basics = {"dem", "observerHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES},
         keywords = "skyline",

@@ -1,6 +1,7 @@
 package org.ridgeline.process;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
@@ -11,16 +12,21 @@ import org.geotools.filter.FunctionFactory;
 import org.geotools.filter.capability.FunctionNameImpl;
 import org.geotools.process.ProcessFactory;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.live.LiveFunction;
 
 /** Offers some of the processes to styles, under their own names. */
 public final class RidgelineFunctionFactory implements FunctionFactory {
-    static final List<String> IN_STYLES = List.of("Viewshed", "Horizon", "ServiceArea");
+    static Stream<String> liveNames() {
+        return Processes.all().stream()
+                .filter(process -> process.declared().isLive())
+                .map(ProcessSpec::name);
+    }
 
     @Override
     public List<FunctionName> getFunctionNames() {
-        return IN_STYLES.stream().map(RidgelineFunctionFactory::signature).toList();
+        return liveNames().map(RidgelineFunctionFactory::signature).toList();
     }
 
     @Override
@@ -30,7 +36,7 @@ public final class RidgelineFunctionFactory implements FunctionFactory {
 
     @Override
     public @Nullable Function function(Name name, List<Expression> arguments, @Nullable Literal fallback) {
-        return IN_STYLES.stream()
+        return liveNames()
                 .filter(process -> name.getURI().equals(Processes.NAMESPACE + ":" + process))
                 .findFirst()
                 .map(process -> new LiveFunction(signature(process), Processes.named(process), arguments, fallback))

@@ -78,10 +78,9 @@ public final class RidgelineProcessFactory implements ProcessFactory {
         return inputs;
     }
 
-    /** GeoTools makes a function of each process that has a required output, and that would take the name of ours. */
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-        boolean required = !RidgelineFunctionFactory.IN_STYLES.contains(name.getLocalPart());
+        boolean required = specOf(name).requiresOutputs();
         Map<String, Parameter<?>> outputs = new LinkedHashMap<>();
         specOf(name)
                 .outputs()

@@ -28,6 +28,7 @@ import org.ridgeline.process.sites.KeepInputs;
         title = "Service area",
         description = "Finds the roads, and the area round them, that can be reached within some costs.",
         family = Family.ROUTING,
+        isLive = true,
         basics = {"network", "index", "profile", "speedField", "onewayField", "direction", "overlap", "rings"},
         alternatives = {RoadInputs.ALTERNATIVES},
         keywords = "isochrone,catchment",

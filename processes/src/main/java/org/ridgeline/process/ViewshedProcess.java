@@ -30,6 +30,7 @@ import org.ridgeline.process.visibility.TargetInputs;
         title = "Viewshed",
         description = "Finds the exact region that each observer sees, as polygons.",
         family = Family.VISIBILITY,
+        isLive = true,
         basics = {"dem", "observers", "observerHeight", "targetHeight", "maxDistance"},
         alternatives = {TerrainInputs.ALTERNATIVES, "observers|position"},
         split = Split.OBSERVERS,

@@ -3,9 +3,6 @@ package org.ridgeline.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -20,8 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.ridgeline.process.Samples;
 
 class ApiTest {
-    private static final Path SOURCES =
-            Path.of(System.getProperty("ridgeline.root"), "processes/src/main/java/org/ridgeline/api");
 
     @Test
     void anOpenTerrainAnswersAsItsDemDoesThroughProcessors() {
@@ -115,21 +110,5 @@ class ApiTest {
         assertThatThrownBy(() -> new Viewshed().observerHeight(-1).run())
                 .isInstanceOf(ProcessException.class)
                 .hasMessageContaining("at least 0");
-    }
-
-    /** After {@code -Dridgeline.rewrite}, {@code mvn spotless:apply} lays the classes out. */
-    @Test
-    void itsClassesAreThoseOfTheDefinitions() throws IOException {
-        for (Map.Entry<String, String> source : ApiSources.all().entrySet()) {
-            Path file = SOURCES.resolve(source.getKey() + ".java");
-            boolean isCurrent = Files.exists(file)
-                    && Files.readString(file)
-                            .replaceAll("\\s", "")
-                            .equals(source.getValue().replaceAll("\\s", ""));
-            if (!isCurrent && System.getProperty("ridgeline.rewrite") != null) {
-                Files.writeString(file, source.getValue());
-            }
-            assertThat(Files.readString(file)).isEqualToIgnoringWhitespace(source.getValue());
-        }
     }
 }

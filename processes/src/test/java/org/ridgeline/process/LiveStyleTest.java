@@ -61,7 +61,8 @@ class LiveStyleTest {
                 .extracting(name -> name.getFunctionName().getURI())
                 .doesNotContain("ridgeline:Viewshed", "ridgeline:Horizon", "ridgeline:ServiceArea")
                 .contains("ridgeline:VisibilityRaster");
-        assertThat(RidgelineFunctionFactory.IN_STYLES)
+        assertThat(RidgelineFunctionFactory.liveNames())
+                .hasSize(3)
                 .allSatisfy(name -> assertThat(function(name, "dem").accept(new DuplicatingFilterVisitor(), null))
                         .isInstanceOf(CoverageReadingTransformation.class));
     }

@@ -23,6 +23,9 @@ public @interface Definition {
     /** What else people search a toolbox for, with commas. */
     String keywords() default "";
 
+    /** Whether map styles get a function for it that reads their layer itself, and so gives the same answer at every zoom. */
+    boolean isLive() default false;
+
     Split split() default Split.NONE;
 
     /** As input=choice: when the process runs on one machine, and hands a separator's parts to {@link Run#cluster}. */

@@ -62,6 +62,11 @@ public record ProcessSpec(
         return !input.declared().required() && !List.of(declared.basics()).contains(input.name());
     }
 
+    /** GeoTools makes a function of each process that has a required output, and that would take the name of a live one. */
+    public boolean requiresOutputs() {
+        return !declared.isLive();
+    }
+
     /** Sets of inputs, of which one is given. */
     public List<List<String>> alternatives() {
         return Stream.of(declared.alternatives()).map(InputSpec::items).toList();
@@ -116,8 +121,7 @@ public record ProcessSpec(
         facts.put("example", exampleCommand());
         facts.put("alternatives", alternatives());
         facts.put("inputs", inputs.values().stream().map(this::describe).toList());
-        facts.put(
-                "outputs", outputs.values().stream().map(ProcessSpec::describe).toList());
+        facts.put("outputs", outputs.values().stream().map(this::describe).toList());
         return facts;
     }
 
@@ -154,8 +158,9 @@ public record ProcessSpec(
         return fact.equals("") || fact.equals(List.of()) || fact instanceof Double bound && bound.isInfinite();
     }
 
-    private static Map<String, Object> describe(Output output) {
-        Map<String, Object> facts = describe(output.name(), output.kind(), output.label(), output.help(), true);
+    private Map<String, Object> describe(Output output) {
+        Map<String, Object> facts =
+                describe(output.name(), output.kind(), output.label(), output.help(), requiresOutputs());
         facts.put("field", output.field());
         facts.put("unit", String.join(" or ", output.unit()));
         facts.put("style", Choices.nameOf(output.style()));

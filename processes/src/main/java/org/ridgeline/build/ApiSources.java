@@ -1,5 +1,8 @@
-package org.ridgeline.api;
+package org.ridgeline.build;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ridgeline.process.Processes;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.InputSpec;
@@ -20,10 +24,9 @@ import org.ridgeline.process.routing.RuleInputs;
 import org.ridgeline.process.terrain.TerrainInputs;
 import org.ridgeline.process.visibility.SightInputs;
 
-/** Writes the typed API's classes from the processes' definitions. */
-final class ApiSources {
-    private static final String NOTICE =
-            "// Derived from the definitions of the processes: mvn verify -Dridgeline.rewrite\n";
+/** Writes the typed API's classes from the processes' definitions. The build runs it, and leaves it out of the jar. */
+public final class ApiSources {
+    private static final String NOTICE = "// Written by the build, from the definitions of the processes.\n";
 
     /** A class for the inputs that several processes share. Each has those of its parent too. */
     private record Base(String name, String parent, String summary, List<Class<?>> groups) {
@@ -50,12 +53,22 @@ final class ApiSources {
 
     private ApiSources() {}
 
-    /** By the names of the classes. */
-    static Map<String, String> all() {
+    /** Takes the folder of the package. A file that is current keeps its time, so that it is not compiled again. */
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
         Map<String, String> sources = new TreeMap<>();
         BASES.forEach(base -> sources.put(base.name, new ApiSources().base(base)));
         Processes.all().forEach(process -> sources.put(process.name(), new ApiSources().process(process)));
-        return sources;
+        try (Stream<Path> older = Files.list(folder)) {
+            for (Path file : older.toList()) {
+                if (!sources.remove(String.valueOf(file.getFileName()).replace(".java", ""), Files.readString(file))) {
+                    Files.delete(file);
+                }
+            }
+        }
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue());
+        }
     }
 
     private String base(Base base) {
@@ -147,6 +160,19 @@ final class ApiSources {
 
     private String file(String body) {
         return NOTICE + "package org.ridgeline.api;\n\n"
-                + imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n" + body;
+                + imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n"
+                + indented(body);
+    }
+
+    /** Users read these sources in their editors. */
+    private static String indented(String code) {
+        StringBuilder text = new StringBuilder();
+        int depth = 0;
+        for (String line : code.lines().map(String::strip).toList()) {
+            depth -= line.startsWith("}") ? 1 : 0;
+            text.append(line.isEmpty() ? "" : "    ".repeat(depth)).append(line).append('\n');
+            depth += line.endsWith("{") ? 1 : 0;
+        }
+        return text.toString();
     }
 }
