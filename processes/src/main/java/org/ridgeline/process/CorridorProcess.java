@@ -4,6 +4,7 @@ import java.util.Map;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -43,16 +44,12 @@ import org.ridgeline.process.terrain.TerrainSource;
         unit = "share",
         style = Style.EXCESS,
         help =
-                "By what share the best route through each cell is dearer than the best of all; the least among the pairs.")
+                "How much more the best route through each cell costs than the best route of all, as a share. With several pairs, the least.")
 public final class CorridorProcess {
     public Map<String, Object> execute(
             WalkInputs walk,
-            @Input(
-                            label = "Slack",
-                            preset = "0.05",
-                            min = 0,
-                            max = 100,
-                            help = "The share by which a route may be dearer than the best: 0.05 is 5%.")
+            @Input(label = "Slack", preset = "0.05", min = 0, max = 100)
+                    @Help("How much more than the best route a route may cost: 0.05 is 5%.")
                     Double slack,
             CellInputs cell,
             Run run) {

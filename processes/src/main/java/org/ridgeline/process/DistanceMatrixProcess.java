@@ -6,6 +6,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -48,26 +49,16 @@ import org.ridgeline.process.sites.KeepInputs;
 public final class DistanceMatrixProcess {
     public Map<String, Object> execute(
             RequestInputs request,
-            @Input(
-                            label = "Sources",
-                            required = true,
-                            shapes = "point|line|polygon",
-                            onePlace = "A source",
-                            help = "Points or polygons to start from.")
+            @Input(label = "Sources", required = true, shapes = "point|line|polygon", onePlace = "A source")
+                    @Help("Points or polygons to start from.")
                     SimpleFeatureCollection sources,
-            @Input(
-                            label = "Targets",
-                            required = true,
-                            shapes = "point|line|polygon",
-                            onePlace = "A target",
-                            help = "Points or polygons to go to.")
+            @Input(label = "Targets", required = true, shapes = "point|line|polygon", onePlace = "A target")
+                    @Help("Points or polygons to go to.")
                     SimpleFeatureCollection targets,
             TripInputs trips,
-            @Input(
-                            label = "Lengths and snap distances",
-                            preset = "false",
-                            help =
-                                    "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
+            @Input(label = "Lengths and snap distances", preset = "false")
+                    @Help(
+                            "Whether each row also has its length, and how far its ends are from the roads, in metres. It takes longer.")
                     Boolean details,
             KeepInputs keep,
             Run run) {

@@ -17,7 +17,9 @@ import org.ridgeline.engine.geodesic.mesh.WalkableMesh;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
+import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
 import org.ridgeline.process.definition.Run;
@@ -86,43 +88,27 @@ public final class GeodesicDistanceProcess {
 
     public Map<String, Object> execute(
             GroundInputs terrain,
-            @Input(
-                            label = "Sources",
-                            required = true,
-                            shapes = "point|line|polygon",
-                            onePlace = "A source",
-                            help = "Points, lines or polygons to start from.")
+            @Input(label = "Sources", required = true, shapes = "point|line|polygon", onePlace = "A source")
+                    @Help("Points, lines or polygons to start from.")
                     SimpleFeatureCollection sources,
             KeepInputs keep,
-            @Input(
-                            label = "Greatest distance or cost",
-                            min = 0,
-                            help = "Stop at this distance, or at this cost in the model's unit.")
+            @Input(label = "Greatest distance or cost", min = 0)
+                    @Help("Stop at this distance, or at this cost in the model's unit.")
                     @Nullable
                     Double maxDistance,
             MethodInputs methods,
-            @Input(label = "Cost model", preset = "distance", choices = TravelInputs.MODELS, help = TravelInputs.MODEL)
+            @Input(label = "Cost model", preset = "distance", choices = TravelInputs.MODELS) @Help(TravelInputs.MODEL)
                     String model,
-            @Input(
-                            label = "Direction",
-                            preset = "from",
-                            choices = "from|to",
-                            help = "The cost of walking from the sources, or to them.")
+            @Input(label = "Direction", preset = "from", choices = "from|to")
+                    @Help("The cost of walking from the sources, or to them.")
                     String direction,
-            @Input(
-                            label = "Step between isolines",
-                            min = 1e-6,
-                            help =
-                                    "The step between isolines, and of zones. Default: a round number that gives about ten.")
+            @Input(label = "Step between isolines", min = 1e-6)
+                    @Help("The step between isolines, and of zones. Default: a round number that gives about ten.")
                     @Nullable
                     Double interval,
             TravelInputs costs,
-            @Input(
-                            label = "Spacing along lines",
-                            unit = "m",
-                            preset = "10",
-                            min = 0.001,
-                            help = "The most metres between the points that stand for a line or a polygon's outline.")
+            @Input(label = "Spacing along lines", unit = "m", preset = "10", min = 0.001)
+                    @Help("A line or a polygon's outline is taken as a row of points, at most this many metres apart.")
                     Double spacing,
             CellInputs cell,
             Run run) {
@@ -171,6 +157,13 @@ public final class GeodesicDistanceProcess {
         DistanceRaster raster = new DistanceRaster(field, cells, layout, limit);
         double farthest = raster.farthest();
         run.report("farthest", farthest);
+        double cellSize = whole.cellSize(frame);
+        if (source.isGrid()
+                && Math.min(limit, Objects.requireNonNullElse(interval, limit)) < cellSize * travel.leastPerMetre()) {
+            run.warn("`" + (interval != null && interval < limit ? "interval" : "maxDistance")
+                    + "` spans less than a cell of the DEM, which is " + Numbers.metres(cellSize)
+                    + " wide. Isolines and zones that hold no cell centre are missing.");
+        }
         Contours contours = new Contours(field, frame, limit, farthest, interval, run);
         return run.finish(
                 raster.coverage(isLength ? "distance" : "cost", frame),

@@ -10,6 +10,7 @@ import org.ridgeline.engine.geodesic.front.Front;
 import org.ridgeline.engine.geodesic.steiner.CostPath;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -46,11 +47,8 @@ public final class GeodesicPathProcess {
     public Map<String, Object> execute(
             GroundInputs terrain,
             PairInputs ends,
-            @Input(
-                            label = "Greatest distance",
-                            unit = "m",
-                            min = 0,
-                            help = "Give up on paths longer than this, in metres.")
+            @Input(label = "Greatest distance", unit = "m", min = 0)
+                    @Help("Give up on paths longer than this, in metres.")
                     @Nullable
                     Double maxDistance,
             MethodInputs methods,

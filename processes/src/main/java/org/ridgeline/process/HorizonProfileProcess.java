@@ -14,6 +14,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -73,20 +74,11 @@ public final class HorizonProfileProcess {
 
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Observers",
-                            required = true,
-                            shapes = "point|line",
-                            onePlace = "An observer",
-                            help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", required = true, shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Input(
-                            label = "Step between azimuths",
-                            unit = "°",
-                            preset = "1",
-                            min = 0.001,
-                            max = 360,
-                            help = "The degrees between azimuths, which begin at north.")
+            @Input(label = "Step between azimuths", unit = "°", preset = "1", min = 0.001, max = 360)
+                    @Help("The degrees between azimuths, which begin at north.")
                     Double step,
             HorizonInputs strategy,
             SightInputs sight,

@@ -13,6 +13,7 @@ import org.ridgeline.engine.visibility.line.SightLine;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -67,32 +68,17 @@ public final class LineOfSightProcess {
 
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Observers",
-                            required = true,
-                            shapes = "point|line",
-                            onePlace = "An observer",
-                            help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", required = true, shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Input(
-                            label = "Targets",
-                            required = true,
-                            shapes = "point|line|polygon",
-                            onePlace = "A target",
-                            help = "Points to look at. A line stands for points along it.")
+            @Input(label = "Targets", required = true, shapes = "point|line|polygon", onePlace = "A target")
+                    @Help("Points to look at. A line is taken as a row of points, `spacing` apart.")
                     SimpleFeatureCollection targets,
-            @Input(
-                            label = "Pairs",
-                            preset = "all",
-                            choices = "all|rows",
-                            help = "Every observer with every target, or the first with the first and so on.")
+            @Input(label = "Pairs", preset = "all", choices = "all|rows")
+                    @Help("Every observer with every target, or the first with the first and so on.")
                     String pairing,
-            @Input(
-                            label = "Radio frequency",
-                            unit = "MHz",
-                            min = 0.001,
-                            max = 1e6,
-                            help = "The radio frequency in MHz, for the clearance of the first Fresnel zone.")
+            @Input(label = "Radio frequency", unit = "MHz", min = 0.001, max = 1e6)
+                    @Help("The radio frequency in MHz, for the clearance of the first Fresnel zone.")
                     @Nullable
                     Double frequency,
             TargetInputs target,

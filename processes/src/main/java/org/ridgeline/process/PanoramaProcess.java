@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -57,40 +58,22 @@ import org.ridgeline.process.visibility.TargetInputs;
 public final class PanoramaProcess {
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Observers",
-                            required = true,
-                            shapes = "point|line",
-                            onePlace = "An observer",
-                            help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", required = true, shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
-            @Input(
-                            label = "Targets",
-                            shapes = "point|line|polygon",
-                            onePlace = "A target",
-                            namesRows = false,
-                            help = "Points to stand in the view, such as turbines and peaks.")
+            @Input(label = "Targets", shapes = "point|line|polygon", onePlace = "A target", namesRows = false)
+                    @Help("Points to stand in the view, such as turbines and peaks.")
                     @Nullable
                     SimpleFeatureCollection targets,
-            @Input(
-                            label = "Field with the label",
-                            fieldOf = "targets",
-                            help = "The field of `targets` with their labels. Default: name, or else their ids.")
+            @Input(label = "Field with the label", fieldOf = "targets")
+                    @Help("The field of `targets` with their labels. Default: name, or else their ids.")
                     @Nullable
                     String labelField,
-            @Input(
-                            label = "Rotor diameter",
-                            unit = "m",
-                            preset = "0",
-                            min = 0,
-                            max = 1000,
-                            help = "Draws `targets` as turbines whose tips reach `targetHeight`.")
+            @Input(label = "Rotor diameter", unit = "m", preset = "0", min = 0, max = 1000)
+                    @Help("Draws `targets` as turbines whose tips reach `targetHeight`.")
                     Double rotorDiameter,
-            @Input(
-                            label = "Projection of the picture",
-                            preset = "cylindrical",
-                            choices = "cylindrical|planar",
-                            help = "How a picture of the view is drawn. A planar one spans 120° at most.")
+            @Input(label = "Projection of the picture", preset = "cylindrical", choices = "cylindrical|planar")
+                    @Help("How a picture of the view is drawn. A planar one spans 120° at most.")
                     String projection,
             TargetInputs target,
             SightInputs sight,

@@ -16,6 +16,7 @@ import org.ridgeline.engine.partition.Partitioner;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Output;
@@ -63,34 +64,21 @@ public final class PartitionProcess {
     public Map<String, Object> execute(
             TerrainInputs terrain,
             NetworkInputs roads,
-            @Input(label = "Number of parts", min = 1, help = "The number of parts.") @Nullable Integer parts,
-            @Input(
-                            label = "Greatest size of a part",
-                            min = 1e-9,
-                            help = "In place of `parts`: the most triangles, lines or weight in a part.")
+            @Input(label = "Number of parts", min = 1) @Help("The number of parts.") @Nullable Integer parts,
+            @Input(label = "Greatest size of a part", min = 1e-9)
+                    @Help("In place of `parts`: the most triangles, lines or weight in a part.")
                     @Nullable
                     Double maxSize,
-            @Input(
-                            label = "Allowed imbalance",
-                            preset = "0.03",
-                            min = 0,
-                            max = 1,
-                            help = "How far a part may be above the mean, as a share.")
+            @Input(label = "Allowed imbalance", preset = "0.03", min = 0, max = 1)
+                    @Help("How far a part may be above the mean, as a share.")
                     Double imbalance,
-            @Input(
-                            label = "Algorithm",
-                            preset = "auto",
-                            choices = "auto|separator|geometric|kd|flow",
-                            help = "The algorithm. Auto gives the smallest separators.")
+            @Input(label = "Algorithm", preset = "auto", choices = "auto|separator|geometric|kd|flow")
+                    @Help("The algorithm. Auto gives the smallest separators.")
                     String method,
-            @Input(label = "Field with the weight", help = "The field with each triangle's or line's weight.") @Nullable
+            @Input(label = "Field with the weight") @Help("The field with each triangle's or line's weight.") @Nullable
                     String weightField,
-            @Input(
-                            label = "Root of the tree",
-                            shapes = "point",
-                            onePlace = "The root",
-                            namesRows = false,
-                            help = "For the method separator: a point near which its tree is rooted.")
+            @Input(label = "Root of the tree", shapes = "point", onePlace = "The root", namesRows = false)
+                    @Help("For the method separator: a point near which its tree is rooted.")
                     @Nullable
                     SimpleFeatureCollection root,
             Run run) {

@@ -7,6 +7,7 @@ import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -43,7 +44,8 @@ import org.ridgeline.process.workspace.Workspace;
 public final class PrepareRoutingProcess {
     public Map<String, Object> execute(
             RoadInputs roads,
-            @Input(label = "Name in the store", isDestination = true, kind = DataKind.INDEX, help = Store.NAME_HELP)
+            @Input(label = "Name in the store", isDestination = true, kind = DataKind.INDEX)
+                    @Help(Store.NAME_HELP)
                     @Nullable
                     Prepared<PreparedRoads> name,
             Run run) {

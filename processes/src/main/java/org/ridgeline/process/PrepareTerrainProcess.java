@@ -6,6 +6,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Run;
@@ -29,7 +30,8 @@ import org.ridgeline.process.workspace.Store;
 public final class PrepareTerrainProcess {
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(label = "Name in the store", isDestination = true, kind = DataKind.TERRAIN, help = Store.NAME_HELP)
+            @Input(label = "Name in the store", isDestination = true, kind = DataKind.TERRAIN)
+                    @Help(Store.NAME_HELP)
                     @Nullable
                     Prepared<OpenTerrain> name,
             Run run) {

@@ -70,7 +70,7 @@ public final class RidgelineProcessFactory implements ProcessFactory {
                             key,
                             input.kind().type(),
                             own.label(),
-                            own.help(),
+                            input.help(),
                             own.required(),
                             input.preset().orElse(null),
                             metadata));

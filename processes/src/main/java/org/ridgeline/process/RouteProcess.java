@@ -8,6 +8,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.routing.trips.Snapper;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -60,13 +61,9 @@ public final class RouteProcess {
     public Map<String, Object> execute(
             RequestInputs request,
             PairInputs points,
-            @Input(
-                            label = "Via points",
-                            shapes = "point",
-                            onePlace = "A via point",
-                            namesRows = false,
-                            help =
-                                    "Points to pass, in order. One with a field named source is only for the source with that id.")
+            @Input(label = "Via points", shapes = "point", onePlace = "A via point", namesRows = false)
+                    @Help(
+                            "Points to pass, in order. If a point has a field named source, only the routes of the source with that id pass it.")
                     @Nullable
                     SimpleFeatureCollection via,
             TripInputs trips,
@@ -91,7 +88,7 @@ public final class RouteProcess {
                         "nearest",
                         0.7,
                         progress -> NearestTargets.find(roads.roads(), ends, nearest, false, Limit.PAIRS, progress));
-        RouteRows rows = run.step("routes", 1, progress -> new RouteRows(roads, ends, stops, pairs, progress));
+        RouteRows rows = run.step("routes", 1, progress -> RouteRows.find(roads, ends, stops, pairs, progress));
         rows.warnOfFailedLegs(run);
         run.report("pairs", pairs.count());
         return run.finish(rows.routes(), Map.of("legs", rows.legs()));

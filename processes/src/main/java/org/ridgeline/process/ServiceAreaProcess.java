@@ -8,6 +8,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.routing.trips.Snapper;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Output;
@@ -61,38 +62,22 @@ public final class ServiceAreaProcess {
 
     public Map<String, Object> execute(
             RequestInputs request,
-            @Input(
-                            label = "Sources",
-                            required = true,
-                            shapes = "point|line|polygon",
-                            onePlace = "A source",
-                            help = "Points or polygons to start from.")
+            @Input(label = "Sources", required = true, shapes = "point|line|polygon", onePlace = "A source")
+                    @Help("Points or polygons to start from.")
                     SimpleFeatureCollection sources,
-            @Input(label = "Cost limits", required = true, help = "Costs, with commas between them, such as 300,600.")
+            @Input(label = "Cost limits", required = true) @Help("Costs, with commas between them, such as 300,600.")
                     String limits,
-            @Input(
-                            label = "Widest gap between roads",
-                            unit = "m",
-                            preset = "200",
-                            min = 0.01,
-                            help = "The polygons span the ground between roads that are up to this many metres apart.")
+            @Input(label = "Widest gap between roads", unit = "m", preset = "200", min = 0.01)
+                    @Help("The polygons span the ground between roads that are up to this many metres apart.")
                     Double gap,
-            @Input(
-                            label = "Direction of travel",
-                            preset = "from",
-                            choices = TripInputs.DIRECTIONS,
-                            help = "Whether trips run from the sources, or to them.")
+            @Input(label = "Direction of travel", preset = "from", choices = TripInputs.DIRECTIONS)
+                    @Help("Whether trips run from the sources, or to them.")
                     String direction,
-            @Input(
-                            label = "Where areas overlap",
-                            preset = "allow",
-                            choices = "allow|split",
-                            help = "Whether areas may overlap, or each place goes to its cheapest source.")
+            @Input(label = "Where areas overlap", preset = "allow", choices = "allow|split")
+                    @Help("Whether areas may overlap, or each place goes to its cheapest source.")
                     String overlap,
-            @Input(
-                            label = "Rings",
-                            preset = "false",
-                            help = "Whether each limit leaves out what is within the one below it.")
+            @Input(label = "Rings", preset = "false")
+                    @Help("Whether each polygon leaves out the area of the next lower limit, and so is a ring.")
                     Boolean rings,
             KeepInputs keep,
             Run run) {

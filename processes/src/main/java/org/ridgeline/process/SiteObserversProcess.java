@@ -15,6 +15,7 @@ import org.ridgeline.engine.visibility.raster.RasterObserver;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Output;
@@ -68,32 +69,21 @@ public final class SiteObserversProcess {
 
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Candidate sites",
-                            shapes = "point|line",
-                            onePlace = "A candidate site",
-                            help = "Points to choose from. Default: about 400 peaks spread over the area.")
+            @Input(label = "Candidate sites", shapes = "point|line", onePlace = "A candidate site")
+                    @Help("Points to choose from. Default: about 400 peaks spread over the area.")
                     @Nullable
                     SimpleFeatureCollection candidates,
-            @Input(
-                            label = "Default candidates",
-                            preset = "peaks",
-                            choices = "peaks|views",
-                            help =
-                                    "With no `candidates`, each part of the area offers its peak, or the point with the largest total viewshed.")
+            @Input(label = "Default candidates", preset = "peaks", choices = "peaks|views")
+                    @Help(
+                            "How candidates are found if none are given: the highest point in each part of the area, or the point there that sees most.")
                     String candidatesBy,
-            @Input(
-                            label = "Area to be seen",
-                            shapes = "polygon",
-                            help = "Polygons to be seen. Default: the whole terrain.")
+            @Input(label = "Area to be seen", shapes = "polygon")
+                    @Help("Polygons to be seen. Default: the whole terrain.")
                     @Nullable
                     SimpleFeatureCollection area,
-            @Input(label = "Number of sites", min = 1, help = "The most sites to choose.") @Nullable Integer count,
-            @Input(
-                            label = "Share to be seen",
-                            min = 1e-9,
-                            max = 1,
-                            help = "Stop when this share of the area is seen, such as 0.8.")
+            @Input(label = "Number of sites", min = 1) @Help("The most sites to choose.") @Nullable Integer count,
+            @Input(label = "Share to be seen", min = 1e-9, max = 1)
+                    @Help("Stop when this share of the area is seen, such as 0.8.")
                     @Nullable
                     Double coverage,
             CellInputs cell,

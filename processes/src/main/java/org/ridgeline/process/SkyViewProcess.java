@@ -8,6 +8,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -38,19 +39,12 @@ import org.ridgeline.process.terrain.TerrainInputs;
 public final class SkyViewProcess {
     public Map<String, Object> execute(
             SkyInputs sky,
-            @Input(
-                            label = "Measure",
-                            preset = "solidAngle",
-                            choices = "solidAngle|level|tilted",
-                            help =
-                                    "The share of the hemisphere, or of an even sky's light on a level plane, or on the ground's own slope.")
+            @Input(label = "Measure", preset = "solidAngle", choices = "solidAngle|level|tilted")
+                    @Help(
+                            "The visible share of the sky's solid angle; or the share of a uniform sky's light that reaches a level plane, or the ground's own slope.")
                     String measure,
-            @Input(
-                            label = "Directions",
-                            preset = "64",
-                            min = 4,
-                            max = 3600,
-                            help = "In how many directions the horizon is found.")
+            @Input(label = "Directions", preset = "64", min = 4, max = 3600)
+                    @Help("In how many directions the horizon is found.")
                     Integer directions,
             CellInputs cell,
             Run run) {

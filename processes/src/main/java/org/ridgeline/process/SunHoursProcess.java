@@ -7,6 +7,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -41,12 +42,8 @@ public final class SunHoursProcess {
     public Map<String, Object> execute(
             SkyInputs sky,
             PeriodInputs period,
-            @Input(
-                            label = "Directions",
-                            preset = "128",
-                            min = 4,
-                            max = 3600,
-                            help = "In how many of the sun's directions the horizon is found.")
+            @Input(label = "Directions", preset = "128", min = 4, max = 3600)
+                    @Help("In how many of the sun's directions the horizon is found.")
                     Integer directions,
             CellInputs cell,
             Run run) {

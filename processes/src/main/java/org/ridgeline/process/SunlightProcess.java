@@ -7,6 +7,7 @@ import org.ridgeline.engine.Progress;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Output;
@@ -55,12 +56,8 @@ public final class SunlightProcess {
 
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Observers",
-                            required = true,
-                            shapes = "point|line",
-                            onePlace = "An observer",
-                            help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", required = true, shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
             PeriodInputs period,
             SightInputs sight,

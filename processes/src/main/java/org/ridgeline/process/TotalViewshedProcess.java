@@ -10,6 +10,7 @@ import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Output;
@@ -45,19 +46,11 @@ public final class TotalViewshedProcess {
     public Map<String, Object> execute(
             SkyInputs sky,
             EyeInputs eye,
-            @Input(
-                            label = "Target height",
-                            unit = "m",
-                            group = Group.SIGHT,
-                            preset = "0",
-                            min = 0,
-                            help = "The height above the ground of what is looked for, in metres.")
+            @Input(label = "Target height", unit = "m", group = Group.SIGHT, preset = "0", min = 0)
+                    @Help("The height above the ground of what is looked for, in metres.")
                     Double targetHeight,
-            @Input(
-                            label = "Method",
-                            preset = "fast",
-                            choices = "fast|exact",
-                            help = "A fan of rays, mostly within 1% of the truth, or each cell's exact viewshed.")
+            @Input(label = "Method", preset = "fast", choices = "fast|exact")
+                    @Help("A fan of rays, mostly within 1% of the truth, or each cell's exact viewshed.")
                     String method,
             CellInputs cell,
             Run run) {

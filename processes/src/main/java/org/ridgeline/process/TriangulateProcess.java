@@ -9,6 +9,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.geometry.Triangles;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -41,51 +42,37 @@ import org.ridgeline.process.workspace.Workspace;
         help = "3D triangles with heights in metres, and their slope and aspect in degrees.")
 public final class TriangulateProcess {
     public Map<String, Object> execute(
-            @Input(label = "DEM", help = "A grid of heights.") @Nullable GridCoverage2D dem,
-            @Input(
-                            label = "Points or contours",
-                            shapes = "point|line",
-                            help = "Points or contour lines, with Z or a height field.")
+            @Input(label = "DEM") @Help("A grid of heights.") @Nullable GridCoverage2D dem,
+            @Input(label = "Points or contours", shapes = "point|line")
+                    @Help("Points or contour lines, with Z or a height field.")
                     @Nullable
                     SimpleFeatureCollection points,
-            @Input(
-                            label = "Field with the height",
-                            fieldOf = "points",
-                            help = "The field of the points, and of breaklines that have it, with the height.")
+            @Input(label = "Field with the height", fieldOf = "points")
+                    @Help("The field of the points, and of breaklines that have it, with the height.")
                     @Nullable
                     String heightField,
-            @Input(
-                            label = "Breaklines",
-                            shapes = "line|polygon",
-                            help = "Lines that must be edges. Those with no heights are draped.")
+            @Input(label = "Breaklines", shapes = "line|polygon")
+                    @Help("Lines that must be edges. Those with no heights are draped.")
                     @Nullable
                     SimpleFeatureCollection breaklines,
-            @Input(label = "Boundary", shapes = "polygon", help = "Polygons to which the TIN of the points is cut.")
+            @Input(label = "Boundary", shapes = "polygon")
+                    @Help("Polygons to which the TIN of the points is cut.")
                     @Nullable
                     SimpleFeatureCollection boundary,
-            @Input(
-                            label = "Simplify to within",
-                            unit = "m",
-                            preset = "0",
-                            min = 0,
-                            help = "No cell of the DEM is more than this many metres off the TIN.")
+            @Input(label = "Simplify to within", unit = "m", preset = "0", min = 0)
+                    @Help("No cell of the DEM is more than this many metres off the TIN.")
                     Double maxError,
-            @Input(
-                            label = "Most vertices",
-                            min = 3,
-                            help = "Stop simplifying the DEM at this many vertices, whatever the error.")
+            @Input(label = "Most vertices", min = 3)
+                    @Help("Stop simplifying the DEM at this many vertices, whatever the error.")
                     @Nullable
                     Integer maxPoints,
-            @Input(label = "Unit of the heights", choices = HeightUnit.CHOICES, help = TerrainInputs.Z_UNIT) @Nullable
+            @Input(label = "Unit of the heights", choices = HeightUnit.CHOICES) @Help(TerrainInputs.Z_UNIT) @Nullable
                     String zUnit,
-            @Input(label = "CRS, if the data names none", help = TerrainInputs.CRS_DESCRIPTION) @Nullable
+            @Input(label = "CRS, if the data names none") @Help(TerrainInputs.CRS_DESCRIPTION) @Nullable
                     CoordinateReferenceSystem crs,
-            @Input(label = "Band with the heights", min = 1, help = TerrainInputs.BAND) @Nullable Integer band,
-            @Input(
-                            label = "Algorithm",
-                            preset = "auto",
-                            choices = "auto|jts",
-                            help = "Ours, or for `points` alone, JTS's own triangulator, which is slower.")
+            @Input(label = "Band with the heights", min = 1) @Help(TerrainInputs.BAND) @Nullable Integer band,
+            @Input(label = "Algorithm", preset = "auto", choices = "auto|jts")
+                    @Help("Ridgeline's triangulator, or JTS's, which is slower and takes only `points`.")
                     String method,
             Run run) {
         boolean withJts = method.equals("jts");

@@ -11,6 +11,7 @@ import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -51,13 +52,13 @@ import org.ridgeline.process.visibility.TargetInputs;
 public final class ViewshedProcess {
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(label = "Observers", shapes = "point|line", onePlace = "An observer", help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     @Nullable
                     SimpleFeatureCollection observers,
-            @Input(
-                            label = "Observer as WKT",
-                            help =
-                                    "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.")
+            @Input(label = "Observer as WKT")
+                    @Help(
+                            "In place of `observers`, as for a style: a point as WKT, in the terrain's CRS or after SRID=code;.")
                     @Nullable
                     String position,
             TargetInputs target,

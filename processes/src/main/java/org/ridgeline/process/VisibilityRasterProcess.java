@@ -10,6 +10,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Definition.Split;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -61,24 +62,19 @@ public final class VisibilityRasterProcess {
 
     public Map<String, Object> execute(
             TerrainInputs terrain,
-            @Input(
-                            label = "Observers",
-                            required = true,
-                            shapes = "point|line",
-                            onePlace = "An observer",
-                            help = SightInputs.OBSERVERS)
+            @Input(label = "Observers", required = true, shapes = "point|line", onePlace = "An observer")
+                    @Help(SightInputs.OBSERVERS)
                     SimpleFeatureCollection observers,
             @Input(
                             label = "Measure",
                             preset = "count",
-                            choices = "count|heightNeeded|nearest|verticalAngle|horizontalAngle|probability",
-                            help =
-                                    "How many see the cell; the metres above it from which one does; the metres to the nearest seen; the degrees that one mast, or all, span from there; or the chance that one sees it.")
+                            choices = "count|heightNeeded|nearest|verticalAngle|horizontalAngle|probability")
+                    @Help(
+                            "What each cell holds: the number of observers who see it, the height above it at which one does, the distance to the nearest of them, the vertical or horizontal angle that they span, or the probability that one sees it.")
                     String measure,
-            @Input(
-                            label = "Crop to the range",
-                            help =
-                                    "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
+            @Input(label = "Crop to the range")
+                    @Help(
+                            "Whether to cover only what `maxDistance` reaches. Default: for DEMs of over 50 million cells.")
                     @Nullable
                     Boolean crop,
             CellInputs cell,

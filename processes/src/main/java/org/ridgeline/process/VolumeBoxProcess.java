@@ -12,6 +12,7 @@ import org.ridgeline.engine.volume.BoxWalk;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -31,9 +32,9 @@ public final class VolumeBoxProcess {
     private static final String FORM = "minX,minY,minZ,maxX,maxY,maxZ";
 
     public Map<String, Object> execute(
-            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME, help = PreparedVolume.VOLUME)
+            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME) @Help(PreparedVolume.VOLUME)
                     Prepared<PreparedVolume> volume,
-            @Input(label = "Box", required = true, help = "The box, as " + FORM + ".") String box,
+            @Input(label = "Box", required = true) @Help("The box, as " + FORM + ".") String box,
             Run run) {
         double[] numbers = PreparedVolume.numbers("box", box, FORM);
         Box bounds = new Box(Arrays.copyOf(numbers, 3), Arrays.copyOfRange(numbers, 3, 6));

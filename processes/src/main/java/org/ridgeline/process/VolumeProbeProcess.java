@@ -14,6 +14,7 @@ import org.ridgeline.engine.volume.Volume;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -37,9 +38,9 @@ import org.ridgeline.process.workspace.Prepared;
                 "A 3D line per cell that is crossed, in order, with the lengths along the path at which it starts and ends.")
 public final class VolumeProbeProcess {
     public Map<String, Object> execute(
-            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME, help = PreparedVolume.VOLUME)
+            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME) @Help(PreparedVolume.VOLUME)
                     Prepared<PreparedVolume> volume,
-            @Input(label = "Boreholes or tunnels", required = true, shapes = "line", help = "3D lines.")
+            @Input(label = "Boreholes or tunnels", required = true, shapes = "line") @Help("3D lines.")
                     SimpleFeatureCollection path,
             Run run) {
         PreparedVolume model = new PreparedVolume(volume, run);

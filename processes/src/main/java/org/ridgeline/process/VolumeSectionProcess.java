@@ -17,6 +17,7 @@ import org.ridgeline.engine.volume.PlaneWalk;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Definition;
 import org.ridgeline.process.definition.Family;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Output.Picture;
@@ -41,14 +42,12 @@ import org.ridgeline.process.workspace.Prepared;
         help = "A 3D polygon per cell that is cut, with the cell's attributes.")
 public final class VolumeSectionProcess {
     public Map<String, Object> execute(
-            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME, help = PreparedVolume.VOLUME)
+            @Input(label = "Mesh", required = true, kind = DataKind.VOLUME) @Help(PreparedVolume.VOLUME)
                     Prepared<PreparedVolume> volume,
-            @Input(label = "Point of the plane", help = "A point of the plane, as x,y,z.") @Nullable String point,
-            @Input(label = "Normal of the plane", help = "The plane's normal, as x,y,z.") @Nullable String normal,
-            @Input(
-                            label = "Fence lines",
-                            shapes = "line",
-                            help = "In place of a plane: lines along which a fence stands.")
+            @Input(label = "Point of the plane") @Help("A point of the plane, as x,y,z.") @Nullable String point,
+            @Input(label = "Normal of the plane") @Help("The plane's normal, as x,y,z.") @Nullable String normal,
+            @Input(label = "Fence lines", shapes = "line")
+                    @Help("In place of a plane: lines along which a fence stands.")
                     @Nullable
                     SimpleFeatureCollection line,
             Run run) {

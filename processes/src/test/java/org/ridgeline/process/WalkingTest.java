@@ -95,6 +95,22 @@ class WalkingTest {
     }
 
     @Test
+    void whatIsTooSmallForTheCellsIsSaidToBeSo() {
+        List<SimpleFeature> shares = spread(
+                        "sources", layer("", "POINT (1 5)", "POINT (5 5)", "POINT (9 5)", POND, "POINT (150 0)"))
+                .rows("catchments");
+        assertThat(shares)
+                .extracting(row -> row.getAttribute("status"))
+                .containsExactly("ok", "belowCellSize", "ok", "ok", "ok");
+        assertThat(shares.get(1).getAttribute("area")).isNull();
+        assertThat(Call.number(shares.get(4), "area")).as("within the pond").isZero();
+        assertThat(spread("sources", points(5, 5), "maxDistance", 3).warnings())
+                .anyMatch(warning -> warning.startsWith("`maxDistance` spans less than a cell"));
+        assertThat(spread("sources", points(5, 5), "maxDistance", 30).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void onLevelGroundACorridorIsAnEllipse() {
         Call call = call(
                 "Corridor",

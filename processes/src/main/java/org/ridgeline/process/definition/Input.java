@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Makes a parameter an input of its name, which is public. A parameter that is a record stands for the inputs among its
+ * With {@link Help}, makes a parameter an input of its name, which is public. A parameter that is a record stands for the inputs among its
  * components, so that processes share groups of them. Lists are written with bars, as in {@code from|to}.
  */
 @Retention(RetentionPolicy.RUNTIME)
@@ -13,8 +13,6 @@ import java.lang.annotation.RetentionPolicy;
 public @interface Input {
     /** What dialogs call it. */
     String label();
-
-    String help();
 
     /** A symbol, such as m; empty if it has none, or takes that of other inputs. */
     String unit() default "";

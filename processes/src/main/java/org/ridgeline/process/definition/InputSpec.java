@@ -13,7 +13,7 @@ import org.geotools.util.Converters;
 import org.ridgeline.engine.BadInputException;
 
 /** One input of a process, as its {@link Input} and its parameter declare it. */
-public record InputSpec(String name, DataKind kind, String group, Input declared) {
+public record InputSpec(String name, DataKind kind, String group, String help, Input declared) {
     /** Annotations are slow to read, so each method's are read once. */
     private static final Map<Executable, Map<String, InputSpec>> READ = new ConcurrentHashMap<>();
 
@@ -27,11 +27,12 @@ public record InputSpec(String name, DataKind kind, String group, Input declared
         Annotation[][] marks = owner.getParameterAnnotations();
         for (int i = 0; i < marks.length; i++) {
             java.lang.reflect.Parameter parameter = owner.getParameters()[i];
+            Annotation[] own = marks[i];
             for (InputSpec input : parameter.getType().isRecord()
                     ? allOf(parameter.getType().getDeclaredConstructors()[0]).values()
-                    : Stream.of(marks[i])
+                    : Stream.of(own)
                             .filter(Input.class::isInstance)
-                            .map(mark -> of(parameter, (Input) mark))
+                            .map(mark -> of(parameter, (Input) mark, own))
                             .toList()) {
                 if (inputs.put(input.name, input) != null) {
                     throw new IllegalStateException("Two inputs are named " + input.name);
@@ -41,12 +42,15 @@ public record InputSpec(String name, DataKind kind, String group, Input declared
         return READ.computeIfAbsent(owner, unread -> Collections.unmodifiableMap(inputs));
     }
 
-    private static InputSpec of(java.lang.reflect.Parameter parameter, Input input) {
+    private static InputSpec of(java.lang.reflect.Parameter parameter, Input input, Annotation[] marks) {
+        Help help = (Help)
+                Stream.of(marks).filter(Help.class::isInstance).findFirst().orElseThrow();
         Group heading = parameter.getDeclaringExecutable().getDeclaringClass().getAnnotation(Group.class);
         return new InputSpec(
                 parameter.getName(),
                 input.kind() == DataKind.TEXT ? DataKind.of(parameter.getType()) : input.kind(),
                 !input.group().isEmpty() ? input.group() : heading == null ? Group.GENERAL : heading.value(),
+                help.value(),
                 input);
     }
 
@@ -75,7 +79,7 @@ public record InputSpec(String name, DataKind kind, String group, Input declared
 
     /** Its help, and whether it is required or what its default is. */
     public String fullHelp() {
-        return declared.help()
+        return help
                 + (declared.required() ? " Required." : "")
                 + preset().map(value ->
                                 value instanceof Double number ? Numbers.text(Math.rint(number * 1e6) / 1e6) : value)

@@ -127,7 +127,7 @@ public record ProcessSpec(
 
     private Map<String, Object> describe(InputSpec input) {
         Input own = input.declared();
-        Map<String, Object> facts = describe(input.name(), input.kind(), own.label(), own.help(), own.required());
+        Map<String, Object> facts = describe(input.name(), input.kind(), own.label(), input.help(), own.required());
         input.preset().ifPresent(value -> facts.put("default", value));
         facts.put("min", own.min());
         facts.put("max", own.max());

@@ -92,13 +92,15 @@ public final class Contours {
                 .field("status", String.class)
                 .of(ends.size(), i -> {
                     MultiPolygon ground = areas.get().get(i);
+                    // Borders run between vertices, so a source that is the nearest to none of those gets no polygon.
+                    boolean isUnresolved = ground.isEmpty() && sources.hasOwnGround(i);
                     return names.insert(
                             ends.get(i).place().site(),
                             1,
                             ResultTable.row(
                                     ground.isEmpty() ? null : frame.export(ground),
-                                    ground.getArea(),
-                                    ends.get(i).status()));
+                                    isUnresolved ? null : (Object) ground.getArea(),
+                                    isUnresolved ? "belowCellSize" : ends.get(i).status()));
                 });
     }
 

@@ -21,6 +21,7 @@ import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Areas;
@@ -38,19 +39,13 @@ import org.ridgeline.process.workspace.HeapBudget;
 public record GroundInputs(
         TerrainInputs terrain,
 
-        @Input(
-                label = "Barriers",
-                group = Group.WALKING,
-                shapes = "line|polygon",
-                help = "Polygons that cannot be entered, and lines that cannot be crossed.")
+        @Input(label = "Barriers", group = Group.WALKING, shapes = "line|polygon")
+        @Help("Polygons that cannot be entered, and lines that cannot be crossed.")
         @Nullable
         SimpleFeatureCollection barriers,
 
-        @Input(
-                label = "Order of reading blocks",
-                preset = "frontier",
-                choices = "frontier|spiral|ellipse",
-                help = "The order in which the blocks of a prepared `terrain` are read.")
+        @Input(label = "Order of reading blocks", preset = "frontier", choices = "frontier|spiral|ellipse")
+        @Help("The order in which the blocks of a prepared `terrain` are read.")
         String order) {
     /** On a TIN, edges are split to this many cells, as a raster's costs are linear within a triangle. */
     private static final double CELLS_PER_EDGE = 4;

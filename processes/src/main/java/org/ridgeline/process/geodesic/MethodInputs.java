@@ -4,15 +4,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.geodesic.GeodesicMethod;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 
 /** The input that chooses how length is measured. */
 public record MethodInputs(
-        @Input(
-                label = "Algorithm",
-                choices = "exact|fastMarching|dijkstra",
-                help = "Exact, which is the default; fast marching; or Dijkstra's algorithm along the edges.")
+        @Input(label = "Algorithm", choices = "exact|fastMarching|dijkstra")
+        @Help("Exact, which is the default; fast marching; or Dijkstra's algorithm along the edges.")
         @Nullable
         String method) {
     public GeodesicMethod choice(Run run) {

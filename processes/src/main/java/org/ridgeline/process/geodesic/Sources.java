@@ -2,6 +2,13 @@ package org.ridgeline.process.geodesic;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.relateng.RelateNG;
+import org.locationtech.jts.operation.relateng.RelatePredicate;
+import org.ridgeline.engine.Lazy;
 import org.ridgeline.engine.collections.IntList;
 import org.ridgeline.engine.geodesic.front.CostField;
 import org.ridgeline.engine.geodesic.front.Front;
@@ -18,6 +25,7 @@ public final class Sources {
     private final MeshPoints points;
     private final IntList endOfPoint = new IntList();
     private final SourceAreas areas;
+    private final Supplier<STRtree> byPlace = new Lazy<>(this::index);
 
     public Sources(List<PathEnd> ends, WalkableMesh mesh) {
         this.ends = ends;
@@ -48,6 +56,27 @@ public final class Sources {
 
     List<PathEnd> ends() {
         return ends;
+    }
+
+    /** Whether an end is the nearest to some ground, however little: whether it can be used, and no other covers it. */
+    boolean hasOwnGround(int end) {
+        if (ends.get(end).points().isEmpty()) {
+            return false;
+        }
+        Geometry shape = ends.get(end).place().shape();
+        List<?> near = byPlace.get().query(shape.getEnvelopeInternal());
+        return near.stream()
+                .map(Integer.class::cast)
+                .noneMatch(other -> other != end
+                        && RelateNG.relate(ends.get(other).place().shape(), shape, RelatePredicate.covers()));
+    }
+
+    private STRtree index() {
+        STRtree tree = new STRtree();
+        IntStream.range(0, ends.size())
+                .filter(end -> !ends.get(end).points().isEmpty())
+                .forEach(end -> tree.insert(ends.get(end).place().shape().getEnvelopeInternal(), end));
+        return tree;
     }
 
     /** The number of the end that is nearest to each vertex. */

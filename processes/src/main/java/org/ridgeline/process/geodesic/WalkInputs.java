@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.Parallel;
 import org.ridgeline.engine.visibility.viewshed.Viewshed;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Limit;
 import org.ridgeline.process.definition.Run;
@@ -21,28 +22,20 @@ import org.ridgeline.process.visibility.TargetInputs;
 public record WalkInputs(
         GroundInputs ground,
 
-        @Input(
-                label = "Sources",
-                required = true,
-                shapes = "point|line|polygon",
-                onePlace = "A source",
-                help = "Points, lines or polygons to start from.")
+        @Input(label = "Sources", required = true, shapes = "point|line|polygon", onePlace = "A source")
+        @Help("Points, lines or polygons to start from.")
         SimpleFeatureCollection sources,
 
-        @Input(
-                label = "Targets",
-                required = true,
-                shapes = "point|line|polygon",
-                onePlace = "A target",
-                help = "Points, lines or polygons to go to.")
+        @Input(label = "Targets", required = true, shapes = "point|line|polygon", onePlace = "A target")
+        @Help("Points, lines or polygons to go to.")
         SimpleFeatureCollection targets,
 
-        @Input(label = "Pairs", preset = "all", choices = PairInputs.PAIRINGS, help = PairInputs.PAIRING)
+        @Input(label = "Pairs", preset = "all", choices = PairInputs.PAIRINGS) @Help(PairInputs.PAIRING)
         String pairing,
 
         KeepInputs keep,
 
-        @Input(label = "Cost model", preset = "tobler", choices = TravelInputs.MODELS, help = TravelInputs.MODEL)
+        @Input(label = "Cost model", preset = "tobler", choices = TravelInputs.MODELS) @Help(TravelInputs.MODEL)
         String model,
 
         TravelInputs costs,
@@ -52,19 +45,14 @@ public record WalkInputs(
                 group = Group.SIGHT,
                 shapes = "point|line",
                 onePlace = "An observer to avoid",
-                namesRows = false,
-                help =
-                        "Observers whose view is avoided. The inputs on sight describe them, and `targetHeight` the walker.")
+                namesRows = false)
+        @Help(
+                "Observers whose view is avoided. `observerHeight` and the other sight inputs apply to them, and `targetHeight` is the walker's height.")
         @Nullable
         SimpleFeatureCollection hideFrom,
 
-        @Input(
-                label = "Penalty for being seen",
-                group = Group.SIGHT,
-                preset = "10",
-                min = 1,
-                max = 1e9,
-                help = "The factor on the cost where any of `hideFrom` sees the walker.")
+        @Input(label = "Penalty for being seen", group = Group.SIGHT, preset = "10", min = 1, max = 1e9)
+        @Help("The factor on the cost where any of `hideFrom` sees the walker.")
         Double hidePenalty,
 
         TargetInputs walker,

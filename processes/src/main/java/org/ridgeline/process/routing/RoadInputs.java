@@ -11,6 +11,7 @@ import org.ridgeline.engine.routing.search.RoutingMethod;
 import org.ridgeline.engine.storage.SectionFile;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Output;
 import org.ridgeline.process.definition.Run;
@@ -29,18 +30,14 @@ public record RoadInputs(
         RuleInputs rules,
         TerrainInputs terrain,
 
-        @Input(
-                label = "Algorithm",
-                choices = "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator|labels",
-                help = "The algorithm; all are exact. Default: cch for an index, else bidirectional.")
+        @Input(label = "Algorithm", choices = "cch|dijkstra|bidirectional|astar|gridBounds|arcFlags|separator|labels")
+        @Help("The algorithm; all are exact. Default: cch for an index, else bidirectional.")
         @Nullable
         String method,
 
-        @Input(
-                label = "Effort for the hierarchy",
-                choices = "quick|thorough",
-                help =
-                        "How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick.")
+        @Input(label = "Effort for the hierarchy", choices = "quick|thorough")
+        @Help(
+                "How cch and labels order the junctions. Thorough takes longer, for a smaller and quicker index. Default: thorough for labels, else quick.")
         @Nullable
         String ordering) {
     public static final String ALTERNATIVES = "network|index";

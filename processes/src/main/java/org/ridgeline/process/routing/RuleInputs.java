@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -14,34 +15,26 @@ import org.ridgeline.process.routing.tags.Profile;
 /** The inputs that say who travels, and which turns they may make. */
 @Group(Group.ROADS)
 public record RuleInputs(
-        @Input(
-                label = "Who travels",
-                choices = "car|bicycle|foot",
-                help =
-                        "Takes access, speeds, one-way rules and turn restrictions from OpenStreetMap's tags. Costs are then seconds. Default: car for an OpenStreetMap file.")
+        @Input(label = "Who travels", choices = "car|bicycle|foot")
+        @Help(
+                "Takes access, speeds, one-way rules and turn restrictions from OpenStreetMap's tags. Costs are then seconds. Default: car for an OpenStreetMap file.")
         @Nullable
         String profile,
 
-        @Input(
-                label = "Table of profiles",
-                kind = DataKind.TABLE,
-                help = "Your own rules for `profile`: a table of rule, key, value and a column for each profile.")
+        @Input(label = "Table of profiles", kind = DataKind.TABLE)
+        @Help("Your own rules for `profile`: a table of rule, key, value and a column for each profile.")
         @Nullable
         SimpleFeatureCollection profileTable,
 
-        @Input(
-                label = "Turn restrictions and costs",
-                kind = DataKind.TABLE,
-                help =
-                        "A table of from and to, which are roads' ids, and cost. No cost, or a negative one, bans the turn.")
+        @Input(label = "Turn restrictions and costs", kind = DataKind.TABLE)
+        @Help(
+                "A table of turns, with the roads' ids in the columns from and to, and a column cost. An empty or negative cost bans the turn.")
         @Nullable
         SimpleFeatureCollection turns,
 
-        @Input(
-                label = "Cost of a U-turn",
-                min = 0,
-                help =
-                        "The cost of turning back at a junction to get round a turn rule. Default: 20 seconds for the `profile` car, else 0.")
+        @Input(label = "Cost of a U-turn", min = 0)
+        @Help(
+                "The cost of turning back at a junction to get round a turn rule. Default: 20 seconds for the `profile` car, else 0.")
         @Nullable
         Double uTurnCost) {
     public static final RuleInputs NONE = new RuleInputs(null, null, null, null);

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.features.Layer;
 
 /** The input that copies the points' own attributes into the result. */
 public record KeepInputs(
-        @Input(
-                label = "Fields to keep",
-                help =
-                        "Fields of the points to copy into the result, with commas, or * for all. A target's get t_ before them.")
+        @Input(label = "Fields to keep")
+        @Help(
+                "Fields of the points to copy into the result, with commas, or * for all. The fields of targets get the prefix t_.")
         @Nullable
         String keepFields) {
 

@@ -1,28 +1,21 @@
 package org.ridgeline.process.sites;
 
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.features.Layer;
 
 /** The inputs that say between which points paths are wanted. */
 public record PairInputs(
-        @Input(
-                label = "Sources",
-                required = true,
-                shapes = "point|line|polygon",
-                onePlace = "A source",
-                help = "Points to start from.")
+        @Input(label = "Sources", required = true, shapes = "point|line|polygon", onePlace = "A source")
+        @Help("Points to start from.")
         SimpleFeatureCollection sources,
 
-        @Input(
-                label = "Targets",
-                required = true,
-                shapes = "point|line|polygon",
-                onePlace = "A target",
-                help = "Points to go to.")
+        @Input(label = "Targets", required = true, shapes = "point|line|polygon", onePlace = "A target")
+        @Help("Points to go to.")
         SimpleFeatureCollection targets,
 
-        @Input(label = "Pairs", preset = "all", choices = PAIRINGS, help = PAIRING)
+        @Input(label = "Pairs", preset = "all", choices = PAIRINGS) @Help(PAIRING)
         String pairing,
 
         KeepInputs keep) {

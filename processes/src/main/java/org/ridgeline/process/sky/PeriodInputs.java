@@ -7,22 +7,22 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.definition.Spelling;
 
 /** The inputs that give a run of days. */
 public record PeriodInputs(
-        @Input(label = "First day", required = true, help = "The first day, as 2026-12-21.")
+        @Input(label = "First day", required = true) @Help("The first day, as 2026-12-21.")
         String from,
 
-        @Input(label = "Last day", help = "The last day, which counts too. Default: `from`.") @Nullable
+        @Input(label = "Last day") @Help("The last day, which counts too. Default: `from`.") @Nullable
         String to,
 
-        @Input(
-                label = "Time zone",
-                help =
-                        "That of the days and times, as Europe/Madrid or +01:00. Default: the whole hours nearest to the terrain's longitude.")
+        @Input(label = "Time zone")
+        @Help(
+                "The time zone of the days and times, such as Europe/Madrid or +01:00. Default: the whole hours nearest to the terrain's longitude.")
         @Nullable
         String timeZone) {
 

@@ -8,38 +8,27 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.sky.Sun;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.frame.Frame;
 
 /** The inputs that say where the sun stands: by a time, or by two angles. */
 public record SunInputs(
-        @Input(label = "Time", help = "The moment in ISO 8601 with its offset, as 2026-12-21T09:30+01:00.") @Nullable
+        @Input(label = "Time") @Help("The moment in ISO 8601 with its offset, as 2026-12-21T09:30+01:00.") @Nullable
         String time,
 
-        @Input(
-                label = "Sun's azimuth",
-                unit = "°",
-                min = -360,
-                max = 360,
-                help = "In place of `time`, the sun's degrees clockwise from north.")
+        @Input(label = "Sun's azimuth", unit = "°", min = -360, max = 360)
+        @Help("In place of `time`, the sun's degrees clockwise from north.")
         @Nullable
         Double sunAzimuth,
 
-        @Input(
-                label = "Sun's altitude",
-                unit = "°",
-                min = -90,
-                max = 90,
-                help = "With `sunAzimuth`, the degrees above level at which it appears.")
+        @Input(label = "Sun's altitude", unit = "°", min = -90, max = 90)
+        @Help("With `sunAzimuth`: the sun's apparent height above the horizontal, in degrees.")
         @Nullable
         Double sunAltitude,
 
-        @Input(
-                label = "North",
-                group = Group.SIGHT,
-                preset = "true",
-                choices = "true|grid",
-                help = "The north from which azimuths run.")
+        @Input(label = "North", group = Group.SIGHT, preset = "true", choices = "true|grid")
+        @Help("The north from which azimuths run.")
         String north) {
 
     /** Checks the inputs, and gives the sun over a point of the frame with its height. */

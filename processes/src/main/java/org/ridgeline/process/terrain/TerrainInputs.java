@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -18,35 +19,30 @@ import org.ridgeline.process.workspace.Workspace;
 /** The inputs by which every terrain process takes its terrain. */
 @Group(Group.TERRAIN)
 public record TerrainInputs(
-        @Input(label = "DEM", help = "The terrain as a grid of heights.") @Nullable
+        @Input(label = "DEM") @Help("The terrain as a grid of heights.") @Nullable
         GridCoverage2D dem,
 
-        @Input(label = "TIN", shapes = "polygon", help = "The terrain as 3D triangles, as Triangulate writes them.")
+        @Input(label = "TIN", shapes = "polygon")
+        @Help("The terrain as 3D triangles, as Triangulate writes them.")
         @Nullable
         SimpleFeatureCollection tin,
 
-        @Input(
-                label = "Prepared terrain",
-                kind = DataKind.TERRAIN,
-                help = "The terrain as PrepareTerrain has stored it.")
+        @Input(label = "Prepared terrain", kind = DataKind.TERRAIN)
+        @Help("The terrain as PrepareTerrain has stored it.")
         @Nullable
         Prepared<OpenTerrain> terrain,
 
-        @Input(
-                label = "Simplify to within",
-                unit = "m",
-                preset = "0",
-                min = 0,
-                help = "Simplify the DEM first, to within this many metres at every cell.")
+        @Input(label = "Simplify to within", unit = "m", preset = "0", min = 0)
+        @Help("Simplify the DEM first, to within this many metres at every cell.")
         Double maxError,
 
-        @Input(label = "Unit of the heights", choices = HeightUnit.CHOICES, help = Z_UNIT) @Nullable
+        @Input(label = "Unit of the heights", choices = HeightUnit.CHOICES) @Help(Z_UNIT) @Nullable
         String zUnit,
 
-        @Input(label = "CRS, if the data names none", help = CRS_DESCRIPTION) @Nullable
+        @Input(label = "CRS, if the data names none") @Help(CRS_DESCRIPTION) @Nullable
         CoordinateReferenceSystem crs,
 
-        @Input(label = "Band with the heights", min = 1, help = BAND) @Nullable
+        @Input(label = "Band with the heights", min = 1) @Help(BAND) @Nullable
         Integer band) {
     public static final String ALTERNATIVES = "dem|tin|terrain";
     public static final String BAND = "The band of `dem` with the heights, from 1.";

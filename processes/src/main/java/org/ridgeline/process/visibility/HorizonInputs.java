@@ -5,6 +5,7 @@ import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.horizon.Horizon;
 import org.ridgeline.engine.visibility.horizon.HorizonStrategy;
 import org.ridgeline.process.definition.Choices;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -12,20 +13,13 @@ import org.ridgeline.process.terrain.TerrainSource;
 
 /** The inputs that say how horizons are found. */
 public record HorizonInputs(
-        @Input(
-                label = "Algorithm",
-                preset = "auto",
-                choices = "auto|sequential|interval|separator",
-                help = "How the horizon is found. All give the same, and auto is the fastest.")
+        @Input(label = "Algorithm", preset = "auto", choices = "auto|sequential|interval|separator")
+        @Help("How the horizon is found. All give the same, and auto is the fastest.")
         String strategy,
 
-        @Input(
-                label = "Ignore the ground within",
-                unit = "m",
-                preset = "0",
-                min = 0,
-                help =
-                        "Whatever is nearer than this many metres is neither the horizon nor hides it. The eye may then be under it.")
+        @Input(label = "Ignore the ground within", unit = "m", preset = "0", min = 0)
+        @Help(
+                "Ignore the terrain and the obstacles within this many metres of the observer, even if they cover the eye.")
         Double ignoreWithin) {
 
     public Scene scene(TerrainSource terrain, Layer observers, SightInputs sight, Run run) {

@@ -5,46 +5,33 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.BadInputException;
 import org.ridgeline.engine.visibility.raster.HeightError;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 
 /** The inputs that say how sure a DEM is, and which observers belong together. */
 @Group(Group.STUDY)
 public record StudyInputs(
-        @Input(
-                label = "Field with the group",
-                fieldOf = "observers",
-                help =
-                        "The field by which `zones` tell observers apart, such as their wind farm. Default: each by itself.")
+        @Input(label = "Field with the group", fieldOf = "observers")
+        @Help("The field by which `zones` tell observers apart, such as their wind farm. Default: each by itself.")
         @Nullable
         String groupField,
 
-        @Input(
-                label = "Error of the DEM",
-                unit = "m",
-                min = 0,
-                max = 1000,
-                help = "For a probability: the root mean square error of the DEM's heights, in metres.")
+        @Input(label = "Error of the DEM", unit = "m", min = 0, max = 1000)
+        @Help("For a probability: the root mean square error of the DEM's heights, in metres.")
         @Nullable
         Double rmse,
 
-        @Input(
-                label = "Correlation length",
-                unit = "m",
-                min = 0,
-                help = "The metres over which the correlation of that error falls to 1/e. Default: five cells.")
+        @Input(label = "Correlation length", unit = "m", min = 0)
+        @Help("The metres over which the correlation of that error falls to 1/e. Default: five cells.")
         @Nullable
         Double correlation,
 
-        @Input(
-                label = "Runs",
-                preset = "100",
-                min = 1,
-                max = 10_000,
-                help = "How many times the DEM is given new errors.")
+        @Input(label = "Runs", preset = "100", min = 1, max = 10_000)
+        @Help("How many times the DEM is given new errors.")
         Integer runs,
 
-        @Input(label = "Seed", preset = "1", help = "The same seed gives the same errors.")
+        @Input(label = "Seed", preset = "1") @Help("The same seed gives the same errors.")
         Integer seed) {
 
     private static final int USUAL_CORRELATION_CELLS = 5;

@@ -23,6 +23,7 @@ import org.ridgeline.engine.visibility.blocker.SightBlockers;
 import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Assumption;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
@@ -37,49 +38,38 @@ import org.ridgeline.process.terrain.Surroundings;
 /** The inputs that say what stands on the terrain, and what lies round it. */
 @Group(Group.SURROUNDINGS)
 public record SurroundInputs(
-        @Input(
-                label = "Obstacles",
-                shapes = "line|polygon",
-                help = "Polygons and lines that block sight, such as buildings, woods and walls.")
+        @Input(label = "Obstacles", shapes = "line|polygon")
+        @Help("Polygons and lines that block sight, such as buildings, woods and walls.")
         @Nullable
         SimpleFeatureCollection obstacles,
 
-        @Input(
-                label = "Obstacle height",
-                unit = "m",
-                min = 0,
-                max = TALLEST,
-                help = "The height of `obstacles` above the ground, in metres.")
+        @Input(label = "Obstacle height", unit = "m", min = 0, max = TALLEST)
+        @Help("The height of `obstacles` above the ground, in metres.")
         @Nullable
         Double obstacleHeight,
 
-        @Input(
-                label = "Field with the obstacle height",
-                fieldOf = "obstacles",
-                help = "The field with each obstacle's `obstacleHeight`.")
+        @Input(label = "Field with the obstacle height", fieldOf = "obstacles")
+        @Help("The field with each obstacle's `obstacleHeight`.")
         @Nullable
         String obstacleHeightField,
 
-        @Input(
-                label = "Canopy heights",
-                help = "A raster, on any grid, of the heights of trees and buildings above the ground.")
+        @Input(label = "Canopy heights")
+        @Help("A raster, on any grid, of the heights of trees and buildings above the ground.")
         @Nullable
         GridCoverage2D canopy,
 
-        @Input(label = "Surface model", help = "A raster, on any grid, of the absolute heights of trees and buildings.")
+        @Input(label = "Surface model")
+        @Help("A raster, on any grid, of the absolute heights of trees and buildings.")
         @Nullable
         GridCoverage2D dsm,
 
-        @Input(
-                label = "DEM of the far ground",
-                help = "The ground wherever the DEM has none, on any grid and in any CRS.")
+        @Input(label = "DEM of the far ground")
+        @Help("A second DEM, on any grid and in any CRS, for the ground beyond the first and in its voids.")
         @Nullable
         GridCoverage2D farDem,
 
-        @Input(
-                label = "Sea level",
-                unit = "m",
-                help = "Voids, all beyond the terrain, and lower ground are water at this height.")
+        @Input(label = "Sea level", unit = "m")
+        @Help("The height of the sea, in metres. It covers lower ground, voids, and everything beyond the terrain.")
         @Nullable
         Double seaLevel) {
 

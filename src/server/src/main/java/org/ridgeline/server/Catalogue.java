@@ -94,11 +94,7 @@ final class Catalogue {
             brief(xml, process).open("DataInputs");
             for (InputSpec input : process.inputs().values()) {
                 xml.open("Input", "minOccurs", input.declared().required() ? 1 : 0, "maxOccurs", 1);
-                titled(
-                        xml,
-                        input.name(),
-                        input.declared().label(),
-                        input.declared().help());
+                titled(xml, input.name(), input.declared().label(), input.help());
                 if (openValue(xml, input.kind(), "Data")) {
                     units(xml, Units.symbolsOf(input));
                     allowed(xml, input);

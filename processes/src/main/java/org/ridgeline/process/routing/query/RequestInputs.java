@@ -18,6 +18,7 @@ import org.ridgeline.process.crs.Mapping;
 import org.ridgeline.process.definition.Choices;
 import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.Group;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Numbers;
 import org.ridgeline.process.definition.Run;
@@ -33,43 +34,29 @@ import org.ridgeline.process.workspace.Prepared;
 /** The inputs of every query on a network: which one, what is different this time, and how points join it. */
 @Group(Group.ROADS)
 public record RequestInputs(
-        @Input(label = "Route index", kind = DataKind.INDEX, help = RoadInputs.INDEX) @Nullable
+        @Input(label = "Route index", kind = DataKind.INDEX) @Help(RoadInputs.INDEX) @Nullable
         Prepared<PreparedRoads> index,
 
         RoadInputs roads,
 
-        @Input(
-                label = "Closures and changed costs",
-                kind = DataKind.TABLE,
-                help =
-                        "Features that close roads where they meet them, or a table of roads' ids. A cost, rev_cost or factor changes the cost instead.")
+        @Input(label = "Closures and changed costs", kind = DataKind.TABLE)
+        @Help(
+                "Shapes that close the roads where they meet them, or a table of roads' ids. A row with a field cost, rev_cost or factor changes the cost instead.")
         @Nullable
         SimpleFeatureCollection changes,
 
-        @Input(
-                label = "Greatest distance from a road",
-                unit = "m",
-                preset = "5000",
-                min = 0,
-                help = "A point farther than this from every road, in metres, has no routes.")
+        @Input(label = "Greatest distance from a road", unit = "m", preset = "5000", min = 0)
+        @Help("A point farther than this from every road, in metres, has no routes.")
         Double maxSnap,
 
-        @Input(
-                label = "Detour to a better connected road",
-                unit = "m",
-                preset = "200",
-                min = 0,
-                max = 10_000,
-                help =
-                        "Where the nearest road is a mere fragment, a point takes one up to this many metres farther. The field moved shows it.")
+        @Input(label = "Detour to a better connected road", unit = "m", preset = "200", min = 0, max = 10_000)
+        @Help(
+                "If the nearest road is cut off from the network, a point may snap up to this many metres farther, to a connected one. The field moved gives the extra distance.")
         Double snapSlack,
 
-        @Input(
-                label = "Roads that points take",
-                preset = "streets",
-                choices = "streets|any",
-                help =
-                        "Whether points keep off bridges, tunnels, ferries and motorways that they are not exactly on, or take any road.")
+        @Input(label = "Roads that points take", preset = "streets", choices = "streets|any")
+        @Help(
+                "With streets, points avoid bridges, tunnels, ferries and motorways unless they lie on one. With any, they snap to the nearest road.")
         String snapTo) {
     private static final int NAMED_IN_WARNING = 5;
 

@@ -25,12 +25,18 @@ public final class RouteRows {
     private final TripPairs pairs;
     private final List<ViaRoute> routes;
 
-    /** Finds the routes. Each passes those of the stops that are for its source. */
-    public RouteRows(PreparedRoads roads, TripEnds ends, List<SnappedPoint> stops, TripPairs pairs, Progress progress) {
+    private RouteRows(
+            PreparedRoads roads, TripEnds ends, List<SnappedPoint> stops, TripPairs pairs, List<ViaRoute> routes) {
         this.roads = roads;
         this.ends = ends;
         this.stops = stops;
         this.pairs = pairs;
+        this.routes = routes;
+    }
+
+    /** Finds the routes. Each passes those of the stops that are for its source. */
+    public static RouteRows find(
+            PreparedRoads roads, TripEnds ends, List<SnappedPoint> stops, TripPairs pairs, Progress progress) {
         List<Optional<Object>> owners = stops.stream()
                 .map(SnappedPoint::site)
                 .map(stop -> stop.layer()
@@ -38,7 +44,7 @@ public final class RouteRows {
                         .map(field -> field.of(stop.row()))
                         .map(Layer::asId))
                 .toList();
-        routes = Parallel.map(pairs.count(), progress, (pair, own) -> {
+        List<ViaRoute> routes = Parallel.map(pairs.count(), progress, (pair, own) -> {
             List<SnappedPoint> points = new ArrayList<>(ends.of(pairs, pair));
             Object source = Layer.asId(points.get(0).site().row().id());
             if (!ends.forwards()) {
@@ -52,6 +58,7 @@ public final class RouteRows {
                             .toList());
             return ViaRoute.through(points, roads);
         });
+        return new RouteRows(roads, ends, stops, pairs, routes);
     }
 
     public void warnOfFailedLegs(Run run) {

@@ -3,6 +3,7 @@ package org.ridgeline.process.routing.query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.engine.routing.trips.Snapper;
+import org.ridgeline.process.definition.Help;
 import org.ridgeline.process.definition.Input;
 import org.ridgeline.process.definition.Run;
 import org.ridgeline.process.features.Layer;
@@ -11,18 +12,13 @@ import org.ridgeline.process.sites.PairColumns;
 
 /** The inputs that say which way trips between sources and targets run, and which of them are wanted. */
 public record TripInputs(
-        @Input(
-                label = "Nearest targets only",
-                min = 1,
-                help = "Only each source's so many cheapest targets, with their rank.")
+        @Input(label = "Nearest targets only", min = 1)
+        @Help("Keep only this many of the cheapest targets for each source, and rank them.")
         @Nullable
         Integer nearest,
 
-        @Input(
-                label = "Direction of travel",
-                preset = "from",
-                choices = DIRECTIONS,
-                help = "Whether trips run from the sources, or from the targets to them.")
+        @Input(label = "Direction of travel", preset = "from", choices = DIRECTIONS)
+        @Help("Whether trips run from the sources, or from the targets to them.")
         String direction) {
     public static final String DIRECTIONS = "from|to";
 
