@@ -361,7 +361,6 @@
       </activation>
       <properties>
         <tests.excluded>nothing</tests.excluded>
-        <ridgeline.seeds>200</ridgeline.seeds>
       </properties>
       <build>
         <plugins>

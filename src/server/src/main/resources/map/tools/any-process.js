@@ -56,7 +56,7 @@ export const anyProcess = {
   process: (state) => processOf(state).name,
   roles: (state) =>
     processOf(state)
-      .inputs.filter(({ onePlace }) => onePlace)
+      .inputs.filter(({ onePlace, advanced }) => onePlace && !advanced)
       .map(({ name, label, required }, index) => ({
         ...several(name, label.toLowerCase().replace(/s$/, ""), Number(required)),
         colour: () => category(index + 1),

@@ -45,6 +45,7 @@ class ExampleTest {
         Optional<Picture> picture = process.pictured().map(Output::picture);
         words.addAll(process.inputs().containsKey("keepFields") ? List.of("--keep-fields *") : List.of());
         words.addAll(picture.equals(Optional.of(Picture.NEAREST)) ? List.of("--nearest 1") : List.of());
+        words.addAll(picture.equals(Optional.of(Picture.PANORAMA)) ? List.of("--azimuth-to 30") : List.of());
         words.addAll(picture.isPresent() ? List.of("--plot", folder.resolve("a.png")) : List.of());
         Command.succeed(words.toArray());
 
