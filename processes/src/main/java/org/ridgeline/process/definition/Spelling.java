@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -23,6 +24,15 @@ public final class Spelling {
     /** The flag of an input or output. */
     public static String flag(String name) {
         return name.equals(Run.RESULT) ? "--output" : "--" + kebab(name);
+    }
+
+    /** Takes the name if it is free, or else the first free one of name_2, name_3 and so on. */
+    public static String takeFree(String name, Set<String> taken) {
+        String free = name;
+        for (int number = 2; !taken.add(free); number++) {
+            free = name + "_" + number;
+        }
+        return free;
     }
 
     /** A question with a space before it; nothing if no name is near. */

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.ridgeline.process.definition.Assumption;
+import org.ridgeline.process.definition.Spelling;
 
 /**
  * Builds a feature collection over rows that are already computed. Features are made as they are read, so a TIN of
@@ -147,10 +148,7 @@ public final class ResultTable {
         taken.addAll(RESERVED);
         columns.stream().filter(column -> column.kind != Kind.USERS).forEach(column -> taken.add(column.name));
         for (Column column : columns) {
-            String name = column.name;
-            for (int number = 2; column.kind == Kind.USERS && !taken.add(name); number++) {
-                name = column.name + "_" + number;
-            }
+            String name = column.kind == Kind.USERS ? Spelling.takeFree(column.name, taken) : column.name;
             (column.kind == Kind.ALIAS ? type.userData(ALIAS, true) : type).add(name, column.binding);
         }
         return new Rows(type.buildFeatureType(), size, rows);

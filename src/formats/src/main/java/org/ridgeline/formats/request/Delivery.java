@@ -24,6 +24,7 @@ import org.ridgeline.process.definition.DataKind;
 import org.ridgeline.process.definition.InputSpec;
 import org.ridgeline.process.definition.ProcessSpec;
 import org.ridgeline.process.definition.Run;
+import org.ridgeline.process.definition.Spelling;
 import org.ridgeline.process.run.SeveralTexts;
 import org.ridgeline.process.workspace.Prepared;
 
@@ -136,10 +137,7 @@ final class Delivery {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Map.Entry<String, String> part : texts.parts()) {
             String stem = Sidecars.stem(target.file()) + "_" + part.getKey().replaceAll("[^\\p{L}\\p{N}-]+", "_");
-            String free = stem;
-            for (int number = 2; !taken.add(free); number++) {
-                free = stem + "_" + number;
-            }
+            String free = Spelling.takeFree(stem, taken);
             Path file = target.file().resolveSibling(free + "." + target.extension());
             write(files.claim(new DataFile(file, null), List.of(), ""), part.getValue());
         }

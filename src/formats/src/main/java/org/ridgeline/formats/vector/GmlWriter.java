@@ -24,6 +24,7 @@ import org.ridgeline.formats.crs.Prj;
 import org.ridgeline.formats.xml.XmlWriter;
 import org.ridgeline.process.crs.Crs;
 import org.ridgeline.process.definition.Numbers;
+import org.ridgeline.process.definition.Spelling;
 import org.ridgeline.process.features.ResultTable;
 
 /** Writes a WFS 1.0 collection in GML 2, with easting or longitude first. A CRS with no EPSG code becomes WGS 84. */
@@ -80,10 +81,7 @@ public final class GmlWriter {
         for (AttributeDescriptor field : fields) {
             String own = field.getLocalName();
             String allowed = XmlWriter.asName(own);
-            String name = allowed;
-            for (int number = 2; !allowed.equals(own) && !taken.add(name); number++) {
-                name = allowed + "_" + number;
-            }
+            String name = allowed.equals(own) ? own : Spelling.takeFree(allowed, taken);
             if (!name.equals(own)) {
                 warn.accept("The field " + own + " is named " + name + " in GML, which allows only XML's names.");
             }
